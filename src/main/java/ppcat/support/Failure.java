@@ -1,0 +1,54 @@
+package ppcat.support;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
+
+/** An error meant for the user: a line or two that name the cause and the next step. */
+public final class Failure extends RuntimeException {
+  private final ExitCode exitCode;
+
+  private Failure(ExitCode exitCode, String message, @Nullable Throwable cause) {
+    super(message, cause);
+    this.exitCode = exitCode;
+  }
+
+  public static Failure badInput(String message) {
+    return new Failure(ExitCode.BAD_INPUT, message, null);
+  }
+
+  public static Failure environment(String message) {
+    return new Failure(ExitCode.ENVIRONMENT, message, null);
+  }
+
+  /** A failed file operation; {@code action} reads like "cannot write out.csv". */
+  public static Failure environment(String action, IOException cause) {
+    return new Failure(ExitCode.ENVIRONMENT, action + ": " + reason(cause), cause);
+  }
+
+  public static Failure interrupted() {
+    return new Failure(ExitCode.INTERRUPTED, "interrupted", null);
+  }
+
+  public ExitCode exitCode() {
+    return exitCode;
+  }
+
+  @Override
+  public String getMessage() {
+    return String.valueOf(super.getMessage());
+  }
+
+  private static String reason(IOException cause) {
+    if (cause instanceof NoSuchFileException) {
+      return "no such file or directory";
+    }
+    if (cause instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
+    return reason == null ? cause.getClass().getSimpleName() : reason;
+  }
+}

@@ -1,0 +1,87 @@
+package ppcat.support;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * Runs tasks on worker threads and hands their results to one consumer, on the submitting thread
+ * and in the order submitted. Only a few results wait at a time, so memory stays bounded.
+ */
+public final class Parallel<T> implements AutoCloseable {
+  private static final int WAITING_PER_THREAD = 4;
+
+  private final ExecutorService pool;
+  private final Deque<Future<T>> pending = new ArrayDeque<>();
+  private final int window;
+  private final Cancellation cancellation;
+  private final Consumer<T> consumer;
+
+  public Parallel(int threads, Cancellation cancellation, Consumer<T> consumer) {
+    this.pool = Executors.newFixedThreadPool(threads, Parallel::daemon);
+    this.window = WAITING_PER_THREAD * threads;
+    this.cancellation = cancellation;
+    this.consumer = consumer;
+  }
+
+  public static int allCores() {
+    return Runtime.getRuntime().availableProcessors();
+  }
+
+  /** Queues a task, first consuming results if too many are waiting. */
+  public void submit(Supplier<T> task) {
+    pending.add(pool.submit(task::get));
+    if (pending.size() >= window) {
+      consumeOldest();
+    }
+  }
+
+  /** Consumes every result still to come. */
+  public void finish() {
+    while (!pending.isEmpty()) {
+      consumeOldest();
+    }
+  }
+
+  /** Drops unfinished tasks and interrupts the workers, so a task must not read through H2. */
+  @Override
+  public void close() {
+    pool.shutdownNow();
+  }
+
+  private void consumeOldest() {
+    consumer.accept(await(pending.remove()));
+  }
+
+  private T await(Future<T> result) {
+    while (true) {
+      cancellation.check();
+      try {
+        return result.get(50, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException stillRunning) {
+        // Look at the cancellation again.
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw Failure.interrupted();
+      } catch (ExecutionException e) {
+        if (e.getCause() instanceof Error error) {
+          throw error;
+        }
+        throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+      }
+    }
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "ppcat-worker");
+    thread.setDaemon(true);
+    return thread;
+  }
+}
