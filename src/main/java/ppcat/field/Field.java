@@ -152,6 +152,17 @@ public final class Field {
     return (long) sub.divide(second, yOf[sumDirection]) * (q + 1) + sumDirection;
   }
 
+  /** The {@link #direction} of 1 + x for nonzero x, or −1 where that sum is zero. */
+  public int directionOfOnePlus(long x) {
+    int scale = scale(x);
+    int direction = direction(x);
+    int first = sub.onePlus(sub.multiply(scale, xOf[direction]));
+    if (direction == 0) {
+      return first < 0 ? -1 : 0;
+    }
+    return directionOfRatio[sub.divide(first, sub.multiply(scale, yOf[direction])) + 1];
+  }
+
   /** x − y. */
   public long subtract(long x, long y) {
     return add(x, negate(y));

@@ -1,0 +1,165 @@
+package ppcat.audit;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import ppcat.catalogue.StoredRows;
+import ppcat.catalogue.model.Depth;
+import ppcat.catalogue.model.Rows;
+import ppcat.catalogue.model.StoredField;
+import ppcat.catalogue.model.Tally;
+import ppcat.field.FieldId;
+import ppcat.support.Cancellation;
+import ppcat.trinomial.Column;
+import ppcat.trinomial.Orbit;
+import ppcat.trinomial.Orbits;
+import ppcat.trinomial.Theorem;
+
+/** Checks that everything is stored exactly once and is counted right. It sees rows in order. */
+final class Completeness {
+  private final StoredField field;
+  private final FieldId id;
+  private final Evidence evidence;
+  private final Orbits orbits;
+  private final Set<Orbit> censusOrbits = new HashSet<>();
+  private final boolean[] applies = new boolean[Rows.SIZE];
+  private Tally pairTally = Tally.NONE;
+  private Tally orbitTally = Tally.NONE;
+  private long[] lastOrbit = {-1, -1};
+
+  /** The position, in the order of a and b, of the pair that should come next. */
+  private long nextPair;
+
+  Completeness(StoredField field, Evidence evidence) {
+    this.field = field;
+    this.evidence = evidence;
+    id = field.id();
+    orbits = new Orbits(field.trinomials());
+    Column.ALL.forEach(column -> applies[column.index()] = column.appliesTo(field.trinomials()));
+  }
+
+  /** Takes in a batch from one table, and returns the rows that other checks can compute with. */
+  List<long[]> accept(List<long[]> rows) {
+    boolean ofOrbits = Rows.isOrbit(rows.get(0));
+    orbitTally = ofOrbits ? orbitTally.plus(Tally.of(rows)) : orbitTally;
+    pairTally = ofOrbits ? pairTally : pairTally.plus(Tally.of(rows));
+    List<long[]> wellFormed = rows.stream().filter(this::isWellFormed).toList();
+    wellFormed.forEach(ofOrbits ? this::acceptOrbit : this::acceptPair);
+    return wellFormed;
+  }
+
+  /** The counts from the rows of the fullest table. */
+  Tally tally() {
+    return field.depth() == Depth.PAIRS ? pairTally.withStoredOrbits(orbitTally.storedOrbits()) : orbitTally;
+  }
+
+  void finish(StoredRows.Summary summary, Cancellation cancellation) {
+    if (field.depth() == Depth.PAIRS) {
+      expectPair(id.units() * id.units());
+    }
+    if (field.depth() != Depth.CENSUS && !orbitTally.pairs().equals(id.pairs())) {
+      fault("orbit sizes add up to " + orbitTally.pairs() + ", not " + id.pairs());
+    }
+    Tally found = tally();
+    Tally said = summary.tally();
+    compare("q", summary.q(), id.q());
+    compare("modulus", summary.modulus(), id.modulusText("x"));
+    compare("pairs", said.pairs(), id.pairs());
+    compare("permutations", said.permutations(), found.permutations());
+    compare("stored_orbits", said.storedOrbits(), found.storedOrbits());
+    compare("orbits", Objects.toString(summary.orbits()), field.depth() == Depth.CENSUS ? "null" : "" + found.storedOrbits());
+    compare(
+        "disagreements",
+        summary.hasDisagreements() ? "" + said.disagreements() : "null",
+        field.trinomials().ofPaper() ? "" + found.disagreements() : "null");
+    if (field.depth() == Depth.CENSUS && field.trinomials().ofPaper()) {
+      expectEverySolution(cancellation);
+    }
+  }
+
+  private boolean isWellFormed(long[] row) {
+    evidence.examined(Check.COMPLETENESS, row);
+    for (int i = 0; i < Rows.SIZE; i++) {
+      Column column = Column.ALL.get(i);
+      long least = column == Column.A || column == Column.B ? 1 : 0;
+      long most =
+          switch (column.kind()) {
+            case ELEMENT -> id.units();
+            case LOG -> id.units() - 1;
+            default -> Integer.MAX_VALUE;
+          };
+      if (applies[i] ? row[i] < least || row[i] > most : row[i] != Column.NULL) {
+        String fault = column.label() + " cannot be " + Rows.boxed(column, row[i]);
+        evidence.fault(Check.COMPLETENESS, row, fault);
+        evidence.fault(Check.RECOMPUTE, row, fault);
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void acceptPair(long[] row) {
+    long position = (row[Column.A.index()] - 1) * id.units() + row[Column.B.index()] - 1;
+    if (position < nextPair) {
+      evidence.fault(Check.COMPLETENESS, row, "is stored twice");
+    }
+    expectPair(position);
+    nextPair = position + 1;
+  }
+
+  private void expectPair(long position) {
+    if (position > nextPair) {
+      long more = position - nextPair - 1;
+      fault(
+          "pair a=%s b=%s is missing%s"
+              .formatted(nextPair / id.units() + 1, nextPair % id.units() + 1, more == 0 ? "" : ", and the next " + more));
+    }
+  }
+
+  private void acceptOrbit(long[] row) {
+    long[] logs = {row[Column.A_LOG.index()], row[Column.B_LOG.index()]};
+    Orbit stored = new Orbit(logs[0], logs[1], row[Rows.SIZE]);
+    Orbit actual = orbits.of(logs[0], logs[1]);
+    if (Arrays.equals(logs, lastOrbit)) {
+      evidence.fault(Check.COMPLETENESS, row, "is stored twice");
+    } else if (actual.size() != stored.size()) {
+      evidence.fault(Check.COMPLETENESS, row, "its size is " + actual.size() + ", not " + stored.size());
+    } else if (!actual.equals(stored)) {
+      evidence.fault(Check.COMPLETENESS, row, "is not its orbit's representative");
+    }
+    lastOrbit = logs;
+    if (field.depth() == Depth.CENSUS && field.trinomials().ofPaper()) {
+      censusOrbits.add(stored);
+    }
+  }
+
+  /** Sufficiency is exhaustive for a census only if no solution of a first condition is absent. */
+  private void expectEverySolution(Cancellation cancellation) {
+    Theorem theorem = new Theorem(field.trinomials().field());
+    for (long next = 0; next < orbits.scaling().aLimit(); next++) {
+      long aLog = next;
+      cancellation.check();
+      if (orbits.cycleLength(aLog) > 0) {
+        theorem.solveFirstConditions(
+            aLog,
+            bLog -> {
+              if (censusOrbits.add(orbits.of(aLog, bLog))) {
+                fault("the orbit of a_log=" + aLog + " b_log=" + bLog + " meets a first condition, but is missing");
+              }
+            });
+      }
+    }
+  }
+
+  private void compare(String column, Object said, Object found) {
+    if (!said.equals(found)) {
+      fault("field." + column + " is " + said + ", not " + found);
+    }
+  }
+
+  private void fault(String fault) {
+    evidence.fault(Check.COMPLETENESS, fault);
+  }
+}

@@ -1,0 +1,150 @@
+package ppcat.audit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import ppcat.catalogue.StoredRows;
+import ppcat.catalogue.model.Depth;
+import ppcat.catalogue.model.Rows;
+import ppcat.catalogue.model.StoredField;
+import ppcat.field.FieldId;
+import ppcat.field.SlowField;
+import ppcat.support.Cancellation;
+import ppcat.support.Parallel;
+import ppcat.support.Progress;
+import ppcat.trinomial.Column;
+import ppcat.trinomial.PairValues;
+
+/** Gathers the evidence on one field. One thread reads each table once, and all cores examine. */
+final class FieldAudit {
+  private static final int ROWS_PER_BATCH = 2048;
+
+  /** From this q up a row takes long enough on the slow field to be a task of its own. */
+  private static final int LEAST_Q_FOR_SINGLE_ROWS = 2000;
+
+  private final StoredField field;
+  private final StoredRows stored;
+  private final StoredRows.Summary summary;
+  private final Progress progress;
+  private final Cancellation cancellation;
+  private final Evidence evidence = new Evidence();
+  private final Completeness completeness;
+  private final Sampling sampling;
+  private final PaperChecks paper;
+  private final SlowRows slow;
+  private final Symmetry symmetry;
+  private final SpotCheck spotCheck;
+
+  FieldAudit(StoredField field, StoredRows stored, boolean full, Progress progress, Cancellation cancellation) {
+    this.field = field;
+    this.stored = stored;
+    this.progress = progress;
+    this.cancellation = cancellation;
+    summary = stored.summary(field.id());
+    SlowField slowField = new SlowField(field.id());
+    completeness = new Completeness(field, evidence);
+    sampling = new Sampling(field, summary.tally().permutations(), full);
+    paper = new PaperChecks(field.trinomials(), slowField);
+    slow = new SlowRows(field.trinomials(), slowField);
+    symmetry = new Symmetry(field.trinomials());
+    spotCheck = new SpotCheck(field.trinomials());
+  }
+
+  Report run() {
+    boolean hasPairs = field.depth() == Depth.PAIRS;
+    double rows = (double) field.storedOrbits() + (hasPairs ? field.id().pairs().doubleValue() : 0);
+    progress.start("audit " + field.id(), rows, "rows");
+    try {
+      read(stored::forEachOrbit);
+      symmetry.seal();
+      if (hasPairs) {
+        read(stored::forEachPair);
+      }
+      completeness.finish(summary, cancellation);
+      if (field.depth() == Depth.CENSUS) {
+        spotCheck.run(evidence, cancellation);
+      }
+    } finally {
+      progress.finish();
+    }
+    return new Report(field, evidence, completeness.tally());
+  }
+
+  private record Examined(Evidence evidence, int rows) {}
+
+  private void read(BiConsumer<FieldId, Consumer<long[]>> table) {
+    Consumer<Examined> collect =
+        examined -> {
+          evidence.add(examined.evidence());
+          progress.advance(examined.rows());
+        };
+    int batchSize = field.id().q() < LEAST_Q_FOR_SINGLE_ROWS ? ROWS_PER_BATCH : 1;
+    try (Parallel<Examined> workers = new Parallel<>(Parallel.allCores(), cancellation, collect)) {
+      List<long[]> batch = new ArrayList<>();
+      table.accept(
+          field.id(),
+          row -> {
+            batch.add(row);
+            if (batch.size() == batchSize) {
+              submit(batch, workers);
+            }
+          });
+      submit(batch, workers);
+      workers.finish();
+    }
+  }
+
+  private void submit(List<long[]> batch, Parallel<Examined> workers) {
+    if (batch.isEmpty()) {
+      return;
+    }
+    List<long[]> rows = completeness.accept(batch);
+    if (field.depth() == Depth.CENSUS) {
+      spotCheck.remember(rows);
+    } else if (field.depth() == Depth.PAIRS && Rows.isOrbit(batch.get(0))) {
+      symmetry.remember(rows);
+    }
+    List<long[]> sample = new ArrayList<>();
+    for (long[] row : rows) {
+      if (sampling.takes(row)) {
+        sample.add(row);
+      }
+    }
+    batch.clear();
+    workers.submit(() -> new Examined(examine(rows, sample), rows.size()));
+  }
+
+  private Evidence examine(List<long[]> rows, List<long[]> sample) {
+    Evidence found = new Evidence();
+    for (long[] row : rows) {
+      paper.examine(row, found);
+      if (!Rows.isOrbit(row)) {
+        symmetry.examinePair(row, found);
+      }
+    }
+    PairValues values = new PairValues(field.trinomials());
+    for (long[] row : sample) {
+      cancellation.check();
+      recompute(row, found);
+      if (field.depth() != Depth.PAIRS) {
+        symmetry.examineOrbit(row, values, found);
+      }
+    }
+    return found;
+  }
+
+  private void recompute(long[] row, Evidence found) {
+    long[] right = slow.recompute(row);
+    found.examined(Check.RECOMPUTE, row);
+    int i = Arrays.mismatch(row, right);
+    if (i == Rows.SIZE) {
+      found.fault(Check.RECOMPUTE, row, "size is " + right[i] + ", not " + row[i]);
+    } else if (i >= 0) {
+      Column column = Column.ALL.get(i);
+      String is = right[i] == SlowRows.SOME_OTHER_LOG ? "" : Rows.boxed(column, right[i]) + ", ";
+      found.fault(Check.RECOMPUTE, row, column.label() + " is " + is + "not " + Rows.boxed(column, row[i]));
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package ppcat.audit;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import ppcat.field.FieldId;
+
+/**
+ * One line of the audit's report.
+ *
+ * @param field null for a fault of the file as a whole
+ * @param rows how many were examined
+ * @param sampled whether those were only some of what the check is about
+ */
+public record Finding(
+    Check check, @Nullable FieldId field, long rows, boolean sampled, Verdict verdict, String detail) {
+  public enum Verdict {
+    PASS,
+    FAIL,
+    NOT_APPLICABLE;
+
+    @Override
+    public String toString() {
+      return this == NOT_APPLICABLE ? "n/a" : name().toLowerCase(Locale.ROOT);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package ppcat.audit;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import ppcat.catalogue.model.Rows;
+import ppcat.support.Cancellation;
+import ppcat.trinomial.Circle;
+import ppcat.trinomial.Column;
+import ppcat.trinomial.Orbit;
+import ppcat.trinomial.Orbits;
+import ppcat.trinomial.Trinomials;
+
+/**
+ * For a census: draws seeded pairs from all over the field, decides each on the circle without the
+ * discriminant, and compares that with what the stored orbits say of it.
+ */
+final class SpotCheck {
+  private static final int PAIRS = 100_000;
+
+  private final Trinomials trinomials;
+  private final Set<Orbit> permuting = new HashSet<>();
+
+  SpotCheck(Trinomials trinomials) {
+    this.trinomials = trinomials;
+  }
+
+  void remember(List<long[]> orbitRows) {
+    for (long[] row : orbitRows) {
+      if (row[Column.IS_PP.index()] == 1) {
+        permuting.add(new Orbit(row[Column.A_LOG.index()], row[Column.B_LOG.index()], row[Rows.SIZE]));
+      }
+    }
+  }
+
+  void run(Evidence evidence, Cancellation cancellation) {
+    SplittableRandom random = new SplittableRandom(trinomials.id().q());
+    Circle circle = new Circle(trinomials);
+    Orbits orbits = new Orbits(trinomials);
+    for (int i = 0; i < PAIRS; i++) {
+      cancellation.check();
+      long aLog = random.nextLong(trinomials.id().units());
+      long bLog = random.nextLong(trinomials.id().units());
+      boolean permutes = circle.permutes(aLog, bLog);
+      evidence.of(Check.SPOT_CHECK).pairRows++;
+      if (permutes != permuting.contains(orbits.of(aLog, bLog))) {
+        String verdict = permutes ? "permutes, but the census lacks it" : "does not permute";
+        evidence.fault(Check.SPOT_CHECK, "a_log=" + aLog + " b_log=" + bLog + " " + verdict);
+      }
+    }
+  }
+}

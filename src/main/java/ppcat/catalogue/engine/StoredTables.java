@@ -1,0 +1,131 @@
+package ppcat.catalogue.engine;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import org.h2.engine.SessionLocal;
+import org.h2.index.Cursor;
+import org.h2.index.Index;
+import org.h2.result.Row;
+import org.h2.result.SearchRow;
+import org.h2.table.Table;
+import org.h2.value.Value;
+import org.h2.value.ValueNull;
+import ppcat.catalogue.model.Depth;
+import ppcat.catalogue.model.Family;
+import ppcat.catalogue.model.Rows;
+import ppcat.catalogue.model.StoredField;
+import ppcat.catalogue.scan.Known;
+import ppcat.catalogue.scan.Store;
+import ppcat.field.FieldId;
+import ppcat.support.Failure;
+import ppcat.trinomial.Column;
+
+/** Reads the stored tables from inside a running statement, straight through their indexes. */
+final class StoredTables implements Store {
+  private final SessionLocal session;
+
+  StoredTables(SessionLocal session) {
+    this.session = session;
+  }
+
+  /** The catalogued fields, in order. */
+  List<StoredField> fields() {
+    Table about = table("CATALOGUE");
+    Cursor only = about.getScanIndex(session).find(session, null, null, false);
+    Family family = only.next() ? Family.parse(get(about, only, "FAMILY").getString()) : Family.paper();
+    Table table = table("FIELD");
+    List<StoredField> fields = new ArrayList<>();
+    for (Cursor rows = table.getPrimaryKey().find(session, null, null, false); rows.next(); ) {
+      FieldId id = new FieldId(get(table, rows, "P").getInt(), get(table, rows, "N").getInt());
+      Depth depth = Depth.stored(get(table, rows, "DEPTH").getString());
+      fields.add(new StoredField(family.over(id), depth, get(table, rows, "STORED_ORBITS").getLong()));
+    }
+    return fields;
+  }
+
+  @Override
+  public Iterator<long[]> pairs(FieldId id, long aCode, long firstBCode, long lastBCode) {
+    Known a = Known.field(id).with(Column.A, aCode);
+    return find("PAIR_BY_CODE", a.with(Column.B, firstBCode), a.with(Column.B, lastBCode));
+  }
+
+  @Override
+  public Iterator<long[]> pairsByVerdict(Known verdict) {
+    return find("PAIR_BY_VERDICT", verdict, verdict);
+  }
+
+  @Override
+  public Iterator<long[]> orbitsByVerdict(Known verdict) {
+    return find("ORBIT_BY_VERDICT", verdict, verdict);
+  }
+
+  private Iterator<long[]> find(String indexName, Known first, Known last) {
+    Index index = session.getDatabase().getMainSchema().findIndex(session, indexName);
+    if (index == null) {
+      throw Failure.environment("the catalogue is damaged: it lacks the index " + indexName);
+    }
+    Cursor cursor = index.find(session, bound(index, first), bound(index, last), false);
+    long p = first.get(Column.P);
+    return new Iterator<>() {
+      private boolean found = advance();
+
+      /** Where p comes last in the index, a range also holds other characteristics. */
+      private boolean advance() {
+        while (cursor.next()) {
+          if (cursor.getSearchRow().getValue(Column.P.index()).getInt() == p) {
+            return true;
+          }
+        }
+        return false;
+      }
+
+      @Override
+      public boolean hasNext() {
+        return found;
+      }
+
+      @Override
+      public long[] next() {
+        if (!found) {
+          throw new NoSuchElementException();
+        }
+        session.checkCanceled();
+        long[] row = longs(cursor.get());
+        found = advance();
+        return row;
+      }
+    };
+  }
+
+  private static SearchRow bound(Index index, Known known) {
+    SearchRow bound = index.getTable().getTemplateRow();
+    for (var indexed : index.getColumns()) {
+      Column column = Column.ALL.get(indexed.getColumnId());
+      bound.setValue(column.index(), LazyRow.value(column, known.get(column)));
+    }
+    return bound;
+  }
+
+  private static long[] longs(Row stored) {
+    long[] row = new long[stored.getColumnCount()];
+    for (int i = 0; i < row.length; i++) {
+      Value value = stored.getValue(i);
+      if (value instanceof ValueNull) {
+        row[i] = Column.NULL;
+      } else {
+        row[i] = i == Column.PROOF_CASE.index() ? Rows.proofCase(value.getString()) : value.getLong();
+      }
+    }
+    return row;
+  }
+
+  private Table table(String name) {
+    return session.getDatabase().getMainSchema().getTableOrView(session, name);
+  }
+
+  private static Value get(Table table, Cursor cursor, String column) {
+    return cursor.get().getValue(table.getColumn(column).getColumnId());
+  }
+}

@@ -1,0 +1,163 @@
+package ppcat.catalogue.engine;
+
+import java.util.List;
+import org.h2.command.query.AllColumnsForPlan;
+import org.h2.command.query.Select;
+import org.h2.engine.SessionLocal;
+import org.h2.index.Cursor;
+import org.h2.index.Index;
+import org.h2.index.IndexCondition;
+import org.h2.index.IndexType;
+import org.h2.result.Row;
+import org.h2.result.SearchRow;
+import org.h2.result.SortOrder;
+import org.h2.table.IndexColumn;
+import org.h2.table.TableFilter;
+import org.h2.value.Value;
+import org.h2.value.ValueNull;
+import org.jspecify.annotations.Nullable;
+import ppcat.catalogue.scan.Budget;
+import ppcat.catalogue.scan.PairCursor;
+import ppcat.catalogue.scan.Scanner;
+import ppcat.trinomial.Column;
+
+/**
+ * One use of trinomial in one statement. It offers H2 no index columns, since the bounds that H2
+ * would pass lose IN, OR and comparisons between columns. It reads the query's conditions instead.
+ */
+final class TrinomialScan extends Index {
+  private final @Nullable Select select;
+  private final int @Nullable [] masks;
+  private @Nullable Scanner scanner;
+  private @Nullable Conditions conditions;
+
+  TrinomialScan(TrinomialTable table, @Nullable Select select, int @Nullable [] masks) {
+    super(table, 0, "TRINOMIAL_SCAN", new IndexColumn[0], 0, IndexType.createScan(false));
+    this.select = select;
+    this.masks = masks;
+  }
+
+  @Override
+  public Cursor find(SessionLocal session, SearchRow first, SearchRow last, boolean reverse) {
+    if (scanner == null || conditions == null) {
+      StoredTables tables = new StoredTables(session);
+      scanner = new Scanner(tables.fields(), tables, budget(session));
+      conditions = conditions(session);
+    }
+    PairCursor pairs = scanner.scan(conditions);
+    Row row = LazyRow.of(pairs::get);
+    return new Cursor() {
+      @Override
+      public boolean next() {
+        return pairs.next();
+      }
+
+      @Override
+      public Row get() {
+        return row;
+      }
+
+      @Override
+      public SearchRow getSearchRow() {
+        return row;
+      }
+
+      @Override
+      public boolean previous() {
+        throw new UnsupportedOperationException("trinomial is read forwards");
+      }
+    };
+  }
+
+  private Conditions conditions(SessionLocal session) {
+    for (TableFilter filter : select == null ? List.<TableFilter>of() : Conditions.filters(select)) {
+      if (equals(filter.getIndex())) {
+        return Conditions.duringScan(session, filter);
+      }
+    }
+    return Conditions.none();
+  }
+
+  private Budget budget(SessionLocal session) {
+    Value setting = session.getVariable(Engine.SCAN_LIMIT);
+    long limit = setting instanceof ValueNull ? Budget.DEFAULT_LIMIT : setting.getLong();
+    long rowLimit = rowLimit(session);
+    return new Budget(
+        limit,
+        rowLimit <= limit,
+        () -> select == null ? 0 : (double) select.getCurrentRowNumber() / (double) rowLimit,
+        session::checkCanceled);
+  }
+
+  /** The rows after which the query stops reading, if it has a LIMIT and needs no sort or group. */
+  private long rowLimit(SessionLocal session) {
+    if (select == null
+        || select.getFetch() == null
+        || select.isFetchPercent()
+        || select.getSortOrder() != null
+        || select.isGroupQuery()
+        || select.isWindowQuery()) {
+      return Long.MAX_VALUE;
+    }
+    double offset = select.getOffset() == null ? 0 : select.getOffset().getValue(session).getDouble();
+    return (long) Math.max(1, offset + select.getFetch().getValue(session).getDouble());
+  }
+
+  /** Only the order of joins depends on this: it is lower the more the join has pinned down. */
+  @Override
+  public double getCost(
+      SessionLocal session,
+      int[] unusedMasks,
+      TableFilter[] filters,
+      int filter,
+      SortOrder sortOrder,
+      AllColumnsForPlan columns,
+      boolean isSelect) {
+    double elements = 1e5;
+    double rows = pinned(Column.N) ? 1 : 10;
+    rows *= pinned(Column.A) || pinned(Column.A_LOG) ? 1 : elements;
+    rows *= pinned(Column.B) || pinned(Column.B_LOG) ? 1 : elements;
+    rows /= pinned(Column.IS_PP) || pinned(Column.PREDICTED) || pinned(Column.COND1) ? 1000 : 1;
+    return 20 + 10 * rows;
+  }
+
+  private boolean pinned(Column column) {
+    return masks != null && (masks[column.index()] & IndexCondition.EQUALITY) != 0;
+  }
+
+  @Override
+  public long getRowCount(SessionLocal session) {
+    return table.getRowCount(session);
+  }
+
+  @Override
+  public long getRowCountApproximation(SessionLocal session) {
+    return table.getRowCountApproximation(session);
+  }
+
+  @Override
+  public boolean needRebuild() {
+    return false;
+  }
+
+  @Override
+  public void close(SessionLocal session) {}
+
+  @Override
+  public void remove(SessionLocal session) {}
+
+  @Override
+  public void add(SessionLocal session, Row row) {
+    throw TrinomialTable.readOnly();
+  }
+
+  @Override
+  public void remove(SessionLocal session, Row row) {
+    throw TrinomialTable.readOnly();
+  }
+
+  @Override
+  public void truncate(SessionLocal session) {
+    throw TrinomialTable.readOnly();
+  }
+}

@@ -1,0 +1,12 @@
+package ppcat.catalogue.scan;
+
+import ppcat.trinomial.Column;
+
+/** Rows of trinomial, in the order of p, n, a, b. */
+public interface PairCursor {
+  /** Moves to the next row, and says whether there is one. */
+  boolean next();
+
+  /** A value of the current row. */
+  long get(Column column);
+}

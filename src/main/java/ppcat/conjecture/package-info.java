@@ -1,0 +1,2 @@
+/** Internal: holds a conjectured condition against the catalogue's PP status. */
+package ppcat.conjecture;

@@ -1,0 +1,53 @@
+package ppcat.expression;
+
+import java.math.BigInteger;
+import ppcat.field.Field;
+import ppcat.field.FieldId;
+
+/**
+ * The names that GAP, Sage and Magma give to generators. All three use Conway polynomials, so the
+ * generator of the subfield with s elements is g^{(q²−1)/(s−1)}.
+ */
+final class Generators {
+  private Generators() {}
+
+  /** The log of g, w, F.1, or Sage's z6, which generates the field of degree 6. */
+  static long named(Node node, String text, Field field) {
+    String name = node.name();
+    if (!name.startsWith("z") || name.contains(".")) {
+      return 1;
+    }
+    String subfield = "GF(" + field.id().p() + "^" + name.substring(1) + ")";
+    return ofDegree(Long.parseLong(name.substring(1)), name, subfield, node, text, field);
+  }
+
+  /** The log of GAP's Z(p^d) or Z(p, d). */
+  static long ofGap(Node node, Integers integers, String text, Field field) {
+    Fraction first = integers.whole(node.operand(0));
+    BigInteger p = BigInteger.valueOf(field.id().p());
+    long degree = 0;
+    for (int d = 1; d <= 2 * field.id().n(); d++) {
+      degree = p.pow(d).equals(first.numerator()) ? d : degree;
+    }
+    String size = first.toString();
+    if (node.operands().size() == 2) {
+      Fraction second = integers.whole(node.operand(1));
+      degree *= second.bits() < 31 ? second.numerator().longValue() : 0;
+      size += "^" + second;
+    }
+    return ofDegree(degree, "Z(" + size + ")", "GF(" + size + ")", node, text, field);
+  }
+
+  private static long ofDegree(
+      long degree, String name, String subfield, Node node, String text, Field field) {
+    FieldId id = field.id();
+    if (degree <= 0 || 2L * id.n() % degree != 0) {
+      String reason =
+          "%s is not in this field: %s does not embed in GF(%s^%s), the field for %s"
+              .formatted(name, subfield, id.p(), 2 * id.n(), id);
+      throw new ExpressionException(reason, text, node.position());
+    }
+    long subfieldUnits = BigInteger.valueOf(id.p()).pow((int) degree).longValue() - 1;
+    return field.units() / subfieldUnits % field.units();
+  }
+}

@@ -1,0 +1,54 @@
+package ppcat.expression;
+
+import java.math.BigInteger;
+import java.util.List;
+
+/**
+ * A parsed and typed expression. Sums, products, conjunctions and disjunctions are flat lists, so
+ * only real nesting makes a tree deep.
+ *
+ * @param name the variable, function or comparison, where the operation has one
+ * @param number the value of a {@link Op#NUMBER}, or 1 or 0 for a {@link Op#TRUTH}
+ * @param uses which of a, b and X occur, as bits
+ */
+record Node(
+    Op op, Type type, String name, BigInteger number, List<Node> operands, int position, int uses) {
+  static final int USES_A = 1;
+  static final int USES_B = 2;
+  static final int USES_X = 4;
+
+  enum Op {
+    NUMBER,
+    TRUTH,
+    VARIABLE,
+    CALL,
+    SUM,
+    NEGATION,
+    PRODUCT,
+    RECIPROCAL,
+    REMAINDER,
+    POWER,
+    COMPARISON,
+    AND,
+    OR,
+    NOT,
+    IF
+  }
+
+  enum Type {
+    /** Exact, and maybe a fraction. It becomes an element where one is wanted. */
+    INTEGER("an integer"),
+    ELEMENT("a field element"),
+    BOOLEAN("a condition");
+
+    final String description;
+
+    Type(String description) {
+      this.description = description;
+    }
+  }
+
+  Node operand(int index) {
+    return operands.get(index);
+  }
+}

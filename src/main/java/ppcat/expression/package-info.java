@@ -1,0 +1,2 @@
+/** Internal: the one grammar for elements, conditions and exponents, as people write them. */
+package ppcat.expression;

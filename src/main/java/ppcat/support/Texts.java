@@ -1,0 +1,96 @@
+package ppcat.support;
+
+import java.util.Collection;
+import java.util.Locale;
+
+/** The parts of messages that many places need. */
+public final class Texts {
+  /** The longest statement or condition, in characters. */
+  public static final int LONGEST_INPUT = 1 << 20;
+
+  /** The deepest nesting in a statement or condition. */
+  public static final int DEEPEST_NESTING = 200;
+
+  private static final int CONTEXT = 36;
+
+  private Texts() {}
+
+  /** Two indented lines: the part of the text around a position, and a caret under it. */
+  public static String caret(String text, int position) {
+    int at = Math.max(0, Math.min(position, text.length()));
+    int lineStart = text.lastIndexOf('\n', at - 1) + 1;
+    int lineEnd = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at);
+    int from = Math.max(lineStart, Math.min(at - CONTEXT, lineEnd - 2 * CONTEXT));
+    int to = Math.min(lineEnd, from + 2 * CONTEXT);
+    String before = (from > lineStart ? "..." : "") + text.substring(from, at);
+    String after = text.substring(at, to) + (to < lineEnd ? "..." : "");
+    String indent = " ".repeat(before.codePointCount(0, before.length()));
+    return "  " + (before + after).replaceAll("\\p{Cc}", " ") + "\n  " + indent + "^";
+  }
+
+  /** The text on one line, cut short if it is long. */
+  public static String excerpt(String text) {
+    String cut = text.length() > 2 * CONTEXT ? text.substring(0, 2 * CONTEXT) + "..." : text;
+    return cut.replaceAll("\\p{Cc}", " ");
+  }
+
+  /** "; did you mean X?" for the nearest name, or nothing if none is near. */
+  public static String suggestion(String typed, Collection<String> names) {
+    String word = excerpt(typed).toLowerCase(Locale.ROOT);
+    String suggestion = "";
+    int best = 2 + word.length() / 4;
+    for (String name : names) {
+      int distance = distance(word, name);
+      if (distance < best && distance > 0) {
+        best = distance;
+        suggestion = "; did you mean " + name + "?";
+      }
+    }
+    return suggestion;
+  }
+
+  /** A whole number with commas between its thousands. */
+  public static String count(Number number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+
+  /** "1 row", "1,200 rows". */
+  public static String count(Number number, String noun) {
+    return count(number) + " " + noun + (number.doubleValue() == 1 ? "" : "s");
+  }
+
+  /** A length of time in the unit that suits it. */
+  public static String duration(double seconds) {
+    if (seconds < 10) {
+      return String.format(Locale.ROOT, "%.1f s", seconds);
+    }
+    if (seconds < 120) {
+      return Math.round(seconds) + " s";
+    }
+    if (seconds < 2 * 3600) {
+      return Math.round(seconds / 60) + " min";
+    }
+    return seconds < 72 * 3600
+        ? Math.round(seconds / 3600) + " h"
+        : count(Math.round(seconds / 86_400), "day");
+  }
+
+  /** Edits between two words, where swapping neighbours is one edit. */
+  private static int distance(String x, String y) {
+    int[][] edits = new int[x.length() + 1][y.length() + 1];
+    for (int i = 0; i <= x.length(); i++) {
+      for (int j = 0; j <= y.length(); j++) {
+        if (i == 0 || j == 0) {
+          edits[i][j] = i + j;
+          continue;
+        }
+        int replace = edits[i - 1][j - 1] + (x.charAt(i - 1) == y.charAt(j - 1) ? 0 : 1);
+        edits[i][j] = Math.min(replace, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+        if (i > 1 && j > 1 && x.charAt(i - 1) == y.charAt(j - 2) && x.charAt(i - 2) == y.charAt(j - 1)) {
+          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return edits[x.length()][y.length()];
+  }
+}

@@ -1,0 +1,137 @@
+package ppcat.trinomial;
+
+import java.util.Arrays;
+import java.util.Optional;
+import ppcat.field.Field;
+
+/**
+ * Decides PP status on the circle μ = {x : x^{q+1} = 1}, by (2.1): f permutes F_{q²} exactly when y
+ * = 1 + a·x^{s₁} + b·x^{s₂} has no zero on μ and h(x) = x·y^{q−1} permutes μ.
+ *
+ * <p>Point t of μ is x = g^{t(q−1)}, so h(x) is point t + log y mod q + 1. The part that depends on
+ * a alone is kept between calls, which makes a run over b quick. Not thread-safe.
+ */
+public final class Circle {
+  /** Two different elements with f(x₁) = f(x₂). */
+  public record Collision(long x1Log, long x2Log) {}
+
+  private static final int ROOT = -1;
+
+  private final Trinomials trinomials;
+  private final Field field;
+  private final int points;
+
+  /** Per point, with u = 1 + a·x^{s₁}: the log of x^{s₂}/u, or zero's where u = 0. */
+  private final long[] ratio;
+
+  /** Per point: t + log u mod q + 1, with x^{s₂} in place of u where u = 0. */
+  private final int[] base;
+
+  /** {@code seen[t] == visit} says that h has taken point t in the current test. */
+  private final int[] seen;
+
+  private int visit;
+  private long preparedALog = Field.ZERO;
+  private int prepared;
+
+  /** For these polynomials. */
+  public Circle(Trinomials trinomials) {
+    this.trinomials = trinomials;
+    field = trinomials.field();
+    points = field.q() + 1;
+    ratio = new long[points];
+    base = new int[points];
+    seen = new int[points];
+  }
+
+  /** Whether f permutes F_{q²}. A pair that does not takes about √q steps. */
+  public boolean permutes(long aLog, long bLog) {
+    return firstFault(aLog, bLog) == points;
+  }
+
+  /** Whether 1 + a·x^{s₁} + b·x^{s₂} vanishes somewhere on the circle. */
+  public boolean hasRoot(long aLog, long bLog) {
+    select(aLog);
+    prepareUpTo(points);
+    long ratioAtRoot = field.divide(field.constant(-1), bLog);
+    for (long value : ratio) {
+      if (value == ratioAtRoot) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The evidence that f is no permutation, or nothing if it is one. */
+  public Optional<Collision> collision(long aLog, long bLog) {
+    int t = firstFault(aLog, bLog);
+    if (t == points) {
+      return Optional.empty();
+    }
+    int image = image(t, bLog);
+    if (image == ROOT) {
+      return Optional.of(new Collision(Field.ZERO, t));
+    }
+    int earlier = 0;
+    while (image(earlier, bLog) != image) {
+      earlier++;
+    }
+    // f(g^earlier)/f(g^t) lies in F_q, and f(λx) = λ·f(x) for λ in F_q.
+    Definition f = new Definition(trinomials);
+    long lambda = field.divide(f.value(aLog, bLog, earlier), f.value(aLog, bLog, t));
+    return Optional.of(new Collision(earlier, field.multiply(lambda, t)));
+  }
+
+  /** The first point where y vanishes or h repeats a value, or q + 1 if there is none. */
+  private int firstFault(long aLog, long bLog) {
+    select(aLog);
+    if (++visit == Integer.MAX_VALUE) {
+      Arrays.fill(seen, 0);
+      visit = 1;
+    }
+    for (int t = 0; t < points; t++) {
+      if (t == prepared) {
+        prepareUpTo(Math.min(points, t + 8));
+      }
+      int image = image(t, bLog);
+      if (image == ROOT || seen[image] == visit) {
+        return t;
+      }
+      seen[image] = visit;
+    }
+    return points;
+  }
+
+  private int image(int t, long bLog) {
+    int turn =
+        ratio[t] == Field.ZERO
+            ? field.direction(bLog)
+            : field.directionOfOnePlus(field.multiply(bLog, ratio[t]));
+    if (turn < 0) {
+      return ROOT;
+    }
+    int image = base[t] + turn - points;
+    return image + ((image >> 31) & points);
+  }
+
+  private void select(long aLog) {
+    if (aLog != preparedALog) {
+      preparedALog = aLog;
+      prepared = 0;
+    }
+  }
+
+  private void prepareUpTo(int end) {
+    for (; prepared < end; prepared++) {
+      long u = field.onePlus(field.multiply(preparedALog, point(trinomials.s1())));
+      long second = point(trinomials.s2());
+      ratio[prepared] = u == Field.ZERO ? Field.ZERO : field.divide(second, u);
+      base[prepared] = field.direction(prepared + (u == Field.ZERO ? second : u));
+    }
+  }
+
+  /** The log of x^exponent at the point being prepared. */
+  private long point(int exponent) {
+    return (long) field.direction((long) prepared * exponent) * (points - 2);
+  }
+}

@@ -1,0 +1,79 @@
+package ppcat.trinomial;
+
+import java.math.BigInteger;
+
+/**
+ * The classes of pairs under (a, b) → (a·ω^{s₁}, b·ω^{s₂}) for ω on the circle, which is (3.1) and
+ * keeps PP status. A class has exactly one pair with log a below {@link #aLimit} and log b below
+ * {@link #bLimit}, and that is its least. Immutable.
+ */
+public final class Scaling {
+  private final long units;
+  private final int points;
+  private final int s2;
+  private final long aLimit;
+  private final long bLimit;
+
+  /** ω = g^{t(q−1)} with this t raises log a by exactly {@link #aLimit}. */
+  private final long unitStep;
+
+  /** For these polynomials. */
+  public Scaling(Trinomials trinomials) {
+    int q = trinomials.id().q();
+    units = trinomials.id().units();
+    points = q + 1;
+    s2 = trinomials.s2();
+    long aGap = gcd(trinomials.s1(), points);
+    long aPlaces = points / aGap;
+    aLimit = (q - 1) * aGap;
+    // The ω that fix a are the powers of the one with t = aPlaces.
+    bLimit = (q - 1) * gcd(s2 * aPlaces, points);
+    unitStep =
+        BigInteger.valueOf(trinomials.s1() / aGap)
+            .modInverse(BigInteger.valueOf(aPlaces))
+            .longValue();
+  }
+
+  /** Scaling moves log a by the multiples of this. It is q − 1 for the paper's family. */
+  public long aLimit() {
+    return aLimit;
+  }
+
+  /** Scaling that fixes a moves log b by the multiples of this. It is q² − 1 for the paper's. */
+  public long bLimit() {
+    return bLimit;
+  }
+
+  /** The number of pairs in each class. */
+  public long classSize() {
+    return (units / aLimit) * (units / bLimit);
+  }
+
+  /** Log a of the least pair in a class with this a. */
+  public long leastALog(long aLog) {
+    return aLog % aLimit;
+  }
+
+  /** Log b of the least pair in the class of (a, b). */
+  public long leastBLog(long aLog, long bLog) {
+    return Math.floorMod(bLog - bShift(aLog), bLimit);
+  }
+
+  /**
+   * The inverse of {@link #leastBLog}: the smallest log b that goes with this a in the class. The
+   * others are larger by multiples of {@link #bLimit}.
+   */
+  public long firstBLog(long aLog, long leastBLog) {
+    return (leastBLog + bShift(aLog)) % bLimit;
+  }
+
+  /** What log b gains while log a is scaled from its least value up to this one. */
+  private long bShift(long aLog) {
+    long t = aLog / aLimit * unitStep % points;
+    return t * s2 % points * (points - 2);
+  }
+
+  private static long gcd(long x, long y) {
+    return y == 0 ? x : gcd(y, x % y);
+  }
+}

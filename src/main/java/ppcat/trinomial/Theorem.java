@@ -1,0 +1,93 @@
+package ppcat.trinomial;
+
+import java.util.function.LongConsumer;
+import ppcat.field.Field;
+import ppcat.field.Subfield;
+
+/**
+ * The conditions of Theorem 1.1 for the paper's family: (1.2) and (1.3) for p = 2, (1.4) for p = 3,
+ * and (1.5) or (1.6) above that. They are what the catalogue tests, and never decide PP status.
+ * Immutable.
+ */
+public final class Theorem {
+  private final Field field;
+  private final Subfield sub;
+  private final int p;
+
+  /** For this field. */
+  public Theorem(Field field) {
+    this.field = field;
+    sub = field.subfield();
+    p = field.id().p();
+  }
+
+  /** (ab)^q − a(N(b) − N(a)); for p = 2, b(1 + N(a) + N(b)) + a^{2q}. */
+  public long cond1Value(long aLog, long bLog) {
+    int normA = field.normIndex(aLog);
+    int normB = field.normIndex(bLog);
+    if (p == 2) {
+      long sum = field.embed(sub.onePlus(sub.add(normA, normB)));
+      return field.add(field.multiply(bLog, sum), field.conjugate(field.multiply(aLog, aLog)));
+    }
+    long difference = field.embed(sub.subtract(normB, normA));
+    return field.subtract(
+        field.conjugate(field.multiply(aLog, bLog)), field.multiply(aLog, difference));
+  }
+
+  /** Whether {@link #cond1Value} is zero. */
+  public boolean cond1(long aLog, long bLog) {
+    return cond1Value(aLog, bLog) == Field.ZERO;
+  }
+
+  /** 1 − 4·N(b/a), where 4 = 1 for p = 3; for p = 2, the argument of the trace in (1.3). */
+  public long cond2Value(long aLog, long bLog) {
+    long ratio = field.norm(field.divide(bLog, aLog));
+    if (p == 2) {
+      return field.norm(bLog) == Field.ONE ? field.onePlus(ratio) : ratio;
+    }
+    return field.onePlus(field.multiply(field.constant(-4), ratio));
+  }
+
+  /** Whether {@link #cond2Value} is a nonzero square in F_q; for p = 2, whether its trace is 0. */
+  public boolean cond2(long aLog, long bLog) {
+    long value = cond2Value(aLog, bLog);
+    return p == 2 ? field.absoluteTrace(value) == Field.ZERO : field.character(value) == 1;
+  }
+
+  /** The first line of (1.6), a^{q−1} + 3b = 0. False for p = 2 and 3. */
+  public boolean altCond1(long aLog, long bLog) {
+    return p > 3 && field.power(aLog, field.q() - 1) == field.multiply(field.constant(-3), bLog);
+  }
+
+  /** The second line of (1.6). False for p = 2 and 3. */
+  public boolean altCond2(long aLog, long bLog) {
+    return p > 3
+        && field.character(field.multiply(field.constant(-3), cond2Value(aLog, bLog))) == 1;
+  }
+
+  /** The theorem's verdict. */
+  public boolean predicted(long aLog, long bLog) {
+    return (cond1(aLog, bLog) && cond2(aLog, bLog))
+        || (altCond1(aLog, bLog) && altCond2(aLog, bLog));
+  }
+
+  /**
+   * Finds every b that meets {@link #cond1} or {@link #altCond1} with this a, in O(q) steps.
+   *
+   * <p>Norms lie in F_q, so for odd p either equation needs b = λ·ā/a with λ in F_q, and the first
+   * then reads λ² − λ = N(a). For p = 2 it needs b = λ·ā². Each λ is tried.
+   */
+  public void solveFirstConditions(long aLog, LongConsumer bLogs) {
+    long line = field.power(aLog, p == 2 ? 2L * field.q() : field.q() - 1);
+    int normA = field.normIndex(aLog);
+    int minusOne = sub.negate(0);
+    for (int lambda = 0; lambda < field.q() - 1; lambda++) {
+      long bLog = field.multiply(line, field.embed(lambda));
+      boolean solves =
+          p == 2 ? cond1(aLog, bLog) : sub.multiply(lambda, sub.add(lambda, minusOne)) == normA;
+      if (solves || altCond1(aLog, bLog)) {
+        bLogs.accept(bLog);
+      }
+    }
+  }
+}
