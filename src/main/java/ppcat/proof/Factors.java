@@ -1,0 +1,57 @@
+package ppcat.proof;
+
+import cc.redberry.rings.poly.univar.IrreduciblePolynomials;
+import cc.redberry.rings.poly.univar.UnivariateFactorization;
+import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Decides claims about printed factors, which are polynomials in one variable. */
+final class Factors {
+  private Factors() {}
+
+  /** Degree 1 is settled first, because Rings' test calls the polynomial x reducible. */
+  static boolean isIrreducible(UnivariatePolynomialZp64 polynomial) {
+    return polynomial.degree() <= 1
+        ? polynomial.degree() == 1
+        : IrreduciblePolynomials.irreducibleQ(polynomial);
+  }
+
+  static Finding irreducible(List<Printed.Factor> factors, boolean ofEvenDegree) {
+    List<UnivariatePolynomialZp64> all = univariate(factors);
+    for (UnivariatePolynomialZp64 factor : all) {
+      if (!isIrreducible(factor)) {
+        return Finding.fact(
+            false, "a printed factor of degree " + factor.degree() + " is not irreducible");
+      }
+      if (ofEvenDegree && factor.degree() % 2 != 0) {
+        return Finding.fact(false, "a printed factor has the odd degree " + factor.degree());
+      }
+    }
+    return Finding.fact(!all.isEmpty(), "irreducible, of " + degrees(all));
+  }
+
+  /** An irreducible polynomial of degree d has a root in F_{3ⁿ} exactly when d divides n. */
+  static Finding noOtherRootForOddN(List<Printed.Factor> factors) {
+    List<UnivariatePolynomialZp64> irreducible =
+        univariate(factors).stream()
+            .filter(factor -> factor.degree() > 1)
+            .flatMap(factor -> UnivariateFactorization.FactorInGF(factor).factors.stream())
+            .toList();
+    return Finding.fact(
+        irreducible.stream().allMatch(factor -> factor.degree() % 2 == 0),
+        "the nonlinear factors split into irreducibles of " + degrees(irreducible));
+  }
+
+  private static List<UnivariatePolynomialZp64> univariate(List<Printed.Factor> factors) {
+    return factors.stream().map(factor -> factor.value().univariate()).toList();
+  }
+
+  private static String degrees(List<UnivariatePolynomialZp64> factors) {
+    return factors.stream()
+        .map(UnivariatePolynomialZp64::degree)
+        .sorted()
+        .map(String::valueOf)
+        .collect(Collectors.joining(", ", factors.size() == 1 ? "degree " : "degrees ", ""));
+  }
+}

@@ -1,0 +1,124 @@
+package ppcat.proof;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import ppcat.support.Cancellation;
+import ppcat.support.Failure;
+import ppcat.support.Parallel;
+import ppcat.support.Progress;
+
+/** One run through the proof against one copy of the printed formulas. */
+final class Replay {
+  private record Decided(Outcome outcome, List<Finding.Line> lines) {}
+
+  private final Sheet sheet;
+  private final Progress progress;
+  private final Cancellation cancellation;
+
+  /** Writes down every claim, and computes nothing yet. */
+  Replay(Paper paper, Progress progress, Cancellation cancellation) {
+    this.progress = progress;
+    this.cancellation = cancellation;
+    sheet = Preparation.write(paper);
+    Case1.write(sheet);
+    Case2.write(sheet);
+    Case3.write(sheet);
+  }
+
+  List<Outcome> outcomes(Predicate<Claim> wanted) {
+    return decide(wanted, false).stream().map(Decided::outcome).toList();
+  }
+
+  String show(String request, boolean latex) {
+    String equation = find(request);
+    Page page = new Page(latex);
+    List<Decided> own = decide(claim -> claim.equation().equals(equation), true);
+    List<String> rows = sheet.paper().rows(equation);
+    if (!rows.isEmpty() && own.stream().allMatch(decided -> decided.lines().isEmpty())) {
+      page.heading(Paper.cite(equation));
+      page.formulas(rows.stream().map(row -> new Finding.Line("printed", row)).toList());
+      List<String> tests = sheet.testsOf(equation);
+      for (Outcome test : outcomes(claim -> tests.contains(claim.equation()))) {
+        page.remark("tested by " + headline(test));
+      }
+      if (own.isEmpty() && tests.isEmpty()) {
+        page.remark("This is notation or a step of the reasoning, with nothing to compute.");
+      }
+    }
+    for (Decided decided : own) {
+      page.heading(headline(decided.outcome()));
+      page.remark(decided.outcome().detail());
+      page.formulas(decided.lines());
+    }
+    return page.toString();
+  }
+
+  private static String headline(Outcome outcome) {
+    return "%s, case %s, %s: %s"
+        .formatted(
+            Paper.cite(outcome.equation()),
+            outcome.proofCase(),
+            outcome.kind(),
+            outcome.verdict().label());
+  }
+
+  private String find(String request) {
+    String bare = request.strip().replaceFirst("^\\(([\\w.]+)\\)$", "$1");
+    return Stream.concat(
+            sheet.paper().keys().stream(), sheet.claims().stream().map(Claim::equation))
+        .filter(bare::equalsIgnoreCase)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Failure.badInput(
+                    "the proof has no equation '%s'; the numbers are %s.\nAn unnumbered claim goes by the name that `ppcat proof` gives it."
+                        .formatted(request, numberRanges())));
+  }
+
+  /** The printed numbers, such as "4.1 to 4.25, 5.1 to 5.40". */
+  private String numberRanges() {
+    List<String> numbers = sheet.paper().keys().stream().filter(Paper::isNumber).toList();
+    List<String> ranges = new ArrayList<>();
+    int start = 0;
+    for (int end = 0; end < numbers.size(); end++) {
+      if (end + 1 == numbers.size()
+          || !numbers.get(end + 1).equals(Paper.after(numbers.get(end), 1))) {
+        ranges.add(numbers.get(start) + " to " + numbers.get(end));
+        start = end + 1;
+      }
+    }
+    return String.join(", ", ranges);
+  }
+
+  private List<Decided> decide(Predicate<Claim> wanted, boolean withLines) {
+    List<Claim> claims = sheet.claims().stream().filter(wanted).toList();
+    List<Decided> results = new ArrayList<>();
+    if (claims.isEmpty()) {
+      return results;
+    }
+    progress.start("proof", claims.size(), "claims");
+    try (Parallel<Decided> parallel =
+        new Parallel<>(
+            Parallel.allCores(),
+            cancellation,
+            decided -> {
+              results.add(decided);
+              progress.advance(1);
+            })) {
+      for (Claim claim : claims) {
+        parallel.submit(() -> decide(claim, withLines));
+      }
+      parallel.finish();
+    } finally {
+      progress.finish();
+    }
+    return results;
+  }
+
+  private static Decided decide(Claim claim, boolean withLines) {
+    Finding finding = claim.decide();
+    return new Decided(claim.outcome(finding), withLines ? finding.lines().get() : List.of());
+  }
+}
