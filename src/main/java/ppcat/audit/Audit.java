@@ -15,7 +15,11 @@ public final class Audit {
 
   /** With {@code full}, every stored row is recomputed however long that takes. */
   public static List<Finding> run(
-      Catalogue catalogue, List<StoredField> fields, boolean full, Progress progress, Cancellation cancellation) {
+      Catalogue catalogue,
+      List<StoredField> fields,
+      boolean full,
+      Progress progress,
+      Cancellation cancellation) {
     StoredRows stored = new StoredRows(catalogue);
     List<Finding> findings = new ArrayList<>();
     long unread = stored.rowCount();
@@ -25,8 +29,10 @@ public final class Audit {
       unread -= report.rowsRead();
     }
     if (fields.size() == catalogue.fields().size() && unread != 0) {
-      String fault = "pair and orbit have " + Texts.count(unread, "row") + " that field does not account for";
-      findings.add(new Finding(Check.COMPLETENESS, null, unread, false, Finding.Verdict.FAIL, fault));
+      String fault =
+          "pair and orbit have " + Texts.count(unread, "row") + " that field does not account for";
+      findings.add(
+          new Finding(Check.COMPLETENESS, null, unread, false, Finding.Verdict.FAIL, fault));
     }
     return findings;
   }

@@ -23,7 +23,11 @@ public enum Check {
   Optional<String> obstacle(StoredField field) {
     boolean needsPaper = this == NECESSITY || this == SUFFICIENCY;
     boolean needsDiscriminant =
-        this == COUNT || this == WILLIAMS || this == LEMMA_2_2 || this == HASSE_WEIL || this == DERIVATION;
+        this == COUNT
+            || this == WILLIAMS
+            || this == LEMMA_2_2
+            || this == HASSE_WEIL
+            || this == DERIVATION;
     if ((needsPaper || needsDiscriminant) && !field.trinomials().ofPaper()) {
       return Optional.of("only for the paper's family");
     }

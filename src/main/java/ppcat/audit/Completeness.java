@@ -52,7 +52,9 @@ final class Completeness {
 
   /** The counts from the rows of the fullest table. */
   Tally tally() {
-    return field.depth() == Depth.PAIRS ? pairTally.withStoredOrbits(orbitTally.storedOrbits()) : orbitTally;
+    return field.depth() == Depth.PAIRS
+        ? pairTally.withStoredOrbits(orbitTally.storedOrbits())
+        : orbitTally;
   }
 
   void finish(StoredRows.Summary summary, Cancellation cancellation) {
@@ -69,7 +71,10 @@ final class Completeness {
     compare("pairs", said.pairs(), id.pairs());
     compare("permutations", said.permutations(), found.permutations());
     compare("stored_orbits", said.storedOrbits(), found.storedOrbits());
-    compare("orbits", Objects.toString(summary.orbits()), field.depth() == Depth.CENSUS ? "null" : "" + found.storedOrbits());
+    compare(
+        "orbits",
+        Objects.toString(summary.orbits()),
+        field.depth() == Depth.CENSUS ? "null" : "" + found.storedOrbits());
     compare(
         "disagreements",
         summary.hasDisagreements() ? "" + said.disagreements() : "null",
@@ -114,7 +119,10 @@ final class Completeness {
       long more = position - nextPair - 1;
       fault(
           "pair a=%s b=%s is missing%s"
-              .formatted(nextPair / id.units() + 1, nextPair % id.units() + 1, more == 0 ? "" : ", and the next " + more));
+              .formatted(
+                  nextPair / id.units() + 1,
+                  nextPair % id.units() + 1,
+                  more == 0 ? "" : ", and the next " + more));
     }
   }
 
@@ -125,7 +133,8 @@ final class Completeness {
     if (Arrays.equals(logs, lastOrbit)) {
       evidence.fault(Check.COMPLETENESS, row, "is stored twice");
     } else if (actual.size() != stored.size()) {
-      evidence.fault(Check.COMPLETENESS, row, "its size is " + actual.size() + ", not " + stored.size());
+      evidence.fault(
+          Check.COMPLETENESS, row, "its size is " + actual.size() + ", not " + stored.size());
     } else if (!actual.equals(stored)) {
       evidence.fault(Check.COMPLETENESS, row, "is not its orbit's representative");
     }
@@ -146,7 +155,12 @@ final class Completeness {
             aLog,
             bLog -> {
               if (censusOrbits.add(orbits.of(aLog, bLog))) {
-                fault("the orbit of a_log=" + aLog + " b_log=" + bLog + " meets a first condition, but is missing");
+                fault(
+                    "the orbit of a_log="
+                        + aLog
+                        + " b_log="
+                        + bLog
+                        + " meets a first condition, but is missing");
               }
             });
       }

@@ -41,7 +41,9 @@ final class Evidence {
 
   void fault(Check check, long[] row, String fault) {
     String table = Rows.isOrbit(row) ? "orbit" : "pair";
-    fault(check, table + " a=" + row[Column.A.index()] + " b=" + row[Column.B.index()] + ": " + fault);
+    fault(
+        check,
+        table + " a=" + row[Column.A.index()] + " b=" + row[Column.B.index()] + ": " + fault);
   }
 
   void fault(Check check, String fault) {

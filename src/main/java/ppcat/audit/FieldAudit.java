@@ -20,6 +20,7 @@ import ppcat.trinomial.PairValues;
 /** Gathers the evidence on one field. One thread reads each table once, and all cores examine. */
 final class FieldAudit {
   private static final int ROWS_PER_BATCH = 2048;
+  private static final double MOST_ORBITS_DERIVED = 100_000;
 
   /** From this q up a row takes long enough on the slow field to be a task of its own. */
   private static final int LEAST_Q_FOR_SINGLE_ROWS = 2000;
@@ -36,8 +37,14 @@ final class FieldAudit {
   private final SlowRows slow;
   private final Symmetry symmetry;
   private final SpotCheck spotCheck;
+  private final Sample derivationSample;
 
-  FieldAudit(StoredField field, StoredRows stored, boolean full, Progress progress, Cancellation cancellation) {
+  FieldAudit(
+      StoredField field,
+      StoredRows stored,
+      boolean full,
+      Progress progress,
+      Cancellation cancellation) {
     this.field = field;
     this.stored = stored;
     this.progress = progress;
@@ -50,6 +57,8 @@ final class FieldAudit {
     slow = new SlowRows(field.trinomials(), slowField);
     symmetry = new Symmetry(field.trinomials());
     spotCheck = new SpotCheck(field.trinomials());
+    derivationSample =
+        full ? Sample.all() : new Sample((double) field.storedOrbits(), MOST_ORBITS_DERIVED);
   }
 
   Report run() {
@@ -107,16 +116,22 @@ final class FieldAudit {
       symmetry.remember(rows);
     }
     List<long[]> sample = new ArrayList<>();
+    List<long[]> toDerive = new ArrayList<>();
     for (long[] row : rows) {
       if (sampling.takes(row)) {
         sample.add(row);
       }
+      if (Rows.isOrbit(row)
+          && field.trinomials().hasDiscriminant()
+          && derivationSample.takesNext()) {
+        toDerive.add(row);
+      }
     }
     batch.clear();
-    workers.submit(() -> new Examined(examine(rows, sample), rows.size()));
+    workers.submit(() -> new Examined(examine(rows, sample, toDerive), rows.size()));
   }
 
-  private Evidence examine(List<long[]> rows, List<long[]> sample) {
+  private Evidence examine(List<long[]> rows, List<long[]> sample, List<long[]> toDerive) {
     Evidence found = new Evidence();
     for (long[] row : rows) {
       paper.examine(row, found);
@@ -132,6 +147,7 @@ final class FieldAudit {
         symmetry.examineOrbit(row, values, found);
       }
     }
+    toDerive.forEach(row -> Derivation.examine(field.trinomials().field(), row, found));
     return found;
   }
 
@@ -144,7 +160,8 @@ final class FieldAudit {
     } else if (i >= 0) {
       Column column = Column.ALL.get(i);
       String is = right[i] == SlowRows.SOME_OTHER_LOG ? "" : Rows.boxed(column, right[i]) + ", ";
-      found.fault(Check.RECOMPUTE, row, column.label() + " is " + is + "not " + Rows.boxed(column, row[i]));
+      found.fault(
+          Check.RECOMPUTE, row, column.label() + " is " + is + "not " + Rows.boxed(column, row[i]));
     }
   }
 }

@@ -12,7 +12,12 @@ import ppcat.field.FieldId;
  * @param sampled whether those were only some of what the check is about
  */
 public record Finding(
-    Check check, @Nullable FieldId field, long rows, boolean sampled, Verdict verdict, String detail) {
+    Check check,
+    @Nullable FieldId field,
+    long rows,
+    boolean sampled,
+    Verdict verdict,
+    String detail) {
   public enum Verdict {
     PASS,
     FAIL,

@@ -30,9 +30,15 @@ final class PaperChecks {
         (is(row, Column.COND1) && is(row, Column.COND2))
             || (is(row, Column.ALT_COND1) && is(row, Column.ALT_COND2));
     evidence.examined(
-        Check.NECESSITY, row, !permutes || (conditions && predicted), "permutes without the conditions");
+        Check.NECESSITY,
+        row,
+        !permutes || (conditions && predicted),
+        "permutes without the conditions");
     evidence.examined(
-        Check.SUFFICIENCY, row, permutes || !(conditions || predicted), "meets the conditions but does not permute");
+        Check.SUFFICIENCY,
+        row,
+        permutes || !(conditions || predicted),
+        "meets the conditions but does not permute");
     if (trinomials.hasDiscriminant()) {
       examineDiscriminant(row, permutes, evidence);
     }
@@ -42,7 +48,8 @@ final class PaperChecks {
     long nonsquares = row[Column.DISC_NONSQUARES.index()];
     long squares = row[Column.DISC_SQUARES.index()];
     long[] delta = Arrays.copyOfRange(row, Column.DISC0.index(), Column.DISC4.index() + 1);
-    evidence.examined(Check.WILLIAMS, row, !permutes || squares == 0, "permutes with disc_squares > 0");
+    evidence.examined(
+        Check.WILLIAMS, row, !permutes || squares == 0, "permutes with disc_squares > 0");
     if (nonsquares + row[Column.DISC_ZEROS.index()] + squares != q + 1) {
       evidence.fault(Check.WILLIAMS, row, "the three counts do not add up to q + 1");
     }
@@ -65,7 +72,8 @@ final class PaperChecks {
       evidence.fault(Check.LEMMA_2_2, row, "disc_squares = 0, but E is no square");
     }
     long rest = f.add(product(e[1], e[4], e[4]), product(e[2], e[3], e[4]));
-    if (product(e[0], e[3], e[3]) != product(e[1], e[1], e[4]) || product(e[3], e[3], e[3]) != rest) {
+    if (product(e[0], e[3], e[3]) != product(e[1], e[1], e[4])
+        || product(e[3], e[3], e[3]) != rest) {
       evidence.fault(Check.LEMMA_2_2, row, "disc_squares = 0, but (2.17) fails");
     }
   }

@@ -25,7 +25,8 @@ final class Report {
     long q = field.id().q();
     long expected = (q + 1) * (q - 3) / 2;
     if (tally.permutations() != expected) {
-      evidence.fault(Check.COUNT, tally.permutations() + " permutations, but (q+1)(q-3)/2 = " + expected);
+      evidence.fault(
+          Check.COUNT, tally.permutations() + " permutations, but (q+1)(q-3)/2 = " + expected);
     }
   }
 
@@ -50,7 +51,9 @@ final class Report {
     long rows = seen.pairRows > 0 ? seen.pairRows : seen.orbitRows;
     if (seen.faults > 0) {
       long more = seen.faults - seen.firstFaults.size();
-      String faults = String.join("; ", seen.firstFaults) + (more > 0 ? "; and " + Texts.count(more) + " more" : "");
+      String faults =
+          String.join("; ", seen.firstFaults)
+              + (more > 0 ? "; and " + Texts.count(more) + " more" : "");
       return new Finding(check, field.id(), rows, isSampled(check), Verdict.FAIL, faults);
     }
     if (rows == 0) {
@@ -82,15 +85,20 @@ final class Report {
             case CENSUS -> "field agrees with the stored orbits";
           };
       case NECESSITY ->
-          p == 3 ? "Theorem 3.1" : p == 2 ? "Bartoli's theorem" : "open question; no counterexample here";
+          p == 3
+              ? "Theorem 3.1"
+              : p == 2 ? "Bartoli's theorem" : "open question; no counterexample here";
       case SUFFICIENCY -> "Theorem 1.1" + (p == 2 ? "(i)" : p == 3 ? "(ii)" : "(iii)");
       case COUNT -> Texts.count(tally.permutations()) + " = (q+1)(q-3)/2";
       case WILLIAMS -> "no permutation has a square";
       case LEMMA_2_2 -> "E = D^2 and (2.17)";
-      case HASSE_WEIL -> field.depth() == Depth.CENSUS ? "the stored orbits only" : "within 2 sqrt(q)";
-      case SYMMETRY -> field.depth() == Depth.PAIRS ? "pair agrees with orbit" : "one other member of each";
+      case HASSE_WEIL ->
+          field.depth() == Depth.CENSUS ? "the stored orbits only" : "within 2 sqrt(q)";
+      case SYMMETRY ->
+          field.depth() == Depth.PAIRS ? "pair agrees with orbit" : "one other member of each";
       case RECOMPUTE ->
-          "slow field, " + (SlowRows.decidesByDefinition(field.id()) ? "by definition" : "on the circle");
+          "slow field, "
+              + (SlowRows.decidesByDefinition(field.id()) ? "by definition" : "on the circle");
       case SPOT_CHECK -> "seeded pairs, on the circle";
       case DERIVATION -> "derived e0..e4 on orbits";
     };

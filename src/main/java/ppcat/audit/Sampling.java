@@ -12,7 +12,8 @@ import ppcat.trinomial.Column;
 final class Sampling {
   private static final double PAIRS_ALWAYS_RECOMPUTED = 1.1e6;
 
-  // In units of one product of two digits on the slow field, of which a core does about 10⁹ a second.
+  // In units of one product of two digits on the slow field, of which a core does about 10⁹ a
+  // second.
   private static final double EFFORT_FOR_ALL = 2e10;
   private static final double EFFORT_FOR_A_SAMPLE = 2e9;
 
@@ -29,8 +30,14 @@ final class Sampling {
     double operation = 30 + 5.0 * id.n() * id.n();
     double otherCost = operation * (15.0 * id.q() + 500);
     double permutingCost =
-        otherCost + operation * (SlowRows.decidesByDefinition(id) ? 5.0 * (double) id.units() : 3.0 * id.n() * id.q());
-    if (full || pairs <= PAIRS_ALWAYS_RECOMPUTED || permuting * permutingCost + rest * otherCost <= EFFORT_FOR_ALL) {
+        otherCost
+            + operation
+                * (SlowRows.decidesByDefinition(id)
+                    ? 5.0 * (double) id.units()
+                    : 3.0 * id.n() * id.q());
+    if (full
+        || pairs <= PAIRS_ALWAYS_RECOMPUTED
+        || permuting * permutingCost + rest * otherCost <= EFFORT_FOR_ALL) {
       permutations = Sample.all();
       others = Sample.all();
     } else {

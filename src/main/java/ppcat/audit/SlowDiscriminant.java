@@ -43,7 +43,9 @@ final class SlowDiscriminant {
       c[i] = polynomials.scale(zInverse, polynomials.subtract(left, right)); // (2.7), (2.8)
     }
     long[] negative =
-        polynomials.add(polynomials.multiply(c[1], c[1], c[1], c[3]), polynomials.multiply(c[0], c[2], c[2], c[2]));
+        polynomials.add(
+            polynomials.multiply(c[1], c[1], c[1], c[3]),
+            polynomials.multiply(c[0], c[2], c[2], c[2]));
     return polynomials.subtract(polynomials.multiply(c[1], c[1], c[2], c[2]), negative);
   }
 
@@ -58,7 +60,9 @@ final class SlowDiscriminant {
       // On the circle the conjugate of W is its inverse.
       int bar = points - t;
       long term = f.add(f.multiply(aBar, circle[t]), f.multiply(minusB, circle[2 * t % points]));
-      long conjugate = f.add(f.multiply(a, circle[bar % points]), f.multiply(minusBBar, circle[2 * bar % points]));
+      long conjugate =
+          f.add(
+              f.multiply(a, circle[bar % points]), f.multiply(minusBBar, circle[2 * bar % points]));
       long value = f.multiply(k, f.add(1, f.add(term, conjugate)));
       counts[value == 0 ? 1 : Arrays.binarySearch(squares, value) >= 0 ? 2 : 0]++;
     }
@@ -73,7 +77,10 @@ final class SlowDiscriminant {
             f.add(f.multiply(a, f.power(z, 3)), f.multiply(b, f.power(zBar, 3))),
             f.multiply(zSquared, zBar));
     return new long[] {
-      constant, f.subtract(zSquared, f.multiply(z, zBar)), f.subtract(zBar, z), f.add(1, f.add(a, b))
+      constant,
+      f.subtract(zSquared, f.multiply(z, zBar)),
+      f.subtract(zBar, z),
+      f.add(1, f.add(a, b))
     };
   }
 }

@@ -29,7 +29,8 @@ final class SpotCheck {
   void remember(List<long[]> orbitRows) {
     for (long[] row : orbitRows) {
       if (row[Column.IS_PP.index()] == 1) {
-        permuting.add(new Orbit(row[Column.A_LOG.index()], row[Column.B_LOG.index()], row[Rows.SIZE]));
+        permuting.add(
+            new Orbit(row[Column.A_LOG.index()], row[Column.B_LOG.index()], row[Rows.SIZE]));
       }
     }
   }

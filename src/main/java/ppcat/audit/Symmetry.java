@@ -52,7 +52,8 @@ final class Symmetry {
     evidence.examined(Check.SYMMETRY, row);
     if (index < 0 || prints[2 * index + (whole ? 1 : 0)] != fingerprint(row, whole)) {
       String name = "its orbit a_log=" + orbit.aLog() + " b_log=" + orbit.bLog();
-      evidence.fault(Check.SYMMETRY, row, index < 0 ? name + " is missing" : "differs from " + name);
+      evidence.fault(
+          Check.SYMMETRY, row, index < 0 ? name + " is missing" : "differs from " + name);
     }
   }
 
@@ -70,7 +71,8 @@ final class Symmetry {
       b = field.frobenius(b);
     }
     boolean same = fingerprint(Rows.pair(values.at(a, b)), false) == fingerprint(row, false);
-    evidence.examined(Check.SYMMETRY, row, same, "differs from its member a_log=" + a + " b_log=" + b);
+    evidence.examined(
+        Check.SYMMETRY, row, same, "differs from its member a_log=" + a + " b_log=" + b);
   }
 
   private long key(long aLog, long bLog) {

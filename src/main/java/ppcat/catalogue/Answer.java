@@ -37,7 +37,8 @@ public final class Answer implements AutoCloseable {
   private final ResultSet rows;
   private final int[] types;
 
-  private Answer(Catalogue catalogue, String sql, Cancellation cancellation, PreparedStatement statement)
+  private Answer(
+      Catalogue catalogue, String sql, Cancellation cancellation, PreparedStatement statement)
       throws SQLException {
     this.catalogue = catalogue;
     this.sql = sql;
@@ -61,7 +62,8 @@ public final class Answer implements AutoCloseable {
   }
 
   /** Starts one statement, which must be a query. */
-  public static Answer to(Catalogue catalogue, String sql, long scanLimit, Cancellation cancellation) {
+  public static Answer to(
+      Catalogue catalogue, String sql, long scanLimit, Cancellation cancellation) {
     SqlText.checkShape(sql);
     catalogue.engine().clearCancel();
     catalogue.engine().setScanLimit(scanLimit);
@@ -94,6 +96,11 @@ public final class Answer implements AutoCloseable {
   /** The catalogued fields whose rows may be in the result. */
   public List<FieldId> fields() {
     return coverage.fieldsRead();
+  }
+
+  /** Whether one row may hold elements of two fields. */
+  public boolean mixesFields() {
+    return coverage.mixesFields();
   }
 
   /** The next row, or null. A value is a Long, BigDecimal, Double, Boolean, String or null. */
@@ -136,7 +143,9 @@ public final class Answer implements AutoCloseable {
     if (text == null) {
       return null;
     }
-    return text.equals("NaN") || text.endsWith("Infinity") ? (Object) Double.valueOf(text) : new BigDecimal(text);
+    return text.equals("NaN") || text.endsWith("Infinity")
+        ? (Object) Double.valueOf(text)
+        : new BigDecimal(text);
   }
 
   /** "count(*) as a" is no element. A union's columns have no table either, but keep their name. */
@@ -150,7 +159,9 @@ public final class Answer implements AutoCloseable {
       String word = sql.substring(spans.get(k).start(), spans.get(k).end()).replace("\"", "");
       String previous = sql.substring(before.start(), before.end());
       if (word.equalsIgnoreCase(columns.getColumnName(i))
-          && (previous.equalsIgnoreCase("as") || previous.equals(")") || before.kind() == SqlText.Kind.NUMBER)) {
+          && (previous.equalsIgnoreCase("as")
+              || previous.equals(")")
+              || before.kind() == SqlText.Kind.NUMBER)) {
         return true;
       }
     }

@@ -52,7 +52,11 @@ public final class Catalogue implements AutoCloseable {
   public static Catalogue open(CataloguePath path) {
     if (!path.exists()) {
       throw Failure.badInput(
-          "there is no catalogue at " + path + "; make one with `" + path.generateCommand("") + "`");
+          "there is no catalogue at "
+              + path
+              + "; make one with `"
+              + path.generateCommand("")
+              + "`");
     }
     // A generate may rename a new file into place between the look at the header and the opening.
     while (true) {

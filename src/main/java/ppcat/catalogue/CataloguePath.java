@@ -13,12 +13,14 @@ public final class CataloguePath {
 
   private final String typed;
   private final boolean isDefault;
+  private final boolean inShell;
 
   /** Absolute, with links followed, and without the suffix. */
   private final String base;
 
-  /** {@code isDefault} says that commands find it without --db. */
-  public CataloguePath(String typed, boolean isDefault) {
+  /** The flags shape advice: whether commands find it without --db, and start with a dot. */
+  public CataloguePath(String typed, boolean isDefault, boolean inShell) {
+    this.inShell = inShell;
     this.typed = typed;
     this.isDefault = isDefault;
     if (typed.isBlank() || typed.endsWith("/")) {
@@ -44,29 +46,25 @@ public final class CataloguePath {
     return Files.exists(file());
   }
 
-  public boolean isDefault() {
-    return isDefault;
-  }
-
   /** A file with the catalogue's name and this ending. */
   public Path beside(String ending) {
     return Path.of(base + ending);
   }
 
-  /** Whether a path names the catalogue's own file. */
-  public boolean isFile(Path path) {
-    return followLinks(path.toAbsolutePath()).equals(file());
+  /** A --db argument for a neighbour whose name goes on with this ending. */
+  public String sibling(String ending) {
+    return quoted(toString().substring(0, toString().length() - SUFFIX.length()) + ending);
   }
 
   /** The generate command for this catalogue, with these options. */
   public String generateCommand(String options) {
-    String db = PLAIN.matcher(typed).matches() ? typed : "'" + typed.replace("'", "'\\''") + "'";
-    return ("ppcat generate " + options).strip() + (isDefault ? "" : " --db " + db);
+    String command = (inShell ? ".generate " : "ppcat generate ") + options;
+    return command.strip() + (isDefault ? "" : " --db " + quoted(typed));
   }
 
   /** Where generate builds the next version. */
   CataloguePath draft() {
-    return new CataloguePath(base + ".draft", false);
+    return new CataloguePath(base + ".draft", false, false);
   }
 
   String url() {
@@ -76,6 +74,10 @@ public final class CataloguePath {
   @Override
   public String toString() {
     return typed.endsWith(SUFFIX) ? typed : typed + SUFFIX;
+  }
+
+  private static String quoted(String word) {
+    return PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\"'\"'") + "'";
   }
 
   /** Resolves the part of the path that exists. */

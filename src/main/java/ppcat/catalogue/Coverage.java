@@ -27,6 +27,7 @@ final class Coverage {
   private final Catalogue catalogue;
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<FieldId> read = new TreeSet<>();
+  private boolean joined;
 
   Coverage(Catalogue catalogue, List<TableUse> uses) {
     this.catalogue = catalogue;
@@ -46,15 +47,24 @@ final class Coverage {
     return List.copyOf(read);
   }
 
+  /** Whether one row of the result may hold elements of two fields. */
+  boolean mixesFields() {
+    return joined && read.size() > 1;
+  }
+
   private void examine(TableUse use) {
+    joined |= use.joined();
     if (catalogue.fields().isEmpty()) {
-      notes.add("the catalogue is empty; fill it with `" + catalogue.path().generateCommand("") + "`");
+      notes.add(
+          "the catalogue is empty; fill it with `" + catalogue.path().generateCommand("") + "`");
       return;
     }
     List<FieldId> uncovered = new ArrayList<>();
     for (StoredField field : catalogue.fields()) {
       if (use.restriction().allows(Known.field(field.id()))) {
-        read.add(field.id());
+        if (!use.table().equals("field")) {
+          read.add(field.id());
+        }
         if (!covers(use, field)) {
           uncovered.add(field.id());
         }
@@ -64,7 +74,8 @@ final class Coverage {
       String gap =
           use.table().equals("pair")
               ? "pair has no rows for %s, at its depth"
-              : "at depth census (%s) orbit has only the orbits that permute, survive the sieve or meet cond1";
+              : "at depth census (%s) orbit has only the orbits that permute, survive the sieve or"
+                  + " meet cond1";
       notes.add(gap.formatted(FieldNames.describe(uncovered)) + "; trinomial covers every pair");
     }
     noteMissing(use.restriction());
@@ -95,19 +106,21 @@ final class Coverage {
     List<FieldId> missing = new ArrayList<>();
     boolean namesAny = false;
     for (FieldId id : FieldId.all()) {
-      if (!primes.contains(id.p()) || !degrees.contains(id.n()) || !restriction.allows(Known.field(id))) {
+      if (!primes.contains(id.p())
+          || !degrees.contains(id.n())
+          || !restriction.allows(Known.field(id))) {
         continue;
       }
       namesAny |= namesP || id.p() == usualP || have.contains(id);
       boolean standIn =
-          have.stream().anyMatch(own -> (!namesP || own.p() == id.p()) && (!namesN || own.n() == id.n()));
+          have.stream()
+              .anyMatch(own -> (!namesP || own.p() == id.p()) && (!namesN || own.n() == id.n()));
       if (!standIn && (namesP || id.p() == usualP) && (namesN || id.n() == degrees.first(0))) {
         missing.add(id);
       }
     }
     if (!missing.isEmpty()) {
-      String command = catalogue.path().generateCommand(FieldNames.options(missing));
-      notes.add("the catalogue lacks " + FieldNames.describe(missing) + "; add it with `" + command + "`");
+      notes.add(FieldNames.lacking(missing, catalogue.path()::generateCommand));
     } else if (!namesAny && !primes.isEmpty() && !degrees.isEmpty()) {
       notes.add("the catalogue has no such field; it has " + FieldNames.describe(have));
     }

@@ -31,7 +31,8 @@ public record Dictionary(List<Table> tables, List<Entry> functions) {
         about.forEach(table -> tables.add(new Table(name, table.meaning(), columns)));
       }
       String aliases = "routine_schema = 'PUBLIC' ORDER BY routine_name";
-      return new Dictionary(tables, entries(statement, "routine_name, data_type", "routines", aliases));
+      return new Dictionary(
+          tables, entries(statement, "routine_name, data_type", "routines", aliases));
     } catch (SQLException e) {
       throw Catalogue.damaged(catalogue.path());
     }
@@ -62,7 +63,12 @@ public record Dictionary(List<Table> tables, List<Entry> functions) {
     List<Entry> entries = new ArrayList<>();
     try (ResultSet rows =
         statement.executeQuery(
-            "SELECT " + columns + ", remarks FROM information_schema." + from + " WHERE " + where)) {
+            "SELECT "
+                + columns
+                + ", remarks FROM information_schema."
+                + from
+                + " WHERE "
+                + where)) {
       while (rows.next()) {
         String type = String.valueOf(rows.getString(2)).toLowerCase(Locale.ROOT);
         entries.add(

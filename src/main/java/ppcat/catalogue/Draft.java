@@ -74,7 +74,8 @@ public final class Draft implements AutoCloseable {
       }
       Connection connection =
           Catalogue.connect(
-              path.url() + ";COMPRESS=TRUE;TRACE_LEVEL_FILE=0;MAX_COMPACT_TIME=0;ANALYZE_AUTO=0", "sa");
+              path.url() + ";COMPRESS=TRUE;TRACE_LEVEL_FILE=0;MAX_COMPACT_TIME=0;ANALYZE_AUTO=0",
+              "sa");
       try {
         Draft draft = new Draft(live, family, id, connection);
         begun = true;
@@ -171,6 +172,7 @@ public final class Draft implements AutoCloseable {
         return Failure.environment(action, io);
       }
     }
-    return Failure.environment(action + ": " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+    return Failure.environment(
+        action + ": " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
   }
 }

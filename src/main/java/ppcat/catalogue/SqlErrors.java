@@ -15,7 +15,8 @@ import ppcat.support.Texts;
 /** Turns H2's errors in a user's statement into a cause, a place and a next step. */
 final class SqlErrors {
   private static final Pattern QUOTED = Pattern.compile("\"((?:[^\"]|\"\")*+)\"");
-  private static final Pattern ESCAPE = Pattern.compile("\"\"|\\\\\\\\|\\\\\\+\\p{XDigit}{6}|\\\\\\p{XDigit}{4}");
+  private static final Pattern ESCAPE =
+      Pattern.compile("\"\"|\\\\\\\\|\\\\\\+\\p{XDigit}{6}|\\\\\\p{XDigit}{4}");
   private static final int MOST_EXPECTED = 60;
 
   private SqlErrors() {}
@@ -24,13 +25,6 @@ final class SqlErrors {
     return Failure.badInput(
         "the catalogue is read-only: SQL can query it, but not change it or touch files."
             + " Use generate to add fields, and export to write files");
-  }
-
-  static Failure outOfMemory() {
-    return Failure.badInput(
-        "this query needs more memory than Java has, since a sort, a GROUP BY or a DISTINCT holds"
-            + " all its rows.\nSelect fewer rows or columns, query orbit, or allow more:"
-            + " PPCAT_JAVA_OPTS=-Xmx8g. trinomial comes ordered by p, n, a, b without ORDER BY");
   }
 
   static Failure tooDeep() {
@@ -42,7 +36,7 @@ final class SqlErrors {
       if (cause instanceof Failure failure) {
         return failure;
       } else if (cause instanceof OutOfMemoryError) {
-        return outOfMemory();
+        return Failure.outOfMemory();
       } else if (cause instanceof StackOverflowError) {
         return tooDeep();
       } else if (error.getErrorCode() == ErrorCode.EXCEPTION_IN_FUNCTION_1
@@ -53,15 +47,21 @@ final class SqlErrors {
     String message = error instanceof JdbcException h2 ? h2.getOriginalMessage() : error.toString();
     return switch (error.getErrorCode()) {
       case ErrorCode.STATEMENT_WAS_CANCELED -> Failure.interrupted();
-      case ErrorCode.OUT_OF_MEMORY -> outOfMemory();
-      case ErrorCode.DATABASE_IS_READ_ONLY, ErrorCode.NOT_ENOUGH_RIGHTS_FOR_1, ErrorCode.ADMIN_RIGHTS_REQUIRED ->
+      case ErrorCode.OUT_OF_MEMORY -> Failure.outOfMemory();
+      case ErrorCode.DATABASE_IS_READ_ONLY,
+          ErrorCode.NOT_ENOUGH_RIGHTS_FOR_1,
+          ErrorCode.ADMIN_RIGHTS_REQUIRED ->
           readOnly();
-      case ErrorCode.FILE_CORRUPTED_1, ErrorCode.IO_EXCEPTION_1, ErrorCode.IO_EXCEPTION_2, ErrorCode.ROW_NOT_FOUND_IN_PRIMARY_INDEX ->
+      case ErrorCode.FILE_CORRUPTED_1,
+          ErrorCode.IO_EXCEPTION_1,
+          ErrorCode.IO_EXCEPTION_2,
+          ErrorCode.ROW_NOT_FOUND_IN_PRIMARY_INDEX ->
           Catalogue.damaged(catalogue.path());
       case ErrorCode.SYNTAX_ERROR_1, ErrorCode.SYNTAX_ERROR_2 -> syntax(message, sql);
       case ErrorCode.COLUMN_NOT_FOUND_1 ->
           unknown("column", message, sql, Dictionary.of(catalogue).columnNames());
-      case ErrorCode.TABLE_OR_VIEW_NOT_FOUND_1, ErrorCode.TABLE_OR_VIEW_NOT_FOUND_WITH_CANDIDATES_2 ->
+      case ErrorCode.TABLE_OR_VIEW_NOT_FOUND_1,
+          ErrorCode.TABLE_OR_VIEW_NOT_FOUND_WITH_CANDIDATES_2 ->
           unknown("table", message, sql, Dictionary.of(catalogue).tableNames());
       case ErrorCode.FUNCTION_NOT_FOUND_1 -> {
         List<String> names = new ArrayList<>(Dictionary.of(catalogue).functionNames());
@@ -71,7 +71,7 @@ final class SqlErrors {
       default ->
           error.getCause() instanceof MVStoreException
               ? Catalogue.damaged(catalogue.path())
-              : Failure.badInput(message.length() > 300 ? message.substring(0, 300) + "..." : message);
+              : Failure.badInput(Texts.excerpt(message, 300));
     };
   }
 
@@ -81,11 +81,14 @@ final class SqlErrors {
     String marked = quoted.find() ? ESCAPE.matcher(quoted.group(1)).replaceAll("?") : "";
     String expected = quoted.find() ? quoted.group(1) : "";
     int position = marked.indexOf("[*]");
-    while (position >= 0 && sql.startsWith("[*]", position) && marked.indexOf("[*]", position + 1) > 0) {
+    while (position >= 0
+        && sql.startsWith("[*]", position)
+        && marked.indexOf("[*]", position + 1) > 0) {
       position = marked.indexOf("[*]", position + 1);
     }
     position = Math.min(Math.max(position, 0), sql.length());
-    String hint = expected.isEmpty() || expected.length() > MOST_EXPECTED ? "" : "; expected " + expected;
+    String hint =
+        expected.isEmpty() || expected.length() > MOST_EXPECTED ? "" : "; expected " + expected;
     // A mistyped keyword is often taken for an alias, so the fault shows one word later.
     int wordsLeft = 2;
     List<SqlText.Span> spans = SqlText.spans(sql);
@@ -111,7 +114,10 @@ final class SqlErrors {
     String suggestion = names.contains(lower) ? " here" : Texts.suggestion(name, names);
     String reason =
         "unknown %s %s%s"
-            .formatted(what, Texts.excerpt(full.toLowerCase(Locale.ROOT)), suggestion.isEmpty() ? "; see .schema" : suggestion);
+            .formatted(
+                what,
+                Texts.excerpt(full.toLowerCase(Locale.ROOT)),
+                suggestion.isEmpty() ? "; see .schema" : suggestion);
     for (SqlText.Span span : SqlText.spans(sql)) {
       String word = sql.substring(span.start(), span.end());
       if (word.equalsIgnoreCase(name) || word.equals('"' + name + '"')) {

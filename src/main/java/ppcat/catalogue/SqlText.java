@@ -93,7 +93,8 @@ public final class SqlText {
         open.remove(open.size() - 1);
       }
       if (open.size() > Texts.DEEPEST_NESTING) {
-        throw error("this is nested more than " + Texts.DEEPEST_NESTING + " deep", sql, span.start());
+        throw error(
+            "this is nested more than " + Texts.DEEPEST_NESTING + " deep", sql, span.start());
       }
     }
     if (!open.isEmpty()) {
@@ -126,7 +127,11 @@ public final class SqlText {
     } else if (isSpace(c)) {
       return run(Kind.SPACE, sql, at, SqlText::isSpace);
     } else if (c >= '0' && c <= '9') {
-      return run(Kind.NUMBER, sql, at, next -> Character.isLetterOrDigit(next) || next == '.' || next == '_');
+      return run(
+          Kind.NUMBER,
+          sql,
+          at,
+          next -> Character.isLetterOrDigit(next) || next == '.' || next == '_');
     } else if (c != '$' && Character.isJavaIdentifierStart(c)) {
       return run(Kind.WORD, sql, at, Character::isJavaIdentifierPart);
     }

@@ -23,7 +23,8 @@ import ppcat.trinomial.Column;
 /** Streams what is stored to the product's own jobs. Rows are as in {@link Rows}. */
 public final class StoredRows {
   /** A row of the table field. */
-  public record Summary(int q, String modulus, Tally tally, @Nullable Long orbits, boolean hasDisagreements) {}
+  public record Summary(
+      int q, String modulus, Tally tally, @Nullable Long orbits, boolean hasDisagreements) {}
 
   private final Catalogue catalogue;
   private final DSLContext sql;
@@ -37,8 +38,10 @@ public final class StoredRows {
     FieldRecord row = sql.fetchSingle(FIELD, FIELD.P.eq(id.p()), FIELD.N.eq(id.n()));
     Optional<Long> disagreements = Optional.ofNullable(row.getDisagreements());
     Tally tally =
-        new Tally(row.getPairs(), row.getPermutations(), disagreements.orElse(0L), row.getStoredOrbits());
-    return new Summary(row.getQ(), row.getModulus(), tally, row.getOrbits(), disagreements.isPresent());
+        new Tally(
+            row.getPairs(), row.getPermutations(), disagreements.orElse(0L), row.getStoredOrbits());
+    return new Summary(
+        row.getQ(), row.getModulus(), tally, row.getOrbits(), disagreements.isPresent());
   }
 
   /** The field's rows of pair, in the order of a, b. */
@@ -83,7 +86,8 @@ public final class StoredRows {
   }
 
   private void stream(ResultQuery<?> query, Consumer<long[]> consumer) {
-    try (ResultSet rows = catalogue.connection().createStatement().executeQuery(sql.renderInlined(query))) {
+    try (ResultSet rows =
+        catalogue.connection().createStatement().executeQuery(sql.renderInlined(query))) {
       int width = rows.getMetaData().getColumnCount();
       while (rows.next()) {
         consumer.accept(read(rows, width));
@@ -96,7 +100,10 @@ public final class StoredRows {
   private static long[] read(ResultSet rows, int width) throws SQLException {
     long[] row = new long[width];
     for (int i = 0; i < width; i++) {
-      row[i] = i == Column.PROOF_CASE.index() ? Rows.proofCase(rows.getString(i + 1)) : rows.getLong(i + 1);
+      row[i] =
+          i == Column.PROOF_CASE.index()
+              ? Rows.proofCase(rows.getString(i + 1))
+              : rows.getLong(i + 1);
       if (rows.wasNull()) {
         row[i] = Column.NULL;
       }

@@ -34,8 +34,8 @@ final class Permutations {
     stored.forEachPermutingPair(
         field.id(),
         row ->
-            byA[Math.floorMod(row[Column.A_LOG.index()], units)]
-                .set(Math.floorMod(row[Column.B_LOG.index()], units)));
+            byA[Math.floorMod(row[Column.A_LOG.index()], units)].set(
+                Math.floorMod(row[Column.B_LOG.index()], units)));
     return new Permutations(aLog -> byA[(int) aLog].stream().asLongStream().toArray());
   }
 

@@ -12,7 +12,8 @@ public final class Score {
   public record Pair(long a, long b) {}
 
   private static final int EXAMPLES = 3;
-  private static final Comparator<Pair> ORDER = Comparator.comparingLong(Pair::a).thenComparingLong(Pair::b);
+  private static final Comparator<Pair> ORDER =
+      Comparator.comparingLong(Pair::a).thenComparingLong(Pair::b);
 
   /** The pairs of one kind of counterexample: how many, and the smallest few. */
   public static final class Counterexamples {

@@ -136,7 +136,8 @@ public final class Trial {
       }
     }
 
-    private void examineRun(long aLog, long fromB, long toB, boolean withPermutations, Score score) {
+    private void examineRun(
+        long aLog, long fromB, long toB, boolean withPermutations, Score score) {
       Condition.Compiled condition = compiled.get();
       long[] permuting = permutations.with(aLog);
       for (long bLog = fromB; bLog < toB; bLog++) {

@@ -7,7 +7,7 @@ import java.util.function.LongBinaryOperator;
 import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
 import ppcat.expression.Node.Op;
-import ppcat.expression.Node.Type;
+import ppcat.expression.Node.Sort;
 import ppcat.field.Field;
 
 /**
@@ -35,7 +35,7 @@ final class Compiler {
   }
 
   Term compile(Node node) {
-    Term term = node.type() == Type.INTEGER ? integer(node) : operation(node);
+    Term term = node.sort() == Sort.INTEGER ? integer(node) : operation(node);
     if (node.uses() == 0) {
       return new Remembered(term, true);
     }
@@ -122,7 +122,7 @@ final class Compiler {
 
   private Term comparison(Node node) {
     String relation = node.name();
-    if (node.operand(0).type() == Type.INTEGER && node.operand(1).type() == Type.INTEGER) {
+    if (node.operand(0).sort() == Sort.INTEGER && node.operand(1).sort() == Sort.INTEGER) {
       Fraction difference =
           integers.value(node.operand(0)).add(integers.value(node.operand(1)).negate());
       int sign = difference.numerator().signum();

@@ -1,9 +1,13 @@
 package ppcat.expression;
 
+import java.util.List;
 import ppcat.field.Field;
 
 /** A condition on a pair (a, b), written as in a paper. Immutable. */
 public final class Condition {
+  /** The names of the functions that a condition may use. */
+  public static final List<String> FUNCTIONS = Dialect.CONDITION.functions();
+
   private final String text;
   private final Node tree;
 

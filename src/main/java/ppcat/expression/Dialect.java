@@ -14,7 +14,8 @@ enum Dialect {
       "a condition may use a, b, g, p, n and q");
 
   /** Sage's z6, and Magma's F.1 or $.1. */
-  static final Pattern GENERATOR = Pattern.compile("z[1-9][0-9]{0,8}|([A-Za-z]\\w*|\\$)\\.1(?!\\d)");
+  static final Pattern GENERATOR =
+      Pattern.compile("z[1-9][0-9]{0,8}|([A-Za-z]\\w*|\\$)\\.1(?!\\d)");
 
   private final String letters;
 

@@ -20,7 +20,8 @@ public final class Elements {
       return code(id, bare);
     }
     Field field = Field.of(id);
-    long log = new Compiler(text, field).compile(Parser.parse(text, Dialect.ELEMENT)).at(new Point());
+    long log =
+        new Compiler(text, field).compile(Parser.parse(text, Dialect.ELEMENT)).at(new Point());
     if (log == Compiler.UNDEFINED) {
       throw new ExpressionException("this divides by zero for " + id, text, 0);
     }

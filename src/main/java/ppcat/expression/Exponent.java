@@ -16,7 +16,7 @@ public final class Exponent {
 
   public static Exponent parse(String text) {
     Node tree = Parser.parse(text, Dialect.EXPONENT);
-    if (tree.type() != Node.Type.INTEGER) {
+    if (tree.sort() != Node.Sort.INTEGER) {
       throw new ExpressionException(Dialect.EXPONENT.hint(), text, 0);
     }
     return new Exponent(text, tree);

@@ -15,7 +15,8 @@ record Fraction(BigInteger numerator, BigInteger denominator) {
     if (denominator.signum() == 0) {
       return UNDEFINED;
     }
-    BigInteger common = denominator.equals(BigInteger.ONE) ? denominator : numerator.gcd(denominator);
+    BigInteger common =
+        denominator.equals(BigInteger.ONE) ? denominator : numerator.gcd(denominator);
     common = denominator.signum() < 0 ? common.negate() : common;
     return new Fraction(numerator.divide(common), denominator.divide(common));
   }

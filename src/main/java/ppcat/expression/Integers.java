@@ -91,7 +91,9 @@ final class Integers {
   }
 
   private Fraction small(Fraction value, Node node) {
-    spend(value.bits() > MOST_BITS_IN_A_FRACTION ? Long.MAX_VALUE : value.bits() * value.bits() / 64, node);
+    spend(
+        value.bits() > MOST_BITS_IN_A_FRACTION ? Long.MAX_VALUE : value.bits() * value.bits() / 64,
+        node);
     return value;
   }
 

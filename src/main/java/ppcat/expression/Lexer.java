@@ -12,7 +12,9 @@ import java.util.regex.Pattern;
 import ppcat.expression.Token.Kind;
 import ppcat.support.Texts;
 
-/** Cuts an expression into tokens, and absorbs the spellings of LaTeX, Unicode and other systems. */
+/**
+ * Cuts an expression into tokens, and absorbs the spellings of LaTeX, Unicode and other systems.
+ */
 final class Lexer {
   private static final Pattern NUMBER = Pattern.compile("[0-9]+");
   private static final Pattern WORD = Pattern.compile("[A-Za-z_]+");
@@ -35,16 +37,44 @@ final class Lexer {
 
   private static final Map<String, String> SPELLINGS =
       Map.ofEntries(
-          entry("**", "^"), entry("==", "="), entry("<>", "!="), entry("&&", "and"),
-          entry("||", "or"), entry("!", "not"), entry("−", "-"), entry("–", "-"),
-          entry("·", "*"), entry("⋅", "*"), entry("×", "*"), entry("≠", "!="),
-          entry("≤", "<="), entry("≥", ">="), entry("∧", "and"), entry("∨", "or"),
-          entry("¬", "not"), entry("mod", "%"), entry("\\cdot", "*"), entry("\\times", "*"),
-          entry("\\ne", "!="), entry("\\neq", "!="), entry("\\le", "<="), entry("\\leq", "<="),
-          entry("\\ge", ">="), entry("\\geq", ">="), entry("\\land", "and"), entry("\\wedge", "and"),
-          entry("\\lor", "or"), entry("\\vee", "or"), entry("\\neg", "not"), entry("\\lnot", "not"),
-          entry("\\bmod", "%"), entry("\\frac", "\\frac"), entry("\\dfrac", "\\frac"),
-          entry("\\tfrac", "\\frac"), entry("\\bar", "\\bar"), entry("\\overline", "\\bar"));
+          entry("**", "^"),
+          entry("==", "="),
+          entry("<>", "!="),
+          entry("&&", "and"),
+          entry("||", "or"),
+          entry("!", "not"),
+          entry("−", "-"),
+          entry("–", "-"),
+          entry("·", "*"),
+          entry("⋅", "*"),
+          entry("×", "*"),
+          entry("≠", "!="),
+          entry("≤", "<="),
+          entry("≥", ">="),
+          entry("∧", "and"),
+          entry("∨", "or"),
+          entry("¬", "not"),
+          entry("mod", "%"),
+          entry("\\cdot", "*"),
+          entry("\\times", "*"),
+          entry("\\ne", "!="),
+          entry("\\neq", "!="),
+          entry("\\le", "<="),
+          entry("\\leq", "<="),
+          entry("\\ge", ">="),
+          entry("\\geq", ">="),
+          entry("\\land", "and"),
+          entry("\\wedge", "and"),
+          entry("\\lor", "or"),
+          entry("\\vee", "or"),
+          entry("\\neg", "not"),
+          entry("\\lnot", "not"),
+          entry("\\bmod", "%"),
+          entry("\\frac", "\\frac"),
+          entry("\\dfrac", "\\frac"),
+          entry("\\tfrac", "\\frac"),
+          entry("\\bar", "\\bar"),
+          entry("\\overline", "\\bar"));
 
   private final String text;
   private final Dialect dialect;

@@ -12,7 +12,7 @@ import java.util.List;
  * @param uses which of a, b and X occur, as bits
  */
 record Node(
-    Op op, Type type, String name, BigInteger number, List<Node> operands, int position, int uses) {
+    Op op, Sort sort, String name, BigInteger number, List<Node> operands, int position, int uses) {
   static final int USES_A = 1;
   static final int USES_B = 2;
   static final int USES_X = 4;
@@ -35,7 +35,7 @@ record Node(
     IF
   }
 
-  enum Type {
+  enum Sort {
     /** Exact, and maybe a fraction. It becomes an element where one is wanted. */
     INTEGER("an integer"),
     ELEMENT("a field element"),
@@ -43,7 +43,7 @@ record Node(
 
     final String description;
 
-    Type(String description) {
+    Sort(String description) {
       this.description = description;
     }
   }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import ppcat.expression.Node.Op;
-import ppcat.expression.Node.Type;
+import ppcat.expression.Node.Sort;
 import ppcat.expression.Token.Kind;
 import ppcat.support.Texts;
 
@@ -47,7 +47,7 @@ final class Parser {
     if (dialect == Dialect.CONDITION) {
       parser.nodes.requireCondition(node);
     } else {
-      parser.nodes.valueType(List.of(node));
+      parser.nodes.valueSort(List.of(node));
     }
     return node;
   }
@@ -124,7 +124,7 @@ final class Parser {
     }
     Node factor = power();
     Node last = previous.op() == Op.NEGATION ? previous.operand(0) : previous;
-    if (last.op() == Op.POWER && before.kind() != Kind.SYMBOL && factor.type() == Type.INTEGER) {
+    if (last.op() == Op.POWER && before.kind() != Kind.SYMBOL && factor.sort() == Sort.INTEGER) {
       throw new ExpressionException(
           "is this inside the exponent? Add parentheses or a *", text, first.position());
     }
@@ -154,7 +154,7 @@ final class Parser {
       expect("then");
       Node yes = nested(this::or);
       expect("else");
-      Node no = nested(yes.type() == Type.BOOLEAN ? this::or : this::sum);
+      Node no = nested(yes.sort() == Sort.BOOLEAN ? this::or : this::sum);
       return nodes.choice(test, yes, no, token.position());
     }
     if (!startsAtom(token)) {

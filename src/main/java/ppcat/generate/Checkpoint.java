@@ -111,7 +111,8 @@ final class Checkpoint implements AutoCloseable {
           continue;
         }
         if (isSound(line.toString())) {
-          places.put(Long.valueOf(line.toString().split(" ", 3)[1]), new Place(start, line.length()));
+          places.put(
+              Long.valueOf(line.toString().split(" ", 3)[1]), new Place(start, line.length()));
         } else if (!line.isEmpty()) {
           damaged++;
         }
@@ -122,7 +123,8 @@ final class Checkpoint implements AutoCloseable {
   }
 
   private boolean isSound(String line) {
-    return line.length() > CHECKSUM_LENGTH && line.startsWith(checksum(line.substring(CHECKSUM_LENGTH)));
+    return line.length() > CHECKSUM_LENGTH
+        && line.startsWith(checksum(line.substring(CHECKSUM_LENGTH)));
   }
 
   private String checksum(String body) {

@@ -55,7 +55,10 @@ public record Generator(
         new Checkpoint(saved, Resources.version() + " " + job.trinomials() + " " + work.slices());
     if (checkpoint.finished() > 0) {
       notes.accept(
-          "resuming " + job.trinomials().id() + " from " + Texts.count(checkpoint.finished(), "finished slice"));
+          "resuming "
+              + job.trinomials().id()
+              + " from "
+              + Texts.count(checkpoint.finished(), "finished slice"));
     }
     if (checkpoint.damaged() > 0) {
       notes.accept(

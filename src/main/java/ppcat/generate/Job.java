@@ -29,7 +29,9 @@ public record Job(Trinomials trinomials, Depth depth) {
     double pairs = trinomials.id().pairs().doubleValue();
     double orbits = orbits(trinomials);
     Depth usual =
-        pairs <= PAIRS_BY_DEFAULT ? Depth.PAIRS : orbits <= ORBITS_BY_DEFAULT ? Depth.ORBITS : Depth.CENSUS;
+        pairs <= PAIRS_BY_DEFAULT
+            ? Depth.PAIRS
+            : orbits <= ORBITS_BY_DEFAULT ? Depth.ORBITS : Depth.CENSUS;
     Job job = new Job(trinomials, asked.orElse(usual));
     if (job.depth == Depth.PAIRS && pairs > MOST_PAIRS) {
       throw job.tooLarge(pairs, MOST_PAIRS, usual);
@@ -59,7 +61,8 @@ public record Job(Trinomials trinomials, Depth depth) {
     return switch (depth) {
       case PAIRS -> new PairWork(trinomials);
       case ORBITS -> new OrbitWork(trinomials);
-      case CENSUS -> trinomials.hasDiscriminant() ? new SieveCensus(trinomials) : new CircleCensus(trinomials);
+      case CENSUS ->
+          trinomials.hasDiscriminant() ? new SieveCensus(trinomials) : new CircleCensus(trinomials);
     };
   }
 
@@ -82,6 +85,11 @@ public record Job(Trinomials trinomials, Depth depth) {
         String.format(
             Locale.ROOT,
             "%s has about %.2g %s, and depth %s stores at most %s; use --depth %s",
-            trinomials.id(), rows, depth, depth, Texts.count((long) limit), usual));
+            trinomials.id(),
+            rows,
+            depth,
+            depth,
+            Texts.count((long) limit),
+            usual));
   }
 }

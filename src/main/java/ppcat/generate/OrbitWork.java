@@ -34,7 +34,10 @@ final class OrbitWork implements Work {
     List<long[]> rows = new ArrayList<>();
     for (long aLog = cell.fromA(); aLog < cell.toA(); aLog++) {
       orbits.forEach(
-          aLog, cell.fromB(), cell.toB(), (a, b, size) -> rows.add(Rows.orbit(values.at(a, b), size)));
+          aLog,
+          cell.fromB(),
+          cell.toB(),
+          (a, b, size) -> rows.add(Rows.orbit(values.at(a, b), size)));
     }
     return new Slice(number, Tally.of(rows), rows);
   }

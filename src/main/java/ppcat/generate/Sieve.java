@@ -11,8 +11,8 @@ import ppcat.field.Subfield;
  *
  * <p>Fix a. Then W and −W give one bit string, whose bit m says that both allow Tr(bW²) = k^m. On a
  * line b = k^l·g^j that trace is k^l·T, so the l that survive are a shift of the string. The kernel
- * ANDs the first few strings, further ones thin out what is left, and the rest is evaluated at every
- * W. docs/mathematics.md has the derivation. Not thread-safe.
+ * ANDs the first few strings, further ones thin out what is left, and the rest is evaluated at
+ * every W. docs/mathematics.md has the derivation. Not thread-safe.
  */
 final class Sieve {
   /** After this many strings a wrong survivor is too rare to matter for speed. */
@@ -64,7 +64,8 @@ final class Sieve {
       int minus = sub.onePlus(sub.negate(trace));
       long[] string = strings[t];
       for (int word = 0; word < string.length; word++) {
-        string[word] = lines.allowed(plus, word * Long.SIZE) & lines.allowed(minus, word * Long.SIZE);
+        string[word] =
+            lines.allowed(plus, word * Long.SIZE) & lines.allowed(minus, word * Long.SIZE);
       }
       for (int bit = 0; t < Kernel.STRINGS && bit < (t == 0 ? 1 : SieveLines.COPIES); bit++) {
         int start = lines.copy(t, bit);
@@ -96,7 +97,8 @@ final class Sieve {
     return Math.min(at * Byte.SIZE, lines.period);
   }
 
-  private void finishWord(long aLog, int direction, int position, long word, LongConsumer survivors) {
+  private void finishWord(
+      long aLog, int direction, int position, long word, LongConsumer survivors) {
     long live = word;
     for (int t = Kernel.STRINGS; t < strings.length && live != 0; t++) {
       int shift = lines.shift(direction, t);

@@ -14,7 +14,8 @@ final class SieveCensus extends Census {
     // Whole rows of b, and enough of them for a slice to take some milliseconds.
     super(trinomials, Math.max(1L << 33, trinomials.id().units()));
     SieveLines lines = new SieveLines(trinomials.field(), Integer.MAX_VALUE);
-    Kernel kernel = trinomials.id().q() < LEAST_Q_FOR_VECTORS ? new WordKernel() : Kernels.fastest();
+    Kernel kernel =
+        trinomials.id().q() < LEAST_Q_FOR_VECTORS ? new WordKernel() : Kernels.fastest();
     sieves = ThreadLocal.withInitial(() -> new Sieve(lines, kernel));
   }
 

@@ -9,7 +9,9 @@ import ppcat.field.Subfield;
  * k^l·g^j the places at which the kernel reads. Immutable.
  */
 final class SieveLines {
-  /** A string is kept at each of eight bit offsets, so that any shift is a whole number of bytes. */
+  /**
+   * A string is kept at each of eight bit offsets, so that any shift is a whole number of bytes.
+   */
   static final int COPIES = Byte.SIZE;
 
   final Field field;

@@ -29,8 +29,12 @@ final class WordKernel implements Kernel {
     int o7 = offsets[line + 7];
     for (int at = from; at < to; at += Long.BYTES) {
       long live =
-          word(strings, o0 + at) & word(strings, o1 + at) & word(strings, o2 + at)
-              & word(strings, o3 + at) & word(strings, o4 + at) & word(strings, o5 + at);
+          word(strings, o0 + at)
+              & word(strings, o1 + at)
+              & word(strings, o2 + at)
+              & word(strings, o3 + at)
+              & word(strings, o4 + at)
+              & word(strings, o5 + at);
       if (live != 0 && (live & word(strings, o6 + at) & word(strings, o7 + at)) != 0) {
         return at - at % BLOCK_BYTES;
       }

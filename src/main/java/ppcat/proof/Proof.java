@@ -10,6 +10,9 @@ import ppcat.support.Progress;
  * computations, not the reasoning between them.
  */
 public final class Proof {
+  /** One equation written out, and the outcomes of the claims about it. */
+  public record Shown(String text, List<Outcome> outcomes) {}
+
   private Proof() {}
 
   /**
@@ -48,7 +51,7 @@ public final class Proof {
    * @param equation a printed number such as 6.15, (6.15) or a8, or an unnumbered claim's name
    * @param latex whether to write LaTeX, for amsmath, instead of plain text
    */
-  public static String show(
+  public static Shown show(
       String equation, boolean latex, Progress progress, Cancellation cancellation) {
     return new Replay(Paper.shipped(), progress, cancellation).show(equation, latex);
   }

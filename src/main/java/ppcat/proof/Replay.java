@@ -31,16 +31,18 @@ final class Replay {
     return decide(wanted, false).stream().map(Decided::outcome).toList();
   }
 
-  String show(String request, boolean latex) {
+  Proof.Shown show(String request, boolean latex) {
     String equation = find(request);
     Page page = new Page(latex);
     List<Decided> own = decide(claim -> claim.equation().equals(equation), true);
+    List<Outcome> outcomes = new ArrayList<>();
     List<String> rows = sheet.paper().rows(equation);
     if (!rows.isEmpty() && own.stream().allMatch(decided -> decided.lines().isEmpty())) {
       page.heading(Paper.cite(equation));
       page.formulas(rows.stream().map(row -> new Finding.Line("printed", row)).toList());
       List<String> tests = sheet.testsOf(equation);
       for (Outcome test : outcomes(claim -> tests.contains(claim.equation()))) {
+        outcomes.add(test);
         page.remark("tested by " + headline(test));
       }
       if (own.isEmpty() && tests.isEmpty()) {
@@ -48,11 +50,12 @@ final class Replay {
       }
     }
     for (Decided decided : own) {
+      outcomes.add(decided.outcome());
       page.heading(headline(decided.outcome()));
       page.remark(decided.outcome().detail());
       page.formulas(decided.lines());
     }
-    return page.toString();
+    return new Proof.Shown(page.toString(), outcomes);
   }
 
   private static String headline(Outcome outcome) {

@@ -28,6 +28,13 @@ public final class Failure extends RuntimeException {
     return new Failure(ExitCode.ENVIRONMENT, action + ": " + reason(cause), cause);
   }
 
+  public static Failure outOfMemory() {
+    return badInput(
+        "out of memory; a sort, a GROUP BY or a DISTINCT holds all its rows at once\n"
+            + "Ask for fewer rows or columns, or allow more with PPCAT_JAVA_OPTS=-Xmx8g."
+            + " trinomial comes in the order of p, n, a, b without ORDER BY");
+  }
+
   public static Failure interrupted() {
     return new Failure(ExitCode.INTERRUPTED, "interrupted", null);
   }

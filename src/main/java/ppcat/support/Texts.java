@@ -30,7 +30,11 @@ public final class Texts {
 
   /** The text on one line, cut short if it is long. */
   public static String excerpt(String text) {
-    String cut = text.length() > 2 * CONTEXT ? text.substring(0, 2 * CONTEXT) + "..." : text;
+    return excerpt(text, 2 * CONTEXT);
+  }
+
+  public static String excerpt(String text, int length) {
+    String cut = text.length() > length ? text.substring(0, length) + "..." : text;
     return cut.replaceAll("\\p{Cc}", " ");
   }
 
@@ -86,7 +90,10 @@ public final class Texts {
         }
         int replace = edits[i - 1][j - 1] + (x.charAt(i - 1) == y.charAt(j - 1) ? 0 : 1);
         edits[i][j] = Math.min(replace, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
-        if (i > 1 && j > 1 && x.charAt(i - 1) == y.charAt(j - 2) && x.charAt(i - 2) == y.charAt(j - 1)) {
+        if (i > 1
+            && j > 1
+            && x.charAt(i - 1) == y.charAt(j - 2)
+            && x.charAt(i - 2) == y.charAt(j - 1)) {
           edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
         }
       }

@@ -55,7 +55,8 @@ public record ProofCase(
     Map<String, Long> variables =
         switch (number) {
           case 11 -> Map.of("a", a, "b1", b1, "k", k);
-          case 12, 22 -> Map.of("a", a, "b", b, "k", k);
+          case 12 -> Map.of("a", a, "b", b, "k", k);
+          case 22 -> Map.of("b", b, "k", k);
           case 21 -> Map.of("a1", field.divide(a, z), "b1", b1, "k", k);
           default ->
               Map.of(

@@ -120,7 +120,7 @@ class MisprintTest {
 
   @Test
   void showGivesTheDifferenceOfAFailedClaim() {
-    assertThat(misprint("4.5", "Y + k", "Y - k").show("4.5", false))
+    assertThat(misprint("4.5", "Y + k", "Y - k").show("4.5", false).text())
         .contains("fails", "difference: -k\n");
   }
 

@@ -67,6 +67,6 @@ class ShowTest {
   }
 
   private static String show(String equation, boolean latex) {
-    return Proof.show(equation, latex, Progress.NONE, new Cancellation());
+    return Proof.show(equation, latex, Progress.NONE, new Cancellation()).text();
   }
 }

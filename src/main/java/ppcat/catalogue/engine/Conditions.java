@@ -83,7 +83,8 @@ final class Conditions implements Restriction {
   @Override
   public Intervals values(Column column, Intervals range, Known known) {
     if (!and) {
-      return Intervals.union(parts.stream().map(part -> part.values(column, range, known)).toList());
+      return Intervals.union(
+          parts.stream().map(part -> part.values(column, range, known)).toList());
     }
     Intervals values = range;
     for (int i = 0; i < parts.size() && !values.isEmpty(); i++) {

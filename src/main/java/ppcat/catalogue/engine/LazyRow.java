@@ -20,7 +20,8 @@ final class LazyRow extends Row {
 
   /** A row of trinomial. */
   static LazyRow of(ToLongFunction<Column> source) {
-    return new LazyRow(index -> value(Column.ALL.get(index), source.applyAsLong(Column.ALL.get(index))));
+    return new LazyRow(
+        index -> value(Column.ALL.get(index), source.applyAsLong(Column.ALL.get(index))));
   }
 
   /** A row of any table, by the positions of its columns. */

@@ -34,13 +34,15 @@ final class StoredTables implements Store {
   List<StoredField> fields() {
     Table about = table("CATALOGUE");
     Cursor only = about.getScanIndex(session).find(session, null, null, false);
-    Family family = only.next() ? Family.parse(get(about, only, "FAMILY").getString()) : Family.paper();
+    Family family =
+        only.next() ? Family.parse(get(about, only, "FAMILY").getString()) : Family.paper();
     Table table = table("FIELD");
     List<StoredField> fields = new ArrayList<>();
     for (Cursor rows = table.getPrimaryKey().find(session, null, null, false); rows.next(); ) {
       FieldId id = new FieldId(get(table, rows, "P").getInt(), get(table, rows, "N").getInt());
       Depth depth = Depth.stored(get(table, rows, "DEPTH").getString());
-      fields.add(new StoredField(family.over(id), depth, get(table, rows, "STORED_ORBITS").getLong()));
+      fields.add(
+          new StoredField(family.over(id), depth, get(table, rows, "STORED_ORBITS").getLong()));
     }
     return fields;
   }
@@ -115,7 +117,8 @@ final class StoredTables implements Store {
       if (value instanceof ValueNull) {
         row[i] = Column.NULL;
       } else {
-        row[i] = i == Column.PROOF_CASE.index() ? Rows.proofCase(value.getString()) : value.getLong();
+        row[i] =
+            i == Column.PROOF_CASE.index() ? Rows.proofCase(value.getString()) : value.getLong();
       }
     }
     return row;

@@ -19,11 +19,18 @@ import org.h2.table.TableView;
 import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.scan.Restriction;
 
-/** A place where a query reads a table, named in lower case, and the conditions on it there. */
-public record TableUse(String table, Restriction restriction) {
+/**
+ * A place where a query reads a table, named in lower case, and the conditions on it there.
+ *
+ * @param joined whether it is part of a join between tables that may hold elements
+ */
+public record TableUse(String table, Restriction restriction, boolean joined) {
+  private static final Set<String> WITHOUT_ELEMENTS =
+      Set.of("field", "catalogue", "system_range", "dual");
+
   static List<TableUse> in(SessionLocal session, Query query) {
     List<TableUse> uses = new ArrayList<>();
-    collect(session, query, uses);
+    collect(session, query, false, uses);
     // A subquery can hide in expressions that do not list their parts.
     Set<String> found = new HashSet<>();
     uses.forEach(use -> found.add(use.table()));
@@ -32,23 +39,31 @@ public record TableUse(String table, Restriction restriction) {
     for (DbObject object : dependencies) {
       boolean throughView = found.contains("disagreement") && name(object).equals("orbit");
       if (object instanceof Table && !throughView && found.add(name(object))) {
-        uses.add(new TableUse(name(object), Conditions.none()));
+        uses.add(new TableUse(name(object), Conditions.none(), false));
       }
     }
     return uses;
   }
 
-  private static void collect(SessionLocal session, @Nullable Query query, List<TableUse> uses) {
+  private static void collect(
+      SessionLocal session, @Nullable Query query, boolean inJoin, List<TableUse> uses) {
     if (query instanceof SelectUnion union) {
-      collect(session, union.getLeft(), uses);
-      collect(session, union.getRight(), uses);
+      collect(session, union.getLeft(), inJoin, uses);
+      collect(session, union.getRight(), inJoin, uses);
     } else if (query instanceof Select select) {
-      for (TableFilter filter : Conditions.filters(select)) {
+      List<TableFilter> filters = Conditions.filters(select);
+      boolean joined =
+          inJoin
+              || filters.stream()
+                      .filter(filter -> !WITHOUT_ELEMENTS.contains(name(filter.getTable())))
+                      .count()
+                  > 1;
+      for (TableFilter filter : filters) {
         Table table = filter.getTable();
         if (table instanceof QueryExpressionTable derived && !(table instanceof TableView)) {
-          collect(session, derived.getQuery(), uses);
+          collect(session, derived.getQuery(), joined, uses);
         } else {
-          uses.add(new TableUse(name(table), Conditions.beforeRunning(session, filter)));
+          uses.add(new TableUse(name(table), Conditions.beforeRunning(session, filter), joined));
         }
       }
       select.getExpressions().forEach(expression -> collectWithin(session, expression, uses));
@@ -59,7 +74,7 @@ public record TableUse(String table, Restriction restriction) {
   private static void collectWithin(
       SessionLocal session, @Nullable Expression expression, List<TableUse> uses) {
     if (expression != null) {
-      Hidden.query(expression).ifPresent(query -> collect(session, query, uses));
+      Hidden.query(expression).ifPresent(query -> collect(session, query, false, uses));
       for (int i = 0; i < expression.getSubexpressionCount(); i++) {
         collectWithin(session, expression.getSubexpression(i), uses);
       }

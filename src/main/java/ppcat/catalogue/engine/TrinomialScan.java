@@ -70,7 +70,8 @@ final class TrinomialScan extends Index {
   }
 
   private Conditions conditions(SessionLocal session) {
-    for (TableFilter filter : select == null ? List.<TableFilter>of() : Conditions.filters(select)) {
+    for (TableFilter filter :
+        select == null ? List.<TableFilter>of() : Conditions.filters(select)) {
       if (equals(filter.getIndex())) {
         return Conditions.duringScan(session, filter);
       }
@@ -99,7 +100,8 @@ final class TrinomialScan extends Index {
         || select.isWindowQuery()) {
       return Long.MAX_VALUE;
     }
-    double offset = select.getOffset() == null ? 0 : select.getOffset().getValue(session).getDouble();
+    double offset =
+        select.getOffset() == null ? 0 : select.getOffset().getValue(session).getDouble();
     return (long) Math.max(1, offset + select.getFetch().getValue(session).getDouble());
   }
 

@@ -17,6 +17,7 @@ public final class ClassIndex {
     void visit(long partnerLog, long[] orbit);
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record ScalingClass(long leastBLog, long[] orbit) {}
 
   private final Map<Long, List<ScalingClass>> byLeastALog = new HashMap<>();

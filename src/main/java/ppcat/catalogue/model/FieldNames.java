@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import ppcat.field.FieldId;
 
 /** Names sets of fields briefly, in the forms that --n and --p take. */
@@ -22,7 +23,8 @@ public final class FieldNames {
   /** "p = 2, n = 5; p = 3, n = 1..3". */
   public static String describe(Collection<FieldId> fields) {
     Map<Integer, List<Integer>> byPrime =
-        fields.stream().collect(groupingBy(FieldId::p, TreeMap::new, mapping(FieldId::n, toList())));
+        fields.stream()
+            .collect(groupingBy(FieldId::p, TreeMap::new, mapping(FieldId::n, toList())));
     String first =
         byPrime.entrySet().stream()
             .limit(MOST_PRIMES)
@@ -31,15 +33,24 @@ public final class FieldNames {
     return first + (byPrime.size() > MOST_PRIMES ? "; and other p" : "");
   }
 
+  /** Says what is missing. The function turns options into a whole generate command. */
+  public static String lacking(List<FieldId> fields, UnaryOperator<String> generate) {
+    return "the catalogue lacks "
+        + describe(fields)
+        + "; add it with `"
+        + generate.apply(options(fields))
+        + "`";
+  }
+
   /** The options of generate for those of the fields that have the first one's p. */
-  public static String options(List<FieldId> fields) {
+  private static String options(List<FieldId> fields) {
     int p = fields.get(0).p();
     List<Integer> degrees = fields.stream().filter(id -> id.p() == p).map(FieldId::n).toList();
     return (p == 3 ? "" : "--p " + p + " ") + "--n " + ranges(degrees);
   }
 
   /** "1..3,5". */
-  public static String ranges(Collection<Integer> numbers) {
+  private static String ranges(Collection<Integer> numbers) {
     TreeSet<Integer> sorted = new TreeSet<>(numbers);
     List<String> parts = new ArrayList<>();
     for (int start : sorted) {

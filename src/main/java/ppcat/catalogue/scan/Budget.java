@@ -10,8 +10,8 @@ import ppcat.support.Texts;
  * one statement, however often a join starts the scan again.
  *
  * <p>Work is counted in rows, and a column that takes q steps counts as more. A scan that is too
- * large is refused before it starts, unless the query may stop early. Then it gets a trial, and goes
- * on only while it is on course to end within the limit.
+ * large is refused before it starts, unless the query may stop early. Then it gets a trial, and
+ * goes on only while it is on course to end within the limit.
  */
 public final class Budget {
   /** The limit unless the user sets another. */
@@ -34,7 +34,10 @@ public final class Budget {
 
   /** {@code shareOfRowLimitMet} is how much of its LIMIT the query has returned, from 0 to 1. */
   public Budget(
-      long limit, boolean mayStopEarly, DoubleSupplier shareOfRowLimitMet, Runnable checkCancelled) {
+      long limit,
+      boolean mayStopEarly,
+      DoubleSupplier shareOfRowLimitMet,
+      Runnable checkCancelled) {
     this.limit = (double) limit;
     this.mayStopEarly = mayStopEarly;
     this.shareOfRowLimitMet = shareOfRowLimitMet;
@@ -71,7 +74,9 @@ public final class Budget {
       throw refusal(
           planned > limit
               ? "scan up to " + amount(planned) + " rows of trinomial"
-              : "cost as much as " + amount(work / Math.min(1, share)) + " rows of trinomial"
+              : "cost as much as "
+                  + amount(work / Math.min(1, share))
+                  + " rows of trinomial"
                   + " (has_root and the disc_ counts take q steps a row)");
     }
   }

@@ -147,5 +147,6 @@ abstract class ComputedPairs implements PairCursor {
     }
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Partner(long bCode, long[] orbit) {}
 }

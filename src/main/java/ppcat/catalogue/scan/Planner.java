@@ -117,7 +117,10 @@ final class Planner {
 
   /** The wanted stored rows, or nothing if there are too many to read or to keep. */
   private Optional<List<long[]>> select(
-      Verdicts verdicts, Function<Known, Iterator<long[]>> index, double mostRead, double mostPairs) {
+      Verdicts verdicts,
+      Function<Known, Iterator<long[]>> index,
+      double mostRead,
+      double mostPairs) {
     List<long[]> selected = new ArrayList<>();
     double read = 0;
     double pairs = 0;
@@ -142,7 +145,8 @@ final class Planner {
     Intervals candidates = candidates(orbits, index);
     double pairs = orbits.stream().mapToDouble(row -> (double) Rows.weight(row)).sum();
     double each = (double) Math.min(index.mostPartners(), bCodes.size());
-    double rows = Math.max((double) candidates.size(), Math.min(pairs, each * (double) candidates.size()));
+    double rows =
+        Math.max((double) candidates.size(), Math.min(pairs, each * (double) candidates.size()));
     return new Plan(
         rows,
         () ->
@@ -159,7 +163,8 @@ final class Planner {
       ClassIndex byB = ClassIndex.byB(field.trinomials());
       orbits.forEach(byB::add);
       if ((double) bCodes.size() * (double) byB.mostPartners() <= (double) most) {
-        stream(bCodes).forEach(b -> byB.forEachPartner(arithmetic.log(b), (a, orbit) -> logs.add(a)));
+        stream(bCodes)
+            .forEach(b -> byB.forEachPartner(arithmetic.log(b), (a, orbit) -> logs.add(a)));
         return aCodes.intersect(Intervals.of(logs.build().map(arithmetic::code).toArray()));
       }
     }

@@ -31,7 +31,8 @@ public final class Scanner {
     double rows = 0;
     for (StoredField field : fields) {
       if (restriction.allows(Known.field(field.id()))) {
-        Planner.Plan plan = new Planner(field, restriction, store, budget).plan(() -> values(field));
+        Planner.Plan plan =
+            new Planner(field, restriction, store, budget).plan(() -> values(field));
         plans.add(plan);
         rows += plan.rows();
       }

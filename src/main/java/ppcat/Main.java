@@ -1,0 +1,103 @@
+package ppcat;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import ppcat.commands.Command;
+import ppcat.commands.Commands;
+import ppcat.commands.Session;
+import ppcat.commands.Settings;
+import ppcat.shell.Manual;
+import ppcat.shell.ShellCommand;
+import ppcat.shell.SystemTerminals;
+import ppcat.support.ExitCode;
+import ppcat.support.Failure;
+import ppcat.support.Resources;
+import ppcat.support.Texts;
+
+/** The program: joins the commands to the process's arguments, streams and signals. */
+public final class Main {
+  private static final int SECONDS_TO_CLEAN_UP = 2;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    Writer out = new BufferedWriter(new OutputStreamWriter(new StandardOutput(), UTF_8), 1 << 16);
+    PrintWriter err =
+        new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8));
+    Session session =
+        new Session(System.in, out, err, new SystemTerminals(err), new Settings(defaultDb()));
+    CountDownLatch ended = new CountDownLatch(1);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(session, ended)));
+    ExitCode code = run(List.of(args), session);
+    ended.countDown();
+    System.exit(code.number());
+  }
+
+  static ExitCode run(List<String> arguments, Session session) {
+    try (session) {
+      return session.attempt(() -> dispatch(new ArrayList<>(arguments), session));
+    }
+  }
+
+  private static ExitCode dispatch(List<String> arguments, Session session) {
+    // --db may also come before the command.
+    String first = arguments.isEmpty() ? "" : arguments.get(0);
+    int at = first.equals("--db") ? 2 : first.startsWith("--db=") ? 1 : 0;
+    String name = at < arguments.size() ? arguments.remove(at) : "shell";
+    if (name.equals("--version") || name.equals("-V")) {
+      session.print("ppcat " + Resources.version() + "\n");
+      return ExitCode.DONE;
+    }
+    if (!List.of("--help", "-h", "help").contains(name)) {
+      return Commands.run(command(name), arguments, session);
+    }
+    if (at < arguments.size()) {
+      return Commands.run(command(arguments.get(at)), List.of("--help"), session);
+    }
+    session.print(Manual.usage());
+    return ExitCode.DONE;
+  }
+
+  private static Command command(String name) {
+    Command command = name.equals("shell") ? new ShellCommand() : Commands.named(name).orElse(null);
+    if (command == null) {
+      String suggestion = Texts.suggestion(name, Commands.NAMES);
+      throw Failure.badInput(
+          "there is no command '"
+              + Texts.excerpt(name)
+              + "'"
+              + (suggestion.isEmpty() ? "; see `ppcat --help`" : suggestion));
+    }
+    return command;
+  }
+
+  /** The launcher sets ppcat.home to the project's directory; a bare jar uses the current one. */
+  private static String defaultDb() {
+    String chosen = System.getenv().getOrDefault("PPCAT_DB", "");
+    String home = System.getProperty("ppcat.home", "");
+    boolean here = home.isEmpty() || home.equals(System.getProperty("user.dir"));
+    return !chosen.isEmpty() ? chosen : (here ? "" : home + "/") + "data/catalogue";
+  }
+
+  /** On Ctrl-C, lets the command remove its drafts. The JVM then exits with 130. */
+  private static void stop(Session session, CountDownLatch ended) {
+    if (ended.getCount() > 0) {
+      session.cancellation().cancel();
+    }
+    try {
+      ended.await(SECONDS_TO_CLEAN_UP, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

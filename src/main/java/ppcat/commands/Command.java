@@ -1,0 +1,23 @@
+package ppcat.commands;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import ppcat.support.ExitCode;
+
+/** A command, whose annotated fields picocli fills in before it runs. */
+public abstract class Command {
+  @Option(
+      names = "--db",
+      paramLabel = "PATH",
+      description =
+          "The catalogue, with or without .mv.db. Default: $PPCAT_DB, else data/catalogue.")
+  protected @Nullable String db;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Shows this help.")
+  boolean help;
+
+  protected abstract ExitCode run(Session session);
+}

@@ -1,0 +1,141 @@
+package ppcat.commands;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
+import ppcat.catalogue.model.Depth;
+import ppcat.expression.ElementStyle;
+import ppcat.output.Format;
+import ppcat.support.ExitCode;
+import ppcat.support.Failure;
+import ppcat.support.Texts;
+
+/** Finds a command by name, reads its arguments and runs it. Only that command is loaded. */
+public final class Commands {
+  public static final List<String> NAMES =
+      List.of(
+          "generate",
+          "status",
+          "query",
+          "export",
+          "audit",
+          "explain",
+          "classify",
+          "check",
+          "plot",
+          "proof");
+
+  private Commands() {}
+
+  public static Optional<Command> named(String name) {
+    return Optional.ofNullable(
+        switch (name) {
+          case "generate" -> new GenerateCommand();
+          case "status" -> new StatusCommand();
+          case "query" -> new QueryCommand();
+          case "export" -> new ExportCommand();
+          case "audit" -> new AuditCommand();
+          case "explain" -> new ExplainCommand();
+          case "classify" -> new ClassifyCommand();
+          case "check" -> new CheckCommand();
+          case "plot" -> new PlotCommand();
+          case "proof" -> new ProofCommand();
+          default -> null;
+        });
+  }
+
+  /** The first line of a command's description. */
+  public static String summary(Command command) {
+    return command.getClass().getAnnotation(CommandLine.Command.class).description()[0];
+  }
+
+  public static CommandSpec spec(Command command) {
+    return parser(command).getCommandSpec();
+  }
+
+  public static ExitCode run(Command command, List<String> arguments, Session session) {
+    CommandLine parser = parser(command);
+    String name = parser.getCommandName();
+    String typed = (session.settings().inShell ? "." : "ppcat ") + name;
+    // An element or a condition may start with a minus sign, but only an option starts with --x.
+    for (String argument :
+        arguments.subList(
+            0, arguments.contains("--") ? arguments.indexOf("--") : arguments.size())) {
+      String option = argument.split("=", 2)[0];
+      if (option.matches("--[a-zA-Z][-a-zA-Z]*")
+          && parser.getCommandSpec().findOption(option) == null) {
+        String suggestion = Texts.suggestion(option, parser.getCommandSpec().optionsMap().keySet());
+        throw Failure.badInput(
+            name
+                + " has no option "
+                + option
+                + (suggestion.isEmpty() ? "; see `" + typed + " --help`" : suggestion));
+      }
+    }
+    try {
+      parser.parseArgs(arguments.toArray(String[]::new));
+    } catch (ParameterException e) {
+      String cause = Texts.excerpt(String.valueOf(e.getMessage()), 300);
+      throw Failure.badInput(
+          cause.substring(0, 1).toLowerCase(Locale.ROOT)
+              + cause.substring(1)
+              + "; see `"
+              + typed
+              + " --help`");
+    }
+    if (parser.isUsageHelpRequested()) {
+      session.print(parser.setCommandName(typed).getUsageMessage(Ansi.OFF));
+      return ExitCode.DONE;
+    }
+    return command.run(session);
+  }
+
+  /** The constant with this name in either case. */
+  public static <E extends Enum<E>> E choice(Class<E> type, String word) {
+    List<String> names = choices(type);
+    int index = names.indexOf(word.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw Failure.badInput(
+          "'" + Texts.excerpt(word) + "' is none of " + String.join(", ", names));
+    }
+    return type.getEnumConstants()[index];
+  }
+
+  public static List<String> choices(Class<?> type) {
+    return Arrays.stream(type.getEnumConstants())
+        .map(each -> each.toString().toLowerCase(Locale.ROOT))
+        .toList();
+  }
+
+  private static CommandLine parser(Command command) {
+    CommandLine parser =
+        new CommandLine(command)
+            .setExpandAtFiles(false)
+            .setInterpolateVariables(false)
+            .setPosixClusteredShortOptionsAllowed(false)
+            .setUnmatchedOptionsArePositionalParams(true);
+    parser.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+    convert(parser, Format.class);
+    convert(parser, Depth.class);
+    convert(parser, ElementStyle.class);
+    return parser;
+  }
+
+  private static <E extends Enum<E>> void convert(CommandLine parser, Class<E> type) {
+    parser.registerConverter(
+        type,
+        word -> {
+          try {
+            return choice(type, word);
+          } catch (Failure e) {
+            throw new TypeConversionException(e.getMessage());
+          }
+        });
+  }
+}

@@ -1,0 +1,127 @@
+package ppcat.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import ppcat.catalogue.Answer;
+import ppcat.catalogue.Catalogue;
+import ppcat.catalogue.SqlText;
+import ppcat.catalogue.model.StoredField;
+import ppcat.commands.ElementOption.Spelling;
+import ppcat.output.Format;
+import ppcat.support.ExitCode;
+import ppcat.support.Failure;
+import ppcat.support.Texts;
+import ppcat.trinomial.Column;
+
+@CommandLine.Command(
+    name = "export",
+    description = {
+      "Writes a subset as CSV, or for GAP, PARI/GP, Sage or Magma.",
+      "Rows come from trinomial, in the order of p, n, a, b. Default: every catalogued field."
+    })
+final class ExportCommand extends Command {
+  @Mixin FieldOptions fields = new FieldOptions();
+
+  @Option(
+      names = "--where",
+      paramLabel = "SQL",
+      description = "A condition on the rows, such as is_pp.")
+  @Nullable String where;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "NAMES",
+      description = "The columns to write, such as n,a,b.")
+  @Nullable String columns;
+
+  @Option(
+      names = "--sql",
+      paramLabel = "SQL",
+      description = "A whole query, in place of the four options above.")
+  @Nullable String sql;
+
+  @Mixin OutputOptions output = new OutputOptions();
+  @Mixin ElementOption elements = new ElementOption();
+  @Mixin ScanOption scan = new ScanOption();
+
+  @Override
+  protected ExitCode run(Session session) {
+    if (sql != null && (fields.isGiven() || where != null || columns != null)) {
+      throw Failure.badInput(
+          "--sql is the whole query, so it does not go with --n, --p, --where or --columns");
+    }
+    Catalogue catalogue = session.catalogue(session.path(db));
+    Format format = output.format(Format.CSV);
+    Spelling spelling = elements.spelling(session, format);
+    String source = sql == null ? " from trinomial" + conditions(catalogue) : "";
+    String query = sql == null ? "select " + selection() + source : SqlText.single(sql, "--sql");
+    boolean addField = columns != null && !spelling.equals(Spelling.CODES);
+    try (Answer answer =
+        scan.start(
+            session, catalogue, addField ? "select " + selection() + ", p, n" + source : query)) {
+      AnswerRows rows = new AnswerRows(answer, spelling, addField ? 2 : 0, session);
+      output.writeData(session, format, rows, query, answer.fields());
+    }
+    return ExitCode.DONE;
+  }
+
+  private String selection() {
+    if (columns == null) {
+      return "*";
+    }
+    List<String> known = Column.ALL.stream().map(Column::label).toList();
+    List<String> chosen = new ArrayList<>();
+    for (String name : columns.strip().split("\\s*,\\s*|\\s+", -1)) {
+      String suggestion = Texts.suggestion(name, known);
+      chosen.add(
+          Column.named(name)
+              .orElseThrow(
+                  () ->
+                      Failure.badInput(
+                          "trinomial has no column '"
+                              + Texts.excerpt(name)
+                              + "'"
+                              + (suggestion.isEmpty()
+                                  ? "; for expressions use --sql"
+                                  : suggestion)))
+              .label());
+    }
+    return String.join(", ", chosen);
+  }
+
+  private String conditions(Catalogue catalogue) {
+    Map<Integer, List<String>> degrees = new TreeMap<>();
+    for (StoredField field : fields.in(catalogue)) {
+      degrees.computeIfAbsent(field.id().p(), p -> new ArrayList<>()).add("" + field.id().n());
+    }
+    List<String> parts = new ArrayList<>();
+    if (fields.isGiven()) {
+      parts.add(
+          degrees.entrySet().stream()
+              .map(
+                  entry ->
+                      "p = "
+                          + entry.getKey()
+                          + " and n in ("
+                          + String.join(", ", entry.getValue())
+                          + ")")
+              .collect(Collectors.joining(" or ")));
+    }
+    if (where != null) {
+      // With its brackets and quotes balanced, it cannot reach outside its own parentheses.
+      String condition = SqlText.single(where, "--where");
+      SqlText.checkShape(condition);
+      parts.add(condition + (condition.contains("--") || condition.contains("//") ? "\n" : ""));
+    }
+    return parts.isEmpty()
+        ? ""
+        : parts.stream().collect(Collectors.joining(") and (", " where (", ")"));
+  }
+}

@@ -1,0 +1,28 @@
+package ppcat.commands;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import ppcat.catalogue.CataloguePath;
+import ppcat.catalogue.model.Family;
+
+/** The option --family. */
+final class FamilyOption {
+  @Option(
+      names = "--family",
+      paramLabel = "S1,S2",
+      description =
+          "The exponents of X(1 + aX^(s1(q-1)) + bX^(s2(q-1))), such as 1,2 or -1/2,1/2. Default:"
+              + " the catalogue's, else q,2.")
+  @Nullable String text;
+
+  Optional<Family> given() {
+    return Optional.ofNullable(text).map(Family::parse);
+  }
+
+  /** The given family, else that of the catalogue if there is one, else the paper's. */
+  Family orCatalogues(Session session, CataloguePath path) {
+    return given()
+        .orElseGet(() -> path.exists() ? session.catalogue(path).family() : Family.paper());
+  }
+}

@@ -1,0 +1,163 @@
+package ppcat.commands;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import ppcat.catalogue.CataloguePath;
+import ppcat.catalogue.WriteLock;
+import ppcat.catalogue.model.Depth;
+import ppcat.catalogue.model.Family;
+import ppcat.catalogue.model.FieldNames;
+import ppcat.catalogue.model.StoredField;
+import ppcat.field.FieldId;
+import ppcat.generate.Generator;
+import ppcat.generate.Job;
+import ppcat.support.ExitCode;
+import ppcat.support.Failure;
+import ppcat.support.Parallel;
+import ppcat.support.Texts;
+
+@CommandLine.Command(
+    name = "generate",
+    description = {
+      "Decides every pair of some fields, and adds them to the catalogue.",
+      "Default: p = 3, n = 1..3. After an interruption the same command goes on where it stopped."
+    })
+final class GenerateCommand extends Command {
+  private static final double SECONDS_WITHOUT_ASKING = 3600;
+  private static final int MOST_THREADS = 1024;
+
+  @Mixin FieldOptions fields = new FieldOptions();
+
+  @Option(
+      names = "--depth",
+      paramLabel = "D",
+      description =
+          "What to store: pairs, orbits or census. Default: the fullest that suits the field.")
+  @Nullable Depth depth;
+
+  @Mixin FamilyOption familyOption = new FamilyOption();
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
+  int threads = Parallel.allCores();
+
+  @Option(
+      names = "--yes",
+      description = "Starts without asking, even if the estimate is above an hour.")
+  boolean yes;
+
+  @Override
+  @SuppressWarnings("try") // The lock is held, not used.
+  protected ExitCode run(Session session) {
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw Failure.badInput("--threads must be from 1 to " + MOST_THREADS);
+    }
+    List<FieldId> wanted = fields.all("1..3");
+    CataloguePath path = session.path(db);
+    // Bad input is refused before anything is written, even the lock file.
+    jobs(wanted, family(session, path));
+    try (WriteLock lock = WriteLock.take(path)) {
+      Family family = family(session, path);
+      List<Job> jobs = missing(jobs(wanted, family), session, path);
+      if (!jobs.isEmpty()) {
+        forecast(jobs, session, path);
+      }
+      session.close();
+      Generator generator =
+          new Generator(
+              path, family, threads, session.progress(), session.cancellation(), session::note);
+      for (Job job : jobs) {
+        session.print(describe(job, generator.run(job)) + "\n");
+      }
+    }
+    return ExitCode.DONE;
+  }
+
+  private List<Job> jobs(List<FieldId> wanted, Family family) {
+    return wanted.stream().map(id -> Job.of(family.over(id), Optional.ofNullable(depth))).toList();
+  }
+
+  private Family family(Session session, CataloguePath path) {
+    Family asked = familyOption.orCatalogues(session, path);
+    Family held = path.exists() ? session.catalogue(path).family() : asked;
+    if (familyOption.text != null && !asked.isSameAs(held)) {
+      String name = asked.toString().replace('-', 'm').replaceAll("[^A-Za-z0-9]+", "_");
+      throw Failure.badInput(
+          "%s holds the family %s, and a catalogue holds only one; for %s use another file, such as --db %s"
+              .formatted(path, held, asked, path.sibling("-" + name)));
+    }
+    return held;
+  }
+
+  private static List<Job> missing(List<Job> jobs, Session session, CataloguePath path) {
+    List<StoredField> stored = path.exists() ? session.catalogue(path).fields() : List.of();
+    List<Job> missing = new ArrayList<>();
+    for (Job job : jobs) {
+      stored.stream()
+          .filter(
+              field ->
+                  field.id().equals(job.trinomials().id()) && field.depth().isAtLeast(job.depth()))
+          .findFirst()
+          .ifPresentOrElse(
+              field ->
+                  session.print(field.id() + ": already there at depth " + field.depth() + "\n"),
+              () -> missing.add(job));
+    }
+    return missing;
+  }
+
+  private void forecast(List<Job> jobs, Session session, CataloguePath path) {
+    int cores = Math.min(threads, Parallel.allCores());
+    double seconds = jobs.stream().mapToDouble(job -> job.estimatedSeconds(cores)).sum();
+    double bytes = jobs.stream().mapToDouble(Job::estimatedBytes).sum();
+    String names = FieldNames.describe(jobs.stream().map(job -> job.trinomials().id()).toList());
+    session.tell(
+        "Generating "
+            + names
+            + ". Estimate: "
+            + Texts.duration(seconds)
+            + ", and "
+            + megabytes(bytes)
+            + " of disk.");
+    Path file = path.file();
+    double free = (double) file.resolveSibling(".").toFile().getUsableSpace();
+    double needed = (double) file.toFile().length() + bytes;
+    if (free > 0 && free < needed / 2) {
+      throw Failure.environment(
+          "the disk is too full: a new copy of %s needs about %s, and %s is free; make room, or use another --db"
+              .formatted(path, megabytes(needed), megabytes(free)));
+    }
+    if (seconds > SECONDS_WITHOUT_ASKING && !yes) {
+      Optional<String> answer = session.terminals().ask("That is over an hour. Start? [y/N] ");
+      if (answer.filter(text -> text.strip().toLowerCase(Locale.ROOT).startsWith("y")).isEmpty()) {
+        throw Failure.badInput(
+            "not started, since the estimate is over an hour; add --yes to start anyway");
+      }
+    }
+  }
+
+  private static String megabytes(double bytes) {
+    return Texts.count((long) Math.ceil(bytes / 1e6)) + " MB";
+  }
+
+  private static String describe(Job job, Generator.Result result) {
+    String disagreements =
+        job.trinomials().ofPaper()
+            ? ", " + Texts.count(result.tally().disagreements(), "disagreement")
+            : "";
+    return "%s: %s, %s%s (depth %s, %s)"
+        .formatted(
+            job.trinomials().id(),
+            Texts.count(result.tally().pairs(), "pair"),
+            Texts.count(result.tally().permutations(), "permutation"),
+            disagreements,
+            job.depth(),
+            Texts.duration(result.seconds()));
+  }
+}

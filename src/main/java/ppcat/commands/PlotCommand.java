@@ -1,0 +1,63 @@
+package ppcat.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import ppcat.catalogue.Answer;
+import ppcat.catalogue.SqlText;
+import ppcat.commands.ElementOption.Spelling;
+import ppcat.output.OutputFile;
+import ppcat.output.plot.Pictures;
+import ppcat.output.plot.Plot;
+import ppcat.support.ExitCode;
+import ppcat.support.Failure;
+import ppcat.support.Texts;
+
+@CommandLine.Command(
+    name = "plot",
+    description = "Draws a query: two columns as bars, three as a map of the plane.")
+final class PlotCommand extends Command {
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "A .png or .svg file. Default: the terminal.")
+  @Nullable String out;
+
+  @Option(names = "--log", description = "Puts the values on a logarithmic scale.")
+  boolean logarithmic;
+
+  @Mixin ScanOption scan = new ScanOption();
+
+  @Parameters(
+      paramLabel = "SQL",
+      arity = "1..*",
+      description = "A query for label, value or for x, y, value.")
+  List<String> words = new ArrayList<>();
+
+  @Override
+  protected ExitCode run(Session session) {
+    String sql = SqlText.single(String.join(" ", words), "plot");
+    boolean svg = out != null && out.toLowerCase(Locale.ROOT).endsWith(".svg");
+    if (out != null && !svg && !out.toLowerCase(Locale.ROOT).endsWith(".png")) {
+      throw Failure.badInput("plot writes .png and .svg files, not " + out);
+    }
+    Plot plot;
+    try (Answer answer = scan.start(session, session.catalogueOrEmpty(session.path(db)), sql)) {
+      plot = Plot.of(new AnswerRows(answer, Spelling.CODES, 0, session), logarithmic);
+    }
+    if (plot.skipped() > 0) {
+      session.note("the plot leaves out " + Texts.count(plot.skipped(), "row") + " with NULL");
+    }
+    if (out == null) {
+      session.print(plot.text(session.screen()));
+    } else {
+      OutputFile.write(OutputOptions.target(out), stream -> Pictures.write(plot, svg, stream));
+    }
+    return ExitCode.DONE;
+  }
+}

@@ -1,0 +1,56 @@
+package ppcat.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import ppcat.catalogue.Answer;
+import ppcat.catalogue.Catalogue;
+import ppcat.catalogue.SqlText;
+import ppcat.output.Format;
+import ppcat.support.ExitCode;
+import ppcat.support.Failure;
+
+@CommandLine.Command(
+    name = "query",
+    description = "Runs SQL over trinomial, pair, orbit and field.")
+public final class QueryCommand extends Command {
+  @Mixin OutputOptions output = new OutputOptions();
+  @Mixin ElementOption elements = new ElementOption();
+  @Mixin ScanOption scan = new ScanOption();
+
+  @Parameters(
+      paramLabel = "SQL",
+      arity = "1..*",
+      description = "One or more statements, in H2's SQL.")
+  List<String> words = new ArrayList<>();
+
+  /** Runs one statement typed at the shell, under the session's settings. */
+  public static ExitCode runStatement(Session session, String sql) {
+    new QueryCommand().answer(session, sql);
+    return ExitCode.DONE;
+  }
+
+  @Override
+  protected ExitCode run(Session session) {
+    String sql = String.join(" ", words);
+    if (sql.isBlank()) {
+      throw Failure.badInput("query needs SQL, such as \"select * from field\"");
+    }
+    for (String statement :
+        output.out == null ? SqlText.statements(sql) : List.of(SqlText.single(sql, "--out"))) {
+      answer(session, statement);
+    }
+    return ExitCode.DONE;
+  }
+
+  private void answer(Session session, String sql) {
+    Catalogue catalogue = session.catalogueOrEmpty(session.path(db));
+    Format format = output.format(session.settings().format);
+    try (Answer answer = scan.start(session, catalogue, sql)) {
+      AnswerRows rows = new AnswerRows(answer, elements.spelling(session, format), 0, session);
+      output.writeData(session, format, rows, sql, answer.fields());
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package ppcat.commands;
+
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import ppcat.catalogue.Answer;
+import ppcat.catalogue.Catalogue;
+import ppcat.commands.ElementOption.Spelling;
+import ppcat.support.ExitCode;
+
+@CommandLine.Command(name = "status", description = "Says what the catalogue holds.")
+final class StatusCommand extends Command {
+  private static final String FIELDS =
+      "select p, n, q, depth, pairs, orbits, permutations, disagreements from field order by p, n";
+
+  @Mixin OutputOptions output = new OutputOptions();
+
+  @Override
+  protected ExitCode run(Session session) {
+    Catalogue catalogue = session.catalogueOrEmpty(session.path(db));
+    try (Answer answer = new ScanOption().start(session, catalogue, FIELDS)) {
+      List<String> about =
+          List.of(
+              "Catalogue " + catalogue.path() + ", family " + catalogue.family() + ".",
+              "Every pair of these fields is decided; depth says how much is stored.");
+      AnswerRows rows = new AnswerRows(answer, Spelling.CODES, 0, session);
+      output.writeReport(session, "status", rows, catalogue.fields().isEmpty() ? List.of() : about);
+    }
+    return ExitCode.DONE;
+  }
+}

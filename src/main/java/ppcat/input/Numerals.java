@@ -1,0 +1,77 @@
+package ppcat.input;
+
+import java.math.BigDecimal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import ppcat.expression.Elements;
+
+/** Undoes what spreadsheets do to a cell that holds an integer or an element. */
+final class Numerals {
+  private static final Pattern WRAPPED = Pattern.compile("=\"(.*)\"|'(.*)");
+  private static final Pattern ONE_GROUP = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern POINT_ZERO = Pattern.compile("([-+]?\\d+)(?:[.,]0*)?");
+  private static final Pattern GROUPED =
+      Pattern.compile("([-+]?[1-9]\\d{0,2}([.,'’\\h])\\d{3}(?:\\2\\d{3}){0,6})(?:(?!\\2)[.,]0+)?");
+  private static final Pattern SCIENTIFIC =
+      Pattern.compile("[-+]?\\d(?:[.,]\\d{1,30})?[eE][-+]?\\d{1,2}");
+  private static final Pattern BRACKETED = Pattern.compile("\\(\\d[\\d.,]*\\)");
+  private static final Pattern DECIMAL = Pattern.compile("[-+]?\\d*[.,]\\d+");
+
+  private Numerals() {}
+
+  /**
+   * The cell as plain digits if it is a whole number, and otherwise as it is but for padding.
+   * Throws {@link IllegalArgumentException} for a number that has no sure reading.
+   */
+  static String plain(String cell) {
+    String text = Elements.withoutSpaces(cell);
+    if (isDigits(text)) {
+      return text;
+    }
+    Matcher wrapped = WRAPPED.matcher(text);
+    if (wrapped.matches()) {
+      text = Elements.withoutSpaces(wrapped.group(wrapped.group(1) != null ? 1 : 2));
+    }
+    text = text.replace('−', '-');
+    if (ONE_GROUP.matcher(text).matches()) {
+      throw new IllegalArgumentException(
+          "is that a decimal point or a thousands separator? Save it as plain digits");
+    }
+    if (BRACKETED.matcher(text).matches()) {
+      throw new IllegalArgumentException(
+          "is that a negative number? Write it with a minus sign, or without brackets");
+    }
+    Matcher whole = POINT_ZERO.matcher(text);
+    if (whole.matches() || whole.usePattern(GROUPED).matches()) {
+      // A plus sign would turn a code into an expression, which is taken mod p.
+      return whole.group(1).replaceAll("[^-\\d]", "");
+    }
+    if (SCIENTIFIC.matcher(text).matches()) {
+      return expand(new BigDecimal(text.replace(',', '.')));
+    }
+    if (DECIMAL.matcher(text).matches()) {
+      throw new IllegalArgumentException("that is not a whole number");
+    }
+    return text;
+  }
+
+  private static String expand(BigDecimal number) {
+    if (number.scale() < 0) {
+      throw new IllegalArgumentException(
+          "the last digits are lost; format the column as text and save it again");
+    }
+    if (number.stripTrailingZeros().scale() > 0) {
+      throw new IllegalArgumentException("that is not a whole number");
+    }
+    return number.toBigInteger().toString();
+  }
+
+  private static boolean isDigits(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return true;
+  }
+}

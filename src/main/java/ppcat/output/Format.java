@@ -1,0 +1,75 @@
+package ppcat.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The output formats, by the names that --format and .mode take. */
+public enum Format {
+  TABLE,
+  VERTICAL,
+  CSV,
+  TSV,
+  JSON,
+  JSONL,
+  MARKDOWN,
+  LATEX,
+  GAP,
+  GP,
+  SAGE,
+  MAGMA;
+
+  /** The format that a file's name suggests, not counting a last .gz. */
+  public static Optional<Format> ofFile(String name) {
+    String bare = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    return Optional.ofNullable(
+        switch (bare.contains(".") ? bare.substring(bare.lastIndexOf('.') + 1) : "") {
+          case "csv" -> CSV;
+          case "tsv" -> TSV;
+          case "json" -> JSON;
+          case "jsonl", "ndjson" -> JSONL;
+          case "md", "markdown" -> MARKDOWN;
+          case "tex" -> LATEX;
+          case "g", "gap" -> GAP;
+          case "gp" -> GP;
+          case "sage", "py" -> SAGE;
+          case "m", "mag", "magma" -> MAGMA;
+          default -> null;
+        });
+  }
+
+  /** Whether it is a program for another system, which takes {@link Element} values. */
+  public boolean isScript() {
+    return compareTo(GAP) >= 0;
+  }
+
+  /** Whether it is for people, so that sentences may follow it in the same stream. */
+  public boolean isForReading() {
+    return this == TABLE || this == VERTICAL;
+  }
+
+  public void write(RowSource rows, Style style, Writer out) throws IOException {
+    RowFormat format =
+        switch (this) {
+          case TABLE -> new TableFormat();
+          case VERTICAL -> new VerticalFormat();
+          case CSV -> new CsvFormat();
+          case TSV -> new TsvFormat();
+          case JSON -> new JsonFormat(true);
+          case JSONL -> new JsonFormat(false);
+          case MARKDOWN -> new MarkdownFormat();
+          case LATEX -> new LatexFormat();
+          case GAP -> new GapScript();
+          case GP -> new GpScript();
+          case SAGE -> new SageScript();
+          case MAGMA -> new MagmaScript();
+        };
+    format.write(rows, style, out);
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

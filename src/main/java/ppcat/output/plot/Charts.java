@@ -1,0 +1,173 @@
+package ppcat.output.plot;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Paint;
+import java.awt.image.BufferedImage;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.List;
+import java.util.Locale;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYDataImageAnnotation;
+import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.PaintScale;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.XYBlockRenderer;
+import org.jfree.chart.title.PaintScaleLegend;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.XYIntervalSeries;
+import org.jfree.data.xy.XYIntervalSeriesCollection;
+
+/** Lays plots out with JFreeChart. */
+final class Charts {
+  private static final int MOST_CELLS = 800;
+  private static final Font TITLE = new Font(Font.SANS_SERIF, Font.PLAIN, 16);
+  private static final Font TICKS = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
+
+  private Charts() {}
+
+  static JFreeChart bars(Bars plot) {
+    List<Bars.Bar> bars = plot.bars;
+    double[] places = bars.stream().mapToDouble(Bars.Bar::position).sorted().toArray();
+    double gap = places.length == 1 ? 1 : Double.POSITIVE_INFINITY;
+    for (int i = 1; i < places.length; i++) {
+      gap = Math.min(gap, places[i] - places[i - 1]);
+    }
+    // Numbers keep their distances. Text, and numbers that repeat, are just listed.
+    boolean numeric = gap > 0 && bars.stream().allMatch(bar -> Double.isFinite(bar.position()));
+    double half = numeric ? 0.42 * gap : 0.42;
+    double floor =
+        bars.stream().mapToDouble(Bars.Bar::value).filter(value -> value > 0).min().orElse(1) / 4;
+    XYIntervalSeries series = new XYIntervalSeries("bars");
+    for (int i = 0; i < bars.size(); i++) {
+      double x = numeric ? bars.get(i).position() : i;
+      double y = plot.logarithmic ? Math.max(floor, bars.get(i).value()) : bars.get(i).value();
+      series.add(x, x - half, x + half, y, y, y);
+    }
+    XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
+    data.addSeries(series);
+    XYBarRenderer renderer = new XYBarRenderer();
+    renderer.setBarPainter(new StandardXYBarPainter());
+    renderer.setShadowVisible(false);
+    renderer.setSeriesPaint(0, new Color(Palette.rgb(0.25)));
+    renderer.setBase(plot.logarithmic ? floor : 0);
+    ValueAxis across = numeric ? axis(plot.names.get(0), gap >= 1) : labels(plot);
+    ValueAxis up = plot.logarithmic ? logAxis(plot.names.get(1)) : axis(plot.names.get(1), false);
+    if (up instanceof NumberAxis linear) {
+      linear.setAutoRangeIncludesZero(true);
+    }
+    up.setLowerMargin(0);
+    return chart(new XYPlot(data, across, up, renderer));
+  }
+
+  static JFreeChart map(Plane plane) {
+    Plane.Grid grid = plane.grid(MOST_CELLS, MOST_CELLS);
+    ValueAxis across = axis(plane.names.get(0), grid.x().high() - grid.x().low() >= 3);
+    ValueAxis up = axis(plane.names.get(1), grid.y().high() - grid.y().low() >= 3);
+    across.setRange(grid.x().low(), grid.x().high());
+    up.setRange(grid.y().low(), grid.y().high());
+    XYPlot plot = new XYPlot(null, across, up, new XYBlockRenderer());
+    // One image, where a rectangle for each cell would make an SVG of 50 MB.
+    plot.addAnnotation(
+        new XYDataImageAnnotation(
+            image(plane, grid),
+            grid.x().low(),
+            grid.y().low(),
+            grid.x().high() - grid.x().low(),
+            grid.y().high() - grid.y().low()));
+    JFreeChart chart = chart(plot);
+    PaintScaleLegend legend =
+        new PaintScaleLegend(scale(plane, grid), styled(axis(plane.valueName(grid), false)));
+    legend.setPosition(RectangleEdge.RIGHT);
+    legend.setMargin(8, 8, 48, 8);
+    chart.addSubtitle(legend);
+    return chart;
+  }
+
+  /** Small grids are enlarged here, since viewers would blur them. */
+  private static BufferedImage image(Plane plane, Plane.Grid grid) {
+    int wide = MOST_CELLS / grid.x().cells();
+    int tall = MOST_CELLS / grid.y().cells();
+    BufferedImage image =
+        new BufferedImage(
+            wide * grid.x().cells(), tall * grid.y().cells(), BufferedImage.TYPE_INT_RGB);
+    for (int y = 0; y < image.getHeight(); y++) {
+      for (int x = 0; x < image.getWidth(); x++) {
+        double mean = grid.means()[grid.y().cells() - 1 - y / tall][x / wide];
+        image.setRGB(x, y, Double.isNaN(mean) ? 0xffffff : Palette.rgb(plane.shade(grid, mean)));
+      }
+    }
+    return image;
+  }
+
+  private static PaintScale scale(Plane plane, Plane.Grid grid) {
+    return new PaintScale() {
+      @Override
+      public double getLowerBound() {
+        return grid.least();
+      }
+
+      @Override
+      public double getUpperBound() {
+        return grid.most() > grid.least()
+            ? grid.most()
+            : grid.least() + Math.max(1, Math.abs(grid.least()));
+      }
+
+      @Override
+      public Paint getPaint(double value) {
+        return new Color(Palette.rgb(plane.shade(grid, value)));
+      }
+    };
+  }
+
+  private static ValueAxis labels(Bars plot) {
+    SymbolAxis axis =
+        new SymbolAxis(
+            plot.names.get(0), plot.bars.stream().map(Bars.Bar::label).toArray(String[]::new));
+    axis.setGridBandsVisible(false);
+    return axis;
+  }
+
+  private static ValueAxis axis(String name, boolean whole) {
+    NumberAxis axis = new NumberAxis(name);
+    axis.setAutoRangeIncludesZero(false);
+    axis.setStandardTickUnits(
+        whole
+            ? NumberAxis.createIntegerTickUnits(Locale.ROOT)
+            : NumberAxis.createStandardTickUnits(Locale.ROOT));
+    return axis;
+  }
+
+  private static ValueAxis logAxis(String name) {
+    LogAxis axis = new LogAxis(name + " (logarithmic)");
+    axis.setTickUnit(new NumberTickUnit(1));
+    axis.setNumberFormatOverride(
+        new DecimalFormat("0E0", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+    return axis;
+  }
+
+  private static ValueAxis styled(ValueAxis axis) {
+    axis.setLabelFont(TITLE);
+    axis.setTickLabelFont(TICKS);
+    return axis;
+  }
+
+  private static JFreeChart chart(XYPlot plot) {
+    styled(plot.getDomainAxis());
+    styled(plot.getRangeAxis());
+    plot.setDomainGridlinesVisible(false);
+    JFreeChart chart = new JFreeChart(null, TITLE, plot, false);
+    chart.setBackgroundPaint(Color.WHITE);
+    chart.setPadding(new RectangleInsets(10, 4, 4, 14));
+    return chart;
+  }
+}

@@ -1,0 +1,25 @@
+package ppcat.shell;
+
+import java.util.ArrayList;
+import java.util.List;
+import ppcat.support.Resources;
+
+/** The questions of data/examples.sql. */
+final class Examples {
+  record Example(String question, String script) {}
+
+  private Examples() {}
+
+  /**
+   * The file is paragraphs. Each but the first is a comment line and the script that answers it.
+   */
+  static List<Example> all() {
+    List<Example> examples = new ArrayList<>();
+    List<String> paragraphs = List.of(Resources.text("data/examples.sql").strip().split("\\R\\R"));
+    for (String paragraph : paragraphs.subList(1, paragraphs.size())) {
+      String[] parts = paragraph.split("\\R", 2);
+      examples.add(new Example(parts[0].substring("-- ".length()), parts[1]));
+    }
+    return examples;
+  }
+}

@@ -1,0 +1,99 @@
+package ppcat.shell;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jline.reader.CompletingParsedLine;
+import org.jline.reader.EOFError;
+import org.jline.reader.ParsedLine;
+import org.jline.reader.Parser;
+
+/** Tells JLine when a statement is complete and which word is being typed. It escapes nothing. */
+final class LineParser implements Parser {
+  /**
+   * The text, and the word that ends at the cursor. {@code quote} opened that word, or is empty.
+   */
+  record Line(String line, int cursor, String word, String quote) implements CompletingParsedLine {
+    /** The dot command that the cursor is in, from its dot up to the word; or "" in SQL. */
+    String commandSoFar() {
+      return isCommand(line, cursor)
+          ? line.substring(lineStart(line, cursor), cursor - rawWordLength()).stripLeading()
+          : "";
+    }
+
+    @Override
+    public CharSequence escape(CharSequence candidate, boolean complete) {
+      String mark = quote.isEmpty() && candidate.toString().contains(" ") ? "'" : quote;
+      return mark + candidate + (complete ? mark : "");
+    }
+
+    @Override
+    public int rawWordCursor() {
+      return rawWordLength();
+    }
+
+    @Override
+    public int rawWordLength() {
+      return quote.length() + word.length();
+    }
+
+    @Override
+    public int wordCursor() {
+      return word.length();
+    }
+
+    @Override
+    public int wordIndex() {
+      return 0;
+    }
+
+    @Override
+    public List<String> words() {
+      return List.of(word);
+    }
+  }
+
+  @Override
+  public ParsedLine parse(String line, int cursor, ParseContext context) {
+    if (context == ParseContext.ACCEPT_LINE && !Splitter.isComplete(line)) {
+      throw new EOFError(-1, -1, "the statement has no semicolon yet", ";");
+    }
+    Line sqlWord = wordOf(line, cursor, c -> Character.isLetterOrDigit(c) || c == '_');
+    if (!isCommand(line, cursor)) {
+      return sqlWord;
+    }
+    int open = -1;
+    for (int i = lineStart(line, cursor); i < cursor; i++) {
+      char c = line.charAt(i);
+      open = open < 0 ? (c == '\'' || c == '"' ? i : -1) : (c == line.charAt(open) ? -1 : open);
+    }
+    Line word =
+        open < 0
+            ? wordOf(line, cursor, c -> !Character.isWhitespace(c))
+            : new Line(
+                line, cursor, line.substring(open + 1, cursor), line.substring(open, open + 1));
+    return Completion.expectsSql(word) ? sqlWord : word;
+  }
+
+  @Override
+  public boolean isEscapeChar(char c) {
+    return false;
+  }
+
+  private static Line wordOf(String line, int cursor, IntPredicate inWord) {
+    int start = cursor;
+    while (start > 0 && inWord.test(line.charAt(start - 1))) {
+      start--;
+    }
+    return new Line(line, cursor, line.substring(start, cursor), "");
+  }
+
+  private static boolean isCommand(String line, int cursor) {
+    int start = lineStart(line, cursor);
+    return line.substring(start, cursor).stripLeading().startsWith(".")
+        && Splitter.isComplete(line.substring(0, start));
+  }
+
+  private static int lineStart(String line, int cursor) {
+    return line.lastIndexOf('\n', cursor - 1) + 1;
+  }
+}

@@ -1,0 +1,92 @@
+package ppcat.shell;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import ppcat.commands.Session;
+import ppcat.output.Screen;
+import ppcat.support.ExitCode;
+
+/** The shell at a terminal: line editing, history, completion and Ctrl-C. */
+final class Prompt {
+  /** Held, or it would be collected and forget its level. */
+  private static final Logger JLINE = Logger.getLogger("org.jline");
+
+  private final Shell shell;
+  private final Session session;
+  private final SystemTerminals terminals;
+
+  Prompt(Shell shell, Session session, SystemTerminals terminals) {
+    this.shell = shell;
+    this.session = session;
+    this.terminals = terminals;
+  }
+
+  ExitCode run() throws IOException {
+    JLINE.setLevel(Level.OFF);
+    Screen screen = terminals.error();
+    session.tell(Manual.banner(shell.catalogue(), screen).stripTrailing());
+    // Asking the terminal about grapheme clusters would hold up the prompt where none answers.
+    try (Terminal terminal =
+        TerminalBuilder.builder().system(true).dumb(true).graphemeCluster(false).build()) {
+      terminal.handle(Terminal.Signal.INT, signal -> session.cancellation().cancel());
+      LineReader reader = reader(terminal, screen.colour());
+      terminals.askThrough(question -> answer(terminal, question));
+      while (!shell.hasQuit()) {
+        try {
+          String text = reader.readLine("ppcat> ");
+          session.resetCancellation();
+          session.attempt(() -> shell.run(text));
+        } catch (UserInterruptException dropped) {
+          // Ctrl-C drops the half-typed line.
+        } catch (EndOfFileException end) {
+          break;
+        }
+      }
+    }
+    return ExitCode.DONE;
+  }
+
+  private LineReader reader(Terminal terminal, boolean colour) {
+    String history =
+        System.getenv().getOrDefault("PPCAT_HISTORY", Shell.home() + "/.ppcat_history");
+    LineReaderBuilder builder =
+        LineReaderBuilder.builder()
+            .terminal(terminal)
+            .appName("ppcat")
+            .parser(new LineParser())
+            .completer(new Completion(shell))
+            .highlighter(new Highlighting(colour))
+            .variable(LineReader.HISTORY_FILE, Path.of(history))
+            .variable(LineReader.SECONDARY_PROMPT_PATTERN, "  ...> ")
+            // JLine's defaults would expand ! and eat backslashes.
+            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+            .option(LineReader.Option.HISTORY_REDUCE_BLANKS, false)
+            .option(LineReader.Option.HISTORY_IGNORE_SPACE, false)
+            .option(LineReader.Option.CASE_INSENSITIVE, true)
+            .option(LineReader.Option.INSERT_TAB, true);
+    if (!colour) {
+      builder
+          .variable(LineReader.COMPLETION_STYLE_STARTING, "")
+          .variable(LineReader.COMPLETION_STYLE_DESCRIPTION, "")
+          .variable(LineReader.COMPLETION_STYLE_LIST_STARTING, "")
+          .variable(LineReader.COMPLETION_STYLE_LIST_BACKGROUND, "");
+    }
+    return builder.build();
+  }
+
+  private static String answer(Terminal terminal, String question) {
+    try {
+      return LineReaderBuilder.builder().terminal(terminal).build().readLine(question);
+    } catch (UserInterruptException | EndOfFileException declined) {
+      return "";
+    }
+  }
+}

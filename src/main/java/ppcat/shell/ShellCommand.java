@@ -1,0 +1,56 @@
+package ppcat.shell;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
+import picocli.CommandLine;
+import ppcat.commands.Command;
+import ppcat.commands.Commands;
+import ppcat.commands.Session;
+import ppcat.input.TextFile;
+import ppcat.support.ExitCode;
+import ppcat.support.Failure;
+
+@CommandLine.Command(
+    name = "shell",
+    description = {
+      "Opens the SQL shell; this is the default. Piped input runs as a script.",
+      "With no catalogue at the default place, it first generates n = 1..3."
+    })
+public final class ShellCommand extends Command {
+  @Override
+  protected ExitCode run(Session session) {
+    session.settings().db = db == null ? session.settings().db : db;
+    SystemTerminals terminals =
+        session.terminals() instanceof SystemTerminals system && system.isInteractive()
+            ? system
+            : null;
+    if (db == null && !session.path(null).exists()) {
+      generateFirst(session);
+    }
+    session.settings().inShell = true;
+    try (Shell shell = new Shell(session)) {
+      if (terminals != null) {
+        return new Prompt(shell, session, terminals).run();
+      }
+      try (BufferedReader script = TextFile.streamed(session.in())) {
+        return shell.run(script, "the script");
+      }
+    } catch (IOException e) {
+      throw Failure.environment("cannot read the input", e);
+    }
+  }
+
+  /** Its report goes to standard error, since standard output is for the script's results. */
+  private static void generateFirst(Session session) {
+    StringWriter report = new StringWriter();
+    session.redirect(report);
+    try {
+      Commands.run(Commands.named("generate").orElseThrow(), List.of(), session);
+    } finally {
+      session.redirect(null);
+    }
+    session.tell(report.toString().stripTrailing());
+  }
+}
