@@ -1,5 +1,7 @@
 package ppcat.catalogue;
 
+import ppcat.catalogue.engine.Engine;
+import ppcat.catalogue.engine.BulkLoader;
 import static ppcat.catalogue.jooq.Tables.FIELD;
 import static ppcat.catalogue.jooq.Tables.ORBIT;
 import static ppcat.catalogue.jooq.Tables.PAIR;
@@ -37,8 +39,8 @@ public final class Draft implements AutoCloseable {
   private final FieldId id;
   private final Connection connection;
   private final DSLContext sql;
-  private final RowWriter pairs;
-  private final RowWriter orbits;
+  private final BulkLoader pairs;
+  private final BulkLoader orbits;
   private long rowsExpected;
 
   private Draft(CataloguePath live, Family family, FieldId id, Connection connection)
@@ -57,9 +59,9 @@ public final class Draft implements AutoCloseable {
       sql.deleteFrom(ORBIT).where(ORBIT.N.eq(id.n()), ORBIT.P.eq(id.p())).execute();
     }
     rowsExpected = (long) sql.fetchCount(PAIR) + sql.fetchCount(ORBIT);
-    connection.setAutoCommit(false);
-    pairs = new RowWriter(connection, PAIR);
-    orbits = new RowWriter(connection, ORBIT);
+    Engine engine = new Engine(connection);
+    pairs = engine.loader(PAIR.getName());
+    orbits = engine.loader(ORBIT.getName());
   }
 
   /** Starts from the live file, less what it has of this field, or from nothing. */
@@ -109,8 +111,6 @@ public final class Draft implements AutoCloseable {
   /** Records the field, and makes this the live catalogue. */
   public void publish(Depth depth, Tally tally, String method, double seconds) {
     try {
-      pairs.flush();
-      orbits.flush();
       sql.insertInto(FIELD)
           .set(FIELD.P, id.p())
           .set(FIELD.N, id.n())
@@ -127,7 +127,6 @@ public final class Draft implements AutoCloseable {
           .set(FIELD.GENERATED_AT, OffsetDateTime.now(ZoneOffset.UTC))
           .set(FIELD.SECONDS, BigDecimal.valueOf(seconds).setScale(2, RoundingMode.HALF_UP))
           .execute();
-      connection.commit();
       connection.close();
       verify(tally);
       SafeFiles.replace(path.file(), live.file());

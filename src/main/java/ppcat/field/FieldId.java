@@ -39,7 +39,8 @@ public record FieldId(int p, int n) implements Comparable<FieldId> {
   public static List<FieldId> all() {
     List<FieldId> all = new ArrayList<>();
     for (int p = 2; p < P_LIMIT; p++) {
-      for (int n = 1; isPrime(p) && n <= largestN(p); n++) {
+      int largest = isPrime(p) ? largestN(p) : 0;
+      for (int n = 1; n <= largest; n++) {
         all.add(new FieldId(p, n));
       }
     }

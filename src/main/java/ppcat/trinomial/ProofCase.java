@@ -23,9 +23,17 @@ public record ProofCase(
     return 10 * first + (inSubfield ? 2 : 1);
   }
 
-  /** "2.1" for 21. */
+  /** "2.1" for 21. The real cases give constants, since this is called for every row. */
   public static String label(long number) {
-    return number / 10 + "." + number % 10;
+    return switch ((int) number) {
+      case 11 -> "1.1";
+      case 12 -> "1.2";
+      case 21 -> "2.1";
+      case 22 -> "2.2";
+      case 31 -> "3.1";
+      case 32 -> "3.2";
+      default -> number / 10 + "." + number % 10;
+    };
   }
 
   /** Brings a pair to its normal form. */

@@ -30,6 +30,11 @@ public final class Engine {
     }
   }
 
+  /** For a table named in upper case. */
+  public BulkLoader loader(String table) {
+    return new BulkLoader(session, table);
+  }
+
   public void setScanLimit(long rows) {
     session.setVariable(SCAN_LIMIT, ValueBigint.get(rows));
   }

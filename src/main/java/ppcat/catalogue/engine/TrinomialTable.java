@@ -1,5 +1,6 @@
 package ppcat.catalogue.engine;
 
+import org.h2.table.PlanItem;
 import java.util.List;
 import org.h2.command.ddl.CreateTableData;
 import org.h2.command.query.AllColumnsForPlan;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The table trinomial, as H2 sees it: read-only, with a {@link TrinomialScan} for each use. */
 final class TrinomialTable extends TableBase {
+  private @Nullable Index beingPlanned;
+
   TrinomialTable(CreateTableData data) {
     super(data);
   }
@@ -25,9 +28,27 @@ final class TrinomialTable extends TableBase {
     return DbException.getUnsupportedException("changing the table trinomial");
   }
 
+  /** H2's own method asks for the scan without saying for which query, so this passes that on. */
   @Override
-  public Index getScanIndex(SessionLocal session) {
-    return new TrinomialScan(this, null, null);
+  public synchronized PlanItem getBestPlanItem(
+      SessionLocal session,
+      int @Nullable [] masks,
+      TableFilter @Nullable [] filters,
+      int filter,
+      @Nullable SortOrder sortOrder,
+      @Nullable AllColumnsForPlan columns,
+      boolean isSelect) {
+    beingPlanned = getScanIndex(session, masks, filters, filter, sortOrder, columns);
+    try {
+      return super.getBestPlanItem(session, masks, filters, filter, sortOrder, columns, isSelect);
+    } finally {
+      beingPlanned = null;
+    }
+  }
+
+  @Override
+  public synchronized Index getScanIndex(SessionLocal session) {
+    return beingPlanned != null ? beingPlanned : new TrinomialScan(this, null, null);
   }
 
   @Override

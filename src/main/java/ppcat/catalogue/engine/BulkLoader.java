@@ -1,0 +1,64 @@
+package ppcat.catalogue.engine;
+
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import org.h2.engine.SessionLocal;
+import org.h2.index.Index;
+import org.h2.mvstore.MVMap;
+import org.h2.mvstore.MVStoreException;
+import org.h2.mvstore.db.MVPrimaryIndex;
+import org.h2.mvstore.db.MVSecondaryIndex;
+import org.h2.result.Row;
+import org.h2.result.SearchRow;
+import org.h2.table.Table;
+import org.h2.value.Value;
+import org.h2.value.ValueBigint;
+import org.h2.value.ValueNull;
+import org.h2.value.VersionedValue;
+import ppcat.catalogue.model.Rows;
+import ppcat.trinomial.Column;
+
+/**
+ * Appends rows to pair or orbit by writing the B-trees of the table and its indexes, as a commit
+ * leaves them. An INSERT spends most of its time on an undo log, which a draft has no use for: it is
+ * published whole or thrown away. Nothing else may write the table on this connection afterwards.
+ */
+public final class BulkLoader {
+  /** H2 goes by this to decide when to write its pages out. */
+  private static final int ROW_BYTES_IN_MEMORY = 400;
+
+  private final MVMap<Long, VersionedValue<SearchRow>> rows;
+  private final List<MVSecondaryIndex> indexes = new ArrayList<>();
+  private long lastKey;
+
+  BulkLoader(SessionLocal session, String name) {
+    Table table = session.getDatabase().getMainSchema().getTableOrView(session, name);
+    rows = ((MVPrimaryIndex) table.getScanIndex(session)).getMVMap();
+    for (Index index : table.getIndexes()) {
+      if (index instanceof MVSecondaryIndex secondary) {
+        indexes.add(secondary);
+      }
+    }
+    lastKey = rows.isEmpty() ? 0 : rows.lastKey();
+  }
+
+  @SuppressWarnings("unchecked") // To H2 a committed value is its own VersionedValue.
+  public void add(long[] values) throws SQLException {
+    Value[] cells = new Value[values.length];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = i == Rows.SIZE ? ValueBigint.get(values[i]) : LazyRow.value(Column.ALL.get(i), values[i]);
+    }
+    Row row = Row.get(cells, ROW_BYTES_IN_MEMORY, ++lastKey);
+    try {
+      rows.put(lastKey, (VersionedValue<SearchRow>) (VersionedValue<?>) row);
+      for (MVSecondaryIndex index : indexes) {
+        SearchRow key = index.getRowFactory().createRow();
+        key.copyFrom(row);
+        index.getMVMap().put(key, ValueNull.INSTANCE);
+      }
+    } catch (MVStoreException e) {
+      throw new SQLException(e);
+    }
+  }
+}
