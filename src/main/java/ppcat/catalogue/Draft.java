@@ -1,7 +1,5 @@
 package ppcat.catalogue;
 
-import ppcat.catalogue.engine.Engine;
-import ppcat.catalogue.engine.BulkLoader;
 import static ppcat.catalogue.jooq.Tables.FIELD;
 import static ppcat.catalogue.jooq.Tables.ORBIT;
 import static ppcat.catalogue.jooq.Tables.PAIR;
@@ -18,6 +16,8 @@ import java.time.ZoneOffset;
 import java.util.List;
 import org.jooq.DSLContext;
 import org.jooq.exception.DataAccessException;
+import ppcat.catalogue.engine.BulkLoader;
+import ppcat.catalogue.engine.Engine;
 import ppcat.catalogue.model.Depth;
 import ppcat.catalogue.model.Family;
 import ppcat.catalogue.model.Rows;

@@ -1,15 +1,14 @@
 package ppcat.generate;
 
-/** The sieve's inner loop: the AND of {@link #STRINGS} bit strings, a block at a time. */
+/** The sieve's inner loop: passes over the stretch where the AND of four or eight strings is 0. */
 interface Kernel {
-  /** Each string keeps a quarter of the bits, so few blocks have a survivor after this many. */
-  int STRINGS = 8;
-
-  int BLOCK_BYTES = 128;
+  /** A kernel may read this many bytes beyond {@code to}. */
+  int OVERSHOOT = 128;
 
   /**
-   * The first position, from {@code from} in steps of a block, at which the AND of the strings is
-   * not all zero; or one at or past {@code to}. String i starts at byte {@code offsets[line + i]}.
+   * A position, a whole number of words from {@code from}, before which the AND is all zero. It is
+   * at or past {@code to}, or at most {@link #OVERSHOOT} bytes before a word that is not zero.
+   * String i starts at byte {@code offsets[first + i]}.
    */
-  int nextLiveBlock(byte[] strings, int[] offsets, int line, int from, int to);
+  int skipZeros(byte[] bytes, int[] offsets, int first, int strings, int from, int to);
 }

@@ -9,14 +9,14 @@ import ppcat.field.Subfield;
  * The bit-parallel Williams sieve for p = 3. It discards each b for which δ(W) = 1 + Tr(āW) −
  * Tr(bW²) is a nonsquare at some W on the circle, since f is then no permutation.
  *
- * <p>Fix a. Then W and −W give one bit string, whose bit m says that both allow Tr(bW²) = k^m. On a
- * line b = k^l·g^j that trace is k^l·T, so the l that survive are a shift of the string. The kernel
- * ANDs the first few strings, further ones thin out what is left, and the rest is evaluated at
- * every W. docs/mathematics.md has the derivation. Not thread-safe.
+ * <p>Fix a. Then the W with the same W², up to sign, give one bit string, whose bit m says that all
+ * allow Tr(bW²) = k^m. On a line b = k^l·g^j that trace is k^l·T, so the l that survive are a shift
+ * of the string. The kernel ANDs the first few strings, further ones thin out what is left, and the
+ * rest is evaluated at every W. docs/mathematics.md has the derivation. Not thread-safe.
  */
 final class Sieve {
-  /** After this many strings a wrong survivor is too rare to matter for speed. */
-  private static final int MOST_STRINGS = 18;
+  /** After this many pairs ±W a wrong survivor is too rare to matter for speed. */
+  private static final int MOST_PAIRS = 18;
 
   private final SieveLines lines;
   private final Kernel kernel;
@@ -30,7 +30,9 @@ final class Sieve {
     this.kernel = kernel;
     field = lines.field;
     sub = field.subfield();
-    strings = new long[Math.min(MOST_STRINGS, lines.points)][lines.copyBytes / Long.BYTES + 1];
+    strings =
+        new long[Math.min(MOST_PAIRS / lines.pairsPerString, lines.strings)]
+            [lines.copyBytes / Long.BYTES + 1];
     copies = new byte[lines.allOnes() + lines.copyBytes];
     Arrays.fill(copies, lines.allOnes(), copies.length, (byte) -1);
   }
@@ -59,15 +61,19 @@ final class Sieve {
 
   private void buildStrings(long aLog) {
     for (int t = 0; t < strings.length; t++) {
-      int trace = traceOfAW(aLog, t);
-      int plus = sub.onePlus(trace);
-      int minus = sub.onePlus(sub.negate(trace));
       long[] string = strings[t];
-      for (int word = 0; word < string.length; word++) {
-        string[word] =
-            lines.allowed(plus, word * Long.SIZE) & lines.allowed(minus, word * Long.SIZE);
+      Arrays.fill(string, -1);
+      for (int pair = 0; pair < lines.pairsPerString; pair++) {
+        int trace = field.traceIndex(field.multiply(field.conjugate(aLog), lines.point(t, pair)));
+        int plus = sub.onePlus(trace);
+        int minus = sub.onePlus(sub.negate(trace));
+        // (iW)² = −W², and −1 = k^{(q−1)/2}.
+        int m = pair * lines.period / 2;
+        for (int word = 0; word < string.length; word++, m += Long.SIZE) {
+          string[word] &= lines.allowed(plus, m) & lines.allowed(minus, m);
+        }
       }
-      for (int bit = 0; t < Kernel.STRINGS && bit < (t == 0 ? 1 : SieveLines.COPIES); bit++) {
+      for (int bit = 0; t < lines.kernelStrings && bit < (t == 0 ? 1 : SieveLines.COPIES); bit++) {
         int start = lines.copy(t, bit);
         for (int at = 0; at < lines.copyBytes; at += Long.BYTES) {
           WordKernel.setWord(copies, start + at, SieveLines.bits(string, at * Byte.SIZE + bit));
@@ -78,29 +84,34 @@ final class Sieve {
 
   /** Returns the number of b that it went through. */
   private int sieveLine(long aLog, int line, LongConsumer survivors) {
-    int first = line * Kernel.STRINGS;
+    int first = line * lines.kernelStrings;
     int end = (lines.period + Byte.SIZE - 1) / Byte.SIZE;
-    int at = kernel.nextLiveBlock(copies, lines.offsets, first, 0, end);
+    int at = 0;
     while (at < end) {
-      int blockEnd = at + Kernel.BLOCK_BYTES;
-      for (; at < blockEnd; at += Long.BYTES) {
-        long live = -1;
-        for (int t = 0; t < Kernel.STRINGS; t++) {
-          live &= WordKernel.word(copies, lines.offsets[first + t] + at);
-        }
+      at = kernel.skipZeros(copies, lines.offsets, first, lines.kernelStrings, at, end);
+      for (long live = 0; live == 0 && at < end; at += Long.BYTES) {
+        live = fourStrings(first, at);
+        live &= lines.kernelStrings > 4 ? fourStrings(first + 4, at) : -1;
         if (live != 0) {
           finishWord(aLog, lines.directions[line], at * Byte.SIZE, live, survivors);
         }
       }
-      at = kernel.nextLiveBlock(copies, lines.offsets, first, at, end);
     }
     return Math.min(at * Byte.SIZE, lines.period);
+  }
+
+  private long fourStrings(int first, int at) {
+    int[] offsets = lines.offsets;
+    return WordKernel.word(copies, offsets[first] + at)
+        & WordKernel.word(copies, offsets[first + 1] + at)
+        & WordKernel.word(copies, offsets[first + 2] + at)
+        & WordKernel.word(copies, offsets[first + 3] + at);
   }
 
   private void finishWord(
       long aLog, int direction, int position, long word, LongConsumer survivors) {
     long live = word;
-    for (int t = Kernel.STRINGS; t < strings.length && live != 0; t++) {
+    for (int t = lines.kernelStrings; t < strings.length && live != 0; t++) {
       int shift = lines.shift(direction, t);
       live &= shift < 0 ? -1 : SieveLines.bits(strings[t], position + shift);
     }
@@ -114,21 +125,21 @@ final class Sieve {
   }
 
   private boolean survivesEverywhere(long aLog, long bLog) {
-    long aW = field.conjugate(aLog);
-    long minusBW2 = field.negate(bLog);
-    for (int t = 0; t < lines.points; t++) {
-      int trace = field.traceIndex(aW);
-      int rest = sub.onePlus(field.traceIndex(minusBW2));
-      if (sub.character(sub.add(rest, trace)) < 0 || sub.character(sub.subtract(rest, trace)) < 0) {
-        return false;
+    for (int pair = 0; pair < lines.pairsPerString; pair++) {
+      long w = lines.point(0, pair);
+      long aW = field.multiply(field.conjugate(aLog), w);
+      long minusBW2 = field.negate(field.multiply(bLog, field.multiply(w, w)));
+      for (int t = 0; t < lines.strings; t++) {
+        int trace = field.traceIndex(aW);
+        int rest = sub.onePlus(field.traceIndex(minusBW2));
+        if (sub.character(sub.add(rest, trace)) < 0
+            || sub.character(sub.subtract(rest, trace)) < 0) {
+          return false;
+        }
+        aW = field.multiply(aW, lines.period);
+        minusBW2 = field.multiply(minusBW2, 2L * lines.period);
       }
-      aW = field.multiply(aW, lines.period);
-      minusBW2 = field.multiply(minusBW2, 2L * lines.period);
     }
     return true;
-  }
-
-  private int traceOfAW(long aLog, int t) {
-    return field.traceIndex(field.multiply(field.conjugate(aLog), (long) t * lines.period));
   }
 }

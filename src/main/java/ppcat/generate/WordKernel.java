@@ -18,25 +18,24 @@ final class WordKernel implements Kernel {
   }
 
   @Override
-  public int nextLiveBlock(byte[] strings, int[] offsets, int line, int from, int to) {
-    int o0 = offsets[line];
-    int o1 = offsets[line + 1];
-    int o2 = offsets[line + 2];
-    int o3 = offsets[line + 3];
-    int o4 = offsets[line + 4];
-    int o5 = offsets[line + 5];
-    int o6 = offsets[line + 6];
-    int o7 = offsets[line + 7];
+  public int skipZeros(byte[] bytes, int[] offsets, int first, int strings, int from, int to) {
+    int o0 = offsets[first];
+    int o1 = offsets[first + 1];
+    int o2 = offsets[first + 2];
+    int o3 = offsets[first + 3];
+    // With four strings these repeat the first four, and are seldom reached.
+    int o4 = offsets[first + strings - 4];
+    int o5 = offsets[first + strings - 3];
+    int o6 = offsets[first + strings - 2];
+    int o7 = offsets[first + strings - 1];
     for (int at = from; at < to; at += Long.BYTES) {
       long live =
-          word(strings, o0 + at)
-              & word(strings, o1 + at)
-              & word(strings, o2 + at)
-              & word(strings, o3 + at)
-              & word(strings, o4 + at)
-              & word(strings, o5 + at);
-      if (live != 0 && (live & word(strings, o6 + at) & word(strings, o7 + at)) != 0) {
-        return at - at % BLOCK_BYTES;
+          word(bytes, o0 + at) & word(bytes, o1 + at) & word(bytes, o2 + at) & word(bytes, o3 + at);
+      if (strings > 4) {
+        live &= word(bytes, o4 + at) & word(bytes, o5 + at);
+      }
+      if (live != 0 && (live & word(bytes, o6 + at) & word(bytes, o7 + at)) != 0) {
+        return at;
       }
     }
     return to;

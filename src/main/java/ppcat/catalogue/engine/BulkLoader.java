@@ -21,8 +21,9 @@ import ppcat.trinomial.Column;
 
 /**
  * Appends rows to pair or orbit by writing the B-trees of the table and its indexes, as a commit
- * leaves them. An INSERT spends most of its time on an undo log, which a draft has no use for: it is
- * published whole or thrown away. Nothing else may write the table on this connection afterwards.
+ * leaves them. An INSERT spends most of its time on an undo log, which a draft has no use for: it
+ * is published whole or thrown away. Nothing else may write the table on this connection
+ * afterwards.
  */
 public final class BulkLoader {
   /** H2 goes by this to decide when to write its pages out. */
@@ -47,7 +48,8 @@ public final class BulkLoader {
   public void add(long[] values) throws SQLException {
     Value[] cells = new Value[values.length];
     for (int i = 0; i < cells.length; i++) {
-      cells[i] = i == Rows.SIZE ? ValueBigint.get(values[i]) : LazyRow.value(Column.ALL.get(i), values[i]);
+      cells[i] =
+          i == Rows.SIZE ? ValueBigint.get(values[i]) : LazyRow.value(Column.ALL.get(i), values[i]);
     }
     Row row = Row.get(cells, ROW_BYTES_IN_MEMORY, ++lastKey);
     try {

@@ -1,5 +1,7 @@
 package ppcat.catalogue.engine;
 
+import org.h2.message.DbException;
+import org.h2.api.ErrorCode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -51,6 +53,10 @@ public record TableUse(String table, Restriction restriction, boolean joined) {
       collect(session, union.getLeft(), inJoin, uses);
       collect(session, union.getRight(), inJoin, uses);
     } else if (query instanceof Select select) {
+      if (select.getForUpdate() != null) {
+        // H2 would try to write its row locks, and then report the file as damaged.
+        throw DbException.get(ErrorCode.DATABASE_IS_READ_ONLY);
+      }
       List<TableFilter> filters = Conditions.filters(select);
       boolean joined =
           inJoin

@@ -86,8 +86,13 @@ final class TrinomialScan extends Index {
     return new Budget(
         limit,
         rowLimit <= limit,
-        () -> select == null ? 0 : (double) select.getCurrentRowNumber() / (double) rowLimit,
+        () -> (double) rowsReturned() / (double) rowLimit,
         session::checkCanceled);
+  }
+
+  /** H2's current row is the one that it is looking for. */
+  private long rowsReturned() {
+    return select == null ? 0 : Math.max(0, select.getCurrentRowNumber() - 1);
   }
 
   /** The rows after which the query stops reading, if it has a LIMIT and needs no sort or group. */

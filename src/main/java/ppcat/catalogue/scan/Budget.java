@@ -18,7 +18,7 @@ public final class Budget {
   public static final long DEFAULT_LIMIT = 100_000_000;
 
   /** About a second of work. */
-  private static final double TRIAL = 2_000_000;
+  private static final double TRIAL = 1_500_000;
 
   private static final double CHECK_EVERY = 4096;
 

@@ -13,7 +13,7 @@ import ppcat.trinomial.Trinomials;
 /** Rows that are not stored. A column is computed only when the query reads it. */
 abstract class ComputedPairs implements PairCursor {
   /** Steps round the circle that take as long as the database takes over a row. */
-  private static final double STEPS_PER_ROW = 128;
+  private static final double STEPS_PER_ROW = 256;
 
   final Field field;
   final Budget budget;
