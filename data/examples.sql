@@ -7,9 +7,9 @@ select p, n, q, pairs, permutations from field;
 -- Is there any pair on which the theorem and the computation disagree?
 select count(*) as disagreements from trinomial where n <= 3 and is_pp <> predicted;
 
--- Which b go with a = g^2 when q = 27?
-select a, b, gf_power(p, n, b) as b_power, is_pp, cond2
-from trinomial where p = 3 and n = 3 and a = gf(3, 3, 'g^2') and cond1;
+-- Which b go with a = g^14 when q = 27?
+select a, b, gf_as_power(p, n, b) as b_power, is_pp, cond2
+from trinomial where p = 3 and n = 3 and a = gf(3, 3, 'g^14') and cond1;
 
 -- What are the permutations of GF(3^6), up to symmetry?
 select a_log, b_log, proof_case, size from orbit where p = 3 and n = 3 and is_pp;

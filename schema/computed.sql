@@ -7,10 +7,10 @@ COMMENT ON TABLE trinomial IS 'One row per pair (a, b), for every catalogued fie
 
 CREATE ALIAS gf DETERMINISTIC FOR 'ppcat.catalogue.engine.Facade.parse';
 COMMENT ON ALIAS gf IS 'gf(p, n, text): the code of an element written like ''g^5'' or ''Z(3^6)^5''';
-CREATE ALIAS gf_power DETERMINISTIC FOR 'ppcat.catalogue.engine.Facade.asPower';
-COMMENT ON ALIAS gf_power IS 'gf_power(p, n, x): x as text, like ''g^5''';
-CREATE ALIAS gf_poly DETERMINISTIC FOR 'ppcat.catalogue.engine.Facade.asPolynomial';
-COMMENT ON ALIAS gf_poly IS 'gf_poly(p, n, x): x as text, like ''2*g^3 + g + 1''';
+CREATE ALIAS gf_as_power DETERMINISTIC FOR 'ppcat.catalogue.engine.Facade.asPower';
+COMMENT ON ALIAS gf_as_power IS 'gf_as_power(p, n, x): x as text, like ''g^5''';
+CREATE ALIAS gf_as_poly DETERMINISTIC FOR 'ppcat.catalogue.engine.Facade.asPolynomial';
+COMMENT ON ALIAS gf_as_poly IS 'gf_as_poly(p, n, x): x as text, like ''2*g^3 + g + 1''';
 CREATE ALIAS gf_log DETERMINISTIC FOR 'ppcat.catalogue.engine.Facade.log';
 COMMENT ON ALIAS gf_log IS 'gf_log(p, n, x): the exponent of x to base g; NULL for 0';
 CREATE ALIAS gf_exp DETERMINISTIC FOR 'ppcat.catalogue.engine.Facade.exp';

@@ -56,7 +56,8 @@ public final class Answer implements AutoCloseable {
       boolean fromTable = WHOLE.contains(types[i - 1]) && !isComputed(columns, i);
       headings.add(
           new Heading(
-              columns.getColumnLabel(i).toLowerCase(Locale.ROOT),
+              // H2 spreads the name of an unnamed subquery over several lines.
+              columns.getColumnLabel(i).toLowerCase(Locale.ROOT).replaceAll("\n *", " "),
               fromTable ? Column.named(columns.getColumnName(i)) : Optional.empty()));
     }
   }

@@ -38,6 +38,11 @@ public final class CataloguePath {
     base = real.substring(0, real.length() - SUFFIX.length());
   }
 
+  /** Whether the path, or the file that it links to, is named like a catalogue. */
+  public static boolean namesACatalogue(Path path) {
+    return followLinks(path.toAbsolutePath()).toString().endsWith(SUFFIX);
+  }
+
   public Path file() {
     return beside(SUFFIX);
   }

@@ -18,6 +18,7 @@ import org.jooq.DSLContext;
 import org.jooq.exception.DataAccessException;
 import ppcat.catalogue.engine.BulkLoader;
 import ppcat.catalogue.engine.Engine;
+import ppcat.catalogue.jooq.tables.records.FieldRecord;
 import ppcat.catalogue.model.Depth;
 import ppcat.catalogue.model.Family;
 import ppcat.catalogue.model.Rows;
@@ -127,12 +128,21 @@ public final class Draft implements AutoCloseable {
           .set(FIELD.GENERATED_AT, OffsetDateTime.now(ZoneOffset.UTC))
           .set(FIELD.SECONDS, BigDecimal.valueOf(seconds).setScale(2, RoundingMode.HALF_UP))
           .execute();
+      sortFields();
       connection.close();
       verify(tally);
       SafeFiles.replace(path.file(), live.file());
     } catch (IOException | SQLException | DataAccessException e) {
       throw failure(live, e);
     }
+  }
+
+  /** H2 lists rows as they were inserted, and users read this table without ORDER BY. */
+  private void sortFields() {
+    List<FieldRecord> fields = sql.selectFrom(FIELD).orderBy(FIELD.P, FIELD.N).fetch();
+    sql.deleteFrom(FIELD).execute();
+    fields.forEach(field -> field.changed(true));
+    sql.insertInto(FIELD).set(fields).execute();
   }
 
   /** H2 can swallow a failed write as it closes, so the file is read again as a user would. */

@@ -57,6 +57,12 @@ final class SqlErrors {
           ErrorCode.IO_EXCEPTION_2,
           ErrorCode.ROW_NOT_FOUND_IN_PRIMARY_INDEX ->
           Catalogue.damaged(catalogue.path());
+      case ErrorCode.GENERAL_ERROR_1 ->
+          error.getCause() instanceof MVStoreException
+              ? Catalogue.damaged(catalogue.path())
+              : Failure.badInput(
+                  "H2 could not make sense of this statement; check it for a slip, or put it"
+                      + " another way");
       case ErrorCode.SYNTAX_ERROR_1, ErrorCode.SYNTAX_ERROR_2 -> syntax(message, sql);
       case ErrorCode.COLUMN_NOT_FOUND_1 ->
           unknown("column", message, sql, Dictionary.of(catalogue).columnNames());
@@ -68,10 +74,7 @@ final class SqlErrors {
         names.addAll(SqlWords.FUNCTIONS);
         yield unknown("function", message, sql, names);
       }
-      default ->
-          error.getCause() instanceof MVStoreException
-              ? Catalogue.damaged(catalogue.path())
-              : Failure.badInput(Texts.excerpt(message, 300));
+      default -> Failure.badInput(Texts.excerpt(message, 300));
     };
   }
 

@@ -50,7 +50,7 @@ final class AnswerRows implements RowSource {
     boolean unclear = found.length > 0 && (p == null || n == null) && !answer.fields().isEmpty();
     String advice =
         answer.mixesFields()
-            ? "restrict each joined table to the same p and n, or use gf_power(p, n, x)"
+            ? "restrict each joined table to the same p and n, or use gf_as_power(p, n, x)"
             : "select p and n too, or restrict the query to one field";
     if (unclear && spelling.isNative()) {
       throw Failure.badInput("a script needs to know each element's field; " + advice);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import ppcat.catalogue.CataloguePath;
 import ppcat.field.FieldId;
 import ppcat.output.Format;
 import ppcat.output.OutputFile;
@@ -62,10 +63,10 @@ public final class OutputOptions {
 
   /** A path for output, which must not be a catalogue. */
   public static Path target(String name) {
-    if (name.endsWith(".mv.db")) {
-      throw Failure.badInput(name + " is the name of a catalogue; choose another file to write");
-    }
     Path path = Path.of(name);
+    if (CataloguePath.namesACatalogue(path)) {
+      throw Failure.badInput(name + " names a catalogue; choose another file to write");
+    }
     OutputFile.checkPlace(path);
     return path;
   }

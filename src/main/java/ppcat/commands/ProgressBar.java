@@ -35,7 +35,7 @@ final class ProgressBar implements Progress {
     done = 0;
     skipped = 0;
     started = System.nanoTime();
-    drawn = started;
+    drawn = started - NANOS_BETWEEN_DRAWINGS;
   }
 
   @Override

@@ -26,10 +26,6 @@ public final class Condition {
     return new Compiled(new Compiler(text, field).compile(tree));
   }
 
-  Node tree() {
-    return tree;
-  }
-
   /** The condition for one field and one thread. It is quickest while a stays the same. */
   public static final class Compiled {
     private final Compiler.Term term;

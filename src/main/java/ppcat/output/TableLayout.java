@@ -79,7 +79,7 @@ final class TableLayout {
     slots = shrunk(kept, screenWidth);
     while (total(slots) > screenWidth && kept.size() > 1) {
       // Two columns stay on the left for each on the right, since the first ones name the row.
-      int middle = Math.min(2 * kept.size() / 3, kept.size() - 1);
+      int middle = Math.max(1, 2 * (kept.size() - 1) / 3);
       int gap = gapIn(kept);
       int victim = gap < 0 ? middle : gap > middle || gap == kept.size() ? gap - 1 : gap;
       kept.remove(victim);

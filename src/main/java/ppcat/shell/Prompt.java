@@ -73,11 +73,12 @@ final class Prompt {
             .option(LineReader.Option.CASE_INSENSITIVE, true)
             .option(LineReader.Option.INSERT_TAB, true);
     if (!colour) {
+      // JLine takes a plain style to mean its own colours.
       builder
-          .variable(LineReader.COMPLETION_STYLE_STARTING, "")
-          .variable(LineReader.COMPLETION_STYLE_DESCRIPTION, "")
-          .variable(LineReader.COMPLETION_STYLE_LIST_STARTING, "")
-          .variable(LineReader.COMPLETION_STYLE_LIST_BACKGROUND, "");
+          .variable(LineReader.COMPLETION_STYLE_STARTING, "bold")
+          .variable(LineReader.COMPLETION_STYLE_DESCRIPTION, "bold")
+          .variable(LineReader.COMPLETION_STYLE_LIST_STARTING, "bold")
+          .variable(LineReader.COMPLETION_STYLE_LIST_BACKGROUND, "bold");
     }
     return builder.build();
   }

@@ -8,6 +8,7 @@ import org.h2.expression.Subquery;
 import org.h2.expression.condition.ConditionAndOr;
 import org.h2.expression.condition.ConditionAndOrN;
 import org.h2.expression.condition.ConditionInQuery;
+import org.h2.expression.condition.ConditionLocalAndGlobal;
 
 /** The few parts of H2's expression trees that have no getter. */
 final class Hidden {
@@ -18,14 +19,18 @@ final class Hidden {
 
   private Hidden() {}
 
+  /** The last kind joins a derived table's own condition with those pushed into it. */
   static boolean isJunction(Expression expression) {
-    return expression instanceof ConditionAndOr || expression instanceof ConditionAndOrN;
+    return expression instanceof ConditionAndOr
+        || expression instanceof ConditionAndOrN
+        || expression instanceof ConditionLocalAndGlobal;
   }
 
   /** Whether a junction is an AND rather than an OR. */
   static boolean isAnd(Expression junction) {
     Field type = junction instanceof ConditionAndOr ? AND_OR : AND_OR_N;
-    return read(type, junction).equals(ConditionAndOr.AND);
+    return junction instanceof ConditionLocalAndGlobal
+        || read(type, junction).equals(ConditionAndOr.AND);
   }
 
   static Expression left(ConditionInQuery in) {

@@ -8,6 +8,7 @@ import org.h2.command.query.Query;
 import org.h2.engine.SessionLocal;
 import org.h2.expression.Expression;
 import org.h2.expression.ExpressionVisitor;
+import org.h2.expression.condition.BetweenPredicate;
 import org.h2.expression.condition.Comparison;
 import org.h2.expression.condition.ConditionInConstantSet;
 import org.h2.expression.condition.ConditionInList;
@@ -83,6 +84,7 @@ final class Predicate implements Restriction {
       return true;
     }
     return (condition instanceof Comparison
+            || condition instanceof BetweenPredicate
             || condition instanceof ConditionInList
             || condition instanceof ConditionInConstantSet)
         && probe.column(condition.getSubexpression(0)) == column;

@@ -6,7 +6,6 @@ import org.h2.command.query.Select;
 import org.h2.engine.SessionLocal;
 import org.h2.index.Cursor;
 import org.h2.index.Index;
-import org.h2.index.IndexCondition;
 import org.h2.index.IndexType;
 import org.h2.result.Row;
 import org.h2.result.SearchRow;
@@ -19,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.scan.Budget;
 import ppcat.catalogue.scan.PairCursor;
 import ppcat.catalogue.scan.Scanner;
-import ppcat.trinomial.Column;
 
 /**
  * One use of trinomial in one statement. It offers H2 no index columns, since the bounds that H2
@@ -69,10 +67,11 @@ final class TrinomialScan extends Index {
     };
   }
 
+  @SuppressWarnings("ReferenceEquality") // H2's equals goes by an id, and all scans share theirs.
   private Conditions conditions(SessionLocal session) {
     for (TableFilter filter :
         select == null ? List.<TableFilter>of() : Conditions.filters(select)) {
-      if (equals(filter.getIndex())) {
+      if (filter.getIndex() == this) {
         return Conditions.duringScan(session, filter);
       }
     }
@@ -110,7 +109,7 @@ final class TrinomialScan extends Index {
     return (long) Math.max(1, offset + select.getFetch().getValue(session).getDouble());
   }
 
-  /** Only the order of joins depends on this: it is lower the more the join has pinned down. */
+  /** H2 passes no masks to a scan, so this one keeps those that it was planned with. */
   @Override
   public double getCost(
       SessionLocal session,
@@ -120,16 +119,7 @@ final class TrinomialScan extends Index {
       SortOrder sortOrder,
       AllColumnsForPlan columns,
       boolean isSelect) {
-    double elements = 1e5;
-    double rows = pinned(Column.N) ? 1 : 10;
-    rows *= pinned(Column.A) || pinned(Column.A_LOG) ? 1 : elements;
-    rows *= pinned(Column.B) || pinned(Column.B_LOG) ? 1 : elements;
-    rows /= pinned(Column.IS_PP) || pinned(Column.PREDICTED) || pinned(Column.COND1) ? 1000 : 1;
-    return 20 + 10 * rows;
-  }
-
-  private boolean pinned(Column column) {
-    return masks != null && (masks[column.index()] & IndexCondition.EQUALITY) != 0;
+    return JoinCost.of(filters[filter], masks);
   }
 
   @Override

@@ -23,6 +23,7 @@ import org.jfree.chart.renderer.xy.XYBlockRenderer;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.Range;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
 
@@ -60,11 +61,14 @@ final class Charts {
     renderer.setSeriesPaint(0, new Color(Palette.rgb(0.25)));
     renderer.setBase(plot.logarithmic ? floor : 0);
     ValueAxis across = numeric ? axis(plot.names.get(0), gap >= 1) : labels(plot);
-    ValueAxis up = plot.logarithmic ? logAxis(plot.names.get(1)) : axis(plot.names.get(1), false);
-    if (up instanceof NumberAxis linear) {
-      linear.setAutoRangeIncludesZero(true);
-    }
-    up.setLowerMargin(0);
+    across.setRange(
+        new Range(series.getXLowValue(0), series.getXHighValue(series.getItemCount() - 1)));
+    across.resizeRange(1.05);
+    double top = bars.stream().mapToDouble(Bars.Bar::value).max().orElse(1);
+    ValueAxis up =
+        plot.logarithmic
+            ? logAxis(plot.names.get(1), floor, 2 * Math.max(floor, top))
+            : axis(plot.names.get(1), false);
     return chart(new XYPlot(data, across, up, renderer));
   }
 
@@ -139,7 +143,6 @@ final class Charts {
 
   private static ValueAxis axis(String name, boolean whole) {
     NumberAxis axis = new NumberAxis(name);
-    axis.setAutoRangeIncludesZero(false);
     axis.setStandardTickUnits(
         whole
             ? NumberAxis.createIntegerTickUnits(Locale.ROOT)
@@ -147,8 +150,9 @@ final class Charts {
     return axis;
   }
 
-  private static ValueAxis logAxis(String name) {
+  private static ValueAxis logAxis(String name, double low, double high) {
     LogAxis axis = new LogAxis(name + " (logarithmic)");
+    axis.setRange(low, high);
     axis.setTickUnit(new NumberTickUnit(1));
     axis.setNumberFormatOverride(
         new DecimalFormat("0E0", DecimalFormatSymbols.getInstance(Locale.ROOT)));

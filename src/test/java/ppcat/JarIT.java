@@ -1,0 +1,99 @@
+package ppcat;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+/** The bare jar as a process, with nothing beside it. */
+class JarIT {
+  private final Path directory = Fixtures.directory();
+  private final Path small = Fixtures.small().db();
+
+  @Test
+  void itWorksAloneOnPathsWithSpacesAndAccentsAndPrintsNoWarning() {
+    Cli.Result result =
+        Processes.bash(
+            directory.resolve("unused"),
+            "unset PPCAT_DB; d=$(printf 'd\\303\\251j\\303\\240 vu'); mkdir \"$d\"; cp \"$JAR\""
+                + " \"$d\"; cd \"$d\"; JAR=ppcat.jar; ppcat generate --n 1,9 && printf '.mode"
+                + " csv\\n"
+                + "select max(permutations) m from field' | ppcat && ls data; cd ..; rm -r \"$d\"");
+    assertThat(result.ok())
+        .contains("150,094,634,522,158,144 pairs")
+        .endsWith("m\n193690560\ncatalogue.lock\ncatalogue.mv.db\n");
+    assertThat(result.err()).matches("Generating [^\n]*\n");
+  }
+
+  @Test
+  void aClosedPipeEndsQuietlyButAFullDeviceDoesNot() {
+    Cli.Result result = Processes.bash(small, "set -o pipefail; ppcat export | head -1");
+    assertThat(result.ok()).startsWith("p,n,a,b,").hasLineCount(1);
+    assertThat(result.err()).isEmpty();
+    assertThat(Processes.bash(small, "ppcat export > /dev/full").fails(3))
+        .contains("No space left");
+  }
+
+  /** A limit on the size of files fails writes as a full disk does. */
+  @Test
+  void aFullDiskLeavesTheCatalogueAsItWas() throws IOException {
+    Cli cli = Fixtures.copy(Fixtures.small());
+    byte[] before = Files.readAllBytes(cli.file());
+    for (int kilobytes : new int[] {16, before.length / 1024 + 200}) {
+      assertThat(
+              Processes.bash(cli.db(), "ulimit -f " + kilobytes + "; ppcat generate --n 4")
+                  .fails(3))
+          .contains("which is unchanged")
+          .hasLineCount(2);
+      assertThat(cli.file()).hasBinaryContent(before);
+      assertThat(cli.db().getParent().toFile().list())
+          .containsExactlyInAnyOrder("copy.mv.db", "copy.lock");
+    }
+  }
+
+  @Test
+  void twentyMillionRowsStreamInASmallHeap() {
+    assertThat(
+            Processes.bash(
+                    small,
+                    "OPTIONS=-Xmx64m; ppcat query --format csv 'select x from system_range(1,"
+                        + " 20000000)' | tail -1")
+                .ok())
+        .isEqualTo("20000000\n");
+  }
+
+  @Test
+  void aMillionPairsAreClassifiedInASmallHeap() {
+    assertThat(
+            Processes.bash(
+                    small,
+                    "OPTIONS=-Xmx64m; (echo a,b; yes 3,15 | head -1000000) | ppcat classify --n 2 -"
+                        + " | grep -c ',15,true,'")
+                .ok())
+        .isEqualTo("1000000\n");
+  }
+
+  @Test
+  void aSortThatDoesNotFitGivesAdvice() {
+    assertThat(
+            Processes.bash(
+                    small,
+                    "OPTIONS=-Xmx32m; ppcat query 'select * from pair x, pair y order by x.disc0 +"
+                        + " y.b'")
+                .fails(2))
+        .contains("out of memory", "-Xmx");
+  }
+
+  @Test
+  void aQueryLoadsNeitherRingsNorJooq() {
+    String loaded =
+        Processes.bash(
+                small, "OPTIONS=-Xlog:class+load; ppcat query 'select * from trinomial limit 1'")
+            .ok();
+    assertThat(loaded)
+        .contains("org.h2.")
+        .doesNotContain("cc.redberry", "org.jooq.impl", "org.jfree");
+  }
+}

@@ -1,0 +1,43 @@
+package ppcat;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class LauncherIT {
+  /** A project whose Maven is a stand-in: it talks on standard output and copies the real jar. */
+  private static final String PROJECT =
+      """
+      unset PPCAT_DB JAVA_HOME; export LC_ALL=C
+      mkdir -p bin elsewhere 'my project'/{.mvn,schema,src/main,data/paper}
+      cp '%s' 'my project'; touch 'my project'/{pom.xml,data/a.txt,data/a.sql}
+      cat > bin/mvn <<'END'
+      #!/bin/sh
+      echo chatter; echo build >> ../builds
+      [ ! -e src/main/broken ] && mkdir -p target && cp "$JAR" target
+      END
+      chmod +x bin/mvn; PATH=$PWD/bin:$(dirname "$JAVA"):$PATH
+      ln -s '../my project/ppcat' bin/link; cd elsewhere
+      """;
+
+  @Test
+  void itBuildsOnlyWhenSourcesChangeAndWorksFromAnywhere() {
+    String steps =
+        """
+        ../bin/link generate --n 1 > /dev/null
+        ../bin/link query --format csv 'select pairs from field'
+        ../bin/link export --n 1 --out "$(printf 'caf\\303\\251.csv')"; cat caf*.csv | wc -l; rm caf*
+        cat ../builds | wc -l; ls '../my project/data'/*.db
+        touch '../my project/src/main/broken'; ../bin/link --version; echo "exit $?"
+        cat ../builds | wc -l
+        """;
+    Cli.Result result =
+        Processes.bash(
+            Fixtures.directory().resolve("unused"),
+            PROJECT.formatted(Path.of("ppcat").toAbsolutePath()) + steps);
+    assertThat(result.ok())
+        .isEqualTo("pairs\n64\n65\n1\n../my project/data/catalogue.mv.db\nexit 3\n2\n");
+    assertThat(result.err()).contains("chatter", "the build failed");
+  }
+}

@@ -1,0 +1,110 @@
+package ppcat;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+
+/** Runs other programs, and the packaged jar, for the tests. */
+public final class Processes {
+  public static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  public static final String JAR = Path.of("target/ppcat.jar").toAbsolutePath().toString();
+
+  private static final int PATIENCE_SECONDS = 120;
+
+  private Processes() {}
+
+  /** Skips the test unless the program is on the PATH. */
+  public static void assumeInstalled(String program) {
+    assumeTrue(
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(directory -> Files.isExecutable(Path.of(directory, program))),
+        program + " is not installed");
+  }
+
+  /** The bare jar on a catalogue. */
+  public static ProcessBuilder jar(Path db, String javaOption, String... arguments) {
+    List<String> command =
+        new ArrayList<>(List.of(JAVA, "-XX:+UseSerialGC", "-Xmn32m", javaOption, "-jar", JAR));
+    command.addAll(List.of(arguments));
+    return in(db, command);
+  }
+
+  /** A bash script, in which the function ppcat runs the bare jar on a catalogue. */
+  public static Cli.Result bash(Path db, String script) {
+    String function =
+        "ppcat() { \"$JAVA\" -XX:+UseSerialGC -Xmn16m -XX:-UsePerfData $OPTIONS -jar \"$JAR\""
+            + " \"$@\"; }; ";
+    return run(in(db, List.of("bash", "-c", function + script)), "");
+  }
+
+  public static Cli.Result run(ProcessBuilder builder, String input) {
+    try {
+      Path files = Fixtures.directory();
+      Path in = Files.writeString(files.resolve("in"), input);
+      Path out = files.resolve("out");
+      Path err = files.resolve("err");
+      Process process =
+          builder
+              .redirectInput(in.toFile())
+              .redirectOutput(out.toFile())
+              .redirectError(err.toFile())
+              .start();
+      return new Cli.Result(end(process), Files.readString(out), Files.readString(err));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Waits for the exit code. */
+  public static int end(Process process) {
+    try {
+      boolean ended = process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS);
+      process.destroyForcibly();
+      assertThat(ended).as("the process ended").isTrue();
+      return process.exitValue();
+    } catch (InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Polls until the condition holds, and says whether it ever did. */
+  public static boolean eventually(BooleanSupplier condition) {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS / 2);
+    while (!condition.getAsBoolean()) {
+      if (System.nanoTime() > deadline) {
+        return false;
+      }
+      pause(15);
+    }
+    return true;
+  }
+
+  public static void pause(long milliseconds) {
+    try {
+      Thread.sleep(milliseconds);
+    } catch (InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static ProcessBuilder in(Path db, List<String> command) {
+    ProcessBuilder builder = new ProcessBuilder(command).directory(db.getParent().toFile());
+    builder.environment().put("PPCAT_DB", db.toString());
+    builder.environment().put("JAVA", JAVA);
+    builder.environment().put("JAR", JAR);
+    builder.environment().put("LC_ALL", "C.UTF-8");
+    builder.environment().remove("JAVA_TOOL_OPTIONS");
+    return builder;
+  }
+}

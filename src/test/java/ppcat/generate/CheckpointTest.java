@@ -1,0 +1,87 @@
+package ppcat.generate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import ppcat.Cli;
+import ppcat.Fixtures;
+import ppcat.catalogue.CataloguePath;
+import ppcat.catalogue.model.Depth;
+import ppcat.catalogue.model.Family;
+import ppcat.field.FieldId;
+import ppcat.support.Cancellation;
+import ppcat.support.Progress;
+import ppcat.trinomial.Trinomials;
+
+class CheckpointTest {
+  private static final String ORBITS = "select * from orbit where n = 8 order by a_log, b_log";
+  private static final String FIELD =
+      "select pairs, permutations, stored_orbits from field where n = 8";
+
+  private final Cli cli = new Cli(Fixtures.directory().resolve("catalogue"));
+  private final Path saved = Path.of(cli.db() + ".p3n8.checkpoint");
+
+  /** Stops a census of n = 8 as Ctrl-C would, after five slices. */
+  private void interrupt() {
+    Cancellation cancellation = new Cancellation();
+    Progress stopper =
+        new Progress() {
+          private int slices;
+
+          @Override
+          public void advance(double units) {
+            if (++slices == 5) {
+              cancellation.cancel();
+            }
+          }
+        };
+    Generator generator =
+        new Generator(
+            new CataloguePath(cli.db().toString(), true, false),
+            Family.paper(),
+            2,
+            stopper,
+            cancellation,
+            note -> {});
+    Job job = Job.of(Trinomials.paper(new FieldId(3, 8)), Optional.of(Depth.CENSUS));
+    assertThatThrownBy(() -> generator.run(job)).hasMessage("interrupted");
+  }
+
+  @Test
+  void aResumedCensusRedoesDamagedSlicesAndEqualsAnUninterruptedOne() throws IOException {
+    interrupt();
+    assertThat(cli.db().getParent().toFile().list())
+        .containsExactly(saved.getFileName().toString());
+    List<String> lines = Files.readAllLines(saved);
+    lines.set(2, lines.get(2).replaceFirst(" 1 1 ", " 0 0 "));
+    lines.set(5, lines.get(5).substring(0, 100));
+    Files.writeString(saved, String.join("\n", lines));
+
+    Cli.Result resumed = cli.run("generate", "--n", "8");
+
+    assertThat(resumed.err()).contains("from 3 finished slices", "ignoring 2 lines");
+    assertThat(cli.rows(ORBITS)).isEqualTo(Fixtures.deep().rows(ORBITS));
+    assertThat(cli.rows(FIELD)).isEqualTo(Fixtures.deep().rows(FIELD));
+    assertThat(saved).doesNotExist();
+  }
+
+  @Test
+  void aSliceComesBackAsItWasSavedButNotForOtherWork() {
+    Slice slice = new CircleCensus(Trinomials.paper(new FieldId(5, 2))).run(0);
+    assertThat(slice.rows()).isNotEmpty();
+    try (Checkpoint checkpoint = new Checkpoint(saved, "this work")) {
+      checkpoint.save(slice);
+    }
+    try (Checkpoint same = new Checkpoint(saved, "this work");
+        Checkpoint other = new Checkpoint(saved, "other work")) {
+      assertThat(same.load(0).orElseThrow()).usingRecursiveComparison().isEqualTo(slice);
+      assertThat(other.load(0)).isEmpty();
+    }
+  }
+}

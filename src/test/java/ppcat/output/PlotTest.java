@@ -1,0 +1,89 @@
+package ppcat.output;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import ppcat.Cli;
+import ppcat.Fixtures;
+
+class PlotTest {
+  private final Cli cli = Fixtures.small();
+  private final Path directory = Fixtures.directory();
+
+  @Test
+  void barsAreInProportionAndNullsAreReported() {
+    Cli.Result result =
+        cli.run(
+            "plot",
+            "select * from (values ('x', 10), ('y', 5), ('z', null), ('w', 0)) t (name, amount)");
+    assertThat(result.ok())
+        .isEqualTo(
+            "amount by name\nx  10 " + "#".repeat(73) + "\ny   5 " + "#".repeat(37) + "\nw   0\n");
+    assertThat(result.err()).contains("leaves out 1 row");
+  }
+
+  @Test
+  void aMapHasYUpwardsAndLeavesMissingCellsBlank() {
+    assertThat(
+            cli.run("plot", "select * from (values (0, 0, 0), (1, 1, 8), (0, 1, 4)) t (x, y, v)")
+                .ok())
+        .startsWith("v\n++@@\n..  \nacross: x 0 to 1; up: y 0 to 1\n");
+  }
+
+  @Test
+  void aPictureOfAMapHasItsColoursInTheRightPlaces() throws Exception {
+    Path png = directory.resolve("map.png");
+    cli.run(
+            "plot",
+            "--out",
+            png.toString(),
+            "select a_log, b_log, b_log >= 40 high from trinomial where n = 2")
+        .ok();
+    BufferedImage image = ImageIO.read(png.toFile());
+    assertThat(image.getRGB(400, 200) & 0xffffff).isEqualTo(0xfde725);
+    assertThat(image.getRGB(400, 700) & 0xffffff).isEqualTo(0x440154);
+  }
+
+  @Test
+  void aLogarithmicBarIsVisibleHoweverSmall() throws Exception {
+    Path png = directory.resolve("bars.png");
+    cli.run("plot", "--log", "--out", png.toString(), "values (1, 2), (2, 1000000000)").ok();
+    assertThat(ImageIO.read(png.toFile()).getRGB(250, 438) & 0xffffff).isEqualTo(0x3b528b);
+  }
+
+  @Test
+  void anSvgIsWellFormedWhateverTheLabels() throws Exception {
+    Path svg = directory.resolve("bars.svg");
+    cli.run("plot", "--out", svg.toString(), "select '<b>&' \"x<y\", 3").ok();
+    String withoutDoctype = Files.readString(svg).replaceFirst("(?s)<!DOCTYPE.*?>", "");
+    Files.writeString(svg, withoutDoctype);
+    assertThat(
+            DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(svg.toFile())
+                .getDocumentElement()
+                .getTextContent())
+        .contains("<b>&", "x<y");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "select 1 | two columns",
+        "select 1, 'many' | needs numbers",
+        "select a, b from pair where false | nothing to plot",
+        "select a, b from pair | at most 5,000 bars"
+      })
+  void aQueryThatCannotBeDrawnIsRefused(String sql, String cause) {
+    assertThat(cli.run("plot", sql).fails(2)).contains(cause);
+  }
+}

@@ -1,0 +1,144 @@
+package ppcat.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import ppcat.Cli;
+import ppcat.Fixtures;
+
+/** The shell on piped input. */
+class ScriptTest {
+  private final Cli cli = Fixtures.small();
+  private final Path directory = Fixtures.directory();
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "select 'a;b' x /* ; */; | x\\na;b\\n",
+        "select 1 x; -- note | x\\n1\\n",
+        "select 1 x; select 2 y; | x\\n1\\ny\\n2\\n",
+        ";\\nselect 1 x;; | x\\n1\\n",
+        "select 1 != 2 x, '!!' y; | x,y\\ntrue,!!\\n",
+        "select 'a\\\\b' x, '\\\\' y; | x,y\\na\\\\b,\\\\\\n",
+        "select 'a\"b,c' w, 'it''s' x, '' y, null z; | w,x,y,z\\n\"a\"\"b,c\",it's,\"\",\\n",
+        "select\\n  1 x -- one; two\\n\\n; | x\\n1\\n",
+        "select 1 x | x\\n1\\n",
+        "select '\\n.quit\\n' x, $$;'$$ \"y;\"; | x,y;\\n\"\\n.quit\\n\",;'\\n",
+        "/* a /* nested; */ comment\\n*/\\n.mode\\n-- it's over | csv\\n",
+        "select '{fn now()}' x;\\r\\nQUIT\\r\\nselect 2; | x\\n{fn now()}\\n",
+        "select 1 x; exit; select 2; | x\\n1\\n",
+        ".query --format jsonl select 'a  b' x; | {\"x\":\"a  b\"}\\n",
+        ".export --n 2 --where 'is_pp and a = 3' --columns a,b | a,b\\n3,15\\n",
+        ".elements poly\\nselect a from pair where n = 2 and a = 7 and b = 1; | a\\n2*g + 1\\n"
+      })
+  void aScriptPrintsItsResultsAndNothingElse(String script, String expected) {
+    Cli.Result result = cli.pipe(".mode csv\n" + script.translateEscapes());
+    assertThat(result.ok()).isEqualTo(expected.translateEscapes());
+    assertThat(result.err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "select nothing; | unknown column nothing",
+        ".stauts | did you mean .status?",
+        ".mode xml | none of table",
+        ".schema pears | no table pears",
+        ".read | write this as .read FILE",
+        ".read absent.sql | no file absent.sql",
+        ".export --where 'open | never closed",
+        ".examples 99 | numbered from 1",
+        ".maxrows -1 | positive whole number",
+        ".scanlimit 10\\nselect count(*) from trinomial; | the limit is 10;",
+        ".audit --n 3 | `.generate --n 3`"
+      })
+  void aScriptStopsAtItsFirstErrorWhichGoesToStandardError(String fault, String cause) {
+    Cli.Result result =
+        cli.pipe(".mode csv\nselect 1 x;\n" + fault.translateEscapes() + "\nselect 2 y;\n");
+    assertThat(result.fails(2)).contains(cause, "stopped at line");
+    assertThat(result.out()).isEqualTo("x\n1\n");
+  }
+
+  @Test
+  void aDisagreementSetsTheExitCodeButDoesNotStopTheScript() {
+    Cli.Result result = cli.pipe(".check --n 2 a^q = -a\nselect 'after';");
+    assertThat(result.code()).isEqualTo(1);
+    assertThat(result.out()).contains("  .explain --p 3 --n 2 ", "after");
+  }
+
+  @Test
+  void readOutputAndTimerWork() throws IOException {
+    Path script =
+        Files.write(
+            directory.resolve("my script.sql"),
+            "\ufeffselect 'é' x;\r\n".getBytes(StandardCharsets.UTF_16LE));
+    Path out = directory.resolve("out.csv");
+    Cli.Result result =
+        cli.pipe(
+            ".mode csv\n.output "
+                + out
+                + "\n.read '"
+                + script
+                + "'\n.output\n.timer on\nselect 2 y;");
+    assertThat(result.ok()).isEqualTo("y\n2\n");
+    assertThat(out).hasContent("x\né");
+    assertThat(result.err()).matches("time: \\d+\\.\\d+ s\n");
+  }
+
+  @Test
+  void aScriptThatReadsItselfIsStopped() throws IOException {
+    Path script = directory.resolve("loop.sql");
+    Files.writeString(script, ".read " + script);
+    assertThat(cli.pipe(".read " + script).fails(2)).contains("read itself");
+  }
+
+  @Test
+  void helpAndSchemaDescribeEverything() {
+    assertThat(cli.pipe("help").ok()).contains(Builtin.allCommands());
+    assertThat(cli.pipe("help export").ok()).startsWith("Usage: .export");
+    assertThat(cli.pipe(".schema").ok())
+        .contains("trinomial", "never taken from the theorem", "gf_mul(p, n, x, y)");
+    assertThat(cli.pipe(".schema ORBIT").ok())
+        .contains("is_pp", "The number of pairs in the orbit")
+        .doesNotContain("modulus");
+  }
+
+  @Test
+  void anotherPlaceOpensEmptyAndSeesWhatGenerateAdds() {
+    String count = "select count(*) c from trinomial;\n";
+    Cli.Result result =
+        cli.pipe(
+            ".mode csv\n" + count + ".generate --n 1\n" + count + ".generate --n 2\n" + count,
+            "--db",
+            directory + "/new");
+    assertThat(result.ok().lines().filter(line -> line.matches("\\d+")))
+        .containsExactly("0", "64", "6464");
+    assertThat(result.err()).contains("the catalogue is empty; fill it with `.generate`");
+  }
+
+  @Test
+  void theFirstRunGeneratesAndThenEveryExampleRuns() {
+    Cli fresh = new Cli(directory.resolve("catalogue"));
+    assertThat(fresh.pipe(".mode csv\nselect sum(pairs) s from field;").ok())
+        .isEqualTo("s\n536448\n");
+    int examples = Examples.all().size();
+    assertThat(examples).isGreaterThanOrEqualTo(12);
+    for (int i = 1; i <= examples; i++) {
+      Cli.Result result = fresh.pipe(".examples " + i);
+      assertThat(result.ok().lines().count()).as(result.err()).isGreaterThan(2);
+      assertThat(result.err()).doesNotContain("note:");
+    }
+    assertThat(fresh.rows("select depth, orbits, permutations from field where n = 5"))
+        .containsExactly("orbits,1434826,29280");
+  }
+}
