@@ -69,7 +69,7 @@ public final class CataloguePath {
 
   /** Where generate builds the next version. */
   CataloguePath draft() {
-    return new CataloguePath(base + ".draft", false, false);
+    return new CataloguePath(base + ".ppcat-draft", false, false);
   }
 
   String url() {

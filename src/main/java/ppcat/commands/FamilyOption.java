@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import ppcat.catalogue.CataloguePath;
 import ppcat.catalogue.model.Family;
+import ppcat.support.ExitCode;
+import ppcat.support.Failure;
 
 /** The option --family. */
 final class FamilyOption {
@@ -20,9 +22,19 @@ final class FamilyOption {
     return Optional.ofNullable(text).map(Family::parse);
   }
 
-  /** The given family, else that of the catalogue if there is one, else the paper's. */
+  /**
+   * For commands that need no catalogue: the given family, else the catalogue's, else the paper's.
+   */
   Family orCatalogues(Session session, CataloguePath path) {
-    return given()
-        .orElseGet(() -> path.exists() ? session.catalogue(path).family() : Family.paper());
+    try {
+      return given()
+          .orElseGet(() -> path.exists() ? session.catalogue(path).family() : Family.paper());
+    } catch (Failure e) {
+      if (e.exitCode() != ExitCode.ENVIRONMENT) {
+        throw e;
+      }
+      session.note("taking the family q,2, since " + e.getMessage());
+      return Family.paper();
+    }
   }
 }

@@ -27,7 +27,7 @@ import ppcat.support.Texts;
     name = "generate",
     description = {
       "Decides every pair of some fields, and adds them to the catalogue.",
-      "Default: p = 3, n = 1..3. After an interruption the same command goes on where it stopped."
+      "Default: p = 3, n = 1..3. An interruption keeps finished fields, and a census resumes."
     })
 final class GenerateCommand extends Command {
   private static final double SECONDS_WITHOUT_ASKING = 3600;
@@ -84,7 +84,7 @@ final class GenerateCommand extends Command {
   }
 
   private Family family(Session session, CataloguePath path) {
-    Family asked = familyOption.orCatalogues(session, path);
+    Family asked = familyOption.given().orElse(Family.paper());
     Family held = path.exists() ? session.catalogue(path).family() : asked;
     if (familyOption.text != null && !asked.isSameAs(held)) {
       String name = asked.toString().replace('-', 'm').replaceAll("[^A-Za-z0-9]+", "_");

@@ -17,13 +17,15 @@ final class Numerals {
   private static final Pattern BRACKETED = Pattern.compile("\\(\\d[\\d.,]*\\)");
   private static final Pattern DECIMAL = Pattern.compile("[-+]?\\d*[.,]\\d+");
 
+  private static final Pattern FULL_WIDTH = Pattern.compile("[０-９]");
+
   private Numerals() {}
 
   /**
    * The cell as plain digits if it is a whole number, and otherwise as it is but for padding.
    * Throws {@link IllegalArgumentException} for a number that has no sure reading.
    */
-  static String plain(String cell) {
+  static String plain(String cell, char separator) {
     String text = Elements.withoutSpaces(cell);
     if (isDigits(text)) {
       return text;
@@ -32,8 +34,18 @@ final class Numerals {
     if (wrapped.matches()) {
       text = Elements.withoutSpaces(wrapped.group(wrapped.group(1) != null ? 1 : 2));
     }
-    text = text.replace('−', '-');
+    text =
+        FULL_WIDTH
+            .matcher(text.replace('−', '-'))
+            .replaceAll(digit -> "" + Character.digit(digit.group().charAt(0), 10));
     if (ONE_GROUP.matcher(text).matches()) {
+      // Where the comma separates cells it also groups digits, and the point does beside
+      // semicolons.
+      boolean groups =
+          separator == ',' ? text.contains(",") : separator == ';' && text.contains(".");
+      if (groups && !text.endsWith("000")) {
+        return text.replaceAll("[^-\\d]", "");
+      }
       throw new IllegalArgumentException(
           "is that a decimal point or a thousands separator? Save it as plain digits");
     }

@@ -22,6 +22,7 @@ final class PairCells {
   private static final Pattern INTEGER = Pattern.compile("-?[0-9]{1,1000}");
 
   private final String file;
+  private final char separator;
   private final Map<Column, Integer> positions = new EnumMap<>(Column.class);
   private final @Nullable Integer optionP;
   private final @Nullable Integer optionN;
@@ -30,6 +31,7 @@ final class PairCells {
 
   PairCells(String file, PairHeader header, @Nullable Integer p, @Nullable Integer n) {
     this.file = file;
+    separator = header.separator();
     optionP = p;
     optionN = n;
     if (!header.repeatedKey().isEmpty()) {
@@ -100,7 +102,7 @@ final class PairCells {
       throw fault(column, "the cell is empty");
     }
     try {
-      return parser.applyAsLong(Numerals.plain(text(column)));
+      return parser.applyAsLong(Numerals.plain(text(column), separator));
     } catch (IllegalArgumentException e) {
       throw fault(
           column,

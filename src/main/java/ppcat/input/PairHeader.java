@@ -8,12 +8,17 @@ import ppcat.expression.Elements;
 import ppcat.trinomial.Column;
 
 /** The header of a list of pairs: which columns name the pair, and which are the user's own. */
-record PairHeader(List<String> cells, long line) {
+record PairHeader(List<String> cells, long line, char separator) {
   private static final Set<String> KEYS = Set.of("p", "n", "a", "b", "a_log", "b_log");
 
   /** Whether these cells can be the header. */
   boolean namesAPair() {
     return (has(Column.A) || has(Column.A_LOG)) && (has(Column.B) || has(Column.B_LOG));
+  }
+
+  /** Whether the file puts a space after each separator, which is then no part of a cell. */
+  boolean isSpaced() {
+    return cells.stream().skip(1).allMatch(cell -> cell.startsWith(" "));
   }
 
   long keyCount() {

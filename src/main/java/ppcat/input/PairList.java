@@ -26,6 +26,7 @@ public final class PairList implements AutoCloseable {
   private final CsvReader<CsvRecord> csv;
   private final Iterator<CsvRecord> records;
   private final PairHeader header;
+  private final boolean spaced;
   private final PairCells pairs;
   private final List<Integer> others;
 
@@ -39,6 +40,7 @@ public final class PairList implements AutoCloseable {
     this.csv = csv;
     records = csv.iterator();
     this.header = header;
+    spaced = header.isSpaced();
     this.pairs = pairs;
     this.others = others;
   }
@@ -47,12 +49,10 @@ public final class PairList implements AutoCloseable {
   public static PairList open(TextFile file, @Nullable Integer p, @Nullable Integer n) {
     try {
       PairHeader header = null;
-      char separator = ',';
       for (int i = 0; i < SEPARATORS.length(); i++) {
         Optional<PairHeader> found = findHeader(file, SEPARATORS.charAt(i));
         if (found.isPresent() && (header == null || isBetter(found.get(), header))) {
           header = found.get();
-          separator = SEPARATORS.charAt(i);
         }
       }
       if (header == null) {
@@ -62,8 +62,8 @@ public final class PairList implements AutoCloseable {
                 + " commas, semicolons or tabs");
       }
       PairCells pairs = new PairCells(file.name(), header, p, n);
-      List<Integer> others = usedColumns(file, separator, header);
-      return new PairList(file, belowHeader(file, separator, header), header, pairs, others);
+      List<Integer> others = usedColumns(file, header);
+      return new PairList(file, belowHeader(file, header), header, pairs, others);
     } catch (IOException e) {
       throw Failure.environment("cannot read " + file.name(), e);
     }
@@ -110,6 +110,9 @@ public final class PairList implements AutoCloseable {
     while (cells.size() < columns) {
       cells.add("");
     }
+    if (spaced) {
+      cells.replaceAll(String::stripLeading);
+    }
     return pairs.read(cells, line, others.stream().map(cells::get).toList());
   }
 
@@ -128,7 +131,7 @@ public final class PairList implements AutoCloseable {
           line != null && number <= LINES_SEARCHED;
           number++, line = lines.readLine()) {
         List<String> cells = cellsOf(line, separator);
-        if (new PairHeader(cells, number).namesAPair()) {
+        if (new PairHeader(cells, number, separator).namesAPair()) {
           return Optional.of(wholeHeader(file, separator, number));
         }
       }
@@ -148,18 +151,17 @@ public final class PairList implements AutoCloseable {
   private static PairHeader wholeHeader(TextFile file, char separator, long line)
       throws IOException {
     try (CsvReader<CsvRecord> csv = fromLine(file, separator, line)) {
-      return new PairHeader(csv.iterator().next().getFields(), line);
+      return new PairHeader(csv.iterator().next().getFields(), line, separator);
     } catch (CsvParseException e) {
       throw malformed(file, e);
     }
   }
 
   /** The user's columns, less those with neither a name nor a value, which spreadsheets leave. */
-  private static List<Integer> usedColumns(TextFile file, char separator, PairHeader header)
-      throws IOException {
+  private static List<Integer> usedColumns(TextFile file, PairHeader header) throws IOException {
     List<Integer> unused = new ArrayList<>(header.others());
     unused.removeIf(i -> !isBlank(header.cells().subList(i, i + 1)));
-    try (CsvReader<CsvRecord> csv = belowHeader(file, separator, header)) {
+    try (CsvReader<CsvRecord> csv = belowHeader(file, header)) {
       for (Iterator<CsvRecord> rows = csv.iterator(); !unused.isEmpty() && rows.hasNext(); ) {
         List<String> cells = rows.next().getFields();
         unused.removeIf(i -> i < cells.size() && !isBlank(cells.subList(i, i + 1)));
@@ -170,9 +172,9 @@ public final class PairList implements AutoCloseable {
     return header.others().stream().filter(i -> !unused.contains(i)).toList();
   }
 
-  private static CsvReader<CsvRecord> belowHeader(TextFile file, char separator, PairHeader header)
+  private static CsvReader<CsvRecord> belowHeader(TextFile file, PairHeader header)
       throws IOException {
-    CsvReader<CsvRecord> csv = fromLine(file, separator, header.line());
+    CsvReader<CsvRecord> csv = fromLine(file, header.separator(), header.line());
     csv.iterator().next();
     return csv;
   }

@@ -126,6 +126,7 @@ public final class TextFile implements AutoCloseable {
       return;
     }
     if (marked == null && given == null) {
+      refuseMixedEncodings();
       charset = Charset.forName("windows-1252");
       if (decodes()) {
         notes.accept(
@@ -156,6 +157,27 @@ public final class TextFile implements AutoCloseable {
       return UTF_16LE;
     }
     return start.startsWith("feff") || zeros[0] > head.length / 4 ? UTF_16BE : null;
+  }
+
+  /** A file in a code page has hardly any sequence that is valid UTF-8 by chance. */
+  private void refuseMixedEncodings() throws IOException {
+    long valid = 0;
+    long invalid = 0;
+    long line = 1;
+    try (Reader reader = new BufferedReader(new InputStreamReader(bytes(), UTF_8))) {
+      for (int c = reader.read(); c >= 0; c = reader.read()) {
+        line += c == '\n' && invalid == 0 ? 1 : 0;
+        invalid += c == '\ufffd' ? 1 : 0;
+        valid += c >= 0x80 && c != '\ufffd' ? 1 : 0;
+      }
+    }
+    if (valid >= invalid) {
+      throw Failure.badInput(
+          name
+              + ", line "
+              + line
+              + ": a byte is not UTF-8, though other text is; mend it, or give --encoding");
+    }
   }
 
   private boolean decodes() throws IOException {

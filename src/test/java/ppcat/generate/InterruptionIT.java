@@ -60,6 +60,7 @@ class InterruptionIT {
     try {
       Path checkpoint = Path.of(cli.db() + ".p3n10.checkpoint");
       assertThat(Processes.eventually(() -> checkpoint.toFile().length() > 0)).isTrue();
+      assertThat(Path.of(cli.db() + ".ppcat-draft.mv.db")).exists();
       assertThat(cli.run("generate", "--n", "3").fails(3)).contains("another generate");
       // A process that was started in the background ignores SIGINT, and SIGTERM takes the same
       // path.
@@ -67,7 +68,7 @@ class InterruptionIT {
       assertThat(Processes.end(process)).isEqualTo(143);
       assertThat(cli.rows("select n from field")).containsExactly("1", "2");
       assertThat(Files.size(checkpoint)).isPositive();
-      assertThat(Path.of(cli.db() + ".draft.mv.db")).doesNotExist();
+      assertThat(Path.of(cli.db() + ".ppcat-draft.mv.db")).doesNotExist();
     } finally {
       process.destroyForcibly();
     }

@@ -68,6 +68,20 @@ class ClassifyTest {
   }
 
   @Test
+  void utf8WithAStrayByteIsNotTakenForACodePage() throws IOException {
+    // Written as Latin-1, the first two characters are the UTF-8 for é.
+    assertThat(classify("n,a,b,note\n1,1,1,Ã©\n1,1,1,é\n", "ISO-8859-1").fails(2))
+        .contains("line 3", "--encoding");
+  }
+
+  @Test
+  void aDamagedCatalogueDoesNotStandInTheWay() throws IOException {
+    Files.writeString(cli.file(), "junk");
+    assertThat(classify(CLEAN, "UTF-8").err()).contains("taking the family q,2");
+    clean();
+  }
+
+  @Test
   void anotherCodePageCanBeNamed() throws IOException {
     assertThat(
             classify("a,b,note\n1,1,поле", "windows-1251", "--n", "1", "--encoding", "windows-1251")
@@ -80,6 +94,8 @@ class ClassifyTest {
       strings = {
         "n,a,b,note\r\n3,4,695,café\r\n4,1234,2,two words",
         "n,a,b,note\r3,4,695,café\r4,1234,2,two words\r",
+        "n, a, b, note\n３, 4, 695, café\n4, \"1,234\", 2, two words\n",
+        "n;a;b;note\n3;4;695;café\n4;1.234;2;two words\n",
         "sep=;\nn;a;b;note\n3,0;4,00;695;café\n4;1 234;2;two words\n",
         "n\ta\tb\tnote\n3\t4\t695\tcafé\n4\t1234\t2\ttwo words\n",
         "Note, B ,N,A\ncafé, 695 ,3,4\ntwo words,2,4,1234\n",

@@ -31,6 +31,7 @@ public final class Budget {
   private double passed;
   private double work;
   private double nextCheck;
+  private double readForPlans;
 
   /** {@code shareOfRowLimitMet} is how much of its LIMIT the query has returned, from 0 to 1. */
   public Budget(
@@ -53,6 +54,14 @@ public final class Budget {
     planned = passed + rows;
     if (planned > limit && !mayStopEarly) {
       throw refusal("scan " + amount(planned) + " rows of trinomial");
+    }
+  }
+
+  /** Counts a stored row that was read to make a plan, which a join does for each outer row. */
+  void readForPlan() {
+    if (++readForPlans > Math.max(limit, DEFAULT_LIMIT)) {
+      throw refusal(
+          "read over " + amount(readForPlans - 1) + " stored rows to find those of trinomial");
     }
   }
 

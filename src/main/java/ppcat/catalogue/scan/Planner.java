@@ -127,6 +127,7 @@ final class Planner {
     for (Known verdict : verdicts.wanted()) {
       for (Iterator<long[]> rows = index.apply(verdict); rows.hasNext(); ) {
         long[] row = rows.next();
+        budget.readForPlan();
         if (restriction.allows(Known.orbit(row))) {
           selected.add(row);
           pairs += (double) Rows.weight(row);
