@@ -31,6 +31,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // picocli would look up converters for dates and JDBC types, which no option has.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     Writer out = new BufferedWriter(new OutputStreamWriter(new StandardOutput(), UTF_8), 1 << 16);
     PrintWriter err =
         new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8));

@@ -19,10 +19,10 @@ public record Job(Trinomials trinomials, Depth depth) {
   private static final double MOST_ORBITS = 50e6;
 
   // Rounded from the runs in docs/performance.md.
-  private static final double SECONDS_PER_STORED_ROW = 4e-6;
+  private static final double SECONDS_PER_STORED_ROW = 5e-6;
   private static final double BYTES_PER_STORED_ROW = 60;
-  private static final double CORE_SECONDS_PER_SIEVED_ORBIT = 1e-11;
-  private static final double CORE_SECONDS_PER_CIRCLE_STEP = 5e-9;
+  private static final double CORE_SECONDS_PER_SIEVED_ORBIT = 1.2e-11;
+  private static final double CORE_SECONDS_PER_CIRCLE_STEP = 1.2e-8;
 
   /** At the depth asked for, or the default for the field's size. Fails above a depth's limit. */
   public static Job of(Trinomials trinomials, Optional<Depth> asked) {
@@ -46,11 +46,13 @@ public record Job(Trinomials trinomials, Depth depth) {
     double root = Math.sqrt(trinomials.id().q());
     double perOrbit =
         depth == Depth.CENSUS && trinomials.hasDiscriminant()
-            ? CORE_SECONDS_PER_SIEVED_ORBIT
+            ? CORE_SECONDS_PER_SIEVED_ORBIT / SieveLines.pairsPerString(trinomials.id())
             : CORE_SECONDS_PER_CIRCLE_STEP * root;
-    double perRow = CORE_SECONDS_PER_CIRCLE_STEP * trinomials.id().q();
+    double perRow =
+        CORE_SECONDS_PER_CIRCLE_STEP * trinomials.id().q() * (depth == Depth.CENSUS ? 2 : 0.5);
     double computing = orbits(trinomials) * perOrbit + storedRows() * perRow;
-    return 0.2 + computing / threads + storedRows() * SECONDS_PER_STORED_ROW;
+    // The writer works beside the other threads.
+    return 0.5 + Math.max(computing / threads, storedRows() * SECONDS_PER_STORED_ROW);
   }
 
   public double estimatedBytes() {

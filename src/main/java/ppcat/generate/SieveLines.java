@@ -2,6 +2,7 @@ package ppcat.generate;
 
 import java.util.Arrays;
 import ppcat.field.Field;
+import ppcat.field.FieldId;
 import ppcat.field.Subfield;
 
 /**
@@ -19,10 +20,6 @@ final class SieveLines {
   /** q − 1: the bits in a line, and the period of every string. */
   final int period;
 
-  /**
-   * How many pairs ±W share a string, because their W² differ by a factor in F_q. For odd n the
-   * circle holds i = √−1, and ±iW join ±W.
-   */
   final int pairsPerString;
 
   /** The strings that are switched on. String t has W = g^{t(q−1)}. */
@@ -47,7 +44,7 @@ final class SieveLines {
   SieveLines(Field field, int mostStrings) {
     this.field = field;
     period = field.q() - 1;
-    pairsPerString = 1 + field.id().n() % 2;
+    pairsPerString = pairsPerString(field.id());
     strings = Math.min(mostStrings, (field.q() + 1) / 2 / pairsPerString);
     kernelStrings = 8 / pairsPerString;
     copyBytes = (period / 4 / Kernel.OVERSHOOT + 3) * Kernel.OVERSHOOT;
@@ -67,6 +64,14 @@ final class SieveLines {
       int shift = shift(directions[i / kernelStrings], t);
       offsets[i] = shift < 0 ? allOnes() : copy(t, shift % COPIES) + shift / COPIES;
     }
+  }
+
+  /**
+   * How many pairs ±W share a string, because their W² differ by a factor in F_q. For odd n the
+   * circle holds i = √−1, and ±iW join ±W.
+   */
+  static int pairsPerString(FieldId id) {
+    return 1 + id.n() % 2;
   }
 
   /** Where a copy of string t starts. */
