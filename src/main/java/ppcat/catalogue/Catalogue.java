@@ -13,6 +13,7 @@ import java.util.Properties;
 import java.util.UUID;
 import org.h2.Driver;
 import org.h2.api.ErrorCode;
+import org.h2.mvstore.MVStoreException;
 import ppcat.catalogue.engine.Engine;
 import ppcat.catalogue.model.Family;
 import ppcat.catalogue.model.StoredField;
@@ -95,7 +96,7 @@ public final class Catalogue implements AutoCloseable {
                 path + " is no ppcat catalogue, or only the start of one; choose another --db");
         default -> damaged(path);
       };
-    } catch (IllegalArgumentException e) {
+    } catch (IllegalArgumentException | MVStoreException e) {
       throw damaged(path);
     }
   }

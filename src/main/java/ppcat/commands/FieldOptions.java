@@ -53,7 +53,9 @@ final class FieldOptions {
             ? USUAL_P
             : have.get(0).p();
     SortedSet<Integer> primes = p == null ? new TreeSet<>(List.of(usualP)) : primes();
-    SortedSet<Integer> degrees = degrees(n == null ? "1" : n, p == null ? 2 : primes.first());
+    SortedSet<Integer> degrees =
+        degrees(
+            n == null ? "1" : n, p == null && !have.isEmpty() ? have.get(0).p() : primes.first());
     List<FieldId> missing = new ArrayList<>();
     for (int prime : primes) {
       for (int degree : degrees) {
@@ -74,19 +76,20 @@ final class FieldOptions {
 
   /** The one p given, or null. */
   @Nullable Integer onlyP() {
-    return p == null ? null : only("--p", primes());
+    return p == null ? null : new FieldId(only("--p", p), 1).p();
   }
 
-  /** The one n given, or null. */
+  /** The one n given, or null. Its limit depends on p, which a file may supply. */
   @Nullable Integer onlyN() {
-    return n == null ? null : only("--n", degrees(n, p == null ? 2 : primes().first()));
+    return n == null ? null : only("--n", n);
   }
 
-  private static int only(String option, SortedSet<Integer> values) {
-    if (values.size() > 1) {
+  private static int only(String option, String text) {
+    List<int[]> ranges = ranges(option, text);
+    if (ranges.size() > 1 || ranges.get(0)[0] != ranges.get(0)[1]) {
       throw Failure.badInput("this command takes one value for " + option);
     }
-    return values.first();
+    return ranges.get(0)[0];
   }
 
   private SortedSet<Integer> primes() {

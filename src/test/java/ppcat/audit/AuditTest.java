@@ -153,6 +153,7 @@ class AuditTest {
     assertThat(noRows.out()).doesNotContain(",pass,");
     assertThat(audit(Fixtures.changed(Fixtures.small(), "delete from field"), "").fails(2))
         .contains("generate");
+    assertThat(audit(Fixtures.small(), "--n 99").fails(2)).contains("at most 13 for p = 3");
     assertThat(audit(Fixtures.small(), "--n 2..4").fails(2)).contains("ppcat generate --n 3..4");
   }
 

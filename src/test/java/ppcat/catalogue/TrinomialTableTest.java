@@ -153,6 +153,8 @@ class TrinomialTableTest {
           "n in (2, 3)",
           "p + n = 5",
           "a = b",
+          "a_log > 1e-30",
+          "b_log <= -0.5",
           "cond1_value = 0",
           "is_pp is not true");
     }

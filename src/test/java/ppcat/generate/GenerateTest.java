@@ -116,6 +116,14 @@ class GenerateTest {
   }
 
   @Test
+  void anExponentNeedsAMeaningOnlyInTheFieldsAskedFor() {
+    cli.generate("--p 2 --n 2 --family 1,2^(n/2)").generate("--p 2 --n 4 --family 1,2^{n/2}");
+    assertThat(cli.rows("select permutations from field where n = 2")).containsExactly("5");
+    assertThat(cli.run("generate", "--p", "2", "--n", "3").fails(2))
+        .contains("it is 3/2 for p = 2, n = 3");
+  }
+
+  @Test
   void aRunOfOverAnHourNeedsConsent() {
     assertThat(cli.run("generate", "--n", "13").fails(2)).contains("Estimate", "--yes");
     Terminals declining =

@@ -114,6 +114,11 @@ final class Predicate implements Restriction {
       return;
     }
     BigDecimal number = value.getBigDecimal().min(FAR).max(FAR.negate());
+    // Rounding a number like 1e-999999999 would write out all its zeros.
+    number =
+        number.abs().compareTo(BigDecimal.ONE) < 0
+            ? BigDecimal.valueOf(5L * number.signum(), 1)
+            : number;
     points.add(number.setScale(0, RoundingMode.FLOOR).longValue());
     long ceiling = number.setScale(0, RoundingMode.CEILING).longValue();
     points.add(ceiling).add(ceiling + 1);

@@ -2,6 +2,7 @@ package ppcat.catalogue.model;
 
 import java.util.OptionalInt;
 import ppcat.expression.Exponent;
+import ppcat.expression.ExpressionException;
 import ppcat.field.FieldId;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
@@ -48,12 +49,21 @@ public final class Family {
     Exponent[] theirs = {other.exponent(0), other.exponent(1)};
     for (FieldId id : FieldId.all()) {
       for (int i = 0; i < 2; i++) {
-        if (!mine[i].residue(id).equals(theirs[i].residue(id))) {
+        if (!meaning(mine[i], id).equals(meaning(theirs[i], id))) {
           return false;
         }
       }
     }
     return true;
+  }
+
+  /** An exponent such as 2^(n/2) has none in some fields, and is still good for the others. */
+  private static OptionalInt meaning(Exponent exponent, FieldId id) {
+    try {
+      return exponent.residue(id);
+    } catch (ExpressionException none) {
+      return OptionalInt.empty();
+    }
   }
 
   /** The polynomials over one field. Fails if an exponent has no meaning there. */
