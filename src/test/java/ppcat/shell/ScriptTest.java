@@ -91,7 +91,7 @@ class ScriptTest {
                 + script
                 + "'\n.output\n.timer on\nselect 2 y;");
     assertThat(result.ok()).isEqualTo("y\n2\n");
-    assertThat(out).hasContent("x\né");
+    assertThat(Files.readString(out)).isEqualTo("x\né\n");
     assertThat(result.err()).matches("time: \\d+\\.\\d+ s\n");
   }
 

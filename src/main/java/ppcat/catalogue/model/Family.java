@@ -45,6 +45,9 @@ public final class Family {
 
   /** Whether the two give the same polynomials over every supported field. */
   public boolean isSameAs(Family other) {
+    if (text.equals(other.text)) {
+      return true;
+    }
     Exponent[] mine = {exponent(0), exponent(1)};
     Exponent[] theirs = {other.exponent(0), other.exponent(1)};
     for (FieldId id : FieldId.all()) {
