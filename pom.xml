@@ -16,7 +16,7 @@
     <h2.version>2.5.252</h2.version>
     <jooq.version>3.19.40</jooq.version>
     <jline.version>4.6.0</jline.version>
-    <test.java>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC -XX:+UseTransparentHugePages -Xmn128m -Xmx1g -Djava.awt.headless=true</test.java>
+    <test.java>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC -XX:+UseTransparentHugePages -XX:CompileThresholdScaling=8 -Xmn128m -Xmx1g -Djava.awt.headless=true</test.java>
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=ppcat -XepOpt:NullAway:UnannotatedSubPackages=ppcat.catalogue.jooq -XepOpt:NullAway:AcknowledgeRestrictiveAnnotations=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec</errorprone>
   </properties>
@@ -298,7 +298,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <forkCount>2</forkCount>
           <argLine>${test.java} --add-exports java.base/jdk.internal.module=ALL-UNNAMED</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>

@@ -35,7 +35,15 @@ public final class Processes {
   /** The bare jar on a catalogue. */
   public static ProcessBuilder jar(Path db, String javaOption, String... arguments) {
     List<String> command =
-        new ArrayList<>(List.of(JAVA, "-XX:+UseSerialGC", "-Xmn32m", javaOption, "-jar", JAR));
+        new ArrayList<>(
+            List.of(
+                JAVA,
+                "-XX:+UseSerialGC",
+                "-Xmn32m",
+                "-XX:CompileThresholdScaling=8",
+                javaOption,
+                "-jar",
+                JAR));
     command.addAll(List.of(arguments));
     return in(db, command);
   }
@@ -43,8 +51,8 @@ public final class Processes {
   /** A bash script, in which the function ppcat runs the bare jar on a catalogue. */
   public static Cli.Result bash(Path db, String script) {
     String function =
-        "ppcat() { \"$JAVA\" -XX:+UseSerialGC -Xmn16m -XX:-UsePerfData $OPTIONS -jar \"$JAR\""
-            + " \"$@\"; }; ";
+        "ppcat() { \"$JAVA\" -XX:+UseSerialGC -XX:CompileThresholdScaling=8 -Xmn16m"
+            + " -XX:-UsePerfData $OPTIONS -jar \"$JAR\" \"$@\"; }; ";
     return run(in(db, List.of("bash", "-c", function + script)), "");
   }
 

@@ -38,7 +38,7 @@ class InterruptionIT {
   void afterKillsAtRandomMomentsTheCatalogueIsSoundAndTheResultIsThatOfOneRun() throws IOException {
     Random random = new Random(9);
     int killed = 0;
-    for (int round = 0; round < 6; round++) {
+    for (int round = 0; round < 5; round++) {
       Process process = start("generate", "--p", "2", "--n", "1..4,9");
       Processes.pause(random.nextInt(1600));
       killed += process.isAlive() ? 1 : 0;

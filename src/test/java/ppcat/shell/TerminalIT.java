@@ -34,7 +34,7 @@ class TerminalIT {
   /** The shell runs twice, one after the other, with the same history file. */
   private void start(int columns, String environment) {
     String shell =
-        "env -u NO_COLOR LC_ALL=C.UTF-8 PPCAT_HISTORY=history %s '%s' -jar '%s' --db '%s'; echo \"exit $?\"; "
+        "env -u NO_COLOR LC_ALL=C.UTF-8 PPCAT_HISTORY=history %s '%s' -XX:TieredStopAtLevel=1 -jar '%s' --db '%s'; echo \"exit $?\"; "
             .formatted(environment, Processes.JAVA, Processes.JAR, Fixtures.small().db());
     tmux(
         "new-session",
