@@ -5,14 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import ppcat.Cli;
 import ppcat.Fixtures;
+import ppcat.catalogue.model.Depth;
+import ppcat.catalogue.model.StoredField;
 import ppcat.field.Field;
+import ppcat.field.FieldId;
 import ppcat.trinomial.Column;
 import ppcat.trinomial.ProofCase;
+import ppcat.trinomial.Trinomials;
 
 class AuditTest {
   private static List<String> lines(Cli.Result result) {
@@ -43,7 +48,17 @@ class AuditTest {
   }
 
   @Test
-  void aFullAuditFindsWhatTheSampleMisses() {
+  void fullTakesEveryRowWhereTheUsualAuditSamples() {
+    StoredField large = new StoredField(Trinomials.paper(new FieldId(3, 10)), Depth.CENSUS, 5000);
+    long[] row = new long[Column.ALL.size()];
+    Sampling usual = new Sampling(large, 0, false);
+    Sampling full = new Sampling(large, 0, true);
+    assertThat(IntStream.range(0, 5000).filter(i -> usual.takes(row)).count()).isBetween(1L, 100L);
+    assertThat(IntStream.range(0, 5000).filter(i -> full.takes(row)).count()).isEqualTo(5000);
+  }
+
+  @Test
+  void aFullAuditOfACensusFindsOneChangedValue() {
     Cli cli =
         Fixtures.changed(
             Fixtures.made("--p 2 --n 9 --depth census"),
