@@ -53,12 +53,14 @@ public final class Answer implements AutoCloseable {
     types = new int[columns.getColumnCount()];
     for (int i = 1; i <= types.length; i++) {
       types[i - 1] = columns.getColumnType(i);
-      boolean fromTable = WHOLE.contains(types[i - 1]) && !isComputed(columns, i);
+      Optional<Column> source = Column.named(columns.getColumnName(i));
+      boolean fromTable =
+          source.isPresent() && WHOLE.contains(types[i - 1]) && !isComputed(columns, i);
       headings.add(
           new Heading(
               // H2 spreads the name of an unnamed subquery over several lines.
               columns.getColumnLabel(i).toLowerCase(Locale.ROOT).replaceAll("\n *", " "),
-              fromTable ? Column.named(columns.getColumnName(i)) : Optional.empty()));
+              fromTable ? source : Optional.empty()));
     }
   }
 

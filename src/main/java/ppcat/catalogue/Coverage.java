@@ -102,7 +102,7 @@ final class Coverage {
       return;
     }
     List<FieldId> have = catalogue.fields().stream().map(StoredField::id).toList();
-    int usualP = have.stream().anyMatch(id -> id.p() == 3) ? 3 : have.get(0).p();
+    int usualP = FieldNames.usualP(have);
     List<FieldId> missing = new ArrayList<>();
     boolean namesAny = false;
     for (FieldId id : FieldId.all()) {

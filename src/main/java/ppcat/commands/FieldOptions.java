@@ -17,7 +17,6 @@ import ppcat.support.Texts;
 
 /** The options --n and --p. */
 final class FieldOptions {
-  private static final int USUAL_P = 3;
   private static final Pattern PART =
       Pattern.compile("\\s*(-?\\d{1,9})\\s*(?:\\.\\.\\s*(-?\\d{1,9})\\s*)?");
 
@@ -48,10 +47,7 @@ final class FieldOptions {
   /** The catalogued fields that match. Asking for one that is not there is an error. */
   List<StoredField> in(Catalogue catalogue) {
     List<FieldId> have = catalogue.fields().stream().map(StoredField::id).toList();
-    int usualP =
-        have.isEmpty() || have.stream().anyMatch(id -> id.p() == USUAL_P)
-            ? USUAL_P
-            : have.get(0).p();
+    int usualP = FieldNames.usualP(have);
     SortedSet<Integer> primes = p == null ? new TreeSet<>(List.of(usualP)) : primes();
     SortedSet<Integer> degrees =
         degrees(
@@ -94,7 +90,7 @@ final class FieldOptions {
 
   private SortedSet<Integer> primes() {
     SortedSet<Integer> primes = new TreeSet<>();
-    for (int[] range : ranges("--p", p == null ? "" + USUAL_P : p)) {
+    for (int[] range : ranges("--p", p == null ? "" + FieldNames.USUAL_P : p)) {
       if (range[1] > FieldId.P_LIMIT) {
         throw Failure.badInput(
             "p = " + range[1] + " is too large: p must be below " + FieldId.P_LIMIT);

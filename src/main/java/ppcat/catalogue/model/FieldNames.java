@@ -16,6 +16,9 @@ import ppcat.field.FieldId;
 
 /** Names sets of fields briefly, in the forms that --n and --p take. */
 public final class FieldNames {
+  /** The characteristic that is meant where none is given. */
+  public static final int USUAL_P = 3;
+
   private static final int MOST_PRIMES = 4;
 
   private FieldNames() {}
@@ -33,6 +36,15 @@ public final class FieldNames {
     return first + (byPrime.size() > MOST_PRIMES ? "; and other p" : "");
   }
 
+  /**
+   * The p that an n alone asks for in a catalogue of these fields: the usual one, else its first.
+   */
+  public static int usualP(List<FieldId> catalogued) {
+    return catalogued.isEmpty() || catalogued.stream().anyMatch(id -> id.p() == USUAL_P)
+        ? USUAL_P
+        : catalogued.get(0).p();
+  }
+
   /** Says what is missing. The function turns options into a whole generate command. */
   public static String lacking(List<FieldId> fields, UnaryOperator<String> generate) {
     return "the catalogue lacks "
@@ -46,7 +58,7 @@ public final class FieldNames {
   private static String options(List<FieldId> fields) {
     int p = fields.get(0).p();
     List<Integer> degrees = fields.stream().filter(id -> id.p() == p).map(FieldId::n).toList();
-    return (p == 3 ? "" : "--p " + p + " ") + "--n " + ranges(degrees);
+    return (p == USUAL_P ? "" : "--p " + p + " ") + "--n " + ranges(degrees);
   }
 
   /** "1..3,5". */

@@ -31,7 +31,7 @@ public final class Verdicts {
   }
 
   /** What every row of the field has: p, n, and NULL in the columns that do not apply. */
-  static Known shared(Trinomials trinomials) {
+  private static Known shared(Trinomials trinomials) {
     Known known = Known.field(trinomials.id());
     for (Column column : Column.ALL) {
       known = column.appliesTo(trinomials) ? known : known.with(column, Column.NULL);
