@@ -14,9 +14,9 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import ppcat.commands.Command;
 import ppcat.commands.Commands;
-import ppcat.commands.Session;
-import ppcat.commands.Settings;
-import ppcat.shell.Manual;
+import ppcat.commands.session.Session;
+import ppcat.commands.session.Settings;
+import ppcat.shell.HelpText;
 import ppcat.shell.ShellCommand;
 import ppcat.shell.SystemTerminals;
 import ppcat.support.ExitCode;
@@ -66,7 +66,7 @@ public final class Main {
     if (at < arguments.size()) {
       return Commands.run(command(arguments.get(at)), List.of("--help"), session);
     }
-    session.print(Manual.usage());
+    session.print(HelpText.usage());
     return ExitCode.DONE;
   }
 

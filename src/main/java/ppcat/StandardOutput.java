@@ -7,7 +7,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import ppcat.commands.Session;
+import ppcat.commands.session.Session;
 
 /** Standard output that reports its errors, and tells a closed pipe from a full disk. */
 final class StandardOutput extends OutputStream {

@@ -24,13 +24,14 @@ class ArchitectureTest {
     "proof, field support",
     "output, field support",
     "input, field trinomial expression support",
-    "catalogue, field trinomial expression support",
-    "generate, field trinomial catalogue support",
-    "audit, field trinomial catalogue proof support",
-    "conjecture, field trinomial expression catalogue support",
-    "commands, field trinomial expression proof output input catalogue generate audit conjecture"
-        + " support",
-    "shell, field expression output input catalogue commands support"
+    "census, field trinomial expression support",
+    "catalogue, field trinomial expression census support",
+    "generate, field trinomial census catalogue support",
+    "audit, field trinomial census catalogue proof support",
+    "conjecture, field trinomial expression census catalogue support",
+    "commands, field trinomial expression proof output input census catalogue generate audit"
+        + " conjecture support",
+    "shell, field expression output input census catalogue commands support"
   })
   void packagesDependOneWay(String name, String allowed) {
     String[] packages =

@@ -7,9 +7,9 @@ import java.io.ByteArrayInputStream;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
-import ppcat.commands.Session;
-import ppcat.commands.Settings;
-import ppcat.commands.Terminals;
+import ppcat.commands.session.Session;
+import ppcat.commands.session.Settings;
+import ppcat.commands.session.Terminals;
 
 /** Runs the program inside the test's JVM, with a catalogue at the default place. */
 public record Cli(Path db, Terminals terminals) {

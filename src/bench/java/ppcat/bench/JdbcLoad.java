@@ -7,7 +7,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
-import ppcat.catalogue.model.Rows;
+import ppcat.census.Rows;
 import ppcat.field.Field;
 import ppcat.support.Resources;
 import ppcat.trinomial.Column;

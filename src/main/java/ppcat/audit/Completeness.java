@@ -5,11 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import ppcat.catalogue.StoredRows;
-import ppcat.catalogue.model.Depth;
-import ppcat.catalogue.model.Rows;
-import ppcat.catalogue.model.StoredField;
-import ppcat.catalogue.model.Tally;
+import ppcat.catalogue.file.StoredRows;
+import ppcat.catalogue.scan.StoredField;
+import ppcat.census.Depth;
+import ppcat.census.Rows;
+import ppcat.census.Tally;
 import ppcat.field.FieldId;
 import ppcat.support.Cancellation;
 import ppcat.trinomial.Column;
@@ -85,7 +85,7 @@ final class Completeness {
   }
 
   private boolean isWellFormed(long[] row) {
-    evidence.examined(Check.COMPLETENESS, row);
+    evidence.examined(AuditCheck.COMPLETENESS, row);
     for (int i = 0; i < Rows.SIZE; i++) {
       Column column = Column.ALL.get(i);
       long least = column == Column.A || column == Column.B ? 1 : 0;
@@ -97,8 +97,8 @@ final class Completeness {
           };
       if (applies[i] ? row[i] < least || row[i] > most : row[i] != Column.NULL) {
         String fault = column.label() + " cannot be " + Rows.boxed(column, row[i]);
-        evidence.fault(Check.COMPLETENESS, row, fault);
-        evidence.fault(Check.RECOMPUTE, row, fault);
+        evidence.fault(AuditCheck.COMPLETENESS, row, fault);
+        evidence.fault(AuditCheck.RECOMPUTE, row, fault);
         return false;
       }
     }
@@ -108,7 +108,7 @@ final class Completeness {
   private void acceptPair(long[] row) {
     long position = (row[Column.A.index()] - 1) * id.units() + row[Column.B.index()] - 1;
     if (position < nextPair) {
-      evidence.fault(Check.COMPLETENESS, row, "is stored twice");
+      evidence.fault(AuditCheck.COMPLETENESS, row, "is stored twice");
     }
     expectPair(position);
     nextPair = position + 1;
@@ -131,12 +131,12 @@ final class Completeness {
     Orbit stored = new Orbit(logs[0], logs[1], row[Rows.SIZE]);
     Orbit actual = orbits.of(logs[0], logs[1]);
     if (Arrays.equals(logs, lastOrbit)) {
-      evidence.fault(Check.COMPLETENESS, row, "is stored twice");
+      evidence.fault(AuditCheck.COMPLETENESS, row, "is stored twice");
     } else if (actual.size() != stored.size()) {
       evidence.fault(
-          Check.COMPLETENESS, row, "its size is " + actual.size() + ", not " + stored.size());
+          AuditCheck.COMPLETENESS, row, "its size is " + actual.size() + ", not " + stored.size());
     } else if (!actual.equals(stored)) {
-      evidence.fault(Check.COMPLETENESS, row, "is not its orbit's representative");
+      evidence.fault(AuditCheck.COMPLETENESS, row, "is not its orbit's representative");
     }
     lastOrbit = logs;
     if (field.depth() == Depth.CENSUS && field.trinomials().ofPaper()) {
@@ -174,6 +174,6 @@ final class Completeness {
   }
 
   private void fault(String fault) {
-    evidence.fault(Check.COMPLETENESS, fault);
+    evidence.fault(AuditCheck.COMPLETENESS, fault);
   }
 }

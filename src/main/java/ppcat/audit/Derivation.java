@@ -22,10 +22,11 @@ final class Derivation {
     ProofCase form = ProofCase.of(field, row[Column.A_LOG.index()], row[Column.B_LOG.index()]);
     String label = ProofCase.label(form.number());
     if (form.number() != row[Column.PROOF_CASE.index()]) {
-      evidence.examined(Check.DERIVATION, row, false, "its normal form is that of case " + label);
+      evidence.examined(
+          AuditCheck.DERIVATION, row, false, "its normal form is that of case " + label);
     } else {
       evidence.examined(
-          Check.DERIVATION,
+          AuditCheck.DERIVATION,
           row,
           agrees(field, form),
           "the derived e0..e4 of case " + label + " differ");

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import ppcat.catalogue.model.Rows;
+import ppcat.census.Rows;
 import ppcat.trinomial.Column;
 
 /** What the checks have seen of a field, or of a batch of its rows. Not thread-safe. */
@@ -19,34 +19,34 @@ final class Evidence {
     final List<String> firstFaults = new ArrayList<>();
   }
 
-  private final Map<Check, Seen> seen = new EnumMap<>(Check.class);
+  private final Map<AuditCheck, Seen> seen = new EnumMap<>(AuditCheck.class);
 
-  Seen of(Check check) {
+  Seen of(AuditCheck check) {
     return seen.computeIfAbsent(check, key -> new Seen());
   }
 
-  void examined(Check check, long[] row) {
+  void examined(AuditCheck check, long[] row) {
     Seen counts = of(check);
     counts.orbitRows += Rows.isOrbit(row) ? 1 : 0;
     counts.pairRows += Rows.isOrbit(row) ? 0 : 1;
   }
 
   /** Counts a row, and records the fault unless it is sound. */
-  void examined(Check check, long[] row, boolean sound, String fault) {
+  void examined(AuditCheck check, long[] row, boolean sound, String fault) {
     examined(check, row);
     if (!sound) {
       fault(check, row, fault);
     }
   }
 
-  void fault(Check check, long[] row, String fault) {
+  void fault(AuditCheck check, long[] row, String fault) {
     String table = Rows.isOrbit(row) ? "orbit" : "pair";
     fault(
         check,
         table + " a=" + row[Column.A.index()] + " b=" + row[Column.B.index()] + ": " + fault);
   }
 
-  void fault(Check check, String fault) {
+  void fault(AuditCheck check, String fault) {
     Seen counts = of(check);
     if (counts.faults++ < FAULTS_SHOWN) {
       counts.firstFaults.add(fault);

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import ppcat.catalogue.StoredRows;
-import ppcat.catalogue.model.Depth;
-import ppcat.catalogue.model.Rows;
-import ppcat.catalogue.model.StoredField;
+import ppcat.catalogue.file.StoredRows;
+import ppcat.catalogue.scan.StoredField;
+import ppcat.census.Depth;
+import ppcat.census.Rows;
 import ppcat.field.FieldId;
 import ppcat.field.SlowField;
 import ppcat.support.Cancellation;
@@ -32,12 +32,12 @@ final class FieldAudit {
   private final Cancellation cancellation;
   private final Evidence evidence = new Evidence();
   private final Completeness completeness;
-  private final Sampling sampling;
+  private final RowsToRecompute sampling;
   private final PaperChecks paper;
   private final SlowRows slow;
   private final Symmetry symmetry;
   private final SpotCheck spotCheck;
-  private final Sample derivationSample;
+  private final SeededSample derivationSample;
 
   FieldAudit(
       StoredField field,
@@ -52,16 +52,18 @@ final class FieldAudit {
     summary = stored.summary(field.id());
     SlowField slowField = new SlowField(field.id());
     completeness = new Completeness(field, evidence);
-    sampling = new Sampling(field, summary.tally().permutations(), full);
+    sampling = new RowsToRecompute(field, summary.tally().permutations(), full);
     paper = new PaperChecks(field.trinomials(), slowField);
     slow = new SlowRows(field.trinomials(), slowField);
     symmetry = new Symmetry(field.trinomials());
     spotCheck = new SpotCheck(field.trinomials());
     derivationSample =
-        full ? Sample.all() : new Sample((double) field.storedOrbits(), MOST_ORBITS_DERIVED);
+        full
+            ? SeededSample.all()
+            : new SeededSample((double) field.storedOrbits(), MOST_ORBITS_DERIVED);
   }
 
-  Report run() {
+  FieldReport run() {
     boolean hasPairs = field.depth() == Depth.PAIRS;
     double rows = (double) field.storedOrbits() + (hasPairs ? field.id().pairs().doubleValue() : 0);
     progress.start("audit " + field.id(), rows, "rows");
@@ -78,7 +80,7 @@ final class FieldAudit {
     } finally {
       progress.finish();
     }
-    return new Report(field, evidence, completeness.tally());
+    return new FieldReport(field, evidence, completeness.tally());
   }
 
   private record Examined(Evidence evidence, int rows) {}
@@ -153,15 +155,17 @@ final class FieldAudit {
 
   private void recompute(long[] row, Evidence found) {
     long[] right = slow.recompute(row);
-    found.examined(Check.RECOMPUTE, row);
+    found.examined(AuditCheck.RECOMPUTE, row);
     int i = Arrays.mismatch(row, right);
     if (i == Rows.SIZE) {
-      found.fault(Check.RECOMPUTE, row, "size is " + right[i] + ", not " + row[i]);
+      found.fault(AuditCheck.RECOMPUTE, row, "size is " + right[i] + ", not " + row[i]);
     } else if (i >= 0) {
       Column column = Column.ALL.get(i);
       String is = right[i] == SlowRows.SOME_OTHER_LOG ? "" : Rows.boxed(column, right[i]) + ", ";
       found.fault(
-          Check.RECOMPUTE, row, column.label() + " is " + is + "not " + Rows.boxed(column, row[i]));
+          AuditCheck.RECOMPUTE,
+          row,
+          column.label() + " is " + is + "not " + Rows.boxed(column, row[i]));
     }
   }
 }

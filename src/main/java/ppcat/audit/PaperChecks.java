@@ -30,12 +30,12 @@ final class PaperChecks {
         (is(row, Column.COND1) && is(row, Column.COND2))
             || (is(row, Column.ALT_COND1) && is(row, Column.ALT_COND2));
     evidence.examined(
-        Check.NECESSITY,
+        AuditCheck.NECESSITY,
         row,
         !permutes || (conditions && predicted),
         "permutes without the conditions");
     evidence.examined(
-        Check.SUFFICIENCY,
+        AuditCheck.SUFFICIENCY,
         row,
         permutes || !(conditions || predicted),
         "meets the conditions but does not permute");
@@ -49,18 +49,18 @@ final class PaperChecks {
     long squares = row[Column.DISC_SQUARES.index()];
     long[] delta = Arrays.copyOfRange(row, Column.DISC0.index(), Column.DISC4.index() + 1);
     evidence.examined(
-        Check.WILLIAMS, row, !permutes || squares == 0, "permutes with disc_squares > 0");
+        AuditCheck.WILLIAMS, row, !permutes || squares == 0, "permutes with disc_squares > 0");
     if (nonsquares + row[Column.DISC_ZEROS.index()] + squares != q + 1) {
-      evidence.fault(Check.WILLIAMS, row, "the three counts do not add up to q + 1");
+      evidence.fault(AuditCheck.WILLIAMS, row, "the three counts do not add up to q + 1");
     }
     long excess = Math.abs(nonsquares - squares);
     evidence.examined(
-        Check.HASSE_WEIL,
+        AuditCheck.HASSE_WEIL,
         row,
         (excess <= q && excess * excess <= 4L * q) || polynomials.isConstantTimesSquare(delta),
         "the counts differ by more than 2 sqrt(q)");
     if (q >= 27) {
-      evidence.examined(Check.LEMMA_2_2, row);
+      evidence.examined(AuditCheck.LEMMA_2_2, row);
       if (squares == 0) {
         examineLemma(row, polynomials.scale(f.norm(f.generator()), delta), evidence);
       }
@@ -69,12 +69,12 @@ final class PaperChecks {
 
   private void examineLemma(long[] row, long[] e, Evidence evidence) {
     if (!polynomials.isConstantTimesSquare(e) || f.character(SlowPolynomials.leading(e)) < 0) {
-      evidence.fault(Check.LEMMA_2_2, row, "disc_squares = 0, but E is no square");
+      evidence.fault(AuditCheck.LEMMA_2_2, row, "disc_squares = 0, but E is no square");
     }
     long rest = f.add(product(e[1], e[4], e[4]), product(e[2], e[3], e[4]));
     if (product(e[0], e[3], e[3]) != product(e[1], e[1], e[4])
         || product(e[3], e[3], e[3]) != rest) {
-      evidence.fault(Check.LEMMA_2_2, row, "disc_squares = 0, but (2.17) fails");
+      evidence.fault(AuditCheck.LEMMA_2_2, row, "disc_squares = 0, but (2.17) fails");
     }
   }
 

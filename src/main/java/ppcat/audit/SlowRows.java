@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import ppcat.catalogue.model.Rows;
+import ppcat.census.Rows;
 import ppcat.field.FieldId;
 import ppcat.field.SlowField;
 import ppcat.trinomial.Column;

@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import ppcat.catalogue.model.Rows;
+import ppcat.census.Rows;
 import ppcat.support.Cancellation;
 import ppcat.trinomial.Circle;
 import ppcat.trinomial.Column;
@@ -44,10 +44,10 @@ final class SpotCheck {
       long aLog = random.nextLong(trinomials.id().units());
       long bLog = random.nextLong(trinomials.id().units());
       boolean permutes = circle.permutes(aLog, bLog);
-      evidence.of(Check.SPOT_CHECK).pairRows++;
+      evidence.of(AuditCheck.SPOT_CHECK).pairRows++;
       if (permutes != permuting.contains(orbits.of(aLog, bLog))) {
         String verdict = permutes ? "permutes, but the census lacks it" : "does not permute";
-        evidence.fault(Check.SPOT_CHECK, "a_log=" + aLog + " b_log=" + bLog + " " + verdict);
+        evidence.fault(AuditCheck.SPOT_CHECK, "a_log=" + aLog + " b_log=" + bLog + " " + verdict);
       }
     }
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
-import ppcat.catalogue.model.Rows;
+import ppcat.census.Rows;
 import ppcat.field.Field;
 import ppcat.trinomial.Column;
 import ppcat.trinomial.Orbit;
@@ -49,11 +49,11 @@ final class Symmetry {
     Orbit orbit = orbits.of(aLog, bLog);
     int index = Arrays.binarySearch(keys, key(orbit.aLog(), orbit.bLog()));
     boolean whole = orbit.aLog() == aLog && orbit.bLog() == bLog;
-    evidence.examined(Check.SYMMETRY, row);
+    evidence.examined(AuditCheck.SYMMETRY, row);
     if (index < 0 || prints[2 * index + (whole ? 1 : 0)] != fingerprint(row, whole)) {
       String name = "its orbit a_log=" + orbit.aLog() + " b_log=" + orbit.bLog();
       evidence.fault(
-          Check.SYMMETRY, row, index < 0 ? name + " is missing" : "differs from " + name);
+          AuditCheck.SYMMETRY, row, index < 0 ? name + " is missing" : "differs from " + name);
     }
   }
 
@@ -72,7 +72,7 @@ final class Symmetry {
     }
     boolean same = fingerprint(Rows.pair(values.at(a, b)), false) == fingerprint(row, false);
     evidence.examined(
-        Check.SYMMETRY, row, same, "differs from its member a_log=" + a + " b_log=" + b);
+        AuditCheck.SYMMETRY, row, same, "differs from its member a_log=" + a + " b_log=" + b);
   }
 
   private long key(long aLog, long bLog) {

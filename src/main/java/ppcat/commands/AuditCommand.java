@@ -7,11 +7,14 @@ import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import ppcat.audit.Audit;
-import ppcat.audit.Finding;
-import ppcat.audit.Finding.Verdict;
-import ppcat.catalogue.Catalogue;
+import ppcat.audit.AuditFinding;
+import ppcat.audit.AuditFinding.Status;
+import ppcat.catalogue.file.Catalogue;
+import ppcat.commands.options.FieldOptions;
+import ppcat.commands.options.OutputOptions;
+import ppcat.commands.session.Session;
 import ppcat.field.FieldId;
-import ppcat.output.RowSource;
+import ppcat.output.rows.RowSource;
 import ppcat.support.ExitCode;
 import ppcat.support.Texts;
 
@@ -35,15 +38,15 @@ final class AuditCommand extends Command {
   @Override
   protected ExitCode run(Session session) {
     Catalogue catalogue = session.catalogue(session.path(db));
-    List<Finding> findings =
+    List<AuditFinding> findings =
         Audit.run(
             catalogue, fields.in(catalogue), full, session.progress(), session.cancellation());
     List<@Nullable Object[]> rows = new ArrayList<>();
     findings.forEach(finding -> rows.add(row(finding)));
-    List<Finding> passed =
-        findings.stream().filter(finding -> finding.verdict() == Verdict.PASS).toList();
-    long failed = findings.stream().filter(finding -> finding.verdict() == Verdict.FAIL).count();
-    long sampled = passed.stream().filter(Finding::sampled).count();
+    List<AuditFinding> passed =
+        findings.stream().filter(finding -> finding.status() == Status.PASS).toList();
+    long failed = findings.stream().filter(finding -> finding.status() == Status.FAIL).count();
+    long sampled = passed.stream().filter(AuditFinding::sampled).count();
     String summary =
         "%s passed%s; %s%s did not apply."
             .formatted(
@@ -55,17 +58,17 @@ final class AuditCommand extends Command {
     return failed == 0 ? ExitCode.DONE : ExitCode.DISAGREEMENT;
   }
 
-  private static @Nullable Object[] row(Finding finding) {
+  private static @Nullable Object[] row(AuditFinding finding) {
     FieldId id = finding.field();
     return new @Nullable Object[] {
       finding.check().toString(),
       id == null ? null : id.p(),
       id == null ? null : id.n(),
       finding.rows(),
-      finding.verdict() == Verdict.NOT_APPLICABLE
+      finding.status() == Status.NOT_APPLICABLE
           ? "none"
           : finding.sampled() ? "sampled" : "exhaustive",
-      finding.verdict().toString(),
+      finding.status().toString(),
       finding.detail()
     };
   }

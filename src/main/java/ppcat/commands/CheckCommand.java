@@ -7,14 +7,17 @@ import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import ppcat.catalogue.Catalogue;
-import ppcat.catalogue.StoredRows;
+import ppcat.catalogue.file.Catalogue;
+import ppcat.catalogue.file.StoredRows;
+import ppcat.commands.options.FieldOptions;
+import ppcat.commands.options.OutputOptions;
+import ppcat.commands.session.Session;
 import ppcat.conjecture.Conclusions;
+import ppcat.conjecture.ConditionTrial;
 import ppcat.conjecture.Score;
-import ppcat.conjecture.Trial;
 import ppcat.expression.Condition;
 import ppcat.field.FieldId;
-import ppcat.output.RowSource;
+import ppcat.output.rows.RowSource;
 import ppcat.support.ExitCode;
 
 @CommandLine.Command(
@@ -46,13 +49,15 @@ final class CheckCommand extends Command {
   protected ExitCode run(Session session) {
     Condition condition = Condition.parse(String.join(" ", words));
     Catalogue catalogue = session.catalogue(session.path(db));
-    List<Trial> trials =
-        fields.in(catalogue).stream().map(field -> new Trial(field, condition, full)).toList();
+    List<ConditionTrial> trials =
+        fields.in(catalogue).stream()
+            .map(field -> new ConditionTrial(field, condition, full))
+            .toList();
     StoredRows stored = new StoredRows(catalogue);
     Conclusions conclusions =
         new Conclusions(catalogue.family(), session.settings().inShell ? "." : "ppcat ");
     List<@Nullable Object[]> rows = new ArrayList<>();
-    for (Trial trial : trials) {
+    for (ConditionTrial trial : trials) {
       Score score = trial.run(stored, session.progress(), session.cancellation());
       FieldId id = trial.field().id();
       conclusions.add(id, score, trial.isExhaustive());

@@ -2,6 +2,7 @@ package ppcat.commands;
 
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import ppcat.commands.session.Session;
 import ppcat.support.ExitCode;
 
 /** A command, whose annotated fields picocli fills in before it runs. */

@@ -3,7 +3,11 @@ package ppcat.commands;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import ppcat.catalogue.model.Family;
+import ppcat.census.Family;
+import ppcat.commands.options.FamilyOption;
+import ppcat.commands.options.FieldOptions;
+import ppcat.commands.report.PairExplanation;
+import ppcat.commands.session.Session;
 import ppcat.expression.Elements;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
@@ -37,7 +41,7 @@ final class ExplainCommand extends Command {
     }
     FieldId id = fields.all("").get(0);
     Family chosen = family.orCatalogues(session, session.path(db));
-    session.print(new Explanation(chosen, id, log(id, "a", a), log(id, "b", b)).text());
+    session.print(new PairExplanation(chosen, id, log(id, "a", a), log(id, "b", b)).text());
     return ExitCode.DONE;
   }
 

@@ -9,15 +9,18 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import ppcat.catalogue.CataloguePath;
-import ppcat.catalogue.WriteLock;
-import ppcat.catalogue.model.Depth;
-import ppcat.catalogue.model.Family;
-import ppcat.catalogue.model.FieldNames;
-import ppcat.catalogue.model.StoredField;
+import ppcat.catalogue.file.CataloguePath;
+import ppcat.catalogue.file.WriteLock;
+import ppcat.catalogue.scan.StoredField;
+import ppcat.census.Depth;
+import ppcat.census.Family;
+import ppcat.census.FieldNames;
+import ppcat.commands.options.FamilyOption;
+import ppcat.commands.options.FieldOptions;
+import ppcat.commands.session.Session;
 import ppcat.field.FieldId;
+import ppcat.generate.FieldJob;
 import ppcat.generate.Generator;
-import ppcat.generate.Job;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.support.Parallel;
@@ -64,7 +67,7 @@ final class GenerateCommand extends Command {
     jobs(wanted, family(session, path));
     try (WriteLock lock = WriteLock.take(path)) {
       Family family = family(session, path);
-      List<Job> jobs = missing(jobs(wanted, family), session, path);
+      List<FieldJob> jobs = missing(jobs(wanted, family), session, path);
       if (!jobs.isEmpty()) {
         forecast(jobs, session, path);
       }
@@ -72,15 +75,17 @@ final class GenerateCommand extends Command {
       Generator generator =
           new Generator(
               path, family, threads, session.progress(), session.cancellation(), session::note);
-      for (Job job : jobs) {
+      for (FieldJob job : jobs) {
         session.print(describe(job, generator.run(job)) + "\n");
       }
     }
     return ExitCode.DONE;
   }
 
-  private List<Job> jobs(List<FieldId> wanted, Family family) {
-    return wanted.stream().map(id -> Job.of(family.over(id), Optional.ofNullable(depth))).toList();
+  private List<FieldJob> jobs(List<FieldId> wanted, Family family) {
+    return wanted.stream()
+        .map(id -> FieldJob.of(family.over(id), Optional.ofNullable(depth)))
+        .toList();
   }
 
   private Family family(Session session, CataloguePath path) {
@@ -95,10 +100,10 @@ final class GenerateCommand extends Command {
     return held;
   }
 
-  private static List<Job> missing(List<Job> jobs, Session session, CataloguePath path) {
+  private static List<FieldJob> missing(List<FieldJob> jobs, Session session, CataloguePath path) {
     List<StoredField> stored = path.exists() ? session.catalogue(path).fields() : List.of();
-    List<Job> missing = new ArrayList<>();
-    for (Job job : jobs) {
+    List<FieldJob> missing = new ArrayList<>();
+    for (FieldJob job : jobs) {
       stored.stream()
           .filter(
               field ->
@@ -112,10 +117,10 @@ final class GenerateCommand extends Command {
     return missing;
   }
 
-  private void forecast(List<Job> jobs, Session session, CataloguePath path) {
+  private void forecast(List<FieldJob> jobs, Session session, CataloguePath path) {
     int cores = Math.min(threads, Parallel.allCores());
     double seconds = jobs.stream().mapToDouble(job -> job.estimatedSeconds(cores)).sum();
-    double bytes = jobs.stream().mapToDouble(Job::estimatedBytes).sum();
+    double bytes = jobs.stream().mapToDouble(FieldJob::estimatedBytes).sum();
     String names = FieldNames.describe(jobs.stream().map(job -> job.trinomials().id()).toList());
     session.tell(
         "Generating "
@@ -146,7 +151,7 @@ final class GenerateCommand extends Command {
     return Texts.count((long) Math.ceil(bytes / 1e6)) + " MB";
   }
 
-  private static String describe(Job job, Generator.Result result) {
+  private static String describe(FieldJob job, Generator.Result result) {
     String disagreements =
         job.trinomials().ofPaper()
             ? ", " + Texts.count(result.tally().disagreements(), "disagreement")

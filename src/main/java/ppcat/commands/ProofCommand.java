@@ -8,11 +8,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import ppcat.commands.options.OutputOptions;
+import ppcat.commands.session.Session;
 import ppcat.output.Format;
-import ppcat.output.RowSource;
+import ppcat.output.rows.RowSource;
 import ppcat.proof.Outcome;
 import ppcat.proof.Proof;
-import ppcat.proof.Verdict;
+import ppcat.proof.claims.ClaimVerdict;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
@@ -81,7 +83,7 @@ final class ProofCommand extends Command {
   }
 
   private static ExitCode exitCode(List<Outcome> outcomes) {
-    return count(outcomes, Verdict.FAILS) == 0 ? ExitCode.DONE : ExitCode.DISAGREEMENT;
+    return count(outcomes, ClaimVerdict.FAILS) == 0 ? ExitCode.DONE : ExitCode.DISAGREEMENT;
   }
 
   private static String byCase(List<Outcome> outcomes) {
@@ -103,12 +105,12 @@ final class ProofCommand extends Command {
   }
 
   private static String summary(List<Outcome> outcomes) {
-    return Arrays.stream(Verdict.values())
+    return Arrays.stream(ClaimVerdict.values())
         .map(verdict -> count(outcomes, verdict) + " " + verdict.label())
         .collect(Collectors.joining(", ", Texts.count(outcomes.size(), "claim") + ": ", "."));
   }
 
-  private static long count(List<Outcome> outcomes, Verdict verdict) {
+  private static long count(List<Outcome> outcomes, ClaimVerdict verdict) {
     return outcomes.stream().filter(outcome -> outcome.verdict() == verdict).count();
   }
 }

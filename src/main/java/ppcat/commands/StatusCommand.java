@@ -3,9 +3,13 @@ package ppcat.commands;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
-import ppcat.catalogue.Answer;
-import ppcat.catalogue.Catalogue;
-import ppcat.commands.ElementOption.Spelling;
+import ppcat.catalogue.file.Catalogue;
+import ppcat.catalogue.query.Answer;
+import ppcat.commands.options.ElementOption.Spelling;
+import ppcat.commands.options.OutputOptions;
+import ppcat.commands.options.ScanOption;
+import ppcat.commands.report.AnswerRows;
+import ppcat.commands.session.Session;
 import ppcat.support.ExitCode;
 
 @CommandLine.Command(name = "status", description = "Says what the catalogue holds.")

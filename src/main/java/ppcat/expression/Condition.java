@@ -23,15 +23,15 @@ public final class Condition {
 
   /** Throws {@link ExpressionException} if an integer in it has no fit value for this field. */
   public Compiled compile(Field field) {
-    return new Compiled(new Compiler(text, field).compile(tree));
+    return new Compiled(new TermCompiler(text, field).compile(tree));
   }
 
   /** The condition for one field and one thread. It is quickest while a stays the same. */
   public static final class Compiled {
-    private final Compiler.Term term;
-    private final Point point = new Point();
+    private final TermCompiler.Term term;
+    private final Bindings point = new Bindings();
 
-    private Compiled(Compiler.Term term) {
+    private Compiled(TermCompiler.Term term) {
       this.term = term;
     }
 

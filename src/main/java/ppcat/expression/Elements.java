@@ -21,8 +21,10 @@ public final class Elements {
     }
     Field field = Field.of(id);
     long log =
-        new Compiler(text, field).compile(Parser.parse(text, Dialect.ELEMENT)).at(new Point());
-    if (log == Compiler.UNDEFINED) {
+        new TermCompiler(text, field)
+            .compile(Parser.parse(text, Dialect.ELEMENT))
+            .at(new Bindings());
+    if (log == TermCompiler.UNDEFINED) {
       throw new ExpressionException("this divides by zero for " + id, text, 0);
     }
     return field.code(log);

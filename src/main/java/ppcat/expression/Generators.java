@@ -22,7 +22,7 @@ final class Generators {
   }
 
   /** The log of GAP's Z(p^d) or Z(p, d). */
-  static long ofGap(Node node, Integers integers, String text, Field field) {
+  static long ofGap(Node node, IntegerEvaluator integers, String text, Field field) {
     Fraction first = integers.whole(node.operand(0));
     BigInteger p = BigInteger.valueOf(field.id().p());
     long degree = 0;

@@ -26,7 +26,7 @@ final class Parser {
 
   private final String text;
   private final List<Token> tokens;
-  private final Nodes nodes;
+  private final NodeFactory nodes;
   private int next;
   private int depth;
   private boolean insideHasRoot;
@@ -34,7 +34,7 @@ final class Parser {
   private Parser(String text, Dialect dialect) {
     this.text = text;
     tokens = new ArrayList<>(Lexer.tokens(text, dialect));
-    nodes = new Nodes(text);
+    nodes = new NodeFactory(text);
   }
 
   /** Parses a condition in the dialect of conditions, and a value in the others. */

@@ -15,8 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32C;
-import ppcat.catalogue.model.Rows;
-import ppcat.catalogue.model.Tally;
+import ppcat.census.Rows;
+import ppcat.census.Slice;
+import ppcat.census.Tally;
 import ppcat.support.Failure;
 
 /**

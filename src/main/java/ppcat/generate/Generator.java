@@ -3,11 +3,13 @@ package ppcat.generate;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import ppcat.catalogue.CataloguePath;
-import ppcat.catalogue.Draft;
-import ppcat.catalogue.model.Depth;
-import ppcat.catalogue.model.Family;
-import ppcat.catalogue.model.Tally;
+import ppcat.catalogue.file.CataloguePath;
+import ppcat.catalogue.file.Draft;
+import ppcat.census.Depth;
+import ppcat.census.Family;
+import ppcat.census.Slice;
+import ppcat.census.Tally;
+import ppcat.census.Work;
 import ppcat.field.FieldId;
 import ppcat.support.Cancellation;
 import ppcat.support.Parallel;
@@ -31,7 +33,7 @@ public record Generator(
   /** What one job counted, and how long it took. */
   public record Result(Tally tally, double seconds) {}
 
-  public Result run(Job job) {
+  public Result run(FieldJob job) {
     long start = System.nanoTime();
     FieldId id = job.trinomials().id();
     Work work = job.work();
@@ -50,7 +52,7 @@ public record Generator(
     return result;
   }
 
-  private Checkpoint resume(Path saved, Job job, Work work) {
+  private Checkpoint resume(Path saved, FieldJob job, Work work) {
     Checkpoint checkpoint =
         new Checkpoint(saved, Resources.version() + " " + job.trinomials() + " " + work.slices());
     if (checkpoint.finished() > 0) {

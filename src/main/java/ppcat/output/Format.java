@@ -4,6 +4,21 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Locale;
 import java.util.Optional;
+import ppcat.output.rows.ElementCell;
+import ppcat.output.rows.OutputStyle;
+import ppcat.output.rows.RowFormat;
+import ppcat.output.rows.RowSource;
+import ppcat.output.script.GapScript;
+import ppcat.output.script.GpScript;
+import ppcat.output.script.MagmaScript;
+import ppcat.output.script.SageScript;
+import ppcat.output.table.CsvFormat;
+import ppcat.output.table.JsonFormat;
+import ppcat.output.table.LatexFormat;
+import ppcat.output.table.MarkdownFormat;
+import ppcat.output.table.TableFormat;
+import ppcat.output.table.TsvFormat;
+import ppcat.output.table.VerticalFormat;
 
 /** The output formats, by the names that --format and .mode take. */
 public enum Format {
@@ -39,7 +54,7 @@ public enum Format {
         });
   }
 
-  /** Whether it is a program for another system, which takes {@link Element} values. */
+  /** Whether it is a program for another system, which takes {@link ElementCell} values. */
   public boolean isScript() {
     return compareTo(GAP) >= 0;
   }
@@ -49,7 +64,7 @@ public enum Format {
     return this == TABLE || this == VERTICAL;
   }
 
-  public void write(RowSource rows, Style style, Writer out) throws IOException {
+  public void write(RowSource rows, OutputStyle style, Writer out) throws IOException {
     RowFormat format =
         switch (this) {
           case TABLE -> new TableFormat();

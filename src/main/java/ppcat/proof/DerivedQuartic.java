@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ppcat.field.Field;
+import ppcat.proof.cases.NormalForm;
+import ppcat.proof.formula.FieldPolynomial;
+import ppcat.proof.formula.FormulaScope;
 
 /**
  * The discriminant Δ(Y) = −(C₁³C₃ − C₁²C₂² + C₀C₂³) of one case of the proof, derived symbolically
@@ -27,7 +30,7 @@ public final class DerivedQuartic {
 
   private DerivedQuartic(NormalForm form) {
     variables = form.parameters();
-    Scope scope = form.derive();
+    FormulaScope scope = form.derive();
     // The e_i are the coefficients of k⁻²E, and E = kΔ.
     coefficients =
         IntStream.rangeClosed(0, 4)

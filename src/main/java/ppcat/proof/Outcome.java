@@ -1,5 +1,7 @@
 package ppcat.proof;
 
+import ppcat.proof.claims.ClaimVerdict;
+
 /**
  * What became of one claim of the paper.
  *
@@ -10,4 +12,4 @@ package ppcat.proof;
  * @param detail a short line on what was computed, and on any difference
  */
 public record Outcome(
-    String equation, String proofCase, String kind, Verdict verdict, String detail) {}
+    String equation, String proofCase, String kind, ClaimVerdict verdict, String detail) {}

@@ -1,6 +1,7 @@
 package ppcat.proof;
 
 import java.util.List;
+import ppcat.proof.formula.PrintedFormulas;
 import ppcat.support.Cancellation;
 import ppcat.support.Failure;
 import ppcat.support.Progress;
@@ -36,7 +37,7 @@ public final class Proof {
                 .formatted(name, String.join(", ", cases())));
       }
     }
-    return new Replay(Paper.shipped(), progress, cancellation)
+    return new Replay(PrintedFormulas.shipped(), progress, cancellation)
         .outcomes(
             claim ->
                 cases.isEmpty()
@@ -53,6 +54,6 @@ public final class Proof {
    */
   public static Shown show(
       String equation, boolean latex, Progress progress, Cancellation cancellation) {
-    return new Replay(Paper.shipped(), progress, cancellation).show(equation, latex);
+    return new Replay(PrintedFormulas.shipped(), progress, cancellation).show(equation, latex);
   }
 }

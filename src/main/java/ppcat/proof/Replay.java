@@ -4,6 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import ppcat.proof.cases.Case1;
+import ppcat.proof.cases.Case2;
+import ppcat.proof.cases.Case3;
+import ppcat.proof.cases.Preparation;
+import ppcat.proof.claims.Claim;
+import ppcat.proof.claims.ClaimDecision;
+import ppcat.proof.claims.ClaimSheet;
+import ppcat.proof.formula.PrintedFormulas;
 import ppcat.support.Cancellation;
 import ppcat.support.Failure;
 import ppcat.support.Parallel;
@@ -11,14 +19,14 @@ import ppcat.support.Progress;
 
 /** One run through the proof against one copy of the printed formulas. */
 final class Replay {
-  private record Decided(Outcome outcome, List<Finding.Line> lines) {}
+  private record Decided(Outcome outcome, List<ClaimDecision.Line> lines) {}
 
-  private final Sheet sheet;
+  private final ClaimSheet sheet;
   private final Progress progress;
   private final Cancellation cancellation;
 
   /** Writes down every claim, and computes nothing yet. */
-  Replay(Paper paper, Progress progress, Cancellation cancellation) {
+  Replay(PrintedFormulas paper, Progress progress, Cancellation cancellation) {
     this.progress = progress;
     this.cancellation = cancellation;
     sheet = Preparation.write(paper);
@@ -33,13 +41,13 @@ final class Replay {
 
   Proof.Shown show(String request, boolean latex) {
     String equation = find(request);
-    Page page = new Page(latex);
+    EquationPage page = new EquationPage(latex);
     List<Decided> own = decide(claim -> claim.equation().equals(equation), true);
     List<Outcome> outcomes = new ArrayList<>();
     List<String> rows = sheet.paper().rows(equation);
     if (!rows.isEmpty() && own.stream().allMatch(decided -> decided.lines().isEmpty())) {
-      page.heading(Paper.cite(equation));
-      page.formulas(rows.stream().map(row -> new Finding.Line("printed", row)).toList());
+      page.heading(PrintedFormulas.cite(equation));
+      page.formulas(rows.stream().map(row -> new ClaimDecision.Line("printed", row)).toList());
       List<String> tests = sheet.testsOf(equation);
       for (Outcome test : outcomes(claim -> tests.contains(claim.equation()))) {
         outcomes.add(test);
@@ -61,7 +69,7 @@ final class Replay {
   private static String headline(Outcome outcome) {
     return "%s, case %s, %s: %s"
         .formatted(
-            Paper.cite(outcome.equation()),
+            PrintedFormulas.cite(outcome.equation()),
             outcome.proofCase(),
             outcome.kind(),
             outcome.verdict().label());
@@ -82,12 +90,12 @@ final class Replay {
 
   /** The printed numbers, such as "4.1 to 4.25, 5.1 to 5.40". */
   private String numberRanges() {
-    List<String> numbers = sheet.paper().keys().stream().filter(Paper::isNumber).toList();
+    List<String> numbers = sheet.paper().keys().stream().filter(PrintedFormulas::isNumber).toList();
     List<String> ranges = new ArrayList<>();
     int start = 0;
     for (int end = 0; end < numbers.size(); end++) {
       if (end + 1 == numbers.size()
-          || !numbers.get(end + 1).equals(Paper.after(numbers.get(end), 1))) {
+          || !numbers.get(end + 1).equals(PrintedFormulas.after(numbers.get(end), 1))) {
         ranges.add(numbers.get(start) + " to " + numbers.get(end));
         start = end + 1;
       }
@@ -121,7 +129,7 @@ final class Replay {
   }
 
   private static Decided decide(Claim claim, boolean withLines) {
-    Finding finding = claim.decide();
+    ClaimDecision finding = claim.decide();
     return new Decided(claim.outcome(finding), withLines ? finding.lines().get() : List.of());
   }
 }

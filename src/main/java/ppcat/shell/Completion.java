@@ -16,8 +16,8 @@ import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
 import picocli.CommandLine.Model.OptionSpec;
-import ppcat.catalogue.Dictionary;
-import ppcat.catalogue.SqlWords;
+import ppcat.catalogue.query.SchemaDictionary;
+import ppcat.catalogue.query.SqlWords;
 import ppcat.commands.Commands;
 import ppcat.expression.Condition;
 import ppcat.expression.ElementStyle;
@@ -74,7 +74,7 @@ final class Completion implements Completer {
       return switch (builtin.get()) {
         case HELP ->
             words(Builtin.allCommands().stream().map(command -> command.substring(1)).toList());
-        case SCHEMA -> words(Dictionary.of(shell.catalogue()).tableNames());
+        case SCHEMA -> words(SchemaDictionary.of(shell.catalogue()).tableNames());
         case MODE -> words(Commands.choices(Format.class));
         case ELEMENTS -> words(Commands.choices(ElementStyle.class));
         case TIMER, VERBATIM -> words(Commands.choices(Shell.Switch.class));
@@ -102,7 +102,7 @@ final class Completion implements Completer {
   }
 
   private List<Candidate> sql(Line line) {
-    Dictionary dictionary = Dictionary.of(shell.catalogue());
+    SchemaDictionary dictionary = SchemaDictionary.of(shell.catalogue());
     String text =
         line.line()
             .substring(0, line.cursor() - line.word().length())

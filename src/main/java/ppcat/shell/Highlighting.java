@@ -6,8 +6,8 @@ import org.jline.reader.impl.DefaultHighlighter;
 import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
-import ppcat.catalogue.SqlText;
-import ppcat.catalogue.SqlWords;
+import ppcat.catalogue.query.SqlText;
+import ppcat.catalogue.query.SqlWords;
 
 /** Colours keywords, dot commands, strings, numbers and comments as they are typed. */
 final class Highlighting extends DefaultHighlighter {

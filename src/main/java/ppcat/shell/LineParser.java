@@ -54,7 +54,7 @@ final class LineParser implements Parser {
 
   @Override
   public ParsedLine parse(String line, int cursor, ParseContext context) {
-    if (context == ParseContext.ACCEPT_LINE && !Splitter.isComplete(line)) {
+    if (context == ParseContext.ACCEPT_LINE && !StatementSplitter.isComplete(line)) {
       throw new EOFError(-1, -1, "the statement has no semicolon yet", ";");
     }
     Line sqlWord = wordOf(line, cursor, c -> Character.isLetterOrDigit(c) || c == '_');
@@ -90,7 +90,7 @@ final class LineParser implements Parser {
   private static boolean isCommand(String line, int cursor) {
     int start = lineStart(line, cursor);
     return line.substring(start, cursor).stripLeading().startsWith(".")
-        && Splitter.isComplete(line.substring(0, start));
+        && StatementSplitter.isComplete(line.substring(0, start));
   }
 
   private static int lineStart(String line, int cursor) {

@@ -10,8 +10,8 @@ import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
-import ppcat.commands.Session;
-import ppcat.output.Screen;
+import ppcat.commands.session.Session;
+import ppcat.output.rows.Screen;
 import ppcat.support.ExitCode;
 
 /** The shell at a terminal: line editing, history, completion and Ctrl-C. */
@@ -32,7 +32,7 @@ final class Prompt {
   ExitCode run() throws IOException {
     JLINE.setLevel(Level.OFF);
     Screen screen = terminals.error();
-    session.tell(Manual.banner(shell.catalogue(), screen).stripTrailing());
+    session.tell(HelpText.banner(shell.catalogue(), screen).stripTrailing());
     // Asking the terminal about grapheme clusters would hold up the prompt where none answers.
     try (Terminal terminal =
         TerminalBuilder.builder().system(true).dumb(true).graphemeCluster(false).build()) {

@@ -10,20 +10,20 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import ppcat.catalogue.Catalogue;
-import ppcat.catalogue.Dictionary;
-import ppcat.catalogue.SqlText;
+import ppcat.catalogue.file.Catalogue;
+import ppcat.catalogue.query.SchemaDictionary;
+import ppcat.catalogue.query.SqlText;
 import ppcat.commands.Command;
 import ppcat.commands.Commands;
-import ppcat.commands.OutputOptions;
 import ppcat.commands.QueryCommand;
-import ppcat.commands.ScanOption;
-import ppcat.commands.Session;
-import ppcat.commands.Settings;
+import ppcat.commands.options.OutputOptions;
+import ppcat.commands.options.ScanOption;
+import ppcat.commands.session.Session;
+import ppcat.commands.session.Settings;
 import ppcat.expression.ElementStyle;
 import ppcat.input.TextFile;
 import ppcat.output.Format;
-import ppcat.shell.Splitter.Step;
+import ppcat.shell.StatementSplitter.Instruction;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
@@ -64,12 +64,12 @@ final class Shell implements AutoCloseable {
    * with that code. {@code name} is for messages, and is empty for typed text.
    */
   ExitCode run(BufferedReader script, String name) {
-    Splitter splitter = new Splitter();
+    StatementSplitter splitter = new StatementSplitter();
     ExitCode result = ExitCode.DONE;
     String line = "";
     while (line != null && !hasQuit()) {
       line = readLine(script, name);
-      for (Step step : line == null ? splitter.finish() : splitter.feed(line)) {
+      for (Instruction step : line == null ? splitter.finish() : splitter.feed(line)) {
         ExitCode code = hasQuit() ? ExitCode.DONE : run(step);
         if (code != ExitCode.DONE && code != ExitCode.DISAGREEMENT) {
           if (!name.isEmpty()) {
@@ -92,7 +92,7 @@ final class Shell implements AutoCloseable {
     }
   }
 
-  private ExitCode run(Step step) {
+  private ExitCode run(Instruction step) {
     long start = System.nanoTime();
     boolean timed = timer;
     ExitCode code =
@@ -116,10 +116,10 @@ final class Shell implements AutoCloseable {
     Optional<Command> command = Commands.named(name);
     if (command.isPresent()) {
       return Commands.run(
-          command.get(), Words.arguments(rest, Commands.spec(command.get())), session);
+          command.get(), ArgumentWords.arguments(rest, Commands.spec(command.get())), session);
     }
     Builtin builtin = Builtin.named(name).orElseThrow(() -> unknown(name));
-    List<String> words = Words.split(rest);
+    List<String> words = ArgumentWords.split(rest);
     if (words.size() > (builtin.argument.isEmpty() ? 0 : 1)
         || (words.isEmpty() && builtin.argument.matches("[A-Z]+"))) {
       throw Failure.badInput(
@@ -142,7 +142,7 @@ final class Shell implements AutoCloseable {
         return example(word);
       }
       case SCHEMA ->
-          session.print(Manual.schema(Dictionary.of(catalogue()), word, session.screen()));
+          session.print(HelpText.schema(SchemaDictionary.of(catalogue()), word, session.screen()));
       case MODE ->
           set(word, settings.format, text -> settings.format = Commands.choice(Format.class, text));
       case ELEMENTS ->
@@ -183,7 +183,7 @@ final class Shell implements AutoCloseable {
       return Commands.run(command.get(), List.of("--help"), session);
     }
     if (name.isEmpty()) {
-      session.print(Manual.help(session.screen()));
+      session.print(HelpText.help(session.screen()));
     } else {
       Builtin builtin = Builtin.named(name).orElseThrow(() -> unknown(name));
       session.print("." + builtin + " " + builtin.argument + "\n" + builtin.summary + "\n");
@@ -193,7 +193,7 @@ final class Shell implements AutoCloseable {
 
   private ExitCode example(String number) {
     if (number.isEmpty()) {
-      session.print(Manual.examples(session.screen()));
+      session.print(HelpText.examples(session.screen()));
       return ExitCode.DONE;
     }
     List<Examples.Example> examples = Examples.all();

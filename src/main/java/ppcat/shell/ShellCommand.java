@@ -7,7 +7,7 @@ import java.util.List;
 import picocli.CommandLine;
 import ppcat.commands.Command;
 import ppcat.commands.Commands;
-import ppcat.commands.Session;
+import ppcat.commands.session.Session;
 import ppcat.input.TextFile;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;

@@ -10,8 +10,8 @@ import java.util.function.UnaryOperator;
 import org.jline.terminal.spi.SystemStream;
 import org.jline.terminal.spi.TerminalProvider;
 import org.jspecify.annotations.Nullable;
-import ppcat.commands.Terminals;
-import ppcat.output.Screen;
+import ppcat.commands.session.Terminals;
+import ppcat.output.rows.Screen;
 
 /** The terminals, if any, behind the process's standard streams. */
 public final class SystemTerminals implements Terminals {

@@ -11,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import ppcat.Cli;
 import ppcat.Fixtures;
-import ppcat.catalogue.model.Depth;
-import ppcat.catalogue.model.StoredField;
+import ppcat.catalogue.scan.StoredField;
+import ppcat.census.Depth;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
 import ppcat.trinomial.Column;
@@ -51,8 +51,8 @@ class AuditTest {
   void fullTakesEveryRowWhereTheUsualAuditSamples() {
     StoredField large = new StoredField(Trinomials.paper(new FieldId(3, 10)), Depth.CENSUS, 5000);
     long[] row = new long[Column.ALL.size()];
-    Sampling usual = new Sampling(large, 0, false);
-    Sampling full = new Sampling(large, 0, true);
+    RowsToRecompute usual = new RowsToRecompute(large, 0, false);
+    RowsToRecompute full = new RowsToRecompute(large, 0, true);
     assertThat(IntStream.range(0, 5000).filter(i -> usual.takes(row)).count()).isBetween(1L, 100L);
     assertThat(IntStream.range(0, 5000).filter(i -> full.takes(row)).count()).isEqualTo(5000);
   }

@@ -11,9 +11,11 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import ppcat.Cli;
 import ppcat.Fixtures;
-import ppcat.catalogue.CataloguePath;
-import ppcat.catalogue.model.Depth;
-import ppcat.catalogue.model.Family;
+import ppcat.catalogue.file.CataloguePath;
+import ppcat.census.CircleCensus;
+import ppcat.census.Depth;
+import ppcat.census.Family;
+import ppcat.census.Slice;
 import ppcat.field.FieldId;
 import ppcat.support.Cancellation;
 import ppcat.support.Progress;
@@ -49,7 +51,7 @@ class CheckpointTest {
             stopper,
             cancellation,
             note -> {});
-    Job job = Job.of(Trinomials.paper(new FieldId(3, 8)), Optional.of(Depth.CENSUS));
+    FieldJob job = FieldJob.of(Trinomials.paper(new FieldId(3, 8)), Optional.of(Depth.CENSUS));
     assertThatThrownBy(() -> generator.run(job)).hasMessage("interrupted");
   }
 

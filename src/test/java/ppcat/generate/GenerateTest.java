@@ -13,11 +13,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import ppcat.Cli;
 import ppcat.Fixtures;
-import ppcat.catalogue.CataloguePath;
-import ppcat.catalogue.WriteLock;
-import ppcat.commands.Terminals;
+import ppcat.catalogue.file.CataloguePath;
+import ppcat.catalogue.file.WriteLock;
+import ppcat.commands.session.Terminals;
 import ppcat.field.FieldId;
-import ppcat.output.Screen;
+import ppcat.output.rows.Screen;
 import ppcat.trinomial.Trinomials;
 
 class GenerateTest {
@@ -55,7 +55,7 @@ class GenerateTest {
   @ParameterizedTest
   @CsvSource({"3,3,pairs", "2,5,pairs", "3,4,orbits", "3,5,orbits", "3,6,census", "997,1,census"})
   void theDefaultDepthGoesBySize(int p, int n, String depth) {
-    assertThat(Job.of(Trinomials.paper(new FieldId(p, n)), Optional.empty()).depth())
+    assertThat(FieldJob.of(Trinomials.paper(new FieldId(p, n)), Optional.empty()).depth())
         .hasToString(depth);
   }
 

@@ -12,6 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import ppcat.field.FieldId;
+import ppcat.output.rows.ElementCell;
+import ppcat.output.rows.OutputStyle;
+import ppcat.output.rows.RowSource;
+import ppcat.output.rows.Screen;
 
 class FormatsTest {
   private static String write(Format format, Screen screen, List<String> names, Object[]... rows)
@@ -19,7 +23,7 @@ class FormatsTest {
     StringWriter out = new StringWriter();
     format.write(
         RowSource.of(names, List.of(rows)),
-        new Style(screen, 3, false, "select\n'x' \\", List.of()),
+        new OutputStyle(screen, 3, false, "select\n'x' \\", List.of()),
         out);
     return out.toString();
   }
@@ -57,8 +61,8 @@ class FormatsTest {
   @Test
   void sageAndMagmaScriptsBuildTheFieldAndKeepTheQueryInsideItsComment() throws IOException {
     Object[] row = {
-      new Element(new FieldId(3, 1), 4),
-      new Element(new FieldId(3, 1), 0),
+      new ElementCell(new FieldId(3, 1), 4),
+      new ElementCell(new FieldId(3, 1), 0),
       true,
       null,
       "\"\n\u0001",

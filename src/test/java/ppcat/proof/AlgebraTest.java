@@ -10,22 +10,28 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import ppcat.proof.algebra.F3Polynomial;
+import ppcat.proof.algebra.ResidueField;
+import ppcat.proof.algebra.Resultant;
+import ppcat.proof.formula.FormulaScope;
+import ppcat.proof.formula.FormulaWriter;
 
 /** The quick routes, held against slow ones and against the definitions. */
 class AlgebraTest {
-  private final Scope scope = Scope.of(List.of("X", "u", "v", "w"), Map.of("u", "-u"));
+  private final FormulaScope scope =
+      FormulaScope.of(List.of("X", "u", "v", "w"), Map.of("u", "-u"));
 
   @Test
   void thePackedResultantIsRingsClassicalOne() {
     Random random = new Random(1);
     for (int trial = 0; trial < 150; trial++) {
-      Polynomial f = random(random, "u", "v", "w");
-      Polynomial g = random(random, "u", "v", "w");
+      F3Polynomial f = random(random, "u", "v", "w");
+      F3Polynomial g = random(random, "u", "v", "w");
       int variable = 1 + trial % 3;
       assertThat(Resultant.of(f, g, variable))
           .as("Res(%s, %s; %d)", f, g, variable)
           .isEqualTo(
-              new Polynomial(
+              new F3Polynomial(
                   MultivariateResultants.ClassicalResultant(f.copy(), g.copy(), variable)));
     }
   }
@@ -33,10 +39,10 @@ class AlgebraTest {
   @Test
   void aResultantInTheResidueFieldIsTheReducedResultant() {
     Random random = new Random(2);
-    Polynomial modulus = scope.derive("v^2 + 1").polynomial();
+    F3Polynomial modulus = scope.derive("v^2 + 1").polynomial();
     for (int trial = 0; trial < 150; trial++) {
-      Polynomial f = random(random, "u", "v");
-      Polynomial g = random(random, "u", "v");
+      F3Polynomial f = random(random, "u", "v");
+      F3Polynomial g = random(random, "u", "v");
       assertThat(new ResidueField(modulus).resultant(f, g, 1))
           .as("Res(%s, %s)", f, g)
           .isEqualTo(Resultant.of(f, g, 1).modulo(List.of(modulus)));
@@ -78,13 +84,13 @@ class AlgebraTest {
               .mapToLong(c -> c - '0')
               .toArray();
       irreducible +=
-          Factors.isIrreducible(UnivariatePolynomialZp64.create(3, coefficients)) ? 1 : 0;
+          ResidueField.isIrreducible(UnivariatePolynomialZp64.create(3, coefficients)) ? 1 : 0;
     }
     assertThat(irreducible).isEqualTo(expected);
   }
 
   /** A nonzero polynomial, sparse enough that degrees often drop by more than one. */
-  private Polynomial random(Random random, String... variables) {
+  private F3Polynomial random(Random random, String... variables) {
     StringBuilder formula = new StringBuilder("0");
     for (int term = random.nextInt(5); term >= 0; term--) {
       formula.append(" + ").append(1 + random.nextInt(2));
@@ -92,7 +98,7 @@ class AlgebraTest {
         formula.append('*').append(variable).append('^').append(random.nextInt(4));
       }
     }
-    Polynomial polynomial = scope.derive(formula.toString()).polynomial();
+    F3Polynomial polynomial = scope.derive(formula.toString()).polynomial();
     return polynomial.isZero() ? random(random, variables) : polynomial;
   }
 }

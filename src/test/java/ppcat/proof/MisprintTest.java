@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import ppcat.proof.claims.ClaimVerdict;
+import ppcat.proof.formula.PrintedFormulas;
 import ppcat.support.Cancellation;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
@@ -45,43 +47,45 @@ class MisprintTest {
         .filteredOn(outcome -> outcome.kind().equals(kind))
         .first()
         .extracting(Outcome::proofCase, Outcome::verdict)
-        .containsExactly(proofCase, Verdict.FAILS);
+        .containsExactly(proofCase, ClaimVerdict.FAILS);
   }
 
   @Test
   void laterStepsUseTheDerivedPolynomial() {
     Replay replay = misprint("A1", "+ a^4*k", "- a^4*k");
-    assertThat(verdict(replay, "4.13")).isEqualTo(Verdict.FAILS);
-    assertThat(verdict(replay, "4.15")).isEqualTo(Verdict.EXACT);
+    assertThat(verdict(replay, "4.13")).isEqualTo(ClaimVerdict.FAILS);
+    assertThat(verdict(replay, "4.15")).isEqualTo(ClaimVerdict.EXACT);
   }
 
   @Test
   void aFactorTakenFromPrintIsTestedByItsResultant() {
-    assertThat(verdict(misprint("6.72", "+ X^8", "- X^8"), "6.70")).isEqualTo(Verdict.FAILS);
+    assertThat(verdict(misprint("6.72", "+ X^8", "- X^8"), "6.70")).isEqualTo(ClaimVerdict.FAILS);
   }
 
   @Test
   void whatRestsOnAnInexactQuotientFailsAndSaysWhy() {
     assertThat(outcomes(misprint("4.13", "^2 - k", "^2 + k"), "4.15"))
         .singleElement()
-        .matches(outcome -> outcome.verdict() == Verdict.FAILS)
+        .matches(outcome -> outcome.verdict() == ClaimVerdict.FAILS)
         .matches(outcome -> outcome.detail().contains("cofactor of h1 in (4.13)"));
   }
 
   @Test
   void verdictsFollowThePrint() {
-    assertThat(verdict(misprint("4.14", "= k^2", "= -k^2"), "4.14")).isEqualTo(Verdict.EXACT);
-    assertThat(verdict(misprint("4.15", "= -a^2", "= a^2"), "4.15")).isEqualTo(Verdict.UP_TO_SIGN);
-    assertThat(verdict(misprint("4.16", "k^14", "k^15"), "4.16")).isEqualTo(Verdict.UP_TO_UNIT);
-    assertThat(verdict(misprint("4.15", "^14", "^15"), "4.15")).isEqualTo(Verdict.FAILS);
+    assertThat(verdict(misprint("4.14", "= k^2", "= -k^2"), "4.14")).isEqualTo(ClaimVerdict.EXACT);
+    assertThat(verdict(misprint("4.15", "= -a^2", "= a^2"), "4.15"))
+        .isEqualTo(ClaimVerdict.UP_TO_SIGN);
+    assertThat(verdict(misprint("4.16", "k^14", "k^15"), "4.16"))
+        .isEqualTo(ClaimVerdict.UP_TO_UNIT);
+    assertThat(verdict(misprint("4.15", "^14", "^15"), "4.15")).isEqualTo(ClaimVerdict.FAILS);
   }
 
   /** The new right side is the unreduced resultant, from the reference table. */
   @Test
   void aResultantPrintedWithoutTheReductionIsExact() {
     String unreduced = "v^20-v^19-v^18-v^17+v^16-v^15-v^14-v^13+v^12+v^10+v^8-v^6-v^4-v^3-v^2+v+1";
-    Replay replay = misprint("A8", Paper.shipped().side("A8", 0, 1), unreduced);
-    assertThat(verdict(replay, "A8")).isEqualTo(Verdict.EXACT);
+    Replay replay = misprint("A8", PrintedFormulas.shipped().side("A8", 0, 1), unreduced);
+    assertThat(verdict(replay, "A8")).isEqualTo(ClaimVerdict.EXACT);
   }
 
   @ParameterizedTest
@@ -101,7 +105,7 @@ class MisprintTest {
     assertThatThrownBy(() -> outcomes(replay, "4.16"))
         .isInstanceOfSatisfying(
             Failure.class, f -> assertThat(f.exitCode()).isEqualTo(ExitCode.BAD_INPUT))
-        .hasMessageContainingAll("(4.16)", Paper.FILE, reason);
+        .hasMessageContainingAll("(4.16)", PrintedFormulas.FILE, reason);
   }
 
   @Test
@@ -113,9 +117,10 @@ class MisprintTest {
 
   @Test
   void aMissingEquationIsReported() {
-    Replay replay = new Replay(new Paper("2.1: h(x)"), Progress.NONE, new Cancellation());
+    Replay replay = new Replay(new PrintedFormulas("2.1: h(x)"), Progress.NONE, new Cancellation());
     assertThatThrownBy(() -> outcomes(replay, "4.1")).hasMessageContainingAll("(4.1)", "missing");
-    assertThatThrownBy(() -> new Paper("A = X")).hasMessageContaining("no equation number: A = X");
+    assertThatThrownBy(() -> new PrintedFormulas("A = X"))
+        .hasMessageContaining("no equation number: A = X");
   }
 
   @Test
@@ -125,7 +130,7 @@ class MisprintTest {
   }
 
   private static Replay misprint(String equation, String printed, String changed) {
-    Paper paper = Paper.shipped();
+    PrintedFormulas paper = PrintedFormulas.shipped();
     assertThat(paper.rows(equation).get(0)).contains(printed);
     StringBuilder text = new StringBuilder();
     for (String key : paper.keys()) {
@@ -135,14 +140,14 @@ class MisprintTest {
         text.append(key).append(": ").append(formula).append('\n');
       }
     }
-    return new Replay(new Paper(text.toString()), Progress.NONE, new Cancellation());
+    return new Replay(new PrintedFormulas(text.toString()), Progress.NONE, new Cancellation());
   }
 
   private static List<Outcome> outcomes(Replay replay, String equation) {
     return replay.outcomes(claim -> claim.equation().equals(equation));
   }
 
-  private static Verdict verdict(Replay replay, String equation) {
+  private static ClaimVerdict verdict(Replay replay, String equation) {
     return outcomes(replay, equation).get(0).verdict();
   }
 }

@@ -14,6 +14,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import ppcat.proof.claims.ClaimVerdict;
+import ppcat.proof.formula.PrintedFormulas;
 import ppcat.support.Cancellation;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
@@ -78,7 +80,7 @@ class ProofTest {
     assertThat(unmatched)
         .as("claims beyond the table")
         .hasSizeLessThan(20)
-        .allMatch(o -> o.verdict() == Verdict.EXACT);
+        .allMatch(o -> o.verdict() == ClaimVerdict.EXACT);
   }
 
   @Test
@@ -92,7 +94,10 @@ class ProofTest {
   void everyUnnumberedFormulaInTheDataHasAClaim() {
     assertThat(ALL)
         .extracting(Outcome::equation)
-        .containsAll(Paper.shipped().keys().stream().filter(key -> !Paper.isNumber(key)).toList());
+        .containsAll(
+            PrintedFormulas.shipped().keys().stream()
+                .filter(key -> !PrintedFormulas.isNumber(key))
+                .toList());
   }
 
   @Test
@@ -106,7 +111,7 @@ class ProofTest {
   @Test
   void theDetailNamesTheMissingFactor() {
     assertThat(ALL)
-        .filteredOn(o -> o.verdict() == Verdict.UP_TO_UNIT)
+        .filteredOn(o -> o.verdict() == ClaimVerdict.UP_TO_UNIT)
         .isNotEmpty()
         .allMatch(o -> o.detail().endsWith("a + b + 1"));
   }

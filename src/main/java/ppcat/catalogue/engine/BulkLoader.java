@@ -16,7 +16,7 @@ import org.h2.value.Value;
 import org.h2.value.ValueBigint;
 import org.h2.value.ValueNull;
 import org.h2.value.VersionedValue;
-import ppcat.catalogue.model.Rows;
+import ppcat.census.Rows;
 import ppcat.trinomial.Column;
 
 /**

@@ -57,7 +57,9 @@ final class JoinCost {
           && left.getColumn().getColumnId() == column.index();
     }
     boolean listed = false;
-    if (condition != null && Hidden.isJunction(condition) && Hidden.isAnd(condition)) {
+    if (condition != null
+        && H2PrivateFields.isJunction(condition)
+        && H2PrivateFields.isAnd(condition)) {
       for (int i = 0; i < condition.getSubexpressionCount(); i++) {
         listed |= isListed(column, condition.getSubexpression(i));
       }

@@ -12,18 +12,18 @@ import org.h2.result.SearchRow;
 import org.h2.table.Table;
 import org.h2.value.Value;
 import org.h2.value.ValueNull;
-import ppcat.catalogue.model.Depth;
-import ppcat.catalogue.model.Family;
-import ppcat.catalogue.model.Rows;
-import ppcat.catalogue.model.StoredField;
-import ppcat.catalogue.scan.Known;
-import ppcat.catalogue.scan.Store;
+import ppcat.catalogue.scan.IndexedRows;
+import ppcat.catalogue.scan.PartialRow;
+import ppcat.catalogue.scan.StoredField;
+import ppcat.census.Depth;
+import ppcat.census.Family;
+import ppcat.census.Rows;
 import ppcat.field.FieldId;
 import ppcat.support.Failure;
 import ppcat.trinomial.Column;
 
 /** Reads the stored tables from inside a running statement, straight through their indexes. */
-final class StoredTables implements Store {
+final class StoredTables implements IndexedRows {
   private final SessionLocal session;
 
   StoredTables(SessionLocal session) {
@@ -49,21 +49,21 @@ final class StoredTables implements Store {
 
   @Override
   public Iterator<long[]> pairs(FieldId id, long aCode, long firstBCode, long lastBCode) {
-    Known a = Known.field(id).with(Column.A, aCode);
+    PartialRow a = PartialRow.field(id).with(Column.A, aCode);
     return find("PAIR_BY_CODE", a.with(Column.B, firstBCode), a.with(Column.B, lastBCode));
   }
 
   @Override
-  public Iterator<long[]> pairsByVerdict(Known verdict) {
+  public Iterator<long[]> pairsByVerdict(PartialRow verdict) {
     return find("PAIR_BY_VERDICT", verdict, verdict);
   }
 
   @Override
-  public Iterator<long[]> orbitsByVerdict(Known verdict) {
+  public Iterator<long[]> orbitsByVerdict(PartialRow verdict) {
     return find("ORBIT_BY_VERDICT", verdict, verdict);
   }
 
-  private Iterator<long[]> find(String indexName, Known first, Known last) {
+  private Iterator<long[]> find(String indexName, PartialRow first, PartialRow last) {
     Index index = session.getDatabase().getMainSchema().findIndex(session, indexName);
     if (index == null) {
       throw Failure.environment("the catalogue is damaged: it lacks the index " + indexName);
@@ -101,7 +101,7 @@ final class StoredTables implements Store {
     };
   }
 
-  private static SearchRow bound(Index index, Known known) {
+  private static SearchRow bound(Index index, PartialRow known) {
     SearchRow bound = index.getTable().getTemplateRow();
     for (var indexed : index.getColumns()) {
       Column column = Column.ALL.get(indexed.getColumnId());

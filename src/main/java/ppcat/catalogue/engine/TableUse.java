@@ -41,7 +41,7 @@ public record TableUse(String table, Restriction restriction, boolean joined) {
     for (DbObject object : dependencies) {
       boolean throughView = found.contains("disagreement") && name(object).equals("orbit");
       if (object instanceof Table && !throughView && found.add(name(object))) {
-        uses.add(new TableUse(name(object), Conditions.none(), false));
+        uses.add(new TableUse(name(object), QueryConditions.none(), false));
       }
     }
     return uses;
@@ -57,7 +57,7 @@ public record TableUse(String table, Restriction restriction, boolean joined) {
         // H2 would try to write its row locks, and then report the file as damaged.
         throw DbException.get(ErrorCode.DATABASE_IS_READ_ONLY);
       }
-      List<TableFilter> filters = Conditions.filters(select);
+      List<TableFilter> filters = QueryConditions.filters(select);
       boolean joined =
           inJoin
               || filters.stream()
@@ -69,7 +69,8 @@ public record TableUse(String table, Restriction restriction, boolean joined) {
         if (table instanceof QueryExpressionTable derived && !(table instanceof TableView)) {
           collect(session, derived.getQuery(), joined, uses);
         } else {
-          uses.add(new TableUse(name(table), Conditions.beforeRunning(session, filter), joined));
+          uses.add(
+              new TableUse(name(table), QueryConditions.beforeRunning(session, filter), joined));
         }
       }
       select.getExpressions().forEach(expression -> collectWithin(session, expression, uses));
@@ -80,7 +81,7 @@ public record TableUse(String table, Restriction restriction, boolean joined) {
   private static void collectWithin(
       SessionLocal session, @Nullable Expression expression, List<TableUse> uses) {
     if (expression != null) {
-      Hidden.query(expression).ifPresent(query -> collect(session, query, false, uses));
+      H2PrivateFields.query(expression).ifPresent(query -> collect(session, query, false, uses));
       for (int i = 0; i < expression.getSubexpressionCount(); i++) {
         collectWithin(session, expression.getSubexpression(i), uses);
       }

@@ -15,9 +15,9 @@ import org.h2.table.TableFilter;
 import org.h2.value.Value;
 import org.h2.value.ValueNull;
 import org.jspecify.annotations.Nullable;
-import ppcat.catalogue.scan.Budget;
 import ppcat.catalogue.scan.PairCursor;
-import ppcat.catalogue.scan.Scanner;
+import ppcat.catalogue.scan.ScanBudget;
+import ppcat.catalogue.scan.TrinomialScanner;
 
 /**
  * One use of trinomial in one statement. It offers H2 no index columns, since the bounds that H2
@@ -26,8 +26,8 @@ import ppcat.catalogue.scan.Scanner;
 final class TrinomialScan extends Index {
   private final @Nullable Select select;
   private final int @Nullable [] masks;
-  private @Nullable Scanner scanner;
-  private @Nullable Conditions conditions;
+  private @Nullable TrinomialScanner scanner;
+  private @Nullable QueryConditions conditions;
 
   TrinomialScan(TrinomialTable table, @Nullable Select select, int @Nullable [] masks) {
     super(table, 0, "TRINOMIAL_SCAN", new IndexColumn[0], 0, IndexType.createScan(false));
@@ -39,7 +39,7 @@ final class TrinomialScan extends Index {
   public Cursor find(SessionLocal session, SearchRow first, SearchRow last, boolean reverse) {
     if (scanner == null || conditions == null) {
       StoredTables tables = new StoredTables(session);
-      scanner = new Scanner(tables.fields(), tables, budget(session));
+      scanner = new TrinomialScanner(tables.fields(), tables, budget(session));
       conditions = conditions(session);
     }
     PairCursor pairs = scanner.scan(conditions);
@@ -68,21 +68,21 @@ final class TrinomialScan extends Index {
   }
 
   @SuppressWarnings("ReferenceEquality") // H2's equals goes by an id, and all scans share theirs.
-  private Conditions conditions(SessionLocal session) {
+  private QueryConditions conditions(SessionLocal session) {
     for (TableFilter filter :
-        select == null ? List.<TableFilter>of() : Conditions.filters(select)) {
+        select == null ? List.<TableFilter>of() : QueryConditions.filters(select)) {
       if (filter.getIndex() == this) {
-        return Conditions.duringScan(session, filter);
+        return QueryConditions.duringScan(session, filter);
       }
     }
-    return Conditions.none();
+    return QueryConditions.none();
   }
 
-  private Budget budget(SessionLocal session) {
-    Value setting = session.getVariable(Engine.SCAN_LIMIT);
-    long limit = setting instanceof ValueNull ? Budget.DEFAULT_LIMIT : setting.getLong();
+  private ScanBudget budget(SessionLocal session) {
+    Value setting = session.getVariable(H2Session.SCAN_LIMIT);
+    long limit = setting instanceof ValueNull ? ScanBudget.DEFAULT_LIMIT : setting.getLong();
     long rowLimit = rowLimit(session);
-    return new Budget(
+    return new ScanBudget(
         limit,
         rowLimit <= limit,
         () -> (double) rowsReturned() / (double) rowLimit,

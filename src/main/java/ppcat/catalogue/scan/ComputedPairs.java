@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PrimitiveIterator;
-import ppcat.catalogue.model.ClassIndex;
+import ppcat.census.ClassIndex;
 import ppcat.field.Field;
 import ppcat.trinomial.Column;
 import ppcat.trinomial.PairValues;
@@ -16,7 +16,7 @@ abstract class ComputedPairs implements PairCursor {
   private static final double STEPS_PER_ROW = 256;
 
   final Field field;
-  final Budget budget;
+  final ScanBudget budget;
   long aCode;
   long aLog;
   long bCode;
@@ -26,7 +26,8 @@ abstract class ComputedPairs implements PairCursor {
   private boolean positioned;
   private boolean charged;
 
-  private ComputedPairs(Trinomials trinomials, PairValues values, Budget budget, Intervals aCodes) {
+  private ComputedPairs(
+      Trinomials trinomials, PairValues values, ScanBudget budget, Intervals aCodes) {
     field = trinomials.field();
     this.values = values;
     this.budget = budget;
@@ -35,7 +36,11 @@ abstract class ComputedPairs implements PairCursor {
 
   /** Every pair of a box, each decided on the circle. */
   static PairCursor box(
-      Trinomials trinomials, PairValues values, Budget budget, Intervals aCodes, Intervals bCodes) {
+      Trinomials trinomials,
+      PairValues values,
+      ScanBudget budget,
+      Intervals aCodes,
+      Intervals bCodes) {
     return new ComputedPairs(trinomials, values, budget, aCodes) {
       private PrimitiveIterator.OfLong bs = Intervals.NONE.iterator();
 
@@ -57,7 +62,7 @@ abstract class ComputedPairs implements PairCursor {
   static PairCursor expanded(
       Trinomials trinomials,
       PairValues values,
-      Budget budget,
+      ScanBudget budget,
       Intervals aCodes,
       Intervals bCodes,
       ClassIndex index) {

@@ -8,8 +8,8 @@ import ppcat.trinomial.Column;
  */
 public interface Restriction {
   /** False only if no row with these values can meet the conditions. */
-  boolean allows(Known known);
+  boolean allows(PartialRow known);
 
   /** The values in a range that an unknown integer column can have beside the known ones. */
-  Intervals values(Column column, Intervals range, Known known);
+  Intervals values(Column column, Intervals range, PartialRow known);
 }

@@ -29,7 +29,7 @@ abstract class StoredPairs implements PairCursor {
     };
   }
 
-  static PairCursor box(Store store, FieldId id, Intervals aCodes, Intervals bCodes) {
+  static PairCursor box(IndexedRows store, FieldId id, Intervals aCodes, Intervals bCodes) {
     PrimitiveIterator.OfLong as = aCodes.iterator();
     return new StoredPairs() {
       private long a;

@@ -3,7 +3,7 @@ package ppcat.output.plot;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import ppcat.output.Screen;
+import ppcat.output.rows.Screen;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
 

@@ -3,8 +3,8 @@ package ppcat.output.plot;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import ppcat.output.RowSource;
-import ppcat.output.Screen;
+import ppcat.output.rows.RowSource;
+import ppcat.output.rows.Screen;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
 

@@ -1,0 +1,113 @@
+package ppcat.catalogue.file;
+
+import static ppcat.catalogue.jooq.Tables.FIELD;
+import static ppcat.catalogue.jooq.Tables.ORBIT;
+import static ppcat.catalogue.jooq.Tables.PAIR;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jooq.DSLContext;
+import org.jooq.ResultQuery;
+import org.jooq.Table;
+import org.jooq.exception.DataAccessException;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+import ppcat.catalogue.jooq.tables.records.FieldRecord;
+import ppcat.census.Rows;
+import ppcat.census.Tally;
+import ppcat.field.FieldId;
+import ppcat.trinomial.Column;
+
+/** Streams what is stored to the product's own jobs. Rows are as in {@link Rows}. */
+public final class StoredRows {
+  /** A row of the table field. */
+  public record Summary(
+      int q, String modulus, Tally tally, @Nullable Long orbits, boolean hasDisagreements) {}
+
+  private final Catalogue catalogue;
+  private final DSLContext sql;
+
+  public StoredRows(Catalogue catalogue) {
+    this.catalogue = catalogue;
+    sql = Schema.sql(catalogue.connection());
+  }
+
+  public Summary summary(FieldId id) {
+    FieldRecord row = sql.fetchSingle(FIELD, FIELD.P.eq(id.p()), FIELD.N.eq(id.n()));
+    Optional<Long> disagreements = Optional.ofNullable(row.getDisagreements());
+    Tally tally =
+        new Tally(
+            row.getPairs(), row.getPermutations(), disagreements.orElse(0L), row.getStoredOrbits());
+    return new Summary(
+        row.getQ(), row.getModulus(), tally, row.getOrbits(), disagreements.isPresent());
+  }
+
+  /** The field's rows of pair, in the order of a, b. */
+  public void forEachPair(FieldId id, Consumer<long[]> consumer) {
+    stream(
+        sql.selectFrom(PAIR.useIndex("PAIR_BY_CODE"))
+            .where(PAIR.N.eq(id.n()), PAIR.P.eq(id.p()))
+            .orderBy(PAIR.N, PAIR.A, PAIR.B),
+        consumer);
+  }
+
+  /** The field's rows of orbit, in the order of a_log, b_log. */
+  public void forEachOrbit(FieldId id, Consumer<long[]> consumer) {
+    stream(
+        sql.selectFrom(ORBIT.useIndex("ORBIT_BY_LOG"))
+            .where(ORBIT.N.eq(id.n()), ORBIT.P.eq(id.p()))
+            .orderBy(ORBIT.N, ORBIT.A_LOG, ORBIT.B_LOG),
+        consumer);
+  }
+
+  public void forEachPermutingPair(FieldId id, Consumer<long[]> consumer) {
+    stream(
+        sql.selectFrom(PAIR.useIndex("PAIR_BY_VERDICT"))
+            .where(PAIR.IS_PP.eq(true), PAIR.N.eq(id.n()), PAIR.P.eq(id.p())),
+        consumer);
+  }
+
+  public void forEachPermutingOrbit(FieldId id, Consumer<long[]> consumer) {
+    stream(
+        sql.selectFrom(ORBIT.useIndex("ORBIT_BY_VERDICT"))
+            .where(ORBIT.IS_PP.eq(true), ORBIT.N.eq(id.n()), ORBIT.P.eq(id.p())),
+        consumer);
+  }
+
+  /** The rows of pair and orbit together, in all fields. H2 knows this without reading them. */
+  public long rowCount() {
+    return count(PAIR) + count(ORBIT);
+  }
+
+  private long count(Table<?> table) {
+    return sql.select(DSL.count().coerce(Long.class)).from(table).fetchSingle().value1();
+  }
+
+  private void stream(ResultQuery<?> query, Consumer<long[]> consumer) {
+    try (ResultSet rows =
+        catalogue.connection().createStatement().executeQuery(sql.renderInlined(query))) {
+      int width = rows.getMetaData().getColumnCount();
+      while (rows.next()) {
+        consumer.accept(read(rows, width));
+      }
+    } catch (SQLException | DataAccessException e) {
+      throw Catalogue.damaged(catalogue.path());
+    }
+  }
+
+  private static long[] read(ResultSet rows, int width) throws SQLException {
+    long[] row = new long[width];
+    for (int i = 0; i < width; i++) {
+      row[i] =
+          i == Column.PROOF_CASE.index()
+              ? Rows.proofCase(rows.getString(i + 1))
+              : rows.getLong(i + 1);
+      if (rows.wasNull()) {
+        row[i] = Column.NULL;
+      }
+    }
+    return row;
+  }
+}

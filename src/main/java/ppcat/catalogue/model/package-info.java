@@ -1,2 +1,0 @@
-/** Internal: what a catalogue holds, apart from how it is stored. */
-package ppcat.catalogue.model;

@@ -1,0 +1,133 @@
+package ppcat.catalogue.query;
+
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.h2.api.ErrorCode;
+import org.h2.jdbc.JdbcException;
+import org.h2.mvstore.MVStoreException;
+import ppcat.catalogue.file.Catalogue;
+import ppcat.support.Failure;
+import ppcat.support.Texts;
+
+/** Turns H2's errors in a user's statement into a cause, a place and a next step. */
+final class SqlErrors {
+  private static final Pattern QUOTED = Pattern.compile("\"((?:[^\"]|\"\")*+)\"");
+  private static final Pattern ESCAPE =
+      Pattern.compile("\"\"|\\\\\\\\|\\\\\\+\\p{XDigit}{6}|\\\\\\p{XDigit}{4}");
+  private static final int MOST_EXPECTED = 60;
+
+  private SqlErrors() {}
+
+  static Failure readOnly() {
+    return Failure.badInput(
+        "the catalogue is read-only: SQL can query it, but not change it or touch files."
+            + " Use generate to add fields, and export to write files");
+  }
+
+  static Failure tooDeep() {
+    return Failure.badInput("this statement is nested too deeply for H2; simplify it");
+  }
+
+  static Failure translate(SQLException error, String sql, Catalogue catalogue) {
+    for (Throwable cause = error; cause != null; cause = cause.getCause()) {
+      if (cause instanceof Failure failure) {
+        return failure;
+      } else if (cause instanceof OutOfMemoryError) {
+        return Failure.outOfMemory();
+      } else if (cause instanceof StackOverflowError) {
+        return tooDeep();
+      } else if (error.getErrorCode() == ErrorCode.EXCEPTION_IN_FUNCTION_1
+          && (cause instanceof IllegalArgumentException || cause instanceof ArithmeticException)) {
+        return Failure.badInput(String.valueOf(cause.getMessage()));
+      }
+    }
+    String message = error instanceof JdbcException h2 ? h2.getOriginalMessage() : error.toString();
+    return switch (error.getErrorCode()) {
+      case ErrorCode.STATEMENT_WAS_CANCELED -> Failure.interrupted();
+      case ErrorCode.OUT_OF_MEMORY -> Failure.outOfMemory();
+      case ErrorCode.DATABASE_IS_READ_ONLY,
+          ErrorCode.NOT_ENOUGH_RIGHTS_FOR_1,
+          ErrorCode.ADMIN_RIGHTS_REQUIRED ->
+          readOnly();
+      case ErrorCode.FILE_CORRUPTED_1,
+          ErrorCode.IO_EXCEPTION_1,
+          ErrorCode.IO_EXCEPTION_2,
+          ErrorCode.ROW_NOT_FOUND_IN_PRIMARY_INDEX ->
+          Catalogue.damaged(catalogue.path());
+      case ErrorCode.GENERAL_ERROR_1 ->
+          error.getCause() instanceof MVStoreException
+              ? Catalogue.damaged(catalogue.path())
+              : Failure.badInput(
+                  "H2 could not make sense of this statement; check it for a slip, or put it"
+                      + " another way");
+      case ErrorCode.SYNTAX_ERROR_1, ErrorCode.SYNTAX_ERROR_2 -> syntax(message, sql);
+      case ErrorCode.COLUMN_NOT_FOUND_1 ->
+          unknown("column", message, sql, SchemaDictionary.of(catalogue).columnNames());
+      case ErrorCode.TABLE_OR_VIEW_NOT_FOUND_1,
+          ErrorCode.TABLE_OR_VIEW_NOT_FOUND_WITH_CANDIDATES_2 ->
+          unknown("table", message, sql, SchemaDictionary.of(catalogue).tableNames());
+      case ErrorCode.FUNCTION_NOT_FOUND_1 -> {
+        List<String> names = new ArrayList<>(SchemaDictionary.of(catalogue).functionNames());
+        names.addAll(SqlWords.FUNCTIONS);
+        yield unknown("function", message, sql, names);
+      }
+      default -> Failure.badInput(Texts.excerpt(message, 300));
+    };
+  }
+
+  /** H2 quotes the statement with [*] at the fault, and then perhaps what it expected. */
+  private static Failure syntax(String message, String sql) {
+    Matcher quoted = QUOTED.matcher(message);
+    String marked = quoted.find() ? ESCAPE.matcher(quoted.group(1)).replaceAll("?") : "";
+    String expected = quoted.find() ? quoted.group(1) : "";
+    int position = marked.indexOf("[*]");
+    while (position >= 0
+        && sql.startsWith("[*]", position)
+        && marked.indexOf("[*]", position + 1) > 0) {
+      position = marked.indexOf("[*]", position + 1);
+    }
+    position = Math.min(Math.max(position, 0), sql.length());
+    String hint =
+        expected.isEmpty() || expected.length() > MOST_EXPECTED ? "" : "; expected " + expected;
+    // A mistyped keyword is often taken for an alias, so the fault shows one word later.
+    int wordsLeft = 2;
+    List<SqlText.Span> spans = SqlText.spans(sql);
+    for (int i = spans.size() - 1; i >= 0 && wordsLeft > 0; i--) {
+      SqlText.Span span = spans.get(i);
+      if (span.start() <= position && span.kind() == SqlText.Kind.WORD) {
+        wordsLeft--;
+        String word = sql.substring(span.start(), span.end()).toLowerCase(Locale.ROOT);
+        String suggestion = SqlWords.isKnown(word) ? "" : Texts.suggestion(word, SqlWords.CLAUSES);
+        if (word.length() > 3 && !suggestion.isEmpty()) {
+          return SqlText.error("syntax error" + suggestion, sql, span.start());
+        }
+      }
+    }
+    return SqlText.error("syntax error" + hint, sql, position);
+  }
+
+  private static Failure unknown(String what, String message, String sql, List<String> names) {
+    Matcher quoted = QUOTED.matcher(message);
+    String full = quoted.find() ? quoted.group(1) : "";
+    String name = full.substring(full.lastIndexOf('.') + 1);
+    String lower = name.toLowerCase(Locale.ROOT);
+    String suggestion = names.contains(lower) ? " here" : Texts.suggestion(name, names);
+    String reason =
+        "unknown %s %s%s"
+            .formatted(
+                what,
+                Texts.excerpt(full.toLowerCase(Locale.ROOT)),
+                suggestion.isEmpty() ? "; see .schema" : suggestion);
+    for (SqlText.Span span : SqlText.spans(sql)) {
+      String word = sql.substring(span.start(), span.end());
+      if (word.equalsIgnoreCase(name) || word.equals('"' + name + '"')) {
+        return SqlText.error(reason, sql, span.start());
+      }
+    }
+    return Failure.badInput(reason);
+  }
+}

@@ -1,0 +1,16 @@
+package ppcat.catalogue.scan;
+
+import java.util.Iterator;
+import ppcat.field.FieldId;
+
+/** The stored tables, through their indexes. Rows are as in {@link ppcat.census.Rows}. */
+public interface IndexedRows {
+  /** The rows of pair with this a and a b in a range, in the order of b. */
+  Iterator<long[]> pairs(FieldId id, long aCode, long firstBCode, long lastBCode);
+
+  /** The rows of pair with the known p, n, is_pp, predicted and cond1. */
+  Iterator<long[]> pairsByVerdict(PartialRow verdict);
+
+  /** The rows of orbit with the known p, n, is_pp, predicted and cond1. */
+  Iterator<long[]> orbitsByVerdict(PartialRow verdict);
+}

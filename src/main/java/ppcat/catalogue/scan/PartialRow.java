@@ -1,0 +1,56 @@
+package ppcat.catalogue.scan;
+
+import ppcat.field.FieldId;
+import ppcat.trinomial.Column;
+
+/** A row of which only some columns are known. Immutable. */
+public final class PartialRow {
+  public static final PartialRow NOTHING = new PartialRow(new long[Column.ALL.size()], 0);
+
+  private static final int CONSTANT_ON_ORBITS = orbitColumns();
+
+  private final long[] values;
+  private final int columns;
+
+  private PartialRow(long[] values, int columns) {
+    this.values = values;
+    this.columns = columns;
+  }
+
+  /** What all rows of a field share. */
+  public static PartialRow field(FieldId id) {
+    return NOTHING.with(Column.P, id.p()).with(Column.N, id.n());
+  }
+
+  /** What all pairs of a stored orbit share. */
+  static PartialRow orbit(long[] row) {
+    return new PartialRow(row, CONSTANT_ON_ORBITS);
+  }
+
+  public PartialRow with(Column column, long value) {
+    long[] copy = values.clone();
+    copy[column.index()] = value;
+    return new PartialRow(copy, columns | 1 << column.index());
+  }
+
+  /** The known columns, as one bit each. */
+  public int columns() {
+    return columns;
+  }
+
+  public boolean has(Column column) {
+    return (columns >> column.index() & 1) != 0;
+  }
+
+  public long get(Column column) {
+    return values[column.index()];
+  }
+
+  private static int orbitColumns() {
+    int columns = 0;
+    for (Column column : Column.ALL) {
+      columns |= column.isConstantOnOrbits() ? 1 << column.index() : 0;
+    }
+    return columns;
+  }
+}

@@ -1,0 +1,186 @@
+package ppcat.catalogue.scan;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PrimitiveIterator;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import ppcat.census.ClassIndex;
+import ppcat.census.Depth;
+import ppcat.census.Rows;
+import ppcat.field.Field;
+import ppcat.trinomial.Column;
+import ppcat.trinomial.PairValues;
+
+/**
+ * Picks the cheapest way to one field's rows. Conditions on a and b leave a <em>box</em> of pairs,
+ * which can always be read or computed in full. Where conditions on the verdicts, or on other
+ * columns that an orbit shares, select few stored rows, those are used instead.
+ */
+final class ScanPlanner {
+  /** A way to the rows, and how many it passes. */
+  record Plan(double rows, Supplier<PairCursor> cursor) {}
+
+  /** A box this small is not worth a look at the stored rows. */
+  private static final double SMALL_BOX = 64;
+
+  /** Bounds on what a plan lists in memory, and on the orbits read to make it. */
+  private static final int MOST_ELEMENTS = 2_000_000;
+
+  private static final int MOST_ROWS = 200_000;
+  private static final long MOST_ORBITS_SEARCHED = 2_000_000;
+
+  private final StoredField field;
+  private final Restriction restriction;
+  private final IndexedRows store;
+  private final ScanBudget budget;
+  private final long units;
+  private final Intervals aCodes;
+  private final Intervals bCodes;
+  private final double box;
+
+  ScanPlanner(StoredField field, Restriction restriction, IndexedRows store, ScanBudget budget) {
+    this.field = field;
+    this.restriction = restriction;
+    this.store = store;
+    this.budget = budget;
+    units = field.id().units();
+    aCodes = codes(Column.A, Column.A_LOG);
+    bCodes = codes(Column.B, Column.B_LOG);
+    box = (double) aCodes.size() * (double) bCodes.size();
+  }
+
+  Plan plan(Supplier<PairValues> values) {
+    boolean stored = field.depth() == Depth.PAIRS;
+    Plan whole =
+        new Plan(
+            box,
+            () ->
+                stored
+                    ? StoredPairs.box(store, field.id(), aCodes, bCodes)
+                    : ComputedPairs.box(field.trinomials(), values.get(), budget, aCodes, bCodes));
+    if (box <= SMALL_BOX) {
+      return whole;
+    }
+    WantedVerdicts verdicts = new WantedVerdicts(field.trinomials(), restriction);
+    Optional<Plan> selected = stored ? selectPairs(verdicts) : selectOrbits(verdicts, values);
+    return selected.filter(plan -> plan.rows() <= box).orElse(whole);
+  }
+
+  /** The codes that a coefficient may have, from conditions on it and on its logarithm. */
+  private Intervals codes(Column code, Column log) {
+    PartialRow known = PartialRow.field(field.id());
+    Intervals codes = restriction.values(code, Intervals.range(1, units), known);
+    Intervals logs = restriction.values(log, Intervals.range(0, units - 1), known);
+    if (logs.size() == units || logs.size() > MOST_ELEMENTS) {
+      return codes;
+    }
+    Field arithmetic = field.trinomials().field();
+    return codes.intersect(Intervals.of(stream(logs).map(arithmetic::code).toArray()));
+  }
+
+  private Optional<Plan> selectPairs(WantedVerdicts verdicts) {
+    if (verdicts.wantsOrdinary()) {
+      return Optional.empty();
+    }
+    return select(verdicts, store::pairsByVerdict, box, Double.POSITIVE_INFINITY)
+        .map(
+            rows -> {
+              rows.sort(
+                  Comparator.<long[]>comparingLong(row -> row[Column.A.index()])
+                      .thenComparingLong(row -> row[Column.B.index()]));
+              return new Plan(rows.size(), () -> StoredPairs.listed(rows.iterator()));
+            });
+  }
+
+  private Optional<Plan> selectOrbits(WantedVerdicts verdicts, Supplier<PairValues> values) {
+    double mostPairs = Double.POSITIVE_INFINITY;
+    if (field.depth() == Depth.CENSUS) {
+      if (verdicts.wantsMoreThanACensusStores()) {
+        return Optional.empty();
+      }
+    } else if (verdicts.wantsOrdinary()) {
+      // Every orbit must be read, which pays only if the box is far larger and few are wanted.
+      if (field.storedOrbits() > Math.min(MOST_ORBITS_SEARCHED, box / 8)) {
+        return Optional.empty();
+      }
+      mostPairs = Math.min(box / 4, budget.limit());
+    }
+    return select(verdicts, store::orbitsByVerdict, box, mostPairs)
+        .map(orbits -> expand(orbits, values));
+  }
+
+  /** The wanted stored rows, or nothing if there are too many to read or to keep. */
+  private Optional<List<long[]>> select(
+      WantedVerdicts verdicts,
+      Function<PartialRow, Iterator<long[]>> index,
+      double mostRead,
+      double mostPairs) {
+    List<long[]> selected = new ArrayList<>();
+    double read = 0;
+    double pairs = 0;
+    for (PartialRow verdict : verdicts.wanted()) {
+      for (Iterator<long[]> rows = index.apply(verdict); rows.hasNext(); ) {
+        long[] row = rows.next();
+        budget.readForPlan();
+        if (restriction.allows(PartialRow.orbit(row))) {
+          selected.add(row);
+          pairs += (double) Rows.weight(row);
+        }
+        if (++read > mostRead || pairs > mostPairs || selected.size() > MOST_ROWS) {
+          return Optional.empty();
+        }
+      }
+    }
+    return Optional.of(selected);
+  }
+
+  private Plan expand(List<long[]> orbits, Supplier<PairValues> values) {
+    ClassIndex index = ClassIndex.byA(field.trinomials());
+    orbits.forEach(index::add);
+    Intervals candidates = candidates(orbits, index);
+    double pairs = orbits.stream().mapToDouble(row -> (double) Rows.weight(row)).sum();
+    double each = (double) Math.min(index.mostPartners(), bCodes.size());
+    double rows =
+        Math.max((double) candidates.size(), Math.min(pairs, each * (double) candidates.size()));
+    return new Plan(
+        rows,
+        () ->
+            ComputedPairs.expanded(
+                field.trinomials(), values.get(), budget, candidates, bCodes, index));
+  }
+
+  /** The a worth visiting: those of the box, less those with no partner where that is quick. */
+  private Intervals candidates(List<long[]> orbits, ClassIndex index) {
+    Field arithmetic = field.trinomials().field();
+    long most = Math.min(MOST_ELEMENTS, aCodes.size());
+    LongStream.Builder logs = LongStream.builder();
+    if (bCodes.size() < most) {
+      ClassIndex byB = ClassIndex.byB(field.trinomials());
+      orbits.forEach(byB::add);
+      if ((double) bCodes.size() * (double) byB.mostPartners() <= (double) most) {
+        stream(bCodes)
+            .forEach(b -> byB.forEachPartner(arithmetic.log(b), (a, orbit) -> logs.add(a)));
+        return aCodes.intersect(Intervals.of(logs.build().map(arithmetic::code).toArray()));
+      }
+    }
+    if (index.residues().size() * (units / index.period()) > most) {
+      return aCodes;
+    }
+    for (long residue : index.residues()) {
+      for (long aLog = residue; aLog < units; aLog += index.period()) {
+        logs.add(aLog);
+      }
+    }
+    return aCodes.intersect(Intervals.of(logs.build().map(arithmetic::code).toArray()));
+  }
+
+  private static LongStream stream(Intervals set) {
+    PrimitiveIterator.OfLong members = set.iterator();
+    return LongStream.generate(members::nextLong).limit(set.size());
+  }
+}

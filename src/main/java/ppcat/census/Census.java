@@ -1,0 +1,82 @@
+package ppcat.census;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.LongConsumer;
+import ppcat.trinomial.Orbit;
+import ppcat.trinomial.Orbits;
+import ppcat.trinomial.PairValues;
+import ppcat.trinomial.Theorem;
+import ppcat.trinomial.Trinomials;
+
+/**
+ * Depth census: every pair is decided, and few orbits are stored. A search finds those that may
+ * permute, and knows nothing of the theorem. The solutions of the theorem's first conditions are
+ * found apart. Each orbit of either kind is then decided on the circle.
+ */
+public abstract class Census implements Work {
+  /** Searches one a at a time, on one thread. */
+  public interface Search {
+    /**
+     * Reports at least one log b of each orbit that it cannot rule out, and returns the number of
+     * pairs in the orbits that it has been through.
+     */
+    BigInteger run(long aLog, PairGrid.Cell cell, LongConsumer bLogs);
+  }
+
+  final Trinomials trinomials;
+  public final Orbits orbits;
+  private final PairGrid grid;
+
+  public Census(Trinomials trinomials, long pairsPerCell) {
+    this.trinomials = trinomials;
+    orbits = new Orbits(trinomials);
+    grid = new PairGrid(orbits.scaling().aLimit(), orbits.scaling().bLimit(), pairsPerCell);
+  }
+
+  public abstract Search newSearch();
+
+  @Override
+  public long slices() {
+    return grid.cells();
+  }
+
+  @Override
+  public Slice run(long number) {
+    PairGrid.Cell cell = grid.cell(number);
+    Search search = null;
+    PairValues values = new PairValues(trinomials);
+    List<long[]> rows = new ArrayList<>();
+    BigInteger pairs = BigInteger.ZERO;
+    for (long aLog = cell.fromA(); aLog < cell.toA(); aLog++) {
+      if (orbits.cycleLength(aLog) == 0) {
+        continue;
+      }
+      SortedMap<Long, Long> sizes = new TreeMap<>();
+      LongConsumer keep = keeper(aLog, cell, sizes);
+      search = search == null ? newSearch() : search;
+      pairs = pairs.add(search.run(aLog, cell, keep));
+      if (trinomials.ofPaper()) {
+        new Theorem(trinomials.field()).solveFirstConditions(aLog, keep);
+      }
+      for (Map.Entry<Long, Long> orbit : sizes.entrySet()) {
+        rows.add(Rows.orbit(values.at(aLog, orbit.getKey()), orbit.getValue()));
+      }
+    }
+    return new Slice(number, Tally.of(rows).withPairs(pairs), rows);
+  }
+
+  /** An orbit belongs to the cell that holds its representative. */
+  private LongConsumer keeper(long aLog, PairGrid.Cell cell, SortedMap<Long, Long> sizes) {
+    return bLog -> {
+      Orbit orbit = orbits.of(aLog, bLog);
+      if (orbit.bLog() >= cell.fromB() && orbit.bLog() < cell.toB()) {
+        sizes.put(orbit.bLog(), orbit.size());
+      }
+    };
+  }
+}

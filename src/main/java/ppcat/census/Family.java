@@ -1,0 +1,98 @@
+package ppcat.census;
+
+import java.util.OptionalInt;
+import ppcat.expression.ExpressionException;
+import ppcat.expression.FamilyExponent;
+import ppcat.field.FieldId;
+import ppcat.support.Failure;
+import ppcat.support.Texts;
+import ppcat.trinomial.Trinomials;
+
+/** The exponents s₁, s₂ of a catalogue's trinomials, as expressions in q. Immutable. */
+public final class Family {
+  private static final String PAPER_TEXT = "q,2";
+  private static final Family PAPER = new Family(PAPER_TEXT);
+
+  private final String text;
+
+  private Family(String text) {
+    this.text = text;
+  }
+
+  /** The family of Hou, Tu and Zeng. */
+  public static Family paper() {
+    return PAPER;
+  }
+
+  /** Reads "S1,S2". Any spelling of the paper's family, such as "-1,2", gives {@link #paper}. */
+  public static Family parse(String text) {
+    if (text.equals(PAPER_TEXT)) {
+      return PAPER;
+    }
+    String bare = text.strip().replaceFirst("^\\(([^()]*,[^()]*)\\)$", "$1");
+    String[] parts = bare.split(",", -1);
+    if (parts.length != 2) {
+      throw Failure.badInput(
+          "a family is two exponents, such as 1,2 or -1/2,1/2, not '" + Texts.excerpt(text) + "'");
+    }
+    Family family = new Family(parts[0].strip() + "," + parts[1].strip());
+    return family.isSameAs(PAPER) ? PAPER : family;
+  }
+
+  public boolean isPaper() {
+    return text.equals(PAPER_TEXT);
+  }
+
+  /** Whether the two give the same polynomials over every supported field. */
+  public boolean isSameAs(Family other) {
+    if (text.equals(other.text)) {
+      return true;
+    }
+    FamilyExponent[] mine = {exponent(0), exponent(1)};
+    FamilyExponent[] theirs = {other.exponent(0), other.exponent(1)};
+    for (FieldId id : FieldId.all()) {
+      for (int i = 0; i < 2; i++) {
+        if (!meaning(mine[i], id).equals(meaning(theirs[i], id))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** An exponent such as 2^(n/2) has none in some fields, and is still good for the others. */
+  private static OptionalInt meaning(FamilyExponent exponent, FieldId id) {
+    try {
+      return exponent.residue(id);
+    } catch (ExpressionException none) {
+      return OptionalInt.empty();
+    }
+  }
+
+  /** The polynomials over one field. Fails if an exponent has no meaning there. */
+  public Trinomials over(FieldId id) {
+    return isPaper()
+        ? Trinomials.paper(id)
+        : new Trinomials(id, residue(0, id), residue(1, id), false);
+  }
+
+  private int residue(int which, FieldId id) {
+    FamilyExponent exponent = exponent(which);
+    OptionalInt residue = exponent.residue(id);
+    if (residue.isEmpty()) {
+      throw Failure.badInput(
+          "the exponent %s has no meaning for %s: its denominator has no inverse mod q + 1 = %s"
+              .formatted(Texts.excerpt(exponent.toString()), id, id.q() + 1));
+    }
+    return residue.getAsInt();
+  }
+
+  private FamilyExponent exponent(int which) {
+    return FamilyExponent.parse(text.split(",", -1)[which]);
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}

@@ -1,0 +1,79 @@
+package ppcat.census;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import ppcat.field.FieldId;
+
+/** Names sets of fields briefly, in the forms that --n and --p take. */
+public final class FieldNames {
+  /** The characteristic that is meant where none is given. */
+  public static final int USUAL_P = 3;
+
+  private static final int MOST_PRIMES = 4;
+
+  private FieldNames() {}
+
+  /** "p = 2, n = 5; p = 3, n = 1..3". */
+  public static String describe(Collection<FieldId> fields) {
+    Map<Integer, List<Integer>> byPrime =
+        fields.stream()
+            .collect(groupingBy(FieldId::p, TreeMap::new, mapping(FieldId::n, toList())));
+    String first =
+        byPrime.entrySet().stream()
+            .limit(MOST_PRIMES)
+            .map(entry -> "p = " + entry.getKey() + ", n = " + ranges(entry.getValue()))
+            .collect(joining("; "));
+    return first + (byPrime.size() > MOST_PRIMES ? "; and other p" : "");
+  }
+
+  /**
+   * The p that an n alone asks for in a catalogue of these fields: the usual one, else its first.
+   */
+  public static int usualP(List<FieldId> catalogued) {
+    return catalogued.isEmpty() || catalogued.stream().anyMatch(id -> id.p() == USUAL_P)
+        ? USUAL_P
+        : catalogued.get(0).p();
+  }
+
+  /** Says what is missing. The function turns options into a whole generate command. */
+  public static String lacking(List<FieldId> fields, UnaryOperator<String> generate) {
+    return "the catalogue lacks "
+        + describe(fields)
+        + "; add it with `"
+        + generate.apply(options(fields))
+        + "`";
+  }
+
+  /** The options of generate for those of the fields that have the first one's p. */
+  private static String options(List<FieldId> fields) {
+    int p = fields.get(0).p();
+    List<Integer> degrees = fields.stream().filter(id -> id.p() == p).map(FieldId::n).toList();
+    return (p == USUAL_P ? "" : "--p " + p + " ") + "--n " + ranges(degrees);
+  }
+
+  /** "1..3,5". */
+  private static String ranges(Collection<Integer> numbers) {
+    TreeSet<Integer> sorted = new TreeSet<>(numbers);
+    List<String> parts = new ArrayList<>();
+    for (int start : sorted) {
+      if (!sorted.contains(start - 1)) {
+        int end = start;
+        while (sorted.contains(end + 1)) {
+          end++;
+        }
+        parts.add(start == end ? "" + start : start + ".." + end);
+      }
+    }
+    return String.join(",", parts);
+  }
+}

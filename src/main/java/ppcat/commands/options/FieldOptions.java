@@ -1,0 +1,139 @@
+package ppcat.commands.options;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import ppcat.catalogue.file.Catalogue;
+import ppcat.catalogue.scan.StoredField;
+import ppcat.census.FieldNames;
+import ppcat.field.FieldId;
+import ppcat.support.Failure;
+import ppcat.support.Texts;
+
+/** The options --n and --p. */
+public final class FieldOptions {
+  private static final Pattern PART =
+      Pattern.compile("\\s*(-?\\d{1,9})\\s*(?:\\.\\.\\s*(-?\\d{1,9})\\s*)?");
+
+  @Option(names = "--n", paramLabel = "N", description = "The n of q = p^n: 3, 1..4 or 2,5.")
+  public @Nullable String n;
+
+  @Option(
+      names = "--p",
+      paramLabel = "P",
+      description = "The characteristic, in the same forms. A range takes the primes in it.")
+  @Nullable String p;
+
+  public boolean isGiven() {
+    return n != null || p != null;
+  }
+
+  /** Every combination, where p is 3 unless given. */
+  public List<FieldId> all(String usualN) {
+    List<FieldId> fields = new ArrayList<>();
+    for (int prime : primes()) {
+      for (int degree : degrees(n == null ? usualN : n, prime)) {
+        fields.add(new FieldId(prime, degree));
+      }
+    }
+    return fields;
+  }
+
+  /** The catalogued fields that match. Asking for one that is not there is an error. */
+  public List<StoredField> in(Catalogue catalogue) {
+    List<FieldId> have = catalogue.fields().stream().map(StoredField::id).toList();
+    int usualP = FieldNames.usualP(have);
+    SortedSet<Integer> primes = p == null ? new TreeSet<>(List.of(usualP)) : primes();
+    SortedSet<Integer> degrees =
+        degrees(
+            n == null ? "1" : n, p == null && !have.isEmpty() ? have.get(0).p() : primes.first());
+    List<FieldId> missing = new ArrayList<>();
+    for (int prime : primes) {
+      for (int degree : degrees) {
+        if (have.stream()
+            .noneMatch(id -> (p == null || id.p() == prime) && (n == null || id.n() == degree))) {
+          missing.add(new FieldId(prime, degree));
+        }
+      }
+    }
+    if (!missing.isEmpty()) {
+      throw Failure.badInput(FieldNames.lacking(missing, catalogue.path()::generateCommand));
+    }
+    return catalogue.fields().stream()
+        .filter(field -> p == null || primes.contains(field.id().p()))
+        .filter(field -> n == null || degrees.contains(field.id().n()))
+        .toList();
+  }
+
+  /** The one p given, or null. */
+  public @Nullable Integer onlyP() {
+    return p == null ? null : new FieldId(only("--p", p), 1).p();
+  }
+
+  /** The one n given, or null. Its limit depends on p, which a file may supply. */
+  public @Nullable Integer onlyN() {
+    return n == null ? null : only("--n", n);
+  }
+
+  private static int only(String option, String text) {
+    List<int[]> ranges = ranges(option, text);
+    if (ranges.size() > 1 || ranges.get(0)[0] != ranges.get(0)[1]) {
+      throw Failure.badInput("this command takes one value for " + option);
+    }
+    return ranges.get(0)[0];
+  }
+
+  private SortedSet<Integer> primes() {
+    SortedSet<Integer> primes = new TreeSet<>();
+    for (int[] range : ranges("--p", p == null ? "" + FieldNames.USUAL_P : p)) {
+      if (range[1] > FieldId.P_LIMIT) {
+        throw Failure.badInput(
+            "p = " + range[1] + " is too large: p must be below " + FieldId.P_LIMIT);
+      }
+      for (int value = Math.max(range[0], Math.min(2, range[1])); value <= range[1]; value++) {
+        if (range[0] == range[1] || FieldId.isPrime(value)) {
+          primes.add(new FieldId(value, 1).p());
+        }
+      }
+    }
+    if (primes.isEmpty()) {
+      throw Failure.badInput("--p " + p + " has no prime in it");
+    }
+    return primes;
+  }
+
+  private static SortedSet<Integer> degrees(String text, int prime) {
+    SortedSet<Integer> degrees = new TreeSet<>();
+    for (int[] range : ranges("--n", text)) {
+      int last = new FieldId(prime, range[1]).n();
+      for (int value = new FieldId(prime, range[0]).n(); value <= last; value++) {
+        degrees.add(value);
+      }
+    }
+    return degrees;
+  }
+
+  private static List<int[]> ranges(String option, String text) {
+    List<int[]> ranges = new ArrayList<>();
+    for (String part : text.split(",", -1)) {
+      Matcher matcher = PART.matcher(part);
+      if (!matcher.matches()) {
+        throw Failure.badInput(
+            option + " takes forms like 3, 2..5 or 2,5, not '" + Texts.excerpt(text) + "'");
+      }
+      int first = Integer.parseInt(matcher.group(1));
+      int last = matcher.group(2) == null ? first : Integer.parseInt(matcher.group(2));
+      if (last < first) {
+        throw Failure.badInput(
+            option + " " + part.strip() + " runs backwards; write " + last + ".." + first);
+      }
+      ranges.add(new int[] {first, last});
+    }
+    return ranges;
+  }
+}

@@ -1,0 +1,99 @@
+package ppcat.commands.options;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import ppcat.catalogue.file.CataloguePath;
+import ppcat.commands.session.Session;
+import ppcat.field.FieldId;
+import ppcat.output.Format;
+import ppcat.output.OutputFile;
+import ppcat.output.rows.OutputStyle;
+import ppcat.output.rows.RowSource;
+import ppcat.output.rows.Screen;
+import ppcat.support.Failure;
+
+/** The options that say how and where rows are written. */
+public final class OutputOptions {
+  @Option(
+      names = "--format",
+      paramLabel = "F",
+      description =
+          "table, vertical, csv, tsv, json, jsonl, markdown, latex, gap, gp, sage or magma.")
+  @Nullable Format format;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description =
+          "Writes to a file, in the format of its extension unless one is given. .gz compresses.")
+  public @Nullable String out;
+
+  @Option(
+      names = "--verbatim",
+      description = "Leaves text that a spreadsheet would run as a formula as it is.")
+  boolean verbatim;
+
+  public Format format(Format usual) {
+    return format != null ? format : Optional.ofNullable(out).flatMap(Format::ofFile).orElse(usual);
+  }
+
+  /** Writes rows of data. On a terminal a table shows only the first of them. */
+  public void writeData(
+      Session session, Format usual, RowSource rows, String query, List<FieldId> fields) {
+    write(session, format(usual), rows, session.settings().mostRows, query, fields);
+  }
+
+  /** Writes every line of a report, and then its conclusions where they will not spoil a file. */
+  public void writeReport(
+      Session session, String command, RowSource rows, List<String> conclusions) {
+    Format chosen = format(session.settings().format);
+    write(session, chosen, rows, Long.MAX_VALUE, "ppcat " + command, List.of());
+    if (chosen.isForReading() && out == null) {
+      conclusions.forEach(line -> session.print(line + "\n"));
+    } else {
+      conclusions.forEach(session::tell);
+    }
+  }
+
+  /** A path for output, which must not be a catalogue. */
+  public static Path target(String name) {
+    Path path = Path.of(name);
+    if (CataloguePath.namesACatalogue(path)) {
+      throw Failure.badInput(name + " names a catalogue; choose another file to write");
+    }
+    OutputFile.checkPlace(path);
+    return path;
+  }
+
+  private void write(
+      Session session,
+      Format chosen,
+      RowSource rows,
+      long mostRows,
+      String query,
+      List<FieldId> fields) {
+    boolean toScreen = out == null || out.equals("-");
+    Screen screen = toScreen && chosen.isForReading() ? session.screen() : Screen.NONE;
+    OutputStyle style =
+        new OutputStyle(screen, mostRows, verbatim || session.settings().verbatim, query, fields);
+    if (out == null || toScreen) {
+      session.print(writer -> chosen.write(rows, style, writer));
+      return;
+    }
+    OutputFile.write(
+        target(out),
+        stream -> {
+          Writer writer = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+          chosen.write(rows, style, writer);
+          writer.flush();
+        });
+  }
+}

@@ -1,0 +1,192 @@
+package ppcat.commands.session;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.InvalidPathException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import ppcat.catalogue.file.Catalogue;
+import ppcat.catalogue.file.CataloguePath;
+import ppcat.output.rows.Screen;
+import ppcat.support.Cancellation;
+import ppcat.support.ExitCode;
+import ppcat.support.Failure;
+import ppcat.support.Progress;
+
+/** The streams, the settings and the open catalogue that commands share. */
+public final class Session implements AutoCloseable {
+  /** Writes results. */
+  public interface Printing {
+    void to(Writer out) throws IOException;
+  }
+
+  /** Thrown when the reader of standard output has gone, as `head` does. That is no error. */
+  public static final class ReaderGone extends IOException {}
+
+  private final InputStream in;
+  private final Writer standardOutput;
+  private final PrintWriter err;
+  private final Terminals terminals;
+  private final Settings settings;
+  private @Nullable Writer redirection;
+  private @Nullable Catalogue open;
+  private volatile Cancellation cancellation = new Cancellation();
+  private boolean readerGone;
+
+  public Session(InputStream in, Writer out, Writer err, Terminals terminals, Settings settings) {
+    this.in = in;
+    standardOutput = out;
+    this.err = new PrintWriter(err);
+    this.terminals = terminals;
+    this.settings = settings;
+  }
+
+  public InputStream in() {
+    return in;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Terminals terminals() {
+    return terminals;
+  }
+
+  /** Where results are shown. */
+  public Screen screen() {
+    return redirection == null ? terminals.output() : Screen.NONE;
+  }
+
+  public void print(String text) {
+    print(out -> out.write(text));
+  }
+
+  public void print(Printing printing) {
+    Writer out = redirection == null ? standardOutput : redirection;
+    try {
+      try {
+        printing.to(out);
+      } finally {
+        out.flush();
+      }
+    } catch (ReaderGone e) {
+      readerGone = true;
+    } catch (IOException e) {
+      throw Failure.environment("cannot write the output", e);
+    }
+  }
+
+  /** Whether nobody reads the results any more. */
+  public boolean isReaderGone() {
+    return readerGone;
+  }
+
+  /** Sends results to another writer, or with null to standard output again; returns the last. */
+  public @Nullable Writer redirect(@Nullable Writer out) {
+    Writer previous = redirection;
+    redirection = out;
+    return previous;
+  }
+
+  /** A line on standard error. */
+  public void tell(String line) {
+    err.print(line + "\n");
+    err.flush();
+  }
+
+  public void note(String note) {
+    tell("note: " + note);
+  }
+
+  /** A bar on standard error if that is a terminal. */
+  public Progress progress() {
+    Screen screen = terminals.error();
+    return screen.isTerminal() ? new ProgressBar(err, screen) : Progress.NONE;
+  }
+
+  /** The running command's. */
+  public Cancellation cancellation() {
+    return cancellation;
+  }
+
+  /** Forgets an earlier Ctrl-C. */
+  public void resetCancellation() {
+    cancellation = new Cancellation();
+  }
+
+  /** The catalogue at a --db, or without one the session's. */
+  public CataloguePath path(@Nullable String db) {
+    return settings.path(db == null ? settings.db : db);
+  }
+
+  /** Fails if there is no such file. It stays open for the next command, until it is replaced. */
+  public Catalogue catalogue(CataloguePath path) {
+    return catalogue(path, false);
+  }
+
+  /** The same, but in the shell a missing file gives an empty catalogue. */
+  public Catalogue catalogueOrEmpty(CataloguePath path) {
+    return catalogue(path, settings.inShell && !path.exists());
+  }
+
+  private Catalogue catalogue(CataloguePath path, boolean empty) {
+    if (open == null
+        || !open.path().file().equals(path.file())
+        || !open.isCurrent()
+        || (!empty && !path.exists())) {
+      close();
+      open = empty ? Catalogue.empty(path) : Catalogue.open(path);
+    }
+    return open;
+  }
+
+  /** Runs a command, and turns whatever goes wrong into a message and an exit code. */
+  public ExitCode attempt(Supplier<ExitCode> command) {
+    try {
+      return command.get();
+    } catch (Failure e) {
+      return report(cancellation.isCancelled() ? Failure.interrupted() : e);
+    } catch (InvalidPathException e) {
+      return report(
+          Failure.badInput(
+              "cannot use the path '"
+                  + e.getInput()
+                  + "'; for accents, set a UTF-8 locale such as LC_ALL=C.UTF-8"));
+    } catch (IllegalArgumentException e) {
+      // The field core and the expression parser word these for users.
+      return report(Failure.badInput(String.valueOf(e.getMessage())));
+    } catch (OutOfMemoryError e) {
+      close();
+      return report(Failure.outOfMemory());
+    } catch (RuntimeException | StackOverflowError e) {
+      close();
+      if (Boolean.getBoolean("ppcat.trace")) {
+        e.printStackTrace(err);
+      }
+      String cause = e.toString().lines().findFirst().orElse("");
+      return report(
+          Failure.environment(
+              "unexpected " + cause + "; PPCAT_JAVA_OPTS=-Dppcat.trace=true shows where"));
+    }
+  }
+
+  private ExitCode report(Failure failure) {
+    tell(
+        failure.exitCode() == ExitCode.INTERRUPTED
+            ? failure.getMessage()
+            : "error: " + failure.getMessage());
+    return failure.exitCode();
+  }
+
+  /** Closes the catalogue. The next command that needs it opens it again. */
+  @Override
+  public void close() {
+    if (open != null) {
+      open.close();
+      open = null;
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package ppcat.commands.session;
+
+import ppcat.catalogue.file.CataloguePath;
+import ppcat.catalogue.scan.ScanBudget;
+import ppcat.expression.ElementStyle;
+import ppcat.output.Format;
+
+/** What a command uses where its options are silent. The shell's dot commands change these. */
+public final class Settings {
+  /** The catalogue that is found without --db. */
+  public final String defaultDb;
+
+  public String db;
+  public Format format = Format.TABLE;
+  public ElementStyle elements = ElementStyle.CODE;
+  public long scanLimit = ScanBudget.DEFAULT_LIMIT;
+  public long mostRows = 40;
+  public boolean verbatim;
+
+  /** In the shell, a catalogue that is not there yet opens empty. */
+  public boolean inShell;
+
+  public Settings(String defaultDb) {
+    this.defaultDb = defaultDb;
+    db = defaultDb;
+  }
+
+  CataloguePath path(String typed) {
+    return new CataloguePath(typed, typed.equals(db) && (inShell || db.equals(defaultDb)), inShell);
+  }
+}

@@ -1,0 +1,47 @@
+package ppcat.expression;
+
+import java.math.BigInteger;
+import java.util.OptionalInt;
+import ppcat.field.FieldId;
+
+/** One exponent of a family, such as 2, -1/2 or (q+3)/4, to be taken mod q + 1. Immutable. */
+public final class FamilyExponent {
+  private final String text;
+  private final Node tree;
+
+  private FamilyExponent(String text, Node tree) {
+    this.text = text;
+    this.tree = tree;
+  }
+
+  public static FamilyExponent parse(String text) {
+    Node tree = Parser.parse(text, Dialect.EXPONENT);
+    if (tree.sort() != Node.Sort.INTEGER) {
+      throw new ExpressionException(Dialect.EXPONENT.hint(), text, 0);
+    }
+    return new FamilyExponent(text, tree);
+  }
+
+  /**
+   * The exponent from 0 to q. The expression is first worked out as an exact fraction, whose
+   * denominator must then be prime to q + 1; otherwise the result is empty.
+   */
+  public OptionalInt residue(FieldId id) {
+    Fraction value = new IntegerEvaluator(text, id, this::refuseChoice).value(tree);
+    BigInteger modulus = BigInteger.valueOf(id.q() + 1);
+    if (!value.denominator().gcd(modulus).equals(BigInteger.ONE)) {
+      return OptionalInt.empty();
+    }
+    BigInteger inverse = value.denominator().modInverse(modulus);
+    return OptionalInt.of(value.numerator().multiply(inverse).mod(modulus).intValue());
+  }
+
+  private boolean refuseChoice(Node test) {
+    throw new ExpressionException("an exponent cannot use 'if'", text, test.position());
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}

@@ -1,0 +1,58 @@
+package ppcat.output.rows;
+
+import java.math.BigDecimal;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The text of values, as several formats share it. */
+public final class Cells {
+  /** An exponent beyond this is kept, since writing it out would take as many digits. */
+  private static final int LONGEST_PLAIN_NUMBER = 100;
+
+  private Cells() {}
+
+  /** NULL is empty. */
+  public static String text(@Nullable Object value) {
+    if (value instanceof BigDecimal number && Math.abs(number.scale()) <= LONGEST_PLAIN_NUMBER) {
+      return number.toPlainString();
+    }
+    return value == null ? "" : value.toString();
+  }
+
+  /** With an apostrophe before text that a spreadsheet would run as a formula. */
+  public static String forSpreadsheet(Object value, OutputStyle style) {
+    boolean formula =
+        value instanceof String text && !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0;
+    return formula && !style.verbatim() ? "'" + value : text(value);
+  }
+
+  /** On one line, and with nothing that a terminal would act on. */
+  public static String forScreen(@Nullable Object value) {
+    if (!(value instanceof String text)) {
+      return value == null ? "NULL" : text(value);
+    }
+    return escape(
+        text,
+        c ->
+            switch (c) {
+              case '\n' -> "\\n";
+              case '\r' -> "\\r";
+              case '\t' -> "\\t";
+              default -> Character.isISOControl(c) ? "\\x%02x".formatted(c) : null;
+            });
+  }
+
+  /** Replaces each character for which the function gives something. */
+  public static String escape(String text, IntFunction<@Nullable String> replacement) {
+    StringBuilder escaped = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      String other = replacement.apply(text.charAt(i));
+      if (other == null) {
+        escaped.append(text.charAt(i));
+      } else {
+        escaped.append(other);
+      }
+    }
+    return escaped.toString();
+  }
+}

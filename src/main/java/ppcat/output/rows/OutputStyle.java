@@ -1,0 +1,15 @@
+package ppcat.output.rows;
+
+import java.util.List;
+import ppcat.field.FieldId;
+
+/**
+ * What a format may need beyond the rows.
+ *
+ * @param mostRows how many rows a table shows on a terminal
+ * @param verbatim whether text that a spreadsheet would run as a formula is left as it is
+ * @param query what made the rows, for a script's header
+ * @param fields those that a script builds even if no row has an element of them
+ */
+public record OutputStyle(
+    Screen screen, long mostRows, boolean verbatim, String query, List<FieldId> fields) {}

@@ -1,0 +1,118 @@
+package ppcat.output.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import ppcat.output.rows.Cells;
+import ppcat.output.rows.Screen;
+
+/** Fits a table's columns to a screen: long text wraps first, and then middle columns go. */
+final class TableLayout {
+  /** Stands in for the hidden columns. */
+  static final String GAP = "...";
+
+  private static final int SEPARATOR = 3;
+  private static final int NARROWEST_WRAP = 18;
+
+  /** A shown column of the rows, or the gap. */
+  record Slot(int column, int width, boolean numeric, boolean wraps) {
+    boolean isGap() {
+      return column < 0;
+    }
+
+    Slot atMost(int most) {
+      return width <= most ? this : new Slot(column, most, false, true);
+    }
+  }
+
+  private final int columns;
+  private List<Slot> slots = new ArrayList<>();
+
+  TableLayout(List<String> names, List<@Nullable Object[]> rows, Screen screen) {
+    columns = names.size();
+    for (int i = 0; i < columns; i++) {
+      int width = width(Cells.forScreen(names.get(i)));
+      boolean numeric = false;
+      for (@Nullable Object[] row : rows) {
+        width = Math.max(width, width(Cells.forScreen(row[i])));
+        numeric |= row[i] instanceof Number;
+      }
+      slots.add(new Slot(i, width, numeric, false));
+    }
+    if (screen.isTerminal()) {
+      fit(screen.width());
+    }
+  }
+
+  List<Slot> slots() {
+    return slots;
+  }
+
+  int hidden() {
+    return columns - (int) slots.stream().filter(slot -> !slot.isGap()).count();
+  }
+
+  /** Terminal columns: none for a combining mark, and two for an ideograph. */
+  static int width(String text) {
+    int width = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean mark = c >= 0x300 && Character.getType(c) == Character.NON_SPACING_MARK;
+      width += mark ? 0 : c >= 0x2e80 && c < 0xd7b0 ? 2 : 1;
+    }
+    return width;
+  }
+
+  /** Where the first line of a wrapped cell ends: at a space if there is one. */
+  static int breakAt(String text, int width) {
+    int end = Math.min(text.length(), width);
+    while (end > 1 && width(text.substring(0, end)) > width) {
+      end--;
+    }
+    if (end == text.length()) {
+      return end;
+    }
+    int space = text.lastIndexOf(' ', end);
+    return space > 0 ? space : Character.isLowSurrogate(text.charAt(end)) ? end + 1 : end;
+  }
+
+  private void fit(int screenWidth) {
+    List<Slot> kept = new ArrayList<>(slots);
+    slots = shrunk(kept, screenWidth);
+    while (total(slots) > screenWidth && kept.size() > 1) {
+      // Two columns stay on the left for each on the right, since the first ones name the row.
+      int middle = Math.max(1, 2 * (kept.size() - 1) / 3);
+      int gap = gapIn(kept);
+      int victim = gap < 0 ? middle : gap > middle || gap == kept.size() ? gap - 1 : gap;
+      kept.remove(victim);
+      List<Slot> shown = new ArrayList<>(kept);
+      shown.add(victim, new Slot(-1, GAP.length(), false, false));
+      slots = shrunk(shown, screenWidth);
+    }
+  }
+
+  /** How many kept columns come before the hidden ones, or −1 if none is hidden. */
+  private int gapIn(List<Slot> kept) {
+    int gap = 0;
+    while (gap < kept.size() && kept.get(gap).column() == gap) {
+      gap++;
+    }
+    return gap == columns ? -1 : gap;
+  }
+
+  private static List<Slot> shrunk(List<Slot> wanted, int screenWidth) {
+    List<Slot> fitted = wanted;
+    for (int most = screenWidth; most >= NARROWEST_WRAP && total(fitted) > screenWidth; most--) {
+      int cap = most;
+      fitted =
+          wanted.stream()
+              .map(slot -> slot.numeric() && slot.width() < screenWidth ? slot : slot.atMost(cap))
+              .toList();
+    }
+    return fitted;
+  }
+
+  private static int total(List<Slot> slots) {
+    return slots.stream().mapToInt(slot -> slot.width() + SEPARATOR).sum() - SEPARATOR;
+  }
+}

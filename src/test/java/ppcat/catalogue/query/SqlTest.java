@@ -1,0 +1,176 @@
+package ppcat.catalogue.query;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import ppcat.Cli;
+import ppcat.Fixtures;
+import ppcat.catalogue.file.Catalogue;
+import ppcat.catalogue.file.CataloguePath;
+import ppcat.trinomial.Column;
+
+class SqlTest {
+  private final Cli cli = Fixtures.small();
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "delete from pair",
+        "update field set permutations = 1",
+        "insert into trinomial select * from pair",
+        "drop table orbit",
+        "create local temporary table t (x int)",
+        "create alias boom as 'int boom() { return 1; }'",
+        "alter user reader admin true",
+        "select * from old table (delete from pair)",
+        "select * from pair for update",
+        "call csvwrite('FILE', 'select 1')",
+        "select file_write('x', 'FILE')",
+        "select * from csvread('pom.xml')",
+        "script to 'FILE'",
+        "execute immediate 'delete from pair'",
+        "shutdown"
+      })
+  void sqlCannotChangeTheCatalogueOrTouchFiles(String sql) throws IOException {
+    Path file = Fixtures.directory().resolve("written");
+    byte[] before = Files.readAllBytes(cli.file());
+    assertThat(cli.run("query", sql.replace("FILE", file.toString())).fails(2))
+        .contains("read-only");
+    assertThat(cli.file()).hasBinaryContent(before);
+    assertThat(file).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "selct 1 | did you mean select? | 0",
+        "select * form pair | did you mean from? | 9",
+        "select a from pair wher a = 1 | did you mean where? | 19",
+        "select a, is_p from pair | did you mean is_pp? | 10",
+        "select * from trinomal | did you mean trinomial? | 14",
+        "select gf_mull(3, 1, 1, 1) | did you mean gf_mul? | 7",
+        "select size from pair | unknown column size here | 7",
+        "select 'é\\\"', 1 +* 2 | syntax error | 17",
+        "select 'open | never closed | 7",
+        "select (1 | never closed | 7"
+      })
+  void anErrorShowsItsPlaceAndTheNearestName(String sql, String cause, int column) {
+    assertThat(cli.run("query", sql).fails(2))
+        .contains(cause)
+        .endsWith("\n  " + sql + "\n  " + " ".repeat(column) + "^\n");
+  }
+
+  @Test
+  void anErrorOnALaterLineShowsThatLine() {
+    assertThat(cli.run("query", "select a,\n\tb +* 2\nfrom pair").fails(2))
+        .endsWith("\n   b +* 2\n      ^\n");
+  }
+
+  @Test
+  void limitsAreEnforcedAndWhatIsWithinThemRuns() {
+    assertThat(cli.rows("select " + "(".repeat(200) + "1" + ")".repeat(200))).containsExactly("1");
+    assertThat(cli.run("query", "select " + "(".repeat(201) + "1" + ")".repeat(201)).fails(2))
+        .contains("200 deep");
+    assertThat(cli.run("query", "select '" + "x".repeat(1 << 20) + "'").fails(2)).contains("1 MB");
+    assertThat(cli.run("query", "select " + "not ".repeat(200_000) + "true").fails(2))
+        .contains("nested");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "select count(*) from trinomial where n = 9 and a = 1 and b = 1 | lacks p = 3, n = 9; add"
+            + " it with `ppcat generate --n 9`",
+        "select count(*) from trinomial where n between 7 and 10 and a = 1 and b = 1 | lacks p = 3,"
+            + " n = 9..10",
+        "select * from field where p = 5 and n = 2 | generate --p 5 --n 2",
+        "select * from disagreement where n = 11 | lacks p = 3, n = 11",
+        "select * from field where n = 99 | no such field",
+        "select count(*) from pair | pair has no rows for p = 3, n = 3..8",
+        "select (select count(*) from pair where n = 4) | pair has no rows for p = 3, n = 4,",
+        "select sum((select count(*) from pair)) from field | pair has no rows",
+        "with w as (select * from orbit where n = 6) select count(*) from w | at depth census (p ="
+            + " 3, n = 6)"
+      })
+  void aPartialAnswerGetsAOneLineNote(String sql, String note) {
+    Cli.Result result = Fixtures.deep().run("query", sql);
+    assertThat(result.ok()).doesNotContain("note");
+    assertThat(result.err()).startsWith("note: ").contains(note).hasLineCount(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "select count(*) from pair where n <= 2",
+        "select count(*) from orbit where n < 5",
+        "select count(*) from orbit where is_pp or cond1",
+        "select * from disagreement",
+        "select * from field where n >= 2",
+        "select * from field where p = 3"
+      })
+  void aWholeAnswerGetsNone(String sql) {
+    Cli.Result result = Fixtures.deep().run("query", sql);
+    assertThat(result.code()).isZero();
+    assertThat(result.err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "gf(3, 3, '2*g^3 + g + 1') | 58",
+        "gf_as_poly(3, 3, 58) | 2*g^3 + g + 1",
+        "gf_as_power(3, 3, 243) | g^5",
+        "gf_log(3, 3, 243), gf_log(3, 3, 0), gf_exp(3, 3, -723) | 5,,243",
+        "gf_add(3, 1, 5, 7), gf_sub(3, 1, 5, 7), gf_mul(3, 1, 3, 3), gf_div(3, 1, 4, 3) | 0,7,4,3",
+        "gf_pow(3, 1, 0, 0), gf_conj(3, 1, 3), gf_norm(3, 1, 3), gf_trace(3, 1, 3) | 1,7,2,1",
+        "gf(3, 3, null), gf_add(3, 3, null, 1), holds(null, 3, 1, 1, 1) | ,,",
+        "count(*) from trinomial where n = 2 and holds('a^q = -a', p, n, a, b) | 640"
+      })
+  void functionsComputeWithElements(String selection, String row) {
+    assertThat(cli.rows("select " + selection)).containsExactly(row);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "gf(4, 1, '1') | not a prime",
+        "gf_mul(3, 1, 9, 1) | codes run from 0 to 8",
+        "gf_div(3, 1, 1, 0) | division by zero",
+        "holds('a^b = 1', p, n, a, b) from trinomial | exponent must be an integer",
+        "* from trinomial where a = gf(3, 2, 'g^') | found the end"
+      })
+  void aFunctionsErrorIsPlain(String selection, String cause) {
+    assertThat(cli.run("query", "select " + selection).fails(2)).contains(cause);
+  }
+
+  @Test
+  void theSchemaHasTheColumnsOfTheProgramAndExplainsEach() {
+    try (Catalogue catalogue =
+        Catalogue.open(new CataloguePath(cli.db().toString(), true, false))) {
+      SchemaDictionary dictionary = SchemaDictionary.of(catalogue);
+      assertThat(dictionary.tables())
+          .hasSize(6)
+          .allSatisfy(table -> assertThat(table.meaning()).isNotEmpty());
+      assertThat(dictionary.tables().stream().flatMap(table -> table.columns().stream()))
+          .noneMatch(column -> column.meaning().isEmpty());
+      assertThat(dictionary.functions())
+          .isNotEmpty()
+          .noneMatch(function -> function.meaning().isEmpty());
+      assertThat(dictionary.tables().get(0).columns().stream().map(SchemaDictionary.Entry::name))
+          .containsExactlyElementsOf(Column.ALL.stream().map(Column::label).toList());
+    }
+  }
+}
