@@ -1,19 +1,52 @@
 package ppcat;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.lang.ArchRule;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import ppcat.census.CheatingSearch;
+import ppcat.trinomial.PairValues;
+import ppcat.trinomial.Theorem;
 
 class ArchitectureTest {
-  private static final JavaClasses MAIN = new ClassFileImporter().importPath("target/classes");
+  private static final JavaClasses MAIN =
+      new ClassFileImporter().importPath(System.getProperty("ppcat.classes", "target/classes"));
+
+  /** The only classes below the jobs that may reach the theorem: they fill its columns of a row. */
+  private static final Set<String> ROW_BUILDERS =
+      Set.of(
+          "Theorem",
+          "PairValues",
+          "Rows",
+          "Tally",
+          "Slice",
+          "PairWork",
+          "OrbitWork",
+          "CensusWork",
+          "FieldOrder");
+
+  private static final ArchRule DECIDERS_DO_NOT_REACH_THE_THEOREM =
+      noClasses()
+          .that()
+          .resideInAnyPackage("ppcat.trinomial..", "ppcat.census..", "ppcat.polynomial..")
+          .and(
+              DescribedPredicate.describe(
+                  "build no rows", type -> !ROW_BUILDERS.contains(topLevelName(type))))
+          .should()
+          .transitivelyDependOnClassesThat(equivalentTo(Theorem.class));
 
   @ParameterizedTest
   @CsvSource({
@@ -23,14 +56,15 @@ class ArchitectureTest {
     "expression, field support",
     "proof, field support",
     "output, field support",
-    "input, field trinomial expression support",
     "census, field trinomial expression support",
+    "polynomial, field expression census support",
+    "input, field trinomial expression census support",
     "catalogue, field trinomial expression census support",
     "generate, field trinomial census catalogue support",
     "audit, field trinomial census catalogue proof support",
-    "conjecture, field trinomial expression census catalogue support",
-    "commands, field trinomial expression proof output input census catalogue generate audit"
-        + " conjecture support",
+    "conjecture, field trinomial expression census polynomial catalogue support",
+    "commands, field trinomial expression proof output input census polynomial catalogue generate"
+        + " audit conjecture support",
     "shell, field expression output input census catalogue commands support"
   })
   void packagesDependOneWay(String name, String allowed) {
@@ -42,21 +76,30 @@ class ArchitectureTest {
         .that()
         .resideInAPackage("ppcat." + name + "..")
         .should()
-        .dependOnClassesThat(
-            JavaClass.Predicates.resideInAPackage("ppcat..")
-                .and(JavaClass.Predicates.resideOutsideOfPackages(packages)))
+        .dependOnClassesThat(resideInAPackage("ppcat..").and(resideOutsideOfPackages(packages)))
+        .allowEmptyShould(name.equals("polynomial"))
         .check(MAIN);
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices()
+        .matching("ppcat.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(MAIN.that(resideOutsideOfPackages("..jooq..")));
   }
 
   @ParameterizedTest
   @CsvSource({
-    "org.h2, catalogue",
-    "java.sql, catalogue",
-    "org.jooq, catalogue",
-    "org.jline, shell",
-    "cc.redberry, proof",
-    "org.jfree, output.plot",
-    "java.awt, output.plot"
+    "org.h2.., catalogue",
+    "java.sql.., catalogue",
+    "org.jooq.., catalogue",
+    "org.jline.reader.., shell",
+    "org.jline.terminal.., shell",
+    "cc.redberry.., proof",
+    "org.jfree.., output.plot",
+    "java.awt.., output.plot"
   })
   void eachLibraryStaysInOnePlace(String library, String place) {
     noClasses()
@@ -64,7 +107,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage("ppcat." + place + "..")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage(library + "..")
+        .resideInAPackage(library)
         .check(MAIN);
   }
 
@@ -83,20 +126,24 @@ class ArchitectureTest {
 
   @Test
   void theDecidersKnowNothingOfTheTheorem() {
-    noClasses()
-        .that()
-        .haveNameMatching(
-            ".*\\.(Circle|Definition|Orbits|Scaling|Sieve|SieveLines|\\w*Kernel|CircleCensus|SieveCensus)(\\$.*)?")
-        .should()
-        .dependOnClassesThat()
-        .haveSimpleName("Theorem")
-        .check(MAIN);
+    DECIDERS_DO_NOT_REACH_THE_THEOREM.check(MAIN);
+  }
+
+  @Test
+  void aNewMethodThatReadsTheTheoremThroughAnotherClassIsCaught() {
+    JavaClasses cheating =
+        new ClassFileImporter()
+            .importClasses(CheatingSearch.class, PairValues.class, Theorem.class);
+    assertThat(DECIDERS_DO_NOT_REACH_THE_THEOREM.evaluate(cheating).getFailureReport().toString())
+        .contains("CheatingSearch");
   }
 
   @Test
   void theSlowArithmeticSharesNothingWithTheFast() {
     noClasses()
         .that()
+        .resideInAnyPackage("ppcat.field", "ppcat.audit")
+        .and()
         .haveSimpleNameStartingWith("Slow")
         .should()
         .dependOnClassesThat()
@@ -106,7 +153,18 @@ class ArchitectureTest {
   }
 
   @Test
-  void thePartsOfTheCatalogueHaveNoCycle() {
-    slices().matching("ppcat.catalogue.(*)..").should().beFreeOfCycles().check(MAIN);
+  void noTwoTopLevelClassesShareAName() {
+    assertThat(
+            MAIN.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getPackageName().contains(".jooq"))
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  private static String topLevelName(JavaClass type) {
+    return type.getEnclosingClass()
+        .map(ArchitectureTest::topLevelName)
+        .orElse(type.getSimpleName());
   }
 }

@@ -9,14 +9,16 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 
 /** Catalogues that are made once and shared by the tests, which must not change them. */
 public final class Fixtures {
-  private static final Map<List<String>, Cli> MADE = new HashMap<>();
+  private static final Map<List<String>, FutureTask<Cli>> MADE = new ConcurrentHashMap<>();
 
   private Fixtures() {}
 
@@ -47,15 +49,23 @@ public final class Fixtures {
         "--n 2");
   }
 
-  /** The catalogue that these generate commands make. */
-  public static synchronized Cli made(String... generations) {
-    return MADE.computeIfAbsent(
-        List.of(generations),
-        commands -> {
-          Cli cli = new Cli(directory().resolve("catalogue"));
-          commands.forEach(cli::generate);
-          return cli;
-        });
+  /** The catalogue that these generate commands make. A test waits only for the one it needs. */
+  public static Cli made(String... generations) {
+    FutureTask<Cli> making =
+        MADE.computeIfAbsent(
+            List.of(generations), commands -> new FutureTask<>(() -> generate(commands)));
+    making.run();
+    try {
+      return making.get();
+    } catch (InterruptedException | ExecutionException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static Cli generate(List<String> commands) {
+    Cli cli = new Cli(directory().resolve("catalogue"));
+    commands.forEach(cli::generate);
+    return cli;
   }
 
   public static Cli copy(Cli original) {

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import ppcat.field.FieldId;
+import ppcat.support.Failure;
 
 /** Names sets of fields briefly, in the forms that --n and --p take. */
 public final class FieldNames {
@@ -22,6 +23,15 @@ public final class FieldNames {
   private static final int MOST_PRIMES = 4;
 
   private FieldNames() {}
+
+  /** The field that a user asked for. One that is not supported is bad input. */
+  public static FieldId asked(int p, int n) {
+    try {
+      return new FieldId(p, n);
+    } catch (IllegalArgumentException unsupported) {
+      throw Failure.badInput(String.valueOf(unsupported.getMessage()));
+    }
+  }
 
   /** "p = 2, n = 5; p = 3, n = 1..3". */
   public static String describe(Collection<FieldId> fields) {

@@ -7,14 +7,14 @@ import ppcat.trinomial.PairValues;
 import ppcat.trinomial.Trinomials;
 
 /** Depth orbits: a row for every orbit, decided by its representative. */
-public final class OrbitWork implements Work {
+public final class OrbitWork implements Work<Slice> {
   static final int ROWS_PER_SLICE = 4096;
 
   private final Trinomials trinomials;
   private final Orbits orbits;
   private final PairGrid grid;
 
-  public OrbitWork(Trinomials trinomials) {
+  OrbitWork(Trinomials trinomials) {
     this.trinomials = trinomials;
     orbits = new Orbits(trinomials);
     grid = new PairGrid(orbits.scaling().aLimit(), orbits.scaling().bLimit(), ROWS_PER_SLICE);
@@ -38,10 +38,5 @@ public final class OrbitWork implements Work {
           (a, b, size) -> rows.add(Rows.orbit(values.at(a, b), size)));
     }
     return new Slice(number, Tally.of(rows), rows);
-  }
-
-  @Override
-  public String method() {
-    return "circle test on one pair of each orbit";
   }
 }

@@ -4,9 +4,9 @@ package ppcat.census;
  * Cuts a rectangle of (a, b) into numbered cells, in the order of a and then b. A cell is several
  * whole rows, or a part of one.
  */
-public record PairGrid(long height, long width, long pairsPerCell) {
+record PairGrid(long height, long width, long pairsPerCell) {
   /** Half-open ranges. */
-  public record Cell(long fromA, long toA, long fromB, long toB) {}
+  record Cell(long fromA, long toA, long fromB, long toB) {}
 
   long cells() {
     return ceilingDivide(height, rowsPerCell()) * cellsPerRow();

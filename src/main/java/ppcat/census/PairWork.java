@@ -10,12 +10,12 @@ import ppcat.trinomial.Trinomials;
  * Depth pairs: a row for every pair, each decided on its own with no symmetry assumed. The last
  * slices add the orbits, whose pairs are not counted again.
  */
-public final class PairWork implements Work {
+public final class PairWork implements Work<Slice> {
   private final Trinomials trinomials;
   private final PairGrid grid;
   private final OrbitWork orbits;
 
-  public PairWork(Trinomials trinomials) {
+  PairWork(Trinomials trinomials) {
     this.trinomials = trinomials;
     long units = trinomials.id().units();
     grid = new PairGrid(units, units, OrbitWork.ROWS_PER_SLICE);
@@ -44,10 +44,5 @@ public final class PairWork implements Work {
       }
     }
     return new Slice(number, Tally.of(rows), rows);
-  }
-
-  @Override
-  public String method() {
-    return "circle test on every pair";
   }
 }

@@ -1,10 +1,12 @@
 package ppcat.census;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import ppcat.trinomial.Column;
 
 /** Counts of work done on a field, or on a slice of one. */
-public record Tally(BigInteger pairs, long permutations, long disagreements, long storedOrbits) {
+public record Tally(BigInteger pairs, long permutations, long disagreements, long storedOrbits)
+    implements Serializable {
   public static final Tally NONE = new Tally(BigInteger.ZERO, 0, 0, 0);
 
   /** Counts rows that each stand for {@link Rows#weight} pairs. */

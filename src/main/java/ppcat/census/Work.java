@@ -1,14 +1,14 @@
 package ppcat.census;
 
+import java.io.Serializable;
+
 /**
- * The work on one field, cut into slices. A slice is a pure function of the field, the family and
- * its number, so slices can run in any order, on any thread or machine.
+ * Work that is cut into numbered slices. A slice is a pure function of its {@link WorkOrder} and
+ * its number, so slices can run in any order, on any thread or machine, and more than once.
  */
-public interface Work {
+public interface Work<R extends Serializable> {
   long slices();
 
-  Slice run(long number);
-
-  /** How pairs are decided, for the table field. */
-  String method();
+  /** Any thread may call this. A long slice stops when its thread is interrupted. */
+  R run(long number);
 }

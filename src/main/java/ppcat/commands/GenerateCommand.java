@@ -3,7 +3,6 @@ package ppcat.commands;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -15,15 +14,16 @@ import ppcat.catalogue.scan.StoredField;
 import ppcat.census.Depth;
 import ppcat.census.Family;
 import ppcat.census.FieldNames;
+import ppcat.census.Runner;
 import ppcat.commands.options.FamilyOption;
 import ppcat.commands.options.FieldOptions;
+import ppcat.commands.options.RunOptions;
 import ppcat.commands.session.Session;
 import ppcat.field.FieldId;
 import ppcat.generate.FieldJob;
 import ppcat.generate.Generator;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
-import ppcat.support.Parallel;
 import ppcat.support.Texts;
 
 @CommandLine.Command(
@@ -33,8 +33,6 @@ import ppcat.support.Texts;
       "Default: p = 3, n = 1..3. An interruption keeps finished fields, and a census resumes."
     })
 final class GenerateCommand extends Command {
-  private static final double SECONDS_WITHOUT_ASKING = 3600;
-  private static final int MOST_THREADS = 1024;
 
   @Mixin FieldOptions fields = new FieldOptions();
 
@@ -47,34 +45,27 @@ final class GenerateCommand extends Command {
 
   @Mixin FamilyOption familyOption = new FamilyOption();
 
-  @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
-  int threads = Parallel.allCores();
-
-  @Option(
-      names = "--yes",
-      description = "Starts without asking, even if the estimate is above an hour.")
-  boolean yes;
+  @Mixin RunOptions running = new RunOptions();
 
   @Override
   @SuppressWarnings("try") // The lock is held, not used.
   protected ExitCode run(Session session) {
-    if (threads < 1 || threads > MOST_THREADS) {
-      throw Failure.badInput("--threads must be from 1 to " + MOST_THREADS);
-    }
+
     List<FieldId> wanted = fields.all("1..3");
     CataloguePath path = session.path(db);
     // Bad input is refused before anything is written, even the lock file.
     jobs(wanted, family(session, path));
-    try (WriteLock lock = WriteLock.take(path)) {
+    try (Runner runner = running.runner(session);
+        WriteLock lock = WriteLock.take(path)) {
       Family family = family(session, path);
       List<FieldJob> jobs = missing(jobs(wanted, family), session, path);
       if (!jobs.isEmpty()) {
-        forecast(jobs, session, path);
+        forecast(jobs, runner.cores(), session, path);
       }
       session.close();
       Generator generator =
           new Generator(
-              path, family, threads, session.progress(), session.cancellation(), session::note);
+              path, family, runner, session.progress(), session.cancellation(), session::note);
       for (FieldJob job : jobs) {
         session.print(describe(job, generator.run(job)) + "\n");
       }
@@ -117,8 +108,7 @@ final class GenerateCommand extends Command {
     return missing;
   }
 
-  private void forecast(List<FieldJob> jobs, Session session, CataloguePath path) {
-    int cores = Math.min(threads, Parallel.allCores());
+  private void forecast(List<FieldJob> jobs, int cores, Session session, CataloguePath path) {
     double seconds = jobs.stream().mapToDouble(job -> job.estimatedSeconds(cores)).sum();
     double bytes = jobs.stream().mapToDouble(FieldJob::estimatedBytes).sum();
     String names = FieldNames.describe(jobs.stream().map(job -> job.trinomials().id()).toList());
@@ -138,13 +128,7 @@ final class GenerateCommand extends Command {
           "the disk is too full: a new copy of %s needs about %s, and %s is free; make room, or use another --db"
               .formatted(path, megabytes(needed), megabytes(free)));
     }
-    if (seconds > SECONDS_WITHOUT_ASKING && !yes) {
-      Optional<String> answer = session.terminals().ask("That is over an hour. Start? [y/N] ");
-      if (answer.filter(text -> text.strip().toLowerCase(Locale.ROOT).startsWith("y")).isEmpty()) {
-        throw Failure.badInput(
-            "not started, since the estimate is over an hour; add --yes to start anyway");
-      }
-    }
+    running.confirmTime(session, seconds);
   }
 
   private static String megabytes(double bytes) {

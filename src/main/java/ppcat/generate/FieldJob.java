@@ -2,12 +2,9 @@ package ppcat.generate;
 
 import java.util.Locale;
 import java.util.Optional;
-import ppcat.census.CircleCensus;
+import ppcat.census.CensusMethod;
 import ppcat.census.Depth;
-import ppcat.census.OrbitWork;
-import ppcat.census.PairWork;
-import ppcat.census.Work;
-import ppcat.census.williams.SieveCensus;
+import ppcat.census.FieldOrder;
 import ppcat.census.williams.SieveLines;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
@@ -65,13 +62,8 @@ public record FieldJob(Trinomials trinomials, Depth depth) {
     return 50_000 + storedRows() * BYTES_PER_STORED_ROW;
   }
 
-  Work work() {
-    return switch (depth) {
-      case PAIRS -> new PairWork(trinomials);
-      case ORBITS -> new OrbitWork(trinomials);
-      case CENSUS ->
-          trinomials.hasDiscriminant() ? new SieveCensus(trinomials) : new CircleCensus(trinomials);
-    };
+  FieldOrder order() {
+    return FieldOrder.of(trinomials, depth, CensusMethod.fastestFor(trinomials));
   }
 
   private double storedRows() {

@@ -2,17 +2,17 @@ package ppcat.generate;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.file.CataloguePath;
 import ppcat.catalogue.file.Draft;
 import ppcat.census.Depth;
 import ppcat.census.Family;
-import ppcat.census.Slice;
+import ppcat.census.FieldOrder;
+import ppcat.census.Runner;
 import ppcat.census.Tally;
-import ppcat.census.Work;
 import ppcat.field.FieldId;
 import ppcat.support.Cancellation;
-import ppcat.support.Parallel;
 import ppcat.support.Progress;
 import ppcat.support.Resources;
 import ppcat.support.SafeFiles;
@@ -20,12 +20,12 @@ import ppcat.support.Texts;
 
 /**
  * Adds fields to a catalogue one at a time, so that an interruption keeps those already finished.
- * Slices run on all threads, and the calling thread alone writes. The caller holds the write lock.
+ * Slices run on the runner, and the calling thread alone writes. The caller holds the write lock.
  */
 public record Generator(
     CataloguePath path,
     Family family,
-    int threads,
+    Runner runner,
     Progress progress,
     Cancellation cancellation,
     Consumer<String> notes) {
@@ -36,15 +36,16 @@ public record Generator(
   public Result run(FieldJob job) {
     long start = System.nanoTime();
     FieldId id = job.trinomials().id();
-    Work work = job.work();
+    FieldOrder order = job.order();
+    long slices = order.prepare().slices();
     Path saved = path.beside(".p" + id.p() + "n" + id.n() + ".checkpoint");
     Result result;
     try (Draft draft = Draft.begin(path, family, id);
-        Checkpoint checkpoint = job.depth() == Depth.CENSUS ? resume(saved, job, work) : null) {
+        Checkpoint checkpoint = job.depth() == Depth.CENSUS ? resume(saved, job, slices) : null) {
       progress.start(id.toString(), id.pairs().doubleValue(), "pairs");
-      Tally tally = runSlices(work, draft, checkpoint);
+      Tally tally = runSlices(order, slices, draft, checkpoint);
       result = new Result(tally, (System.nanoTime() - start) / 1e9);
-      draft.publish(job.depth(), tally, work.method(), result.seconds());
+      draft.publish(job.depth(), tally, order.description(), result.seconds());
     } finally {
       progress.finish();
     }
@@ -52,9 +53,10 @@ public record Generator(
     return result;
   }
 
-  private Checkpoint resume(Path saved, FieldJob job, Work work) {
+  private Checkpoint resume(Path saved, FieldJob job, long slices) {
+    // The key names the method, since another would cut the field into other slices.
     Checkpoint checkpoint =
-        new Checkpoint(saved, Resources.version() + " " + job.trinomials() + " " + work.slices());
+        new Checkpoint(saved, Resources.version() + " " + job.order() + " " + slices);
     if (checkpoint.finished() > 0) {
       notes.accept(
           "resuming "
@@ -70,30 +72,11 @@ public record Generator(
     return checkpoint;
   }
 
-  private Tally runSlices(Work work, Draft draft, @Nullable Checkpoint checkpoint) {
-    Tally[] total = {Tally.NONE};
-    Consumer<Slice> store =
-        slice -> {
-          double pairs = slice.tally().pairs().doubleValue();
-          if (checkpoint != null && checkpoint.has(slice.number())) {
-            progress.skip(pairs);
-          } else {
-            if (checkpoint != null && pairs > 0) {
-              checkpoint.save(slice);
-            }
-            progress.advance(pairs);
-          }
-          draft.add(slice.rows());
-          total[0] = total[0].plus(slice.tally());
-        };
-    try (Parallel<Slice> slices = new Parallel<>(threads, cancellation, store)) {
-      for (long next = 0; next < work.slices(); next++) {
-        long number = next;
-        Slice saved = checkpoint == null ? null : checkpoint.load(number).orElse(null);
-        slices.submit(() -> saved != null ? saved : work.run(number));
-      }
-      slices.finish();
-    }
-    return total[0];
+  private Tally runSlices(
+      FieldOrder order, long slices, Draft draft, @Nullable Checkpoint checkpoint) {
+    SliceWriter writer = new SliceWriter(draft, checkpoint, progress, cancellation);
+    runner.run(
+        order, LongStream.range(0, slices).filter(writer::needs), cancellation, writer::write);
+    return writer.finish(slices);
   }
 }

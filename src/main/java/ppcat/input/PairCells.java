@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import ppcat.census.FieldNames;
 import ppcat.expression.Elements;
 import ppcat.expression.ExpressionException;
 import ppcat.field.Field;
@@ -18,7 +19,7 @@ import ppcat.trinomial.Column;
 
 /** Reads the field and the pair from a line's cells, and names the place of any fault. */
 final class PairCells {
-  private static final int DEFAULT_P = 3;
+
   private static final Pattern INTEGER = Pattern.compile("-?[0-9]{1,1000}");
 
   private final String file;
@@ -55,7 +56,7 @@ final class PairCells {
     this.cells = cells;
     this.line = line;
     int p = parameter(Column.P, optionP, value -> new FieldId(value, 1));
-    FieldId id = new FieldId(p, parameter(Column.N, optionN, value -> new FieldId(p, value)));
+    FieldId id = FieldNames.asked(p, parameter(Column.N, optionN, value -> new FieldId(p, value)));
     Field field = Field.of(id);
     return new PairList.Entry(
         id, log(field, Column.A, Column.A_LOG), log(field, Column.B, Column.B_LOG), others);
@@ -63,7 +64,7 @@ final class PairCells {
 
   private int parameter(Column column, @Nullable Integer option, IntFunction<FieldId> validate) {
     if (!positions.containsKey(column) || (option != null && isEmpty(column))) {
-      return option != null ? option : DEFAULT_P;
+      return option != null ? option : FieldNames.USUAL_P;
     }
     return (int)
         cell(

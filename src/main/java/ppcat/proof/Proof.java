@@ -1,6 +1,7 @@
 package ppcat.proof;
 
 import java.util.List;
+import ppcat.proof.claims.Outcome;
 import ppcat.proof.formula.PrintedFormulas;
 import ppcat.support.Cancellation;
 import ppcat.support.Failure;

@@ -11,6 +11,7 @@ import ppcat.proof.cases.Preparation;
 import ppcat.proof.claims.Claim;
 import ppcat.proof.claims.ClaimDecision;
 import ppcat.proof.claims.ClaimSheet;
+import ppcat.proof.claims.Outcome;
 import ppcat.proof.formula.PrintedFormulas;
 import ppcat.support.Cancellation;
 import ppcat.support.Failure;

@@ -1,2 +1,2 @@
-/** Internal: the shell, at a terminal or on a script. The only package that uses JLine. */
+/** Internal: the shell, at a terminal or on a script. */
 package ppcat.shell;

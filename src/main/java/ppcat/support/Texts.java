@@ -2,6 +2,7 @@ package ppcat.support;
 
 import java.util.Collection;
 import java.util.Locale;
+import org.jline.utils.Levenshtein;
 
 /** The parts of messages that many places need. */
 public final class Texts {
@@ -44,7 +45,8 @@ public final class Texts {
     String suggestion = "";
     int best = 2 + word.length() / 4;
     for (String name : names) {
-      int distance = distance(word, name);
+      // Deleting, inserting, replacing and swapping neighbours each count as one edit.
+      int distance = Levenshtein.distance(word, name, 1, 1, 1, 1);
       if (distance < best && distance > 0) {
         best = distance;
         suggestion = "; did you mean " + name + "?";
@@ -77,27 +79,5 @@ public final class Texts {
     return seconds < 72 * 3600
         ? Math.round(seconds / 3600) + " h"
         : count(Math.round(seconds / 86_400), "day");
-  }
-
-  /** Edits between two words, where swapping neighbours is one edit. */
-  private static int distance(String x, String y) {
-    int[][] edits = new int[x.length() + 1][y.length() + 1];
-    for (int i = 0; i <= x.length(); i++) {
-      for (int j = 0; j <= y.length(); j++) {
-        if (i == 0 || j == 0) {
-          edits[i][j] = i + j;
-          continue;
-        }
-        int replace = edits[i - 1][j - 1] + (x.charAt(i - 1) == y.charAt(j - 1) ? 0 : 1);
-        edits[i][j] = Math.min(replace, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
-        if (i > 1
-            && j > 1
-            && x.charAt(i - 1) == y.charAt(j - 2)
-            && x.charAt(i - 2) == y.charAt(j - 1)) {
-          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
-        }
-      }
-    }
-    return edits[x.length()][y.length()];
   }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import ppcat.Cli;
 import ppcat.Fixtures;
 import ppcat.catalogue.scan.StoredField;
+import ppcat.census.CensusMethod;
 import ppcat.census.Depth;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
@@ -49,7 +50,12 @@ class AuditTest {
 
   @Test
   void fullTakesEveryRowWhereTheUsualAuditSamples() {
-    StoredField large = new StoredField(Trinomials.paper(new FieldId(3, 10)), Depth.CENSUS, 5000);
+    StoredField large =
+        new StoredField(
+            Trinomials.paper(new FieldId(3, 10)),
+            Depth.CENSUS,
+            CensusMethod.WILLIAMS.description(),
+            5000);
     long[] row = new long[Column.ALL.size()];
     RowsToRecompute usual = new RowsToRecompute(large, 0, false);
     RowsToRecompute full = new RowsToRecompute(large, 0, true);

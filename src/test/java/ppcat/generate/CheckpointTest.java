@@ -12,10 +12,12 @@ import org.junit.jupiter.api.Test;
 import ppcat.Cli;
 import ppcat.Fixtures;
 import ppcat.catalogue.file.CataloguePath;
-import ppcat.census.CircleCensus;
+import ppcat.census.CensusMethod;
 import ppcat.census.Depth;
 import ppcat.census.Family;
+import ppcat.census.FieldOrder;
 import ppcat.census.Slice;
+import ppcat.census.ThreadRunner;
 import ppcat.field.FieldId;
 import ppcat.support.Cancellation;
 import ppcat.support.Progress;
@@ -47,7 +49,7 @@ class CheckpointTest {
         new Generator(
             new CataloguePath(cli.db().toString(), true, false),
             Family.paper(),
-            2,
+            new ThreadRunner(2),
             stopper,
             cancellation,
             note -> {});
@@ -75,7 +77,10 @@ class CheckpointTest {
 
   @Test
   void aSliceComesBackAsItWasSavedButNotForOtherWork() {
-    Slice slice = new CircleCensus(Trinomials.paper(new FieldId(5, 2))).run(0);
+    Slice slice =
+        FieldOrder.of(Trinomials.paper(new FieldId(5, 2)), Depth.CENSUS, CensusMethod.CIRCLE)
+            .prepare()
+            .run(0);
     assertThat(slice.rows()).isNotEmpty();
     try (Checkpoint checkpoint = new Checkpoint(saved, "this work")) {
       checkpoint.save(slice);

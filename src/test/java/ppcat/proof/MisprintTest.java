@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import ppcat.proof.claims.ClaimVerdict;
+import ppcat.proof.claims.Outcome;
 import ppcat.proof.formula.PrintedFormulas;
 import ppcat.support.Cancellation;
 import ppcat.support.ExitCode;

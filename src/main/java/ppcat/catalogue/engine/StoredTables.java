@@ -42,7 +42,11 @@ final class StoredTables implements IndexedRows {
       FieldId id = new FieldId(get(table, rows, "P").getInt(), get(table, rows, "N").getInt());
       Depth depth = Depth.stored(get(table, rows, "DEPTH").getString());
       fields.add(
-          new StoredField(family.over(id), depth, get(table, rows, "STORED_ORBITS").getLong()));
+          new StoredField(
+              family.over(id),
+              depth,
+              get(table, rows, "METHOD").getString(),
+              get(table, rows, "STORED_ORBITS").getLong()));
     }
     return fields;
   }

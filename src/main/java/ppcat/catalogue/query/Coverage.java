@@ -85,10 +85,7 @@ final class Coverage {
   private static boolean covers(TableUse use, StoredField field) {
     return switch (use.table()) {
       case "pair" -> field.depth() == Depth.PAIRS;
-      case "orbit" ->
-          field.depth() != Depth.CENSUS
-              || !new WantedVerdicts(field.trinomials(), use.restriction())
-                  .wantsMoreThanACensusStores();
+      case "orbit" -> !new WantedVerdicts(field, use.restriction()).wantsMoreThanIsPromised();
       default -> true;
     };
   }

@@ -66,7 +66,7 @@ final class ScanPlanner {
     if (box <= SMALL_BOX) {
       return whole;
     }
-    WantedVerdicts verdicts = new WantedVerdicts(field.trinomials(), restriction);
+    WantedVerdicts verdicts = new WantedVerdicts(field, restriction);
     Optional<Plan> selected = stored ? selectPairs(verdicts) : selectOrbits(verdicts, values);
     return selected.filter(plan -> plan.rows() <= box).orElse(whole);
   }
@@ -100,7 +100,7 @@ final class ScanPlanner {
   private Optional<Plan> selectOrbits(WantedVerdicts verdicts, Supplier<PairValues> values) {
     double mostPairs = Double.POSITIVE_INFINITY;
     if (field.depth() == Depth.CENSUS) {
-      if (verdicts.wantsMoreThanACensusStores()) {
+      if (verdicts.wantsMoreThanIsPromised()) {
         return Optional.empty();
       }
     } else if (verdicts.wantsOrdinary()) {

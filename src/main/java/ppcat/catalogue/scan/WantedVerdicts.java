@@ -2,6 +2,7 @@ package ppcat.catalogue.scan;
 
 import java.util.ArrayList;
 import java.util.List;
+import ppcat.census.Promise;
 import ppcat.trinomial.Column;
 import ppcat.trinomial.Trinomials;
 
@@ -13,12 +14,14 @@ public final class WantedVerdicts {
   private static final List<Column> INDEXED = List.of(Column.IS_PP, Column.PREDICTED, Column.COND1);
 
   private final Trinomials trinomials;
+  private final Promise promise;
   private final Restriction restriction;
   private final PartialRow ordinary;
   private final List<PartialRow> wanted = new ArrayList<>();
 
-  public WantedVerdicts(Trinomials trinomials, Restriction restriction) {
-    this.trinomials = trinomials;
+  public WantedVerdicts(StoredField stored, Restriction restriction) {
+    trinomials = stored.trinomials();
+    promise = stored.promise();
     this.restriction = restriction;
     PartialRow field = shared(trinomials);
     ordinary = combination(field, 0);
@@ -47,11 +50,14 @@ public final class WantedVerdicts {
     return restriction.allows(ordinary);
   }
 
-  /** Whether the query may want a pair whose orbit a census does not store. */
-  public boolean wantsMoreThanACensusStores() {
+  /** Whether the query may want a pair whose orbit the field's method did not promise to keep. */
+  public boolean wantsMoreThanIsPromised() {
+    if (promise == Promise.EVERY_ORBIT) {
+      return false;
+    }
     PartialRow unstored =
         ordinary.has(Column.ALT_COND1) ? ordinary : ordinary.with(Column.ALT_COND1, 0);
-    if (!trinomials.hasDiscriminant()) {
+    if (promise == Promise.PERMUTATIONS) {
       return restriction.allows(unstored);
     }
     Intervals sievedOut = Intervals.range(1, trinomials.id().q() + 1);

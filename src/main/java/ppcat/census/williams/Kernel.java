@@ -1,7 +1,7 @@
 package ppcat.census.williams;
 
 /** The sieve's inner loop: passes over the stretch where the AND of four or eight strings is 0. */
-interface Kernel {
+public interface Kernel {
   /** A kernel may read this many bytes beyond {@code to}. */
   int OVERSHOOT = 128;
 

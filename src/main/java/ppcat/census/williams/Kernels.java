@@ -3,13 +3,13 @@ package ppcat.census.williams;
 import java.util.Optional;
 
 /** Finds the fastest kernel that this Java can run. */
-final class Kernels {
+public final class Kernels {
   private static final String VECTOR_MODULE = "jdk.incubator.vector";
 
   private Kernels() {}
 
   /** {@code -Dppcat.vector=false} keeps to words. */
-  static Kernel fastest() {
+  public static Kernel fastest() {
     boolean allowed = !"false".equals(System.getProperty("ppcat.vector"));
     return (allowed ? vector() : Optional.<Kernel>empty()).orElseGet(WordKernel::new);
   }

@@ -14,7 +14,7 @@ import ppcat.field.Subfield;
  * of the string. The kernel ANDs the first few strings, further ones thin out what is left, and the
  * rest is evaluated at every W. docs/mathematics.md has the derivation. Not thread-safe.
  */
-final class Sieve {
+public final class Sieve {
   /** After this many pairs ±W a wrong survivor is too rare to matter for speed. */
   private static final int MOST_PAIRS = 18;
 
@@ -25,7 +25,7 @@ final class Sieve {
   private final long[][] strings;
   private final byte[] copies;
 
-  Sieve(SieveLines lines, Kernel kernel) {
+  public Sieve(SieveLines lines, Kernel kernel) {
     this.lines = lines;
     this.kernel = kernel;
     field = lines.field;
@@ -43,7 +43,7 @@ final class Sieve {
    * <p>Conjugation, scaled to fix a, turns a²b into its conjugate and so negates its direction. Of
    * two such lines one is sieved, and counts for both.
    */
-  long run(long aLog, LongConsumer survivors) {
+  public long run(long aLog, LongConsumer survivors) {
     buildStrings(aLog);
     int directions = field.q() + 1;
     int turn = field.direction(field.multiply(aLog, aLog));

@@ -41,7 +41,7 @@ public final class SieveLines {
   private final long[][] patterns = new long[3][];
 
   /** Tests switch on only a few strings, so that survivors lie everywhere. */
-  SieveLines(Field field, int mostStrings) {
+  public SieveLines(Field field, int mostStrings) {
     this.field = field;
     period = field.q() - 1;
     pairsPerString = pairsPerString(field.id());

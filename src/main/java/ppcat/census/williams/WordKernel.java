@@ -5,7 +5,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /** The kernel on 64-bit words, which runs everywhere. */
-final class WordKernel implements Kernel {
+public final class WordKernel implements Kernel {
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 

@@ -38,7 +38,7 @@ public final class FieldOptions {
     List<FieldId> fields = new ArrayList<>();
     for (int prime : primes()) {
       for (int degree : degrees(n == null ? usualN : n, prime)) {
-        fields.add(new FieldId(prime, degree));
+        fields.add(FieldNames.asked(prime, degree));
       }
     }
     return fields;
@@ -57,7 +57,7 @@ public final class FieldOptions {
       for (int degree : degrees) {
         if (have.stream()
             .noneMatch(id -> (p == null || id.p() == prime) && (n == null || id.n() == degree))) {
-          missing.add(new FieldId(prime, degree));
+          missing.add(FieldNames.asked(prime, degree));
         }
       }
     }
@@ -72,7 +72,7 @@ public final class FieldOptions {
 
   /** The one p given, or null. */
   public @Nullable Integer onlyP() {
-    return p == null ? null : new FieldId(only("--p", p), 1).p();
+    return p == null ? null : FieldNames.asked(only("--p", p), 1).p();
   }
 
   /** The one n given, or null. Its limit depends on p, which a file may supply. */
@@ -97,7 +97,7 @@ public final class FieldOptions {
       }
       for (int value = Math.max(range[0], Math.min(2, range[1])); value <= range[1]; value++) {
         if (range[0] == range[1] || FieldId.isPrime(value)) {
-          primes.add(new FieldId(value, 1).p());
+          primes.add(FieldNames.asked(value, 1).p());
         }
       }
     }
@@ -110,8 +110,8 @@ public final class FieldOptions {
   private static SortedSet<Integer> degrees(String text, int prime) {
     SortedSet<Integer> degrees = new TreeSet<>();
     for (int[] range : ranges("--n", text)) {
-      int last = new FieldId(prime, range[1]).n();
-      for (int value = new FieldId(prime, range[0]).n(); value <= last; value++) {
+      int last = FieldNames.asked(prime, range[1]).n();
+      for (int value = FieldNames.asked(prime, range[0]).n(); value <= last; value++) {
         degrees.add(value);
       }
     }

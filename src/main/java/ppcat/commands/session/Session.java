@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.file.CataloguePath;
+import ppcat.expression.ExpressionException;
 import ppcat.output.rows.Screen;
 import ppcat.support.Cancellation;
 import ppcat.support.ExitCode;
@@ -155,13 +156,13 @@ public final class Session implements AutoCloseable {
               "cannot use the path '"
                   + e.getInput()
                   + "'; for accents, set a UTF-8 locale such as LC_ALL=C.UTF-8"));
-    } catch (IllegalArgumentException e) {
-      // The field core and the expression parser word these for users.
+    } catch (ExpressionException e) {
       return report(Failure.badInput(String.valueOf(e.getMessage())));
     } catch (OutOfMemoryError e) {
       close();
       return report(Failure.outOfMemory());
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (RuntimeException | Error e) {
+      // Left uncaught, any of these would make Java exit with 1, the code for a disagreement.
       close();
       if (Boolean.getBoolean("ppcat.trace")) {
         e.printStackTrace(err);

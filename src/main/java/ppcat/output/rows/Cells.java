@@ -22,7 +22,9 @@ public final class Cells {
   /** With an apostrophe before text that a spreadsheet would run as a formula. */
   public static String forSpreadsheet(Object value, OutputStyle style) {
     boolean formula =
-        value instanceof String text && !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0;
+        (value instanceof String || value instanceof MathCell)
+            && !text(value).isEmpty()
+            && "=+-@\t\r".indexOf(text(value).charAt(0)) >= 0;
     return formula && !style.verbatim() ? "'" + value : text(value);
   }
 

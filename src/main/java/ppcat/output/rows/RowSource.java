@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rows that are read once, as they are written. A value is null, a Boolean, a Number, a String or
- * an {@link ElementCell}.
+ * Rows that are read once, as they are written. A value is null, a Boolean, a Number, a String, a
+ * {@link MathCell} or an {@link ElementCell}.
  */
 public interface RowSource {
   List<String> names();

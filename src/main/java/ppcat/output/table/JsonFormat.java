@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import ppcat.output.rows.MathCell;
 import ppcat.output.rows.OutputStyle;
 import ppcat.output.rows.RowFormat;
 import ppcat.output.rows.RowSource;
@@ -30,7 +31,7 @@ public final class JsonFormat implements RowFormat {
       before = ",\n";
       json.writeStartObject();
       for (int i = 0; i < row.length; i++) {
-        json.writeObjectField(keys.get(i), row[i]);
+        json.writeObjectField(keys.get(i), row[i] instanceof MathCell math ? math.text() : row[i]);
       }
       json.writeEndObject();
       json.writeRaw(array ? "" : "\n");

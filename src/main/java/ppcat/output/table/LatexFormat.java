@@ -1,6 +1,7 @@
 package ppcat.output.table;
 
 import ppcat.output.rows.Cells;
+import ppcat.output.rows.MathCell;
 import ppcat.output.rows.OutputStyle;
 
 /** A tabular environment that needs no package. */
@@ -26,6 +27,9 @@ public final class LatexFormat extends LineFormat {
 
   @Override
   String cell(Object value, OutputStyle style) {
+    if (value instanceof MathCell math) {
+      return "$" + math.latex() + "$";
+    }
     String text =
         Cells.escape(
             Cells.text(value),

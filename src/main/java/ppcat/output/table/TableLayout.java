@@ -2,6 +2,7 @@ package ppcat.output.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jline.utils.WCWidth;
 import org.jspecify.annotations.Nullable;
 import ppcat.output.rows.Cells;
 import ppcat.output.rows.Screen;
@@ -55,10 +56,9 @@ final class TableLayout {
   /** Terminal columns: none for a combining mark, and two for an ideograph. */
   static int width(String text) {
     int width = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      boolean mark = c >= 0x300 && Character.getType(c) == Character.NON_SPACING_MARK;
-      width += mark ? 0 : c >= 0x2e80 && c < 0xd7b0 ? 2 : 1;
+    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+      int c = text.codePointAt(i);
+      width += c < 0x80 ? 1 : Math.max(0, WCWidth.wcwidth(c));
     }
     return width;
   }

@@ -1,7 +1,6 @@
 package ppcat.proof.claims;
 
 import java.util.function.Supplier;
-import ppcat.proof.Outcome;
 
 /** One statement of the paper, with the computation that decides it. */
 public record Claim(

@@ -3,9 +3,9 @@ package ppcat.proof.claims;
 import java.util.List;
 import java.util.function.Supplier;
 import ppcat.proof.algebra.F3Polynomial;
-import ppcat.proof.algebra.Lazy;
 import ppcat.proof.algebra.RationalFunction;
 import ppcat.proof.formula.FormulaScope;
+import ppcat.proof.formula.Lazy;
 import ppcat.proof.formula.PrintedFormula;
 import ppcat.proof.formula.PrintedFormulas;
 

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import ppcat.proof.algebra.F3Polynomial;
-import ppcat.proof.algebra.Lazy;
 import ppcat.proof.algebra.RationalFunction;
 
 /**

@@ -18,27 +18,19 @@ import ppcat.trinomial.Trinomials;
  * permute, and knows nothing of the theorem. The solutions of the theorem's first conditions are
  * found apart. Each orbit of either kind is then decided on the circle.
  */
-public abstract class Census implements Work {
-  /** Searches one a at a time, on one thread. */
-  public interface Search {
-    /**
-     * Reports at least one log b of each orbit that it cannot rule out, and returns the number of
-     * pairs in the orbits that it has been through.
-     */
-    BigInteger run(long aLog, PairGrid.Cell cell, LongConsumer bLogs);
-  }
-
-  final Trinomials trinomials;
-  public final Orbits orbits;
+final class CensusWork implements Work<Slice> {
+  private final Trinomials trinomials;
+  private final Orbits orbits;
+  private final OrbitSearch search;
   private final PairGrid grid;
 
-  public Census(Trinomials trinomials, long pairsPerCell) {
+  CensusWork(Trinomials trinomials, OrbitSearch search) {
     this.trinomials = trinomials;
+    this.search = search;
     orbits = new Orbits(trinomials);
-    grid = new PairGrid(orbits.scaling().aLimit(), orbits.scaling().bLimit(), pairsPerCell);
+    grid =
+        new PairGrid(orbits.scaling().aLimit(), orbits.scaling().bLimit(), search.pairsPerSlice());
   }
-
-  public abstract Search newSearch();
 
   @Override
   public long slices() {
@@ -48,7 +40,6 @@ public abstract class Census implements Work {
   @Override
   public Slice run(long number) {
     PairGrid.Cell cell = grid.cell(number);
-    Search search = null;
     PairValues values = new PairValues(trinomials);
     List<long[]> rows = new ArrayList<>();
     BigInteger pairs = BigInteger.ZERO;
@@ -58,8 +49,7 @@ public abstract class Census implements Work {
       }
       SortedMap<Long, Long> sizes = new TreeMap<>();
       LongConsumer keep = keeper(aLog, cell, sizes);
-      search = search == null ? newSearch() : search;
-      pairs = pairs.add(search.run(aLog, cell, keep));
+      pairs = pairs.add(search.run(aLog, cell.fromB(), cell.toB(), keep));
       if (trinomials.ofPaper()) {
         new Theorem(trinomials.field()).solveFirstConditions(aLog, keep);
       }

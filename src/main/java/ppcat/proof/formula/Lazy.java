@@ -1,8 +1,7 @@
-package ppcat.proof.algebra;
+package ppcat.proof.formula;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import ppcat.proof.formula.Formula;
 
 /** A value computed at most once, by the first thread that asks for it. */
 public final class Lazy<T> implements Supplier<T> {

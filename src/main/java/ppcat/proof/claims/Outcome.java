@@ -1,6 +1,6 @@
-package ppcat.proof;
+package ppcat.proof.claims;
 
-import ppcat.proof.claims.ClaimVerdict;
+import ppcat.proof.Proof;
 
 /**
  * What became of one claim of the paper.

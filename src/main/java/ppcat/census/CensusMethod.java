@@ -1,0 +1,59 @@
+package ppcat.census;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import ppcat.trinomial.Trinomials;
+
+/**
+ * The ways to search a field for a census, fastest first. Catalogues record a method by its
+ * description and read its promise back from that, so a released description must never change, nor
+ * come to promise more.
+ */
+public enum CensusMethod {
+  WILLIAMS(
+      "Williams sieve on every orbit, then the circle test on each survivor",
+      Promise.WILLIAMS_SURVIVORS),
+  CIRCLE("circle test on one pair of each orbit", Promise.PERMUTATIONS);
+
+  private final String description;
+  private final Promise promise;
+
+  CensusMethod(String description, Promise promise) {
+    this.description = description;
+    this.promise = promise;
+  }
+
+  public static CensusMethod fastestFor(Trinomials trinomials) {
+    return Stream.of(values())
+        .filter(method -> method.serves(trinomials))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  public static Optional<CensusMethod> recordedAs(String description) {
+    return Stream.of(values()).filter(method -> method.description.equals(description)).findAny();
+  }
+
+  public boolean serves(Trinomials trinomials) {
+    return switch (this) {
+      case WILLIAMS -> trinomials.hasDiscriminant();
+      case CIRCLE -> true;
+    };
+  }
+
+  public Promise promise() {
+    return promise;
+  }
+
+  public String description() {
+    return description;
+  }
+
+  /** The method at work on one field, which it must serve. */
+  public OrbitSearch search(Trinomials trinomials) {
+    return switch (this) {
+      case WILLIAMS -> new WilliamsSearch(trinomials);
+      case CIRCLE -> new CircleSearch(trinomials);
+    };
+  }
+}

@@ -1,0 +1,38 @@
+package ppcat.census;
+
+import ppcat.field.FieldId;
+import ppcat.trinomial.Trinomials;
+
+/**
+ * The order to decide one field at one depth.
+ *
+ * @param method how a census searches; the other depths test every pair or orbit on the circle
+ */
+public record FieldOrder(
+    int p, int n, int s1, int s2, boolean ofPaper, Depth depth, CensusMethod method)
+    implements WorkOrder<Slice> {
+  public static FieldOrder of(Trinomials trinomials, Depth depth, CensusMethod method) {
+    FieldId id = trinomials.id();
+    return new FieldOrder(
+        id.p(), id.n(), trinomials.s1(), trinomials.s2(), trinomials.ofPaper(), depth, method);
+  }
+
+  /** How the pairs are decided, for the table field. */
+  public String description() {
+    return switch (depth) {
+      case PAIRS -> "circle test on every pair";
+      case ORBITS -> CensusMethod.CIRCLE.description();
+      case CENSUS -> method.description();
+    };
+  }
+
+  @Override
+  public Work<Slice> prepare() {
+    Trinomials trinomials = new Trinomials(new FieldId(p, n), s1, s2, ofPaper);
+    return switch (depth) {
+      case PAIRS -> new PairWork(trinomials);
+      case ORBITS -> new OrbitWork(trinomials);
+      case CENSUS -> new CensusWork(trinomials, method.search(trinomials));
+    };
+  }
+}

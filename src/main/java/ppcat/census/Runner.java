@@ -1,0 +1,22 @@
+package ppcat.census;
+
+import java.io.Serializable;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import ppcat.support.Cancellation;
+
+/** Runs slices somewhere, and hands their results back in order. */
+public interface Runner extends AutoCloseable {
+  /**
+   * Runs the slices with these numbers. The consumer gets each result once, on the calling thread
+   * and in the order of the numbers.
+   */
+  <R extends Serializable> void run(
+      WorkOrder<R> order, LongStream numbers, Cancellation cancellation, Consumer<R> results);
+
+  /** How many slices really run at once, for estimates. */
+  int cores();
+
+  @Override
+  default void close() {}
+}

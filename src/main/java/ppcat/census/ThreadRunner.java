@@ -1,0 +1,25 @@
+package ppcat.census;
+
+import java.io.Serializable;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import ppcat.support.Cancellation;
+import ppcat.support.Parallel;
+
+/** Runs slices on threads of this process. */
+public record ThreadRunner(int threads) implements Runner {
+  @Override
+  public <R extends Serializable> void run(
+      WorkOrder<R> order, LongStream numbers, Cancellation cancellation, Consumer<R> results) {
+    Work<R> work = order.prepare();
+    try (Parallel<R> workers = new Parallel<>(threads, cancellation, results)) {
+      numbers.forEachOrdered(number -> workers.submit(() -> work.run(number)));
+      workers.finish();
+    }
+  }
+
+  @Override
+  public int cores() {
+    return Math.min(threads, Parallel.allCores());
+  }
+}

@@ -1,0 +1,51 @@
+package ppcat.commands.options;
+
+import java.util.Locale;
+import picocli.CommandLine.Option;
+import ppcat.census.Runner;
+import ppcat.census.ThreadRunner;
+import ppcat.commands.session.Session;
+import ppcat.support.Failure;
+import ppcat.support.Parallel;
+
+/** The options of a command that may run for long: where it runs, and whether it asks first. */
+public final class RunOptions {
+  private static final double SECONDS_WITHOUT_ASKING = 3600;
+  private static final int MOST_THREADS = 1024;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
+  int threads = Parallel.allCores();
+
+  @Option(
+      names = "--yes",
+      description = "Starts without asking, even if the estimate is above an hour.")
+  boolean yes;
+
+  /** The caller closes it. */
+  public Runner runner(Session session) {
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw Failure.badInput("--threads must be from 1 to " + MOST_THREADS);
+    }
+    return new ThreadRunner(threads);
+  }
+
+  /** Fails unless the estimate is short, or the user agrees to it. */
+  public void confirmTime(Session session, double seconds) {
+    if (seconds > SECONDS_WITHOUT_ASKING) {
+      confirm(session, "over an hour");
+    }
+  }
+
+  /** Fails unless the user agrees to a run whose estimate is this, such as "over an hour". */
+  public void confirm(Session session, String estimate) {
+    if (!yes
+        && session
+            .terminals()
+            .ask("That is " + estimate + ". Start? [y/N] ")
+            .filter(text -> text.strip().toLowerCase(Locale.ROOT).startsWith("y"))
+            .isEmpty()) {
+      throw Failure.badInput(
+          "not started, since the estimate is " + estimate + "; add --yes to start anyway");
+    }
+  }
+}
