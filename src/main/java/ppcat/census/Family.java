@@ -1,5 +1,8 @@
 package ppcat.census;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import ppcat.expression.ExpressionException;
 import ppcat.expression.FamilyExponent;
@@ -30,12 +33,12 @@ public final class Family {
       return PAPER;
     }
     String bare = text.strip().replaceFirst("^\\(([^()]*,[^()]*)\\)$", "$1");
-    String[] parts = bare.split(",", -1);
-    if (parts.length != 2) {
+    List<String> parts = parts(bare);
+    if (parts.size() != 2) {
       throw Failure.badInput(
           "a family is two exponents, such as 1,2 or -1/2,1/2, not '" + Texts.excerpt(text) + "'");
     }
-    Family family = new Family(parts[0].strip() + "," + parts[1].strip());
+    Family family = new Family(parts.get(0).strip() + "," + parts.get(1).strip());
     return family.isSameAs(PAPER) ? PAPER : family;
   }
 
@@ -69,6 +72,22 @@ public final class Family {
     }
   }
 
+  /** Why the family has no polynomials over this field, on one line; empty if it has. */
+  public Optional<String> whyUndefinedOver(FieldId id) {
+    for (int which = 0; which < 2; which++) {
+      FamilyExponent exponent = exponent(which);
+      try {
+        if (exponent.residue(id).isEmpty()) {
+          return Optional.of(noInverse(exponent, id));
+        }
+      } catch (ExpressionException none) {
+        return Optional.of(
+            "in the exponent " + Texts.excerpt(exponent.toString()) + ", " + none.reason());
+      }
+    }
+    return Optional.empty();
+  }
+
   /** The polynomials over one field. Fails if an exponent has no meaning there. */
   public Trinomials over(FieldId id) {
     return isPaper()
@@ -80,15 +99,35 @@ public final class Family {
     FamilyExponent exponent = exponent(which);
     OptionalInt residue = exponent.residue(id);
     if (residue.isEmpty()) {
-      throw Failure.badInput(
-          "the exponent %s has no meaning for %s: its denominator has no inverse mod q + 1 = %s"
-              .formatted(Texts.excerpt(exponent.toString()), id, id.q() + 1));
+      throw Failure.badInput(noInverse(exponent, id));
     }
     return residue.getAsInt();
   }
 
+  private static String noInverse(FamilyExponent exponent, FieldId id) {
+    return "the exponent %s has no meaning for %s: its denominator has no inverse mod q + 1 = %s"
+        .formatted(Texts.excerpt(exponent.toString()), id, id.q() + 1);
+  }
+
   private FamilyExponent exponent(int which) {
-    return FamilyExponent.parse(text.split(",", -1)[which]);
+    return FamilyExponent.parse(parts(text).get(which));
+  }
+
+  /** Cuts at the commas outside brackets, so that gcd(n, 2) stays whole. */
+  private static List<String> parts(String text) {
+    List<String> parts = new ArrayList<>();
+    int depth = 0;
+    int start = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      depth += "({[".indexOf(c) >= 0 ? 1 : ")}]".indexOf(c) >= 0 ? -1 : 0;
+      if (c == ',' && depth <= 0) {
+        parts.add(text.substring(start, i));
+        start = i + 1;
+      }
+    }
+    parts.add(text.substring(start));
+    return parts;
   }
 
   @Override

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,7 +21,8 @@ public final class FieldNames {
   /** The characteristic that is meant where none is given. */
   public static final int USUAL_P = 3;
 
-  private static final int MOST_PRIMES = 4;
+  /** With more primes than this, those that have the same n share an entry. */
+  private static final int MOST_PRIMES_APART = 4;
 
   private FieldNames() {}
 
@@ -33,17 +35,51 @@ public final class FieldNames {
     }
   }
 
-  /** "p = 2, n = 5; p = 3, n = 1..3". */
+  /**
+   * The fields whose q lies in a range that a user asked for. A prime power in it that is not
+   * supported is bad input, and so is a single number that is no prime power.
+   */
+  public static List<FieldId> askedSizes(int first, int last) {
+    if (last > FieldId.MAX_Q) {
+      throw Failure.badInput("q = " + last + " is too large: q may not pass 2^21");
+    }
+    List<FieldId> fields =
+        FieldId.all().stream().filter(id -> first <= id.q() && id.q() <= last).toList();
+    for (int size = Math.max(first, FieldId.P_LIMIT); size <= last; size++) {
+      int root = (int) Math.sqrt(size);
+      // The cube of a prime above the limit is above the largest q.
+      if (FieldId.isPrime(size)
+          || (root * root == size && root >= FieldId.P_LIMIT && FieldId.isPrime(root))) {
+        throw Failure.badInput(
+            "q = %s is not supported, since p must be below %s; list the larger q, as in --q 2..1000,1024,2048"
+                .formatted(size, FieldId.P_LIMIT));
+      }
+    }
+    if (first == last && fields.isEmpty()) {
+      throw Failure.badInput("q = " + first + " is not a prime power");
+    }
+    return fields;
+  }
+
+  /** "p = 2, n = 5; p = 3, n = 1..3". It names every one of the fields, and no other. */
   public static String describe(Collection<FieldId> fields) {
     Map<Integer, List<Integer>> byPrime =
         fields.stream()
             .collect(groupingBy(FieldId::p, TreeMap::new, mapping(FieldId::n, toList())));
-    String first =
-        byPrime.entrySet().stream()
-            .limit(MOST_PRIMES)
-            .map(entry -> "p = " + entry.getKey() + ", n = " + ranges(entry.getValue()))
-            .collect(joining("; "));
-    return first + (byPrime.size() > MOST_PRIMES ? "; and other p" : "");
+    Map<String, List<Integer>> entries = new LinkedHashMap<>();
+    byPrime.forEach(
+        (p, degrees) -> {
+          String key = byPrime.size() > MOST_PRIMES_APART ? ranges(degrees) : p.toString();
+          entries.computeIfAbsent(key, absent -> new ArrayList<>()).add(p);
+        });
+    return entries.values().stream()
+        .map(
+            primes ->
+                "p = %s, n = %s"
+                    .formatted(
+                        primes.stream().map(String::valueOf).collect(joining(",")),
+                        ranges(byPrime.getOrDefault(primes.get(0), List.of()))))
+        .collect(joining("; "));
   }
 
   /**

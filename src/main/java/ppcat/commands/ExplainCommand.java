@@ -36,10 +36,7 @@ final class ExplainCommand extends Command {
 
   @Override
   protected ExitCode run(Session session) {
-    if (fields.n == null || fields.all("").size() > 1) {
-      throw Failure.badInput("explain needs one field, as in: explain --n 3 g^5 g^17");
-    }
-    FieldId id = fields.all("").get(0);
+    FieldId id = fields.one("explain", "--n 3 g^5 g^17");
     Family chosen = family.orCatalogues(session, session.path(db));
     session.print(new PairExplanation(chosen, id, log(id, "a", a), log(id, "b", b)).text());
     return ExitCode.DONE;

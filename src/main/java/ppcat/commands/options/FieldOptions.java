@@ -1,6 +1,7 @@
 package ppcat.commands.options;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -15,13 +16,13 @@ import ppcat.field.FieldId;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
 
-/** The options --n and --p. */
+/** The options that choose fields: --n and --p, or --q. */
 public final class FieldOptions {
   private static final Pattern PART =
       Pattern.compile("\\s*(-?\\d{1,9})\\s*(?:\\.\\.\\s*(-?\\d{1,9})\\s*)?");
 
   @Option(names = "--n", paramLabel = "N", description = "The n of q = p^n: 3, 1..4 or 2,5.")
-  public @Nullable String n;
+  @Nullable String n;
 
   @Option(
       names = "--p",
@@ -29,12 +30,30 @@ public final class FieldOptions {
       description = "The characteristic, in the same forms. A range takes the primes in it.")
   @Nullable String p;
 
+  @Option(
+      names = "--q",
+      paramLabel = "Q",
+      description = "In place of --p and --n: 8,9,25, or 3..64 for the prime powers in it.")
+  @Nullable String q;
+
   public boolean isGiven() {
-    return n != null || p != null;
+    return n != null || p != null || q != null;
   }
 
-  /** Every combination, where p is 3 unless given. */
+  /** The field of a command that takes exactly one. The example shows how to give it. */
+  public FieldId one(String command, String example) {
+    List<FieldId> fields = n == null && q == null ? List.of() : all("");
+    if (fields.size() != 1) {
+      throw Failure.badInput(command + " needs one field, as in: " + command + " " + example);
+    }
+    return fields.get(0);
+  }
+
+  /** The fields of --q by size, or every combination of --p and --n, where p is 3 unless given. */
   public List<FieldId> all(String usualN) {
+    if (q != null) {
+      return bySize(q);
+    }
     List<FieldId> fields = new ArrayList<>();
     for (int prime : primes()) {
       for (int degree : degrees(n == null ? usualN : n, prime)) {
@@ -47,6 +66,11 @@ public final class FieldOptions {
   /** The catalogued fields that match. Asking for one that is not there is an error. */
   public List<StoredField> in(Catalogue catalogue) {
     List<FieldId> have = catalogue.fields().stream().map(StoredField::id).toList();
+    if (q != null) {
+      List<FieldId> asked = bySize(q);
+      requireNone(asked.stream().filter(id -> !have.contains(id)).toList(), catalogue);
+      return catalogue.fields().stream().filter(field -> asked.contains(field.id())).toList();
+    }
     int usualP = FieldNames.usualP(have);
     SortedSet<Integer> primes = p == null ? new TreeSet<>(List.of(usualP)) : primes();
     SortedSet<Integer> degrees =
@@ -61,9 +85,7 @@ public final class FieldOptions {
         }
       }
     }
-    if (!missing.isEmpty()) {
-      throw Failure.badInput(FieldNames.lacking(missing, catalogue.path()::generateCommand));
-    }
+    requireNone(missing, catalogue);
     return catalogue.fields().stream()
         .filter(field -> p == null || primes.contains(field.id().p()))
         .filter(field -> n == null || degrees.contains(field.id().n()))
@@ -72,12 +94,43 @@ public final class FieldOptions {
 
   /** The one p given, or null. */
   public @Nullable Integer onlyP() {
+    if (q != null) {
+      return onlyBySize(q).p();
+    }
     return p == null ? null : FieldNames.asked(only("--p", p), 1).p();
   }
 
   /** The one n given, or null. Its limit depends on p, which a file may supply. */
   public @Nullable Integer onlyN() {
+    if (q != null) {
+      return onlyBySize(q).n();
+    }
     return n == null ? null : only("--n", n);
+  }
+
+  private static void requireNone(List<FieldId> missing, Catalogue catalogue) {
+    if (!missing.isEmpty()) {
+      throw Failure.badInput(FieldNames.lacking(missing, catalogue.path()::generateCommand));
+    }
+  }
+
+  private FieldId onlyBySize(String sizes) {
+    only("--q", sizes);
+    return bySize(sizes).get(0);
+  }
+
+  private List<FieldId> bySize(String sizes) {
+    if (n != null || p != null) {
+      throw Failure.badInput("--q takes the place of --p and --n; give one or the other");
+    }
+    SortedSet<FieldId> fields = new TreeSet<>(Comparator.comparingInt(FieldId::q));
+    for (int[] range : ranges("--q", sizes)) {
+      fields.addAll(FieldNames.askedSizes(range[0], range[1]));
+    }
+    if (fields.isEmpty()) {
+      throw Failure.badInput("--q " + sizes + " has no prime power in it");
+    }
+    return List.copyOf(fields);
   }
 
   private static int only(String option, String text) {
