@@ -1,7 +1,6 @@
 package ppcat.expression;
 
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** The names that an expression may use, which depend on what it stands for. */
 enum Dialect {
@@ -12,10 +11,6 @@ enum Dialect {
       "abgXpnq",
       List.of("norm", "trace", "conj", "abs_trace", "in_fq", "is_square", "has_root"),
       "a condition may use a, b, g, p, n and q");
-
-  /** Sage's z6, and Magma's F.1 or $.1. */
-  static final Pattern GENERATOR =
-      Pattern.compile("z[1-9][0-9]{0,8}|([A-Za-z]\\w*|\\$)\\.1(?!\\d)");
 
   private final String letters;
 

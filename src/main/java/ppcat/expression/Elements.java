@@ -1,12 +1,9 @@
 package ppcat.expression;
 
-import java.util.regex.Pattern;
-import ppcat.field.Field;
 import ppcat.field.FieldId;
 
 /** Reads an element wherever the product takes one. */
 public final class Elements {
-  private static final Pattern CODE = Pattern.compile("[0-9]+");
 
   private Elements() {}
 
@@ -15,19 +12,27 @@ public final class Elements {
    * anything else is an expression, in which integers are taken mod p.
    */
   public static long parse(FieldId id, String text) {
+    long code = writtenCode(id, text);
+    return code >= 0 ? code : ElementReader.strict().code(id, text);
+  }
+
+  /** The value of a bare decimal or hexadecimal code, or −1 if the text is anything else. */
+  static long writtenCode(FieldId id, String text) {
     String bare = withoutSpaces(text);
-    if (CODE.matcher(bare).matches()) {
-      return code(id, bare);
+    if (!bare.isEmpty() && isDigits(bare)) {
+      return code(id, bare, 0, 10);
     }
-    Field field = Field.of(id);
-    long log =
-        new TermCompiler(text, field)
-            .compile(Parser.parse(text, Dialect.ELEMENT))
-            .at(new Bindings());
-    if (log == TermCompiler.UNDEFINED) {
-      throw new ExpressionException("this divides by zero for " + id, text, 0);
+    return bare.startsWith("0") && ElementWords.isHexadecimal(bare) ? code(id, bare, 2, 16) : -1;
+  }
+
+  /** Whether every character is one of 0 to 9. */
+  public static boolean isDigits(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
     }
-    return field.code(log);
+    return true;
   }
 
   /** Strips all that the lexer would skip as space, lest a padded code be read mod p. */
@@ -47,11 +52,12 @@ public final class Elements {
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff';
   }
 
-  private static long code(FieldId id, String digits) {
+  private static long code(FieldId id, String digits, int start, int radix) {
+    long largest = id.units();
     long code = 0;
-    for (int i = 0; i < digits.length(); i++) {
-      code = 10 * code + digits.charAt(i) - '0';
-      if (code > id.units()) {
+    for (int i = start; i < digits.length(); i++) {
+      code = radix * code + Character.digit(digits.charAt(i), radix);
+      if (code > largest) {
         String reason = "a bare integer is an element's code, and for %s codes run from 0 to %s";
         throw new ExpressionException(reason.formatted(id, id.units()), digits, 0);
       }

@@ -11,14 +11,11 @@ import ppcat.field.FieldId;
 final class Generators {
   private Generators() {}
 
-  /** The log of g, w, F.1, or Sage's z6, which generates the field of degree 6. */
-  static long named(Node node, String text, Field field) {
-    String name = node.name();
-    if (!name.startsWith("z") || name.contains(".")) {
-      return 1;
-    }
-    String subfield = "GF(" + field.id().p() + "^" + name.substring(1) + ")";
-    return ofDegree(Long.parseLong(name.substring(1)), name, subfield, node, text, field);
+  /** The log of Sage's z6, which generates the field of degree 6. */
+  static long ofSage(Node node, String text, Field field) {
+    String degree = node.name().substring(1);
+    String subfield = "GF(" + field.id().p() + "^" + degree + ")";
+    return ofDegree(Long.parseLong(degree), subfield, node, text, field);
   }
 
   /** The log of GAP's Z(p^d) or Z(p, d). */
@@ -35,16 +32,15 @@ final class Generators {
       degree *= second.bits() < 31 ? second.numerator().longValue() : 0;
       size += "^" + second;
     }
-    return ofDegree(degree, "Z(" + size + ")", "GF(" + size + ")", node, text, field);
+    return ofDegree(degree, "GF(" + size + ")", node, text, field);
   }
 
-  private static long ofDegree(
-      long degree, String name, String subfield, Node node, String text, Field field) {
+  private static long ofDegree(long degree, String subfield, Node node, String text, Field field) {
     FieldId id = field.id();
     if (degree <= 0 || 2L * id.n() % degree != 0) {
       String reason =
-          "%s is not in this field: %s does not embed in GF(%s^%s), the field for %s"
-              .formatted(name, subfield, id.p(), 2 * id.n(), id);
+          "this is not in the field: %s does not embed in GF(%s^%s), the field for %s"
+              .formatted(subfield, id.p(), 2 * id.n(), id);
       throw new ExpressionException(reason, text, node.position());
     }
     long subfieldUnits = BigInteger.valueOf(id.p()).pow((int) degree).longValue() - 1;

@@ -16,6 +16,7 @@ import ppcat.support.Texts;
  * Cuts an expression into tokens, and absorbs the spellings of LaTeX, Unicode and other systems.
  */
 final class Lexer {
+  private static final Pattern ANYTHING = Pattern.compile("(?s).*");
   private static final Pattern NUMBER = Pattern.compile("[0-9]+");
   private static final Pattern WORD = Pattern.compile("[A-Za-z_]+");
   private static final Pattern COMMAND = Pattern.compile("\\\\[A-Za-z]+");
@@ -32,7 +33,7 @@ final class Lexer {
   private static final Pattern UPRIGHT =
       Pattern.compile("\\\\(?:text|mathrm|operatorname)\\{\\s*(?:\\\\rm\\s+)?([A-Za-z_]+)\\s*}");
 
-  private static final Set<String> KEYWORDS =
+  static final Set<String> KEYWORDS =
       Set.of("and", "or", "not", "if", "then", "else", "true", "false", "mod");
 
   private static final Map<String, String> SPELLINGS =
@@ -97,17 +98,20 @@ final class Lexer {
       lexer.readToken();
       lexer.position = lexer.matcher.end();
     }
-    lexer.add(Kind.END, "");
+    lexer.tokens.add(new Token(Kind.END, "", text.length()));
     return lexer.tokens;
   }
 
   private void readToken() {
-    if (at(NUMBER)) {
+    Token foreign = ElementWords.at(text, position, dialect, tokens);
+    if (foreign != null) {
+      tokens.add(foreign);
+      matcher.usePattern(ANYTHING).region(position, position + foreign.typed().length()).matches();
+    } else if (at(NUMBER)) {
       add(Kind.NUMBER, matcher.group());
     } else if (at(SYMBOL)) {
       addSymbol(matcher.group());
-    } else if (dialect == Dialect.ELEMENT && at(Dialect.GENERATOR)) {
-      add(Kind.VARIABLE, matcher.group());
+
     } else if (at(WORD)) {
       addWord(matcher.group());
     } else if (at(UPRIGHT)) {
@@ -121,8 +125,10 @@ final class Lexer {
 
   private void addCommand() {
     if (!at(COMMAND)) {
-      String character = Texts.excerpt(Character.toString(text.codePointAt(position)));
-      throw error("unexpected character '" + character + "'; " + dialect.hint());
+      int c = text.codePointAt(position);
+      boolean unseen = Character.isISOControl(c) || Character.getType(c) == Character.FORMAT;
+      String character = unseen ? "U+%04X".formatted(c) : "'" + Character.toString(c) + "'";
+      throw error("unexpected character " + character + "; " + dialect.hint());
     }
     if (!SPELLINGS.containsKey(matcher.group())) {
       throw error("unknown LaTeX command " + Texts.excerpt(matcher.group()));
@@ -181,7 +187,7 @@ final class Lexer {
   }
 
   private void add(Kind kind, String word) {
-    tokens.add(new Token(kind, word, position));
+    tokens.add(new Token(kind, word, position, matcher.group()));
   }
 
   private ExpressionException error(String reason) {

@@ -21,6 +21,8 @@ record Node(
     NUMBER,
     TRUTH,
     VARIABLE,
+    /** A name in an element, which {@link ElementNames} gives a meaning. */
+    GENERATOR,
     CALL,
     SUM,
     NEGATION,

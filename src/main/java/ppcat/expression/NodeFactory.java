@@ -36,6 +36,10 @@ final class NodeFactory {
     return new Node(Op.VARIABLE, sort, name, BigInteger.ZERO, List.of(), token.position(), uses);
   }
 
+  Node generator(Token token) {
+    return node(Op.GENERATOR, Sort.ELEMENT, token.text(), List.of(), token.position());
+  }
+
   /** A sum, negation, product or reciprocal: an integer if all its operands are. */
   Node arithmetic(Op op, List<Node> operands, int position) {
     return node(op, valueSort(operands), "", operands, position);
@@ -46,16 +50,17 @@ final class NodeFactory {
     return node(Op.POWER, valueSort(List.of(base)), "", List.of(base, exponent), base.position());
   }
 
-  Node remainder(Node dividend, Node divisor) {
-    require(dividend, Sort.INTEGER, "% takes integers");
-    require(divisor, Sort.INTEGER, "% takes integers");
+  Node remainder(Token sign, Node dividend, Node divisor) {
+    require(dividend, Sort.INTEGER, sign.typed() + " takes integers");
+    require(divisor, Sort.INTEGER, sign.typed() + " takes integers");
     return node(Op.REMAINDER, Sort.INTEGER, "", List.of(dividend, divisor), dividend.position());
   }
 
-  Node comparison(String relation, Node left, Node right) {
+  Node comparison(Token sign, Node left, Node right) {
+    String relation = sign.text();
     List<Node> sides = List.of(left, right);
     if (!relation.equals("=") && !relation.equals("!=")) {
-      sides.forEach(side -> require(side, Sort.INTEGER, relation + " compares integers"));
+      sides.forEach(side -> require(side, Sort.INTEGER, sign.typed() + " compares integers"));
     } else if (left.sort() != Sort.BOOLEAN || right.sort() != Sort.BOOLEAN) {
       valueSort(sides);
     }
@@ -82,7 +87,7 @@ final class NodeFactory {
     if (function.equals("Z")) {
       arguments.forEach(argument -> require(argument, Sort.INTEGER, "Z takes a field's size"));
     }
-    if (arguments.size() > (function.equals("Z") ? 2 : 1)) {
+    if (arguments.size() > (function.equals("Z") || ElementWords.isResidue(function) ? 2 : 1)) {
       throw new ExpressionException("too many arguments for " + function, text, position);
     }
     valueSort(arguments);

@@ -73,7 +73,7 @@ final class Parser {
     if (peek().kind() != Kind.SYMBOL || !RELATIONS.contains(peek().text())) {
       return left;
     }
-    Node comparison = nodes.comparison(take().text(), left, sum());
+    Node comparison = nodes.comparison(take(), left, sum());
     if (peek().kind() == Kind.SYMBOL && RELATIONS.contains(peek().text())) {
       throw error("comparisons do not chain; join them with 'and'");
     }
@@ -101,7 +101,8 @@ final class Parser {
         factors.add(unary(Op.RECIPROCAL, signed(), token));
       } else if (accept("%")) {
         deepen();
-        factors = new ArrayList<>(List.of(nodes.remainder(join(Op.PRODUCT, factors), signed())));
+        factors =
+            new ArrayList<>(List.of(nodes.remainder(token, join(Op.PRODUCT, factors), signed())));
       } else if (startsAtom(token)) {
         factors.add(adjacentFactor(factors.get(factors.size() - 1), afterDivision));
       } else {
@@ -160,13 +161,14 @@ final class Parser {
     if (!startsAtom(token)) {
       throw expected("a number, a name or '('");
     }
-    if (token.text().equals("X") && !insideHasRoot) {
+    if (token.kind() == Kind.VARIABLE && token.text().equals("X") && !insideHasRoot) {
       throw error("X has a meaning only inside has_root(...)");
     }
     take();
     return switch (token.kind()) {
       case NUMBER -> nodes.number(token);
       case VARIABLE -> nodes.variable(token);
+      case GENERATOR -> nodes.generator(token);
       case FUNCTION -> call(token);
       default -> nested(() -> group(token));
     };
@@ -261,7 +263,8 @@ final class Parser {
   }
 
   private ExpressionException expected(String what) {
-    String found = peek().kind() == Kind.END ? "the end" : "'" + Texts.excerpt(peek().text()) + "'";
+    String found =
+        peek().kind() == Kind.END ? "the end" : "'" + Texts.excerpt(peek().typed()) + "'";
     return error("expected " + what + ", but found " + found);
   }
 

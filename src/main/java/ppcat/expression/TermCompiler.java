@@ -24,15 +24,20 @@ final class TermCompiler {
   /** The value of a division by zero, and of abs_trace outside F_q. */
   static final long UNDEFINED = -2;
 
-  private final String text;
   private final Field field;
   private final IntegerEvaluator integers;
+  private final ElementNames names;
 
   TermCompiler(String text, Field field) {
-    this.text = text;
+    this(text, field, ElementReader.strict());
+  }
+
+  /** The reader says what the names of generators mean. */
+  TermCompiler(String text, Field field, ElementReader reader) {
     this.field = field;
     integers =
         new IntegerEvaluator(text, field.id(), test -> compile(test).at(new Bindings()) == 1);
+    names = new ElementNames(text, field, integers, reader);
   }
 
   Term compile(Node node) {
@@ -49,6 +54,7 @@ final class TermCompiler {
     return switch (node.op()) {
       case TRUTH -> constant(node.number().longValue());
       case VARIABLE -> variable(node);
+      case GENERATOR -> constant(names.log(node));
       case CALL -> call(node);
       case SUM -> fold(node, field::add);
       case PRODUCT -> fold(node, field::multiply);
@@ -77,7 +83,7 @@ final class TermCompiler {
       case "a" -> point -> point.a;
       case "b" -> point -> point.b;
       case "X" -> point -> point.x;
-      default -> constant(Generators.named(node, text, field));
+      default -> constant(names.log(node));
     };
   }
 
@@ -90,7 +96,7 @@ final class TermCompiler {
       case "in_fq" -> test(node, field::inSubfield);
       case "is_square" -> test(node, x -> field.inSubfield(x) && field.character(x) == 1);
       case "has_root" -> hasRoot(test(node, x -> x == Field.ZERO));
-      default -> constant(Generators.ofGap(node, integers, text, field));
+      default -> names.call(node, this::compile);
     };
   }
 

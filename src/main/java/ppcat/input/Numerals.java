@@ -27,7 +27,7 @@ final class Numerals {
    */
   static String plain(String cell, char separator) {
     String text = Elements.withoutSpaces(cell);
-    if (isDigits(text)) {
+    if (Elements.isDigits(text)) {
       return text;
     }
     Matcher wrapped = WRAPPED.matcher(text);
@@ -76,14 +76,5 @@ final class Numerals {
       throw new IllegalArgumentException("that is not a whole number");
     }
     return number.toBigInteger().toString();
-  }
-
-  private static boolean isDigits(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -1,0 +1,40 @@
+package ppcat.commands.options;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import ppcat.commands.session.Session;
+import ppcat.expression.ElementReader;
+import ppcat.expression.Notation;
+import ppcat.expression.Notation.AlgebraSystem;
+import ppcat.field.FieldId;
+
+/** The options that say how another system wrote its elements. */
+public final class NotationOptions {
+  @Option(
+      names = "--modulus",
+      paramLabel = "POLY",
+      description = "The polynomial that your generator is a root of, if it is not Conway's.")
+  @Nullable String modulus;
+
+  @Option(
+      names = "--generator",
+      paramLabel = "NAME",
+      description = "Your generator's name. One unknown name used throughout needs no option.")
+  @Nullable String generator;
+
+  @Option(
+      names = "--notation",
+      paramLabel = "SYSTEM",
+      description = "gap if z2 is the generator's square; sage if it generates GF(p^2).")
+  @Nullable AlgebraSystem system;
+
+  public Notation notation() {
+    return new Notation(modulus, generator, system);
+  }
+
+  /** The codes of a command's elements, which are read together. Inferences become notes. */
+  public long[] codes(Session session, FieldId id, String... texts) {
+    return ElementReader.codes(notation(), id, List.of(texts), session::note);
+  }
+}
