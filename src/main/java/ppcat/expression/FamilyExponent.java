@@ -27,13 +27,11 @@ public final class FamilyExponent {
    * denominator must then be prime to q + 1; otherwise the result is empty.
    */
   public OptionalInt residue(FieldId id) {
-    Fraction value = new IntegerEvaluator(text, id, this::refuseChoice).value(tree);
-    BigInteger modulus = BigInteger.valueOf(id.q() + 1);
-    if (!value.denominator().gcd(modulus).equals(BigInteger.ONE)) {
-      return OptionalInt.empty();
-    }
-    BigInteger inverse = value.denominator().modInverse(modulus);
-    return OptionalInt.of(value.numerator().multiply(inverse).mod(modulus).intValue());
+    Fraction residue =
+        new IntegerEvaluator(id, new Bindings(), this::refuseChoice)
+            .value(tree)
+            .mod(BigInteger.valueOf(id.q() + 1));
+    return residue.isDefined() ? OptionalInt.of((int) residue.small()) : OptionalInt.empty();
   }
 
   private boolean refuseChoice(Node test) {

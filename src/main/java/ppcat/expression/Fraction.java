@@ -51,6 +51,34 @@ record Fraction(BigInteger numerator, BigInteger denominator) {
     return isDefined() ? of(denominator, numerator) : UNDEFINED;
   }
 
+  /** The value as {@link SmallIntegers} has it. */
+  long small() {
+    return isInteger() && bits() <= SmallIntegers.MOST_BITS
+        ? numerator.longValue()
+        : SmallIntegers.NOT_SMALL;
+  }
+
+  Fraction floor() {
+    return isDefined()
+        ? of(numerator.subtract(numerator.mod(denominator)).divide(denominator))
+        : UNDEFINED;
+  }
+
+  Fraction ceiling() {
+    return negate().floor().negate();
+  }
+
+  /**
+   * The least residue that is not negative, if the denominator has an inverse mod |modulus| ≠ 0.
+   */
+  Fraction mod(BigInteger modulus) {
+    BigInteger m = modulus.abs();
+    if (!isDefined() || m.signum() == 0 || !denominator.gcd(m).equals(BigInteger.ONE)) {
+      return UNDEFINED;
+    }
+    return of((isInteger() ? numerator : numerator.multiply(denominator.modInverse(m))).mod(m));
+  }
+
   @Override
   public String toString() {
     return bits() > 200 ? "a long number" : numerator + (isInteger() ? "" : "/" + denominator);

@@ -1,11 +1,7 @@
 package ppcat.expression;
 
-import static java.util.Map.entry;
-
-import java.util.ArrayList;
+import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,183 +10,102 @@ import ppcat.support.Texts;
 
 /**
  * Cuts an expression into tokens, and absorbs the spellings of LaTeX, Unicode and other systems.
+ * {@link WordLexer} reads whatever starts with a letter.
  */
 final class Lexer {
-  private static final Pattern ANYTHING = Pattern.compile("(?s).*");
-  private static final Pattern NUMBER = Pattern.compile("[0-9]+");
-  private static final Pattern WORD = Pattern.compile("[A-Za-z_]+");
-  private static final Pattern COMMAND = Pattern.compile("\\\\[A-Za-z]+");
-  private static final Pattern SYMBOL =
-      Pattern.compile("\\*\\*|[=!<>]=|<>|&&|\\|\\||[-+*/%^=<>!(){}\\[\\],−–·⋅×≠≤≥∧∨¬]");
-  private static final Pattern SUPERSCRIPT = Pattern.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+");
-
-  /** Spaces, and LaTeX that changes only the look. */
-  private static final Pattern DECORATION =
-      Pattern.compile(
-          "[\\s\\h\\u200b\\ufeff~]+|\\$(?!\\.1)|&(?!&)|\\\\[,;:! ()\\[\\]]"
-              + "|\\\\(left|right|[bB]igg?[lr]?|q?quad|displaystyle|rm)(?![A-Za-z])");
-
-  private static final Pattern UPRIGHT =
-      Pattern.compile("\\\\(?:text|mathrm|operatorname)\\{\\s*(?:\\\\rm\\s+)?([A-Za-z_]+)\\s*}");
-
   static final Set<String> KEYWORDS =
       Set.of("and", "or", "not", "if", "then", "else", "true", "false", "mod");
 
-  private static final Map<String, String> SPELLINGS =
-      Map.ofEntries(
-          entry("**", "^"),
-          entry("==", "="),
-          entry("<>", "!="),
-          entry("&&", "and"),
-          entry("||", "or"),
-          entry("!", "not"),
-          entry("−", "-"),
-          entry("–", "-"),
-          entry("·", "*"),
-          entry("⋅", "*"),
-          entry("×", "*"),
-          entry("≠", "!="),
-          entry("≤", "<="),
-          entry("≥", ">="),
-          entry("∧", "and"),
-          entry("∨", "or"),
-          entry("¬", "not"),
-          entry("mod", "%"),
-          entry("\\cdot", "*"),
-          entry("\\times", "*"),
-          entry("\\ne", "!="),
-          entry("\\neq", "!="),
-          entry("\\le", "<="),
-          entry("\\leq", "<="),
-          entry("\\ge", ">="),
-          entry("\\geq", ">="),
-          entry("\\land", "and"),
-          entry("\\wedge", "and"),
-          entry("\\lor", "or"),
-          entry("\\vee", "or"),
-          entry("\\neg", "not"),
-          entry("\\lnot", "not"),
-          entry("\\bmod", "%"),
-          entry("\\frac", "\\frac"),
-          entry("\\dfrac", "\\frac"),
-          entry("\\tfrac", "\\frac"),
-          entry("\\bar", "\\bar"),
-          entry("\\overline", "\\bar"));
+  private static final Pattern SPACE = Pattern.compile(" +");
+  private static final Pattern NUMBER = Pattern.compile("[0-9]+");
+  private static final Pattern SYMBOL =
+      Pattern.compile(
+          "\\*\\*|[=!<>]=|<>|&&|\\|\\||//|\\.{2,3}|\\.is_square *\\("
+              + " *\\)|[-+*/%^=<>!(){}\\[\\],;|_]");
+  private static final Pattern OTHER = Pattern.compile("\\\\[A-Za-z]+|\\\\[{}]|(?s).");
+  private static final Pattern RAISED = Pattern.compile("[⁰¹²³⁴-⁾ⁱⁿᵃᵇᶜᵈᵉʰʲᵏˡᵐᵖᵠʳˢᵗᵘᵛ\\x{107A5}]+");
+  private static final Pattern LOWERED = Pattern.compile("[₀-₎ₖₘₙₚ]+");
+  private static final Pattern SCRIPT_PART = Pattern.compile("[0-9]+|.");
 
-  private final String text;
+  private final LexerText input;
   private final Dialect dialect;
-  private final List<Token> tokens = new ArrayList<>();
-  private final Matcher matcher;
-  private int position;
+  private final WordLexer words;
 
-  private Lexer(String text, Dialect dialect) {
-    this.text = text;
+  private Lexer(String text, int from, Dialect dialect, Scope scope) {
+    input = new LexerText(text, Markup.remove(text, dialect), from);
     this.dialect = dialect;
-    matcher = NUMBER.matcher(text);
+    words = new WordLexer(input, dialect, scope);
   }
 
-  static List<Token> tokens(String text, Dialect dialect) {
+  /** The tokens from a position on. */
+  static List<Token> tokens(String text, int from, Dialect dialect, Scope scope) {
     if (text.length() > Texts.LONGEST_INPUT) {
       throw new ExpressionException("this is longer than the limit of 1 MB", text, 0);
     }
-    Lexer lexer = new Lexer(text, dialect);
-    while (lexer.position < text.length()) {
+    Lexer lexer = new Lexer(text, from, dialect, scope);
+    while (!lexer.input.isAtEnd()) {
       lexer.readToken();
-      lexer.position = lexer.matcher.end();
     }
-    lexer.tokens.add(new Token(Kind.END, "", text.length()));
-    return lexer.tokens;
+    lexer.input.add(Kind.END, "", "");
+    return lexer.input.tokens();
   }
 
   private void readToken() {
-    Token foreign = ElementWords.at(text, position, dialect, tokens);
-    if (foreign != null) {
-      tokens.add(foreign);
-      matcher.usePattern(ANYTHING).region(position, position + foreign.typed().length()).matches();
-    } else if (at(NUMBER)) {
-      add(Kind.NUMBER, matcher.group());
-    } else if (at(SYMBOL)) {
-      addSymbol(matcher.group());
-
-    } else if (at(WORD)) {
-      addWord(matcher.group());
-    } else if (at(UPRIGHT)) {
-      addWord(matcher.group(1));
-    } else if (at(SUPERSCRIPT)) {
-      addSuperscript(matcher.group());
-    } else if (!at(DECORATION)) {
-      addCommand();
+    if (words.readIntegerFunction() || input.takeElementWord(dialect)) {
+      return;
+    }
+    if (input.at(SPACE)) {
+      input.skip();
+    } else if (input.at(NUMBER)) {
+      input.take(Kind.NUMBER, input.matched());
+    } else if (input.at(SYMBOL)) {
+      String symbol = input.matched();
+      input.takeSymbol(symbol.startsWith(".is") ? ".is_square" : symbol);
+    } else if (input.at(RAISED)) {
+      readScript("^");
+    } else if (input.at(LOWERED)) {
+      readScript("_");
+    } else if (!words.read()) {
+      readOther();
     }
   }
 
-  private void addCommand() {
-    if (!at(COMMAND)) {
-      int c = text.codePointAt(position);
-      boolean unseen = Character.isISOControl(c) || Character.getType(c) == Character.FORMAT;
-      String character = unseen ? "U+%04X".formatted(c) : "'" + Character.toString(c) + "'";
-      throw error("unexpected character " + character + "; " + dialect.hint());
-    }
-    if (!SPELLINGS.containsKey(matcher.group())) {
-      throw error("unknown LaTeX command " + Texts.excerpt(matcher.group()));
-    }
-    addSymbol(matcher.group());
-  }
-
-  private void addWord(String word) {
-    String lower = word.toLowerCase(Locale.ROOT);
-    if (KEYWORDS.contains(lower)) {
-      addSymbol(lower);
-    } else if (dialect.functions().contains(word)) {
-      add(Kind.FUNCTION, word);
-    } else if (dialect.functions().contains(lower)) {
-      add(Kind.FUNCTION, lower);
-    } else if (word.chars().allMatch(dialect::isVariable)) {
-      // As in a paper, "ab" is a product, and so is the "qb" of a^qb^q.
-      for (int i = 0; i < word.length(); i++) {
-        tokens.add(new Token(Kind.VARIABLE, word.substring(i, i + 1), position + i));
+  private void readOther() {
+    input.at(OTHER);
+    String spelling = input.matched();
+    String function = Spellings.function(spelling, dialect);
+    if (Spellings.symbol(spelling) != null) {
+      input.takeSymbol(spelling);
+    } else if (function != null) {
+      input.add(Kind.FUNCTION, function);
+      if (function.equals("floor") || function.equals("ceil")) {
+        input.add(Kind.SYMBOL, "(");
       }
+      input.skip();
+    } else if (spelling.length() > 1 && spelling.startsWith("\\")) {
+      throw input.error("unknown LaTeX command " + Texts.excerpt(spelling));
     } else {
-      throw unknown(word);
+      int c = spelling.codePointAt(0);
+      boolean unseen = Character.isISOControl(c) || Character.getType(c) == Character.FORMAT;
+      String character = unseen ? "U+%04X".formatted(c) : "'" + spelling + "'";
+      throw input.error("unexpected character " + character + "; " + dialect.hint());
     }
   }
 
-  private ExpressionException unknown(String word) {
-    String name = Texts.excerpt(word);
-    if (dialect != Dialect.CONDITION || !text.substring(matcher.end()).strip().startsWith("(")) {
-      return error("unknown name '" + name + "'; " + dialect.hint());
+  /** x²ⁿ⁻¹ is x^(2n-1). Few fonts have a raised q, so people write ᵠ for it. */
+  private void readScript(String sign) {
+    String raw = input.matched().replace("ᵠ", "q").replace(Character.toString(0x107A5), "q");
+    input.add(Kind.SYMBOL, sign);
+    input.add(Kind.SYMBOL, "(");
+    Matcher part = SCRIPT_PART.matcher(Normalizer.normalize(raw, Normalizer.Form.NFKC));
+    while (part.find()) {
+      char first = part.group().charAt(0);
+      Kind kind =
+          Character.isDigit(first)
+              ? Kind.NUMBER
+              : Character.isLetter(first) ? Kind.VARIABLE : Kind.SYMBOL;
+      input.add(kind, first == '−' ? "-" : part.group());
     }
-    String suggestion = Texts.suggestion(word, dialect.functions());
-    String all = "; the functions are " + String.join(", ", dialect.functions());
-    return error("unknown function '" + name + "'" + (suggestion.isEmpty() ? all : suggestion));
-  }
-
-  private void addSuperscript(String superscript) {
-    addSymbol("^");
-    StringBuilder digits = new StringBuilder();
-    for (int i = 0; i < superscript.length(); i++) {
-      int digit = "⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(superscript.charAt(i));
-      if (digit < 0) {
-        addSymbol("-");
-      } else {
-        digits.append(digit);
-      }
-    }
-    add(Kind.NUMBER, digits.toString());
-  }
-
-  private boolean at(Pattern pattern) {
-    return matcher.usePattern(pattern).region(position, text.length()).lookingAt();
-  }
-
-  private void addSymbol(String spelling) {
-    add(Kind.SYMBOL, SPELLINGS.getOrDefault(spelling, spelling));
-  }
-
-  private void add(Kind kind, String word) {
-    tokens.add(new Token(kind, word, position, matcher.group()));
-  }
-
-  private ExpressionException error(String reason) {
-    return new ExpressionException(reason, text, position);
+    input.take(Kind.SYMBOL, ")");
   }
 }

@@ -1,166 +1,277 @@
 package ppcat.expression;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.IdentityHashMap;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import ppcat.expression.Node.Op;
 import ppcat.expression.Node.Sort;
 import ppcat.field.Field;
 
 /**
- * Turns a tree into closures over one field's logs. Integers and constant parts are worked out
- * here, once, and parts that depend on a alone once for each a. The closures keep that state, so
- * each thread compiles its own.
+ * Turns trees into closures over one field's logs, for one thread and one {@link Bindings}.
+ *
+ * <p>Nothing is worked out before it is needed, so a test that comes first can guard an exponent
+ * that has no meaning in this field. A part that uses only earlier parameters than the rest is
+ * remembered, since later parameters change more often.
  */
-final class TermCompiler {
-  /** A closure. Its value is a log, {@link #UNDEFINED}, or 1 or 0 for a condition. */
-  interface Term {
+public final class TermCompiler {
+  /** A compiled expression over one field. It may keep state, so each thread compiles its own. */
+  public interface Term {
+    /**
+     * A log or {@link #UNDEFINED}; for a condition, 1 or 0. A term must always get the same point.
+     */
     long at(Bindings point);
+
+    /** An operation on this value and another, which is undefined if either of them is. */
+    default Term combine(Term other, LongBinaryOperator operation) {
+      return point -> {
+        long x = at(point);
+        long y = x == UNDEFINED ? UNDEFINED : other.at(point);
+        return y == UNDEFINED ? UNDEFINED : operation.applyAsLong(x, y);
+      };
+    }
+
+    /** From the log of X to the value, with the parameters as they are at the time of each call. */
+    default LongUnaryOperator asMapOfX(Bindings point) {
+      return xLog -> {
+        point.setX(xLog);
+        return at(point);
+      };
+    }
   }
 
-  /** The value of a division by zero, and of abs_trace outside F_q. */
-  static final long UNDEFINED = -2;
+  /** The value of a division by zero, and of a trace from a field that lacks its argument. */
+  public static final long UNDEFINED = -2;
 
   private final Field field;
-  private final IntegerEvaluator integers;
-  private final ElementNames names;
+  private final IntegerTerms integers;
+  private final IdentityHashMap<Node, Term> compiled = new IdentityHashMap<>();
 
+  /** Set while the text is one element, whose names may be another system's. */
+  private @Nullable ElementNames elementNames;
+
+  public TermCompiler(Field field) {
+    this.field = field;
+    integers = new IntegerTerms(field, this::compile);
+  }
+
+  /** For the text of one element. */
   TermCompiler(String text, Field field) {
     this(text, field, ElementReader.strict());
   }
 
-  /** The reader says what the names of generators mean. */
+  /** The same, where the reader says what the names of generators mean. */
   TermCompiler(String text, Field field, ElementReader reader) {
-    this.field = field;
-    integers =
-        new IntegerEvaluator(text, field.id(), test -> compile(test).at(new Bindings()) == 1);
-    names = new ElementNames(text, field, integers, reader);
+    this(field);
+    elementNames = new ElementNames(text, field, integers.evaluator(new Bindings()), reader);
   }
 
-  Term compile(Node node) {
-    Term term = node.sort() == Sort.INTEGER ? integer(node) : operation(node);
-    if (node.uses() == 0) {
-      return new Remembered(term, true);
+  public Field field() {
+    return field;
+  }
+
+  /** An element or a condition. An integer is taken mod p. */
+  public Term compile(Node node) {
+    Term term = compiled.get(node);
+    if (term == null) {
+      boolean plain = node.usesX() || (node.op() == Op.PARAMETER && node.sort() == Sort.ELEMENT);
+      term = plain ? build(node) : new RememberedTerm(build(node), node.uses());
+      compiled.put(node, term);
     }
-    return node.uses() == Node.USES_A && node.op() != Op.VARIABLE
-        ? new Remembered(term, false)
-        : term;
+    return term;
   }
 
-  private Term operation(Node node) {
+  /** Gives 0 for the exponent 0, and any other as a number from 1 to q² − 1; or UNDEFINED. */
+  public Term exponent(Node node) {
+    return integers.exponent(node);
+  }
+
+  /** Gives the integer if it is the size of a subfield of F_{q²}, and otherwise UNDEFINED. */
+  public Term subfieldSize(Node node) {
+    Term small = integers.small(node);
+    return new RememberedTerm(
+        point -> {
+          long size = small.at(point);
+          long power = field.id().p();
+          for (int degree = 1; degree <= 2 * field.id().n(); degree++, power *= field.id().p()) {
+            if (power == size && 2 * field.id().n() % degree == 0) {
+              return size;
+            }
+          }
+          return UNDEFINED;
+        },
+        node.uses());
+  }
+
+  /** Whether a condition is plainly false in this field, whatever the parameters are. */
+  public boolean neverHolds(Node condition) {
+    if (condition.op() == Op.AND) {
+      return condition.operands().stream().anyMatch(this::neverHolds);
+    }
+    try {
+      return condition.uses() == 0 && compile(condition).at(new Bindings()) == 0;
+    } catch (ExpressionException e) {
+      // An earlier operand may guard this one. If none does, evaluating the whole will say so.
+      return false;
+    }
+  }
+
+  /**
+   * Works out each constant that some choice of the parameters may reach, so its faults show now.
+   */
+  void workOutConstants(Node node, Bindings point) {
+    if (node.uses() == 0 && node.sort() != Sort.SET) {
+      compile(node).at(point);
+    } else if (node.op() == Op.IF && node.operand(0).uses() == 0) {
+      workOutConstants(node.operand(point.satisfies(compile(node.operand(0))) ? 1 : 2), point);
+    } else if (node.op() == Op.POWER && node.operand(1).uses() == 0) {
+      exponent(node.operand(1)).at(point);
+      workOutConstants(node.operand(0), point);
+    } else {
+      long decisive = node.op() == Op.AND ? 0 : node.op() == Op.OR ? 1 : -1;
+      for (Node operand : node.operands()) {
+        workOutConstants(operand, point);
+        if (decisive >= 0 && operand.uses() == 0 && compile(operand).at(point) == decisive) {
+          break;
+        }
+      }
+    }
+  }
+
+  IntegerTerms integers() {
+    return integers;
+  }
+
+  private Term operand(Node parent, int index) {
+    Node node = parent.operand(index);
+    boolean steadier = Long.highestOneBit(node.uses()) < Long.highestOneBit(parent.uses());
+    return steadier ? compile(node) : build(node);
+  }
+
+  private Term[] operands(Node node) {
+    return IntStream.range(0, node.operands().size())
+        .mapToObj(index -> operand(node, index))
+        .toArray(Term[]::new);
+  }
+
+  private Term build(Node node) {
+    if (node.sort() == Sort.INTEGER) {
+      return integers.element(node);
+    }
     return switch (node.op()) {
       case TRUTH -> constant(node.number().longValue());
-      case VARIABLE -> variable(node);
-      case GENERATOR -> constant(names.log(node));
+      case VARIABLE, GENERATOR -> constant(names(node, new Bindings()).log(node));
+      case PARAMETER -> parameter(node.number().intValue());
+      case UNKNOWN -> point -> point.x;
+      case DEFINITION -> compile(node.operand(0));
       case CALL -> call(node);
       case SUM -> fold(node, field::add);
       case PRODUCT -> fold(node, field::multiply);
       case NEGATION -> map(node, field::negate);
       case RECIPROCAL -> map(node, x -> x == Field.ZERO ? UNDEFINED : field.divide(Field.ONE, x));
-      case POWER -> power(node);
+      case POWER, POLYNOMIAL_POWER -> power(node);
+      case TRACE, NORM -> overConjugates(node);
       case COMPARISON -> comparison(node);
+      case SET_TEST -> SetTests.compile(node, this);
       case AND -> junction(node, 0);
       case OR -> junction(node, 1);
       case NOT -> map(node, truth -> 1 - truth);
-      case IF -> choice(node);
-      case NUMBER, REMAINDER -> throw new AssertionError(node.op() + " is an integer");
-    };
-  }
-
-  private Term integer(Node node) {
-    Fraction value = integers.value(node);
-    BigInteger p = BigInteger.valueOf(field.id().p());
-    long numerator = field.constant(value.numerator().mod(p).longValue());
-    long denominator = field.constant(value.denominator().mod(p).longValue());
-    return constant(denominator == Field.ZERO ? UNDEFINED : field.divide(numerator, denominator));
-  }
-
-  private Term variable(Node node) {
-    return switch (node.name()) {
-      case "a" -> point -> point.a;
-      case "b" -> point -> point.b;
-      case "X" -> point -> point.x;
-      default -> constant(names.log(node));
+      case IF -> choice(operands(node));
+      default -> throw new AssertionError(node.op() + " is an integer or a set");
     };
   }
 
   private Term call(Node node) {
     return switch (node.name()) {
-      case "norm" -> map(node, field::norm);
-      case "trace" -> map(node, field::trace);
-      case "conj" -> map(node, field::conjugate);
-      case "abs_trace" -> map(node, x -> field.inSubfield(x) ? field.absoluteTrace(x) : UNDEFINED);
       case "in_fq" -> test(node, field::inSubfield);
       case "is_square" -> test(node, x -> field.inSubfield(x) && field.character(x) == 1);
-      case "has_root" -> hasRoot(test(node, x -> x == Field.ZERO));
-      default -> names.call(node, this::compile);
+      // Z(3^2) has no meaning in most fields, so outside an element it waits until it is reached.
+      default ->
+          elementNames != null
+              ? elementNames.call(node, this::compile)
+              : point -> names(node, point).call(node, this::compile).at(point);
     };
   }
 
-  private Term hasRoot(Term vanishes) {
-    return point -> {
-      for (int index = -1; index < field.q() - 1; index++) {
-        point.x = field.embed(index);
-        if (vanishes.at(point) == 1) {
-          return 1;
-        }
-      }
-      return 0;
-    };
+  private ElementNames names(Node node, Bindings point) {
+    return elementNames != null
+        ? elementNames
+        : new ElementNames(node.text(), field, integers.evaluator(point), ElementReader.strict());
   }
 
   private Term power(Node node) {
-    Fraction exponent = integers.whole(node.operand(1));
-    if (!exponent.isDefined()) {
-      return constant(UNDEFINED);
+    if (!node.name().isEmpty()) {
+      return map(node, node.name().equals("norm") ? field::norm : field::conjugate);
     }
-    int sign = exponent.numerator().signum();
-    long ofZero = sign == 0 ? Field.ONE : sign > 0 ? Field.ZERO : UNDEFINED;
-    long reduced = exponent.numerator().mod(BigInteger.valueOf(field.units())).longValue();
-    Term base = compile(node.operand(0));
+    Term base = operand(node, 0);
+    RememberedTerm exponent = integers.exponent(node.operand(1));
+    Term negative = node.op() == Op.POWER ? integers.isNegative(node.operand(1)) : constant(0);
     return point -> {
-      long x = base.at(point);
-      return x >= 0 ? field.power(x, reduced) : x == Field.ZERO ? ofZero : UNDEFINED;
+      long e = exponent.at(point);
+      long x = e == UNDEFINED ? UNDEFINED : base.at(point);
+      return x == UNDEFINED || (x == Field.ZERO && negative.at(point) == 1)
+          ? UNDEFINED
+          : field.power(x, e);
     };
   }
 
-  private Term comparison(Node node) {
-    String relation = node.name();
-    if (node.operand(0).sort() == Sort.INTEGER && node.operand(1).sort() == Sort.INTEGER) {
-      Fraction difference =
-          integers.value(node.operand(0)).add(integers.value(node.operand(1)).negate());
-      int sign = difference.numerator().signum();
-      boolean holds =
-          relation.equals("!=") ? sign != 0 : relation.indexOf("<=>".charAt(sign + 1)) >= 0;
-      return difference.isDefined() ? constant(holds ? 1 : 0) : TermCompiler::undefinedIsFalse;
+  private Term overConjugates(Node node) {
+    Term argument = operand(node, 0);
+    if (node.name().equals("trace")) {
+      long bit = node.number().signum() < 0 ? 0 : 1L << node.number().intValue();
+      return point -> {
+        long x = argument.at(point);
+        if (x == UNDEFINED) {
+          return UNDEFINED;
+        }
+        point.recordTrace(bit, field.inSubfield(x));
+        return field.trace(x);
+      };
     }
-    Term left = compile(node.operand(0));
-    Term right = compile(node.operand(1));
-    boolean equal = relation.equals("=");
+    Term top = subfieldSize(node.operand(1));
+    Term bottom = subfieldSize(node.operand(2));
+    LongBinaryOperator operation = node.op() == Op.TRACE ? field::add : field::multiply;
+    return point -> overConjugates(argument.at(point), top.at(point), bottom.at(point), operation);
+  }
+
+  /** One finite field lies in another exactly when the orders of their groups divide. */
+  private long overConjugates(long x, long top, long bottom, LongBinaryOperator operation) {
+    if (x == UNDEFINED
+        || top == UNDEFINED
+        || bottom == UNDEFINED
+        || (top - 1) % (bottom - 1) != 0
+        || field.power(x, top) != x) {
+      return UNDEFINED;
+    }
+    long result = x;
+    for (long power = bottom; power < top; power *= bottom) {
+      result = operation.applyAsLong(result, field.power(x, power));
+    }
+    return result;
+  }
+
+  private Term comparison(Node node) {
+    if (node.operand(0).sort() == Sort.INTEGER && node.operand(1).sort() == Sort.INTEGER) {
+      return integers.comparison(node);
+    }
+    Term left = operand(node, 0);
+    Term right = operand(node, 1);
+    boolean equal = node.name().equals("=");
     return point -> {
       long x = left.at(point);
       long y = right.at(point);
       if (x == UNDEFINED || y == UNDEFINED) {
-        return undefinedIsFalse(point);
+        return point.undefinedIsFalse();
       }
       return (x == y) == equal ? 1 : 0;
     };
   }
 
-  /** What follows a constant that decides is not compiled, since it may have no meaning here. */
   private Term junction(Node node, long decisive) {
-    List<Term> reachable = new ArrayList<>();
-    for (Node operand : node.operands()) {
-      Term part = compile(operand);
-      reachable.add(part);
-      if (operand.uses() == 0 && part.at(new Bindings()) == decisive) {
-        break;
-      }
-    }
-    Term[] parts = reachable.toArray(Term[]::new);
+    Term[] parts = operands(node);
     return point -> {
       for (Term part : parts) {
         if (part.at(point) == decisive) {
@@ -171,22 +282,12 @@ final class TermCompiler {
     };
   }
 
-  private Term choice(Node node) {
-    Term test = compile(node.operand(0));
-    if (node.operand(0).uses() == 0) {
-      Term taken = compile(node.operand(test.at(new Bindings()) == 1 ? 1 : 2));
-      return point -> {
-        test.at(point); // It may have met an undefined value, which the report counts.
-        return taken.at(point);
-      };
-    }
-    Term yes = compile(node.operand(1));
-    Term no = compile(node.operand(2));
-    return point -> test.at(point) == 1 ? yes.at(point) : no.at(point);
+  private static Term choice(Term[] parts) {
+    return point -> parts[parts[0].at(point) == 1 ? 1 : 2].at(point);
   }
 
   private Term fold(Node node, LongBinaryOperator operation) {
-    Term[] terms = node.operands().stream().map(this::compile).toArray(Term[]::new);
+    Term[] terms = operands(node);
     return point -> {
       long result = terms[0].at(point);
       for (int i = 1; i < terms.length && result != UNDEFINED; i++) {
@@ -198,7 +299,7 @@ final class TermCompiler {
   }
 
   private Term map(Node node, LongUnaryOperator function) {
-    Term argument = compile(node.operand(0));
+    Term argument = operand(node, 0);
     return point -> {
       long x = argument.at(point);
       return x == UNDEFINED ? UNDEFINED : function.applyAsLong(x);
@@ -206,51 +307,18 @@ final class TermCompiler {
   }
 
   private Term test(Node node, LongPredicate predicate) {
-    Term argument = compile(node.operand(0));
+    Term argument = operand(node, 0);
     return point -> {
       long x = argument.at(point);
-      return x == UNDEFINED ? undefinedIsFalse(point) : predicate.test(x) ? 1 : 0;
+      return x == UNDEFINED ? point.undefinedIsFalse() : predicate.test(x) ? 1 : 0;
     };
+  }
+
+  private static Term parameter(int slot) {
+    return point -> point.get(slot);
   }
 
   private static Term constant(long value) {
     return point -> value;
-  }
-
-  private static long undefinedIsFalse(Bindings point) {
-    point.metUndefined = true;
-    return 0;
-  }
-
-  /** Keeps the value of a term until a changes, or for good if the term is constant. */
-  private static final class Remembered implements Term {
-    private final Term term;
-    private final boolean constant;
-    private long a = UNDEFINED;
-    private long value;
-    private boolean metUndefined;
-
-    Remembered(Term term, boolean constant) {
-      this.term = term;
-      this.constant = constant;
-    }
-
-    @Override
-    public long at(Bindings point) {
-      if (a == UNDEFINED || (point.a != a && !constant)) {
-        refresh(point);
-      }
-      point.metUndefined |= metUndefined;
-      return value;
-    }
-
-    private void refresh(Bindings point) {
-      boolean before = point.metUndefined;
-      point.metUndefined = false;
-      value = term.at(point);
-      a = point.a;
-      metUndefined = point.metUndefined;
-      point.metUndefined = before;
-    }
   }
 }

@@ -17,11 +17,29 @@ record Token(Kind kind, String text, int position, String typed) {
     /** A name that another system may have given to the generator. */
     GENERATOR,
     FUNCTION,
+    /** The F of F_q, or GF. */
+    FIELD,
     SYMBOL,
+    /** Words that say something of the value before them, such as "is not a square in". */
+    PHRASE,
     END
   }
 
   boolean is(String symbol) {
     return kind == Kind.SYMBOL && text.equals(symbol);
+  }
+
+  boolean opens() {
+    return is("(") || is("{") || is("[");
+  }
+
+  /** Whether a value may end with it. */
+  boolean endsValue() {
+    return kind == Kind.NUMBER
+        || kind == Kind.VARIABLE
+        || kind == Kind.GENERATOR
+        || is(")")
+        || is("}")
+        || is("]");
   }
 }

@@ -1,2 +1,5 @@
-/** Internal: the one grammar for elements, conditions and exponents, as people write them. */
+/**
+ * Internal: the one grammar for elements, exponents, conditions and polynomials, as people write
+ * them.
+ */
 package ppcat.expression;
