@@ -1,0 +1,104 @@
+package ppcat.polynomial;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
+import ppcat.expression.Bindings;
+import ppcat.expression.Node;
+import ppcat.expression.NodeText;
+import ppcat.expression.TermCompiler;
+import ppcat.expression.UndefinedValue;
+import ppcat.field.Field;
+import ppcat.support.Texts;
+
+/**
+ * A polynomial over one field, for whatever values its parameters have just now. One thread uses
+ * it. Its values, its text and its reduced form exist only in a case where it is defined.
+ */
+public final class CasePolynomial {
+  private final Node tree;
+  private final TermCompiler compiler;
+  private final Bindings point;
+  private final Runnable checkpoint;
+  private final CaseDecider decider;
+  private final LongUnaryOperator map;
+
+  /** The checkpoint runs now and then during long work, and may throw to stop it. */
+  public CasePolynomial(Node tree, TermCompiler compiler, Bindings point, Runnable checkpoint) {
+    this.tree = tree;
+    this.compiler = compiler;
+    this.point = point;
+    this.checkpoint = checkpoint;
+    decider = new CaseDecider(tree, compiler, point, checkpoint);
+    map = compiler.compile(tree).asMapOfX(point);
+  }
+
+  /** A polynomial that has no parameters. It is bad input if it is undefined over this field. */
+  public static CasePolynomial fixed(Node tree, Field field, Runnable checkpoint) {
+    CasePolynomial f =
+        new CasePolynomial(tree, new TermCompiler(field), new Bindings(), checkpoint);
+    if (!f.decider.isDefined()) {
+      throw UndefinedValue.in(tree, f.compiler, f.point)
+          .error("this has no value for " + field.id());
+    }
+    return f;
+  }
+
+  public Field field() {
+    return compiler.field();
+  }
+
+  public CaseDecider decider() {
+    return decider;
+  }
+
+  /** The log of the value at the element with this log. */
+  public long valueAt(long xLog) {
+    return map.applyAsLong(xLog);
+  }
+
+  /** The part that has no value, in a case where the polynomial is undefined. */
+  public String undefinedPart() {
+    if (decider.isDefined()) {
+      throw new IllegalStateException("the polynomial is defined");
+    }
+    return NodeText.of(UndefinedValue.in(tree, compiler, point));
+  }
+
+  /** Empty if it has too many terms. */
+  public Optional<ReducedPolynomial> reduced() {
+    return Expansion.of(tree, compiler, point);
+  }
+
+  /** In the shape in which it was typed. */
+  public String asTyped(PolynomialSyntax syntax) {
+    return new SubstitutedText(compiler, point, syntax).of(tree);
+  }
+
+  /** Writes it: reduced if that is short in every case, and otherwise as it was typed. */
+  public Function<PolynomialSyntax, String> text() {
+    if (!decider.isShortSum()) {
+      return this::asTyped;
+    }
+    ReducedPolynomial reduced = reducedOrRefused();
+    return syntax -> syntax.write(reduced);
+  }
+
+  public CanonicalForm canonicalForm() {
+    return new CanonicalForm(reducedOrRefused(), checkpoint);
+  }
+
+  Runnable checkpoint() {
+    return checkpoint;
+  }
+
+  private ReducedPolynomial reducedOrRefused() {
+    return reduced()
+        .orElseThrow(
+            () ->
+                tree.error(
+                    ("equivalence needs the terms of this polynomial, and for %s it does not"
+                            + " multiply out within %s of them; try a smaller field")
+                        .formatted(field().id(), Texts.count(Expansion.MOST_TERMS))));
+  }
+}

@@ -1,0 +1,113 @@
+package ppcat.polynomial;
+
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import ppcat.field.Field;
+import ppcat.support.Failure;
+import ppcat.support.Residues;
+import ppcat.support.Texts;
+
+/**
+ * How one polynomial acts on the cosets of the d-th roots of unity, where f(ζx) − f(0) = ζ^r·(f(x)
+ * − f(0)) for each such root ζ. It gives the evidence for a verdict: a collision, or the cycle
+ * type.
+ */
+public final class CosetAction {
+  /** Two different elements with the same value, by their logs. */
+  public record Clash(long firstLog, long secondLog) {}
+
+  /** The cycle type is worked out if there are at most this many cosets, none larger than this. */
+  private static final long MOST_WALKED = 1 << 24;
+
+  private static final long MOST_COSETS_WITHOUT_AN_ESTIMATE = 1L << 30;
+
+  private final CasePolynomial f;
+  private final Field field;
+  private final long constantLog;
+  private final long r;
+  private final long d;
+
+  public CosetAction(CasePolynomial f) {
+    this.f = f;
+    field = f.field();
+    constantLog = f.valueAt(Field.ZERO);
+    long[] exponents =
+        f.reduced().stream()
+            .flatMapToLong(sum -> IntStream.range(0, sum.terms()).mapToLong(sum::exponent))
+            .filter(exponent -> exponent != 0)
+            .toArray();
+    long first = exponents.length == 0 ? f.decider().degree() : exponents[0];
+    r = first;
+    d =
+        exponents.length == 0
+            ? f.decider().order()
+            : LongStream.of(exponents).map(e -> e - first).reduce(field.units(), Residues::gcd);
+  }
+
+  public long r() {
+    return r;
+  }
+
+  public long d() {
+    return d;
+  }
+
+  /** ℓ = (q² − 1)/d. */
+  public long cosets() {
+    return field.units() / d;
+  }
+
+  /** Empty exactly when the polynomial permutes. */
+  public Optional<Clash> clash() {
+    long common = Residues.gcd(r, d);
+    if (common != 1) {
+      return Optional.of(new Clash(Field.ONE, field.units() / common));
+    }
+    ImageWalk walk = new ImageWalk(f.checkpoint());
+    if (cosets() > MOST_COSETS_WITHOUT_AN_ESTIMATE) {
+      walk.makeTrials();
+    }
+    long second = walk.firstRepeat(this::lessConstant, cosets());
+    if (second == ImageWalk.UNFINISHED) {
+      throw Failure.badInput(
+          "no collision turned up early, and a verdict needs all %s values; `search` decides it, and estimates the time first"
+              .formatted(Texts.count(cosets())));
+    }
+    return second == ImageWalk.NO_REPEAT ? Optional.empty() : Optional.of(clashAt(second));
+  }
+
+  /**
+   * An earlier point has its image in the same coset, and a root of unity makes up the difference.
+   */
+  private Clash clashAt(long second) {
+    long image = lessConstant(second);
+    if (image == Field.ZERO) {
+      return new Clash(Field.ZERO, second);
+    }
+    long first = 0;
+    while (ImageWalk.residue(lessConstant(first), cosets()) != image % cosets()) {
+      f.checkpoint().run();
+      first++;
+    }
+    long steps = Residues.solve(r, (image - lessConstant(first)) / cosets(), d);
+    return new Clash(first + steps * cosets(), second);
+  }
+
+  private long lessConstant(long xLog) {
+    return field.subtract(f.valueAt(xLog), constantLog);
+  }
+
+  /** For a permutation: how many cycles it has of each length. Empty if that is too much work. */
+  public Optional<SortedMap<Long, Long>> cycleType() {
+    // A constant term spoils the symmetry. Any divisor of d serves, and q − 1 splits the work
+    // evenly.
+    long size =
+        constantLog != Field.ZERO ? 1 : d <= MOST_WALKED ? d : Residues.gcd(d, field.q() - 1);
+    if (field.units() / size > MOST_WALKED) {
+      return Optional.empty();
+    }
+    return Optional.of(new CycleCount(f, r, size).byLength());
+  }
+}

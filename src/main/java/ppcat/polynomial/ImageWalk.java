@@ -1,0 +1,154 @@
+package ppcat.polynomial;
+
+import java.util.Arrays;
+import java.util.function.LongUnaryOperator;
+import ppcat.expression.TermCompiler;
+
+/**
+ * Looks for two points whose images are the same mod ℓ. The points are 0 and g^t for 0 ≤ t < ℓ, and
+ * their images are logs. With ℓ = q² − 1 this is the definition of a permutation. One thread uses
+ * it, for any number of maps, and it keeps its tables from one to the next.
+ */
+final class ImageWalk {
+  /** The answer when all images differ. Any answer from 0 up is a point that repeats an image. */
+  static final long NO_REPEAT = -1;
+
+  /** The answer of a trial that stopped early. */
+  static final long UNFINISHED = -2;
+
+  /** Up to this ℓ there is a mark for every image. */
+  static final int MOST_MARKS = 1 << 16;
+
+  private static final long BITS_PER_PASS = 1L << 29;
+  private static final int POINTS_PER_CHECKPOINT = 1 << 12;
+
+  private final Runnable checkpoint;
+  private boolean trial;
+  private double shareWalked = 1;
+  private int[] marks = {};
+  private int mark;
+  private long[] hashed = {};
+  private long[] bits = {};
+
+  ImageWalk(Runnable checkpoint) {
+    this.checkpoint = checkpoint;
+  }
+
+  /** From now on a long walk stops once the map looks like a permutation. For estimates only. */
+  void makeTrials() {
+    trial = true;
+  }
+
+  /** How much of its work the last trial did, or 1. Asking resets it. */
+  double takeShareWalked() {
+    double share = shareWalked;
+    shareWalked = 1;
+    return share;
+  }
+
+  /** An image as a number from 0 to ℓ, where ℓ stands for the element 0. */
+  static long residue(long log, long length) {
+    return log < 0 ? length : log < length ? log : log % length;
+  }
+
+  long firstRepeat(LongUnaryOperator map, long length) {
+    if (length <= MOST_MARKS) {
+      return withMarks(map, (int) length);
+    }
+    // A random map gets past 5√ℓ points with a chance of e^−12.5, so the large table is seldom
+    // needed.
+    long early = 5 * (long) Math.sqrt((double) length);
+    long repeat = withHashing(map, length, early);
+    if (repeat != NO_REPEAT) {
+      return repeat;
+    }
+    long passes = length / BITS_PER_PASS + 1;
+    if (trial) {
+      shareWalked = (double) early / (double) length / (double) passes;
+      return UNFINISHED;
+    }
+    for (long pass = 0; pass < passes && repeat == NO_REPEAT; pass++) {
+      repeat = withBits(map, length, pass * BITS_PER_PASS);
+    }
+    return repeat;
+  }
+
+  /** Whether a map has a value at each g^t with t < ℓ. A trial looks only at the first few. */
+  boolean isDefinedThroughout(LongUnaryOperator map, long length) {
+    long points = trial ? Math.min(length, MOST_MARKS) : length;
+    for (long point = 0; point < points; point++) {
+      if (imageOf(map, point) == TermCompiler.UNDEFINED) {
+        return false;
+      }
+    }
+    shareWalked = (double) points / (double) length;
+    return true;
+  }
+
+  private long withMarks(LongUnaryOperator map, int length) {
+    if (marks.length <= length || mark == Integer.MAX_VALUE) {
+      marks = new int[length + 1];
+      mark = 0;
+    }
+    mark++;
+    for (int point = -1; point < length; point++) {
+      int image = (int) residue(imageOf(map, point), length);
+      if (marks[image] == mark) {
+        return point;
+      }
+      marks[image] = mark;
+    }
+    return NO_REPEAT;
+  }
+
+  /** Open addressing. A slot holds its image plus one, so that 0 is an empty slot. */
+  private long withHashing(LongUnaryOperator map, long length, long points) {
+    int size = 2 * Integer.highestOneBit((int) (points + points / 2));
+    hashed = cleared(hashed, size);
+    for (long point = -1; point < points; point++) {
+      long entry = residue(imageOf(map, point), length) + 1;
+      int slot = (int) ((entry * 0x9e3779b97f4a7c15L) >>> 32) & (size - 1);
+      for (; hashed[slot] != 0; slot = (slot + 1) & (size - 1)) {
+        if (hashed[slot] == entry) {
+          return point;
+        }
+      }
+      hashed[slot] = entry;
+    }
+    return NO_REPEAT;
+  }
+
+  /** Goes through every point, but heeds only one window of images, so that memory is bounded. */
+  private long withBits(LongUnaryOperator map, long length, long firstImage) {
+    long window = Math.min(BITS_PER_PASS, length + 1 - firstImage);
+    bits = cleared(bits, (int) (window / Long.SIZE) + 1);
+    for (long point = -1; point < length; point++) {
+      long image = residue(imageOf(map, point), length) - firstImage;
+      if (image >= 0 && image < window) {
+        int word = (int) (image / Long.SIZE);
+        long bit = 1L << (image % Long.SIZE);
+        if ((bits[word] & bit) != 0) {
+          return point;
+        }
+        bits[word] |= bit;
+      }
+    }
+    return NO_REPEAT;
+  }
+
+  /** The point −1 is {@link Field#ZERO}, and every other is its own log. */
+  private long imageOf(LongUnaryOperator map, long point) {
+    if ((point + 2) % POINTS_PER_CHECKPOINT == 0) {
+      checkpoint.run();
+    }
+    return map.applyAsLong(point);
+  }
+
+  private static long[] cleared(long[] table, int size) {
+    if (table.length < size) {
+      return new long[size];
+    }
+    Arrays.fill(table, 0, size, 0);
+    return table;
+  }
+}

@@ -1,0 +1,195 @@
+package ppcat.polynomial;
+
+import java.util.Arrays;
+import java.util.function.LongUnaryOperator;
+import ppcat.field.Field;
+import ppcat.support.Residues;
+
+/**
+ * A sum of a few terms c·X^e with no constant, and the test of whether it permutes. One thread
+ * fills it anew for each case.
+ *
+ * <p>Write the sum as X^r·h(X^d), where d divides q² − 1 and is as large as can be, and let ℓ = (q²
+ * − 1)/d. It permutes exactly when gcd(r, d) = 1 and the logs of its values at g^t, for 0 ≤ t < ℓ,
+ * exist and differ mod ℓ.
+ *
+ * <p>From one case to the next, often only the last coefficient changes. So d is kept until an
+ * exponent changes, and the values of the <em>head</em>, all terms but the last, until one of those
+ * terms does. A point then costs one addition.
+ */
+final class ShortSum implements LongUnaryOperator {
+  private final Field field;
+  private final long units;
+  private final ZechTable adder;
+  private final ImageWalk walk;
+
+  private final long[] exponents;
+  private final long[] coefficientLogs;
+  private int terms;
+
+  /** The terms of the sum that was tested before this one. */
+  private final long[] formerExponents;
+
+  private final long[] formerLogs;
+  private int formerTerms;
+
+  /** ℓ, or 0 if gcd(r, d) > 1. */
+  private long length;
+
+  /** The log of each term at the point g^{nextPoint}. */
+  private final long[] termLogs;
+
+  private long nextPoint;
+
+  /** The log of the head at g^t, for each t below {@link #nextPoint}. */
+  private long[] headLogs = {};
+
+  private int[] marks = {};
+  private int mark;
+
+  /** 2⁶³/ℓ, rounded up, with which a multiplication divides by ℓ. */
+  private long reciprocal;
+
+  ShortSum(Field field, int mostTerms, ImageWalk walk) {
+    this.field = field;
+    this.walk = walk;
+    units = field.units();
+    adder = ZechTable.of(field);
+    exponents = new long[mostTerms];
+    coefficientLogs = new long[mostTerms];
+    formerExponents = new long[mostTerms];
+    formerLogs = new long[mostTerms];
+    termLogs = new long[mostTerms];
+  }
+
+  void clear() {
+    terms = 0;
+  }
+
+  /**
+   * Adds a term whose exponent is from 0 to q² − 1. A constant is dropped: it changes no verdict.
+   */
+  void add(long coefficientLog, long exponent) {
+    if (coefficientLog == Field.ZERO || exponent == 0) {
+      return;
+    }
+    for (int i = 0; i < terms; i++) {
+      if (exponents[i] == exponent) {
+        coefficientLogs[i] = adder.add(coefficientLogs[i], coefficientLog);
+        if (coefficientLogs[i] == Field.ZERO) {
+          terms--;
+          exponents[i] = exponents[terms];
+          coefficientLogs[i] = coefficientLogs[terms];
+        }
+        return;
+      }
+    }
+    exponents[terms] = exponent;
+    coefficientLogs[terms++] = coefficientLog;
+  }
+
+  CaseVerdict decide() {
+    if (terms == 0) {
+      return CaseVerdict.COLLIDES;
+    }
+    compareWithFormer();
+    if (length <= 1) {
+      return CaseVerdict.of(length == 1);
+    }
+    return length <= ImageWalk.MOST_MARKS
+        ? CaseVerdict.of(imagesDiffer((int) length))
+        : CaseVerdict.ofWalk(walk.firstRepeat(this, length));
+  }
+
+  /** The log of the value at a point. It is quickest for consecutive points. */
+  @Override
+  public long applyAsLong(long pointLog) {
+    if (pointLog == Field.ZERO) {
+      return Field.ZERO;
+    }
+    if (pointLog != nextPoint) {
+      for (int i = 0; i < terms; i++) {
+        termLogs[i] = field.multiply(coefficientLogs[i], field.power(pointLog, exponents[i]));
+      }
+      nextPoint = pointLog;
+    }
+    return advance(terms);
+  }
+
+  private void compareWithFormer() {
+    boolean sameExponents = terms == formerTerms;
+    boolean sameHead = true;
+    for (int i = 0; i < terms; i++) {
+      sameExponents &= exponents[i] == formerExponents[i];
+      sameHead &= i == terms - 1 || coefficientLogs[i] == formerLogs[i];
+      formerExponents[i] = exponents[i];
+      formerLogs[i] = coefficientLogs[i];
+    }
+    formerTerms = terms;
+    if (!sameExponents) {
+      findSubgroup();
+    }
+    if (!sameExponents || !sameHead || length > ImageWalk.MOST_MARKS) {
+      System.arraycopy(coefficientLogs, 0, termLogs, 0, terms);
+      nextPoint = 0;
+    }
+  }
+
+  private void findSubgroup() {
+    long d = units;
+    for (int i = 1; i < terms; i++) {
+      d = Residues.gcd(Math.abs(exponents[i] - exponents[0]), d);
+    }
+    length = Residues.gcd(exponents[0], d) == 1 ? units / d : 0;
+    if (length > 1 && length <= ImageWalk.MOST_MARKS) {
+      reciprocal = Long.MAX_VALUE / length + 1;
+      if (marks.length < length) {
+        marks = new int[(int) length];
+        headLogs = new long[(int) length];
+      }
+    }
+  }
+
+  private boolean imagesDiffer(int points) {
+    if (++mark == Integer.MAX_VALUE) {
+      Arrays.fill(marks, 0);
+      mark = 1;
+    }
+    long lastLog = coefficientLogs[terms - 1];
+    long lastExponent = exponents[terms - 1];
+    for (int t = 0; t < points; t++) {
+      if (t == nextPoint) {
+        headLogs[t] = advance(terms - 1);
+      }
+      long log = adder.add(headLogs[t], lastLog);
+      if (log == Field.ZERO) {
+        return false;
+      }
+      // The log is below 2⁴², so the quotient's error is below 2⁻²¹, which is less than 1/ℓ.
+      int image = (int) (log - Math.multiplyHigh(2 * log, reciprocal) * points);
+      if (marks[image] == mark) {
+        return false;
+      }
+      marks[image] = mark;
+      lastLog = plus(lastLog, lastExponent);
+    }
+    return true;
+  }
+
+  /** The log of the sum of the first terms at the next point; they then move on by one point. */
+  private long advance(int count) {
+    long sum = termLogs[0];
+    termLogs[0] = plus(sum, exponents[0]);
+    for (int i = 1; i < count; i++) {
+      sum = adder.add(sum, termLogs[i]);
+      termLogs[i] = plus(termLogs[i], exponents[i]);
+    }
+    nextPoint++;
+    return sum;
+  }
+
+  private long plus(long log, long exponent) {
+    long sum = log + exponent - units;
+    return sum + ((sum >> 63) & units);
+  }
+}

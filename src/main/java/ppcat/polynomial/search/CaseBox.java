@@ -1,0 +1,151 @@
+package ppcat.polynomial.search;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
+import ppcat.expression.Bindings;
+import ppcat.expression.ExpressionException;
+import ppcat.expression.Members;
+import ppcat.expression.Node;
+import ppcat.expression.Parameter;
+import ppcat.expression.TermCompiler;
+import ppcat.field.Field;
+import ppcat.support.Failure;
+
+/**
+ * Numbers the choices of parameters in one field, so that any stretch of them can be visited alone.
+ * Immutable.
+ *
+ * <p>The choices are the cells of a box with one side for each parameter, and the last parameter
+ * runs fastest. A set that depends on earlier parameters gets a side as long as it can ever need,
+ * and leaves the rest of its cells empty. For s in 1..3 and t in s+1..3 the box is 3 by 2, and its
+ * cells are (1,2), (1,3), (2,3) and three empty ones.
+ */
+final class CaseBox {
+  private static final long MOST_CELLS = 1L << 62;
+  private static final long MOST_CHOICES_TRIED = 1L << 24;
+
+  /** At each slot, the number of cells for one choice of the parameters before it. */
+  private final long[] cellsFrom;
+
+  CaseBox(List<Long> sides) {
+    cellsFrom = new long[sides.size() + 1];
+    cellsFrom[sides.size()] = 1;
+    for (int slot = sides.size() - 1; slot >= 0; slot--) {
+      cellsFrom[slot] = cellsFrom[slot + 1] * sides.get(slot);
+    }
+  }
+
+  long cells() {
+    return cellsFrom[0];
+  }
+
+  /** The number of cells for each value of the parameter at this slot. */
+  long stride(int slot) {
+    return cellsFrom[slot + 1];
+  }
+
+  /**
+   * The lengths of the sides, where 0 is for a set that is always empty. A box with too many cells
+   * is bad input.
+   */
+  static List<Long> sides(List<Parameter> parameters, Field field) {
+    Survey survey = new Survey(parameters, field);
+    List<Long> sides = parameters.stream().map(survey::side).toList();
+    double cells = sides.stream().mapToDouble(Long::doubleValue).reduce(1, (x, y) -> x * y);
+    if (cells > (double) MOST_CELLS) {
+      throw Failure.badInput(
+          String.format(
+              Locale.ROOT,
+              "%s has about %.2g cases, which no machine can go through; narrow the parameters with"
+                  + " --for, or tie one to another with --let",
+              field.id(),
+              cells));
+    }
+    return sides;
+  }
+
+  /**
+   * Finds the largest size of each set in turn. Only integers can change a size, so it tries each
+   * integer that the set uses at every value from that integer's least to its greatest.
+   */
+  private static final class Survey {
+    private final List<Parameter> parameters;
+    private final TermCompiler compiler;
+    private final Bindings point = new Bindings();
+    private final Members[] members;
+    private final LongSummaryStatistics[] values;
+    private long largest;
+    private long tried;
+
+    Survey(List<Parameter> parameters, Field field) {
+      this.parameters = parameters;
+      compiler = new TermCompiler(field);
+      members = new Members[parameters.size()];
+      values = new LongSummaryStatistics[parameters.size()];
+    }
+
+    long side(Parameter parameter) {
+      Node extent = parameter.extent();
+      members[parameter.slot()] = Members.of(extent, parameter.isInteger(), compiler);
+      values[parameter.slot()] = new LongSummaryStatistics();
+      boolean listed = extent.op() == Node.Op.LIST;
+      largest = listed ? extent.operands().size() : 0;
+      tried = 0;
+      if (parameter.isInteger() || !listed) {
+        tryFrom(0, parameter);
+      }
+      return largest;
+    }
+
+    private void tryFrom(int slot, Parameter parameter) {
+      if (slot == parameter.slot()) {
+        measure(parameter);
+      } else if (!parameter.extent().uses(slot) || !parameters.get(slot).isInteger()) {
+        tryFrom(slot + 1, parameter);
+      } else if (parameters.get(slot).extent().uses() == 0) {
+        for (long i = 0; values[slot].getCount() > 0 && i < members[slot].size(); i++) {
+          tryValue(slot, members[slot].get(i), parameter);
+        }
+      } else {
+        for (long value = values[slot].getMin(); value <= values[slot].getMax(); value++) {
+          tryValue(slot, value, parameter);
+        }
+      }
+    }
+
+    private void tryValue(int slot, long value, Parameter parameter) {
+      if (++tried > MOST_CHOICES_TRIED) {
+        throw parameter
+            .set()
+            .error("this set depends on too many earlier choices; use a fixed one, and --given");
+      }
+      if (value != Members.NONE) {
+        point.set(slot, value);
+        tryFrom(slot + 1, parameter);
+      }
+    }
+
+    private void measure(Parameter parameter) {
+      Members set = members[parameter.slot()];
+      try {
+        if (!set.load(point)) {
+          // One cell, so that the search comes to this choice and counts it.
+          largest = Math.max(largest, 1);
+        } else {
+          largest = Math.max(largest, set.size());
+          // A range is in order, so its ends are enough.
+          long step = parameter.extent().op() == Node.Op.LIST ? 1 : Math.max(1, set.size() - 1);
+          for (long i = 0; i < set.size(); i += step) {
+            if (set.get(i) != Members.NONE) {
+              values[parameter.slot()].accept(set.get(i));
+            }
+          }
+        }
+      } catch (ExpressionException e) {
+        // These values may never occur together. If they do, the search itself reports the fault.
+        largest = Math.max(largest, 1);
+      }
+    }
+  }
+}

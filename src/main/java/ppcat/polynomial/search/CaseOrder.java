@@ -1,0 +1,56 @@
+package ppcat.polynomial.search;
+
+import java.util.List;
+import ppcat.census.Work;
+import ppcat.census.WorkOrder;
+import ppcat.expression.CaseTexts;
+import ppcat.expression.ParsedCases;
+import ppcat.support.Parallel;
+
+/**
+ * The order to decide every case of a polynomial in one field.
+ *
+ * @param sides those of the {@link CaseBox}
+ * @param keepsPermutations whether a slice hands back the parameters of each permutation
+ * @param findsClasses whether it hands back the {@link CanonicalForm} of each
+ */
+record CaseOrder(
+    CaseTexts texts,
+    int p,
+    int n,
+    List<Long> sides,
+    long cellsPerSlice,
+    boolean keepsPermutations,
+    boolean findsClasses)
+    implements WorkOrder<CaseSlice> {
+
+  long cells() {
+    return new CaseBox(sides).cells();
+  }
+
+  long slices() {
+    return (cells() + cellsPerSlice - 1) / cellsPerSlice;
+  }
+
+  CaseOrder withCellsPerSlice(long cells) {
+    return new CaseOrder(texts, p, n, sides, cells, keepsPermutations, findsClasses);
+  }
+
+  @Override
+  public Work<CaseSlice> prepare() {
+    ParsedCases cases = ParsedCases.of(texts);
+    return new Work<>() {
+      @Override
+      public long slices() {
+        return CaseOrder.this.slices();
+      }
+
+      @Override
+      public CaseSlice run(long number) {
+        long first = number * cellsPerSlice;
+        return new CaseWalker(CaseOrder.this, cases, Parallel::stopIfDropped)
+            .walk(first, Math.min(cells(), first + cellsPerSlice));
+      }
+    };
+  }
+}

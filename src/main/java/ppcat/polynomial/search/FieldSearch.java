@@ -1,0 +1,189 @@
+package ppcat.polynomial.search;
+
+import java.nio.LongBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import ppcat.census.Runner;
+import ppcat.expression.Bindings;
+import ppcat.expression.Node;
+import ppcat.expression.NodeText;
+import ppcat.expression.Parameter;
+import ppcat.expression.ParsedCases;
+import ppcat.expression.TermCompiler;
+import ppcat.expression.UndefinedValue;
+import ppcat.field.Field;
+import ppcat.field.FieldId;
+import ppcat.polynomial.CasePolynomial;
+import ppcat.support.Cancellation;
+import ppcat.support.Progress;
+
+/**
+ * The search of one field: planned first, then run to its end or a few slices at a time. It keeps
+ * the counts and the classes, and nothing else that grows. One thread drives it.
+ */
+public final class FieldSearch {
+  /**
+   * A permutation that was found.
+   *
+   * @param values those of the parameters: logs for elements, and integers as they are
+   * @param classNumber from 1, in the order in which classes turn up in the field; 0 if not asked
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Nobody compares these.
+  public record Find(long[] values, int classNumber) {}
+
+  private static final double SECONDS_PER_SLICE = 0.05;
+  private static final long MOST_CELLS_COUNTED = 1 << 22;
+
+  /** These two bound the size of a slice's result, even if every case permutes. */
+  private static final long MOST_CELLS_LISTED = 1 << 16;
+
+  private static final long MOST_CELLS_CLASSIFIED = 1 << 12;
+  private static final int SLICES_PER_CORE_AT_A_TIME = 8;
+
+  private final FieldId id;
+  private final ParsedCases cases;
+  private final CaseOrder order;
+  private final double coreSeconds;
+  private final int emptySlot;
+  private final CaseTally tally = new CaseTally();
+  private final Map<LongBuffer, Integer> classes = new HashMap<>();
+  private final Bindings point = new Bindings();
+  private @Nullable CasePolynomial polynomial;
+  private long slicesDone;
+
+  /**
+   * Tries some cases out, so most faults in the polynomial or the condition show before any work.
+   */
+  public FieldSearch(
+      ParsedCases cases,
+      FieldId id,
+      boolean list,
+      boolean findsClasses,
+      Cancellation cancellation) {
+    this.id = id;
+    this.cases = cases;
+    Field field = Field.of(id);
+    boolean possible = canHaveACase(cases, field, tally);
+    List<Long> sides = possible ? CaseBox.sides(cases.parameters(), field) : List.of(0L);
+    emptySlot = possible ? sides.indexOf(0L) : -1;
+    CaseOrder whole = new CaseOrder(cases.texts(), id.p(), id.n(), sides, 1, list, findsClasses);
+    double perCell =
+        whole.cells() == 0
+            ? 0
+            : CaseTiming.secondsPerCell(
+                new CaseWalker(whole, cases, cancellation::check), whole.cells());
+    coreSeconds = perCell * (double) whole.cells();
+    long most =
+        findsClasses ? MOST_CELLS_CLASSIFIED : list ? MOST_CELLS_LISTED : MOST_CELLS_COUNTED;
+    order =
+        whole.withCellsPerSlice(Math.max(1, Math.min(most, (long) (SECONDS_PER_SLICE / perCell))));
+  }
+
+  public FieldId id() {
+    return id;
+  }
+
+  /** No fewer than the cases. */
+  public long cells() {
+    return order.cells();
+  }
+
+  public double estimatedSeconds(int cores) {
+    return coreSeconds / (double) Math.max(1, Math.min(cores, order.slices()));
+  }
+
+  /** The first parameter whose set is empty in this field, whatever the others are. */
+  public Optional<Parameter> parameterWithoutValues() {
+    return emptySlot < 0 ? Optional.empty() : Optional.of(cases.parameters().get(emptySlot));
+  }
+
+  /** Once it is done: whether there were choices, and the polynomial was undefined for all. */
+  public boolean isSkipped() {
+    return tally.cases == 0 && tally.undefinedCases > 0;
+  }
+
+  public boolean isDone() {
+    return slicesDone == order.slices();
+  }
+
+  /** The counts so far. */
+  public CaseTally tally() {
+    return tally;
+  }
+
+  /** The classes so far, if they were asked for. */
+  public int classes() {
+    return classes.size();
+  }
+
+  /** Runs all that is left. */
+  public void runAll(Runner runner, Progress progress, Cancellation cancellation) {
+    run(order.slices(), runner, progress, cancellation, find -> {});
+  }
+
+  /** Runs a few more slices, and gives the permutations in them if a list was asked for. */
+  public List<Find> runSome(Runner runner, Progress progress, Cancellation cancellation) {
+    List<Find> finds = new ArrayList<>();
+    long end = slicesDone + (long) SLICES_PER_CORE_AT_A_TIME * runner.cores();
+    run(Math.min(order.slices(), end), runner, progress, cancellation, finds::add);
+    return finds;
+  }
+
+  /** The polynomial for these values of the parameters, until the next call. */
+  public CasePolynomial polynomialFor(long[] values) {
+    if (polynomial == null) {
+      TermCompiler compiler = new TermCompiler(Field.of(id));
+      polynomial = new CasePolynomial(cases.polynomial(), compiler, point, () -> {});
+    }
+    for (int slot = 0; slot < values.length; slot++) {
+      point.set(slot, values[slot]);
+    }
+    return polynomial;
+  }
+
+  /** Spares the walk through a field that --given rules out, or where a constant has no value. */
+  private static boolean canHaveACase(ParsedCases cases, Field field, CaseTally tally) {
+    TermCompiler compiler = new TermCompiler(field);
+    if (cases.given().filter(compiler::neverHolds).isPresent()) {
+      return false;
+    }
+    Optional<Node> undefined = UndefinedValue.inEveryCase(cases.polynomial(), compiler);
+    if (undefined.isPresent()) {
+      tally.undefinedCases = 1;
+      tally.undefinedPart = NodeText.of(undefined.get());
+    }
+    return undefined.isEmpty();
+  }
+
+  private void run(
+      long end, Runner runner, Progress progress, Cancellation cancellation, Consumer<Find> finds) {
+    runner.run(
+        order,
+        LongStream.range(slicesDone, end),
+        cancellation,
+        slice -> {
+          take(slice, finds);
+          progress.advance((double) slice.cells());
+        });
+    slicesDone = end;
+  }
+
+  private void take(CaseSlice slice, Consumer<Find> finds) {
+    tally.add(slice.tally());
+    int[] numbers = slice.forms().stream().mapToInt(this::classNumber).toArray();
+    for (int i = 0; i < slice.permutations().size(); i++) {
+      finds.accept(new Find(slice.permutations().get(i), order.findsClasses() ? numbers[i] : 0));
+    }
+  }
+
+  /** A buffer compares by its contents, as an array does not. */
+  private int classNumber(long[] form) {
+    return classes.computeIfAbsent(LongBuffer.wrap(form), absent -> classes.size() + 1);
+  }
+}

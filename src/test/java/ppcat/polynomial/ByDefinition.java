@@ -1,0 +1,77 @@
+package ppcat.polynomial;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
+import ppcat.expression.FixedPolynomials;
+import ppcat.field.Field;
+import ppcat.field.FieldId;
+import ppcat.field.SlowField;
+
+/** The slow, obvious answers about a map, from the table of all its values by code. */
+final class ByDefinition {
+  private ByDefinition() {}
+
+  static long[] table(FieldId id, LongUnaryOperator onCodes) {
+    return LongStream.rangeClosed(0, id.units()).map(onCodes).toArray();
+  }
+
+  static long[] table(CasePolynomial f) {
+    Field field = f.field();
+    return table(field.id(), code -> field.code(f.valueAt(field.log(code))));
+  }
+
+  static CasePolynomial parse(String text, FieldId id) {
+    return CasePolynomial.fixed(
+        FixedPolynomials.parse(List.of(text), List.of()).trees().get(0), Field.of(id), () -> {});
+  }
+
+  static boolean permutes(long[] table) {
+    return LongStream.of(table).distinct().count() == table.length;
+  }
+
+  static Map<Long, Long> cycleType(long[] table) {
+    Map<Long, Long> counts = new TreeMap<>();
+    boolean[] seen = new boolean[table.length];
+    for (int start = 0; start < table.length; start++) {
+      long length = 0;
+      for (int x = start; !seen[x]; x = (int) table[x]) {
+        seen[x] = true;
+        length++;
+      }
+      counts.merge(length, 1L, Long::sum);
+    }
+    counts.remove(0L);
+    return counts;
+  }
+
+  /** Tries every u, v and d. */
+  static boolean areEquivalent(SlowField field, long[] f, long[] h) {
+    long units = field.id().units();
+    for (long d = 1; d <= units; d++) {
+      if (!BigInteger.valueOf(d).gcd(BigInteger.valueOf(units)).equals(BigInteger.ONE)) {
+        continue;
+      }
+      for (long u = 1; u <= units; u++) {
+        for (long v = 1; v <= units; v++) {
+          if (isWitness(field, f, h, u, v, d)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  static boolean isWitness(SlowField field, long[] f, long[] h, long u, long v, long d) {
+    for (int x = 0; x < f.length; x++) {
+      if (f[x] != field.multiply(u, h[(int) field.multiply(v, field.power(x, d))])) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
