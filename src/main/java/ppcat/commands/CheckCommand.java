@@ -9,70 +9,139 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.file.StoredRows;
+import ppcat.catalogue.scan.StoredField;
+import ppcat.census.Runner;
+import ppcat.commands.options.CaseOptions;
 import ppcat.commands.options.FieldOptions;
 import ppcat.commands.options.OutputOptions;
+import ppcat.commands.options.RunOptions;
+import ppcat.commands.report.CaseNotes;
+import ppcat.commands.report.SearchRun;
 import ppcat.commands.session.Session;
+import ppcat.conjecture.ClaimDirection;
 import ppcat.conjecture.Conclusions;
 import ppcat.conjecture.ConditionTrial;
+import ppcat.conjecture.FieldScore;
 import ppcat.conjecture.Score;
 import ppcat.expression.Condition;
+import ppcat.expression.ParsedCases;
+import ppcat.expression.TraceArguments;
 import ppcat.field.FieldId;
 import ppcat.output.rows.RowSource;
 import ppcat.support.ExitCode;
+import ppcat.support.Failure;
 
 @CommandLine.Command(
     name = "check",
     description = {
-      "Holds a conjectured condition against the catalogue's PP status.",
-      "Default: every catalogued field. Exits with 1 if there is a counterexample."
+      "Holds a condition against PP status: the catalogue's, or any polynomial's.",
+      "Default: every catalogued field; with --poly, p = 3 and n = 1..3. Exits with 1 if the claim"
+          + " has a counterexample."
     })
 final class CheckCommand extends Command {
-  private static final List<String> COLUMNS =
-      List.of("p", "n", "pairs", "both", "permutes_only", "condition_only", "coverage");
-
   @Mixin FieldOptions fields = new FieldOptions();
+
+  @Option(
+      names = "--poly",
+      paramLabel = "POLY",
+      description =
+          "Decides every case of this polynomial, such as 'aX + bX^q + X^{2q-1}', and needs no"
+              + " catalogue.")
+  @Nullable String polynomial;
+
+  @Mixin CaseOptions cases = new CaseOptions();
+
+  @Option(
+      names = "--claim",
+      paramLabel = "C",
+      description = "iff, if (the condition is sufficient) or only-if (necessary). Default: iff.")
+  ClaimDirection claim = ClaimDirection.IFF;
 
   @Option(names = "--full", description = "Evaluates every pair, even above 100 million.")
   boolean full;
 
   @Mixin OutputOptions output = new OutputOptions();
+  @Mixin RunOptions running = new RunOptions();
 
   @Parameters(
       paramLabel = "CONDITION",
       arity = "1..*",
       description =
-          "Over a, b, g, p, n and q, with =, !=, and, or, not, if-then-else, norm, trace, conj,"
-              + " abs_trace, in_fq, is_square and has_root.")
+          "Over the parameters, or the catalogue's a and b, and g, p, n and q. It may use =, !=,"
+              + " and, or, not, if-then-else, in, mod, gcd, norm, trace, conj, abs_trace, Tr_{q/p},"
+              + " is_square and has_root, and their LaTeX.")
   List<String> words = new ArrayList<>();
 
   @Override
   protected ExitCode run(Session session) {
-    Condition condition = Condition.parse(String.join(" ", words));
-    Catalogue catalogue = session.catalogue(session.path(db));
-    List<ConditionTrial> trials =
-        fields.in(catalogue).stream()
-            .map(field -> new ConditionTrial(field, condition, full))
-            .toList();
-    StoredRows stored = new StoredRows(catalogue);
-    Conclusions conclusions =
-        new Conclusions(catalogue.family(), session.settings().inShell ? "." : "ppcat ");
+    String condition = String.join(" ", words);
+    SearchRun.checkTarget(output);
+    List<FieldScore> scores;
+    try (Runner runner = running.runner(session)) {
+      scores =
+          polynomial == null
+              ? onCatalogue(cases.onPairs(condition), runner.cores(), session)
+              : onPolynomial(cases.of(polynomial, condition), runner, session);
+    }
+    String noun = polynomial == null ? "pair" : "case";
     List<@Nullable Object[]> rows = new ArrayList<>();
-    for (ConditionTrial trial : trials) {
-      Score score = trial.run(stored, session.progress(), session.cancellation());
-      FieldId id = trial.field().id();
-      conclusions.add(id, score, trial.isExhaustive());
+    for (FieldScore score : scores) {
       rows.add(
           new Object[] {
-            id.p(),
-            id.n(),
-            score.pairs(),
+            score.id().p(),
+            score.id().n(),
+            score.cases(),
             score.both(),
             score.permutesOnly().count(),
             score.conditionOnly().count(),
-            trial.isExhaustive() ? "exhaustive" : "sampled"
+            score.exhaustive() ? "exhaustive" : "sampled"
           });
     }
-    output.writeReport(session, "check", RowSource.of(COLUMNS, rows), conclusions.lines());
+    List<String> columns =
+        List.of("p", "n", noun + "s", "both", "permutes_only", "condition_only", "coverage");
+    Conclusions conclusions =
+        new Conclusions(scores, claim, noun, session.settings().inShell ? "." : "ppcat ");
+    output.writeReport(
+        session, "check", RowSource.of(columns, rows), conclusions.lines(cases.hasGiven()));
     return conclusions.hasCounterexample() ? ExitCode.DISAGREEMENT : ExitCode.DONE;
+  }
+
+  private List<FieldScore> onPolynomial(ParsedCases parsed, Runner runner, Session session) {
+    List<FieldId> wanted = fields.all("1..3");
+    SearchRun run = new SearchRun(session, parsed, runner);
+    running.confirmTime(session, run.plan(wanted, false, false));
+    return run.runAll().stream().map(search -> FieldScore.of(search, parsed.parameters())).toList();
+  }
+
+  private List<FieldScore> onCatalogue(Condition condition, int threads, Session session) {
+    Catalogue catalogue = session.catalogue(session.path(db));
+    List<StoredField> chosen = fields.in(catalogue);
+    CaseNotes.echo(session, condition.reading());
+    List<ConditionTrial> trials =
+        chosen.stream().map(field -> new ConditionTrial(field, condition, full)).toList();
+    StoredRows stored = new StoredRows(catalogue);
+    List<FieldScore> scores = new ArrayList<>();
+    TraceArguments traces = TraceArguments.NONE;
+    for (ConditionTrial trial : trials) {
+      Score score = trial.run(stored, threads, session.progress(), session.cancellation());
+      FieldId id = trial.field().id();
+      scores.add(FieldScore.of(catalogue.family(), id, score, trial.isExhaustive()));
+      CaseNotes.undefinedGiven(session, id, score.undefinedGiven(), "pair");
+      traces = traces.and(score.traces());
+    }
+    if (scores.stream().allMatch(score -> score.cases() == 0)) {
+      throw Failure.badInput(
+          scores.stream().allMatch(FieldScore::exhaustive)
+              ? "there is no case: no pair meets --given"
+              : "no pair that was examined meets --given; --full examines them all");
+    }
+    CaseNotes.untested(
+        session,
+        scores.stream()
+            .filter(score -> score.cases() == 0 && score.exhaustive())
+            .map(FieldScore::id)
+            .toList());
+    condition.reading().notesOn(traces).forEach(session::note);
+    return scores;
   }
 }

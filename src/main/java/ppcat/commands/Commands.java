@@ -11,6 +11,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 import ppcat.census.Depth;
 import ppcat.commands.session.Session;
+import ppcat.conjecture.ClaimDirection;
 import ppcat.expression.ElementStyle;
 import ppcat.output.Format;
 import ppcat.support.ExitCode;
@@ -29,6 +30,8 @@ public final class Commands {
           "explain",
           "classify",
           "check",
+          "search",
+          "equivalent",
           "plot",
           "proof");
 
@@ -45,6 +48,8 @@ public final class Commands {
           case "explain" -> new ExplainCommand();
           case "classify" -> new ClassifyCommand();
           case "check" -> new CheckCommand();
+          case "search" -> new SearchCommand();
+          case "equivalent" -> new EquivalentCommand();
           case "plot" -> new PlotCommand();
           case "proof" -> new ProofCommand();
           default -> null;
@@ -124,6 +129,7 @@ public final class Commands {
     parser.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
     convert(parser, Format.class);
     convert(parser, Depth.class);
+    convert(parser, ClaimDirection.class);
     convert(parser, ElementStyle.class);
     return parser;
   }

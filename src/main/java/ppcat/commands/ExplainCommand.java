@@ -1,16 +1,25 @@
 package ppcat.commands;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import ppcat.census.Family;
 import ppcat.commands.options.FamilyOption;
 import ppcat.commands.options.FieldOptions;
+import ppcat.commands.options.LetOption;
+import ppcat.commands.options.NotationOptions;
+import ppcat.commands.report.CaseNotes;
 import ppcat.commands.report.PairExplanation;
+import ppcat.commands.report.PolynomialExplanation;
 import ppcat.commands.session.Session;
-import ppcat.expression.Elements;
+import ppcat.expression.FixedPolynomials;
+import ppcat.expression.Notation;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
+import ppcat.polynomial.CasePolynomial;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
@@ -18,36 +27,74 @@ import ppcat.support.Texts;
 @CommandLine.Command(
     name = "explain",
     description = {
-      "Works one pair through, with the evidence for its verdict.",
-      "It needs --n, and no catalogue. p is 3 unless given."
+      "Works one pair or one polynomial through, with the evidence for its verdict.",
+      "It needs --n or --q, and no catalogue. p is 3 unless given."
     })
 final class ExplainCommand extends Command {
   @Mixin FieldOptions fields = new FieldOptions();
   @Mixin FamilyOption family = new FamilyOption();
+  @Mixin NotationOptions notation = new NotationOptions();
+
+  @Option(
+      names = "--poly",
+      paramLabel = "POLY",
+      description =
+          "In place of A and B: a polynomial with no free parameter, such as 'X^5 + gX^q'.")
+  @Nullable String polynomial;
+
+  @Mixin LetOption let = new LetOption();
 
   @Parameters(
       index = "0",
+      arity = "0..1",
       paramLabel = "A",
       description = "A code, or an expression like g^5, 2*g+1 or Z(3^6)^5.")
-  String a = "";
+  @Nullable String a;
 
-  @Parameters(index = "1", paramLabel = "B", description = "The same for b.")
-  String b = "";
+  @Parameters(index = "1", arity = "0..1", paramLabel = "B", description = "The same for b.")
+  @Nullable String b;
 
   @Override
   protected ExitCode run(Session session) {
-    FieldId id = fields.one("explain", "--n 3 g^5 g^17");
-    Family chosen = family.orCatalogues(session, session.path(db));
-    session.print(new PairExplanation(chosen, id, log(id, "a", a), log(id, "b", b)).text());
+    session.print(polynomial == null ? ofPair(session) : ofPolynomial(polynomial, session));
     return ExitCode.DONE;
   }
 
-  private static long log(FieldId id, String name, String text) {
-    long log = Field.of(id).log(Elements.parse(id, text));
-    if (log == Field.ZERO) {
+  private String ofPair(Session session) {
+    if (a == null || b == null) {
+      throw Failure.badInput("missing required parameter: explain takes A and B, or --poly POLY");
+    }
+    if (!let.definitions.isEmpty()) {
+      throw Failure.badInput("--let needs --poly");
+    }
+    FieldId id = fields.one("explain", "--n 3 g^5 g^17");
+    Family chosen = family.orCatalogues(session, session.path(db));
+    long[] codes = notation.codes(session, id, a, b);
+    return new PairExplanation(chosen, id, log(id, "a", a, codes[0]), log(id, "b", b, codes[1]))
+        .text();
+  }
+
+  private String ofPolynomial(String text, Session session) {
+    if (a != null || family.text != null) {
+      throw Failure.badInput("explain takes a pair of a family or --poly, not both");
+    }
+    if (!notation.notation().equals(Notation.UNSTATED)) {
+      throw Failure.badInput(
+          "--modulus, --generator and --notation are for A and B; write --poly in terms of g");
+    }
+    Field field = Field.of(fields.one("explain", "--p 2 --n 4 --poly 'X^5 + gX^q'"));
+    FixedPolynomials parsed = FixedPolynomials.parse(List.of(text), let.definitions);
+    CaseNotes.echo(session, parsed.reading());
+    return new PolynomialExplanation(
+            CasePolynomial.fixed(parsed.trees().get(0), field, session.cancellation()::check))
+        .text();
+  }
+
+  private static long log(FieldId id, String name, String text, long code) {
+    if (code == 0) {
       throw Failure.badInput(
           name + " = " + Texts.excerpt(text) + " is zero, and a and b must be nonzero");
     }
-    return log;
+    return Field.of(id).log(code);
   }
 }

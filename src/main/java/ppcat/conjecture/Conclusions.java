@@ -1,100 +1,115 @@
 package ppcat.conjecture;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import ppcat.census.Family;
+import java.util.function.Predicate;
 import ppcat.census.FieldNames;
-import ppcat.conjecture.Score.Counterexamples;
-import ppcat.field.FieldId;
+import ppcat.conjecture.FieldScore.Refutations;
 import ppcat.support.Texts;
 
 /** Says in words what the scores show, and no more than they show. */
 public final class Conclusions {
   private static final int EXAMPLES = 3;
 
-  private final Family family;
+  private final List<FieldScore> scores;
+  private final ClaimDirection claim;
+  private final String noun;
   private final String commandPrefix;
-  private final Map<FieldId, Score> scores = new LinkedHashMap<>();
-  private final List<FieldId> sampled = new ArrayList<>();
+  private final List<String> lines = new ArrayList<>();
 
-  /** {@code commandPrefix} goes before "explain" in the counterexamples. */
-  public Conclusions(Family family, String commandPrefix) {
-    this.family = family;
+  /**
+   * @param noun "pair" or "case"
+   * @param commandPrefix goes before "explain" in the counterexamples
+   */
+  public Conclusions(
+      List<FieldScore> scores, ClaimDirection claim, String noun, String commandPrefix) {
+    this.scores = scores;
+    this.claim = claim;
+    this.noun = noun;
     this.commandPrefix = commandPrefix;
   }
 
-  public void add(FieldId id, Score score, boolean exhaustive) {
-    scores.put(id, score);
-    if (!exhaustive) {
-      sampled.add(id);
-    }
-  }
-
+  /** Whether the claim has one. A direction that is not claimed does not count. */
   public boolean hasCounterexample() {
-    return total(Score::permutesOnly) + total(Score::conditionOnly) > 0;
+    return (claim.saysNecessary() && total(FieldScore::permutesOnly) > 0)
+        || (claim.saysSufficient() && total(FieldScore::conditionOnly) > 0);
   }
 
-  public List<String> lines() {
-    List<String> lines = new ArrayList<>();
-    String fields = FieldNames.describe(scores.keySet());
-    long permutesOnly = total(Score::permutesOnly);
-    if (permutesOnly == 0) {
-      lines.add("The condition is necessary for " + fields + ": every permutation meets it.");
-    } else {
+  /** With {@code restricted}, they say that --given left something out of the claim. */
+  public List<String> lines(boolean restricted) {
+    lines.clear();
+    String fields = fields(score -> score.cases() > 0) + (restricted ? ", under --given" : "");
+    necessity(fields);
+    sufficiency(fields);
+    if (!hasCounterexample() && scores.stream().allMatch(score -> score.both() == 0)) {
       lines.add(
-          "The condition is not necessary: it misses "
-              + Texts.count(permutesOnly, "permutation")
-              + ". The smallest:");
-      lines.addAll(examples(Score::permutesOnly));
+          "No " + noun + " both permutes and meets the condition, so these fields show little.");
     }
-    long conditionOnly = total(Score::conditionOnly);
-    if (conditionOnly > 0) {
-      lines.add(
-          "The condition is not sufficient: it admits %s%s. The smallest%s:"
-              .formatted(
-                  sampled.isEmpty() ? "" : "at least ",
-                  Texts.count(conditionOnly, "non-permutation"),
-                  sampled.isEmpty() ? "" : " found"));
-      lines.addAll(examples(Score::conditionOnly));
-    } else if (sampled.isEmpty()) {
-      lines.add(
-          "The condition is sufficient for " + fields + ": every pair that meets it permutes.");
+    for (FieldScore score : scores) {
+      if (score.undefined() > 0) {
+        lines.add(
+            "For %s, at %s a comparison divided by zero or was otherwise undefined, and counted as false."
+                .formatted(score.id(), Texts.count(score.undefined(), noun)));
+      }
+    }
+    return List.copyOf(lines);
+  }
+
+  private void necessity(String fields) {
+    long missed = total(FieldScore::permutesOnly);
+    String misses = "it misses " + Texts.count(missed, "permutation");
+    if (missed == 0) {
+      lines.add("The condition is necessary for " + fields + ": every permutation meets it.");
+    } else if (claim.saysNecessary()) {
+      lines.add("The condition is not necessary: " + misses + ". The " + earliest() + ":");
+      examples(FieldScore::permutesOnly);
     } else {
+      lines.add("Necessity is not claimed, and fails: " + misses + ".");
+    }
+  }
+
+  private void sufficiency(String fields) {
+    boolean sampled = !scores.stream().allMatch(FieldScore::exhaustive);
+    long admitted = total(FieldScore::conditionOnly);
+    String admits =
+        "it admits " + (sampled ? "at least " : "") + Texts.count(admitted, "non-permutation");
+    if (admitted > 0 && claim.saysSufficient()) {
+      lines.add(
+          "The condition is not sufficient: %s. The %s%s:"
+              .formatted(admits, earliest(), sampled ? " found" : ""));
+      examples(FieldScore::conditionOnly);
+    } else if (admitted > 0) {
+      lines.add("Sufficiency is not claimed, and fails: " + admits + ".");
+    } else if (sampled) {
       lines.add(
           "Sufficiency is undecided: no counterexample turned up, but the non-permutations of "
-              + FieldNames.describe(sampled)
+              + fields(score -> !score.exhaustive())
               + " were only sampled. --full evaluates them all.");
+    } else {
+      lines.add(
+          "The condition is sufficient for %s: every %s that meets it permutes."
+              .formatted(fields, noun));
     }
-    scores.forEach(
-        (id, score) -> {
-          if (score.undefined() > 0) {
-            lines.add(
-                "For %s, at %s a comparison divided by zero or was otherwise undefined, and counted as false."
-                    .formatted(id, Texts.count(score.undefined(), "pair")));
-          }
-        });
-    return lines;
   }
 
-  private long total(Function<Score, Counterexamples> kind) {
-    return scores.values().stream().mapToLong(score -> kind.apply(score).count()).sum();
+  /** Pairs are ordered by their codes, and cases as the search meets them. */
+  private String earliest() {
+    return noun.equals("pair") ? "smallest" : "first";
   }
 
-  private List<String> examples(Function<Score, Counterexamples> kind) {
-    String quote = family.toString().matches("[-+/,0-9pnq]+") ? "" : "'";
-    String familyOption = family.isPaper() ? "" : " --family " + quote + family + quote;
-    List<String> examples = new ArrayList<>();
-    scores.forEach(
-        (id, score) -> {
-          for (Score.Pair pair : kind.apply(score).smallest()) {
-            examples.add(
-                "  %sexplain%s --p %s --n %s %s %s"
-                    .formatted(commandPrefix, familyOption, id.p(), id.n(), pair.a(), pair.b()));
-          }
-        });
-    return examples.subList(0, Math.min(EXAMPLES, examples.size()));
+  private String fields(Predicate<FieldScore> which) {
+    return FieldNames.describe(scores.stream().filter(which).map(FieldScore::id).toList());
+  }
+
+  private long total(Function<FieldScore, Refutations> kind) {
+    return scores.stream().map(kind).mapToLong(Refutations::count).sum();
+  }
+
+  private void examples(Function<FieldScore, Refutations> kind) {
+    scores.stream()
+        .flatMap(score -> kind.apply(score).explains().stream())
+        .limit(EXAMPLES)
+        .forEach(arguments -> lines.add("  " + commandPrefix + "explain " + arguments));
   }
 }

@@ -49,7 +49,7 @@ public final class ConditionTrial {
     return exhaustive;
   }
 
-  public Score run(StoredRows rows, Progress progress, Cancellation cancellation) {
+  public Score run(StoredRows rows, int threads, Progress progress, Cancellation cancellation) {
     StoredPermutations permutations = StoredPermutations.of(stored, rows);
     double pairs =
         exhaustive
@@ -59,10 +59,10 @@ public final class ConditionTrial {
     Consumer<Score> collect =
         score -> {
           total.add(score);
-          progress.advance((double) score.pairs());
+          progress.advance((double) score.visited());
         };
     progress.start("check " + stored.id(), pairs, "pairs");
-    try (Parallel<Score> workers = new Parallel<>(Parallel.allCores(), cancellation, collect)) {
+    try (Parallel<Score> workers = new Parallel<>(threads, cancellation, collect)) {
       Tasks tasks = new Tasks(workers, permutations, cancellation);
       if (exhaustive) {
         tasks.allPairs();
@@ -154,6 +154,7 @@ public final class ConditionTrial {
           () -> {
             Score score = new Score();
             task.accept(score);
+            score.include(compiled.get().traces());
             return score;
           });
     }

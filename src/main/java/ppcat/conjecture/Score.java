@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
 import ppcat.expression.Condition;
+import ppcat.expression.TraceArguments;
 import ppcat.field.Field;
 
 /** How a condition has fared against PP status on some pairs of a field. Not thread-safe. */
@@ -52,10 +53,13 @@ public final class Score {
   private final Counterexamples permutesOnly = new Counterexamples();
   private final Counterexamples conditionOnly = new Counterexamples();
   private long pairs;
+  private long leftOut;
   private long both;
   private long undefined;
+  private long undefinedGiven;
+  private TraceArguments traces = TraceArguments.NONE;
 
-  /** The pairs examined. */
+  /** The pairs examined that meet --given. */
   public long pairs() {
     return pairs;
   }
@@ -70,6 +74,20 @@ public final class Score {
     return undefined;
   }
 
+  /** The pairs at which a comparison in --given was undefined, and so false. */
+  public long undefinedGiven() {
+    return undefinedGiven;
+  }
+
+  public TraceArguments traces() {
+    return traces;
+  }
+
+  /** The pairs examined, with those that --given left out. */
+  long visited() {
+    return pairs + leftOut;
+  }
+
   /** Counterexamples to necessity. */
   public Counterexamples permutesOnly() {
     return permutesOnly;
@@ -81,6 +99,12 @@ public final class Score {
   }
 
   void examine(Condition.Compiled condition, Field field, long aLog, long bLog, boolean permutes) {
+    boolean given = condition.meetsGiven(aLog, bLog);
+    undefinedGiven += condition.metUndefined() ? 1 : 0;
+    if (!given) {
+      leftOut++;
+      return;
+    }
     boolean holds = condition.holds(aLog, bLog);
     pairs++;
     undefined += condition.metUndefined() ? 1 : 0;
@@ -91,7 +115,14 @@ public final class Score {
     }
   }
 
+  void include(TraceArguments more) {
+    traces = traces.and(more);
+  }
+
   void add(Score other) {
+    leftOut += other.leftOut;
+    undefinedGiven += other.undefinedGiven;
+    include(other.traces);
     pairs += other.pairs;
     both += other.both;
     undefined += other.undefined;

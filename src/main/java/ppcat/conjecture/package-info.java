@@ -1,2 +1,4 @@
-/** Internal: holds a conjectured condition against the catalogue's PP status. */
+/**
+ * Internal: holds a conjectured condition against PP status, from the catalogue or from a search.
+ */
 package ppcat.conjecture;

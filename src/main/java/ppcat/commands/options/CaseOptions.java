@@ -1,0 +1,48 @@
+package ppcat.commands.options;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import ppcat.expression.CaseTexts;
+import ppcat.expression.Condition;
+import ppcat.expression.ParsedCases;
+import ppcat.support.Failure;
+
+/** The options that say which cases there are: --for, --let and --given. */
+public final class CaseOptions {
+  @Option(
+      names = "--for",
+      paramLabel = "'NAME in SET'",
+      description =
+          "A parameter's range: F_{q^2}, F_q or F_p, each with an optional ^*; mu; {1, -1}; or"
+              + " 1..n-1. Default: F_{q^2}^*. It may be given several times.")
+  List<String> ranges = new ArrayList<>();
+
+  @Mixin LetOption let = new LetOption();
+
+  @Option(
+      names = "--given",
+      paramLabel = "CONDITION",
+      description = "Takes only the cases that meet this. It may be given several times.")
+  List<String> givens = new ArrayList<>();
+
+  public boolean hasGiven() {
+    return !givens.isEmpty();
+  }
+
+  /** The cases of a polynomial, with the condition to hold against them if there is one. */
+  public ParsedCases of(String polynomial, @Nullable String condition) {
+    return ParsedCases.of(new CaseTexts(polynomial, ranges, let.definitions, givens, condition));
+  }
+
+  /** A condition on the catalogue's pairs. */
+  public Condition onPairs(String condition) {
+    if (!ranges.isEmpty()) {
+      throw Failure.badInput(
+          "--for needs --poly; to take only some of the catalogue's pairs, use --given 'a in F_q'");
+    }
+    return Condition.parse(condition, let.definitions, givens);
+  }
+}

@@ -1,0 +1,77 @@
+package ppcat.commands.report;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.LongUnaryOperator;
+import ppcat.field.Field;
+import ppcat.field.FieldId;
+
+/**
+ * The sections of an explanation as they are written, with the parts that every explanation has.
+ */
+final class ExplanationText {
+  /** Up to this many elements, a permutation is also confirmed by all its values. */
+  static final int MOST_ELEMENTS_EVALUATED = 1 << 16;
+
+  private final Field field;
+  private final StringBuilder text = new StringBuilder();
+
+  ExplanationText(Field field) {
+    this.field = field;
+  }
+
+  void section(String title) {
+    text.append(text.isEmpty() ? "" : "\n").append(title).append('\n');
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // That annotation is not on the class path.
+  void line(String format, Object... values) {
+    text.append("  ").append(format.formatted(values)).append('\n');
+  }
+
+  void fieldSection() {
+    FieldId id = field.id();
+    section("Field");
+    line(
+        "%s, q = %s: GF(%s^%s) = GF(%s)[g] / (%s)",
+        id, id.q(), id.p(), 2 * id.n(), id.p(), id.modulusText("g"));
+  }
+
+  /** The verdict on a map of logs that has the same value at these two. */
+  void collision(long x1Log, long x2Log, LongUnaryOperator f) {
+    section("Verdict: not a permutation");
+    line("x1 = %s and x2 = %s differ, yet", both(x1Log), both(x2Log));
+    line("f(x1) = %s and f(x2) = %s.", both(f.applyAsLong(x1Log)), both(f.applyAsLong(x2Log)));
+  }
+
+  /** In a small field, what the definition says of a map that was found to permute. */
+  void byDefinition(BooleanSupplier permutes) {
+    if (field.units() < MOST_ELEMENTS_EVALUATED) {
+      line(
+          "Evaluated at all %s elements, f %s.",
+          field.units() + 1,
+          permutes.getAsBoolean()
+              ? "takes each value once"
+              : "REPEATS A VALUE: this is a fault in ppcat");
+    }
+  }
+
+  /** The second element is never zero. */
+  void collisionInGap(long x1Log, long x2Log) {
+    line("x1 := %s;; x2 := g^%s;;", x1Log == Field.ZERO ? "0*g" : "g^" + x1Log, x2Log);
+    line("x1 <> x2 and f(x1) = f(x2);");
+  }
+
+  /** An element as a power of g and as a code. */
+  String both(long log) {
+    return log <= Field.ONE ? power(log) : power(log) + " (code " + field.code(log) + ")";
+  }
+
+  static String power(long log) {
+    return log == Field.ZERO ? "0" : log == Field.ONE ? "1" : "g^" + log;
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+}

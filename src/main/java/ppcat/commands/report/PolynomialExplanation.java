@@ -1,0 +1,92 @@
+package ppcat.commands.report;
+
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.stream.LongStream;
+import ppcat.field.Field;
+import ppcat.field.FieldId;
+import ppcat.polynomial.CasePolynomial;
+import ppcat.polynomial.CosetAction;
+import ppcat.polynomial.CosetAction.Clash;
+import ppcat.polynomial.PolynomialSyntax;
+import ppcat.polynomial.ReducedPolynomial;
+import ppcat.support.Texts;
+
+/** The text of explain --poly. */
+public final class PolynomialExplanation {
+  private final CasePolynomial f;
+  private final Field field;
+  private final CosetAction action;
+  private final Optional<Clash> clash;
+  private final ExplanationText text;
+
+  public PolynomialExplanation(CasePolynomial f) {
+    this.f = f;
+    field = f.field();
+    action = new CosetAction(f);
+    clash = action.clash();
+    text = new ExplanationText(field);
+  }
+
+  public String text() {
+    text.fieldSection();
+    text.section("Polynomial, reduced mod X^" + (field.units() + 1) + " - X");
+    Optional<ReducedPolynomial> reduced = f.reduced();
+    if (reduced.isPresent()) {
+      text.line("f(X) = %s", PolynomialSyntax.PLAIN.write(reduced.get()));
+    } else {
+      text.line("f(X) = %s", f.asTyped(PolynomialSyntax.PLAIN));
+      text.line("It has too many terms to multiply out, so only its exponents are reduced.");
+    }
+    if (clash.isPresent()) {
+      text.collision(clash.get().firstLog(), clash.get().secondLog(), f::valueAt);
+    } else {
+      permutation();
+    }
+    gap();
+    return text.toString();
+  }
+
+  private void permutation() {
+    text.section("Verdict: a permutation");
+    if (action.d() > 1) {
+      text.line(
+          "f(x) - f(0) = x^r*h(x^d) with r = %s and d = %s, which are coprime, and",
+          action.r(), action.d());
+      text.line("x^r*h(x)^d permutes the roots of unity of order dividing %s.", action.cosets());
+    } else if (field.units() >= ExplanationText.MOST_ELEMENTS_EVALUATED) {
+      text.line("f takes %s different values.", field.units() + 1);
+    }
+    text.byDefinition(
+        () ->
+            LongStream.range(Field.ZERO, field.units()).map(f::valueAt).distinct().count()
+                == field.units() + 1);
+    text.section("Cycle type");
+    Optional<SortedMap<Long, Long>> cycles = action.cycleType();
+    if (cycles.isEmpty()) {
+      text.line("Not worked out: it would take a walk through too many elements.");
+    } else {
+      cycles
+          .get()
+          .forEach(
+              (length, count) ->
+                  text.line("%s of length %s", Texts.count(count, "cycle"), Texts.count(length)));
+    }
+  }
+
+  private void gap() {
+    FieldId id = field.id();
+    text.section("To confirm in GAP, which prints true");
+    text.line("g := Z(%s, %s);; q := %s;;", id.p(), 2 * id.n(), id.q());
+    text.line("f := x -> %s;;", f.asTyped(PolynomialSyntax.GAP));
+    if (clash.isPresent()) {
+      text.collisionInGap(clash.get().firstLog(), clash.get().secondLog());
+    } else if (field.units() < ExplanationText.MOST_ELEMENTS_EVALUATED) {
+      text.line("Size(Set(Elements(GF(q^2)), f)) = q^2;");
+    } else {
+      text.line("r := %s;; d := %s;; l := (q^2 - 1)/d;;", action.r(), action.d());
+      text.line("images := List([0 .. l - 1], t -> (f(g^t) - f(0*g))^d);;");
+      text.line("Gcd(r, d) = 1 and not ForAny(images, IsZero) and Size(Set(images, String)) = l;");
+    }
+  }
+}

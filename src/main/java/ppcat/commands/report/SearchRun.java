@@ -1,0 +1,142 @@
+package ppcat.commands.report;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.function.Consumer;
+import ppcat.census.FieldNames;
+import ppcat.census.Runner;
+import ppcat.commands.options.OutputOptions;
+import ppcat.commands.session.Session;
+import ppcat.expression.Parameter;
+import ppcat.expression.ParsedCases;
+import ppcat.expression.TraceArguments;
+import ppcat.field.FieldId;
+import ppcat.polynomial.search.FieldSearch;
+import ppcat.support.Failure;
+import ppcat.support.Progress;
+import ppcat.support.Texts;
+
+/** A search of several fields as a command runs it: with its echo, estimate, progress and notes. */
+public final class SearchRun {
+  private final Session session;
+  private final ParsedCases cases;
+  private final Runner runner;
+  private final Progress progress;
+  private final List<FieldSearch> searches = new ArrayList<>();
+  private int current;
+  private boolean started;
+
+  /** Says how the input was read. */
+  public SearchRun(Session session, ParsedCases cases, Runner runner) {
+    this.session = session;
+    this.cases = cases;
+    this.runner = runner;
+    progress = session.progress();
+    CaseNotes.echo(session, cases.reading());
+  }
+
+  /** Refuses a file that cannot be written now, rather than after the work. */
+  public static void checkTarget(OutputOptions output) {
+    if (output.out != null && !output.out.equals("-")) {
+      OutputOptions.target(output.out);
+    }
+  }
+
+  /** Plans each field and gives the estimate, which it returns in seconds. */
+  public double plan(List<FieldId> fields, boolean list, boolean classes) {
+    for (FieldId id : fields) {
+      searches.add(new FieldSearch(cases, id, list, classes, session.cancellation()));
+    }
+    BigInteger cells =
+        searches.stream()
+            .map(search -> BigInteger.valueOf(search.cells()))
+            .reduce(BigInteger.ZERO, BigInteger::add);
+    double seconds =
+        searches.stream().mapToDouble(search -> search.estimatedSeconds(runner.cores())).sum();
+    if (cells.signum() > 0) {
+      session.tell(
+          "Deciding at most %s. Estimate: %s."
+              .formatted(Texts.count(cells, "case"), Texts.duration(seconds)));
+    }
+    return seconds;
+  }
+
+  public List<Parameter> parameters() {
+    return cases.parameters();
+  }
+
+  /** Runs every field to its end, and returns those that were not skipped. */
+  public List<FieldSearch> runAll() {
+    while (hasMore()) {
+      step(search -> search.runAll(runner, progress, session.cancellation()));
+    }
+    return searches.stream().filter(search -> !search.isSkipped()).toList();
+  }
+
+  boolean hasMore() {
+    return current < searches.size();
+  }
+
+  /** Runs a few more slices, adds their permutations to a queue, and returns their field. */
+  FieldSearch runSome(Queue<FieldSearch.Find> finds) {
+    return step(search -> finds.addAll(search.runSome(runner, progress, session.cancellation())));
+  }
+
+  private FieldSearch step(Consumer<FieldSearch> work) {
+    FieldSearch search = searches.get(current);
+    if (!started) {
+      progress.start(search.id().toString(), (double) search.cells(), "cases");
+    }
+    try {
+      work.accept(search);
+    } finally {
+      // This only clears the bar for the rows. The next step of this field draws it again.
+      progress.finish();
+    }
+    started = !search.isDone();
+    if (search.isDone()) {
+      CaseNotes.leftOut(session, search);
+      if (++current == searches.size()) {
+        conclude();
+      }
+    }
+    return search;
+  }
+
+  private void conclude() {
+    if (searches.stream().allMatch(search -> search.tally().cases() == 0)) {
+      refuseForLackOfCases();
+    }
+    CaseNotes.untested(
+        session,
+        searches.stream()
+            .filter(search -> search.tally().cases() == 0 && !search.isSkipped())
+            .map(FieldSearch::id)
+            .toList());
+    TraceArguments traces =
+        searches.stream()
+            .map(search -> search.tally().traces())
+            .reduce(TraceArguments.NONE, TraceArguments::and);
+    cases.reading().notesOn(traces).forEach(session::note);
+  }
+
+  private void refuseForLackOfCases() {
+    String fields = FieldNames.describe(searches.stream().map(FieldSearch::id).toList());
+    String start = "there is no case for " + fields + ": ";
+    Optional<Parameter> empty = searches.get(0).parameterWithoutValues();
+    if (empty.isPresent()
+        && searches.stream().allMatch(search -> search.parameterWithoutValues().equals(empty))) {
+      throw empty.get().set().error(start + "this set is always empty");
+    }
+    throw Failure.badInput(
+        start
+            + (searches.stream().anyMatch(FieldSearch::isSkipped)
+                ? "the polynomial is never defined"
+                : cases.given().isPresent()
+                    ? "no choice of the parameters meets --given"
+                    : "some parameter's set is always empty"));
+  }
+}
