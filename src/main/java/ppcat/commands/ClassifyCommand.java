@@ -1,6 +1,5 @@
 package ppcat.commands;
 
-import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,14 +7,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import ppcat.census.Family;
 import ppcat.census.Rows;
 import ppcat.commands.options.ElementOption;
 import ppcat.commands.options.ElementOption.Spelling;
 import ppcat.commands.options.FamilyOption;
-import ppcat.commands.options.FieldOptions;
+import ppcat.commands.options.InputOptions;
 import ppcat.commands.options.OutputOptions;
 import ppcat.commands.session.Session;
 import ppcat.field.FieldId;
@@ -35,29 +33,25 @@ import ppcat.trinomial.PairValues;
       "It computes them, so it needs no catalogue. p is 3 unless a column or --p says otherwise."
     })
 final class ClassifyCommand extends Command {
-  @Mixin FieldOptions fields = new FieldOptions();
+  @Mixin InputOptions input = new InputOptions();
   @Mixin FamilyOption family = new FamilyOption();
-
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "The file's encoding, such as windows-1251, if it is not Unicode.")
-  @Nullable Charset encoding;
 
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin ElementOption elements = new ElementOption();
 
   @Parameters(
       paramLabel = "FILE",
-      description = "CSV with the columns a and b, or a_log and b_log; - for standard input.")
+      description =
+          "CSV with the columns a and b, or a_log and b_log, or the pairs as GAP, PARI/GP, Sage or"
+              + " Magma printed them; - for standard input.")
   String file = "";
 
   @Override
   protected ExitCode run(Session session) {
     Format format = output.format(Format.CSV);
     Family chosen = family.orCatalogues(session, session.path(db));
-    try (TextFile text = TextFile.open(file, session.in(), encoding, session::note);
-        PairList pairs = PairList.open(text, fields.onlyP(), fields.onlyN())) {
+    try (TextFile text = input.open(session, file);
+        PairList pairs = PairList.open(text, input.pairOptions(), session::note)) {
       RowSource rows =
           new Classified(pairs, chosen, elements.spelling(session, format), session.cancellation());
       output.writeData(session, format, rows, "ppcat classify " + file, List.of());
@@ -84,8 +78,10 @@ final class ClassifyCommand extends Command {
 
     @Override
     public List<String> names() {
-      return Stream.concat(pairs.otherNames().stream(), Column.ALL.stream().map(Column::label))
-          .toList();
+      Stream<String> own =
+          pairs.otherNames().stream()
+              .map(name -> Column.named(name).isPresent() ? "input_" + name : name);
+      return Stream.concat(own, Column.ALL.stream().map(Column::label)).toList();
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -22,7 +23,7 @@ import ppcat.support.Texts;
  * user did not state is inferred from the elements together, and each inference gets one note.
  */
 public final class ElementReader {
-  /** Goes through all the elements that will be read, as text. Only a z2 makes that necessary. */
+  /** Goes through all the elements that will be read, as text. A plain file never needs it. */
   public interface AllElements {
     void forEach(BiConsumer<FieldId, String> visitor);
   }
@@ -135,7 +136,7 @@ public final class ElementReader {
     if (name.equals("g") || name.equals("w") || name.endsWith(".1") || isDeclared(field, name)) {
       useOtherSpelling("'" + name + "'");
     } else {
-      infer(name);
+      infer(name, text);
     }
     firstName = firstName == null ? name : firstName;
     if (!name.equals(firstName)) {
@@ -244,7 +245,7 @@ public final class ElementReader {
     return sum;
   }
 
-  private void infer(String name) {
+  private void infer(String name, String text) {
     if (name.equals(inferredName)) {
       return;
     }
@@ -258,8 +259,23 @@ public final class ElementReader {
           unknown + " after '" + inferredName + "'; only one name can be the generator");
     } else if (otherSpelling != null) {
       throw notThroughout(name, otherSpelling);
+    } else if (text.strip().equals(name) && isAStrayMark(name)) {
+      throw notThroughout(name, "integers alone");
     }
     inferredName = name;
+  }
+
+  /** An x that only ever stands alone, and in few cells, is likelier a mark than a generator. */
+  private boolean isAStrayMark(String name) {
+    LongSummaryStatistics alone = new LongSummaryStatistics();
+    LongSummaryStatistics inExpressions = new LongSummaryStatistics();
+    all.forEach(
+        (id, text) -> {
+          boolean bare = text.strip().equals(name);
+          alone.accept(bare ? 1 : 0);
+          inExpressions.accept(!bare && text.contains(name) ? 1 : 0);
+        });
+    return inExpressions.getSum() == 0 && alone.getAverage() < 0.5;
   }
 
   private void useOtherSpelling(String spelling) {

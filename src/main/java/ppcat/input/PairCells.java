@@ -2,13 +2,18 @@ package ppcat.input;
 
 import java.math.BigInteger;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.ToLongFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import ppcat.census.FieldNames;
+import ppcat.expression.ElementReader;
 import ppcat.expression.Elements;
 import ppcat.expression.ExpressionException;
 import ppcat.field.Field;
@@ -22,93 +27,169 @@ final class PairCells {
 
   private static final Pattern INTEGER = Pattern.compile("-?[0-9]{1,1000}");
 
-  private final String file;
-  private final char separator;
-  private final Map<Column, Integer> positions = new EnumMap<>(Column.class);
-  private final @Nullable Integer optionP;
-  private final @Nullable Integer optionN;
-  private List<String> cells = List.of();
-  private long line;
+  private static final Pattern PRIME_POWER = Pattern.compile("([0-9]{1,9})(?:\\^([0-9]{1,2}))?");
 
-  PairCells(String file, PairHeader header, @Nullable Integer p, @Nullable Integer n) {
-    this.file = file;
-    separator = header.separator();
-    optionP = p;
-    optionN = n;
-    if (!header.repeatedKey().isEmpty()) {
-      throw Failure.badInput(
-          file
-              + ", line "
-              + header.line()
-              + ": two columns are named "
-              + header.repeatedKey()
-              + "; rename one");
-    }
-    if (n == null && !header.has(Column.N)) {
-      throw Failure.badInput(file + " has no column n; add one, or give --n");
-    }
+  private final String file;
+  private final Header header;
+  private final Records records;
+  private final PairOptions options;
+  private final Map<Column, Integer> positions = new EnumMap<>(Column.class);
+  private final int positionOfQ;
+  private final Map<String, FieldId> fieldsByQ = new HashMap<>();
+  private List<String> cells = List.of();
+
+  PairCells(Sheet sheet, Records records, PairOptions options) {
+    file = sheet.file().name();
+    header = sheet.header();
+    this.records = records;
+    this.options = options;
+    positionOfQ = header.positionOfQ();
     Column.ALL.stream()
         .filter(header::has)
         .forEach(column -> positions.put(column, header.position(column)));
   }
 
-  PairList.Entry read(List<String> cells, long line, List<String> others) {
-    this.cells = cells;
-    this.line = line;
-    int p = parameter(Column.P, optionP, value -> new FieldId(value, 1));
-    FieldId id = FieldNames.asked(p, parameter(Column.N, optionN, value -> new FieldId(p, value)));
-    Field field = Field.of(id);
-    return new PairList.Entry(
-        id, log(field, Column.A, Column.A_LOG), log(field, Column.B, Column.B_LOG), others);
+  /** Fails unless the header and the options together say where each pair and its field are. */
+  static void checkHeader(Sheet sheet, PairOptions options) {
+    String file = sheet.file().name();
+    Header header = sheet.header();
+    if (!header.repeatedKey().isEmpty()) {
+      throw Failure.badInput(
+          "%s, line %s: two columns are named %s; rename one"
+              .formatted(file, header.line(), header.repeatedKey()));
+    }
+    if (options.n() == null && !header.namesTheField()) {
+      throw Failure.badInput(
+          header.line() == 0
+              ? file + " has no header with the columns n, a and b; for bare pairs, give --n"
+              : file + " has no column n or q; add one, or give --n");
+    }
   }
 
-  private int parameter(Column column, @Nullable Integer option, IntFunction<FieldId> validate) {
-    if (!positions.containsKey(column) || (option != null && isEmpty(column))) {
-      return option != null ? option : FieldNames.USUAL_P;
+  PairList.Entry read(List<String> cells, ElementReader elements, List<String> others) {
+    this.cells = cells;
+    Field field = Field.of(fieldId());
+    return new PairList.Entry(
+        field.id(),
+        log(field, elements, Column.A, Column.A_LOG),
+        log(field, elements, Column.B, Column.B_LOG),
+        others);
+  }
+
+  /** Hands over the row's elements unread. */
+  void visitElements(List<String> cells, BiConsumer<FieldId, String> visitor) {
+    this.cells = cells;
+    FieldId id = fieldId();
+    for (Column element : List.of(Column.A, Column.B)) {
+      if (!isEmpty(element)) {
+        visitor.accept(id, unbroken(cells.get(position(element))));
+      }
     }
-    return (int)
-        cell(
-            column,
-            text -> {
-              BigInteger number = integer(text);
-              int value = number.bitLength() < Integer.SIZE ? number.intValue() : Integer.MAX_VALUE;
-              if (option != null && option != value) {
-                throw new IllegalArgumentException(
-                    "--" + column.label() + " is " + option + "; leave the option out");
-              }
-              FieldId valid = validate.apply(value);
-              return column == Column.P ? valid.p() : valid.n();
-            });
+  }
+
+  private FieldId fieldId() {
+    FieldId ofQ = fieldOfQ();
+    Integer givenP = ofQ == null ? options.p() : Integer.valueOf(ofQ.p());
+    Integer givenN = ofQ == null ? options.n() : Integer.valueOf(ofQ.n());
+    int p = parameter(Column.P, givenP, value -> new FieldId(value, 1));
+    return FieldNames.asked(p, parameter(Column.N, givenN, value -> new FieldId(p, value)));
+  }
+
+  /** Null where there is no q, and the field can come from elsewhere. */
+  private @Nullable FieldId fieldOfQ() {
+    boolean optional = options.n() != null || positions.containsKey(Column.N);
+    if (positionOfQ < 0 || (optional && isEmpty(positionOfQ))) {
+      return null;
+    }
+    return cell(positionOfQ, text -> fieldsByQ.computeIfAbsent(text, this::fieldOfQ));
+  }
+
+  private FieldId fieldOfQ(String text) {
+    Matcher power = PRIME_POWER.matcher(text);
+    double q =
+        power.matches()
+            ? Math.pow(
+                Integer.parseInt(power.group(1)),
+                power.group(2) == null ? 1 : Integer.parseInt(power.group(2)))
+            : 0;
+    FieldId id =
+        FieldId.all().stream()
+            .filter(each -> each.q() == q)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "that is no supported prime power; rename the column if it is not q ="
+                            + " p^n"));
+    if (!Objects.requireNonNullElse(options.p(), id.p()).equals(id.p())
+        || !Objects.requireNonNullElse(options.n(), id.n()).equals(id.n())) {
+      throw new IllegalArgumentException(
+          "that means " + id + ", but the options name another field; leave them out");
+    }
+    return id;
+  }
+
+  /** A column must agree with what an option or the column q has given. */
+  private int parameter(Column column, @Nullable Integer given, IntFunction<FieldId> validate) {
+    if (!positions.containsKey(column) || (given != null && isEmpty(column))) {
+      return given != null ? given : FieldNames.USUAL_P;
+    }
+    return cell(
+        column,
+        text -> {
+          BigInteger number = integer(text);
+          int value = number.bitLength() < Integer.SIZE ? number.intValue() : Integer.MAX_VALUE;
+          if (given != null && given != value) {
+            throw new IllegalArgumentException(
+                (column == Column.P ? options.p() : options.n()) == null
+                    ? "the q on this line has " + column.label() + " = " + given
+                    : "--" + column.label() + " is " + given + "; leave the option out");
+          }
+          FieldId valid = validate.apply(value);
+          return column == Column.P ? valid.p() : valid.n();
+        });
   }
 
   /** Where a line has both an element and its logarithm, they must agree. */
-  private long log(Field field, Column element, Column logarithm) {
-    ToLongFunction<String> exponent =
-        text -> integer(text).mod(BigInteger.valueOf(field.units())).longValue();
+  private long log(Field field, ElementReader elements, Column element, Column logarithm) {
+    Function<String, Long> exponent = text -> elements.log(field, integer(text));
     if (!positions.containsKey(element) || (isEmpty(element) && !isEmpty(logarithm))) {
       return cell(logarithm, exponent);
     }
-    long log = cell(element, text -> field.log(Elements.parse(field.id(), text)));
+    long log = cell(element, text -> field.log(elements.code(field.id(), text)));
     if (log == Field.ZERO) {
-      throw fault(element, "that is zero, and a and b must be nonzero");
+      throw fault(position(element), "that is zero, and a and b must be nonzero");
     }
     if (!isEmpty(logarithm) && cell(logarithm, exponent) != log) {
-      throw fault(logarithm, "the logarithm of " + element.label() + " on this line is " + log);
+      throw fault(
+          position(logarithm),
+          options.notation().modulus() == null
+              ? "the logarithm of " + element.label() + " on this line is " + log
+              : "that is not the logarithm of " + element.label() + " to the root of --modulus");
     }
     return log;
   }
 
-  private long cell(Column column, ToLongFunction<String> parser) {
-    if (isEmpty(column)) {
-      throw fault(column, "the cell is empty");
+  private <T> T cell(Column column, Function<String, T> parser) {
+    return cell(position(column), parser);
+  }
+
+  private <T> T cell(int position, Function<String, T> parser) {
+    if (isEmpty(position)) {
+      throw fault(position, "the cell is empty");
     }
     try {
-      return parser.applyAsLong(Numerals.plain(text(column), separator));
+      return parser.apply(Numerals.plain(unbroken(cells.get(position)), header.separator()));
     } catch (IllegalArgumentException e) {
       throw fault(
-          column,
+          position,
           e instanceof ExpressionException bad ? bad.reason() : String.valueOf(e.getMessage()));
     }
+  }
+
+  /** GAP breaks a long line inside quotes too. */
+  private static String unbroken(String cell) {
+    return cell.indexOf('\\') < 0 ? cell : cell.replaceAll("\\\\\\R", "");
   }
 
   private static BigInteger integer(String text) {
@@ -119,19 +200,21 @@ final class PairCells {
   }
 
   private boolean isEmpty(Column column) {
-    return Elements.withoutSpaces(text(column)).isEmpty();
+    return isEmpty(position(column));
   }
 
-  private String text(Column column) {
-    Integer position = positions.get(column);
-    return position == null ? "" : cells.get(position);
+  private boolean isEmpty(int position) {
+    return position < 0 || Elements.withoutSpaces(cells.get(position)).isEmpty();
   }
 
-  private Failure fault(Column column, String reason) {
-    String value = isEmpty(column) ? "" : "'" + Texts.excerpt(text(column)) + "': ";
+  private int position(Column column) {
+    return positions.getOrDefault(column, -1);
+  }
+
+  private Failure fault(int position, String reason) {
+    String value = isEmpty(position) ? "" : "'" + Texts.excerpt(cells.get(position)) + "': ";
     return Failure.badInput(
-        "%s, line %s, column %s (%s): %s%s"
-            .formatted(
-                file, line, positions.getOrDefault(column, -1) + 1, column.label(), value, reason));
+        "%s, %s (%s): %s%s"
+            .formatted(file, records.place(position), header.name(position), value, reason));
   }
 }

@@ -13,7 +13,9 @@ final class QuoteCheck extends Reader {
     CELL_START,
     PLAIN,
     QUOTED,
-    AFTER_QUOTE
+    AFTER_QUOTE,
+    /** In the white space after a closing quote. */
+    CLOSED
   }
 
   private final Reader in;
@@ -51,12 +53,15 @@ final class QuoteCheck extends Reader {
       return c == '"' ? State.AFTER_QUOTE : State.QUOTED;
     } else if (c == separator || c == '\n' || c == '\r') {
       return State.CELL_START;
-    } else if (state == State.PLAIN || c == ' ') {
+    } else if (state == State.PLAIN) {
       return state;
-    } else if (c == '"') {
+    } else if (c <= ' ' || Character.isWhitespace(c)) {
+      // The library looks past white space for a quote, except between tabs.
+      return state != State.CELL_START ? State.CLOSED : separator == '\t' ? State.PLAIN : state;
+    } else if (c == '"' && state != State.CLOSED) {
       quoteLine = state == State.CELL_START ? line : quoteLine;
       return State.QUOTED;
-    } else if (state == State.AFTER_QUOTE) {
+    } else if (state != State.CELL_START) {
       throw unclosed();
     }
     return State.PLAIN;

@@ -17,6 +17,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
@@ -60,8 +61,11 @@ public final class TextFile implements AutoCloseable {
               copy ? Files.createTempFile("ppcat", null) : given,
               copy);
       try {
-        if (copy) {
-          try (InputStream in = piped ? standardInput : Files.newInputStream(given)) {
+        if (piped) {
+          // Standard input is not closed, since a shell goes on reading it.
+          Files.copy(standardInput, file.path, REPLACE_EXISTING);
+        } else if (copy) {
+          try (InputStream in = Files.newInputStream(given)) {
             Files.copy(in, file.path, REPLACE_EXISTING);
           }
         }
@@ -83,6 +87,28 @@ public final class TextFile implements AutoCloseable {
   /** The text from its start, less any byte-order mark. */
   public BufferedReader reader() throws IOException {
     return withoutMark(new InputStreamReader(bytes(), charset.newDecoder()));
+  }
+
+  /** The text after its first lines. */
+  BufferedReader readerAfter(long lines) throws IOException {
+    BufferedReader reader = reader();
+    for (long skipped = 0; skipped < lines; skipped++) {
+      reader.readLine();
+    }
+    return reader;
+  }
+
+  /** Up to this many lines from the start. */
+  List<String> firstLines(int most) {
+    try (BufferedReader reader = reader()) {
+      return reader.lines().limit(most).toList();
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  Failure unreadable(IOException cause) {
+    return Failure.environment("cannot read " + name, cause);
   }
 
   /** Text that is acted on as it arrives. It is UTF-8 unless a byte-order mark says otherwise. */

@@ -4,21 +4,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import ppcat.expression.Elements;
 import ppcat.trinomial.Column;
 
-/** The header of a list of pairs: which columns name the pair, and which are the user's own. */
-record PairHeader(List<String> cells, long line, char separator) {
+/**
+ * A file's header: which columns name a pair, and which are the user's own.
+ *
+ * @param line where it stands, counted from 1; or 0 if the file has none and a, b is assumed
+ */
+record Header(List<String> cells, long line, char separator) {
   private static final Set<String> KEYS = Set.of("p", "n", "a", "b", "a_log", "b_log");
 
-  /** Whether these cells can be the header. */
+  static final Header ASSUMED = new Header(List.of("a", "b"), 0, ' ');
+
+  /** Whether these cells can be the header of a list of pairs. */
   boolean namesAPair() {
     return (has(Column.A) || has(Column.A_LOG)) && (has(Column.B) || has(Column.B_LOG));
   }
 
   /** Whether the file puts a space after each separator, which is then no part of a cell. */
   boolean isSpaced() {
-    return cells.stream().skip(1).allMatch(cell -> cell.startsWith(" "));
+    return cells.size() > 1 && cells.stream().skip(1).allMatch(cell -> cell.startsWith(" "));
   }
 
   long keyCount() {
@@ -33,10 +40,25 @@ record PairHeader(List<String> cells, long line, char separator) {
     return keys().indexOf(column.label());
   }
 
+  /** The position of the column q, or −1. It names the field, and is still the user's own. */
+  int positionOfQ() {
+    return keys().indexOf("q");
+  }
+
+  boolean namesTheField() {
+    return has(Column.N) || positionOfQ() >= 0;
+  }
+
+  /** The last column that a pair cannot do without, or −1. */
+  int lastKey() {
+    List<String> keys = keys();
+    return KEYS.stream().mapToInt(keys::indexOf).max().orElse(-1);
+  }
+
   /** A column that names the pair and is there twice, or "". */
   String repeatedKey() {
     List<String> keys = keys();
-    return KEYS.stream()
+    return Stream.concat(KEYS.stream(), Stream.of("q"))
         .sorted()
         .filter(key -> keys.indexOf(key) != keys.lastIndexOf(key))
         .findFirst()
@@ -55,12 +77,10 @@ record PairHeader(List<String> cells, long line, char separator) {
     return others;
   }
 
-  /** The name for output. One that the catalogue also has is marked as the input's. */
-  String outputName(int position) {
+  /** A column's name in lower case. One without a name is called by its number. */
+  String name(int position) {
     String name = Elements.withoutSpaces(cells.get(position)).toLowerCase(Locale.ROOT);
-    return name.isEmpty()
-        ? "column_" + (position + 1)
-        : Column.named(name).isPresent() ? "input_" + name : name;
+    return name.isEmpty() ? "column_" + (position + 1) : name;
   }
 
   /** "A Log", "a-log" and "# a" are spellings of keys. */

@@ -1,0 +1,38 @@
+package ppcat.commands.options;
+
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import ppcat.commands.session.Session;
+import ppcat.input.PairOptions;
+import ppcat.input.TextFile;
+import ppcat.support.Failure;
+
+/** The options that say how to read a user's file: its encoding, its field and its notation. */
+public final class InputOptions {
+  @Mixin FieldOptions fields = new FieldOptions();
+  @Mixin NotationOptions notation = new NotationOptions();
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The file's encoding, such as windows-1251, if it is not Unicode.")
+  @Nullable Charset encoding;
+
+  public TextFile open(Session session, String name) {
+    return open(session, name, encoding);
+  }
+
+  /** Opens a file, or with "-" standard input, unless the shell takes its commands from there. */
+  public static TextFile open(Session session, String name, @Nullable Charset encoding) {
+    if (name.equals("-") && session.settings().inShell) {
+      throw Failure.badInput("- is standard input, which the shell itself is reading; name a file");
+    }
+    return TextFile.open(name, session.in(), encoding, session::note);
+  }
+
+  public PairOptions pairOptions() {
+    return new PairOptions(fields.onlyP(), fields.onlyN(), notation.notation());
+  }
+}

@@ -1,0 +1,71 @@
+package ppcat.input;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Cuts text where it is outside all brackets and quotes, so that Z(3,12) stays whole. */
+final class Brackets {
+  /** A space beside one of these is inside an element. */
+  private static final String OPERATORS = "+-−*/^·=:";
+
+  private Brackets() {}
+
+  /** 1 for a character that opens, −1 for one that closes, and otherwise 0. */
+  static int change(char c) {
+    return c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
+  }
+
+  /** How many more brackets the text opens than it closes. */
+  static int depth(String text) {
+    int depth = 0;
+    for (int i = 0; i < text.length(); i++) {
+      depth += change(text.charAt(i));
+    }
+    return depth;
+  }
+
+  /** The cells of a line, by the first of these that it has: ; | , tab and space. */
+  static List<String> cells(String line) {
+    String text = line.strip().replaceFirst("[,;\\s]+$", "");
+    List<String> cells = List.of(text);
+    for (int i = 0; i < 5 && cells.size() == 1; i++) {
+      cells = split(text, ";|,\t ".charAt(i));
+    }
+    return cells;
+  }
+
+  /** A space cuts only between two operands: "x + 1 2*x" is x + 1 and 2*x. */
+  static List<String> split(String text, char separator) {
+    List<String> cells = new ArrayList<>();
+    int depth = 0;
+    int start = 0;
+    boolean quoted = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      quoted ^= c == '"';
+      depth += quoted ? 0 : change(c);
+      if (c == separator && depth == 0 && !quoted && (c != ' ' || parts(text, start, i))) {
+        cells.add(text.substring(start, i));
+        start = i + 1;
+      }
+    }
+    cells.add(text.substring(start));
+    cells.replaceAll(Brackets::unquoted);
+    return cells;
+  }
+
+  static String unquoted(String cell) {
+    String text = cell.strip();
+    boolean quoted = text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
+    return quoted ? text.substring(1, text.length() - 1) : text;
+  }
+
+  /** Whether this is the last of some spaces with an operand on either side. */
+  private static boolean parts(String text, int start, int space) {
+    String before = text.substring(start, space).stripTrailing();
+    return !before.isEmpty()
+        && space + 1 < text.length()
+        && OPERATORS.indexOf(before.charAt(before.length() - 1)) < 0
+        && (OPERATORS + " ").indexOf(text.charAt(space + 1)) < 0;
+  }
+}

@@ -1,0 +1,108 @@
+package ppcat.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * A file with its layout worked out, whose rows can be read any number of times.
+ *
+ * @param printed whether the rows are as an algebra system prints them, and not CSV
+ */
+record Sheet(TextFile file, Header header, boolean printed) {
+  static final String SEPARATORS = ",;\t|";
+  static final int LINES_SEARCHED = 100;
+
+  /** The file, if it has a header that names a pair, under any title. */
+  static Optional<Sheet> withPairHeader(TextFile file) {
+    List<String> lines = file.firstLines(LINES_SEARCHED);
+    Header best = null;
+    for (int i = 0; i < SEPARATORS.length(); i++) {
+      Optional<Header> found = findHeader(file, lines, SEPARATORS.charAt(i));
+      if (found.isPresent() && (best == null || isBetter(found.get(), best))) {
+        best = found.get();
+      }
+    }
+    return best == null
+        ? withSpacedHeader(file, lines)
+        : Optional.of(new Sheet(file, best, hasListsBelow(best, lines)));
+  }
+
+  /** The file as a bare list of pairs. Reading it shows whether it is one. */
+  static Sheet withoutHeader(TextFile file) {
+    return new Sheet(file, Header.ASSUMED, true);
+  }
+
+  Records open(Consumer<String> notes) {
+    return printed ? new PrintedRecords(file, header, notes) : new CsvRecords(file, header, notes);
+  }
+
+  /** These columns, less those with neither a name nor a value, which spreadsheets leave. */
+  List<Integer> used(List<Integer> columns) {
+    List<Integer> unused = new ArrayList<>(columns);
+    unused.removeIf(i -> !CsvRecords.isBlank(header.cells().get(i)));
+    try (Records records = open(note -> {})) {
+      while (!unused.isEmpty()) {
+        List<String> cells = records.next();
+        if (cells == null) {
+          break;
+        }
+        unused.removeIf(i -> !CsvRecords.isBlank(cells.get(i)));
+      }
+    }
+    return columns.stream().filter(i -> !unused.contains(i)).toList();
+  }
+
+  /** A title such as "pairs a, b" can pass for a header under a separator that the file lacks. */
+  private static boolean isBetter(Header one, Header other) {
+    return one.keyCount() != other.keyCount()
+        ? one.keyCount() > other.keyCount()
+        : one.line() > other.line();
+  }
+
+  /** Line by line, so that a stray quote in a title cannot swallow the header. */
+  private static Optional<Header> findHeader(TextFile file, List<String> lines, char separator) {
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      if (canBeAHeader(line)
+          && new Header(CsvRecords.cellsOf(line, separator), i + 1, separator).namesAPair()) {
+        return Optional.of(CsvRecords.headerAt(file, separator, i + 1));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** "n a b". It must be all keys, since a sentence can have the words a and b too. */
+  private static Optional<Sheet> withSpacedHeader(TextFile file, List<String> lines) {
+    for (int i = 0; i < lines.size(); i++) {
+      if (canBeAHeader(lines.get(i))) {
+        String line = lines.get(i).strip().replaceFirst("^#\\s*", "");
+        Header header = new Header(List.of(line.split(" +", -1)), i + 1, ' ');
+        int keys = (int) header.keyCount() + (header.positionOfQ() < 0 ? 0 : 1);
+        if (header.namesAPair() && keys == header.cells().size()) {
+          return Optional.of(new Sheet(file, header, true));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A typed command such as "gap> Print(n, a, b, c);" is none. */
+  private static boolean canBeAHeader(String line) {
+    return !line.matches("(?:gap>|>|\\?|sage:|\\.\\.\\.\\.:|%\\d+ =) .*");
+  }
+
+  /** Whether the first line below the header is a list and nothing else. */
+  private static boolean hasListsBelow(Header header, List<String> lines) {
+    String first =
+        lines.stream().skip(header.line()).filter(line -> !line.isBlank()).findFirst().orElse("");
+    return NestedList.startsAList(first)
+        && (first.strip().startsWith("<") ? first.strip().matches(".*>,?") : isOneCell(first))
+        && (header.positionOfQ() == 0 || !header.others().contains(0));
+  }
+
+  private static boolean isOneCell(String line) {
+    return Brackets.cells(line).size() == 1;
+  }
+}

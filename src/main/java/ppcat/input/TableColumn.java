@@ -1,0 +1,34 @@
+package ppcat.input;
+
+/**
+ * A column of a {@link UserTable}.
+ *
+ * @param name in lower case and unique in its table, but otherwise any text that the user wrote
+ * @param precision for a decimal, the digits that hold every value; otherwise 0
+ * @param scale for a decimal, the digits that every value has after its point, or {@link #VARYING}
+ */
+public record TableColumn(String name, Type type, int precision, int scale) {
+  /**
+   * The scale of decimals that differ in length. None of them has a zero at the end of its
+   * fraction.
+   */
+  public static final int VARYING = -1;
+
+  /** What the column holds. An empty cell is null in every type. */
+  public enum Type {
+    /** A Long. */
+    INTEGER,
+    /** A BigDecimal, which is also what an integer beyond 64 bits gives. */
+    DECIMAL,
+    /** A Boolean. */
+    BOOLEAN,
+    /** A String. */
+    TEXT,
+    /** A Long: an element's code, in the field that the row's p and n name. */
+    ELEMENT
+  }
+
+  TableColumn(String name, Type type) {
+    this(name, type, 0, 0);
+  }
+}

@@ -1,0 +1,88 @@
+package ppcat.input;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import ppcat.expression.Elements;
+import ppcat.input.TableColumn.Type;
+import ppcat.support.Texts;
+
+/**
+ * Finds a column's type from all its cells. It is a number only if every value would print again as
+ * it was written, so 007, +5, 1e3 and 1,234 make it text, and so does 1.10 beside 1.1.
+ */
+final class TypeEvidence {
+  private static final Pattern EXACT =
+      Pattern.compile("(?!-0(?:\\.0+)?$)-?(?:0|[1-9][0-9]{0,9999})(?:\\.[0-9]{1,1000})?");
+  private static final Pattern NUMBER_LIKE =
+      Pattern.compile("[-+−]?[.,]?[0-9][0-9.,'\\h]*(?:[eE][-+]?[0-9]+)?");
+
+  private boolean empty = true;
+  private boolean booleans = true;
+  private boolean numberLike = true;
+  private boolean fitsLong = true;
+  private int wholeDigits;
+  private int leastScale = Integer.MAX_VALUE;
+  private int mostScale;
+  private @Nullable String inexact;
+  private @Nullable String endingInZero;
+
+  void add(String cell) {
+    String text = Elements.withoutSpaces(cell);
+    if (text.isEmpty()) {
+      return;
+    }
+    empty = false;
+    booleans &= text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false");
+    if (numberLike && EXACT.matcher(text).matches()) {
+      BigDecimal number = new BigDecimal(text);
+      fitsLong &= number.scale() == 0 && number.unscaledValue().bitLength() < Long.SIZE;
+      wholeDigits = Math.max(wholeDigits, number.precision() - number.scale());
+      leastScale = Math.min(leastScale, number.scale());
+      mostScale = Math.max(mostScale, number.scale());
+      endingInZero = number.scale() > 0 && text.endsWith("0") ? text : endingInZero;
+    } else {
+      numberLike = numberLike && NUMBER_LIKE.matcher(text).matches();
+      inexact = inexact == null ? text : inexact;
+    }
+  }
+
+  TableColumn column(String name) {
+    if (empty || (!booleans && obstacle() != null)) {
+      return new TableColumn(name, Type.TEXT);
+    } else if (booleans || fitsLong) {
+      return new TableColumn(name, booleans ? Type.BOOLEAN : Type.INTEGER);
+    }
+    int scale = leastScale == mostScale ? mostScale : TableColumn.VARYING;
+    return new TableColumn(name, Type.DECIMAL, wholeDigits + mostScale, scale);
+  }
+
+  /** Why a column that looks like numbers is text. */
+  Optional<String> note(String name) {
+    return Optional.ofNullable(numberLike ? obstacle() : null)
+        .map(
+            value ->
+                "the column %s is kept as text, since as a number '%s' would not stay as it is written"
+                    .formatted(Texts.excerpt(name), Texts.excerpt(value)));
+  }
+
+  /** The value of a cell in a column of this type. Text keeps its spaces. */
+  static @Nullable Object value(String cell, Type type) {
+    String text = type == Type.TEXT ? cell : Elements.withoutSpaces(cell);
+    if (text.isEmpty()) {
+      return null;
+    }
+    return switch (type) {
+      case INTEGER, ELEMENT -> Long.valueOf(text);
+      case DECIMAL -> new BigDecimal(text);
+      case BOOLEAN -> Boolean.valueOf(text);
+      case TEXT -> text;
+    };
+  }
+
+  /** A value that no type of number would keep. */
+  private @Nullable String obstacle() {
+    return inexact != null ? inexact : leastScale == mostScale ? null : endingInZero;
+  }
+}

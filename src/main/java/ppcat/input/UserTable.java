@@ -1,0 +1,180 @@
+package ppcat.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import ppcat.expression.Notation;
+import ppcat.field.Field;
+import ppcat.input.TableColumn.Type;
+import ppcat.support.Cancellation;
+import ppcat.support.Failure;
+import ppcat.support.Texts;
+
+/**
+ * A user's file as a table with typed columns: a list of pairs, or any CSV. A list of pairs has the
+ * user's own columns, and then p, n, a, b, a_log and b_log.
+ *
+ * <p>{@link #read} goes through the whole file once, so every fault and every note comes before the
+ * first row is handed out. The file must stay open while the rows are read.
+ */
+public final class UserTable {
+  private static final List<TableColumn> PAIR_COLUMNS =
+      List.of(
+          new TableColumn("p", Type.INTEGER),
+          new TableColumn("n", Type.INTEGER),
+          new TableColumn("a", Type.ELEMENT),
+          new TableColumn("b", Type.ELEMENT),
+          new TableColumn("a_log", Type.INTEGER),
+          new TableColumn("b_log", Type.INTEGER));
+
+  /** Takes the user's own cells of a row, and the values of the pair's columns if there are any. */
+  private interface RowVisitor {
+    void accept(List<String> own, long... pair);
+  }
+
+  private final Sheet sheet;
+  private final @Nullable PairOptions pairOptions;
+  private final List<Integer> own;
+  private final Cancellation cancellation;
+  private final List<TableColumn> columns = new ArrayList<>();
+  private long rowCount;
+
+  private UserTable(Sheet sheet, @Nullable PairOptions pairOptions, Cancellation cancellation) {
+    this.sheet = sheet;
+    this.pairOptions = pairOptions;
+    this.cancellation = cancellation;
+    Header header = sheet.header();
+    own =
+        sheet.used(
+            pairOptions != null
+                ? header.others()
+                : IntStream.range(0, header.cells().size()).boxed().toList());
+  }
+
+  /** The file holds pairs only if a column or the options name their field. */
+  public static UserTable read(
+      TextFile file, PairOptions options, Consumer<String> notes, Cancellation cancellation) {
+    Optional<Sheet> headed = Sheet.withPairHeader(file);
+    boolean asked =
+        options.p() != null || options.n() != null || !options.notation().equals(Notation.UNSTATED);
+    UserTable table;
+    if (asked || headed.filter(sheet -> sheet.header().namesTheField()).isPresent()) {
+      table =
+          new UserTable(headed.orElseGet(() -> Sheet.withoutHeader(file)), options, cancellation);
+    } else if (headed.isPresent()) {
+      notes.accept(
+          file.name()
+              + " does not name a field, so its pairs are kept as they are written, not as"
+              + " elements; give --n, or add a column n or q");
+      table = new UserTable(headed.get(), null, cancellation);
+    } else {
+      table = new UserTable(PlainCsv.sheet(file, notes), null, cancellation);
+    }
+    table.survey(notes);
+    return table;
+  }
+
+  public List<TableColumn> columns() {
+    return List.copyOf(columns);
+  }
+
+  public boolean holdsPairs() {
+    return pairOptions != null;
+  }
+
+  public long rowCount() {
+    return rowCount;
+  }
+
+  /**
+   * Streams the rows, each in an array of its own, with the values that its columns' types name.
+   */
+  public void forEachRow(Consumer<@Nullable Object[]> consumer) {
+    visit(
+        note -> {},
+        (cells, pair) -> {
+          @Nullable Object[] row = new Object[columns.size()];
+          for (int i = 0; i < row.length; i++) {
+            row[i] = i < cells.size() ? value(cells.get(i), i) : (Object) pair[i - cells.size()];
+          }
+          consumer.accept(row);
+        });
+  }
+
+  private @Nullable Object value(String cell, int column) {
+    try {
+      return TypeEvidence.value(cell, columns.get(column).type());
+    } catch (NumberFormatException e) {
+      throw Failure.environment(sheet.file().name() + " changed while it was being read");
+    }
+  }
+
+  private void survey(Consumer<String> notes) {
+    List<TypeEvidence> evidence = Stream.generate(TypeEvidence::new).limit(own.size()).toList();
+    visit(
+        notes,
+        (cells, pair) -> {
+          rowCount++;
+          for (int i = 0; i < cells.size(); i++) {
+            evidence.get(i).add(cells.get(i));
+          }
+        });
+    List<String> names = distinctNames(notes);
+    for (int i = 0; i < own.size(); i++) {
+      columns.add(evidence.get(i).column(names.get(i)));
+      evidence.get(i).note(names.get(i)).ifPresent(notes);
+    }
+    columns.addAll(holdsPairs() ? PAIR_COLUMNS : List.of());
+  }
+
+  /** A second column named x becomes x_2, or x_3 if the file has an x_2 of its own. */
+  private List<String> distinctNames(Consumer<String> notes) {
+    List<String> written = own.stream().map(sheet.header()::name).toList();
+    List<String> names = new ArrayList<>();
+    for (String name : written) {
+      String free = name;
+      for (int copy = 2; names.contains(free) || (copy > 2 && written.contains(free)); copy++) {
+        free = name + "_" + copy;
+      }
+      if (!free.equals(name)) {
+        notes.accept(
+            "another column is named "
+                + Texts.excerpt(name)
+                + ", so one becomes "
+                + Texts.excerpt(free));
+      }
+      names.add(free);
+    }
+    return names;
+  }
+
+  private void visit(Consumer<String> notes, RowVisitor visitor) {
+    if (pairOptions == null) {
+      try (Records records = sheet.open(notes)) {
+        for (List<String> cells = records.next(); cells != null; cells = records.next()) {
+          cancellation.check();
+          visitor.accept(own.stream().map(cells::get).toList());
+        }
+      }
+      return;
+    }
+    try (PairList pairs = new PairList(sheet, pairOptions, notes)) {
+      for (PairList.Entry pair = pairs.next(); pair != null; pair = pairs.next()) {
+        cancellation.check();
+        Field field = Field.of(pair.field());
+        visitor.accept(
+            pair.others(),
+            pair.field().p(),
+            pair.field().n(),
+            field.code(pair.aLog()),
+            field.code(pair.bLog()),
+            pair.aLog(),
+            pair.bLog());
+      }
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package ppcat.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import ppcat.expression.Notation;
+import ppcat.input.TableColumn.Type;
+import ppcat.support.Cancellation;
+import ppcat.support.Failure;
+
+class UserTableTest {
+  private final List<String> notes = new ArrayList<>();
+  private final List<List<@Nullable Object>> rows = new ArrayList<>();
+
+  private List<TableColumn> read(String text, @Nullable Integer n) {
+    byte[] bytes = text.translateEscapes().getBytes(UTF_8);
+    try (TextFile file = TextFile.open("-", new ByteArrayInputStream(bytes), null, notes::add)) {
+      PairOptions options = new PairOptions(null, n, Notation.UNSTATED);
+      UserTable table = UserTable.read(file, options, notes::add, new Cancellation());
+      table.forEachRow(row -> rows.add(Arrays.asList(row)));
+      assertThat(table.rowCount()).isEqualTo(rows.size());
+      return table.columns();
+    }
+  }
+
+  private String described(String text, @Nullable Integer n) {
+    return read(text, n).stream()
+        .map(each -> each.name() + ":" + each.type())
+        .collect(joining(" "));
+  }
+
+  @Test
+  void pairsComeAfterTheUsersOwnColumns() {
+    assertThat(described("B,Is_PP,q,a,note\\nx^78,TRUE,9,x,\\n1,false,3,2,x", null))
+        .isEqualTo(
+            "is_pp:BOOLEAN q:INTEGER note:TEXT p:INTEGER n:INTEGER a:ELEMENT b:ELEMENT"
+                + " a_log:INTEGER b_log:INTEGER");
+    assertThat(rows)
+        .containsExactly(
+            Arrays.asList(true, 9L, null, 3L, 2L, 3L, 15L, 1L, 78L),
+            Arrays.asList(false, 3L, "x", 3L, 1L, 2L, 1L, 4L, 0L));
+    assertThat(notes).singleElement().asString().contains("x is read as the generator");
+  }
+
+  @Test
+  void aPrintedListNeedsItsField() {
+    assertThat(read("[ [ Z(3^4), Z(3) ] ]", 2)).hasSize(6);
+    assertThat(rows).containsExactly(List.of(3L, 2L, 3L, 2L, 1L, 40L));
+  }
+
+  @Test
+  void pairsWithoutAFieldAreNotElements() {
+    assertThat(described("a,b\\n5,g^2", null)).isEqualTo("a:INTEGER b:TEXT");
+    assertThat(notes).singleElement().asString().contains("not as elements", "--n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1 -20 9223372036854775807 | INTEGER | 0 | 0",
+        "1 9223372036854775808 | DECIMAL | 19 | 0",
+        "1.10 -22.25 | DECIMAL | 4 | 2",
+        "0.001 100 2.5 | DECIMAL | 6 | -1",
+        "true false | BOOLEAN | 0 | 0",
+        "1.10 1.1 | TEXT | 0 | 0",
+        "7 007 | TEXT | 0 | 0",
+        "1 +1 | TEXT | 0 | 0",
+        "0 -0 | TEXT | 0 | 0",
+        "1 1e3 | TEXT | 0 | 0",
+        "1 true | TEXT | 0 | 0"
+      })
+  void aTypeKeepsEveryValueAsItIsWritten(String values, Type type, int precision, int scale) {
+    assertThat(read("v\n" + values.replace(' ', '\n'), null))
+        .containsExactly(new TableColumn("v", type, precision, scale));
+    assertThat(rows.stream().map(row -> String.valueOf(row.get(0))).collect(joining(" ")))
+        .isEqualTo(values);
+    assertThat(notes).hasSize(type == Type.TEXT && !values.contains("true") ? 1 : 0);
+  }
+
+  @Test
+  void theLastRowCountsTowardsTheType() {
+    assertThat(described("v\n" + "1\n".repeat(5000) + "x", null)).isEqualTo("v:TEXT");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "k,v\\n1,2.5\\n2,\\n",
+        "K;V;;\\r\\n1;2.5;;\\r\\n;;;\\r\\n2;;;",
+        "sep=;\\nk;v\\n1;2.5\\n2",
+        "My results,\\n\\nk, v\\n1, 2.5\\n2,",
+        "k\\tv\\n1\\t2.5\\n2\\t"
+      })
+  void anyUsualLayoutGivesTheSameTable(String text) {
+    assertThat(described(text, null)).isEqualTo("k:INTEGER v:DECIMAL");
+    assertThat(rows).containsExactly(List.of(1L, new BigDecimal("2.5")), Arrays.asList(2L, null));
+  }
+
+  @Test
+  void namesStayTextAndAreMadeDistinct() {
+    assertThat(read(",X,x,x_2,\"it's \"\"; drop\"\\n1,2,3,4,5", null))
+        .extracting(TableColumn::name)
+        .containsExactly("column_1", "x", "x_3", "x_2", "it's \"; drop");
+  }
+
+  @Test
+  void aSingleColumnKeepsItsEmptyRow() {
+    read("v\\n1\\n\"\"\\n\\n3", null);
+    assertThat(rows).extracting(row -> row.get(0)).containsExactly(1L, null, 3L);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "1,2\\n3,4 | values, not names",
+        "[ [ Z(3), Z(3) ] ] | give --n",
+        "(z4, z4) | give --n",
+        "`` | is empty",
+        "k,v\\n1,2\\n1,2\\n1,2,3 | line 4, column 3",
+        "k,v\\n1,\"open\\n2,x | line 2",
+        "n,a,b\\n1,1,1\\n1,1,0 | line 3, column 3"
+      })
+  void aFaultComesBeforeAnyRow(String text, String cause) {
+    assertThatThrownBy(() -> read(text, null))
+        .isInstanceOf(Failure.class)
+        .hasMessageContaining(cause);
+    assertThat(rows).isEmpty();
+  }
+}
