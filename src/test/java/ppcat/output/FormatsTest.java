@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import ppcat.Fixtures;
 import ppcat.field.FieldId;
 import ppcat.output.rows.ElementCell;
 import ppcat.output.rows.OutputStyle;
@@ -18,17 +20,19 @@ import ppcat.output.rows.RowSource;
 import ppcat.output.rows.Screen;
 
 class FormatsTest {
-  private static String write(Format format, Screen screen, List<String> names, Object[]... rows)
+  private final List<String> notes = new ArrayList<>();
+
+  private String write(Format format, Screen screen, List<String> names, Object[]... rows)
       throws IOException {
     StringWriter out = new StringWriter();
     format.write(
         RowSource.of(names, List.of(rows)),
-        new OutputStyle(screen, 3, false, "select\n'x' \\", List.of()),
+        new OutputStyle(screen, 3, false, "select\n'x' \\", List.of(), notes::add),
         out);
     return out.toString();
   }
 
-  private static String awkward(Format format) throws IOException {
+  private String awkward(Format format) throws IOException {
     return write(
         format,
         Screen.NONE,
@@ -125,5 +129,56 @@ class FormatsTest {
           .doesNotContain("4");
       assertThat(write(format, Screen.NONE, List.of("x"), all)).endsWith("1499\n");
     }
+  }
+
+  @Test
+  void aRowWithOnlyANullIsNoBlankLine() throws IOException {
+    for (Format format : List.of(Format.CSV, Format.TSV)) {
+      assertThat(write(format, Screen.NONE, List.of("x"), new Object[] {null}, new Object[] {1L}))
+          .isEqualTo("x\n\"\"\n1\n");
+    }
+  }
+
+  @Test
+  void jsonKeepsANumberBeyondDoublesAndSaysSoOnce() throws IOException {
+    List<String> names = List.of("safe", "long", "decimal");
+    Object[] row = {1L << 53, -(1L << 53) - 1, new BigDecimal("150094634522158144")};
+    write(Format.CSV, Screen.NONE, names, row);
+    assertThat(notes).isEmpty();
+    for (Format format : List.of(Format.JSON, Format.JSONL)) {
+      assertThat(write(format, Screen.NONE, names, row, row))
+          .contains(":-9007199254740993,", ":150094634522158144}");
+    }
+    assertThat(notes).hasSize(2).allMatch(note -> note.contains("in long, decimal passes 2^53"));
+  }
+
+  @Test
+  void latexTypesetsElements() {
+    String sql =
+        "select a, b, gf_as_poly(p, n, 7) c, 'x^2' d from pair where n = 2 and a = 1 and b = 15";
+    assertThat(Fixtures.small().run("query", "--format", "latex", "--elements", "power", sql).ok())
+        .contains("$g^{0}$ & $g^{78}$ & $2g + 1$ & x\\textasciicircum{}2 \\\\");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "field, p n q pairs permutations, seconds",
+    "trinomial, p n a b is_pp predicted cond1 cond2, disc_squares"
+  })
+  void aNarrowScreenKeepsTheColumnsThatMatter(String table, String kept, String dropped)
+      throws IOException {
+    List<List<String>> csv =
+        Fixtures.small()
+            .run("query", "--format", "csv", "select * from " + table + " limit 1")
+            .ok()
+            .lines()
+            .map(line -> List.of(line.split(",", -1)))
+            .toList();
+    String shown =
+        write(Format.TABLE, new Screen(80, false, false), csv.get(0), csv.get(1).toArray());
+    assertThat(shown.lines()).allMatch(line -> line.length() <= 80);
+    assertThat(shown.lines().findFirst().orElseThrow().split("[ |]+"))
+        .contains(kept.split(" "))
+        .doesNotContain(dropped);
   }
 }

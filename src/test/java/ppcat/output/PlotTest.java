@@ -86,4 +86,21 @@ class PlotTest {
   void aQueryThatCannotBeDrawnIsRefused(String sql, String cause) {
     assertThat(cli.run("plot", sql).fails(2)).contains(cause);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "values (1, 1e-12), (2, 3e-12) | 2E-12",
+        "values (1e-12, 5), (4e-12, 7) | 2E-12",
+        "values (0, 0, 1e-12), (1, 1, 3e-12) | 2E-12",
+        "values (1, 1e17), (2, 3e17) | 2E17",
+        "values (1, 1000), (2, 3000) | 2,000",
+        "values (1, 0), (2, 0) | 2"
+      })
+  void ticksAreToldApartOnAnyScale(String sql, String label) throws Exception {
+    Path svg = directory.resolve("ticks.svg");
+    cli.run("plot", "--out", svg.toString(), sql).ok();
+    assertThat(Files.readString(svg)).contains(">" + label + "<");
+  }
 }

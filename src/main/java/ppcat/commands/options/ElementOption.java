@@ -7,18 +7,28 @@ import ppcat.expression.ElementStyle;
 import ppcat.field.FieldId;
 import ppcat.output.Format;
 import ppcat.output.rows.ElementCell;
+import ppcat.output.rows.MathCell;
 
 /** The option --elements. */
 public final class ElementOption {
-  /** Turns an element's code into the value that goes into a row. */
-  public record Spelling(ElementStyle style, boolean isNative) {
-    public static final Spelling CODES = new Spelling(ElementStyle.CODE, false);
+  /**
+   * Turns an element's code into the value that goes into a row.
+   *
+   * @param isNative whether it is for a script, which has its system's own elements
+   * @param isTypeset whether it is for LaTeX, where a power or a polynomial is mathematics
+   */
+  public record Spelling(ElementStyle style, boolean isNative, boolean isTypeset) {
+    public static final Spelling CODES = new Spelling(ElementStyle.CODE, false, false);
 
     public Object of(FieldId id, long code) {
       if (isNative) {
         return new ElementCell(id, code);
       }
-      return style == ElementStyle.CODE ? (Object) code : style.print(id, code);
+      if (style == ElementStyle.CODE) {
+        return code;
+      }
+      String text = style.print(id, code);
+      return isTypeset ? MathCell.ofPolynomial(text) : text;
     }
   }
 
@@ -31,6 +41,8 @@ public final class ElementOption {
   /** A script has its system's own elements, unless --elements asks for something else. */
   public Spelling spelling(Session session, Format format) {
     return new Spelling(
-        style == null ? session.settings().elements : style, format.isScript() && style == null);
+        style == null ? session.settings().elements : style,
+        format.isScript() && style == null,
+        format == Format.LATEX);
   }
 }

@@ -83,7 +83,13 @@ public final class OutputOptions {
     boolean toScreen = out == null || out.equals("-");
     Screen screen = toScreen && chosen.isForReading() ? session.screen() : Screen.NONE;
     OutputStyle style =
-        new OutputStyle(screen, mostRows, verbatim || session.settings().verbatim, query, fields);
+        new OutputStyle(
+            screen,
+            mostRows,
+            verbatim || session.settings().verbatim,
+            query,
+            fields,
+            session::note);
     if (out == null || toScreen) {
       session.print(writer -> chosen.write(rows, style, writer));
       return;

@@ -69,6 +69,10 @@ final class Charts {
         plot.logarithmic
             ? logAxis(plot.names.get(1), floor, 2 * Math.max(floor, top))
             : axis(plot.names.get(1), false);
+    if (bars.stream().anyMatch(bar -> bar.value() != 0)) {
+      // Otherwise the axis spans at least 1e-8, and smaller bars vanish.
+      up.setAutoRangeMinimumSize(Double.MIN_NORMAL);
+    }
     return chart(new XYPlot(data, across, up, renderer));
   }
 
@@ -143,10 +147,7 @@ final class Charts {
 
   private static ValueAxis axis(String name, boolean whole) {
     NumberAxis axis = new NumberAxis(name);
-    axis.setStandardTickUnits(
-        whole
-            ? NumberAxis.createIntegerTickUnits(Locale.ROOT)
-            : NumberAxis.createStandardTickUnits(Locale.ROOT));
+    axis.setStandardTickUnits(new DecimalTicks(whole));
     return axis;
   }
 

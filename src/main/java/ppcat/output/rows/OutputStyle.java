@@ -1,6 +1,7 @@
 package ppcat.output.rows;
 
 import java.util.List;
+import java.util.function.Consumer;
 import ppcat.field.FieldId;
 
 /**
@@ -10,6 +11,12 @@ import ppcat.field.FieldId;
  * @param verbatim whether text that a spreadsheet would run as a formula is left as it is
  * @param query what made the rows, for a script's header
  * @param fields those that a script builds even if no row has an element of them
+ * @param notes takes what the reader should know about the output, to be shown apart from it
  */
 public record OutputStyle(
-    Screen screen, long mostRows, boolean verbatim, String query, List<FieldId> fields) {}
+    Screen screen,
+    long mostRows,
+    boolean verbatim,
+    String query,
+    List<FieldId> fields,
+    Consumer<String> notes) {}

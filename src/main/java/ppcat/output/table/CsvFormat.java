@@ -12,7 +12,10 @@ import ppcat.output.rows.OutputStyle;
 import ppcat.output.rows.RowFormat;
 import ppcat.output.rows.RowSource;
 
-/** RFC 4180 with \n line ends. NULL is an empty cell, and empty text a pair of quotes. */
+/**
+ * RFC 4180 with \n line ends. NULL is an empty cell, and empty text a pair of quotes. In a single
+ * column NULL is a pair of quotes too, since readers skip a blank line.
+ */
 public final class CsvFormat implements RowFormat {
   @Override
   public void write(RowSource rows, OutputStyle style, Writer out) throws IOException {
@@ -22,11 +25,12 @@ public final class CsvFormat implements RowFormat {
             .quoteStrategy(QuoteStrategies.EMPTY)
             .build(out);
     @Nullable String[] cells = new String[rows.names().size()];
+    String nullCell = cells.length == 1 ? "" : null;
     try {
       for (@Nullable Object[] row = rows.names().toArray(); row != null; row = rows.next()) {
         for (int i = 0; i < cells.length; i++) {
           Object value = row[i];
-          cells[i] = value == null ? null : Cells.forSpreadsheet(value, style);
+          cells[i] = value == null ? nullCell : Cells.forSpreadsheet(value, style);
         }
         csv.writeRecord(cells);
       }

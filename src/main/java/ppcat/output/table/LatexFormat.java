@@ -1,11 +1,18 @@
 package ppcat.output.table;
 
+import java.util.regex.Pattern;
 import ppcat.output.rows.Cells;
 import ppcat.output.rows.MathCell;
 import ppcat.output.rows.OutputStyle;
 
 /** A tabular environment that needs no package. */
 public final class LatexFormat extends LineFormat {
+  /** A term of what gf_as_power and gf_as_poly give, which is text by the time it comes here. */
+  private static final String TERM = "(?:(?:\\d+\\*)?g(?:\\^\\d+)?|\\d+)";
+
+  private static final Pattern ELEMENT =
+      Pattern.compile("(?=.*g)" + TERM + "(?: \\+ " + TERM + "){0,41}");
+
   public LatexFormat() {
     super("", " & ", " \\\\");
   }
@@ -29,6 +36,8 @@ public final class LatexFormat extends LineFormat {
   String cell(Object value, OutputStyle style) {
     if (value instanceof MathCell math) {
       return "$" + math.latex() + "$";
+    } else if (value instanceof String written && ELEMENT.matcher(written).matches()) {
+      return cell(MathCell.ofPolynomial(written), style);
     }
     String text =
         Cells.escape(

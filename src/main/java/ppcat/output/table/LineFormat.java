@@ -30,6 +30,11 @@ abstract class LineFormat implements RowFormat {
     return "";
   }
 
+  /** The line of a row that has a single cell. */
+  String alone(String line) {
+    return line;
+  }
+
   String afterRows() {
     return "";
   }
@@ -49,6 +54,6 @@ abstract class LineFormat implements RowFormat {
     for (Object value : row) {
       line.add(value == null ? "" : cell(value, style));
     }
-    return line.toString();
+    return row.length == 1 ? alone(line.toString()) : line.toString();
   }
 }

@@ -1,13 +1,15 @@
 package ppcat.output.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.jline.utils.WCWidth;
 import org.jspecify.annotations.Nullable;
 import ppcat.output.rows.Cells;
 import ppcat.output.rows.Screen;
 
-/** Fits a table's columns to a screen: long text wraps first, and then middle columns go. */
+/** Fits a table's columns to a screen: long text wraps first, and then the least important go. */
 final class TableLayout {
   /** Stands in for the hidden columns. */
   static final String GAP = "...";
@@ -41,7 +43,7 @@ final class TableLayout {
       slots.add(new Slot(i, width, numeric, false));
     }
     if (screen.isTerminal()) {
-      fit(screen.width());
+      fit(names, screen.width());
     }
   }
 
@@ -76,28 +78,31 @@ final class TableLayout {
     return space > 0 ? space : Character.isLowSurrogate(text.charAt(end)) ? end + 1 : end;
   }
 
-  private void fit(int screenWidth) {
+  private void fit(List<String> names, int screenWidth) {
     List<Slot> kept = new ArrayList<>(slots);
     slots = shrunk(kept, screenWidth);
+    // Among equals, two columns stay on the left for each on the right, as those name the row.
+    int middle = 2 * (columns - 1) / 3;
+    Comparator<Slot> firstToGo =
+        Comparator.<Slot>comparingInt(slot -> ColumnImportance.of(names.get(slot.column())))
+            .thenComparingInt(
+                slot -> Math.max(middle - slot.column(), 2 * (slot.column() - middle)));
     while (total(slots) > screenWidth && kept.size() > 1) {
-      // Two columns stay on the left for each on the right, since the first ones name the row.
-      int middle = Math.max(1, 2 * (kept.size() - 1) / 3);
-      int gap = gapIn(kept);
-      int victim = gap < 0 ? middle : gap > middle || gap == kept.size() ? gap - 1 : gap;
-      kept.remove(victim);
+      kept.remove(Collections.min(kept.subList(1, kept.size()), firstToGo));
       List<Slot> shown = new ArrayList<>(kept);
-      shown.add(victim, new Slot(-1, GAP.length(), false, false));
+      shown.add(gapIn(kept), new Slot(-1, GAP.length(), false, false));
       slots = shrunk(shown, screenWidth);
     }
   }
 
-  /** How many kept columns come before the hidden ones, or −1 if none is hidden. */
+  /** Where the gap is shown: in place of the hidden columns if they are together, else last. */
   private int gapIn(List<Slot> kept) {
     int gap = 0;
     while (gap < kept.size() && kept.get(gap).column() == gap) {
       gap++;
     }
-    return gap == columns ? -1 : gap;
+    boolean together = gap == kept.size() || kept.get(gap).column() == gap + columns - kept.size();
+    return together ? gap : kept.size();
   }
 
   private static List<Slot> shrunk(List<Slot> wanted, int screenWidth) {

@@ -15,4 +15,10 @@ public final class TsvFormat extends LineFormat {
         Cells.forSpreadsheet(value, style),
         c -> "\t\n\r\\".indexOf(c) < 0 ? null : "\\" + "tnr\\".charAt("\t\n\r\\".indexOf(c)));
   }
+
+  /** Readers skip a blank line, and the row would be lost. */
+  @Override
+  String alone(String line) {
+    return line.equals("\n") ? "\"\"\n" : line;
+  }
 }
