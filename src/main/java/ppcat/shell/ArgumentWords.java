@@ -2,7 +2,9 @@ package ppcat.shell;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import ppcat.support.Failure;
@@ -10,52 +12,109 @@ import ppcat.support.Texts;
 
 /**
  * Cuts the arguments of a dot command into words. Either kind of quote groups, and a backslash is
- * an ordinary character.
+ * an ordinary character. A comment and a semicolon at the end are dropped.
  */
 final class ArgumentWords {
-  /** Commands whose last argument is SQL or a condition, which may be typed without quotes. */
-  private static final Set<String> ENDING_IN_TEXT = Set.of("query", "plot", "check");
+  private static final Pattern END =
+      Pattern.compile(
+          "(?s)[;\\s\\h]*|[;\\s\\h]*(?<=[;\\s\\h]|^)(?:/\\*.*\\*/[;\\s\\h]*|#(?:\\h.*)?)");
+  private static final Pattern LINE_COMMENT = Pattern.compile("(?s)[;\\s\\h]*(?:--|//)(?:\\h.*)?");
+
+  /**
+   * In a formula a -- b is a sum, so there a comment must have a word in it: three letters that are
+   * no keyword, no function's name and no LaTeX.
+   */
+  private static final Pattern FORMULA_COMMENT =
+      Pattern.compile(
+          "(?s)[;\\s\\h]+--(?:\\h*|\\h.*?(?<![\\\\\\w])"
+              + "(?!(?:and|not|mod|then|else|true|false|even|odd|square)\\b)\\p{L}{3,}+(?![(_^]).*)");
+
+  private static final Pattern OPTION = Pattern.compile("[\\s\\h]+(--[a-z][-a-z]*)");
 
   private final String text;
+  private final @Nullable CommandSpec command;
+  private final Operand operand;
+  private final List<String> words = new ArrayList<>();
+  private int positionals;
   private int at;
 
-  private ArgumentWords(String text) {
+  private ArgumentWords(String text, @Nullable CommandSpec command, Operand operand) {
     this.text = text;
+    this.command = command;
+    this.operand = operand;
   }
 
+  /** The words of a command that has no options. */
   static List<String> split(String text) {
-    ArgumentWords words = new ArgumentWords(text);
-    List<String> all = new ArrayList<>();
-    while (words.skipSpaces()) {
-      all.add(words.next());
-    }
-    return all;
+    return new ArgumentWords(text, null, Operand.WORDS).read();
   }
 
-  /** For a command that ends in text, all that follows its options is one word, left as typed. */
-  static List<String> arguments(String text, CommandSpec command) {
-    if (!ENDING_IN_TEXT.contains(command.name())) {
-      return split(text);
-    }
-    ArgumentWords words = new ArgumentWords(text);
-    List<String> all = new ArrayList<>();
-    while (words.skipSpaces()
-        && (text.startsWith("--", words.at) || isQuote(text.charAt(words.at)))) {
-      String word = words.next();
-      all.add(word);
-      OptionSpec option = word.startsWith("--") ? command.findOption(word) : null;
-      if (option != null && option.arity().min() > 0 && words.skipSpaces()) {
-        all.add(words.next());
+  /** Where the operand is text, it is one word, left as typed. */
+  static List<String> arguments(String text, CommandSpec command, Operand operand) {
+    return new ArgumentWords(text, command, operand).read();
+  }
+
+  private List<String> read() {
+    while (!endsHere() && skipSpaces()) {
+      if (text.startsWith("--", at)) {
+        option();
+      } else {
+        words.add(operand.isText() && !isQuote(text.charAt(at)) ? freeText() : next());
+        positionals++;
       }
     }
-    if (words.at < text.length()) {
-      all.add(text.substring(words.at));
+    return words;
+  }
+
+  private void option() {
+    String word = next();
+    words.add(word);
+    OptionSpec option = command == null ? null : command.findOption(word);
+    if (option != null && option.arity().min() > 0 && skipSpaces()) {
+      words.add(next());
     }
-    return all;
+  }
+
+  /** While an operand may still come, -- ends the options, as it does on the command line. */
+  private boolean endsHere() {
+    if (isRest(END)) {
+      return true;
+    } else if (command == null) {
+      return isRest(LINE_COMMENT) || text.substring(at).matches("(?s)[;\\s\\h]*--.*");
+    }
+    long room = command.positionalParameters().stream().mapToLong(each -> each.arity().max()).sum();
+    return positionals >= (operand.isText() ? 1 : room) && isRest(LINE_COMMENT);
+  }
+
+  /** SQL has its own comments. A formula ends at a comment, or where options follow it. */
+  private String freeText() {
+    int start = at;
+    if (operand == Operand.SQL) {
+      at = text.length();
+      return text.substring(start);
+    }
+    do {
+      at++;
+    } while (at < text.length()
+        && !(mayEndAt(at) && (isRest(END) || isRest(FORMULA_COMMENT) || atOption())));
+    return text.substring(start, at);
+  }
+
+  private boolean atOption() {
+    Matcher option = OPTION.matcher(text).region(at, text.length());
+    return command != null && option.lookingAt() && command.findOption(option.group(1)) != null;
+  }
+
+  private boolean mayEndAt(int position) {
+    return isSpace(text.charAt(position)) || text.charAt(position) == ';';
+  }
+
+  private boolean isRest(Pattern pattern) {
+    return pattern.matcher(text).region(at, text.length()).matches();
   }
 
   private boolean skipSpaces() {
-    while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+    while (at < text.length() && isSpace(text.charAt(at))) {
       at++;
     }
     return at < text.length();
@@ -63,7 +122,7 @@ final class ArgumentWords {
 
   private String next() {
     StringBuilder word = new StringBuilder();
-    for (; at < text.length() && !Character.isWhitespace(text.charAt(at)); at++) {
+    for (; at < text.length() && !isSpace(text.charAt(at)); at++) {
       char c = text.charAt(at);
       if (isQuote(c)) {
         int close = text.indexOf(c, at + 1);
@@ -72,6 +131,9 @@ final class ArgumentWords {
         }
         word.append(text, at + 1, close);
         at = close;
+      } else if (c == ';' && (isRest(END) || isRest(LINE_COMMENT))) {
+        at = text.length();
+        break;
       } else {
         word.append(c);
       }
@@ -79,6 +141,11 @@ final class ArgumentWords {
     // No other shell stands in between to expand this.
     boolean home = word.indexOf("~/") == 0;
     return home ? Shell.home() + word.substring(1) : word.toString();
+  }
+
+  /** With the no-break space, which comes in with text copied from a page or a PDF. */
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c);
   }
 
   private static boolean isQuote(char c) {

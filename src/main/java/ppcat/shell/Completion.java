@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jline.reader.Candidate;
@@ -20,8 +19,6 @@ import ppcat.catalogue.query.SchemaDictionary;
 import ppcat.catalogue.query.SqlWords;
 import ppcat.commands.Commands;
 import ppcat.expression.Condition;
-import ppcat.expression.ElementStyle;
-import ppcat.output.Format;
 import ppcat.shell.LineParser.Line;
 import ppcat.support.Failure;
 
@@ -29,7 +26,8 @@ import ppcat.support.Failure;
 final class Completion implements Completer {
   private static final Set<String> FILE_OPTIONS = Set.of("--out", "--db");
   private static final Set<String> SQL_OPTIONS = Set.of("--where", "--sql", "--columns");
-  private static final Set<String> ENUM_OPTIONS = Set.of("--format", "--elements", "--depth");
+  private static final Set<String> ENUM_OPTIONS =
+      Set.of("--format", "--elements", "--depth", "--claim", "--notation");
 
   private final Shell shell;
 
@@ -41,7 +39,10 @@ final class Completion implements Completer {
   static boolean expectsSql(Line word) {
     List<String> before = before(word);
     String previous = before.get(before.size() - 1);
-    boolean endsInText = Set.of(".query", ".plot", ".check").contains(before.get(0));
+    boolean endsInText =
+        DotCommands.named(before.get(0).replaceFirst("^\\.", ""))
+            .filter(command -> command.operand().isText())
+            .isPresent();
     return SQL_OPTIONS.contains(previous)
         || (endsInText
             && !word.word().startsWith("--")
@@ -57,48 +58,53 @@ final class Completion implements Completer {
     String previous = before.get(before.size() - 1);
     try {
       if (command.isEmpty()) {
-        candidates.addAll(line.word().startsWith(".") ? words(Builtin.allCommands()) : sql(line));
+        candidates.addAll(line.word().startsWith(".") ? words(DotCommands.names()) : sql(line));
       } else if (FILE_OPTIONS.contains(previous)) {
         candidates.addAll(files(line.word()));
       } else {
-        candidates.addAll(argument(line, command, previous));
+        candidates.addAll(argument(line, DotCommands.required(command), previous));
       }
     } catch (Failure | IOException | UncheckedIOException | InvalidPathException nothingToOffer) {
       // The command itself will report it.
     }
   }
 
-  private List<Candidate> argument(Line line, String name, String previous) throws IOException {
-    Optional<Builtin> builtin = Builtin.named(name);
-    if (builtin.isPresent()) {
-      return switch (builtin.get()) {
-        case HELP ->
-            words(Builtin.allCommands().stream().map(command -> command.substring(1)).toList());
-        case SCHEMA -> words(SchemaDictionary.of(shell.catalogue()).tableNames());
-        case MODE -> words(Commands.choices(Format.class));
-        case ELEMENTS -> words(Commands.choices(ElementStyle.class));
-        case TIMER, VERBATIM -> words(Commands.choices(Shell.Switch.class));
-        case READ, OUTPUT, OPEN -> files(line.word());
-        default -> List.of();
-      };
+  private List<Candidate> argument(Line line, DotCommand command, String previous)
+      throws IOException {
+    if (!(command instanceof DotCommand.WithOptions withOptions)) {
+      return operand(line, command);
     }
-    List<OptionSpec> options =
-        Commands.named(name).map(command -> Commands.spec(command).options()).orElse(List.of());
+    List<OptionSpec> options = Commands.spec(withOptions.factory().get()).options();
     for (OptionSpec option : options) {
       if (option.longestName().equals(previous) && option.type().isEnum()) {
         return words(Commands.choices(option.type()));
       }
     }
-    if (!line.word().startsWith("-") && name.equals("classify")) {
-      return files(line.word());
+    boolean optionTyped = line.word().startsWith("-");
+    if (!optionTyped
+        && line.commandSoFar().matches(".*--(where|sql|columns) +(\"[^\"]*|'[^']*|\\S*)")) {
+      return sql(line);
     }
-    boolean inText =
-        expectsSql(line)
-            || line.commandSoFar().matches(".*--(where|sql|columns) +(\"[^\"]*|'[^']*|\\S*)");
-    if (inText && !line.word().startsWith("-")) {
-      return name.equals("check") ? functions(Condition.FUNCTIONS) : sql(line);
-    }
-    return words(options.stream().map(OptionSpec::longestName).toList());
+    return optionTyped || command.operand() == Operand.WORDS
+        ? words(options.stream().map(OptionSpec::longestName).toList())
+        : operand(line, command);
+  }
+
+  private List<Candidate> operand(Line line, DotCommand command) throws IOException {
+    return switch (command.operand()) {
+      case WORDS ->
+          words(command instanceof DotCommand.Simple simple ? simple.choices() : List.of());
+      case FILE -> files(line.word());
+      case TABLE -> words(SchemaDictionary.of(shell.catalogue()).tableNames());
+      case TOPIC ->
+          words(
+              Stream.concat(
+                      HelpText.TOPICS.stream(), DotCommands.ALL.stream().map(DotCommand::name))
+                  .distinct()
+                  .toList());
+      case SQL -> sql(line);
+      case FORMULA -> functions(Condition.FUNCTIONS);
+    };
   }
 
   private List<Candidate> sql(Line line) {
@@ -141,7 +147,7 @@ final class Completion implements Completer {
   }
 
   private static List<String> before(Line line) {
-    return List.of(line.commandSoFar().strip().split("\\s+"));
+    return List.of(line.commandSoFar().strip().split("[\\s\\h]+"));
   }
 
   private static List<Candidate> words(List<String> words) {

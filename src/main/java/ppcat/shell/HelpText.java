@@ -8,6 +8,7 @@ import ppcat.catalogue.query.SchemaDictionary;
 import ppcat.catalogue.scan.StoredField;
 import ppcat.census.FieldNames;
 import ppcat.commands.Commands;
+import ppcat.output.rows.Cells;
 import ppcat.output.rows.Screen;
 import ppcat.support.Failure;
 import ppcat.support.Resources;
@@ -15,6 +16,9 @@ import ppcat.support.Texts;
 
 /** The texts with which the shell describes itself and the catalogue. */
 public final class HelpText {
+  /** What .help explains apart from commands. Each has its text in data/. */
+  static final List<String> TOPICS = List.of("elements", "conditions");
+
   private final Screen screen;
   private final StringBuilder text = new StringBuilder();
 
@@ -37,11 +41,27 @@ public final class HelpText {
   static String help(Screen screen) {
     HelpText manual = new HelpText(screen);
     manual.line("Type SQL and end it with a semicolon. Tab completes, Ctrl-R searches the");
-    manual.line("history, and Ctrl-C stops a query. `.help COMMAND` gives a command's options.\n");
-    Commands.NAMES.forEach(name -> manual.entry("." + name, 20, summary(name)));
-    manual.line("");
-    for (Builtin builtin : Builtin.values()) {
-      manual.entry("." + builtin + " " + builtin.argument, 20, builtin.summary);
+    manual.line("history, and Ctrl-C stops a query. `.help COMMAND` gives a command's options,");
+    manual.line("and `.help elements` and `.help conditions` give the syntax.\n");
+    for (DotCommand command : DotCommands.ALL) {
+      if (command instanceof DotCommand.Simple simple) {
+        manual.entry(simple.usage(), 20, simple.summary());
+      } else if (command instanceof DotCommand.WithOptions withOptions) {
+        manual.entry("." + command.name(), 20, Commands.summary(withOptions.factory().get()));
+      }
+    }
+    return manual.text.toString();
+  }
+
+  static String topic(String name) {
+    return Resources.text("data/help-" + name + ".txt");
+  }
+
+  static String tables(SchemaDictionary dictionary, Screen screen) {
+    HelpText manual = new HelpText(screen);
+    int width = dictionary.tableNames().stream().mapToInt(String::length).max().orElse(0) + 2;
+    for (SchemaDictionary.Table table : dictionary.tables()) {
+      manual.entry(Cells.forScreen(table.name()), width, table.meaning());
     }
     return manual.text.toString();
   }
@@ -49,7 +69,15 @@ public final class HelpText {
   static String banner(Catalogue catalogue, Screen screen) {
     HelpText manual = new HelpText(screen);
     List<StoredField> fields = catalogue.fields();
-    manual.line(screen.bold("ppcat " + Resources.version()) + ", family " + catalogue.family());
+    manual.line(
+        screen.bold("ppcat " + Resources.version())
+            + ": which of these permute GF(q^2), where q = p^n?");
+    if (catalogue.family().isPaper()) {
+      manual.line("  f(X) = X(1 + aX^(q(q-1)) + bX^(2(q-1)))");
+    } else {
+      manual.line("  f(X) = X(1 + aX^(s(q-1)) + bX^(t(q-1))), with s,t = " + catalogue.family());
+    }
+    manual.line("Elements are shown as codes: c0 + c1*g + ... is the integer c0 + c1*p + ...");
     if (fields.isEmpty()) {
       manual.line("There is no catalogue at " + catalogue.path() + " yet. Try:");
       manual.entry(".generate", 24, "decide every pair for p = 3, n = 1..3");
@@ -60,6 +88,7 @@ public final class HelpText {
               + ". Try:");
       manual.entry("select n, a, b from trinomial where is_pp limit 5;", 0, "");
     }
+    manual.entry(".elements power", 24, "show elements as powers of the generator g");
     manual.entry(".examples", 24, "a dozen real questions");
     manual.entry(".help", 24, "every command");
     return manual.text.toString();
@@ -80,7 +109,7 @@ public final class HelpText {
     List<String> names = new ArrayList<>(dictionary.tableNames());
     names.add("functions");
     String wanted = name.toLowerCase(Locale.ROOT);
-    if (!wanted.isEmpty() && !names.contains(wanted)) {
+    if (!wanted.isEmpty() && names.stream().noneMatch(wanted::equalsIgnoreCase)) {
       throw Failure.badInput(
           "there is no table "
               + Texts.excerpt(name)
@@ -90,7 +119,7 @@ public final class HelpText {
     HelpText manual = new HelpText(screen);
     List<SchemaDictionary.Entry> shared = dictionary.tables().get(0).columns();
     for (SchemaDictionary.Table table : dictionary.tables()) {
-      if (wanted.isEmpty() || wanted.equals(table.name())) {
+      if (wanted.isEmpty() || wanted.equalsIgnoreCase(table.name())) {
         boolean repeats =
             wanted.isEmpty() && !manual.text.isEmpty() && table.columns().containsAll(shared);
         manual.table(table, repeats ? shared.size() : 0);
@@ -120,7 +149,9 @@ public final class HelpText {
 
   private void heading(String name, String meaning) {
     line((text.isEmpty() ? "" : "\n") + screen.bold(name));
-    entry("", 0, meaning + ".");
+    if (!meaning.isEmpty()) {
+      entry("", 0, meaning + ".");
+    }
   }
 
   /** An indented term, and beside it a description that wraps to the screen. */

@@ -29,7 +29,7 @@ final class Highlighting extends DefaultHighlighter {
     if (buffer.startsWith(".")) {
       String command = buffer.split("\\s", 2)[0];
       styled.append(
-          command, Builtin.allCommands().contains(command) ? keyword() : AttributedStyle.DEFAULT);
+          command, DotCommands.names().contains(command) ? keyword() : AttributedStyle.DEFAULT);
       return styled
           .append(buffer.substring(command.length()), AttributedStyle.DEFAULT)
           .toAttributedString();

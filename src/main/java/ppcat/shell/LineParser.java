@@ -1,6 +1,7 @@
 package ppcat.shell;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.jline.reader.CompletingParsedLine;
 import org.jline.reader.EOFError;
@@ -52,10 +53,26 @@ final class LineParser implements Parser {
     }
   }
 
+  private final Consumer<String> hints;
+
+  /** A hint is shown above the line that is being typed. */
+  LineParser(Consumer<String> hints) {
+    this.hints = hints;
+  }
+
   @Override
   public ParsedLine parse(String line, int cursor, ParseContext context) {
-    if (context == ParseContext.ACCEPT_LINE && !StatementSplitter.isComplete(line)) {
-      throw new EOFError(-1, -1, "the statement has no semicolon yet", ";");
+    boolean entered = context == ParseContext.ACCEPT_LINE;
+    String awaited =
+        entered || context == ParseContext.SECONDARY_PROMPT ? StatementSplitter.awaited(line) : "";
+    if (!awaited.isEmpty()) {
+      if (entered
+          && StatementSplitter.isKnownCommand(line.substring(lineStart(line, line.length())))) {
+        hints.accept(
+            "note: the statement is waiting for a closing " + awaited + "; Ctrl-C drops it");
+      }
+      // The prompt of the next line shows what is awaited.
+      throw new EOFError(-1, -1, "the statement is not complete", awaited);
     }
     Line sqlWord = wordOf(line, cursor, c -> Character.isLetterOrDigit(c) || c == '_');
     if (!isCommand(line, cursor)) {

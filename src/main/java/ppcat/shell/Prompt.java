@@ -1,7 +1,8 @@
 package ppcat.shell;
 
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jline.reader.EndOfFileException;
@@ -55,17 +56,14 @@ final class Prompt {
   }
 
   private LineReader reader(Terminal terminal, boolean colour) {
-    String history =
-        System.getenv().getOrDefault("PPCAT_HISTORY", Shell.home() + "/.ppcat_history");
+
     LineReaderBuilder builder =
         LineReaderBuilder.builder()
             .terminal(terminal)
             .appName("ppcat")
-            .parser(new LineParser())
             .completer(new Completion(shell))
             .highlighter(new Highlighting(colour))
-            .variable(LineReader.HISTORY_FILE, Path.of(history))
-            .variable(LineReader.SECONDARY_PROMPT_PATTERN, "  ...> ")
+            .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%M ...> ")
             // JLine's defaults would expand ! and eat backslashes.
             .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
             .option(LineReader.Option.HISTORY_REDUCE_BLANKS, false)
@@ -80,7 +78,14 @@ final class Prompt {
           .variable(LineReader.COMPLETION_STYLE_LIST_STARTING, "bold")
           .variable(LineReader.COMPLETION_STYLE_LIST_BACKGROUND, "bold");
     }
-    return builder.build();
+    HistoryFile.prepare(System.getenv("PPCAT_HISTORY"), Shell.home(), session::note)
+        .ifPresent(path -> builder.variable(LineReader.HISTORY_FILE, path));
+    // The parser's hints go through the reader, which is built with the parser.
+    AtomicReference<LineReader> built = new AtomicReference<>();
+    builder.parser(new LineParser(hint -> Objects.requireNonNull(built.get()).printAbove(hint)));
+    LineReader reader = builder.build();
+    built.set(reader);
+    return reader;
   }
 
   private static String answer(Terminal terminal, String question) {

@@ -1,14 +1,19 @@
 package ppcat.shell;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedReader;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.StringReader;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.query.SchemaDictionary;
@@ -16,13 +21,14 @@ import ppcat.catalogue.query.SqlText;
 import ppcat.commands.Command;
 import ppcat.commands.Commands;
 import ppcat.commands.QueryCommand;
+import ppcat.commands.options.InputOptions;
 import ppcat.commands.options.OutputOptions;
-import ppcat.commands.options.ScanOption;
 import ppcat.commands.session.Session;
 import ppcat.commands.session.Settings;
-import ppcat.expression.ElementStyle;
 import ppcat.input.TextFile;
 import ppcat.output.Format;
+import ppcat.shell.DotCommand.Simple;
+import ppcat.shell.DotCommand.WithOptions;
 import ppcat.shell.StatementSplitter.Instruction;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
@@ -34,7 +40,7 @@ final class Shell implements AutoCloseable {
 
   private final Session session;
   private final Settings settings;
-  private boolean timer;
+
   private boolean quit;
   private int reading;
 
@@ -49,6 +55,10 @@ final class Shell implements AutoCloseable {
 
   boolean hasQuit() {
     return quit || session.isReaderGone();
+  }
+
+  Session session() {
+    return session;
   }
 
   Catalogue catalogue() {
@@ -70,7 +80,7 @@ final class Shell implements AutoCloseable {
     while (line != null && !hasQuit()) {
       line = readLine(script, name);
       for (Instruction step : line == null ? splitter.finish() : splitter.feed(line)) {
-        ExitCode code = hasQuit() ? ExitCode.DONE : run(step);
+        ExitCode code = hasQuit() ? ExitCode.DONE : run(step, name.isEmpty());
         if (code != ExitCode.DONE && code != ExitCode.DISAGREEMENT) {
           if (!name.isEmpty()) {
             session.tell("stopped at line " + step.line() + " of " + name);
@@ -92,106 +102,96 @@ final class Shell implements AutoCloseable {
     }
   }
 
-  private ExitCode run(Instruction step) {
+  private ExitCode run(Instruction step, boolean typed) {
     long start = System.nanoTime();
-    boolean timed = timer;
+    boolean timed = settings.timer;
     ExitCode code =
         session.attempt(
             () -> {
               session.cancellation().check();
-              return step.isCommand()
-                  ? command(step.text())
-                  : QueryCommand.runStatement(session, step.text());
+              return switch (step.kind()) {
+                case SQL -> QueryCommand.runStatement(session, step.text());
+                case COMMAND -> command(step.text());
+                case UNFINISHED -> unfinished(step.text(), typed);
+                case WITHOUT_DOT ->
+                    throw Failure.badInput(
+                        "this is a command, so it needs a dot: ." + Texts.excerpt(step.text()));
+              };
             });
-    if (timed && timer) {
+    if (timed && settings.timer) {
       session.tell(String.format(Locale.ROOT, "time: %.3f s", (System.nanoTime() - start) / 1e9));
     }
     return code;
   }
 
+  /** At the prompt the command that follows still runs, so that .quit always leaves. */
+  private ExitCode unfinished(String statement, boolean typed) {
+    String message =
+        "this was waiting for its semicolon, and has not been run: " + Texts.excerpt(statement);
+    if (!typed) {
+      throw Failure.badInput(message);
+    }
+    session.note(message);
+    return ExitCode.DONE;
+  }
+
   private ExitCode command(String line) {
-    String[] parts = line.replaceFirst("[;\\s]+$", "").split("\\s+", 2);
-    String name = parts[0].toLowerCase(Locale.ROOT);
-    String rest = parts.length > 1 ? parts[1] : "";
-    Optional<Command> command = Commands.named(name);
-    if (command.isPresent()) {
+    String name = StatementSplitter.firstWord(line);
+    String rest = line.substring(name.length());
+    DotCommand command = DotCommands.required(name);
+    if (command instanceof WithOptions withOptions) {
+      Command fresh = withOptions.factory().get();
       return Commands.run(
-          command.get(), ArgumentWords.arguments(rest, Commands.spec(command.get())), session);
+          fresh, ArgumentWords.arguments(rest, Commands.spec(fresh), command.operand()), session);
     }
-    Builtin builtin = Builtin.named(name).orElseThrow(() -> unknown(name));
+    Simple simple = (Simple) command;
     List<String> words = ArgumentWords.split(rest);
-    if (words.size() > (builtin.argument.isEmpty() ? 0 : 1)
-        || (words.isEmpty() && builtin.argument.matches("[A-Z]+"))) {
-      throw Failure.badInput(
-          "write this as ."
-              + (builtin + " " + builtin.argument).strip()
-              + "; quote a name with spaces");
+    if (words.size() > (simple.argument().isEmpty() ? 0 : 1)
+        || (words.isEmpty() && simple.argument().matches("[A-Z]+"))) {
+      throw Failure.badInput("write this as " + simple.usage() + "; quote a name with spaces");
     }
-    return builtin(builtin, words.isEmpty() ? "" : words.get(0));
+    return simple.action().run(this, words.isEmpty() ? "" : words.get(0));
   }
 
-  private ExitCode builtin(Builtin builtin, String word) {
-    switch (builtin) {
-      case HELP -> {
-        return help(word.replaceFirst("^\\.", ""));
-      }
-      case READ -> {
-        return read(word);
-      }
-      case EXAMPLES -> {
-        return example(word);
-      }
-      case SCHEMA ->
-          session.print(HelpText.schema(SchemaDictionary.of(catalogue()), word, session.screen()));
-      case MODE ->
-          set(word, settings.format, text -> settings.format = Commands.choice(Format.class, text));
-      case ELEMENTS ->
-          set(
-              word,
-              settings.elements,
-              text -> settings.elements = Commands.choice(ElementStyle.class, text));
-      case MAXROWS ->
-          set(word, settings.mostRows, text -> settings.mostRows = ScanOption.parseCount(text));
-      case SCANLIMIT ->
-          set(word, settings.scanLimit, text -> settings.scanLimit = ScanOption.parseCount(text));
-      case VERBATIM ->
-          set(word, Switch.of(settings.verbatim), text -> settings.verbatim = Switch.isOn(text));
-      case TIMER -> set(word, Switch.of(timer), text -> timer = Switch.isOn(text));
-      case OUTPUT -> output(word);
-      case OPEN -> {
-        session.catalogueOrEmpty(session.path(word));
-        session.close();
-        settings.db = word;
-      }
-      case QUIT, EXIT -> quit = true;
-    }
+  ExitCode show(String text) {
+    session.print(text);
     return ExitCode.DONE;
   }
 
-  /** Without a word, shows the setting. */
-  private void set(String word, Object current, Consumer<String> setter) {
-    if (word.isEmpty()) {
-      session.print(current.toString().toLowerCase(Locale.ROOT) + "\n");
-    } else {
-      setter.accept(word);
-    }
-  }
-
-  private ExitCode help(String name) {
-    Optional<Command> command = Commands.named(name);
-    if (command.isPresent()) {
-      return Commands.run(command.get(), List.of("--help"), session);
-    }
+  ExitCode help(String word) {
+    String name = word.replaceFirst("^\\.", "").toLowerCase(Locale.ROOT);
     if (name.isEmpty()) {
-      session.print(HelpText.help(session.screen()));
-    } else {
-      Builtin builtin = Builtin.named(name).orElseThrow(() -> unknown(name));
-      session.print("." + builtin + " " + builtin.argument + "\n" + builtin.summary + "\n");
+      return show(HelpText.help(session.screen()));
+    } else if (HelpText.TOPICS.contains(name)) {
+      return show(HelpText.topic(name));
     }
+    DotCommand command = DotCommands.required(name);
+    return command instanceof Simple simple
+        ? show(simple.usage() + "\n" + simple.summary() + "\n")
+        : command(name + " --help");
+  }
+
+  ExitCode tables(String none) {
+    return show(HelpText.tables(SchemaDictionary.of(catalogue()), session.screen()));
+  }
+
+  ExitCode schema(String table) {
+    return show(HelpText.schema(SchemaDictionary.of(catalogue()), table, session.screen()));
+  }
+
+  ExitCode open(String path) {
+    session.catalogueOrEmpty(session.path(path));
+    session.close();
+    settings.db = path;
     return ExitCode.DONE;
   }
 
-  private ExitCode example(String number) {
+  ExitCode quit(String none) {
+    quit = true;
+    return ExitCode.DONE;
+  }
+
+  ExitCode example(String number) {
     if (number.isEmpty()) {
       session.print(HelpText.examples(session.screen()));
       return ExitCode.DONE;
@@ -206,13 +206,13 @@ final class Shell implements AutoCloseable {
     return run(example.script());
   }
 
-  private ExitCode read(String name) {
+  ExitCode read(String name) {
     if (reading == DEEPEST_READ) {
       throw Failure.badInput(
           ".read is nested " + DEEPEST_READ + " deep; does " + name + " read itself?");
     }
     reading++;
-    try (TextFile file = TextFile.open(name, session.in(), null, session::note);
+    try (TextFile file = InputOptions.open(session, name, null);
         BufferedReader script = file.reader()) {
       return run(script, name);
     } catch (IOException e) {
@@ -222,42 +222,38 @@ final class Shell implements AutoCloseable {
     }
   }
 
-  private void output(String name) {
+  ExitCode output(String name) {
+    boolean screen = name.isEmpty() || name.equals("stdout");
     try {
-      boolean screen = name.isEmpty() || name.equals("stdout");
-      Writer previous =
-          session.redirect(screen ? null : Files.newBufferedWriter(OutputOptions.target(name)));
+      Writer previous = session.redirect(screen ? null : writerTo(name));
+      followExtension(screen ? "" : name);
       if (previous != null) {
         previous.close();
       }
     } catch (IOException e) {
       throw Failure.environment("cannot write " + (name.isEmpty() ? "the output" : name), e);
     }
+    return ExitCode.DONE;
   }
 
-  private static Failure unknown(String name) {
-    String suggestion = Texts.suggestion("." + name, Builtin.allCommands());
-    return Failure.badInput(
-        "there is no command ."
-            + Texts.excerpt(name)
-            + (suggestion.isEmpty() ? "; see .help" : suggestion));
+  private static Writer writerTo(String name) throws IOException {
+    OutputStream file = Files.newOutputStream(OutputOptions.target(name));
+    boolean compress = name.toLowerCase(Locale.ROOT).endsWith(".gz");
+    return new BufferedWriter(
+        new OutputStreamWriter(compress ? new GZIPOutputStream(file, true) : file, UTF_8));
+  }
+
+  private void followExtension(String name) {
+    Optional<Format> suggested = Format.ofFile(name);
+    if (!settings.formatChosen) {
+      settings.format = suggested.orElse(Format.TABLE);
+    } else if (suggested.isPresent() && suggested.get() != settings.format) {
+      session.note(name + " will be written as " + settings.format + ", since .mode says so");
+    }
   }
 
   @Override
   public void close() {
     output("");
-  }
-
-  enum Switch {
-    ON,
-    OFF;
-
-    static Switch of(boolean on) {
-      return on ? ON : OFF;
-    }
-
-    static boolean isOn(String word) {
-      return Commands.choice(Switch.class, word) == ON;
-    }
   }
 }

@@ -34,6 +34,7 @@ public final class ShellCommand extends Command {
       if (terminals != null) {
         return new Prompt(shell, session, terminals).run();
       }
+      session.settings().scriptIsPiped = true;
       try (BufferedReader script = TextFile.streamed(session.in())) {
         return shell.run(script, "the script");
       }

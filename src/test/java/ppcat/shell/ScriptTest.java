@@ -3,14 +3,18 @@ package ppcat.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import ppcat.Cli;
 import ppcat.Fixtures;
+import ppcat.expression.Condition;
 
 /** The shell on piped input. */
 class ScriptTest {
@@ -35,6 +39,9 @@ class ScriptTest {
         "/* a /* nested; */ comment\\n*/\\n.mode\\n-- it's over | csv\\n",
         "select '{fn now()}' x;\\r\\nQUIT\\r\\nselect 2; | x\\n{fn now()}\\n",
         "select 1 x; exit; select 2; | x\\n1\\n",
+        ".mode\u00a0jsonl -- it's a comment\\nselect 1 x; | {\"x\":1}\\n",
+        "\u00a0.maxrows 7; /* few */\\n.maxrows --what now\\n.timer # off | 7\\noff\\n",
+        ".export\u00a0--n 1 --where 'a=1 and b=1' --columns n; -- it's all | n\\n1\\n",
         ".query --format jsonl select 'a  b' x; | {\"x\":\"a  b\"}\\n",
         ".export --n 2 --where 'is_pp and a = 3' --columns a,b | a,b\\n3,15\\n",
         ".elements poly\\nselect a from pair where n = 2 and a = 7 and b = 1; | a\\n2*g + 1\\n"
@@ -52,6 +59,12 @@ class ScriptTest {
       value = {
         "select nothing; | unknown column nothing",
         ".stauts | did you mean .status?",
+        "status | needs a dot: .status",
+        "ppcat generate --n 1; | needs a dot: .generate --n 1",
+        "explain --n 2 g g | needs a dot: .explain --n 2 g g",
+        "select 3 z\\n.help | waiting for its semicolon, and has not been run: select 3 z",
+        ".classify --n 1 - | holds this script",
+        ".read - | holds this script",
         ".mode xml | none of table",
         ".schema pears | no table pears",
         ".read | write this as .read FILE",
@@ -104,7 +117,7 @@ class ScriptTest {
 
   @Test
   void helpAndSchemaDescribeEverything() {
-    assertThat(cli.pipe("help").ok()).contains(Builtin.allCommands());
+    assertThat(cli.pipe("help").ok()).contains(DotCommands.names());
     assertThat(cli.pipe("help export").ok()).startsWith("Usage: .export");
     assertThat(cli.pipe(".schema").ok())
         .contains("trinomial", "never taken from the theorem", "gf_mul(p, n, x, y)");
@@ -140,5 +153,78 @@ class ScriptTest {
     }
     assertThat(fresh.rows("select depth, orbits, permutations from field where n = 5"))
         .containsExactly("orbits,1434826,29280");
+  }
+
+  @Test
+  void sqlsOwnExplainIsNoCommand() {
+    assertThat(cli.pipe("explain -- the plan\nselect 1;").ok()).containsIgnoringCase("select");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--n 2 -g | 6",
+        "--n 2 -- -g | 6",
+        "-g --n 2 | 6",
+        "--n 2 g -- 1 | 4",
+        "--n 2 g -- the generator's code | 3",
+        "--n\u00a02 g\u00a0+ 1; # one more | 4",
+        "--n 2 'g + 1' -- ok | 4"
+      })
+  void aFormulaNeedsNoQuotes(String arguments, String code) {
+    assertThat(cli.pipe(".mode csv\n.calc " + arguments).ok()).contains("\ncode," + code + "\n");
+  }
+
+  @Test
+  void everyNotationOfCalcReadsBack() {
+    for (String element : List.of("(g^5 + 1)^q", "0", "-1")) {
+      String notations = cli.pipe(".mode tsv\n.calc --n 3 " + element).ok();
+      assertThat(notations).hasLineCount(7);
+      for (String line : notations.lines().skip(1).toList()) {
+        assertThat(cli.pipe(".mode tsv\n.calc --n 3 " + line.split("\t", -1)[1]).ok())
+            .isEqualTo(notations);
+      }
+    }
+  }
+
+  @Test
+  void searchTakesAPolynomialThatBeginsWithAMinus() {
+    assertThat(cli.pipe(".mode csv\n.search --n 1 -X^3 + aX -- linearised").ok())
+        .contains("\n3,1,3,8,4\n");
+  }
+
+  @Test
+  void outputFollowsTheExtensionUnlessTheModeWasSet() throws IOException {
+    String script =
+        ".output %1$s/a.csv\n"
+            + "select 1 x, 2 y;\n"
+            + ".output %1$s/b.jsonl.gz\n"
+            + "select 1 x;\n"
+            + ".output\n"
+            + ".mode\n"
+            + ".mode tsv\n"
+            + ".output %1$s/c.csv\n"
+            + "select 1 x, 2 y;";
+    Cli.Result result = cli.pipe(script.formatted(directory));
+    assertThat(result.ok()).isEqualTo("table\n");
+    assertThat(directory.resolve("a.csv")).hasContent("x,y\n1,2");
+    try (InputStream in =
+        new GZIPInputStream(Files.newInputStream(directory.resolve("b.jsonl.gz")))) {
+      assertThat(in).hasContent("{\"x\":1}");
+    }
+    assertThat(directory.resolve("c.csv")).hasContent("x\ty\n1\t2");
+    assertThat(result.err()).contains("will be written as tsv");
+  }
+
+  @Test
+  void theTopicsOfHelpFitTheScreenAndNameEveryFunction() {
+    assertThat(cli.pipe(".help elements").ok()).contains(".elements", "--modulus");
+    assertThat(cli.pipe(".help conditions").ok()).contains(Condition.FUNCTIONS);
+    assertThat(cli.pipe(".help elements\n.help conditions").ok().lines())
+        .allMatch(line -> line.length() <= 80);
+    assertThat(cli.pipe(".tables").ok())
+        .contains("trinomial", "field", "orbit")
+        .doesNotContain("cond1_value");
   }
 }

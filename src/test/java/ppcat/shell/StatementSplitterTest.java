@@ -69,7 +69,8 @@ class StatementSplitterTest {
     String line = (command ? ".export " : "") + text;
     int cursor = Math.floorMod(place, line.length() + 1);
     LineParser.Line parsed =
-        (LineParser.Line) new LineParser().parse(line, cursor, LineParser.ParseContext.COMPLETE);
+        (LineParser.Line)
+            new LineParser(hint -> {}).parse(line, cursor, LineParser.ParseContext.COMPLETE);
     assertThat(line.substring(0, cursor)).endsWith(parsed.quote() + parsed.word());
   }
 }

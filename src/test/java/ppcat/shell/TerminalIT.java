@@ -162,4 +162,28 @@ class TerminalIT {
     await("x \\| y\n--\\+--\n2 \\| 3.*ppcat>$");
     assertThat(tmux("capture-pane", "-p", "-e")).doesNotContain("\u001b[", "WARNING");
   }
+
+  @Test
+  void theShellSaysWhatIsWaitingAndKeepsItsOwnInput() throws IOException {
+    Files.write(
+        directory.resolve("history"), new byte[] {'1', ':', 'o', 'l', 'd', (byte) 0xe9, '\n'});
+    start(80, "");
+    assertThat(await("ppcat>$")).contains("f(X) = ", "codes", ".elements power");
+    type("", "Up");
+    await("ppcat> oldé$");
+    type("", "C-u");
+    type(".classify --n 2 --format jsonl -", "Enter");
+    await("Ctrl-D");
+    type("g, g^78", "Enter", "C-d");
+    await("\"is_pp\":true.*ppcat>$");
+    type("select 'open", "Enter");
+    type(".help", "Enter");
+    await("waiting for a closing '.*' \\.\\.\\.>$");
+    type("", "C-c");
+    await("ppcat>$");
+    type("select 1", "Enter");
+    await("; \\.\\.\\.>$");
+    type(".quit", "Enter");
+    await("waiting for its semicolon.*select 1\nexit 0");
+  }
 }

@@ -26,8 +26,10 @@ public final class InputOptions {
 
   /** Opens a file, or with "-" standard input, unless the shell takes its commands from there. */
   public static TextFile open(Session session, String name, @Nullable Charset encoding) {
-    if (name.equals("-") && session.settings().inShell) {
-      throw Failure.badInput("- is standard input, which the shell itself is reading; name a file");
+    if (name.equals("-") && session.settings().scriptIsPiped) {
+      throw Failure.badInput("- is standard input, which holds this script; name a file");
+    } else if (name.equals("-") && session.settings().inShell) {
+      session.tell("Type or paste the text, and end it with Ctrl-D on a line of its own.");
     }
     return TextFile.open(name, session.in(), encoding, session::note);
   }

@@ -16,6 +16,13 @@ public final class Settings {
   public long scanLimit = ScanBudget.DEFAULT_LIMIT;
   public long mostRows = 40;
   public boolean verbatim;
+  public boolean timer;
+
+  /** Whether the user chose the format. If not, it follows the file that results are sent to. */
+  public boolean formatChosen;
+
+  /** Whether the shell is reading a script from standard input, which is then no place for data. */
+  public boolean scriptIsPiped;
 
   /** In the shell, a catalogue that is not there yet opens empty. */
   public boolean inShell;
