@@ -35,7 +35,10 @@ final class HistoryFile {
     }
   }
 
-  /** JLine gives up at a byte that is not UTF-8. Each such byte becomes its Latin-1 character. */
+  /**
+   * JLine gives up at a byte that is not UTF-8, and drops a line that lacks its time. So such a
+   * byte becomes its Latin-1 character, and such a line gets the time 0.
+   */
   private static void mend(Path path, Consumer<String> notes) throws IOException {
     byte[] bytes = Files.readAllBytes(path);
     ByteBuffer in = ByteBuffer.wrap(bytes);
@@ -44,11 +47,11 @@ final class HistoryFile {
     while (decoder.reset().decode(in, text, true).isError()) {
       text.put((char) Byte.toUnsignedInt(in.get()));
     }
-    byte[] mended = text.flip().toString().getBytes(UTF_8);
+    byte[] mended =
+        text.flip().toString().replaceAll("(?md)^(?!\\d{1,18}:)(?=.*\\S)", "0:").getBytes(UTF_8);
     if (!Arrays.equals(mended, bytes)) {
       OutputFile.write(path, out -> out.write(mended));
-      notes.accept(
-          "the history in " + path + " had bytes that were not UTF-8, which were read as Latin-1");
+      notes.accept("the history in " + path + " was damaged; it is mended, with every line kept");
     }
   }
 }

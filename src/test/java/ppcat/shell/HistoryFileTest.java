@@ -18,9 +18,10 @@ class HistoryFileTest {
   @Test
   void anEmptyVariableMeansTheUsualFileWhoseStrayByteLosesNothing() throws IOException {
     // Written as Latin-1, the last two characters are the UTF-8 for é.
-    Path file = Files.writeString(home.resolve(".ppcat_history"), "1:café\n2:Ã©\n", ISO_8859_1);
+    Path file =
+        Files.writeString(home.resolve(".ppcat_history"), "1:café\nbare\n2:Ã©\n", ISO_8859_1);
     assertThat(HistoryFile.prepare("", home.toString(), notes::add)).contains(file);
-    assertThat(Files.readString(file)).isEqualTo("1:café\n2:é\n");
+    assertThat(Files.readString(file)).isEqualTo("1:café\n0:bare\n2:é\n");
     assertThat(HistoryFile.prepare(null, home.toString(), notes::add)).contains(file);
     assertThat(notes).hasSize(1);
   }
