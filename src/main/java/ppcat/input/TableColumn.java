@@ -7,7 +7,7 @@ package ppcat.input;
  * @param precision for a decimal, the digits that hold every value; otherwise 0
  * @param scale for a decimal, the digits that every value has after its point, or {@link #VARYING}
  */
-public record TableColumn(String name, Type type, int precision, int scale) {
+public record TableColumn(String name, CellType type, int precision, int scale) {
   /**
    * The scale of decimals that differ in length. None of them has a zero at the end of its
    * fraction.
@@ -15,7 +15,7 @@ public record TableColumn(String name, Type type, int precision, int scale) {
   public static final int VARYING = -1;
 
   /** What the column holds. An empty cell is null in every type. */
-  public enum Type {
+  public enum CellType {
     /** A Long. */
     INTEGER,
     /** A BigDecimal, which is also what an integer beyond 64 bits gives. */
@@ -28,7 +28,7 @@ public record TableColumn(String name, Type type, int precision, int scale) {
     ELEMENT
   }
 
-  TableColumn(String name, Type type) {
+  TableColumn(String name, CellType type) {
     this(name, type, 0, 0);
   }
 }

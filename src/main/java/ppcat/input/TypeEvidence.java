@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import ppcat.expression.Elements;
-import ppcat.input.TableColumn.Type;
+import ppcat.input.TableColumn.CellType;
 import ppcat.support.Texts;
 
 /**
@@ -50,12 +50,12 @@ final class TypeEvidence {
 
   TableColumn column(String name) {
     if (empty || (!booleans && obstacle() != null)) {
-      return new TableColumn(name, Type.TEXT);
+      return new TableColumn(name, CellType.TEXT);
     } else if (booleans || fitsLong) {
-      return new TableColumn(name, booleans ? Type.BOOLEAN : Type.INTEGER);
+      return new TableColumn(name, booleans ? CellType.BOOLEAN : CellType.INTEGER);
     }
     int scale = leastScale == mostScale ? mostScale : TableColumn.VARYING;
-    return new TableColumn(name, Type.DECIMAL, wholeDigits + mostScale, scale);
+    return new TableColumn(name, CellType.DECIMAL, wholeDigits + mostScale, scale);
   }
 
   /** Why a column that looks like numbers is text. */
@@ -68,8 +68,8 @@ final class TypeEvidence {
   }
 
   /** The value of a cell in a column of this type. Text keeps its spaces. */
-  static @Nullable Object value(String cell, Type type) {
-    String text = type == Type.TEXT ? cell : Elements.withoutSpaces(cell);
+  static @Nullable Object value(String cell, CellType type) {
+    String text = type == CellType.TEXT ? cell : Elements.withoutSpaces(cell);
     if (text.isEmpty()) {
       return null;
     }

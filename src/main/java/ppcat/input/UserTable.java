@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ppcat.expression.Notation;
 import ppcat.field.Field;
-import ppcat.input.TableColumn.Type;
+import ppcat.input.TableColumn.CellType;
 import ppcat.support.Cancellation;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
@@ -24,12 +24,12 @@ import ppcat.support.Texts;
 public final class UserTable {
   private static final List<TableColumn> PAIR_COLUMNS =
       List.of(
-          new TableColumn("p", Type.INTEGER),
-          new TableColumn("n", Type.INTEGER),
-          new TableColumn("a", Type.ELEMENT),
-          new TableColumn("b", Type.ELEMENT),
-          new TableColumn("a_log", Type.INTEGER),
-          new TableColumn("b_log", Type.INTEGER));
+          new TableColumn("p", CellType.INTEGER),
+          new TableColumn("n", CellType.INTEGER),
+          new TableColumn("a", CellType.ELEMENT),
+          new TableColumn("b", CellType.ELEMENT),
+          new TableColumn("a_log", CellType.INTEGER),
+          new TableColumn("b_log", CellType.INTEGER));
 
   /** Takes the user's own cells of a row, and the values of the pair's columns if there are any. */
   private interface RowVisitor {

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import ppcat.expression.Notation;
-import ppcat.input.TableColumn.Type;
+import ppcat.input.TableColumn.CellType;
 import ppcat.support.Cancellation;
 import ppcat.support.Failure;
 
@@ -82,12 +82,12 @@ class UserTableTest {
         "1 1e3 | TEXT | 0 | 0",
         "1 true | TEXT | 0 | 0"
       })
-  void aTypeKeepsEveryValueAsItIsWritten(String values, Type type, int precision, int scale) {
+  void aTypeKeepsEveryValueAsItIsWritten(String values, CellType type, int precision, int scale) {
     assertThat(read("v\n" + values.replace(' ', '\n'), null))
         .containsExactly(new TableColumn("v", type, precision, scale));
     assertThat(rows.stream().map(row -> String.valueOf(row.get(0))).collect(joining(" ")))
         .isEqualTo(values);
-    assertThat(notes).hasSize(type == Type.TEXT && !values.contains("true") ? 1 : 0);
+    assertThat(notes).hasSize(type == CellType.TEXT && !values.contains("true") ? 1 : 0);
   }
 
   @Test
