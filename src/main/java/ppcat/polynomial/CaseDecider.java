@@ -141,9 +141,10 @@ public final class CaseDecider {
   }
 
   private static RememberedTerm[] remembered(
-      List<Monomial> monomials, Function<Monomial, Term> part) {
+      List<Monomial> monomials, Function<Monomial, Monomial.Part> part) {
     return monomials.stream()
-        .map(monomial -> new RememberedTerm(part.apply(monomial), monomial.uses()))
+        .map(part)
+        .map(Monomial.Part::remembered)
         .toArray(RememberedTerm[]::new);
   }
 }

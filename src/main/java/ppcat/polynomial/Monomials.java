@@ -6,13 +6,13 @@ import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import ppcat.expression.Node;
 import ppcat.expression.TermCompiler;
-import ppcat.expression.TermCompiler.Term;
 import ppcat.field.Field;
+import ppcat.polynomial.Monomial.Part;
 
 /** Multiplies a polynomial out once for all its cases, where that gives few terms. */
 final class Monomials {
   private static final int MOST = 32;
-  private static final Term ONE = point -> Field.ONE;
+  private static final Part ONE = Part.constant(Field.ONE);
 
   private final TermCompiler compiler;
   private final Field field;
@@ -32,12 +32,13 @@ final class Monomials {
 
   private List<Monomial> expand(Node node) {
     if (!node.usesX()) {
-      return List.of(new Monomial(compiler.compile(node), point -> 0, node.uses()));
+      return constant(new Part(compiler.compile(node), node.uses()));
     }
     return switch (node.op()) {
-      case UNKNOWN -> List.of(new Monomial(ONE, point -> 1, 0));
+      case UNKNOWN -> List.of(new Monomial(ONE, Part.constant(1)));
       case DEFINITION -> expand(node.operand(0));
-      case NEGATION -> multiply(constant(field.negate(Field.ONE)), expand(node.operand(0)));
+      case NEGATION ->
+          multiply(constant(Part.constant(field.negate(Field.ONE))), expand(node.operand(0)));
       case SUM -> fold(node, Monomials::add);
       case PRODUCT -> fold(node, this::multiply);
       case POWER, POLYNOMIAL_POWER -> power(node);
@@ -67,32 +68,34 @@ final class Monomials {
     return left.stream().flatMap(x -> right.stream().map(y -> multiply(x, y))).toList();
   }
 
-  @SuppressWarnings("ReferenceEquality") // Leaving out a factor that is known to be 1 saves a call.
   private Monomial multiply(Monomial x, Monomial y) {
-    Term coefficient =
-        x.coefficient() == ONE
-            ? y.coefficient()
-            : y.coefficient() == ONE
-                ? x.coefficient()
-                : x.coefficient().combine(y.coefficient(), field::multiply);
-    Term exponent = x.exponent().combine(y.exponent(), (e, f) -> Exponents.add(e, f, units));
-    return new Monomial(coefficient, exponent, x.uses() | y.uses());
+    return new Monomial(
+        multiply(x.coefficient(), y.coefficient()),
+        x.exponent().combine(y.exponent(), (e, f) -> Exponents.add(e, f, units)));
+  }
+
+  /** Leaving out a factor that is known to be 1 saves a call in every case. */
+  private Part multiply(Part x, Part y) {
+    if (x.equals(ONE) || y.equals(ONE)) {
+      return x.equals(ONE) ? y : x;
+    }
+    return x.combine(y, field::multiply);
   }
 
   private List<Monomial> power(Node node) {
     List<Monomial> base = expand(node.operand(0));
     if (base.size() == 1) {
       Node exponent = node.operand(1);
-      return List.of(power(base.get(0), compiler.exponent(exponent), exponent.uses()));
+      return List.of(power(base.get(0), new Part(compiler.exponent(exponent), exponent.uses())));
     }
     return node.name().equals("conj") ? conjugate(base) : List.of();
   }
 
-  private Monomial power(Monomial base, Term exponent, long uses) {
+  private Monomial power(Monomial base, Part exponent) {
     return new Monomial(
-        base.coefficient().combine(exponent, field::power),
-        base.exponent().combine(exponent, (e, f) -> Exponents.multiply(e, f, units)),
-        base.uses() | uses);
+        // Even 1 to an undefined power is undefined, which the exponent will show.
+        base.coefficient().equals(ONE) ? ONE : base.coefficient().combine(exponent, field::power),
+        base.exponent().combine(exponent, (e, f) -> Exponents.multiply(e, f, units)));
   }
 
   private List<Monomial> trace(List<Monomial> sum) {
@@ -100,10 +103,10 @@ final class Monomials {
   }
 
   private List<Monomial> conjugate(List<Monomial> sum) {
-    return sum.stream().map(term -> power(term, point -> field.q(), 0)).toList();
+    return sum.stream().map(term -> power(term, Part.constant(field.q()))).toList();
   }
 
-  private static List<Monomial> constant(long log) {
-    return List.of(new Monomial(point -> log, point -> 0, 0));
+  private static List<Monomial> constant(Part value) {
+    return List.of(new Monomial(value, Part.constant(0)));
   }
 }

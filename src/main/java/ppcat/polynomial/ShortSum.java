@@ -18,6 +18,8 @@ import ppcat.support.Residues;
  * terms does. A point then costs one addition.
  */
 final class ShortSum implements LongUnaryOperator {
+  private static final int HEAD_POINTS_AT_A_TIME = 8;
+
   private final Field field;
   private final long units;
   private final ZechTable adder;
@@ -155,12 +157,30 @@ final class ShortSum implements LongUnaryOperator {
       Arrays.fill(marks, 0);
       mark = 1;
     }
-    long lastLog = coefficientLogs[terms - 1];
-    long lastExponent = exponents[terms - 1];
-    for (int t = 0; t < points; t++) {
-      if (t == nextPoint) {
-        headLogs[t] = advance(terms - 1);
+    for (int from = 0; from < points; ) {
+      if (from == nextPoint) {
+        for (int t = from; t < Math.min(points, from + HEAD_POINTS_AT_A_TIME); t++) {
+          headLogs[t] = advance(terms - 1);
+        }
       }
+      if (!markImages(from, (int) nextPoint, points)) {
+        return false;
+      }
+      from = (int) nextPoint;
+    }
+    return true;
+  }
+
+  /**
+   * The innermost loop of a search. It stops at a zero, or at an image that has its mark already.
+   */
+  private boolean markImages(int from, int to, int points) {
+    long lastExponent = exponents[terms - 1];
+    long lastLog = coefficientLogs[terms - 1];
+    if (from > 0) {
+      lastLog = field.multiply(lastLog, field.power(from, lastExponent));
+    }
+    for (int t = from; t < to; t++) {
       long log = adder.add(headLogs[t], lastLog);
       if (log == Field.ZERO) {
         return false;
