@@ -8,6 +8,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import ppcat.census.FieldNames;
 import ppcat.census.Runner;
 import ppcat.commands.options.CaseOptions;
 import ppcat.commands.options.ElementOption;
@@ -70,7 +71,11 @@ final class SearchCommand extends Command {
           list
               ? new PermutationRows(run, elements.spelling(session, format), classes)
               : counts(run.runAll());
-      String query = "ppcat search: " + String.join("; ", parsed.reading().lines());
+      String query =
+          "ppcat search for "
+              + FieldNames.describe(wanted)
+              + "; "
+              + String.join("; ", parsed.reading().lines());
       output.writeData(session, format, rows, query, list ? wanted : List.of());
     }
     return ExitCode.DONE;

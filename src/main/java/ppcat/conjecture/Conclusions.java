@@ -47,6 +47,11 @@ public final class Conclusions {
           "No " + noun + " both permutes and meets the condition, so these fields show little.");
     }
     for (FieldScore score : scores) {
+      if (score.leftOut() > 0) {
+        lines.add(
+            "For %s, this says nothing of %s with an undefined value."
+                .formatted(score.id(), Texts.count(score.leftOut(), "more " + noun)));
+      }
       if (score.undefined() > 0) {
         lines.add(
             "For %s, at %s a comparison divided by zero or was otherwise undefined, and counted as false."

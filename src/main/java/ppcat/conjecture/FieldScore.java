@@ -17,6 +17,7 @@ import ppcat.polynomial.search.FieldSearch;
  * @param cases the pairs or cases examined
  * @param both the permutations that meet the condition
  * @param undefined the cases in which a comparison was undefined, and so false
+ * @param leftOut the further cases in which there was no polynomial to decide
  * @param exhaustive whether every case was examined, rather than a sample of the non-permutations
  */
 public record FieldScore(
@@ -26,6 +27,7 @@ public record FieldScore(
     Refutations permutesOnly,
     Refutations conditionOnly,
     long undefined,
+    long leftOut,
     boolean exhaustive) {
 
   /**
@@ -44,6 +46,7 @@ public record FieldScore(
         refutations(family, id, score.permutesOnly()),
         refutations(family, id, score.conditionOnly()),
         score.undefined(),
+        0,
         exhaustive);
   }
 
@@ -57,6 +60,7 @@ public record FieldScore(
         refutations(search, parameters, tally.permutesOnly()),
         refutations(search, parameters, tally.conditionOnly()),
         tally.undefinedConditions(),
+        tally.undefinedCases(),
         true);
   }
 

@@ -54,7 +54,7 @@ final class CallParser {
     return arguments;
   }
 
-  private Node argument(Token function) {
+  Node argument(Token function) {
     List<Node> arguments = arguments();
     if (arguments.size() > 1) {
       throw tokens.error("too many arguments for " + function.text(), function);

@@ -2,6 +2,7 @@ package ppcat.expression;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import ppcat.expression.TermCompiler.Term;
 import ppcat.field.Field;
@@ -38,8 +39,8 @@ public final class Condition {
   /** Throws {@link ExpressionException} if an integer in it has no fit value for this field. */
   public Compiled compile(Field field) {
     TermCompiler compiler = new TermCompiler(field);
-    Compiled compiled =
-        new Compiled(given.map(compiler::compile).orElse(null), compiler.compile(tree));
+    Function<Node, Term> forEachPair = node -> compiler.compileForEachCase(node, 2);
+    Compiled compiled = new Compiled(given.map(forEachPair).orElse(null), forEachPair.apply(tree));
     // What --given lets through is known only pair by pair, and a fault then shows at its pair.
     compiler.workOutConstants(given.orElse(tree), compiled.point);
     return compiled;

@@ -18,6 +18,8 @@ record Declaration(String name, boolean isLong, Form form, String text, int posi
   enum Form {
     /** s = 1/4 mod (q+1). */
     VALUE,
+    /** h(x) = 1 + x^3. */
+    FUNCTION,
     /** t in F_q. */
     SET,
     /** 1 ≤ k ≤ q. */
@@ -25,6 +27,7 @@ record Declaration(String name, boolean isLong, Form form, String text, int posi
   }
 
   private static final Pattern EQUALS = Pattern.compile(":?=|≡|\\\\equiv(?![A-Za-z])");
+  private static final Pattern ARGUMENT = Pattern.compile("\\( *[Xx] *\\) *$");
   private static final Pattern IN = Pattern.compile("∈|(?:\\\\|(?<= ))in(?![A-Za-z])");
   private static final String BELOW = "(?:<=?|[≤⩽]|\\\\le(?:q|qslant)?(?![A-Za-z]))";
   private static final Pattern BETWEEN = Pattern.compile(BELOW + "([^<≤⩽]{1,80}?)" + BELOW);
@@ -44,7 +47,10 @@ record Declaration(String name, boolean isLong, Form form, String text, int posi
       throw new ExpressionException(
           "--let takes NAME = EXPRESSION, such as 's = 1/4 mod (q+1)'", text, 0);
     }
-    return named(plain.substring(0, equals.start()), 0, Form.VALUE, text, equals.end());
+    Matcher argument = ARGUMENT.matcher(plain).region(0, equals.start());
+    return argument.find()
+        ? named(plain.substring(0, argument.start()), 0, Form.FUNCTION, text, equals.end())
+        : named(plain.substring(0, equals.start()), 0, Form.VALUE, text, equals.end());
   }
 
   /** From "NAME in SET", "NAME, NAME in SET" or "LOW ≤ NAME ≤ HIGH". */
@@ -67,8 +73,12 @@ record Declaration(String name, boolean isLong, Form form, String text, int posi
     return all;
   }
 
+  boolean isDefinition() {
+    return form == Form.VALUE || form == Form.FUNCTION;
+  }
+
   Dialect dialect() {
-    return form == Form.VALUE ? Dialect.DEFINITION : Dialect.SET;
+    return isDefinition() ? Dialect.DEFINITION : Dialect.SET;
   }
 
   ExpressionException error(String reason) {
@@ -85,7 +95,11 @@ record Declaration(String name, boolean isLong, Form form, String text, int posi
       throw declaration.error("expected a name, such as t, a_1 or \\lambda");
     }
     if (Letters.isReserved(name) || WordLexer.isTaken(name) || COLUMNS.contains(name)) {
-      throw declaration.error("the name " + name + " is reserved; choose another");
+      String why =
+          Letters.isReserved(name)
+              ? ", since X runs over F_{q^2}, with q = p^n and generator g"
+              : "";
+      throw declaration.error("the name " + name + " is reserved" + why + "; choose another");
     }
     return declaration;
   }

@@ -25,6 +25,7 @@ final class Lexer {
   private static final Pattern OTHER = Pattern.compile("\\\\[A-Za-z]+|\\\\[{}]|(?s).");
   private static final Pattern RAISED = Pattern.compile("[⁰¹²³⁴-⁾ⁱⁿᵃᵇᶜᵈᵉʰʲᵏˡᵐᵖᵠʳˢᵗᵘᵛ\\x{107A5}]+");
   private static final Pattern LOWERED = Pattern.compile("[₀-₎ₖₘₙₚ]+");
+  private static final Pattern NEGATIVE_NUMBER = Pattern.compile("⁻[⁰¹²³⁴-⁹]+");
   private static final Pattern SCRIPT_PART = Pattern.compile("[0-9]+|.");
 
   private final LexerText input;
@@ -96,6 +97,11 @@ final class Lexer {
   private void readScript(String sign) {
     String raw = input.matched().replace("ᵠ", "q").replace(Character.toString(0x107A5), "q");
     input.add(Kind.SYMBOL, sign);
+    if (NEGATIVE_NUMBER.matcher(raw).matches()) {
+      // x⁻¹ binds exactly as x^-1 does.
+      input.add(Kind.SYMBOL, "-");
+      raw = raw.substring(1);
+    }
     input.add(Kind.SYMBOL, "(");
     Matcher part = SCRIPT_PART.matcher(Normalizer.normalize(raw, Normalizer.Form.NFKC));
     while (part.find()) {

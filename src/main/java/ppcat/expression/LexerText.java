@@ -50,7 +50,12 @@ final class LexerText {
 
   /** The last token, or the end if there is none. */
   Token previous() {
-    return tokens.isEmpty() ? new Token(Kind.END, "", 0) : tokens.get(tokens.size() - 1);
+    return previous(1);
+  }
+
+  /** The token so many places back, or the end if there is none. */
+  Token previous(int places) {
+    return tokens.size() < places ? new Token(Kind.END, "", 0) : tokens.get(tokens.size() - places);
   }
 
   List<Token> tokens() {

@@ -38,7 +38,7 @@ public record Node(
     PARAMETER,
     /** X. */
     UNKNOWN,
-    /** A use of a name from --let, whose value is the operand. */
+    /** A use of a name or function from --let, whose value is the operand. */
     DEFINITION,
     CALL,
     SUM,

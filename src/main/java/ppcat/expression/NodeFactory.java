@@ -57,8 +57,26 @@ final class NodeFactory {
     return leaf(Op.PARAMETER, sort, parameter.name(), slot, position, 1L << parameter.slot());
   }
 
-  Node definition(Token name, Node value) {
-    return node(Op.DEFINITION, value.sort(), name.text(), List.of(value), name.position());
+  Node definition(String name, Sort sort, Node value, int position) {
+    return node(Op.DEFINITION, sort, name, List.of(value), position);
+  }
+
+  /** h(u), from the node for the name h. It is a definition whose name has the argument in it. */
+  Node application(Node function, Node argument) {
+    requireElement(argument);
+    String name = function.name() + "(" + NodeText.of(argument) + ")";
+    return definition(
+        name, Sort.ELEMENT, substitute(function.operand(0), argument), function.position());
+  }
+
+  /** The new nodes keep their places in the text of the definition. */
+  private Node substitute(Node node, Node argument) {
+    if (!node.usesX() || node.op() == Op.UNKNOWN) {
+      return node.usesX() ? argument : node;
+    }
+    List<Node> operands = node.operands().stream().map(each -> substitute(each, argument)).toList();
+    return new NodeFactory(node.text(), remarks)
+        .node(node.op(), node.sort(), node.name(), node.number(), operands, node.position());
   }
 
   /** A sum, negation, product or reciprocal: an integer if all its operands are. */
@@ -158,8 +176,8 @@ final class NodeFactory {
     requireElement(first);
     if (ElementWords.isResidue(function)) {
       Node modulus = arguments.get(arguments.size() - 1);
-      if (valueSort(List.of(modulus)) == Sort.ELEMENT && modulus.uses() != 0) {
-        throw modulus.error("a modulus cannot depend on X or on a parameter");
+      if (first.usesX() || (valueSort(List.of(modulus)) == Sort.ELEMENT && modulus.uses() != 0)) {
+        throw first.error(function + " is for a constant, as in Mod(2, 3)");
       }
       return node(Op.CALL, Sort.ELEMENT, function, arguments, position);
     }

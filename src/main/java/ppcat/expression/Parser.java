@@ -272,7 +272,18 @@ final class Parser {
     if (token.text().length() == 1 && dialect.isVariable(token.text().charAt(0))) {
       return nodes.variable(token.text(), token.position());
     }
-    return scope.resolve(token, dialect, nodes);
+    Node node = scope.resolve(token, dialect, nodes);
+    if (scope.isFunction(token.text())) {
+      return nodes.application(node, calls.argument(token));
+    }
+    if (token.text().matches("[fh]") && !scope.isDeclared(token.text()) && tokens.peek().is("(")) {
+      scope
+          .remarks()
+          .note(
+              "%s(...) is read as a product; a function is defined as in --let '%s(x) = 1 + x^3'",
+              node);
+    }
+    return node;
   }
 
   private Node group(Token opener) {

@@ -64,13 +64,12 @@ final class Scope {
     Set<String> free =
         scope.lettersIn(texts.polynomial(), 0, Dialect.POLYNOMIAL, new ArrayList<>());
     free.removeAll(scope.declared.keySet());
-    if (free.size()
-            + scope.declared.values().stream().filter(each -> each.form() != Form.VALUE).count()
+    if (free.size() + scope.declared.values().stream().filter(each -> !each.isDefinition()).count()
         > Bindings.MOST_PARAMETERS) {
       throw Failure.badInput("there may be at most " + Bindings.MOST_PARAMETERS + " parameters");
     }
     for (Declaration range : scope.declared.values()) {
-      if (range.form() != Form.VALUE) {
+      if (!range.isDefinition()) {
         scope.addDeclared(range, free, coefficients);
       }
     }
@@ -115,6 +114,12 @@ final class Scope {
     return isDeclared(name) || parameters.containsKey(name);
   }
 
+  /** Whether the name was defined as in h(x) = 1 + x, and so takes an argument. */
+  boolean isFunction(String name) {
+    Declaration declaration = declared.get(name);
+    return declaration != null && declaration.form() == Form.FUNCTION;
+  }
+
   boolean isLongName(String word) {
     Declaration declaration = declared.get(word);
     return declaration != null && declaration.isLong();
@@ -134,7 +139,7 @@ final class Scope {
       return nodes.parameter(parameter, name.position());
     }
     if (value != null) {
-      return nodes.definition(name, value);
+      return nodes.definition(name.text(), value.sort(), value, name.position());
     }
     throw nodes.error(
         isDeclared(name.text())
@@ -160,7 +165,7 @@ final class Scope {
     return (dialect == Dialect.CONDITION ? "a condition" : "this")
         + " may use "
         + String.join(", ", names)
-        + " and q";
+        + " and q, or a name that --let defines";
   }
 
   /** The slots of the lists of integers that are taken mod p, and are never needed as integers. */
@@ -201,7 +206,9 @@ final class Scope {
                 .formatted(parameter.name()));
       }
     }
-    definitions.forEach((name, value) -> lines.add("let " + name + " = " + NodeText.of(value)));
+    definitions.forEach(
+        (name, value) ->
+            lines.add("let " + name + (isFunction(name) ? "(X) = " : " = ") + NodeText.of(value)));
     given.ifPresent(node -> lines.add("given: " + NodeText.of(node)));
     condition.ifPresent(node -> lines.add("condition: " + NodeText.of(node)));
     return new Reading(lines, notes, remarks.traces());
@@ -251,9 +258,9 @@ final class Scope {
 
   private void define(String name) {
     Declaration declaration = declared.get(name);
-    if (declaration != null && declaration.form() == Form.VALUE && !definitions.containsKey(name)) {
-      Node value = parserFor(declaration).anything();
-      definitions.put(name, value);
+    if (declaration != null && declaration.isDefinition() && !definitions.containsKey(name)) {
+      Parser parser = parserFor(declaration);
+      definitions.put(name, isFunction(name) ? parser.value() : parser.anything());
     }
   }
 
@@ -275,7 +282,7 @@ final class Scope {
   /** {@code open} holds the definitions that led here. */
   private Set<String> lettersOf(String name, List<String> open) {
     Declaration declaration = declared.get(name);
-    if (declaration == null || declaration.form() != Form.VALUE) {
+    if (declaration == null || !declaration.isDefinition()) {
       return Set.of(name);
     }
     if (open.contains(name)) {

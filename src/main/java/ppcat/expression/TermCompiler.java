@@ -84,6 +84,12 @@ public final class TermCompiler {
     return term;
   }
 
+  /** For an expression that is evaluated once in each case of so many parameters. */
+  public Term compileForEachCase(Node node, int parameters) {
+    // Remembering would be wasted on a value that changes with the last parameter.
+    return parameters > 0 && node.uses(parameters - 1) ? build(node) : compile(node);
+  }
+
   /** Gives 0 for the exponent 0, and any other as a number from 1 to q² − 1; or UNDEFINED. */
   public Term exponent(Node node) {
     return integers.exponent(node);

@@ -1,7 +1,7 @@
 package ppcat.expression;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import ppcat.expression.Node.Op;
 import ppcat.expression.Node.Sort;
@@ -12,13 +12,15 @@ public final class UndefinedValue {
 
   /** The innermost part that has no value, in an expression that has none at this point. */
   public static Node in(Node node, TermCompiler compiler, Bindings point) {
-    List<Node> reached = node.operands();
+    int first = 0;
+    int last = node.operands().size() - 1;
     if (node.op() == Op.IF) {
-      reached = List.of(node.operand(compiler.compile(node.operand(0)).at(point) == 1 ? 1 : 2));
+      first = compiler.compile(node.operand(0)).at(point) == 1 ? 1 : 2;
+      last = first;
     }
-    for (int i = 0; i < reached.size(); i++) {
-      if (lacksValue(reached.get(i), isExact(node, i), compiler, point)) {
-        return in(reached.get(i), compiler, point);
+    for (int i = first; i <= last; i++) {
+      if (lacksValue(node.operand(i), isExact(node, i), compiler, point)) {
+        return in(node.operand(i), compiler, point);
       }
     }
     return node;
@@ -52,9 +54,9 @@ public final class UndefinedValue {
 
   /** Whether an operand is used as an exact integer. 1/2 is one, but is no element for p = 2. */
   private static boolean isExact(Node parent, int index) {
-    return parent.sort() == Sort.INTEGER
-        || parent.op() == Op.CALL
-        || (index > 0 && parent.op() != Op.SUM && parent.op() != Op.PRODUCT);
+    boolean integersOnly = index > 0 && !Set.of(Op.SUM, Op.PRODUCT, Op.IF).contains(parent.op());
+    return parent.operand(index).sort() == Sort.INTEGER
+        && (parent.sort() == Sort.INTEGER || parent.op() == Op.CALL || integersOnly);
   }
 
   private static boolean lacksValue(

@@ -237,7 +237,9 @@ final class WordLexer {
   private void addName(String letter, int length) {
     boolean barred = dialect.hasNames() && input.after(length, BAR) != null;
     int start = barred ? length + 1 : length;
-    Matcher tail = dialect.hasNames() ? input.after(start, Letters.TAIL) : null;
+    // The subscript of Tr^n_1 belongs to the trace.
+    boolean onFunction = input.previous().is("^") && input.previous(2).kind() == Kind.FUNCTION;
+    Matcher tail = dialect.hasNames() && !onFunction ? input.after(start, Letters.TAIL) : null;
     boolean takesTail = tail != null && (tail.group("digits") == null || takesDigits(letter, tail));
     if (barred) {
       input.add(Kind.SYMBOL, "\\bar", letter);

@@ -62,6 +62,7 @@ final class CycleCount {
   }
 
   private Map<Long, Long> cycles(AffineMap map) {
+    f.checkpoint().run();
     Map<Long, Long> counts = new HashMap<>();
     BitSet seen = new BitSet();
     for (int start = 0; start < d; start = seen.nextClearBit(start)) {

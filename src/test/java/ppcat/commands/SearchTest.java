@@ -1,6 +1,7 @@
 package ppcat.commands;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.regex.Pattern;
@@ -11,8 +12,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import ppcat.Cli;
 import ppcat.Fixtures;
 import ppcat.Processes;
+import ppcat.census.ThreadRunner;
+import ppcat.expression.CaseTexts;
+import ppcat.expression.ParsedCases;
 import ppcat.field.FieldId;
 import ppcat.field.SlowField;
+import ppcat.polynomial.search.FieldSearch;
+import ppcat.support.Cancellation;
+import ppcat.support.Progress;
 
 /** search, check --poly, explain --poly and equivalent, as a user meets them. */
 class SearchTest {
@@ -115,7 +122,9 @@ class SearchTest {
     assertThat(skipped.out()).contains("necessary for p = 2, n = 2:").doesNotContain("2 | 3");
     Cli.Result single = run("search --q 5 --format csv --for 'a in F_q' 'X/a'");
     assertThat(single.ok()).contains("5,1,5,4,4");
-    assertThat(single.err()).contains("leave out 1 case");
+    assertThat(single.err()).contains("leave out 1 case", "1/a");
+    assertThat(run("check --q 5 --for 'a in F_q' --poly X/a true").ok())
+        .contains("says nothing of 1 more case");
     assertThat(run("search --q 2,3 'X + Tr_1^n(X)^2'").fails(2)).contains("never defined");
   }
 
@@ -125,6 +134,34 @@ class SearchTest {
     Cli.Result quotient = run("search --q 4 --format csv --for 'a in F_q' '1/(X + a)'");
     assertThat(quotient.ok()).contains("2,2,4,4,4");
     assertThat(quotient.err()).contains("note: dividing by");
+  }
+
+  @Test
+  void aDefinitionMayBeAFunction() {
+    String options = "search --q 4,5 --list --for 'r in 1..3' ";
+    assertThat(rows(options + "--let 'h(x) = 1 + ax + x^3' --given 'h(1) != 0' 'x^r h(x^{q-1})'"))
+        .hasSizeGreaterThan(5)
+        .isEqualTo(rows(options + "'x^r(1 + ax^{q-1} + x^{3(q-1)})'"));
+    assertThat(run(options + "'x^r h(x^{q-1})'").err()).contains("h(...) is read as a product");
+  }
+
+  @Test
+  void ctrlCStopsASearchThatWouldTakeHours() {
+    Cancellation cancellation = new Cancellation();
+    ParsedCases cases =
+        ParsedCases.of(
+            new CaseTexts("aX + bX^q + X^{2q-1}", List.of(), List.of(), List.of(), null));
+    FieldSearch search = new FieldSearch(cases, new FieldId(2, 11), false, false, cancellation);
+    Progress pressesCtrlC =
+        new Progress() {
+          @Override
+          public void advance(double units) {
+            cancellation.cancel();
+          }
+        };
+    assertThatThrownBy(() -> search.runAll(new ThreadRunner(2), pressesCtrlC, cancellation))
+        .hasMessage("interrupted");
+    assertThat(search.isDone()).isFalse();
   }
 
   @Test

@@ -3,6 +3,7 @@ package ppcat.conjecture;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,6 +105,47 @@ class CheckTest {
   void pairsThatDivideByZeroAreCounted() {
     assertThat(check(Fixtures.small(), "--n 2", "1/(a - b) = g").err())
         .contains("at 80 pairs a comparison divided by zero");
+  }
+
+  @Test
+  void givenAndClaimWorkOnTheCatalogueAsOnItsPolynomial() {
+    List<String> arguments =
+        List.of(
+            "check",
+            "--format",
+            "csv",
+            "--n",
+            "2",
+            "--let",
+            "v = N(b/a)",
+            "--given",
+            "v != 1",
+            "--claim",
+            "only-if",
+            FIRST);
+    Cli.Result stored = Fixtures.small().run(arguments.toArray(String[]::new));
+    assertThat(stored.ok()).contains("3,2,5600,30,0,");
+    assertThat(stored.err()).contains("n = 2, under --given", "Sufficiency is not claimed");
+    Stream<String> polynomial = Stream.of("--poly", "X(1 + aX^{q(q-1)} + bX^{2(q-1)})");
+    assertThat(
+            Fixtures.small()
+                .run(Stream.concat(arguments.stream(), polynomial).toArray(String[]::new))
+                .ok())
+        .isEqualTo(stored.out().replace("pairs", "cases"));
+  }
+
+  @Test
+  void givenGuardsTheConditionAndMustLeaveAPair() {
+    assertThat(check(Fixtures.primes(), "--q 4,5 --given p=2", "a^(q/2) = 1").err())
+        .contains("there is no case for p = 5, n = 1");
+    assertThat(check(Fixtures.small(), "--n 2 --given a=0", "true").fails(2)).contains("no case");
+  }
+
+  @Test
+  void aTraceThatNeverLeavesTheSubfieldGetsANote() {
+    assertThat(check(Fixtures.small(), "--n 2", "trace(norm(a)) = trace(b)").err())
+        .contains("trace(norm(a)) always lay in F_q")
+        .doesNotContain("trace(b) always");
   }
 
   @Test

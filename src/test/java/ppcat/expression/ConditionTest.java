@@ -35,6 +35,9 @@ class ConditionTest {
     Field field = Field.of(slow.id());
     RandomCondition.Term<Boolean> condition = new RandomCondition(random, slow).condition(3);
     Condition.Compiled compiled = Condition.parse(condition.text()).compile(field);
+    String echo = Condition.parse(condition.text()).reading().lines().get(0);
+    Condition.Compiled echoed =
+        Condition.parse(echo.substring("condition:".length())).compile(field);
     RandomCondition.Values values = new RandomCondition.Values();
     for (int i = 0; i < 24; i++) {
       // Keeping a for a while tests what is remembered of it.
@@ -47,6 +50,10 @@ class ConditionTest {
           compiled.holds(field.log(values.a), field.log(values.b)),
           where);
       assertEquals(values.metUndefined, compiled.metUndefined(), where);
+      assertEquals(
+          condition.value().apply(values),
+          echoed.holds(field.log(values.a), field.log(values.b)),
+          echo);
     }
   }
 

@@ -1,6 +1,7 @@
 package ppcat.polynomial;
 
 import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -30,7 +31,9 @@ final class ByDefinition {
   }
 
   static boolean permutes(long[] table) {
-    return LongStream.of(table).distinct().count() == table.length;
+    BitSet values = new BitSet();
+    LongStream.of(table).forEach(code -> values.set((int) code));
+    return values.cardinality() == table.length;
   }
 
   static Map<Long, Long> cycleType(long[] table) {

@@ -49,7 +49,9 @@ public final class PolynomialExplanation {
 
   private void permutation() {
     text.section("Verdict: a permutation");
-    if (action.d() > 1) {
+    if (action.cosets() == 1) {
+      text.line("f(x) - f(0) = c*x^%s, and %s is prime to q^2 - 1.", action.r(), action.r());
+    } else if (action.d() > 1) {
       text.line(
           "f(x) - f(0) = x^r*h(x^d) with r = %s and d = %s, which are coprime, and",
           action.r(), action.d());

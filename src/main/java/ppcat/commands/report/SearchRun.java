@@ -134,7 +134,7 @@ public final class SearchRun {
     throw Failure.badInput(
         start
             + (searches.stream().anyMatch(FieldSearch::isSkipped)
-                ? "the polynomial is never defined"
+                ? "a value that it needs is never defined"
                 : cases.given().isPresent()
                     ? "no choice of the parameters meets --given"
                     : "some parameter's set is always empty"));

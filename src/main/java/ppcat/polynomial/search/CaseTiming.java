@@ -8,46 +8,46 @@ import java.util.SplittableRandom;
  * trials.
  */
 final class CaseTiming {
-  private static final int STRETCHES = 16;
+  private static final long STRETCHES = 16;
   private static final long LONGEST_STRETCH = 1 << 20;
 
-  /** The trials take about this share of the search's own time, within the two limits below. */
-  private static final double SHARE = 0.01;
+  /** The trials take about this share of the search's own time, up to the next limit. */
+  private static final double SHARE = 0.02;
 
-  private static final double LEAST_SECONDS = 0.002;
-  private static final double MOST_SECONDS = 0.25;
+  private static final double USUAL_SECONDS = 0.25;
+
+  /** They go on for this long if they have yet to meet a case, or to try every stretch. */
+  private static final double MOST_SECONDS = 2;
 
   private CaseTiming() {}
 
   /**
-   * For one core. Each round tries longer stretches, spread over the box, and only the last round
-   * counts, since Java compiles the code during the first ones.
+   * For one core. Each round tries twice as many cells, spread over the box, and only the last
+   * round counts, since Java compiles the code during the first ones.
    */
   static double secondsPerCell(CaseWalker walker, long cells) {
     walker.makeTrials();
     SplittableRandom random = new SplittableRandom(cells);
     double spent = 0;
-    long stretches = 1;
-    long length = 1;
-    while (true) {
-      long start = System.nanoTime();
+    for (long tried = 1; ; tried *= 2) {
+      long stretches = Math.min(tried, STRETCHES);
+      long length = tried / stretches;
       long share = cells / stretches;
+      long cases = 0;
+      long start = System.nanoTime();
       for (long i = 0; i < stretches; i++) {
         long from = i * share + random.nextLong(share - length + 1);
-        walker.walk(from, from + length);
+        cases += walker.walk(from, from + length).tally().cases();
       }
       double seconds = (System.nanoTime() - start) / 1e9;
-      double perCell = (seconds + walker.takeSecondsSaved()) / (double) (stretches * length);
+      double perCell = (seconds + walker.takeSecondsSaved()) / (double) tried;
       spent += seconds;
       double allowed =
-          Math.max(LEAST_SECONDS, Math.min(MOST_SECONDS, SHARE * perCell * (double) cells));
-      if (spent > allowed || 2 * stretches * length > cells || length == LONGEST_STRETCH) {
+          cases == 0 || stretches < STRETCHES
+              ? MOST_SECONDS
+              : Math.min(USUAL_SECONDS, SHARE * perCell * (double) cells);
+      if (spent > allowed || 2 * tried > cells || length == LONGEST_STRETCH) {
         return perCell;
-      }
-      if (stretches < STRETCHES) {
-        stretches *= 2;
-      } else {
-        length *= 2;
       }
     }
   }

@@ -2,9 +2,11 @@ package ppcat.polynomial.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import ppcat.expression.Bindings;
 import ppcat.expression.Members;
+import ppcat.expression.Node;
 import ppcat.expression.NodeText;
 import ppcat.expression.Parameter;
 import ppcat.expression.ParsedCases;
@@ -44,8 +46,9 @@ final class CaseWalker {
         parameters.stream()
             .map(each -> Members.of(each.set(), each.isInteger(), compiler))
             .toArray(Members[]::new);
-    given = cases.given().map(compiler::compile).orElse(null);
-    condition = cases.condition().map(compiler::compile).orElse(null);
+    Function<Node, Term> forEachCase = node -> compiler.compileForEachCase(node, parameters.size());
+    given = cases.given().map(forEachCase).orElse(null);
+    condition = cases.condition().map(forEachCase).orElse(null);
     polynomial = new CasePolynomial(cases.polynomial(), compiler, point, checkpoint);
     decider = polynomial.decider();
   }

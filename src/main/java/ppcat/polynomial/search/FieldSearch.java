@@ -41,7 +41,7 @@ public final class FieldSearch {
   private static final long MOST_CELLS_COUNTED = 1 << 22;
 
   /** These two bound the size of a slice's result, even if every case permutes. */
-  private static final long MOST_CELLS_LISTED = 1 << 16;
+  private static final long MOST_CELLS_LISTED = 1 << 14;
 
   private static final long MOST_CELLS_CLASSIFIED = 1 << 12;
   private static final int SLICES_PER_CORE_AT_A_TIME = 8;
