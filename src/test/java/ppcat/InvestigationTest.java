@@ -8,21 +8,23 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Runs the commands of docs/investigation.md, and compares their output with the page. */
+/** Runs the commands of the pages that show their output, and compares it with the page. */
 class InvestigationTest {
   private static final Pattern STEP =
       Pattern.compile("^\\$ ppcat (.*)\n((?:(?!\\$ |```).*\n)*)", Pattern.MULTILINE);
   private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
 
-  @Test
-  void thePageShowsWhatTheProgramPrints() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"investigation.md", "published.md", "polynomials.md"})
+  void thePageShowsWhatTheProgramPrints(String page) throws IOException {
     Path directory = Fixtures.directory();
     Cli cli = new Cli(directory.resolve("none"));
     List<MatchResult> steps =
-        STEP.matcher(Files.readString(Path.of("docs/investigation.md"))).results().toList();
-    assertThat(steps).hasSizeGreaterThan(5);
+        STEP.matcher(Files.readString(Path.of("docs", page))).results().toList();
+    assertThat(steps).hasSizeGreaterThan(3);
     for (MatchResult step : steps) {
       String[] arguments =
           WORD.matcher(step.group(1))
@@ -33,7 +35,7 @@ class InvestigationTest {
       Cli.Result result = cli.run(arguments);
       assertThat(result.code())
           .as(result.err())
-          .isEqualTo(step.group(2).contains("is not sufficient") ? 1 : 0);
+          .isEqualTo(step.group(2).matches("(?s).*is not (sufficient|necessary).*") ? 1 : 0);
       assertThat(result.out())
           .matches("(?s)\\Q" + step.group(2).replace("…\n", "\\E.*\\Q") + "\\E");
     }
