@@ -174,7 +174,8 @@ final class WordLexer {
     }
     String run = input.matched();
     String greek = dialect.hasNames() ? Letters.named(run) : null;
-    if (greek != null) {
+    // With a parameter i, the pi of X^{pi} is a product.
+    if (greek != null && (scope.isKnown(greek) || countUnknown(run) > 0)) {
       addName(greek, run.length());
       return true;
     }
@@ -206,18 +207,10 @@ final class WordLexer {
   private void refuseUnlessAProduct(String run) {
     input.at(WORD);
     String word = SNAKE_CASE.matcher(input.matched()).matches() ? input.matched() : run;
-    String letters = dialect.hasNames() ? run.replaceFirst("(?<=.)(?:Tr|N)$", "") : run;
-    long unknown = letters.chars().filter(c -> !isKnown(Character.toString(c))).count();
     boolean called = input.after(word.length(), PARENTHESIS) != null;
-    boolean fine =
-        dialect.hasNames()
-            ? word.equals(run)
-                && unknown
-                    < (called && letters.matches(".{2,}[^Xx]")
-                        ? 1
-                        : dialect == Dialect.CONDITION ? 3 : 4)
-            : unknown == 0;
-    if (fine) {
+    if (dialect.hasNames()
+        ? word.equals(run) && mayBeAProduct(run, called)
+        : countUnknown(run) == 0) {
       return;
     }
     String name = Texts.excerpt(word);
@@ -230,8 +223,20 @@ final class WordLexer {
         "unknown function '" + name + "'" + (suggestion.isEmpty() ? all : suggestion));
   }
 
-  private boolean isKnown(String letter) {
-    return dialect.isVariable(letter.charAt(0)) || scope.isKnown(letter);
+  /** Before a bracket, log( looks like a function, where ab( and abX( do not. */
+  private boolean mayBeAProduct(String run, boolean called) {
+    String letters = run.replaceFirst("(?<=.)(?:Tr|N)$", "");
+    if (called && letters.matches(".{2,}[^Xx]")) {
+      return countUnknown(letters) == 0;
+    }
+    return countUnknown(letters) <= (dialect == Dialect.CONDITION ? 2 : 3);
+  }
+
+  private long countUnknown(String letters) {
+    return letters
+        .chars()
+        .filter(letter -> !dialect.isVariable(letter) && !scope.isKnown(Character.toString(letter)))
+        .count();
   }
 
   private void addName(String letter, int length) {

@@ -104,6 +104,7 @@ class SearchTest {
         "--q 3 --for 'a in {1, -1}' --given 'a = 2' | 1",
         "--q 3 --for 'c in F_{q^2}^*' --for 'a in {c, c^q}' | 14",
         "--q 8 --for 'k in 1..n/2' | 63",
+        "--q 4 --for 'i in 1..2' --let 'a = g^{pi}' | 2",
         "--q 4 --for 'k in {1, 2, 4}' --for 'a in F_{2^k}' | 22",
         "--q 4 --for 'i in 1..4' --for 'j in i..4' --for 'k in j..4' --let 'a = 1' | 20",
         "--q 4 --for 'i in 1..3' --for 'j in {i, 2i}' --for 'k in 1..j' --let 'a = 1' | 18",
