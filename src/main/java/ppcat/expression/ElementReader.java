@@ -183,6 +183,18 @@ public final class ElementReader {
 
   /** Whether z2 is the generator's square. The text is the element in which it came up. */
   boolean readsAsGap(FieldId id, String text) {
+    boolean gap = gapIsMeant(id, text);
+    if (gap && ScreenNotation.isLarge(id.p(), id.n())) {
+      note(
+          "subfield",
+          () ->
+              "GAP also shows z for the generator of a large subfield, which would be misread here;"
+                  + " Print leaves no doubt");
+    }
+    return gap;
+  }
+
+  private boolean gapIsMeant(FieldId id, String text) {
     if (notation.system() != null || notation.modulus() != null || source == Source.SILENT) {
       return notation.system() == AlgebraSystem.GAP;
     }

@@ -8,7 +8,7 @@ import ppcat.expression.Elements;
 /** Undoes what spreadsheets do to a cell that holds an integer or an element. */
 final class Numerals {
   private static final Pattern WRAPPED = Pattern.compile("=\"(.*)\"|'(.*)");
-  private static final Pattern ONE_GROUP = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+  static final Pattern ONE_GROUP = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern POINT_ZERO = Pattern.compile("([-+]?\\d+)(?:[.,]0*)?");
   private static final Pattern GROUPED =
       Pattern.compile("([-+]?[1-9]\\d{0,2}([.,'’\\h])\\d{3}(?:\\2\\d{3}){0,6})(?:(?!\\2)[.,]0+)?");
@@ -29,6 +29,10 @@ final class Numerals {
     String text = Elements.withoutSpaces(cell);
     if (Elements.isDigits(text)) {
       return text;
+    }
+    if (text.equalsIgnoreCase("n/a")) {
+      // It would be n divided by a generator named a.
+      throw new IllegalArgumentException("the value is missing");
     }
     Matcher wrapped = WRAPPED.matcher(text);
     if (wrapped.matches()) {

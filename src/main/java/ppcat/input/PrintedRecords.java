@@ -23,8 +23,11 @@ final class PrintedRecords implements Records {
   private static final Pattern TYPED =
       Pattern.compile(
           "\\s*(?:\\?|(?:\\([\\d:]+\\) )?gp ?>|sage:|\\.\\.\\.\\.:|julia>|>>>)(?: .*)?");
+
+  /** Comments and PARI's timings, but not a spreadsheet's #DIV/0! or #N/A. */
   private static final Pattern REMARK =
-      Pattern.compile("\\s*(?:(?:#|//|\\\\\\\\|time = |cpu time = ).*|Goodbye!\\s*)");
+      Pattern.compile(
+          "\\s*(?:(?:#(?![A-Z]{2}|N/A)|//|\\\\\\\\|time = |cpu time = ).*|Goodbye!\\s*)");
 
   /** PARI's %1 = before any result, and an assignment before a list. */
   private static final Pattern RESULT =
@@ -105,7 +108,7 @@ final class PrintedRecords implements Records {
   private @Nullable Row outsideLists(String whole) {
     String line = blanked(GAP_PROMPTS, whole);
     boolean prompted = !line.equals(whole);
-    if (line.isBlank()) {
+    if (line.chars().allMatch(c -> c <= ' ' || ",;|".indexOf(c) >= 0)) {
       return null;
     }
     Matcher named = LEGEND.matcher(line.strip());

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 record Sheet(TextFile file, Header header, boolean printed) {
   static final String SEPARATORS = ",;\t|";
   static final int LINES_SEARCHED = 100;
+  private static final int LONGEST_HEADER = 1 << 20;
 
   /** The file, if it has a header that names a pair, under any title. */
   static Optional<Sheet> withPairHeader(TextFile file) {
@@ -88,9 +89,10 @@ record Sheet(TextFile file, Header header, boolean printed) {
     return Optional.empty();
   }
 
-  /** A typed command such as "gap> Print(n, a, b, c);" is none. */
+  /** A typed command such as "gap> Print(n, a, b, c);" is none, nor is a huge list on one line. */
   private static boolean canBeAHeader(String line) {
-    return !line.matches("(?:gap>|>|\\?|sage:|\\.\\.\\.\\.:|%\\d+ =) .*");
+    return line.length() < LONGEST_HEADER
+        && !line.matches("(?:gap>|>|\\?|sage:|\\.\\.\\.\\.:|%\\d+ =) .*");
   }
 
   /** Whether the first line below the header is a list and nothing else. */

@@ -18,9 +18,11 @@ final class TypeEvidence {
   private static final Pattern NUMBER_LIKE =
       Pattern.compile("[-+−]?[.,]?[0-9][0-9.,'\\h]*(?:[eE][-+]?[0-9]+)?");
 
-  private boolean empty = true;
+  private final boolean pointMayGroup;
+  private long values;
+  private long numbers;
   private boolean booleans = true;
-  private boolean numberLike = true;
+
   private boolean fitsLong = true;
   private int wholeDigits;
   private int leastScale = Integer.MAX_VALUE;
@@ -28,14 +30,21 @@ final class TypeEvidence {
   private @Nullable String inexact;
   private @Nullable String endingInZero;
 
+  /** Where semicolons separate cells, 1.234 may be a thousand and more. */
+  TypeEvidence(char separator) {
+    pointMayGroup = separator == ';';
+  }
+
   void add(String cell) {
     String text = Elements.withoutSpaces(cell);
     if (text.isEmpty()) {
       return;
     }
-    empty = false;
+    values++;
     booleans &= text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false");
-    if (numberLike && EXACT.matcher(text).matches()) {
+    if (EXACT.matcher(text).matches()
+        && !(pointMayGroup && Numerals.ONE_GROUP.matcher(text).matches())) {
+      numbers++;
       BigDecimal number = new BigDecimal(text);
       fitsLong &= number.scale() == 0 && number.unscaledValue().bitLength() < Long.SIZE;
       wholeDigits = Math.max(wholeDigits, number.precision() - number.scale());
@@ -43,13 +52,13 @@ final class TypeEvidence {
       mostScale = Math.max(mostScale, number.scale());
       endingInZero = number.scale() > 0 && text.endsWith("0") ? text : endingInZero;
     } else {
-      numberLike = numberLike && NUMBER_LIKE.matcher(text).matches();
+      numbers += NUMBER_LIKE.matcher(text).matches() ? 1 : 0;
       inexact = inexact == null ? text : inexact;
     }
   }
 
   TableColumn column(String name) {
-    if (empty || (!booleans && obstacle() != null)) {
+    if (values == 0 || (!booleans && obstacle() != null)) {
       return new TableColumn(name, CellType.TEXT);
     } else if (booleans || fitsLong) {
       return new TableColumn(name, booleans ? CellType.BOOLEAN : CellType.INTEGER);
@@ -58,12 +67,12 @@ final class TypeEvidence {
     return new TableColumn(name, CellType.DECIMAL, wholeDigits + mostScale, scale);
   }
 
-  /** Why a column that looks like numbers is text. */
+  /** Why a column that is mostly numbers is text. */
   Optional<String> note(String name) {
-    return Optional.ofNullable(numberLike ? obstacle() : null)
+    return Optional.ofNullable(2 * numbers >= values ? obstacle() : null)
         .map(
             value ->
-                "the column %s is kept as text, since as a number '%s' would not stay as it is written"
+                "the column %s is kept as text, since no type of number is sure to keep '%s' as it is meant"
                     .formatted(Texts.excerpt(name), Texts.excerpt(value)));
   }
 

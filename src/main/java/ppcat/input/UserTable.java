@@ -114,7 +114,10 @@ public final class UserTable {
   }
 
   private void survey(Consumer<String> notes) {
-    List<TypeEvidence> evidence = Stream.generate(TypeEvidence::new).limit(own.size()).toList();
+    List<TypeEvidence> evidence =
+        Stream.generate(() -> new TypeEvidence(sheet.header().separator()))
+            .limit(own.size())
+            .toList();
     visit(
         notes,
         (cells, pair) -> {

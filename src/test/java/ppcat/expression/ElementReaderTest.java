@@ -137,4 +137,11 @@ class ElementReaderTest {
     }
     assertThat(accepted).isEqualTo(irreducibles);
   }
+
+  @Test
+  void gapsZIsInDoubtWhereASubfieldIsLargeToo() {
+    assertThat(logs(new Notation(null, null, AlgebraSystem.GAP), new FieldId(2, 17), "z2"))
+        .containsExactly(2);
+    assertThat(notes).singleElement().asString().contains("large subfield");
+  }
 }

@@ -104,7 +104,7 @@ class PrintedPairsTest {
   @ValueSource(
       strings = {
         "g,g^78\\ng^3,g^74",
-        "3;15\\n27;13",
+        "3;15\\n;\\n27;13",
         "x x^2 + 2*x\\nx^3 x^2 + x + 1",
         "a b\\na a^2 + 2*a\\na^3 a^2 + a + 1",
         "a = g, b = g^78\\na: g^3 b: g^74",
@@ -154,6 +154,9 @@ class PrintedPairsTest {
         "only words here | no header",
         "q,a,b\\n6,1,1 | line 2, column 1 (q): '6': that is no supported prime power",
         "q,p,a,b\\n9,5,1,1 | the q on this line has p = 3",
+        "#DIV/0!,1\\n1,1 | no header",
+        "1,1\\n#N/A,1 | line 2, column 1",
+        "a,b\\na^2,n/a | the value is missing",
         "a,b\\n1,NA | unknown name 'NA'"
       })
   void whatIsNoListOfPairsIsRefusedByPlace(String text, String cause) {

@@ -87,7 +87,7 @@ class UserTableTest {
         .containsExactly(new TableColumn("v", type, precision, scale));
     assertThat(rows.stream().map(row -> String.valueOf(row.get(0))).collect(joining(" ")))
         .isEqualTo(values);
-    assertThat(notes).hasSize(type == CellType.TEXT && !values.contains("true") ? 1 : 0);
+    assertThat(notes).hasSize(type == CellType.TEXT ? 1 : 0);
   }
 
   @Test
@@ -140,5 +140,11 @@ class UserTableTest {
         .isInstanceOf(Failure.class)
         .hasMessageContaining(cause);
     assertThat(rows).isEmpty();
+  }
+
+  @Test
+  void besideSemicolonsAPointMayGroupThousands() {
+    assertThat(described("k;v\n1;1.234\n2;7", null)).isEqualTo("k:INTEGER v:TEXT");
+    assertThat(notes).singleElement().asString().contains("'1.234'");
   }
 }
