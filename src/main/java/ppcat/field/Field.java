@@ -1,14 +1,10 @@
 package ppcat.field;
 
-import java.lang.ref.SoftReference;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * F_{q²} on tables of size O(q). An element is its <em>log</em>: its exponent to base g, from 0 to
- * q² − 2, or {@link #ZERO}. Every {@code long} here is a log unless its name says code. Only {@link
- * #log} checks its argument's range. Immutable, and no operation allocates.
+ * q² − 2, or {@link #ZERO}. Every {@code long} here is a log unless its name says code. Immutable,
+ * and no operation allocates.
  *
  * <p>The model: F_{q²} is a plane over F_q with basis 1, g. A nonzero element is k^l·g^j with k =
  * g^{q+1}, so its log is l(q+1) + j. Its {@linkplain #direction direction} j, from 0 to q, names
@@ -22,8 +18,6 @@ public final class Field {
   /** The log of the element 1. */
   public static final long ONE = 0;
 
-  private static final Map<FieldId, SoftReference<Field>> BUILT = new ConcurrentHashMap<>();
-
   private final FieldId id;
   private final int q;
   private final long units;
@@ -31,163 +25,236 @@ public final class Field {
   private final Codes codes;
   private final Divisor byCircle;
 
-  /** g^j = k^xOf[j] + k^yOf[j]·g. */
+  // PlaneTables says what these hold.
   private final int[] xOf;
-
   private final int[] yOf;
-
-  /** The direction of k^(i−1) + g at i, and of g at 0. */
   private final int[] directionOfRatio;
-
-  /** The index of Tr(g^j). */
   private final int[] traceOf;
-
-  /** The codes of k^i and of k^i·g. */
   private final long[] codeOfX;
-
   private final long[] codeOfY;
 
   /** The logs of the elements whose codes are below q. */
   private final long[] logOfLowCode;
 
-  private Field(FieldId id) {
+  Field(FieldId id) {
     this.id = id;
     q = id.q();
     units = id.units();
     byCircle = new Divisor(q + 1);
-    codes = new Codes(id.p(), id.modulus());
-    int[] powersOfK = powersOfK(id);
-    sub = new Subfield(id.p(), powersOfK);
-    codeOfX = codesOfMultiples(1, powersOfK);
-    codeOfY = codesOfMultiples(id.p(), powersOfK);
-    xOf = new int[q + 1];
-    yOf = new int[q + 1];
-    directionOfRatio = new int[q];
-    traceOf = new int[q + 1];
-    fillDirections();
+    PlaneTables tables = new PlaneTables(id);
+    codes = tables.codes;
+    sub = tables.sub;
+    codeOfX = tables.codeOfX;
+    codeOfY = tables.codeOfY;
+    xOf = tables.xOf;
+    yOf = tables.yOf;
+    directionOfRatio = tables.directionOfRatio;
+    traceOf = tables.traceOf;
     logOfLowCode = new long[q];
     fillLowCodes();
   }
 
-  /** The field with this name. Its tables are shared, and kept while memory allows. */
+  /**
+   * {@return the field with this name} Its tables are shared, and kept while memory allows.
+   *
+   * @param id the name of the field
+   */
   public static Field of(FieldId id) {
-    Field field = built(id);
-    return field != null ? field : build(id);
+    return BuiltFields.get(id);
   }
 
-  /** The field with q = pⁿ; see {@link FieldId} for the limits. */
+  /**
+   * {@return the field with q = pⁿ; see {@link FieldId} for the limits}
+   *
+   * @param p the characteristic
+   * @param n the degree of F_q over F_p
+   * @throws IllegalArgumentException if the field is not supported
+   */
   public static Field of(int p, int n) {
     return of(new FieldId(p, n));
   }
 
-  /** This field's name. */
+  /** {@return this field's name} */
   public FieldId id() {
     return id;
   }
 
-  /** The size of the subfield. */
+  /** {@return the size of the subfield} */
   public int q() {
     return q;
   }
 
-  /** q² − 1, the modulus of logs. */
+  /** {@return q² − 1, the modulus of logs} */
   public long units() {
     return units;
   }
 
-  /** F_q, whose arithmetic is quicker. */
+  /** {@return F_q, whose arithmetic is quicker} */
   public Subfield subfield() {
     return sub;
   }
 
-  /** The log of the element with this code, which must be from 0 to q² − 1. */
+  /**
+   * {@return the log of the element with this code, which must be from 0 to q² − 1}
+   *
+   * @param code an element's code
+   * @throws IllegalArgumentException if that is no code of this field
+   */
   public long log(long code) {
     if (code < 0 || code > units) {
-      throw new IllegalArgumentException(
-          code + " is no element's code for " + id + ": codes run from 0 to " + units);
+      throw id.noSuchCode(code);
     }
     long high = logOfLowCode[(int) (code / q)];
     return add(logOfLowCode[(int) (code % q)], multiply(high, id.n()));
   }
 
-  /** The code of x. */
+  /**
+   * {@return the code of x}
+   *
+   * @param x a log
+   * @throws IllegalArgumentException if x is no log of this field
+   */
   public long code(long x) {
+    checkLog(x);
     if (x < 0) {
       return 0;
     }
-    int scale = scale(x);
-    int direction = direction(x);
-    int first = sub.multiply(scale, xOf[direction]);
-    int second = sub.multiply(scale, yOf[direction]);
+    int scale = (int) byCircle.divide(x);
+    int direction = (int) (x - (long) scale * (q + 1));
+    int first = sub.times(scale, xOf[direction]);
+    int second = sub.times(scale, yOf[direction]);
     long firstCode = first < 0 ? 0 : codeOfX[first];
     return second < 0 ? firstCode : codes.add(firstCode, codeOfY[second]);
   }
 
-  /** The integer taken mod p, as an element. */
+  /**
+   * {@return the integer taken mod p, as an element}
+   *
+   * @param integer any integer
+   */
   public long constant(long integer) {
     return logOfLowCode[Math.floorMod(integer, id.p())];
   }
 
-  /** x + y. */
+  /**
+   * {@return x + y}
+   *
+   * @param x a log
+   * @param y a log
+   * @throws IllegalArgumentException if an argument is no log of this field
+   */
   public long add(long x, long y) {
+    checkLog(x);
+    checkLog(y);
     if ((x | y) < 0) {
       return Math.max(x, y);
     }
-    return multiply(x, onePlus(wrap(y - x)));
+    return times(x, onePlus(wrap(y - x)));
   }
 
-  /** 1 + x. */
+  /**
+   * {@return 1 + x}
+   *
+   * @param x a log
+   * @throws IllegalArgumentException if x is no log of this field
+   */
   public long onePlus(long x) {
+    checkLog(x);
     if (x < 0) {
       return ONE;
     }
-    int scale = scale(x);
-    int direction = direction(x);
-    int first = sub.onePlus(sub.multiply(scale, xOf[direction]));
+    int scale = (int) byCircle.divide(x);
+    int direction = (int) (x - (long) scale * (q + 1));
+    int first = sub.plusOne(sub.times(scale, xOf[direction]));
     if (direction == 0) {
-      return embed(first);
+      return logOf(first);
     }
-    int second = sub.multiply(scale, yOf[direction]);
-    int sumDirection = directionOfRatio[sub.divide(first, second) + 1];
-    return (long) sub.divide(second, yOf[sumDirection]) * (q + 1) + sumDirection;
+    int second = sub.times(scale, yOf[direction]);
+    int sumDirection = directionOfRatio[sub.over(first, second) + 1];
+    return (long) sub.over(second, yOf[sumDirection]) * (q + 1) + sumDirection;
   }
 
-  /** The {@link #direction} of 1 + x for nonzero x, or −1 where that sum is zero. */
+  /**
+   * {@return the {@link #direction} of 1 + x for nonzero x, or −1 where that sum is zero}
+   *
+   * @param x a log
+   * @throws IllegalArgumentException if x is zero, or no log of this field
+   */
   public int directionOfOnePlus(long x) {
-    int scale = scale(x);
-    int direction = direction(x);
-    int first = sub.onePlus(sub.multiply(scale, xOf[direction]));
+    if (x < 0 || x >= units) {
+      throw notA("the log of a nonzero element", x);
+    }
+    int scale = (int) byCircle.divide(x);
+    int direction = (int) (x - (long) scale * (q + 1));
+    int first = sub.plusOne(sub.times(scale, xOf[direction]));
     if (direction == 0) {
       return first < 0 ? -1 : 0;
     }
-    return directionOfRatio[sub.divide(first, sub.multiply(scale, yOf[direction])) + 1];
+    return directionOfRatio[sub.over(first, sub.times(scale, yOf[direction])) + 1];
   }
 
-  /** x − y. */
+  /**
+   * {@return x − y}
+   *
+   * @param x a log
+   * @param y a log
+   * @throws IllegalArgumentException if an argument is no log of this field
+   */
   public long subtract(long x, long y) {
     return add(x, negate(y));
   }
 
-  /** −x. */
+  /**
+   * {@return −x}
+   *
+   * @param x a log
+   * @throws IllegalArgumentException if x is no log of this field
+   */
   public long negate(long x) {
+    checkLog(x);
     return id.p() == 2 ? x : multiply(x, units / 2);
   }
 
-  /** x·y. */
+  /**
+   * {@return x·y}
+   *
+   * @param x a log
+   * @param y a log
+   * @throws IllegalArgumentException if an argument is no log of this field
+   */
   public long multiply(long x, long y) {
-    return (x | y) < 0 ? ZERO : wrap(x + y - units);
+    checkLog(x);
+    checkLog(y);
+    return times(x, y);
   }
 
-  /** x/y. Throws {@link ArithmeticException} if y is zero. */
+  /**
+   * {@return x/y}
+   *
+   * @param x a log
+   * @param y a log
+   * @throws IllegalArgumentException if an argument is no log of this field
+   * @throws ArithmeticException if y is zero
+   */
   public long divide(long x, long y) {
+    checkLog(x);
+    checkLog(y);
     if (y < 0) {
       throw new ArithmeticException("division by zero");
     }
     return x < 0 ? ZERO : wrap(x - y);
   }
 
-  /** x^exponent, where 0⁰ = 1. Throws {@link ArithmeticException} for a negative power of zero. */
+  /**
+   * {@return x^exponent, where 0⁰ = 1}
+   *
+   * @param x a log
+   * @param exponent an integer
+   * @throws IllegalArgumentException if x is no log of this field
+   * @throws ArithmeticException for a negative power of zero
+   */
   public long power(long x, long exponent) {
+    checkLog(x);
     if (exponent == 0) {
       return ONE;
     }
@@ -203,38 +270,79 @@ public final class Field {
     return ((high << 21) % units + x * (reduced & ((1 << 21) - 1)) % units) % units;
   }
 
-  /** The Frobenius image x^p. */
+  /**
+   * {@return the Frobenius image x^p}
+   *
+   * @param x a log
+   * @throws IllegalArgumentException if x is no log of this field
+   */
   public long frobenius(long x) {
     return power(x, id.p());
   }
 
-  /** The conjugate x̄ = x^q. */
+  /**
+   * {@return the conjugate x̄ = x^q}
+   *
+   * @param x a log
+   * @throws IllegalArgumentException if x is no log of this field
+   */
   public long conjugate(long x) {
+    checkLog(x);
     return x < 0 ? ZERO : x * q % units;
   }
 
-  /** N(x) = x·x̄. */
+  /**
+   * {@return N(x) = x·x̄}
+   *
+   * @param x a log
+   * @throws IllegalArgumentException if x is no log of this field
+   */
   public long norm(long x) {
     return embed(normIndex(x));
   }
 
-  /** Tr(x) = x + x̄. */
+  /**
+   * {@return Tr(x) = x + x̄}
+   *
+   * @param x a log
+   * @throws IllegalArgumentException if x is no log of this field
+   */
   public long trace(long x) {
     return embed(traceIndex(x));
   }
 
-  /** N(x) as an index of the {@link #subfield}. */
+  /**
+   * {@return N(x) as an index of the {@link #subfield}}
+   *
+   * @param x a log
+   * @throws IllegalArgumentException if x is no log of this field
+   */
   public int normIndex(long x) {
+    checkLog(x);
     return x < 0 ? Subfield.ZERO : (int) (x % (q - 1));
   }
 
-  /** Tr(x) as an index of the {@link #subfield}. */
+  /**
+   * {@return Tr(x) as an index of the {@link #subfield}}
+   *
+   * @param x a log
+   * @throws IllegalArgumentException if x is no log of this field
+   */
   public int traceIndex(long x) {
-    return x < 0 ? Subfield.ZERO : sub.multiply(scale(x), traceOf[direction(x)]);
+    checkLog(x);
+    return x < 0 ? Subfield.ZERO : sub.times((int) byCircle.divide(x), traceOf[direction(x)]);
   }
 
-  /** The trace from F_q to F_p of x, which must be in F_q. */
+  /**
+   * {@return the trace from F_q to F_p of x, which must be in F_q}
+   *
+   * @param x a log
+   * @throws IllegalArgumentException if x is not in F_q
+   */
   public long absoluteTrace(long x) {
+    if (!inSubfield(x)) {
+      throw notA("the log of an element of F_q", x);
+    }
     long sum = ZERO;
     long term = x;
     for (int i = 0; i < id.n(); i++, term = frobenius(term)) {
@@ -243,28 +351,60 @@ public final class Field {
     return sum;
   }
 
-  /** Whether x is in F_q, as zero is. */
+  /**
+   * {@return whether x is in F_q, as zero is}
+   *
+   * @param x a log
+   * @throws IllegalArgumentException if x is no log of this field
+   */
   public boolean inSubfield(long x) {
+    checkLog(x);
     return x < 0 || direction(x) == 0;
   }
 
-  /** The quadratic character of F_q at x, which must be in F_q: 0, 1 or −1. */
+  /**
+   * {@return the quadratic character of F_q at x, which must be in F_q: 0, 1 or −1}
+   *
+   * @param x a log
+   * @throws IllegalArgumentException if x is not in F_q
+   */
   public int character(long x) {
-    return x < 0 ? 0 : sub.character(scale(x));
+    if (!inSubfield(x)) {
+      throw notA("the log of an element of F_q", x);
+    }
+    return x < 0 ? 0 : sub.character((int) byCircle.divide(x));
   }
 
-  /** The element of F_q with this {@link Subfield} index. */
+  /**
+   * {@return the element of F_q with this {@link Subfield} index}
+   *
+   * @param index an index of F_q
+   * @throws IllegalArgumentException if that is no index of F_q
+   */
   public long embed(int index) {
-    return index < 0 ? ZERO : (long) index * (q + 1);
+    sub.checkIndex(index);
+    return logOf(index);
   }
 
-  /** The l of nonzero x = k^l·g^j. For x in F_q it is x's {@link Subfield} index. */
+  /**
+   * {@return the l of nonzero x = k^l·g^j} For x in F_q it is x's {@link Subfield} index.
+   *
+   * @param x a log
+   * @throws IllegalArgumentException if x is zero, or above 2⁴²
+   */
   public int scale(long x) {
+    checkNonzero(x);
     return (int) byCircle.divide(x);
   }
 
-  /** The j of nonzero x = k^l·g^j, which is its log mod q + 1. */
+  /**
+   * {@return the j of nonzero x = k^l·g^j, which is its log mod q + 1}
+   *
+   * @param x a log
+   * @throws IllegalArgumentException if x is zero, or above 2⁴²
+   */
   public int direction(long x) {
+    checkNonzero(x);
     return (int) (x - byCircle.divide(x) * (q + 1));
   }
 
@@ -273,71 +413,33 @@ public final class Field {
     return "Field(" + id + ")";
   }
 
+  private long times(long x, long y) {
+    return (x | y) < 0 ? ZERO : wrap(x + y - units);
+  }
+
+  private long logOf(int index) {
+    return index < 0 ? ZERO : (long) index * (q + 1);
+  }
+
+  private void checkLog(long x) {
+    if (x < ZERO || x >= units) {
+      throw notA("a log", x);
+    }
+  }
+
+  /** An exponent of g need not be reduced to have a direction, but it must suit the divisor. */
+  private void checkNonzero(long x) {
+    if (x < 0 || x > 1L << 42) {
+      throw notA("the log of a nonzero element", x);
+    }
+  }
+
+  private IllegalArgumentException notA(String wanted, long x) {
+    return new IllegalArgumentException(x + " is not " + wanted + " for " + id);
+  }
+
   private long wrap(long log) {
     return log + ((log >> 63) & units);
-  }
-
-  private static @Nullable Field built(FieldId id) {
-    SoftReference<Field> reference = BUILT.get(id);
-    return reference == null ? null : reference.get();
-  }
-
-  private static synchronized Field build(FieldId id) {
-    Field field = built(id);
-    if (field == null) {
-      field = new Field(id);
-      BUILT.put(id, new SoftReference<>(field));
-    }
-    return field;
-  }
-
-  /** Conway polynomials are compatible, so k is a root of the one of degree n. */
-  private static int[] powersOfK(FieldId id) {
-    Codes small = new Codes(id.p(), Conway.polynomial(id.p(), id.n()));
-    int[] powers = new int[id.q() - 1];
-    powers[0] = 1;
-    for (int i = 1; i < powers.length; i++) {
-      powers[i] = (int) small.timesX(powers[i - 1]);
-    }
-    return powers;
-  }
-
-  /** The codes of k^i·factor for every i. The map is F_p-linear in the digits of k^i. */
-  private long[] codesOfMultiples(long factorCode, int[] powersOfK) {
-    long kCode = codes.powerOfX(q + 1);
-    long[] image = new long[q];
-    long basisCode = factorCode;
-    for (int place = 1; place < q; place *= id.p()) {
-      for (int digits = place; digits < place * id.p(); digits++) {
-        image[digits] = codes.add(image[digits - place], basisCode);
-      }
-      basisCode = codes.multiply(basisCode, kCode);
-    }
-    long[] multiples = new long[q - 1];
-    for (int i = 0; i < multiples.length; i++) {
-      multiples[i] = image[powersOfK[i]];
-    }
-    return multiples;
-  }
-
-  /** Walks g^j by g² = Tr(g)·g − k. */
-  private void fillDirections() {
-    int traceOfG = indexOfCode(codes.add(id.p(), codes.powerOfX(q)));
-    int minusK = sub.negate(1 % (q - 1));
-    int two = sub.add(0, 0);
-    int x = 0;
-    int y = Subfield.ZERO;
-    for (int j = 0; j <= q; j++) {
-      xOf[j] = x;
-      yOf[j] = y;
-      traceOf[j] = sub.add(sub.multiply(two, x), sub.multiply(traceOfG, y));
-      if (j > 0) {
-        directionOfRatio[sub.divide(x, y) + 1] = j;
-      }
-      int nextX = sub.multiply(minusK, y);
-      y = sub.add(x, sub.multiply(traceOfG, y));
-      x = nextX;
-    }
   }
 
   private void fillLowCodes() {
@@ -347,14 +449,5 @@ public final class Field {
       logOfLowCode[code] =
           code % p == 0 ? multiply(logOfLowCode[code / p], 1) : onePlus(logOfLowCode[code - 1]);
     }
-  }
-
-  private int indexOfCode(long code) {
-    for (int i = 0; i < codeOfX.length; i++) {
-      if (codeOfX[i] == code) {
-        return i;
-      }
-    }
-    return Subfield.ZERO;
   }
 }

@@ -17,7 +17,13 @@ public record FieldId(int p, int n) implements Comparable<FieldId> {
   /** The largest supported q. */
   public static final int MAX_Q = 1 << 21;
 
-  /** Throws {@link IllegalArgumentException}, with a message for users, if it is not supported. */
+  /**
+   * Names a supported field.
+   *
+   * @param p the characteristic
+   * @param n the degree of F_q over F_p
+   * @throws IllegalArgumentException with a message for users, if the field is not supported
+   */
   public FieldId {
     if (p >= P_LIMIT) {
       throw new IllegalArgumentException("p = " + p + " is too large: p must be below " + P_LIMIT);
@@ -35,7 +41,7 @@ public record FieldId(int p, int n) implements Comparable<FieldId> {
     }
   }
 
-  /** Every supported field, in order. */
+  /** {@return every supported field, in order} */
   public static List<FieldId> all() {
     List<FieldId> all = new ArrayList<>();
     for (int p = 2; p < P_LIMIT; p++) {
@@ -47,7 +53,11 @@ public record FieldId(int p, int n) implements Comparable<FieldId> {
     return List.copyOf(all);
   }
 
-  /** Whether a number is prime. */
+  /**
+   * {@return whether a number is prime}
+   *
+   * @param number any integer
+   */
   public static boolean isPrime(int number) {
     for (int divisor = 2; divisor <= number / divisor; divisor++) {
       if (number % divisor == 0) {
@@ -57,7 +67,7 @@ public record FieldId(int p, int n) implements Comparable<FieldId> {
     return number >= 2;
   }
 
-  /** pⁿ, the size of the subfield. */
+  /** {@return pⁿ, the size of the subfield} */
   public int q() {
     int q = 1;
     for (int i = 0; i < n; i++) {
@@ -66,29 +76,43 @@ public record FieldId(int p, int n) implements Comparable<FieldId> {
     return q;
   }
 
-  /** q² − 1: the number of nonzero elements, and the largest code. */
+  /** {@return q² − 1: the number of nonzero elements, and the largest code} */
   public long units() {
     long q = q();
     return q * q - 1;
   }
 
-  /** The number of pairs (a, b) of nonzero elements. */
+  /** {@return the number of pairs (a, b) of nonzero elements} */
   public BigInteger pairs() {
     return BigInteger.valueOf(units()).pow(2);
   }
 
-  /** The coefficients of the Conway polynomial of degree 2n, from the constant term up. */
+  /** {@return the coefficients of the Conway polynomial of degree 2n, from the constant term up} */
   public int[] modulus() {
     return Conway.polynomial(p, 2 * n);
   }
 
-  /** The modulus as text in the given variable, such as {@code x^2 + 2*x + 2}. */
+  /**
+   * {@return the modulus as text in the given variable, such as {@code x^2 + 2*x + 2}}
+   *
+   * @param variable the name to print
+   */
   public String modulusText(String variable) {
     return polynomialText(modulus(), variable);
   }
 
-  /** The element with this code as a polynomial in the given variable, such as {@code 2*g + 1}. */
+  /**
+   * {@return the element with this code as a polynomial in the given variable, such as {@code 2*g +
+   * 1}}
+   *
+   * @param code an element's code
+   * @param variable the name to print
+   * @throws IllegalArgumentException if that is no code of this field
+   */
   public String elementText(long code, String variable) {
+    if (code < 0 || code > units()) {
+      throw noSuchCode(code);
+    }
     int[] digits = new int[2 * n];
     long rest = code;
     for (int i = 0; i < digits.length; i++) {
@@ -106,6 +130,11 @@ public record FieldId(int p, int n) implements Comparable<FieldId> {
   @Override
   public String toString() {
     return "p = " + p + ", n = " + n;
+  }
+
+  IllegalArgumentException noSuchCode(long code) {
+    return new IllegalArgumentException(
+        code + " is no element's code for " + this + ": codes run from 0 to " + units());
   }
 
   private static int largestN(int p) {

@@ -13,6 +13,7 @@ public final class SlowField {
 
   private final FieldId id;
   private final int p;
+  private final long largestCode;
   private final int degree;
   private final int[] modulus;
 
@@ -22,10 +23,15 @@ public final class SlowField {
   private final short[] sums;
   private final short[] products;
 
-  /** The field with this name. */
+  /**
+   * The field with this name.
+   *
+   * @param id the name of the field
+   */
   public SlowField(FieldId id) {
     this.id = id;
     p = id.p();
+    largestCode = id.units();
     degree = 2 * id.n();
     modulus = id.modulus();
     tabulated = id.units() < LARGEST_TABULATED ? (int) id.units() + 1 : 0;
@@ -43,42 +49,80 @@ public final class SlowField {
     }
   }
 
-  /** This field's name. */
+  /** {@return this field's name} */
   public FieldId id() {
     return id;
   }
 
-  /** The code of the generator g. */
+  /** {@return the code of the generator g} */
   public long generator() {
     return p;
   }
 
-  /** The integer taken mod p, as an element. */
+  /**
+   * {@return the integer taken mod p, as an element}
+   *
+   * @param integer any integer
+   */
   public long constant(long integer) {
     return Math.floorMod(integer, p);
   }
 
-  /** x + y. */
+  /**
+   * {@return x + y}
+   *
+   * @param x a code
+   * @param y a code
+   * @throws IllegalArgumentException if an argument is no code of this field
+   */
   public long add(long x, long y) {
+    checkCode(x);
+    checkCode(y);
     return tabulated > 0 ? sums[(int) (x * tabulated + y)] : sum(digits(x), digits(y));
   }
 
-  /** x − y. */
+  /**
+   * {@return x − y}
+   *
+   * @param x a code
+   * @param y a code
+   * @throws IllegalArgumentException if an argument is no code of this field
+   */
   public long subtract(long x, long y) {
     return add(x, negate(y));
   }
 
-  /** −x. */
+  /**
+   * {@return −x}
+   *
+   * @param x a code
+   * @throws IllegalArgumentException if an argument is no code of this field
+   */
   public long negate(long x) {
     return multiply(p - 1, x);
   }
 
-  /** x·y. */
+  /**
+   * {@return x·y}
+   *
+   * @param x a code
+   * @param y a code
+   * @throws IllegalArgumentException if an argument is no code of this field
+   */
   public long multiply(long x, long y) {
+    checkCode(x);
+    checkCode(y);
     return tabulated > 0 ? products[(int) (x * tabulated + y)] : product(digits(x), digits(y));
   }
 
-  /** x/y. Throws {@link ArithmeticException} if y is zero. */
+  /**
+   * {@return x/y}
+   *
+   * @param x a code
+   * @param y a code
+   * @throws IllegalArgumentException if an argument is no code of this field
+   * @throws ArithmeticException if y is zero
+   */
   public long divide(long x, long y) {
     if (y == 0) {
       throw new ArithmeticException("division by zero");
@@ -86,8 +130,15 @@ public final class SlowField {
     return multiply(x, power(y, id.units() - 1));
   }
 
-  /** x^exponent for an exponent that is not negative, where 0⁰ = 1. */
+  /**
+   * {@return x^exponent for an exponent that is not negative, where 0⁰ = 1}
+   *
+   * @param x a code
+   * @param exponent an integer
+   * @throws IllegalArgumentException if x is no code of this field, or the exponent is negative
+   */
   public long power(long x, long exponent) {
+    checkCode(x);
     if (exponent < 0) {
       throw new IllegalArgumentException("exponent " + exponent + " is negative");
     }
@@ -101,23 +152,44 @@ public final class SlowField {
     return result;
   }
 
-  /** The conjugate x̄ = x^q. */
+  /**
+   * {@return the conjugate x̄ = x^q}
+   *
+   * @param x a code
+   * @throws IllegalArgumentException if an argument is no code of this field
+   */
   public long conjugate(long x) {
     return power(x, id.q());
   }
 
-  /** N(x) = x·x̄. */
+  /**
+   * {@return N(x) = x·x̄}
+   *
+   * @param x a code
+   * @throws IllegalArgumentException if an argument is no code of this field
+   */
   public long norm(long x) {
     return multiply(x, conjugate(x));
   }
 
-  /** Tr(x) = x + x̄. */
+  /**
+   * {@return Tr(x) = x + x̄}
+   *
+   * @param x a code
+   * @throws IllegalArgumentException if an argument is no code of this field
+   */
   public long trace(long x) {
     return add(x, conjugate(x));
   }
 
-  /** The trace from F_q to F_p of x, which must be in F_q. */
+  /**
+   * {@return the trace from F_q to F_p of x, which must be in F_q}
+   *
+   * @param x a code
+   * @throws IllegalArgumentException if x is not in F_q
+   */
   public long absoluteTrace(long x) {
+    checkInSubfield(x);
     long sum = 0;
     for (long exponent = 1; exponent < id.q(); exponent *= p) {
       sum = add(sum, power(x, exponent));
@@ -125,12 +197,30 @@ public final class SlowField {
     return sum;
   }
 
-  /** The quadratic character of F_q at x, which must be in F_q, by Euler's criterion. */
+  /**
+   * {@return the quadratic character of F_q at x, which must be in F_q, by Euler's criterion}
+   *
+   * @param x a code
+   * @throws IllegalArgumentException if x is not in F_q
+   */
   public int character(long x) {
+    checkInSubfield(x);
     if (x == 0) {
       return 0;
     }
     return p == 2 || power(x, (id.q() - 1) / 2) == 1 ? 1 : -1;
+  }
+
+  private void checkCode(long x) {
+    if (x < 0 || x > largestCode) {
+      throw id.noSuchCode(x);
+    }
+  }
+
+  private void checkInSubfield(long x) {
+    if (conjugate(x) != x) {
+      throw new IllegalArgumentException("the code " + x + " is not in F_q for " + id);
+    }
   }
 
   private long sum(int[] x, int[] y) {

@@ -12,7 +12,12 @@ import ppcat.field.Field;
  * a alone is kept between calls, which makes a run over b quick. Not thread-safe.
  */
 public final class Circle {
-  /** Two different elements with f(x₁) = f(x₂). */
+  /**
+   * Two different elements with f(x₁) = f(x₂).
+   *
+   * @param x1Log the log of x₁
+   * @param x2Log the log of x₂
+   */
   public record Collision(long x1Log, long x2Log) {}
 
   private static final int ROOT = -1;
@@ -34,7 +39,11 @@ public final class Circle {
   private long preparedALog = Field.ZERO;
   private int prepared;
 
-  /** For these polynomials. */
+  /**
+   * For these polynomials.
+   *
+   * @param trinomials the field and the exponents
+   */
   public Circle(Trinomials trinomials) {
     this.trinomials = trinomials;
     field = trinomials.field();
@@ -44,13 +53,27 @@ public final class Circle {
     seen = new int[points];
   }
 
-  /** Whether f permutes F_{q²}. A pair that does not takes about √q steps. */
+  /**
+   * {@return whether f permutes F_{q²}} A pair that does not takes about √q steps.
+   *
+   * @param aLog the log of a
+   * @param bLog the log of b
+   * @throws IllegalArgumentException if a or b is zero, or no log of the field
+   */
   public boolean permutes(long aLog, long bLog) {
+    Logs.checkPair(aLog, bLog, field.units());
     return firstFault(aLog, bLog) == points;
   }
 
-  /** Whether 1 + a·x^{s₁} + b·x^{s₂} vanishes somewhere on the circle. */
+  /**
+   * {@return whether 1 + a·x^{s₁} + b·x^{s₂} vanishes somewhere on the circle}
+   *
+   * @param aLog the log of a
+   * @param bLog the log of b
+   * @throws IllegalArgumentException if a or b is zero, or no log of the field
+   */
   public boolean hasRoot(long aLog, long bLog) {
+    Logs.checkPair(aLog, bLog, field.units());
     select(aLog);
     prepareUpTo(points);
     long ratioAtRoot = field.divide(field.constant(-1), bLog);
@@ -62,8 +85,15 @@ public final class Circle {
     return false;
   }
 
-  /** The evidence that f is no permutation, or nothing if it is one. */
+  /**
+   * {@return the evidence that f is no permutation, or nothing if it is one}
+   *
+   * @param aLog the log of a
+   * @param bLog the log of b
+   * @throws IllegalArgumentException if a or b is zero, or no log of the field
+   */
   public Optional<Collision> collision(long aLog, long bLog) {
+    Logs.checkPair(aLog, bLog, field.units());
     int t = firstFault(aLog, bLog);
     if (t == points) {
       return Optional.empty();

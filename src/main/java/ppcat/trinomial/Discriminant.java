@@ -22,12 +22,23 @@ public final class Discriminant {
   private final int[] delta = new int[5];
   private final int[] term = new int[5];
 
-  /** With the catalogue's z = g^{(q+1)/2}, whose square is k. */
+  /**
+   * With the catalogue's z = g^{(q+1)/2}, whose square is k.
+   *
+   * @param field the field
+   * @throws IllegalArgumentException if p is not 3, or z does not fit
+   */
   public Discriminant(Field field) {
     this(field, (field.q() + 1) / 2);
   }
 
-  /** With any nonzero z for which z̄ = −z, as each case of the proof picks its own. */
+  /**
+   * With any nonzero z for which z̄ = −z, as each case of the proof picks its own.
+   *
+   * @param field the field
+   * @param zLog the log of z
+   * @throws IllegalArgumentException if p is not 3, or z does not fit
+   */
   public Discriminant(Field field, long zLog) {
     if (field.id().p() != 3 || zLog == Field.ZERO || field.trace(zLog) != Field.ZERO) {
       throw new IllegalArgumentException("the discriminant needs p = 3 and a z of trace zero");
@@ -37,8 +48,16 @@ public final class Discriminant {
     z = zLog;
   }
 
-  /** Works out the cubic and Δ for this pair, and returns this object. */
+  /**
+   * Works out the cubic and Δ for this pair.
+   *
+   * @param aLog the log of a
+   * @param bLog the log of b
+   * @return this object
+   * @throws IllegalArgumentException if a or b is zero, or no log of the field
+   */
   public Discriminant of(long aLog, long bLog) {
+    Logs.checkPair(aLog, bLog, field.units());
     // (2.6) with z̄ = −z is B = sX³ + zX² − z²X + (a − b − 1)z³, and A is its conjugate.
     long s = field.onePlus(field.add(aLog, bLog));
     long zSquared = field.multiply(z, z);
@@ -55,17 +74,37 @@ public final class Discriminant {
     return this;
   }
 
-  /** The coefficient of Y^power in C_i, for a power of 0 or 1. */
+  /**
+   * {@return the coefficient of Y^power in C_i, for a power of 0 or 1}
+   *
+   * @param i from 0 to 3
+   * @param power the power of Y
+   * @throws IllegalArgumentException if there is no such coefficient
+   */
   public long cubicCoefficient(int i, int power) {
+    if (i < 0 || i > 3 || power < 0 || power > 1) {
+      throw new IllegalArgumentException("there is no coefficient of Y^" + power + " in C" + i);
+    }
     return field.embed(cubic[i][power]);
   }
 
-  /** The coefficient of Y^power in Δ, for a power from 0 to 4. */
+  /**
+   * {@return the coefficient of Y^power in Δ, for a power from 0 to 4}
+   *
+   * @param power the power of Y
+   * @throws IllegalArgumentException if there is no such coefficient
+   */
   public long coefficient(int power) {
+    if (power < 0 || power > 4) {
+      throw new IllegalArgumentException("power must be from 0 to 4, not " + power);
+    }
     return field.embed(delta[power]);
   }
 
-  /** The coefficients D₀, D₁, D₂ of a D over F_q with k·Δ = D², as in (2.12), if there is one. */
+  /**
+   * {@return the coefficients D₀, D₁, D₂ of a D over F_q with k·Δ = D², as in (2.12), if there is
+   * one}
+   */
   public Optional<long[]> squareRootOfE() {
     int[] e = new int[5];
     int top = -1;

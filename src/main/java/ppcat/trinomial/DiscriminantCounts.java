@@ -22,7 +22,12 @@ public final class DiscriminantCounts {
 
   private long preparedALog = Field.ZERO;
 
-  /** For this field, of characteristic 3. */
+  /**
+   * For this field, of characteristic 3.
+   *
+   * @param field the field
+   * @throws IllegalArgumentException if p is not 3
+   */
   public DiscriminantCounts(Field field) {
     if (field.id().p() != 3) {
       throw new IllegalArgumentException("the discriminant needs p = 3");
@@ -32,8 +37,16 @@ public final class DiscriminantCounts {
     constants = new int[field.q() + 1];
   }
 
-  /** Counts for this pair, in O(q) steps, and returns this object. */
+  /**
+   * Counts for this pair, in O(q) steps.
+   *
+   * @param aLog the log of a
+   * @param bLog the log of b
+   * @return this object
+   * @throws IllegalArgumentException if a or b is zero, or no log of the field
+   */
   public DiscriminantCounts of(long aLog, long bLog) {
+    Logs.checkPair(aLog, bLog, field.units());
     if (aLog != preparedALog) {
       prepare(aLog);
     }
@@ -49,17 +62,17 @@ public final class DiscriminantCounts {
     return this;
   }
 
-  /** The points where k·δ is a nonsquare. As k is one, δ is a nonzero square there. */
+  /** {@return the points where k·δ is a nonsquare} As k is one, δ is a nonzero square there. */
   public int nonsquares() {
     return tally[2];
   }
 
-  /** The points where δ vanishes. */
+  /** {@return the points where δ vanishes} */
   public int zeros() {
     return tally[1];
   }
 
-  /** The points where k·δ is a nonzero square. A permutation has none. */
+  /** {@return the points where k·δ is a nonzero square} A permutation has none. */
   public int squares() {
     return tally[0];
   }

@@ -9,31 +9,52 @@ import ppcat.field.Field;
 public final class Orbits {
   /** Receives an orbit's representative and size. */
   public interface Visitor {
-    /** Called once for each orbit. */
+    /**
+     * Called once for each orbit.
+     *
+     * @param aLog the log of a
+     * @param bLog the log of b
+     * @param size the number of pairs in the orbit
+     */
     void visit(long aLog, long bLog, long size);
   }
 
   /** Receives a scaling class by its least pair. */
   public interface ClassVisitor {
-    /** Called once for each class. */
+    /**
+     * Called once for each class.
+     *
+     * @param aLog the log of a
+     * @param bLog the log of b
+     */
     void visit(long aLog, long bLog);
   }
 
   private final Field field;
   private final Scaling scaling;
 
-  /** For these polynomials. */
+  /**
+   * For these polynomials.
+   *
+   * @param trinomials the field and the exponents
+   */
   public Orbits(Trinomials trinomials) {
     field = trinomials.field();
     scaling = new Scaling(trinomials);
   }
 
-  /** The scaling classes that the orbits are made of. */
+  /** {@return the scaling classes that the orbits are made of} */
   public Scaling scaling() {
     return scaling;
   }
 
-  /** The orbit of any pair, in O(n) steps. */
+  /**
+   * {@return the orbit of any pair, in O(n) steps}
+   *
+   * @param aLog the log of a
+   * @param bLog the log of b
+   * @throws IllegalArgumentException if a or b is zero, or no log of the field
+   */
   public Orbit of(long aLog, long bLog) {
     long[] least = {Long.MAX_VALUE, 0};
     int classes =
@@ -49,8 +70,17 @@ public final class Orbits {
     return new Orbit(least[0], least[1], classes * scaling.classSize());
   }
 
-  /** Visits the scaling classes in the orbit of a pair, and returns how many there are. */
+  /**
+   * Visits the scaling classes in the orbit of a pair.
+   *
+   * @param aLog the log of a
+   * @param bLog the log of b
+   * @param visitor is called for each
+   * @return how many there are
+   * @throws IllegalArgumentException if a or b is zero, or no log of the field
+   */
   public int forEachClass(long aLog, long bLog, ClassVisitor visitor) {
+    Logs.checkPair(aLog, bLog, field.units());
     long firstA = scaling.leastALog(aLog);
     long firstB = scaling.leastBLog(aLog, bLog);
     long a = firstA;
@@ -67,10 +97,14 @@ public final class Orbits {
   }
 
   /**
-   * The number of Frobenius steps that bring a back to its scaling class, if a is a
-   * representative's; otherwise 0.
+   * {@return the number of Frobenius steps that bring a back to its scaling class, if a is a
+   * representative's; otherwise 0}
+   *
+   * @param aLog the log of a
+   * @throws IllegalArgumentException if a is zero, or no log of the field
    */
   public int cycleLength(long aLog) {
+    Logs.checkNonzero("aLog", aLog, field.units());
     long a = aLog;
     int length = 0;
     do {
@@ -80,8 +114,20 @@ public final class Orbits {
     return a == aLog ? length : 0;
   }
 
-  /** Visits, in order, the representatives with this a and with log b in a half-open range. */
+  /**
+   * Visits, in order, the representatives with this a and with log b in a half-open range.
+   *
+   * @param aLog the log of a
+   * @param fromBLog the first log b in the range
+   * @param toBLog the first log b past the range
+   * @param visitor is called for each
+   * @throws IllegalArgumentException if a is no log of a nonzero element, or the range starts below
+   *     0
+   */
   public void forEach(long aLog, long fromBLog, long toBLog, Visitor visitor) {
+    if (fromBLog < 0) {
+      throw new IllegalArgumentException("fromBLog is negative: " + fromBLog);
+    }
     int cycle = cycleLength(aLog);
     if (cycle == 0) {
       return;

@@ -25,7 +25,11 @@ public final class PairValues {
   private boolean counted;
   private boolean expanded;
 
-  /** For these polynomials, starting at a = b = 1. */
+  /**
+   * For these polynomials, starting at a = b = 1.
+   *
+   * @param trinomials the field and the exponents
+   */
   public PairValues(Trinomials trinomials) {
     this.trinomials = trinomials;
     field = trinomials.field();
@@ -35,11 +39,16 @@ public final class PairValues {
     }
   }
 
-  /** Moves to a pair of nonzero elements, and returns this object. */
+  /**
+   * Moves to a pair of nonzero elements.
+   *
+   * @param aLog the log of a
+   * @param bLog the log of b
+   * @return this object
+   * @throws IllegalArgumentException if a or b is zero, or no log of the field
+   */
   public PairValues at(long aLog, long bLog) {
-    if (aLog < 0 || aLog >= field.units() || bLog < 0 || bLog >= field.units()) {
-      throw new IllegalArgumentException("a and b must be nonzero elements of " + field);
-    }
+    Logs.checkPair(aLog, bLog, field.units());
     this.aLog = aLog;
     this.bLog = bLog;
     decided = false;
@@ -48,7 +57,11 @@ public final class PairValues {
     return this;
   }
 
-  /** The value of a column, held as its {@link Column.Kind} says, or {@link Column#NULL}. */
+  /**
+   * {@return the value of a column, held as its {@link Column.Kind} says, or {@link Column#NULL}}
+   *
+   * @param column any column
+   */
   public long get(Column column) {
     if (!applies[column.index()]) {
       return Column.NULL;

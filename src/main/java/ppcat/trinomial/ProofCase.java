@@ -8,6 +8,7 @@ import ppcat.field.Field;
  * under the substitution X → βX of (3.1).
  *
  * @param number 21 for case 2.1
+ * @param betaLog the β of the substitution
  * @param aLog a·β^{1−q}
  * @param bLog b·β^{2(q−1)}
  * @param zLog the z that the case uses in (2.5) and (2.6)
@@ -16,14 +17,26 @@ import ppcat.field.Field;
 public record ProofCase(
     int number, long betaLog, long aLog, long bLog, long zLog, Map<String, Long> variables) {
 
-  /** The case's number alone. The second digit is 2 exactly when a²b lies in F_q. */
+  /**
+   * {@return the case's number alone} The second digit is 2 exactly when a²b lies in F_q.
+   *
+   * @param field the field
+   * @param aLog the log of a
+   * @param bLog the log of b
+   * @throws IllegalArgumentException if a or b is zero, or no log of the field
+   */
   public static int number(Field field, long aLog, long bLog) {
+    Logs.checkPair(aLog, bLog, field.units());
     int first = aLog % 2 == 0 ? 1 : 2 + field.id().n() % 2;
     boolean inSubfield = field.inSubfield(field.multiply(field.multiply(aLog, aLog), bLog));
     return 10 * first + (inSubfield ? 2 : 1);
   }
 
-  /** "2.1" for 21. The real cases give constants, since this is called for every row. */
+  /**
+   * {@return "2.1" for 21} The real cases give constants, since this is called for every row.
+   *
+   * @param number 21 for case 2.1
+   */
   public static String label(long number) {
     return switch ((int) number) {
       case 11 -> "1.1";
@@ -36,7 +49,15 @@ public record ProofCase(
     };
   }
 
-  /** Brings a pair to its normal form. */
+  /**
+   * Brings a pair to its normal form.
+   *
+   * @param field the field
+   * @param aLog the log of a
+   * @param bLog the log of b
+   * @return the case and the normal form
+   * @throws IllegalArgumentException if a or b is zero, or no log of the field
+   */
   public static ProofCase of(Field field, long aLog, long bLog) {
     int number = number(field, aLog, bLog);
     int q = field.q();

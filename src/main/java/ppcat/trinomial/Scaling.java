@@ -17,7 +17,11 @@ public final class Scaling {
   /** ω = g^{t(q−1)} with this t raises log a by exactly {@link #aLimit}. */
   private final long unitStep;
 
-  /** For these polynomials. */
+  /**
+   * For these polynomials.
+   *
+   * @param trinomials the field and the exponents
+   */
   public Scaling(Trinomials trinomials) {
     int q = trinomials.id().q();
     units = trinomials.id().units();
@@ -34,36 +38,62 @@ public final class Scaling {
             .longValue();
   }
 
-  /** Scaling moves log a by the multiples of this. It is q − 1 for the paper's family. */
+  /**
+   * Scaling moves log a by the multiples of this. It is q − 1 for the paper's family.
+   *
+   * @return that step
+   */
   public long aLimit() {
     return aLimit;
   }
 
-  /** Scaling that fixes a moves log b by the multiples of this. It is q² − 1 for the paper's. */
+  /**
+   * Scaling that fixes a moves log b by the multiples of this. It is q² − 1 for the paper's.
+   *
+   * @return that step
+   */
   public long bLimit() {
     return bLimit;
   }
 
-  /** The number of pairs in each class. */
+  /** {@return the number of pairs in each class} */
   public long classSize() {
     return (units / aLimit) * (units / bLimit);
   }
 
-  /** Log a of the least pair in a class with this a. */
+  /**
+   * {@return log a of the least pair in a class with this a}
+   *
+   * @param aLog the log of a
+   * @throws IllegalArgumentException if a is zero, or no log of the field
+   */
   public long leastALog(long aLog) {
+    Logs.checkNonzero("aLog", aLog, units);
     return aLog % aLimit;
   }
 
-  /** Log b of the least pair in the class of (a, b). */
+  /**
+   * {@return log b of the least pair in the class of (a, b)}
+   *
+   * @param aLog the log of a
+   * @param bLog the log of b
+   * @throws IllegalArgumentException if a or b is zero, or no log of the field
+   */
   public long leastBLog(long aLog, long bLog) {
+    Logs.checkPair(aLog, bLog, units);
     return Math.floorMod(bLog - bShift(aLog), bLimit);
   }
 
   /**
-   * The inverse of {@link #leastBLog}: the smallest log b that goes with this a in the class. The
-   * others are larger by multiples of {@link #bLimit}.
+   * {@return the inverse of {@link #leastBLog}: the smallest log b that goes with this a in the
+   * class} The others are larger by multiples of {@link #bLimit}.
+   *
+   * @param aLog the log of a
+   * @param leastBLog log b of the least pair in the class
+   * @throws IllegalArgumentException if a or b is zero, or no log of the field
    */
   public long firstBLog(long aLog, long leastBLog) {
+    Logs.checkPair(aLog, leastBLog, units);
     return (leastBLog + bShift(aLog)) % bLimit;
   }
 

@@ -14,15 +14,26 @@ public final class Theorem {
   private final Subfield sub;
   private final int p;
 
-  /** For this field. */
+  /**
+   * For this field.
+   *
+   * @param field the field
+   */
   public Theorem(Field field) {
     this.field = field;
     sub = field.subfield();
     p = field.id().p();
   }
 
-  /** (ab)^q − a(N(b) − N(a)); for p = 2, b(1 + N(a) + N(b)) + a^{2q}. */
+  /**
+   * {@return (ab)^q − a(N(b) − N(a)); for p = 2, b(1 + N(a) + N(b)) + a^{2q}}
+   *
+   * @param aLog the log of a
+   * @param bLog the log of b
+   * @throws IllegalArgumentException if a or b is zero, or no log of the field
+   */
   public long cond1Value(long aLog, long bLog) {
+    Logs.checkPair(aLog, bLog, field.units());
     int normA = field.normIndex(aLog);
     int normB = field.normIndex(bLog);
     if (p == 2) {
@@ -34,13 +45,26 @@ public final class Theorem {
         field.conjugate(field.multiply(aLog, bLog)), field.multiply(aLog, difference));
   }
 
-  /** Whether {@link #cond1Value} is zero. */
+  /**
+   * {@return whether {@link #cond1Value} is zero}
+   *
+   * @param aLog the log of a
+   * @param bLog the log of b
+   * @throws IllegalArgumentException if a or b is zero, or no log of the field
+   */
   public boolean cond1(long aLog, long bLog) {
     return cond1Value(aLog, bLog) == Field.ZERO;
   }
 
-  /** 1 − 4·N(b/a), where 4 = 1 for p = 3; for p = 2, the argument of the trace in (1.3). */
+  /**
+   * {@return 1 − 4·N(b/a), where 4 = 1 for p = 3; for p = 2, the argument of the trace in (1.3)}
+   *
+   * @param aLog the log of a
+   * @param bLog the log of b
+   * @throws IllegalArgumentException if a or b is zero, or no log of the field
+   */
   public long cond2Value(long aLog, long bLog) {
+    Logs.checkPair(aLog, bLog, field.units());
     long ratio = field.norm(field.divide(bLog, aLog));
     if (p == 2) {
       return field.norm(bLog) == Field.ONE ? field.onePlus(ratio) : ratio;
@@ -48,24 +72,51 @@ public final class Theorem {
     return field.onePlus(field.multiply(field.constant(-4), ratio));
   }
 
-  /** Whether {@link #cond2Value} is a nonzero square in F_q; for p = 2, whether its trace is 0. */
+  /**
+   * {@return whether {@link #cond2Value} is a nonzero square in F_q; for p = 2, whether its trace
+   * is 0}
+   *
+   * @param aLog the log of a
+   * @param bLog the log of b
+   * @throws IllegalArgumentException if a or b is zero, or no log of the field
+   */
   public boolean cond2(long aLog, long bLog) {
     long value = cond2Value(aLog, bLog);
     return p == 2 ? field.absoluteTrace(value) == Field.ZERO : field.character(value) == 1;
   }
 
-  /** The first line of (1.6), a^{q−1} + 3b = 0. False for p = 2 and 3. */
+  /**
+   * {@return the first line of (1.6), a^{q−1} + 3b = 0} False for p = 2 and 3.
+   *
+   * @param aLog the log of a
+   * @param bLog the log of b
+   * @throws IllegalArgumentException if a or b is zero, or no log of the field
+   */
   public boolean altCond1(long aLog, long bLog) {
+    Logs.checkPair(aLog, bLog, field.units());
     return p > 3 && field.power(aLog, field.q() - 1) == field.multiply(field.constant(-3), bLog);
   }
 
-  /** The second line of (1.6). False for p = 2 and 3. */
+  /**
+   * {@return the second line of (1.6)} False for p = 2 and 3.
+   *
+   * @param aLog the log of a
+   * @param bLog the log of b
+   * @throws IllegalArgumentException if a or b is zero, or no log of the field
+   */
   public boolean altCond2(long aLog, long bLog) {
+    Logs.checkPair(aLog, bLog, field.units());
     return p > 3
         && field.character(field.multiply(field.constant(-3), cond2Value(aLog, bLog))) == 1;
   }
 
-  /** The theorem's verdict. */
+  /**
+   * {@return the theorem's verdict}
+   *
+   * @param aLog the log of a
+   * @param bLog the log of b
+   * @throws IllegalArgumentException if a or b is zero, or no log of the field
+   */
   public boolean predicted(long aLog, long bLog) {
     return (cond1(aLog, bLog) && cond2(aLog, bLog))
         || (altCond1(aLog, bLog) && altCond2(aLog, bLog));
@@ -76,8 +127,13 @@ public final class Theorem {
    *
    * <p>Norms lie in F_q, so for odd p either equation needs b = λ·ā/a with λ in F_q, and the first
    * then reads λ² − λ = N(a). For p = 2 it needs b = λ·ā². Each λ is tried.
+   *
+   * @param aLog the log of a
+   * @param bLogs takes the log of each b
+   * @throws IllegalArgumentException if a is zero, or no log of the field
    */
   public void solveFirstConditions(long aLog, LongConsumer bLogs) {
+    Logs.checkNonzero("aLog", aLog, field.units());
     long line = field.power(aLog, p == 2 ? 2L * field.q() : field.q() - 1);
     int normA = field.normIndex(aLog);
     int minusOne = sub.negate(0);
