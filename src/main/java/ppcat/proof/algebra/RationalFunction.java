@@ -1,5 +1,8 @@
 package ppcat.proof.algebra;
 
+import cc.redberry.rings.Rational;
+import cc.redberry.rings.Rings;
+import cc.redberry.rings.poly.multivar.MultivariatePolynomialZp64;
 import java.util.List;
 import java.util.Map;
 
@@ -23,11 +26,15 @@ public record RationalFunction(F3Polynomial numerator, F3Polynomial denominator)
         .orElseGet(() -> cancel(numerator, denominator));
   }
 
+  /** Rings' rationals cancel the common factor, but leave either sign in the denominator. */
   private static RationalFunction cancel(F3Polynomial numerator, F3Polynomial denominator) {
-    F3Polynomial sign = denominator.constant(denominator.monomials().get(0).coefficient);
-    F3Polynomial common = numerator.gcd(denominator).times(sign);
+    Rational<MultivariatePolynomialZp64> lowest =
+        new Rational<>(
+            Rings.MultivariateRing(numerator.copy()), numerator.copy(), denominator.copy());
+    long sign = lowest.denominator().lc();
     return new RationalFunction(
-        numerator.over(common).orElseThrow(), denominator.over(common).orElseThrow());
+        new F3Polynomial(lowest.numerator().clone().multiply(sign)),
+        new F3Polynomial(lowest.denominator().clone().multiply(sign)));
   }
 
   /** The numerator, provided that there is no denominator. */
