@@ -31,6 +31,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> giveUp(error));
     // picocli would look up converters for dates and JDBC types, which no option has.
     System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     Writer out = new BufferedWriter(new OutputStreamWriter(new StandardOutput(), UTF_8), 1 << 16);
@@ -48,6 +49,15 @@ public final class Main {
   static ExitCode run(List<String> arguments, Session session) {
     try (session) {
       return session.attempt(() -> dispatch(new ArrayList<>(arguments), session));
+    }
+  }
+
+  /** For what fails outside any command. Java would exit with 1, the code for a disagreement. */
+  private static void giveUp(Throwable error) {
+    try {
+      System.err.println("error: unexpected " + error);
+    } finally {
+      Runtime.getRuntime().halt(ExitCode.ENVIRONMENT.number());
     }
   }
 

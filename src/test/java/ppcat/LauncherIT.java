@@ -10,7 +10,7 @@ class LauncherIT {
   private static final String PROJECT =
       """
       unset PPCAT_DB JAVA_HOME; export LC_ALL=C
-      mkdir -p bin elsewhere 'my project'/{.mvn,schema,src/main,data/paper}
+      mkdir -p bin elsewhere 'my project'/{.mvn,schema,src/main,data/paper,licenses}
       cp '%s' 'my project'; touch 'my project'/{pom.xml,data/a.txt,data/a.sql}
       cat > bin/mvn <<'END'
       #!/bin/sh
@@ -39,5 +39,30 @@ class LauncherIT {
     assertThat(result.ok())
         .isEqualTo("pairs\n64\n65\n1\n../my project/data/catalogue.mv.db\nexit 3\n2\n");
     assertThat(result.err()).contains("chatter", "the build failed");
+  }
+
+  @Test
+  void javasOwnTroublesNeverExitWithOneAndAnotherJavaGetsItsOwnArchive() {
+    String steps =
+        """
+        cat > ../bin/java <<END
+        #!/bin/sh
+        echo "\\$*" >> "$PWD/calls"; exec "$JAVA" "\\$@"
+        END
+        chmod +x ../bin/java; dumps() { grep -c Xshare:dump calls; }
+        JDK_JAVA_OPTIONS=-XX:+UseG1GC ../bin/link --version; echo "exit $?"
+        PPCAT_JAVA_OPTS=-Xmx1k ../bin/link --version; echo "exit $?"
+        _JAVA_OPTIONS=-Xnonsense=1,-Xss1 PPCAT_JAVA_OPTS=--no-such-option ../bin/link --version; echo "exit $?"
+        echo 'always madvise [never]' > pages; PPCAT_HUGE_PAGES_FILE=pages ../bin/link --version
+        tail -1 calls | grep -c HugePages; dumps
+        touch -d 2001-01-01 ../bin/java; ../bin/link --version; dumps
+        """;
+    Cli.Result result =
+        Processes.bash(
+            Fixtures.directory().resolve("unused"),
+            PROJECT.formatted(Path.of("ppcat").toAbsolutePath()) + steps);
+    assertThat(result.ok().replaceAll("ppcat .*", "version"))
+        .isEqualTo("version\nexit 0\nexit 3\nexit 3\nversion\n0\n1\nversion\n2\n");
+    assertThat(result.err()).contains("Java does not start");
   }
 }
