@@ -115,7 +115,7 @@ class ArchitectureTest {
   void onlyTheEngineTouchesTheInsideOfH2() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("ppcat.catalogue.engine")
+        .resideOutsideOfPackage("ppcat.catalogue.engine..")
         .should()
         .dependOnClassesThat(
             DescribedPredicate.describe(

@@ -1,10 +1,17 @@
 package ppcat;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The bare jar as a process, with nothing beside it. */
@@ -84,6 +91,63 @@ class JarIT {
                         + " y.b'")
                 .fails(2))
         .contains("out of memory", "-Xmx");
+  }
+
+  @Test
+  void aStatementThatTakesTooMuchMemoryIsRefusedAndTheTablesSurviveIt() {
+    // Only a terminal goes on after an error, so this needs one.
+    Processes.assumeInstalled("script");
+    Cli.Result result =
+        Processes.bash(
+            small,
+            """
+            printf '%s\\r' 'create table mine as select 41 + 1 x;' \\
+              'create table big as select x, random_uuid() u from system_range(1, 1e9);' \\
+              'select * from pair x, pair y order by x.disc0 + y.b;' 'select x * 100 from mine;' quit |
+              PPCAT_HISTORY=$(mktemp) TERM=dumb script -qec "'$JAVA' -XX:+UseSerialGC -Xmx64m -jar '$JAR'" /dev/null
+            """);
+    assertThat(result.ok()).containsSubsequence("too much memory", "out of memory", "4200");
+  }
+
+  @Test
+  void anErrorOfJavasIsNoDisagreement() {
+    // Without H2 the first query ends in a NoClassDefFoundError.
+    String withoutH2 =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(entry -> !entry.contains("h2database"))
+            .collect(joining(File.pathSeparator));
+    Cli.Result result =
+        Processes.run(
+            new ProcessBuilder(
+                Processes.JAVA, "-cp", withoutH2, "ppcat.Main", "status", "--db", small.toString()),
+            "");
+    assertThat(result.fails(3)).contains("NoClassDefFoundError");
+  }
+
+  @Test
+  void everyBundledLibraryIsListedWithALicenceWhoseTextIsThere() throws IOException {
+    try (FileSystem jar = FileSystems.newFileSystem(Path.of(Processes.JAR))) {
+      Path folder = jar.getPath("META-INF/third-party");
+      List<String> libraries =
+          Files.readAllLines(folder.resolve("THIRD-PARTY.txt")).stream()
+              .filter(line -> line.strip().startsWith("("))
+              .toList();
+      assertThat(String.join("\n", libraries))
+          .contains(":h2:", ":jfreechart:", ":trove4j:", ":jline-reader:")
+          .doesNotContain("junit", "spark");
+      for (String library : libraries) {
+        assertThat(
+                Pattern.compile("\\(([^()]+)\\)")
+                    .matcher(library)
+                    .results()
+                    .map(licence -> folder.resolve(licence.group(1) + ".txt")))
+            .as(library)
+            .anyMatch(Files::exists);
+      }
+      assertThat(jar.getPath("META-INF/LICENSE"))
+          .as("a licence that would look like ppcat's own")
+          .doesNotExist();
+    }
   }
 
   @Test

@@ -2,9 +2,8 @@ package ppcat.commands;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -12,6 +11,7 @@ import picocli.CommandLine.Option;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.query.Answer;
 import ppcat.catalogue.query.SqlText;
+import ppcat.catalogue.query.SubsetQuery;
 import ppcat.catalogue.scan.StoredField;
 import ppcat.commands.options.ElementOption;
 import ppcat.commands.options.ElementOption.Spelling;
@@ -20,6 +20,7 @@ import ppcat.commands.options.OutputOptions;
 import ppcat.commands.options.ScanOption;
 import ppcat.commands.report.AnswerRows;
 import ppcat.commands.session.Session;
+import ppcat.field.FieldId;
 import ppcat.output.Format;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
@@ -66,24 +67,26 @@ final class ExportCommand extends Command {
     Catalogue catalogue = session.catalogue(session.path(db));
     Format format = output.format(Format.CSV);
     Spelling spelling = elements.spelling(session, format);
-    String source = sql == null ? " from trinomial" + conditions(catalogue) : "";
-    String query = sql == null ? "select " + selection() + source : SqlText.single(sql, "--sql");
-    boolean addField = columns != null && !spelling.equals(Spelling.CODES);
+    List<Column> chosen = selection();
+    String query = sql == null ? subset(catalogue, chosen) : SqlText.single(sql, "--sql");
+    // An element can be spelled only with its row's p and n.
+    boolean addField = !chosen.isEmpty() && !spelling.equals(Spelling.CODES);
+    List<Column> withField = Stream.concat(chosen.stream(), Stream.of(Column.P, Column.N)).toList();
     try (Answer answer =
-        scan.start(
-            session, catalogue, addField ? "select " + selection() + ", p, n" + source : query)) {
+        scan.start(session, catalogue, addField ? subset(catalogue, withField) : query)) {
       AnswerRows rows = new AnswerRows(answer, spelling, addField ? 2 : 0, session);
       output.writeData(session, format, rows, query, answer.fields());
     }
     return ExitCode.DONE;
   }
 
-  private String selection() {
+  /** None for all. */
+  private List<Column> selection() {
     if (columns == null) {
-      return "*";
+      return List.of();
     }
     List<String> known = Column.ALL.stream().map(Column::label).toList();
-    List<String> chosen = new ArrayList<>();
+    List<Column> chosen = new ArrayList<>();
     for (String name : columns.strip().split("\\s*,\\s*|\\s+", -1)) {
       String suggestion = Texts.suggestion(name, known);
       chosen.add(
@@ -96,38 +99,13 @@ final class ExportCommand extends Command {
                               + "'"
                               + (suggestion.isEmpty()
                                   ? "; for expressions use --sql"
-                                  : suggestion)))
-              .label());
+                                  : suggestion))));
     }
-    return String.join(", ", chosen);
+    return chosen;
   }
 
-  private String conditions(Catalogue catalogue) {
-    Map<Integer, List<String>> degrees = new TreeMap<>();
-    for (StoredField field : fields.in(catalogue)) {
-      degrees.computeIfAbsent(field.id().p(), p -> new ArrayList<>()).add("" + field.id().n());
-    }
-    List<String> parts = new ArrayList<>();
-    if (fields.isGiven()) {
-      parts.add(
-          degrees.entrySet().stream()
-              .map(
-                  entry ->
-                      "p = "
-                          + entry.getKey()
-                          + " and n in ("
-                          + String.join(", ", entry.getValue())
-                          + ")")
-              .collect(Collectors.joining(" or ")));
-    }
-    if (where != null) {
-      // With its brackets and quotes balanced, it cannot reach outside its own parentheses.
-      String condition = SqlText.single(where, "--where");
-      SqlText.checkShape(condition);
-      parts.add(condition + (condition.contains("--") || condition.contains("//") ? "\n" : ""));
-    }
-    return parts.isEmpty()
-        ? ""
-        : parts.stream().collect(Collectors.joining(") and (", " where (", ")"));
+  private String subset(Catalogue catalogue, List<Column> chosen) {
+    List<FieldId> ids = fields.in(catalogue).stream().map(StoredField::id).toList();
+    return SubsetQuery.of(chosen, fields.isGiven() ? ids : List.of(), Optional.ofNullable(where));
   }
 }

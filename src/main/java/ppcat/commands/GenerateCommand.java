@@ -62,7 +62,7 @@ final class GenerateCommand extends Command {
       if (!jobs.isEmpty()) {
         forecast(jobs, runner.cores(), session, path);
       }
-      session.close();
+      session.releaseCatalogue();
       Generator generator =
           new Generator(
               path, family, runner, session.progress(), session.cancellation(), session::note);

@@ -7,6 +7,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.query.Answer;
+import ppcat.catalogue.query.OwnChange;
 import ppcat.catalogue.query.SqlText;
 import ppcat.commands.options.ElementOption;
 import ppcat.commands.options.OutputOptions;
@@ -16,6 +17,7 @@ import ppcat.commands.session.Session;
 import ppcat.output.Format;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
+import ppcat.support.Texts;
 
 @CommandLine.Command(
     name = "query",
@@ -43,15 +45,27 @@ public final class QueryCommand extends Command {
     if (sql.isBlank()) {
       throw Failure.badInput("query needs SQL, such as \"select * from field\"");
     }
-    for (String statement :
-        output.out == null ? SqlText.statements(sql) : List.of(SqlText.single(sql, "--out"))) {
-      answer(session, statement);
+    List<String> statements = SqlText.statements(sql);
+    long queries = statements.stream().filter(statement -> !OwnChange.isMeantBy(statement)).count();
+    if (output.out != null && queries != 1) {
+      throw Failure.badInput("--out takes one SQL statement that gives rows, not " + queries);
     }
+    statements.forEach(statement -> answer(session, statement));
     return ExitCode.DONE;
   }
 
   private void answer(Session session, String sql) {
     Catalogue catalogue = session.catalogueOrEmpty(session.path(db));
+    if (OwnChange.isMeantBy(sql)) {
+      OwnChange change = scan.change(session, catalogue, sql);
+      if (change.created()) {
+        session.noteOwnObjects();
+      }
+      if (session.terminals().error().isTerminal()) {
+        change.rows().ifPresent(rows -> session.tell("(" + Texts.count(rows, "row") + " changed)"));
+      }
+      return;
+    }
     Format format = output.format(session.settings().format);
     try (Answer answer = scan.start(session, catalogue, sql)) {
       AnswerRows rows = new AnswerRows(answer, elements.spelling(session, format), 0, session);

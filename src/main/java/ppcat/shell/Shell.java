@@ -181,7 +181,7 @@ final class Shell implements AutoCloseable {
 
   ExitCode open(String path) {
     session.catalogueOrEmpty(session.path(path));
-    session.close();
+    session.releaseCatalogue();
     settings.db = path;
     return ExitCode.DONE;
   }

@@ -35,6 +35,12 @@ public final class Failure extends RuntimeException {
             + " trinomial comes in the order of p, n, a, b without ORDER BY");
   }
 
+  /** Whether running out of memory is behind an error, however it has been wrapped. */
+  public static boolean isOutOfMemory(Throwable error) {
+    return error instanceof OutOfMemoryError
+        || (error.getCause() != null && isOutOfMemory(error.getCause()));
+  }
+
   public static Failure interrupted() {
     return new Failure(ExitCode.INTERRUPTED, "interrupted", null);
   }
@@ -48,7 +54,7 @@ public final class Failure extends RuntimeException {
     return String.valueOf(super.getMessage());
   }
 
-  private static String reason(IOException cause) {
+  static String reason(IOException cause) {
     if (cause instanceof NoSuchFileException) {
       return "no such file or directory";
     }

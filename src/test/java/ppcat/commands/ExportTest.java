@@ -70,7 +70,7 @@ class ExportTest {
   @Test
   void anElementWhoseFieldIsUnclearIsNeverGuessedAt() {
     String mixed =
-        "select x.p, x.n, y.a from pair x, pair y where x.n = 1 and y.n = 2 and y.a = 4 limit 1";
+        "select x.p, x.n, y.a from pair x, pair y where x.n = 1 and y.n < 3 and y.a = 4 limit 1";
     for (String sql : new String[] {"select a from pair where a = 4 limit 1", mixed}) {
       Cli.Result result = cli.run("export", "--elements", "power", "--sql", sql);
       assertThat(result.ok()).endsWith("4\n").doesNotContain("g");

@@ -75,6 +75,32 @@ class CheckpointTest {
     assertThat(saved).doesNotExist();
   }
 
+  /** Windows refuses to rename onto an open file, and every system onto a directory. */
+  @Test
+  void aCatalogueThatCannotBeReplacedKeepsTheFinishedWork() {
+    Progress blocker =
+        new Progress() {
+          @Override
+          public void advance(double units) {
+            cli.file().resolve("in the way").toFile().mkdirs();
+          }
+        };
+    Generator generator =
+        new Generator(
+            new CataloguePath(cli.db().toString(), true, false),
+            Family.paper(),
+            new ThreadRunner(1),
+            blocker,
+            new Cancellation(),
+            note -> {});
+    assertThatThrownBy(
+            () -> generator.run(FieldJob.of(Trinomials.paper(new FieldId(3, 1)), Optional.empty())))
+        .hasMessageContainingAll("catalogue-finished.mv.db", "Close the programs");
+    assertThat(
+            new Cli(cli.db().resolveSibling("catalogue-finished")).rows("select pairs from field"))
+        .containsExactly("64");
+  }
+
   @Test
   void aSliceComesBackAsItWasSavedButNotForOtherWork() {
     Slice slice =

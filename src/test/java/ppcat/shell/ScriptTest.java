@@ -72,7 +72,7 @@ class ScriptTest {
         ".export --where 'open | never closed",
         ".examples 99 | numbered from 1",
         ".maxrows -1 | positive whole number",
-        ".scanlimit 10\\nselect count(*) from trinomial; | the limit is 10;",
+        ".scanlimit 10\\nselect sum(a) from trinomial; | the limit is 10;",
         ".audit --n 3 | `.generate --n 3`"
       })
   void aScriptStopsAtItsFirstErrorWhichGoesToStandardError(String fault, String cause) {

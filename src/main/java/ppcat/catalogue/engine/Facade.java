@@ -8,6 +8,7 @@ import org.h2.api.TableEngine;
 import org.h2.command.ddl.CreateTableData;
 import org.h2.table.Table;
 import org.jspecify.annotations.Nullable;
+import ppcat.catalogue.engine.table.TrinomialTable;
 import ppcat.expression.Condition;
 import ppcat.expression.ElementStyle;
 import ppcat.expression.Elements;

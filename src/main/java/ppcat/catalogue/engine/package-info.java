@@ -1,2 +1,2 @@
-/** Internal: the only package that touches H2's internal API, which changes between versions. */
+/** Internal: the only packages that touch H2's internal API, which changes between versions. */
 package ppcat.catalogue.engine;

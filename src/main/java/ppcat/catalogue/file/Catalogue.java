@@ -1,5 +1,6 @@
 package ppcat.catalogue.file;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -9,44 +10,39 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Properties;
-import java.util.UUID;
-import org.h2.Driver;
 import org.h2.api.ErrorCode;
-import org.h2.mvstore.MVStoreException;
-import ppcat.catalogue.engine.H2Session;
+import org.jooq.DSLContext;
+import ppcat.catalogue.engine.OwnObjects;
+import ppcat.catalogue.engine.PrivateDatabase;
+import ppcat.catalogue.engine.store.Overlay;
 import ppcat.catalogue.scan.StoredField;
 import ppcat.census.Family;
 import ppcat.support.Failure;
 
-/** A catalogue that is open for reading, without admin rights. Not thread-safe. */
+/** A catalogue that is open for one reader. The file is never written. Not thread-safe. */
 public final class Catalogue implements AutoCloseable {
-  /** Without the query cache, each run of a statement gets its own plan and scan budget. */
-  private static final String SETTINGS = ";DB_CLOSE_ON_EXIT=FALSE;QUERY_CACHE_SIZE=0";
-
   private final CataloguePath path;
   private final List<Object> identity;
-  private final Connection connection;
-  private final H2Session engine;
+  private final PrivateDatabase database;
   private final Family family;
   private final List<StoredField> fields;
 
-  private Catalogue(CataloguePath path, List<Object> identity, Connection connection)
+  private Catalogue(CataloguePath path, List<Object> identity, PrivateDatabase database)
       throws SQLException {
     this.path = path;
     this.identity = identity;
-    this.connection = connection;
-    engine = new H2Session(connection);
-    try (Statement statement = connection.createStatement()) {
-      statement.execute("SET LAZY_QUERY_EXECUTION TRUE");
+    this.database = database;
+    try (Statement statement = database.connection().createStatement()) {
       ResultSet about = statement.executeQuery("SELECT * FROM catalogue");
       if (!about.next()) {
-        throw damaged(path);
+        throw ReadFailures.notACatalogue(path);
       }
       checkFormat(about.getInt("format_version"));
       family = Family.parse(about.getString("family"));
+      fields = List.copyOf(database.fields());
+    } catch (IllegalArgumentException noSuchFieldOrFamily) {
+      throw ReadFailures.damaged(path);
     }
-    fields = List.copyOf(engine.fields());
   }
 
   /** Opens the file. If there is none, the error gives the command that makes it. */
@@ -63,7 +59,7 @@ public final class Catalogue implements AutoCloseable {
     while (true) {
       List<Object> identity = identity(path);
       try {
-        return open(path, identity);
+        return open(path, identity, guarded(path));
       } catch (Failure failure) {
         if (identity.equals(identity(path))) {
           throw failure;
@@ -72,43 +68,51 @@ public final class Catalogue implements AutoCloseable {
     }
   }
 
-  private static Catalogue open(CataloguePath path, List<Object> identity) {
-    long version = StoreHeader.version(path);
+  /** A catalogue with no fields, held in memory, that stands in for a file not yet made. */
+  public static Catalogue empty(CataloguePath path) {
     try {
-      Connection connection = connect(path.url() + ";ACCESS_MODE_DATA=r;IFEXISTS=TRUE", "reader");
-      try {
-        if (new H2Session(connection).storeVersion() < version) {
-          throw damaged(path);
-        }
-        return new Catalogue(path, identity, connection);
-      } catch (SQLException | RuntimeException e) {
-        connection.close();
-        throw e;
+      Overlay memory = Overlay.empty();
+      try (Connection admin = PrivateDatabase.connect(memory.url(), "sa")) {
+        Schema.create(admin, Family.paper());
       }
-    } catch (SQLException e) {
-      throw switch (e.getErrorCode()) {
-        case ErrorCode.DATABASE_ALREADY_OPEN_1 ->
-            Failure.environment(path + " is open for writing in another program; close it there");
-        case ErrorCode.WRONG_USER_OR_PASSWORD,
-            ErrorCode.TABLE_OR_VIEW_NOT_FOUND_1,
-            ErrorCode.COLUMN_NOT_FOUND_1 ->
-            Failure.environment(
-                path + " is no ppcat catalogue, or only the start of one; choose another --db");
-        default -> damaged(path);
-      };
-    } catch (IllegalArgumentException | MVStoreException e) {
-      throw damaged(path);
+      return open(path, List.of(), memory);
+    } catch (IOException | SQLException e) {
+      throw new IllegalStateException(e);
     }
   }
 
-  /** A catalogue with no fields, held in memory, that stands in for a file not yet made. */
-  public static Catalogue empty(CataloguePath path) {
-    String url = "jdbc:h2:mem:" + UUID.randomUUID();
-    try (Connection admin = connect(url, "sa")) {
-      Schema.create(admin, Family.paper());
-      return new Catalogue(path, List.of(), connect(url, "reader"));
-    } catch (SQLException e) {
-      throw new IllegalStateException(e);
+  /** The file, once its stored schema has been found safe and whole. */
+  static Overlay guarded(CataloguePath path) {
+    long lastWrite = StoreHeader.version(path);
+    try {
+      Overlay file = Overlay.of(path.file());
+      try {
+        SchemaGuard.check(file, path, lastWrite);
+        return file;
+      } catch (RuntimeException e) {
+        file.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw ReadFailures.of(path, e);
+    }
+  }
+
+  private static Catalogue open(CataloguePath path, List<Object> identity, Overlay file) {
+    Closeable opened = file;
+    try {
+      try {
+        PrivateDatabase database = new PrivateDatabase(file);
+        opened = database;
+        return new Catalogue(path, identity, database);
+      } catch (SQLException | RuntimeException e) {
+        opened.close();
+        throw e;
+      }
+    } catch (IOException | SQLException e) {
+      throw e instanceof SQLException sql && sql.getErrorCode() == ErrorCode.WRONG_USER_OR_PASSWORD
+          ? Failure.environment(path + " has a password for the user reader; use an unchanged copy")
+          : ReadFailures.of(path, e);
     }
   }
 
@@ -125,47 +129,52 @@ public final class Catalogue implements AutoCloseable {
     return fields;
   }
 
-  /** False once a generate has replaced the file, or H2 has shut down for want of memory. */
+  /** False once a generate has replaced the file. */
   public boolean isCurrent() {
+    return identity.equals(identity(path));
+  }
+
+  public PrivateDatabase database() {
+    return database;
+  }
+
+  /** jOOQ, for the product's own statements. */
+  public DSLContext sql() {
     try {
-      return identity.equals(identity(path)) && connection.isValid(0);
+      return Schema.sql(database.connection());
     } catch (SQLException e) {
-      return false;
+      throw ReadFailures.of(path, e);
+    }
+  }
+
+  /** The user's own tables, views and variables, which would otherwise go with this object. */
+  public OwnObjects saveOwnObjects() {
+    try {
+      return database.save();
+    } catch (SQLException e) {
+      throw ReadFailures.of(path, e);
+    }
+  }
+
+  public void restore(OwnObjects saved) {
+    try {
+      database.restore(saved);
+    } catch (SQLException e) {
+      throw Failure.environment(
+          "cannot carry your own tables over to "
+              + path
+              + ": "
+              + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
     }
   }
 
   @Override
   public void close() {
     try {
-      connection.close();
-    } catch (SQLException alreadyShutDown) {
+      database.close();
+    } catch (IOException onlyRead) {
       // Nothing was written, so nothing is lost.
     }
-  }
-
-  public Connection connection() {
-    return connection;
-  }
-
-  public H2Session engine() {
-    return engine;
-  }
-
-  static Connection connect(String url, String user) throws SQLException {
-    Properties login = new Properties();
-    login.setProperty("user", user);
-    login.setProperty("password", "");
-    return Driver.load().connect(url + SETTINGS, login);
-  }
-
-  static Failure notACatalogue(CataloguePath path) {
-    return Failure.environment(path + " is no ppcat catalogue; choose another --db");
-  }
-
-  public static Failure damaged(CataloguePath path) {
-    return Failure.environment(
-        "%s is damaged or truncated; restore it, or delete it and run `%s`"
-            .formatted(path, path.generateCommand("")));
   }
 
   private void checkFormat(int format) {
@@ -175,7 +184,7 @@ public final class Catalogue implements AutoCloseable {
               .formatted(path, format, Schema.FORMAT_VERSION));
     }
     if (format < 1) {
-      throw damaged(path);
+      throw ReadFailures.damaged(path);
     }
   }
 

@@ -16,8 +16,8 @@ import java.time.ZoneOffset;
 import java.util.List;
 import org.jooq.DSLContext;
 import org.jooq.exception.DataAccessException;
-import ppcat.catalogue.engine.BulkLoader;
-import ppcat.catalogue.engine.H2Session;
+import ppcat.catalogue.engine.PrivateDatabase;
+import ppcat.catalogue.engine.table.BulkLoader;
 import ppcat.catalogue.jooq.tables.records.FieldRecord;
 import ppcat.census.Depth;
 import ppcat.census.Family;
@@ -60,9 +60,8 @@ public final class Draft implements AutoCloseable {
       sql.deleteFrom(ORBIT).where(ORBIT.N.eq(id.n()), ORBIT.P.eq(id.p())).execute();
     }
     rowsExpected = (long) sql.fetchCount(PAIR) + sql.fetchCount(ORBIT);
-    H2Session engine = new H2Session(connection);
-    pairs = engine.loader(PAIR.getName());
-    orbits = engine.loader(ORBIT.getName());
+    pairs = new BulkLoader(connection, PAIR.getName());
+    orbits = new BulkLoader(connection, ORBIT.getName());
   }
 
   /** Starts from the live file, less what it has of this field, or from nothing. */
@@ -74,11 +73,10 @@ public final class Draft implements AutoCloseable {
       if (live.exists()) {
         Files.copy(live.file(), path.file());
         path.file().toFile().setWritable(true);
+        // The copy is opened as admin, and the live file may have been replaced since its check.
+        Catalogue.guarded(path).close();
       }
-      Connection connection =
-          Catalogue.connect(
-              path.url() + ";COMPRESS=TRUE;TRACE_LEVEL_FILE=0;MAX_COMPACT_TIME=0;ANALYZE_AUTO=0",
-              "sa");
+      Connection connection = PrivateDatabase.connect(path.url() + ";TRACE_LEVEL_FILE=0", "sa");
       try {
         Draft draft = new Draft(live, family, id, connection);
         begun = true;

@@ -14,7 +14,7 @@ import ppcat.census.Family;
 import ppcat.support.Resources;
 
 /** Sets up a new catalogue from schema/, and hands out jOOQ for the product's own statements. */
-final class Schema {
+public final class Schema {
   /** Raise this, and add a migration, whenever a released file would no longer open as it is. */
   static final int FORMAT_VERSION = 1;
 
@@ -35,6 +35,12 @@ final class Schema {
   static DSLContext sql(Connection connection) {
     Quiet.JOOQ.setLevel(Level.OFF);
     return DSL.using(connection, SQLDialect.H2);
+  }
+
+  /** For writing a statement that is run elsewhere. */
+  public static DSLContext withoutConnection(org.jooq.conf.Settings settings) {
+    Quiet.JOOQ.setLevel(Level.OFF);
+    return DSL.using(SQLDialect.H2, settings);
   }
 
   /** Holds the logger, which would otherwise be collected and forget its level. */

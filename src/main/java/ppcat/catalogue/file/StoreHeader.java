@@ -26,12 +26,12 @@ final class StoreHeader {
     try (FileChannel file = FileChannel.open(path.file())) {
       String header = text(file, 0);
       if (!header.startsWith("H:2,")) {
-        throw Catalogue.notACatalogue(path);
+        throw ReadFailures.notACatalogue(path);
       }
       long start = number(header, "block", path);
       long blocks = number(text(file, start), "len", path);
       if (file.size() % BLOCK != 0 || file.size() < (start + blocks) * BLOCK) {
-        throw Catalogue.damaged(path);
+        throw ReadFailures.damaged(path);
       }
       return number(header, "version", path);
     } catch (IOException e) {
@@ -48,7 +48,7 @@ final class StoreHeader {
   private static long number(String header, String key, CataloguePath path) {
     Matcher value = Pattern.compile("," + key + ":([0-9a-f]{1,12})\\b").matcher(header);
     if (!value.find()) {
-      throw Catalogue.damaged(path);
+      throw ReadFailures.damaged(path);
     }
     return Long.parseLong(value.group(1), 16);
   }

@@ -8,6 +8,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jooq.DSLContext;
 import org.jooq.ResultQuery;
 import org.jooq.Table;
@@ -31,11 +32,11 @@ public final class StoredRows {
 
   public StoredRows(Catalogue catalogue) {
     this.catalogue = catalogue;
-    sql = Schema.sql(catalogue.connection());
+    sql = catalogue.sql();
   }
 
   public Summary summary(FieldId id) {
-    FieldRecord row = sql.fetchSingle(FIELD, FIELD.P.eq(id.p()), FIELD.N.eq(id.n()));
+    FieldRecord row = reading(() -> sql.fetchSingle(FIELD, FIELD.P.eq(id.p()), FIELD.N.eq(id.n())));
     Optional<Long> disagreements = Optional.ofNullable(row.getDisagreements());
     Tally tally =
         new Tally(
@@ -82,18 +83,31 @@ public final class StoredRows {
   }
 
   private long count(Table<?> table) {
-    return sql.select(DSL.count().coerce(Long.class)).from(table).fetchSingle().value1();
+    return reading(
+        () -> sql.select(DSL.count().coerce(Long.class)).from(table).fetchSingle().value1());
+  }
+
+  private <T> T reading(Supplier<T> query) {
+    try {
+      return query.get();
+    } catch (DataAccessException e) {
+      throw ReadFailures.of(catalogue.path(), e);
+    }
   }
 
   private void stream(ResultQuery<?> query, Consumer<long[]> consumer) {
     try (ResultSet rows =
-        catalogue.connection().createStatement().executeQuery(sql.renderInlined(query))) {
+        catalogue
+            .database()
+            .connection()
+            .createStatement()
+            .executeQuery(sql.renderInlined(query))) {
       int width = rows.getMetaData().getColumnCount();
       while (rows.next()) {
         consumer.accept(read(rows, width));
       }
     } catch (SQLException | DataAccessException e) {
-      throw Catalogue.damaged(catalogue.path());
+      throw ReadFailures.of(catalogue.path(), e);
     }
   }
 

@@ -5,7 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import ppcat.catalogue.engine.TableUse;
+import ppcat.catalogue.engine.PlannedStatement;
+import ppcat.catalogue.engine.analysis.TableUse;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.scan.Intervals;
 import ppcat.catalogue.scan.PartialRow;
@@ -19,8 +20,6 @@ import ppcat.trinomial.Column;
 
 /** Works out which fields a query reads, and says where its answer will be partial. */
 final class Coverage {
-  private static final Set<String> BY_FIELD =
-      Set.of("trinomial", "pair", "orbit", "disagreement", "field");
 
   /** A condition that allows this value has no upper bound, so it names no field. */
   private static final int UNBOUNDED = Integer.MAX_VALUE - 1;
@@ -28,15 +27,11 @@ final class Coverage {
   private final Catalogue catalogue;
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<FieldId> read = new TreeSet<>();
-  private boolean joined;
 
-  Coverage(Catalogue catalogue, List<TableUse> uses) {
+  Coverage(Catalogue catalogue, PlannedStatement statement) {
     this.catalogue = catalogue;
-    for (TableUse use : uses) {
-      if (BY_FIELD.contains(use.table())) {
-        examine(use);
-      }
-    }
+    statement.tableUses().forEach(this::examine);
+    notes.addAll(statement.strayConstants());
   }
 
   List<String> notes() {
@@ -48,13 +43,8 @@ final class Coverage {
     return List.copyOf(read);
   }
 
-  /** Whether one row of the result may hold elements of two fields. */
-  boolean mixesFields() {
-    return joined && read.size() > 1;
-  }
-
   private void examine(TableUse use) {
-    joined |= use.joined();
+
     if (catalogue.fields().isEmpty()) {
       notes.add(
           "the catalogue is empty; fill it with `" + catalogue.path().generateCommand("") + "`");
@@ -62,7 +52,7 @@ final class Coverage {
     }
     List<FieldId> uncovered = new ArrayList<>();
     for (StoredField field : catalogue.fields()) {
-      if (use.restriction().allows(PartialRow.field(field.id()))) {
+      if (use.reads().allows(PartialRow.field(field.id()))) {
         if (!use.table().equals("field")) {
           read.add(field.id());
         }
@@ -79,48 +69,68 @@ final class Coverage {
                   + " meet cond1";
       notes.add(gap.formatted(FieldNames.describe(uncovered)) + "; trinomial covers every pair");
     }
-    noteMissing(use.restriction());
+    noteMissing(use.names());
   }
 
   private static boolean covers(TableUse use, StoredField field) {
     return switch (use.table()) {
       case "pair" -> field.depth() == Depth.PAIRS;
-      case "orbit" -> !new WantedVerdicts(field, use.restriction()).wantsMoreThanIsPromised();
+      case "orbit" -> !new WantedVerdicts(field, use.reads()).wantsMoreThanIsPromised();
       default -> true;
     };
   }
 
-  /** A query names a field when it puts an upper bound on n, on p, or on both. */
+  /** Notes the missing fields that the query names, or says that it matches none at all. */
   private void noteMissing(Restriction restriction) {
-    Intervals all = Intervals.range(1, UNBOUNDED);
+    Intervals all = Intervals.range(-UNBOUNDED, UNBOUNDED);
     Intervals primes = restriction.values(Column.P, all, PartialRow.NOTHING);
     Intervals degrees = restriction.values(Column.N, all, PartialRow.NOTHING);
-    boolean namesP = !primes.contains(UNBOUNDED);
-    boolean namesN = !degrees.contains(UNBOUNDED);
-    if (!namesP && !namesN) {
+    if (primes.isEmpty() || degrees.isEmpty()) {
+      // No field could meet these conditions, so the answer would be the same with every one.
       return;
     }
     List<FieldId> have = catalogue.fields().stream().map(StoredField::id).toList();
-    int usualP = FieldNames.usualP(have);
+    boolean matchesNone = have.stream().noneMatch(id -> restriction.allows(PartialRow.field(id)));
+    // A query names a field when it puts an upper bound on n, on p, or on both.
+    boolean namesP = !primes.contains(UNBOUNDED);
+    boolean namesN = !degrees.contains(UNBOUNDED);
+    if (!namesP && !namesN && !matchesNone) {
+      return;
+    }
+    long usualP =
+        primes.contains(FieldNames.usualP(have))
+            ? FieldNames.usualP(have)
+            : FieldId.all().stream()
+                .mapToInt(FieldId::p)
+                .filter(primes::contains)
+                .findFirst()
+                .orElse(0);
+    List<FieldId> matching =
+        FieldId.all().stream()
+            .filter(
+                id ->
+                    primes.contains(id.p())
+                        && degrees.contains(id.n())
+                        && (namesP || id.p() == usualP))
+            .filter(id -> restriction.allows(PartialRow.field(id)))
+            .toList();
     List<FieldId> missing = new ArrayList<>();
-    boolean namesAny = false;
-    for (FieldId id : FieldId.all()) {
-      if (!primes.contains(id.p())
-          || !degrees.contains(id.n())
-          || !restriction.allows(PartialRow.field(id))) {
-        continue;
-      }
-      namesAny |= namesP || id.p() == usualP || have.contains(id);
+    for (FieldId id : matching) {
       boolean standIn =
           have.stream()
               .anyMatch(own -> (!namesP || own.p() == id.p()) && (!namesN || own.n() == id.n()));
-      if (!standIn && (namesP || id.p() == usualP) && (namesN || id.n() == degrees.first(0))) {
+      // Without a bound on n, the least that would do stands for the rest.
+      boolean least =
+          matching.stream().noneMatch(other -> other.p() == id.p() && other.n() < id.n());
+      if ((matchesNone || !standIn) && (namesN || least)) {
         missing.add(id);
       }
     }
     if (!missing.isEmpty()) {
-      notes.add(FieldNames.lacking(missing, catalogue.path()::generateCommand));
-    } else if (!namesAny && !primes.isEmpty() && !degrees.isEmpty()) {
+      notes.add(
+          (matchesNone && !namesN ? "no catalogued field meets the conditions on p and n: " : "")
+              + FieldNames.lacking(missing, catalogue.path()::generateCommand));
+    } else if (matchesNone) {
       notes.add("the catalogue has no such field; it has " + FieldNames.describe(have));
     }
   }

@@ -10,6 +10,7 @@ import org.h2.api.ErrorCode;
 import org.h2.jdbc.JdbcException;
 import org.h2.mvstore.MVStoreException;
 import ppcat.catalogue.file.Catalogue;
+import ppcat.catalogue.file.ReadFailures;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
 
@@ -24,8 +25,19 @@ final class SqlErrors {
 
   static Failure readOnly() {
     return Failure.badInput(
-        "the catalogue is read-only: SQL can query it, but not change it or touch files."
-            + " Use generate to add fields, and export to write files");
+        "the catalogue is read-only: SQL can query it, and create, change and drop your own tables"
+            + " and views, but nothing else. Use generate to add fields, and export to write"
+            + " files");
+  }
+
+  /** H2's own words for an error, without the statement. */
+  static String cause(Exception error) {
+    Throwable h2 = error instanceof JdbcException ? error : error.getCause();
+    return Texts.excerpt(
+        h2 instanceof JdbcException known
+            ? known.getOriginalMessage()
+            : String.valueOf(error.getMessage()),
+        300);
   }
 
   static Failure tooDeep() {
@@ -57,16 +69,27 @@ final class SqlErrors {
           ErrorCode.IO_EXCEPTION_1,
           ErrorCode.IO_EXCEPTION_2,
           ErrorCode.ROW_NOT_FOUND_IN_PRIMARY_INDEX ->
-          Catalogue.damaged(catalogue.path());
+          ReadFailures.of(catalogue.path(), error);
       case ErrorCode.GENERAL_ERROR_1 ->
           error.getCause() instanceof MVStoreException
-              ? Catalogue.damaged(catalogue.path())
+              ? ReadFailures.of(catalogue.path(), error)
               : Failure.badInput(
                   "H2 could not make sense of this statement; check it for a slip, or put it"
                       + " another way");
-      case ErrorCode.SYNTAX_ERROR_1, ErrorCode.SYNTAX_ERROR_2 -> syntax(message, sql);
+      case ErrorCode.SYNTAX_ERROR_1, ErrorCode.SYNTAX_ERROR_2 ->
+          SqlHints.forSyntax(sql).orElseGet(() -> syntax(message, sql));
+      case ErrorCode.DATA_CONVERSION_ERROR_1, ErrorCode.TYPES_ARE_NOT_COMPARABLE_2 ->
+          SqlHints.forConversion(message, sql)
+              .orElseGet(() -> Failure.badInput(Texts.excerpt(message, 300)));
+      case ErrorCode.NUMERIC_VALUE_OUT_OF_RANGE_1, ErrorCode.NUMERIC_VALUE_OUT_OF_RANGE_2 ->
+          Failure.badInput(
+              Texts.excerpt(message, 300) + "; beyond 2^63, compute with cast(... as numeric)");
       case ErrorCode.COLUMN_NOT_FOUND_1 ->
-          unknown("column", message, sql, SchemaDictionary.of(catalogue).columnNames());
+          SqlHints.forUnknownColumn(message, sql)
+              .orElseGet(
+                  () ->
+                      unknown(
+                          "column", message, sql, SchemaDictionary.of(catalogue).columnNames()));
       case ErrorCode.TABLE_OR_VIEW_NOT_FOUND_1,
           ErrorCode.TABLE_OR_VIEW_NOT_FOUND_WITH_CANDIDATES_2 ->
           unknown("table", message, sql, SchemaDictionary.of(catalogue).tableNames());

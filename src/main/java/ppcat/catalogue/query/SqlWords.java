@@ -1,7 +1,9 @@
 package ppcat.catalogue.query;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
+import ppcat.catalogue.engine.store.StatementTokens;
 import ppcat.trinomial.Column;
 
 /** The words of SQL that completion, highlighting and suggestions know. */
@@ -27,6 +29,21 @@ public final class SqlWords {
               + " sqrt sum system_range");
 
   private SqlWords() {}
+
+  /** H2's name for a user's column or table: upper case if it can then be typed without quotes. */
+  static String asStored(String name) {
+    String upper = name.toUpperCase(Locale.ROOT);
+    return name.equals(upper.toLowerCase(Locale.ROOT)) && StatementTokens.isPlainName(upper)
+        ? upper
+        : name;
+  }
+
+  /** How one of H2's names is typed in SQL. */
+  static String asTyped(String stored) {
+    return StatementTokens.isPlainName(stored)
+        ? stored.toLowerCase(Locale.ROOT)
+        : '"' + stored.replace("\"", "\"\"") + '"';
+  }
 
   static boolean isKnown(String word) {
     return KEYWORDS.contains(word) || FUNCTIONS.contains(word) || Column.named(word).isPresent();

@@ -1,5 +1,6 @@
 package ppcat.catalogue.scan;
 
+import java.math.BigInteger;
 import java.util.Iterator;
 import ppcat.field.FieldId;
 
@@ -13,4 +14,10 @@ public interface IndexedRows {
 
   /** The rows of orbit with the known p, n, is_pp, predicted and cond1. */
   Iterator<long[]> orbitsByVerdict(PartialRow verdict);
+
+  /** How many rows {@link #pairsByVerdict} would give. */
+  long countPairs(PartialRow verdict);
+
+  /** The pairs that the table field has on record as decided. */
+  BigInteger pairsDecided(FieldId id);
 }

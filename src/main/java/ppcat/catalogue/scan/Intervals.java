@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.PrimitiveIterator;
+import java.util.stream.LongStream;
 
 /** A set of integers, held as sorted ranges that include both ends. Immutable. */
 public final class Intervals {
@@ -82,6 +83,12 @@ public final class Intervals {
       size += last(i) - first(i) + 1;
     }
     return size;
+  }
+
+  /** The members, which must be few enough to go through. */
+  public LongStream stream() {
+    PrimitiveIterator.OfLong members = iterator();
+    return LongStream.generate(members::nextLong).limit(size());
   }
 
   public boolean contains(long value) {

@@ -1,5 +1,6 @@
 package ppcat.catalogue.scan;
 
+import java.util.List;
 import ppcat.field.FieldId;
 import ppcat.trinomial.Column;
 
@@ -25,6 +26,20 @@ public final class PartialRow {
   /** What all pairs of a stored orbit share. */
   static PartialRow orbit(long[] row) {
     return new PartialRow(row, CONSTANT_ON_ORBITS);
+  }
+
+  /** The field, and these columns of a row. */
+  static PartialRow of(long[] row, FieldId id, List<Column> columns) {
+    PartialRow known = field(id);
+    for (Column column : columns) {
+      known = known.with(column, row[column.index()]);
+    }
+    return known;
+  }
+
+  /** A whole row, with 0 for what is not known. */
+  long[] toRow() {
+    return values.clone();
   }
 
   public PartialRow with(Column column, long value) {

@@ -29,6 +29,7 @@ public final class ScanBudget {
 
   private double planned;
   private double passed;
+  private double passedBefore;
   private double work;
   private double nextCheck;
   private double readForPlans;
@@ -51,6 +52,7 @@ public final class ScanBudget {
 
   /** Announces a scan of this many rows. */
   void plan(double rows) {
+    passedBefore = passed;
     planned = passed + rows;
     if (planned > limit && !mayStopEarly) {
       throw refusal("scan " + amount(planned) + " rows of trinomial");
@@ -65,7 +67,17 @@ public final class ScanBudget {
     }
   }
 
-  void passRow() {
+  /** The work of all scans so far, in rows. */
+  public double work() {
+    return work + readForPlans;
+  }
+
+  /** How much of the current scan is done, from 0 to 1. */
+  public double shareOfScanDone() {
+    return (passed - passedBefore) / Math.max(1, planned - passedBefore);
+  }
+
+  public void passRow() {
     passed++;
     spend(1);
   }
@@ -88,6 +100,14 @@ public final class ScanBudget {
                   + " rows of trinomial"
                   + " (has_root and the disc_ counts take q steps a row)");
     }
+  }
+
+  /** For a join or a correlated subquery whose inner loops are on course to pass this many rows. */
+  public static Failure joinRefusal(double rows, long limit) {
+    return Failure.badInput(
+        ("this join is on course to scan at least %s rows, and the limit is %s; join on n, a and b,"
+                + " narrow each table, or raise --scan-limit")
+            .formatted(amount(rows), amount((double) limit)));
   }
 
   private Failure refusal(String what) {

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.PrimitiveIterator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
@@ -23,7 +22,15 @@ import ppcat.trinomial.PairValues;
  */
 final class ScanPlanner {
   /** A way to the rows, and how many it passes. */
-  record Plan(double rows, Supplier<PairCursor> cursor) {}
+  record Plan(double rows, Supplier<PairCursor> cursor) {
+    static Plan inTurn(List<Plan> plans) {
+      return plans.size() == 1
+          ? plans.get(0)
+          : new Plan(
+              plans.stream().mapToDouble(Plan::rows).sum(),
+              () -> new ChainedPairs(plans.stream().map(Plan::cursor).iterator()));
+    }
+  }
 
   /** A box this small is not worth a look at the stored rows. */
   private static final double SMALL_BOX = 64;
@@ -49,38 +56,62 @@ final class ScanPlanner {
     this.store = store;
     this.budget = budget;
     units = field.id().units();
-    aCodes = codes(Column.A, Column.A_LOG);
-    bCodes = codes(Column.B, Column.B_LOG);
+    PartialRow known = PartialRow.field(field.id());
+    aCodes = codes(Column.A, Column.A_LOG, known);
+    bCodes = codes(Column.B, Column.B_LOG, known);
     box = (double) aCodes.size() * (double) bCodes.size();
   }
 
   Plan plan(Supplier<PairValues> values) {
     boolean stored = field.depth() == Depth.PAIRS;
-    Plan whole =
-        new Plan(
-            box,
-            () ->
-                stored
-                    ? StoredPairs.box(store, field.id(), aCodes, bCodes)
-                    : ComputedPairs.box(field.trinomials(), values.get(), budget, aCodes, bCodes));
     if (box <= SMALL_BOX) {
-      return whole;
+      return box(aCodes, bCodes, values);
     }
+    boolean listed =
+        restriction.listsPairs()
+            && aCodes.size() > 1
+            && aCodes.size() <= MOST_ROWS
+            && bCodes.size() > 1;
+    Plan whole = listed ? boxForEachA(values) : box(aCodes, bCodes, values);
     WantedVerdicts verdicts = new WantedVerdicts(field, restriction);
     Optional<Plan> selected = stored ? selectPairs(verdicts) : selectOrbits(verdicts, values);
-    return selected.filter(plan -> plan.rows() <= box).orElse(whole);
+    return selected.filter(plan -> plan.rows() <= whole.rows()).orElse(whole);
+  }
+
+  private Plan box(Intervals as, Intervals bs, Supplier<PairValues> values) {
+    return new Plan(
+        (double) as.size() * (double) bs.size(),
+        () ->
+            field.depth() == Depth.PAIRS
+                ? StoredPairs.box(store, field.id(), as, bs)
+                : ComputedPairs.box(field.trinomials(), values.get(), budget, as, bs));
+  }
+
+  /** A list of a thousand pairs spans a box of a million, so each a gets its own b. */
+  private Plan boxForEachA(Supplier<PairValues> values) {
+    Field arithmetic = field.trinomials().field();
+    List<Plan> boxes = new ArrayList<>();
+    aCodes.stream()
+        .forEach(
+            a -> {
+              PartialRow known =
+                  PartialRow.field(field.id())
+                      .with(Column.A, a)
+                      .with(Column.A_LOG, arithmetic.log(a));
+              boxes.add(box(Intervals.range(a, a), codes(Column.B, Column.B_LOG, known), values));
+            });
+    return Plan.inTurn(boxes);
   }
 
   /** The codes that a coefficient may have, from conditions on it and on its logarithm. */
-  private Intervals codes(Column code, Column log) {
-    PartialRow known = PartialRow.field(field.id());
+  private Intervals codes(Column code, Column log, PartialRow known) {
     Intervals codes = restriction.values(code, Intervals.range(1, units), known);
     Intervals logs = restriction.values(log, Intervals.range(0, units - 1), known);
     if (logs.size() == units || logs.size() > MOST_ELEMENTS) {
       return codes;
     }
     Field arithmetic = field.trinomials().field();
-    return codes.intersect(Intervals.of(stream(logs).map(arithmetic::code).toArray()));
+    return codes.intersect(Intervals.of(logs.stream().map(arithmetic::code).toArray()));
   }
 
   private Optional<Plan> selectPairs(WantedVerdicts verdicts) {
@@ -163,7 +194,7 @@ final class ScanPlanner {
       ClassIndex byB = ClassIndex.byB(field.trinomials());
       orbits.forEach(byB::add);
       if ((double) bCodes.size() * (double) byB.mostPartners() <= (double) most) {
-        stream(bCodes)
+        bCodes.stream()
             .forEach(b -> byB.forEachPartner(arithmetic.log(b), (a, orbit) -> logs.add(a)));
         return aCodes.intersect(Intervals.of(logs.build().map(arithmetic::code).toArray()));
       }
@@ -177,10 +208,5 @@ final class ScanPlanner {
       }
     }
     return aCodes.intersect(Intervals.of(logs.build().map(arithmetic::code).toArray()));
-  }
-
-  private static LongStream stream(Intervals set) {
-    PrimitiveIterator.OfLong members = set.iterator();
-    return LongStream.generate(members::nextLong).limit(set.size());
   }
 }

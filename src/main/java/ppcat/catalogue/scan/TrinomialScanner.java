@@ -2,9 +2,10 @@ package ppcat.catalogue.scan;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import ppcat.field.FieldId;
 import ppcat.trinomial.Column;
 import ppcat.trinomial.PairValues;
@@ -18,55 +19,49 @@ public final class TrinomialScanner {
   /** Kept from scan to scan, since a join starts one for each of its outer rows. */
   private final Map<FieldId, PairValues> calculators = new HashMap<>();
 
-  public TrinomialScanner(List<StoredField> fields, IndexedRows store, ScanBudget budget) {
+  private final Map<FieldId, PairCounts> counts = new HashMap<>();
+  private final Optional<Set<Column>> countedBy;
+
+  /** With {@code countedBy}, the query only counts rows, and reads no columns but those. */
+  public TrinomialScanner(
+      List<StoredField> fields,
+      IndexedRows store,
+      ScanBudget budget,
+      Optional<Set<Column>> countedBy) {
+    this.countedBy = countedBy;
     this.fields = fields;
     this.store = store;
     this.budget = budget;
   }
 
-  /** Starts a scan, or refuses it. The restriction is not used once this returns. */
+  /**
+   * Starts a scan, or refuses it. The restriction is not used once this returns. The caller tells
+   * the budget of each row.
+   */
   public PairCursor scan(Restriction restriction) {
     List<ScanPlanner.Plan> plans = new ArrayList<>();
-    double rows = 0;
     for (StoredField field : fields) {
       if (restriction.allows(PartialRow.field(field.id()))) {
-        ScanPlanner.Plan plan =
-            new ScanPlanner(field, restriction, store, budget).plan(() -> values(field));
-        plans.add(plan);
-        rows += plan.rows();
+        plans.add(
+            countedBy
+                .flatMap(
+                    read ->
+                        counts
+                            .computeIfAbsent(
+                                field.id(), id -> new PairCounts(field, read, store, budget))
+                            .plan(restriction))
+                .orElseGet(
+                    () ->
+                        new ScanPlanner(field, restriction, store, budget)
+                            .plan(() -> values(field))));
       }
     }
-    budget.plan(rows);
-    return new Concatenation(plans.iterator());
+    ScanPlanner.Plan plan = ScanPlanner.Plan.inTurn(plans);
+    budget.plan(plan.rows());
+    return plan.cursor().get();
   }
 
   private PairValues values(StoredField field) {
     return calculators.computeIfAbsent(field.id(), id -> new PairValues(field.trinomials()));
-  }
-
-  private final class Concatenation implements PairCursor {
-    private final Iterator<ScanPlanner.Plan> plans;
-    private PairCursor current = StoredPairs.none();
-
-    Concatenation(Iterator<ScanPlanner.Plan> plans) {
-      this.plans = plans;
-    }
-
-    @Override
-    public boolean next() {
-      while (!current.next()) {
-        if (!plans.hasNext()) {
-          return false;
-        }
-        current = plans.next().cursor().get();
-      }
-      budget.passRow();
-      return true;
-    }
-
-    @Override
-    public long get(Column column) {
-      return current.get(column);
-    }
   }
 }

@@ -11,12 +11,13 @@ import ppcat.trinomial.Trinomials;
  * <em>ordinary</em>, with none of the three true; the few others are found through an index.
  */
 public final class WantedVerdicts {
-  private static final List<Column> INDEXED = List.of(Column.IS_PP, Column.PREDICTED, Column.COND1);
+  static final List<Column> INDEXED = List.of(Column.IS_PP, Column.PREDICTED, Column.COND1);
 
   private final Trinomials trinomials;
   private final Promise promise;
   private final Restriction restriction;
   private final PartialRow ordinary;
+  private final List<PartialRow> all = new ArrayList<>();
   private final List<PartialRow> wanted = new ArrayList<>();
 
   public WantedVerdicts(StoredField stored, Restriction restriction) {
@@ -27,6 +28,7 @@ public final class WantedVerdicts {
     ordinary = combination(field, 0);
     for (int bits = 0; bits < (trinomials.ofPaper() ? 8 : 2); bits++) {
       PartialRow combination = combination(field, bits);
+      all.add(combination);
       if (restriction.allows(combination)) {
         wanted.add(combination);
       }
@@ -44,6 +46,14 @@ public final class WantedVerdicts {
 
   List<PartialRow> wanted() {
     return wanted;
+  }
+
+  List<PartialRow> all() {
+    return all;
+  }
+
+  boolean isOrdinary(PartialRow verdict) {
+    return INDEXED.stream().noneMatch(column -> verdict.get(column) == 1);
   }
 
   boolean wantsOrdinary() {

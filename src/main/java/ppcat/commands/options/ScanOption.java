@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.query.Answer;
+import ppcat.catalogue.query.OwnChange;
 import ppcat.commands.session.Session;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
@@ -33,9 +34,15 @@ public final class ScanOption {
 
   /** Starts a statement, and says first where the catalogue does not cover it. */
   public Answer start(Session session, Catalogue catalogue, String sql) {
-    long rows = limit == null ? session.settings().scanLimit : parseCount(limit);
-    Answer answer = Answer.to(catalogue, sql, rows, session.cancellation());
-    answer.notes().forEach(session::note);
-    return answer;
+    return Answer.to(catalogue, sql, rows(session), session.cancellation(), session::note);
+  }
+
+  /** Runs a statement that changes the user's own tables, views or variables. */
+  public OwnChange change(Session session, Catalogue catalogue, String sql) {
+    return OwnChange.make(catalogue, sql, rows(session), session.cancellation(), session::note);
+  }
+
+  private long rows(Session session) {
+    return limit == null ? session.settings().scanLimit : parseCount(limit);
   }
 }

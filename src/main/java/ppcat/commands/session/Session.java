@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.nio.file.InvalidPathException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import ppcat.catalogue.engine.OwnObjects;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.file.CataloguePath;
 import ppcat.expression.ExpressionException;
@@ -35,6 +36,11 @@ public final class Session implements AutoCloseable {
   private @Nullable Catalogue open;
   private volatile Cancellation cancellation = new Cancellation();
   private boolean readerGone;
+
+  /** The user's own tables while no catalogue is open to hold them. */
+  private OwnObjects own = OwnObjects.NONE;
+
+  private boolean toldOfOwnObjects;
 
   public Session(InputStream in, Writer out, Writer err, Terminals terminals, Settings settings) {
     this.in = in;
@@ -138,8 +144,16 @@ public final class Session implements AutoCloseable {
         || !open.path().file().equals(path.file())
         || !open.isCurrent()
         || (!empty && !path.exists())) {
-      close();
-      open = empty ? Catalogue.empty(path) : Catalogue.open(path);
+      releaseCatalogue();
+      Catalogue next = empty ? Catalogue.empty(path) : Catalogue.open(path);
+      try {
+        next.restore(own);
+      } catch (Failure e) {
+        next.close();
+        throw e;
+      }
+      own = OwnObjects.NONE;
+      open = next;
     }
     return open;
   }
@@ -159,11 +173,9 @@ public final class Session implements AutoCloseable {
     } catch (ExpressionException e) {
       return report(Failure.badInput(String.valueOf(e.getMessage())));
     } catch (OutOfMemoryError e) {
-      close();
       return report(Failure.outOfMemory());
     } catch (RuntimeException | Error e) {
       // Left uncaught, any of these would make Java exit with 1, the code for a disagreement.
-      close();
       if (Boolean.getBoolean("ppcat.trace")) {
         e.printStackTrace(err);
       }
@@ -182,7 +194,24 @@ public final class Session implements AutoCloseable {
     return failure.exitCode();
   }
 
-  /** Closes the catalogue. The next command that needs it opens it again. */
+  /** Says how long the user's own tables and views last, the first time that there is one. */
+  public void noteOwnObjects() {
+    if (!toldOfOwnObjects && settings.inShell) {
+      note(
+          "your own tables and views last until the shell ends; keep rows with .export --sql, and"
+              + " statements in a file for .read");
+    }
+    toldOfOwnObjects = true;
+  }
+
+  /** Closes the catalogue. The next command that needs one gets the user's own tables with it. */
+  public void releaseCatalogue() {
+    if (open != null) {
+      own = open.saveOwnObjects();
+      close();
+    }
+  }
+
   @Override
   public void close() {
     if (open != null) {

@@ -25,7 +25,41 @@ class SqlTest {
         "update field set permutations = 1",
         "insert into trinomial select * from pair",
         "drop table orbit",
-        "create local temporary table t (x int)",
+        "drop view disagreement",
+        "drop index pair_by_code",
+        "drop schema public cascade",
+        "drop all objects",
+        "drop alias gf",
+        "truncate table orbit",
+        "alter table pair drop column a",
+        "comment on table pair is 'x'",
+        "create table pair (x int)",
+        "create table \"Trinomial\" (x int)",
+        "create local temporary table field (x int)",
+        "create or replace view disagreement as select 1 x",
+        "create table public.t (x int)",
+        "create index i on pair (disc0)",
+        "create index i on public.pair (disc0)",
+        "create table t (x int references public.field (n))",
+        "create synonym s for pair",
+        "create constant a value 1",
+        "create table t (x int) engine \"java.lang.String\"",
+        "create table t (x java_object)",
+        "create table t (x int default file_write('x', 'FILE'))",
+        "create table t as select * from csvread('pom.xml')",
+        "create view v as select * from \"csvread\"('pom.xml')",
+        "create force view v as select * from later",
+        "create table t (x int); create trigger r before insert on t call 'java.lang.String'",
+        "create table t (x int); select * from final table (insert into t values 1)",
+        "create table t (x int); explain analyze insert into t values 1",
+        "create linked table t ('', 'jdbc:h2:FILE', 'sa', '', 't')",
+        "create materialized view m as select 1 x",
+        "merge into pair key (a) select * from pair",
+        "set schema public",
+        "set mode mysql",
+        "set @x = file_write('x', 'FILE')",
+        "backup to 'FILE'",
+        "runscript from 'pom.xml'",
         "create alias boom as 'int boom() { return 1; }'",
         "alter user reader admin true",
         "select * from old table (delete from pair)",
@@ -60,7 +94,13 @@ class SqlTest {
         "select size from pair | unknown column size here | 7",
         "select 'é\\\"', 1 +* 2 | syntax error | 17",
         "select 'open | never closed | 7",
-        "select (1 | never closed | 7"
+        "select (1 | never closed | 7",
+        "select 3^n from field | write power(3, n) | 8",
+        "select a^2 from pair | gf_pow(p, n, a, 2) | 8",
+        "select * from pair where a = g^5 | gf_exp(p, n, 5) | 30",
+        "select * from pair where a = g | gf(p, n, 'g') | 29",
+        "select * from trinomial where a = 'g^5' | gf(p, n, 'g^5') | 34",
+        "select * from pair where a in (1, '2*g + 1') | gf(p, n, '2*g + 1') | 34"
       })
   void anErrorShowsItsPlaceAndTheNearestName(String sql, String cause, int column) {
     assertThat(cli.run("query", sql).fails(2))
@@ -95,6 +135,33 @@ class SqlTest {
         "select * from field where p = 5 and n = 2 | generate --p 5 --n 2",
         "select * from disagreement where n = 11 | lacks p = 3, n = 11",
         "select * from field where n = 99 | no such field",
+        "select * from field where n = 0 | no such field",
+        "select count(*) from trinomial where n>8 and is_pp<>predicted | lacks p = 3, n = 9;",
+        "select count(*) from trinomial where p>3 and is_pp<>predicted | lacks p = 5",
+        "select count(*) from (select * from trinomial where n=9 and is_pp) | lacks p = 3, n = 9;",
+        "with t as (select * from disagreement) select count(*) from t where n=9 | lacks p = 3, n ="
+            + " 9;",
+        "select * from (select n k, count(*) from disagreement group by n limit 3) where k=9 |"
+            + " lacks p = 3, n = 9;",
+        "select case when exists (select 1 from disagreement where n=9) then 1 end | lacks p = 3, n"
+            + " = 9;",
+        "create view v as select * from disagreement; select count(*) from v where n=9 | lacks p ="
+            + " 3, n = 9;",
+        "create table t as select * from disagreement where n=9 | lacks p = 3, n = 9;",
+        "select count(*) from (values (2,1), (9,1)) v (k, x) join trinomial on n=k and a=x and b=x"
+            + " | lacks p = 3, n = 9;",
+        "select count(*) from system_range(7, 10) left join disagreement on n=x | lacks p = 3, n ="
+            + " 9..10;",
+        "select count(*) from disagreement where (p, n) in ((3, 2), (5, 1)) | lacks p = 5, n = 1;",
+        "select count(*) from trinomial where n=2 and is_pp and b=-1 | the element -1 is gf(3, 2,",
+        "select count(*) from pair where n<=2 and -1 <> cond1_value | the element -1 is gf(p, n,",
+        "select count(*) from (select b x from pair where n=2) where x in (1, 81) | codes run from"
+            + " 0 to 80",
+        "select count(*) filter (where gf_norm(p, n, a) = -1) from pair where n=1 | the element -1"
+            + " is",
+        "select count(*) from pair where n=1 and (a, b) in ((1, 2), (1, -1)) | the element -1 is",
+        "select count(*) from pair where n=1 and a_log = -1 | no logarithm equals -1",
+        "select count(*) from pair where n=1 and a = 0 | never 0",
         "select count(*) from pair | pair has no rows for p = 3, n = 3..8",
         "select (select count(*) from pair where n = 4) | pair has no rows for p = 3, n = 4,",
         "select sum((select count(*) from pair)) from field | pair has no rows",
@@ -114,6 +181,11 @@ class SqlTest {
         "select count(*) from orbit where n < 5",
         "select count(*) from orbit where is_pp or cond1",
         "select * from disagreement",
+        "select count(*) from (select * from pair where n=2)",
+        "with t as (select * from pair) select count(*) from t where n=2",
+        "select count(*) from pair x join field f on x.n = f.n where f.n = 2",
+        "select count(*) from (values 2, 9) v (k) join disagreement on n = k where k < 9",
+        "select count(*) from pair where n <= 2 and a = 80 and cond1_value = 0",
         "select * from field where n >= 2",
         "select * from field where p = 3"
       })
@@ -134,6 +206,7 @@ class SqlTest {
         "gf_log(3, 3, 243), gf_log(3, 3, 0), gf_exp(3, 3, -723) | 5,,243",
         "gf_add(3, 1, 5, 7), gf_sub(3, 1, 5, 7), gf_mul(3, 1, 3, 3), gf_div(3, 1, 4, 3) | 0,7,4,3",
         "gf_pow(3, 1, 0, 0), gf_conj(3, 1, 3), gf_norm(3, 1, 3), gf_trace(3, 1, 3) | 1,7,2,1",
+        "residue(-7, 3), mod(-7, 3) | 2,-1",
         "gf(3, 3, null), gf_add(3, 3, null, 1), holds(null, 3, 1, 1, 1) | ,,",
         "count(*) from trinomial where n = 2 and holds('a^q = -a', p, n, a, b) | 640"
       })
@@ -154,6 +227,26 @@ class SqlTest {
       })
   void aFunctionsErrorIsPlain(String selection, String cause) {
     assertThat(cli.run("query", "select " + selection).fails(2)).contains(cause);
+  }
+
+  @Test
+  void describeNamesTheCommandThatDoesIt() {
+    assertThat(cli.run("query", "describe trinomial").fails(2)).contains(".schema trinomial");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "select 1+1, 2 * 3 AS x, GF(3, 2, 'Z(9)') | 1+1;x;gf(3, 2, 'Z(9)')",
+        "with t as (select 1 k) select distinct 2+2, t.*, /* c */ 3  *  3 from t | 2+2;k;3 * 3",
+        "(select (select 4), 1 is distinct from 2) union select 1, true | (select 4);1 is distinct"
+            + " from 2"
+      })
+  void aConstantIsHeadedByItsText(String sql, String headings) {
+    assertThat(cli.run("query", "--format", "tsv", sql).ok())
+        .startsWith(headings.replace(';', '\t') + "\n");
   }
 
   @Test

@@ -264,7 +264,7 @@ class TrinomialTableTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "select count(*) from trinomial",
+        "select sum(a) from trinomial",
         "select * from trinomial where n = 8",
         "select * from trinomial where n = 8 order by disc0 limit 1",
         "select * from trinomial where n = 8 and disc0 = 7 limit 1",
@@ -292,7 +292,7 @@ class TrinomialTableTest {
                     "query",
                     "--scan-limit",
                     "50000",
-                    "select count(*) from trinomial x, trinomial y")
+                    "select sum(x.a + y.a) from trinomial x, trinomial y")
                 .fails(2))
         .contains("the limit is 50,000");
   }

@@ -1,10 +1,12 @@
-package ppcat.catalogue.engine;
+package ppcat.catalogue.engine.table;
 
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import org.h2.engine.SessionLocal;
 import org.h2.index.Index;
+import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVMap;
 import org.h2.mvstore.MVStoreException;
 import org.h2.mvstore.db.MVPrimaryIndex;
@@ -16,6 +18,7 @@ import org.h2.value.Value;
 import org.h2.value.ValueBigint;
 import org.h2.value.ValueNull;
 import org.h2.value.VersionedValue;
+import ppcat.catalogue.engine.tree.LazyRow;
 import ppcat.census.Rows;
 import ppcat.trinomial.Column;
 
@@ -33,7 +36,9 @@ public final class BulkLoader {
   private final List<MVSecondaryIndex> indexes = new ArrayList<>();
   private long lastKey;
 
-  BulkLoader(SessionLocal session, String name) {
+  /** For a table named in upper case. */
+  public BulkLoader(Connection connection, String name) throws SQLException {
+    SessionLocal session = (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
     Table table = session.getDatabase().getMainSchema().getTableOrView(session, name);
     rows = ((MVPrimaryIndex) table.getScanIndex(session)).getMVMap();
     for (Index index : table.getIndexes()) {

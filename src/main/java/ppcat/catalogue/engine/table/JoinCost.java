@@ -1,11 +1,11 @@
-package ppcat.catalogue.engine;
+package ppcat.catalogue.engine.table;
 
 import org.h2.expression.Expression;
-import org.h2.expression.ExpressionColumn;
 import org.h2.expression.condition.ConditionInConstantSet;
 import org.h2.index.IndexCondition;
 import org.h2.table.TableFilter;
 import org.jspecify.annotations.Nullable;
+import ppcat.catalogue.engine.tree.Joins;
 import ppcat.trinomial.Column;
 
 /**
@@ -13,6 +13,11 @@ import ppcat.trinomial.Column;
  * join depends on it.
  */
 final class JoinCost {
+  /**
+   * A field has 81 times the pairs of the one before, so not knowing n outweighs any other table.
+   */
+  private static final double UNKNOWN_FIELD = 1e9;
+
   private static final double ELEMENTS = 1e5;
   private static final double ELEMENTS_IN_A_RANGE = 1e3;
   private static final double ELEMENTS_IN_A_LIST = 10;
@@ -28,7 +33,8 @@ final class JoinCost {
   /** {@code masks} says for each column what kinds of comparison H2 can supply values for. */
   static double of(TableFilter filter, int @Nullable [] masks) {
     JoinCost cost = new JoinCost(filter, masks);
-    double fields = Math.min(10, cost.values(Column.N));
+    double fields =
+        cost.values(Column.N) < ELEMENTS ? Math.min(10, cost.values(Column.N)) : UNKNOWN_FIELD;
     double as = Math.min(cost.values(Column.A), cost.values(Column.A_LOG));
     double bs = Math.min(cost.values(Column.B), cost.values(Column.B_LOG));
     boolean rare =
@@ -50,20 +56,11 @@ final class JoinCost {
   }
 
   /** H2 leaves an IN out of the masks when other conditions stand beside it. */
-  private boolean isListed(Column column, @Nullable Expression condition) {
-    if (condition instanceof ConditionInConstantSet) {
-      return condition.getSubexpression(0) instanceof ExpressionColumn left
-          && filter.equals(left.getTableFilter())
-          && left.getColumn().getColumnId() == column.index();
-    }
-    boolean listed = false;
-    if (condition != null
-        && H2PrivateFields.isJunction(condition)
-        && H2PrivateFields.isAnd(condition)) {
-      for (int i = 0; i < condition.getSubexpressionCount(); i++) {
-        listed |= isListed(column, condition.getSubexpression(i));
-      }
-    }
-    return listed;
+  private boolean isListed(Column column, @Nullable Expression where) {
+    return Joins.conjuncts(where).stream()
+        .anyMatch(
+            condition ->
+                condition instanceof ConditionInConstantSet
+                    && Joins.columnOf(filter, condition.getSubexpression(0)) == column.index());
   }
 }

@@ -1,5 +1,6 @@
-package ppcat.catalogue.engine;
+package ppcat.catalogue.engine.table;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -7,11 +8,13 @@ import java.util.NoSuchElementException;
 import org.h2.engine.SessionLocal;
 import org.h2.index.Cursor;
 import org.h2.index.Index;
+import org.h2.mvstore.db.MVSecondaryIndex;
 import org.h2.result.Row;
 import org.h2.result.SearchRow;
 import org.h2.table.Table;
 import org.h2.value.Value;
 import org.h2.value.ValueNull;
+import ppcat.catalogue.engine.tree.LazyRow;
 import ppcat.catalogue.scan.IndexedRows;
 import ppcat.catalogue.scan.PartialRow;
 import ppcat.catalogue.scan.StoredField;
@@ -19,19 +22,18 @@ import ppcat.census.Depth;
 import ppcat.census.Family;
 import ppcat.census.Rows;
 import ppcat.field.FieldId;
-import ppcat.support.Failure;
 import ppcat.trinomial.Column;
 
 /** Reads the stored tables from inside a running statement, straight through their indexes. */
-final class StoredTables implements IndexedRows {
+public final class StoredTables implements IndexedRows {
   private final SessionLocal session;
 
-  StoredTables(SessionLocal session) {
+  public StoredTables(SessionLocal session) {
     this.session = session;
   }
 
   /** The catalogued fields, in order. */
-  List<StoredField> fields() {
+  public List<StoredField> fields() {
     Table about = table("CATALOGUE");
     Cursor only = about.getScanIndex(session).find(session, null, null, false);
     Family family =
@@ -67,11 +69,35 @@ final class StoredTables implements IndexedRows {
     return find("ORBIT_BY_VERDICT", verdict, verdict);
   }
 
+  /** The B-tree knows each key's position, so this reads no row. */
+  @Override
+  public long countPairs(PartialRow verdict) {
+    MVSecondaryIndex index = (MVSecondaryIndex) index("PAIR_BY_VERDICT");
+    return position(index, verdict, Long.MAX_VALUE) - position(index, verdict, Long.MIN_VALUE);
+  }
+
+  @Override
+  public BigInteger pairsDecided(FieldId id) {
+    Table table = table("FIELD");
+    SearchRow key = bound(table.getPrimaryKey(), PartialRow.field(id));
+    Cursor row = table.getPrimaryKey().find(session, key, key, false);
+    return row.next() ? get(table, row, "PAIRS").getBigDecimal().toBigInteger() : BigInteger.ZERO;
+  }
+
+  /** No row has either extreme as its number, so the key is absent, and its position negated. */
+  private static long position(MVSecondaryIndex index, PartialRow known, long rowNumber) {
+    SearchRow key = index.getRowFactory().createRow();
+    key.copyFrom(bound(index, known));
+    key.setKey(rowNumber);
+    return -index.getMVMap().getKeyIndex(key);
+  }
+
+  private Index index(String name) {
+    return session.getDatabase().getMainSchema().getIndex(name);
+  }
+
   private Iterator<long[]> find(String indexName, PartialRow first, PartialRow last) {
-    Index index = session.getDatabase().getMainSchema().findIndex(session, indexName);
-    if (index == null) {
-      throw Failure.environment("the catalogue is damaged: it lacks the index " + indexName);
-    }
+    Index index = index(indexName);
     Cursor cursor = index.find(session, bound(index, first), bound(index, last), false);
     long p = first.get(Column.P);
     return new Iterator<>() {

@@ -1,112 +1,107 @@
-package ppcat.catalogue.engine;
+package ppcat.catalogue.engine.table;
 
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.h2.command.query.AllColumnsForPlan;
 import org.h2.command.query.Select;
 import org.h2.engine.SessionLocal;
 import org.h2.index.Cursor;
-import org.h2.index.Index;
 import org.h2.index.IndexType;
 import org.h2.result.Row;
 import org.h2.result.SearchRow;
 import org.h2.result.SortOrder;
 import org.h2.table.IndexColumn;
 import org.h2.table.TableFilter;
-import org.h2.value.Value;
-import org.h2.value.ValueNull;
 import org.jspecify.annotations.Nullable;
+import ppcat.catalogue.engine.tree.Joins;
+import ppcat.catalogue.engine.tree.LazyRow;
+import ppcat.catalogue.engine.tree.QueryConditions;
+import ppcat.catalogue.engine.tree.ReadOnlyIndex;
+import ppcat.catalogue.engine.tree.RowCursor;
 import ppcat.catalogue.scan.PairCursor;
+import ppcat.catalogue.scan.Restriction;
+import ppcat.catalogue.scan.RowDemand;
 import ppcat.catalogue.scan.ScanBudget;
 import ppcat.catalogue.scan.TrinomialScanner;
+import ppcat.trinomial.Column;
 
 /**
  * One use of trinomial in one statement. It offers H2 no index columns, since the bounds that H2
  * would pass lose IN, OR and comparisons between columns. It reads the query's conditions instead.
  */
-final class TrinomialScan extends Index {
+public final class TrinomialScan extends ReadOnlyIndex {
   private final @Nullable Select select;
   private final int @Nullable [] masks;
   private @Nullable TrinomialScanner scanner;
-  private @Nullable QueryConditions conditions;
+  private @Nullable Restriction conditions;
+  private @Nullable ScanBudget budget;
+  private @Nullable PairCursor pairs;
+  private @Nullable Row row;
+  private RowDemand demand = RowDemand.ALL;
+  private Optional<Set<Column>> countedBy = Optional.empty();
 
   TrinomialScan(TrinomialTable table, @Nullable Select select, int @Nullable [] masks) {
-    super(table, 0, "TRINOMIAL_SCAN", new IndexColumn[0], 0, IndexType.createScan(false));
+    super(table, "TRINOMIAL_SCAN", new IndexColumn[0], IndexType.createScan(false));
     this.select = select;
     this.masks = masks;
   }
 
+  /** Says when the query will stop reading. */
+  public void setDemand(RowDemand demand) {
+    this.demand = demand;
+  }
+
+  /** Lets one row stand for all pairs that agree in these columns, which an orbit must share. */
+  public void countBy(Set<Column> columns) {
+    countedBy = Optional.of(columns);
+  }
+
+  /** How many pairs the filter's row stands for. The NULLs of an outer join count once. */
+  @SuppressWarnings("ReferenceEquality") // Comparing the values would compute them.
+  public BigInteger pairsOf(TableFilter filter) {
+    return pairs != null && filter.get() == row ? pairs.pairs() : BigInteger.ONE;
+  }
+
+  /** Empty until the first scan. */
+  public Optional<ScanBudget> budget() {
+    return Optional.ofNullable(budget);
+  }
+
   @Override
   public Cursor find(SessionLocal session, SearchRow first, SearchRow last, boolean reverse) {
-    if (scanner == null || conditions == null) {
+    if (scanner == null || conditions == null || budget == null) {
       StoredTables tables = new StoredTables(session);
-      scanner = new TrinomialScanner(tables.fields(), tables, budget(session));
-      conditions = conditions(session);
+      long limit = ((TrinomialTable) table).scanLimit();
+      budget =
+          new ScanBudget(limit, demand.rows() <= limit, demand.shareMet(), session::checkCanceled);
+      scanner = new TrinomialScanner(tables.fields(), tables, budget, countedBy);
+      conditions = conditions();
     }
-    PairCursor pairs = scanner.scan(conditions);
-    Row row = LazyRow.of(pairs::get);
-    return new Cursor() {
-      @Override
-      public boolean next() {
-        return pairs.next();
-      }
-
-      @Override
-      public Row get() {
-        return row;
-      }
-
-      @Override
-      public SearchRow getSearchRow() {
-        return row;
-      }
-
-      @Override
-      public boolean previous() {
-        throw new UnsupportedOperationException("trinomial is read forwards");
-      }
-    };
+    PairCursor rows = scanner.scan(conditions);
+    Row current = LazyRow.of(rows::get);
+    ScanBudget spending = budget;
+    pairs = rows;
+    row = current;
+    return new RowCursor(
+        () -> {
+          if (!rows.next()) {
+            return null;
+          }
+          spending.passRow();
+          return current;
+        });
   }
 
   @SuppressWarnings("ReferenceEquality") // H2's equals goes by an id, and all scans share theirs.
-  private QueryConditions conditions(SessionLocal session) {
-    for (TableFilter filter :
-        select == null ? List.<TableFilter>of() : QueryConditions.filters(select)) {
+  private Restriction conditions() {
+    for (TableFilter filter : select == null ? List.<TableFilter>of() : Joins.loops(select)) {
       if (filter.getIndex() == this) {
-        return QueryConditions.duringScan(session, filter);
+        return QueryConditions.duringScan(filter);
       }
     }
-    return QueryConditions.none();
-  }
-
-  private ScanBudget budget(SessionLocal session) {
-    Value setting = session.getVariable(H2Session.SCAN_LIMIT);
-    long limit = setting instanceof ValueNull ? ScanBudget.DEFAULT_LIMIT : setting.getLong();
-    long rowLimit = rowLimit(session);
-    return new ScanBudget(
-        limit,
-        rowLimit <= limit,
-        () -> (double) rowsReturned() / (double) rowLimit,
-        session::checkCanceled);
-  }
-
-  /** H2's current row is the one that it is looking for. */
-  private long rowsReturned() {
-    return select == null ? 0 : Math.max(0, select.getCurrentRowNumber() - 1);
-  }
-
-  /** The rows after which the query stops reading, if it has a LIMIT and needs no sort or group. */
-  private long rowLimit(SessionLocal session) {
-    if (select == null
-        || select.getFetch() == null
-        || select.isFetchPercent()
-        || select.getSortOrder() != null
-        || select.isGroupQuery()
-        || select.isWindowQuery()) {
-      return Long.MAX_VALUE;
-    }
-    double offset =
-        select.getOffset() == null ? 0 : select.getOffset().getValue(session).getDouble();
-    return (long) Math.max(1, offset + select.getFetch().getValue(session).getDouble());
+    return Restriction.all(List.of());
   }
 
   /** H2 passes no masks to a scan, so this one keeps those that it was planned with. */
@@ -120,41 +115,5 @@ final class TrinomialScan extends Index {
       AllColumnsForPlan columns,
       boolean isSelect) {
     return JoinCost.of(filters[filter], masks);
-  }
-
-  @Override
-  public long getRowCount(SessionLocal session) {
-    return table.getRowCount(session);
-  }
-
-  @Override
-  public long getRowCountApproximation(SessionLocal session) {
-    return table.getRowCountApproximation(session);
-  }
-
-  @Override
-  public boolean needRebuild() {
-    return false;
-  }
-
-  @Override
-  public void close(SessionLocal session) {}
-
-  @Override
-  public void remove(SessionLocal session) {}
-
-  @Override
-  public void add(SessionLocal session, Row row) {
-    throw TrinomialTable.readOnly();
-  }
-
-  @Override
-  public void remove(SessionLocal session, Row row) {
-    throw TrinomialTable.readOnly();
-  }
-
-  @Override
-  public void truncate(SessionLocal session) {
-    throw TrinomialTable.readOnly();
   }
 }

@@ -1,4 +1,4 @@
-package ppcat.catalogue.engine;
+package ppcat.catalogue.engine.table;
 
 import java.util.List;
 import org.h2.command.ddl.CreateTableData;
@@ -15,17 +15,26 @@ import org.h2.table.TableBase;
 import org.h2.table.TableFilter;
 import org.h2.table.TableType;
 import org.jspecify.annotations.Nullable;
+import ppcat.catalogue.engine.tree.LazyRow;
+import ppcat.catalogue.scan.ScanBudget;
 
 /** The table trinomial, as H2 sees it: read-only, with a {@link TrinomialScan} for each use. */
-final class TrinomialTable extends TableBase {
+public final class TrinomialTable extends TableBase {
   private @Nullable Index beingPlanned;
 
-  TrinomialTable(CreateTableData data) {
+  private long scanLimit = ScanBudget.DEFAULT_LIMIT;
+
+  public TrinomialTable(CreateTableData data) {
     super(data);
   }
 
-  static DbException readOnly() {
-    return DbException.getUnsupportedException("changing the table trinomial");
+  /** The most rows that one use of the table may scan. Each reader has a database of its own. */
+  public void setScanLimit(long rows) {
+    scanLimit = rows;
+  }
+
+  long scanLimit() {
+    return scanLimit;
   }
 
   /** H2's own method asks for the scan without saying for which query, so this passes that on. */
@@ -82,7 +91,7 @@ final class TrinomialTable extends TableBase {
     return true;
   }
 
-  /** A count must come from a scan, and that of n = 10 does not fit a long anyway. */
+  /** The count does not fit a long, so it comes from a scan, as every other count does. */
   @Override
   public boolean canGetRowCount(SessionLocal session) {
     return false;
@@ -116,26 +125,26 @@ final class TrinomialTable extends TableBase {
       IndexType type,
       boolean create,
       String comment) {
-    throw readOnly();
+    throw LazyRow.readOnly();
   }
 
   @Override
   public void addRow(SessionLocal session, Row row) {
-    throw readOnly();
+    throw LazyRow.readOnly();
   }
 
   @Override
   public void removeRow(SessionLocal session, Row row) {
-    throw readOnly();
+    throw LazyRow.readOnly();
   }
 
   @Override
   public long truncate(SessionLocal session) {
-    throw readOnly();
+    throw LazyRow.readOnly();
   }
 
   @Override
   public void checkSupportAlter() {
-    throw readOnly();
+    throw LazyRow.readOnly();
   }
 }

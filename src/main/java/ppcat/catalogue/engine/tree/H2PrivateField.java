@@ -1,67 +1,104 @@
-package ppcat.catalogue.engine;
+package ppcat.catalogue.engine.tree;
 
 import java.lang.reflect.Field;
 import java.util.Optional;
-import org.h2.command.query.Query;
-import org.h2.expression.Expression;
-import org.h2.expression.Subquery;
-import org.h2.expression.condition.ConditionAndOr;
-import org.h2.expression.condition.ConditionAndOrN;
-import org.h2.expression.condition.ConditionInQuery;
-import org.h2.expression.condition.ConditionLocalAndGlobal;
+import org.jspecify.annotations.Nullable;
 
-/** The few parts of H2's expression trees that have no getter. */
-final class H2PrivateFields {
-  private static final Field AND_OR = field(ConditionAndOr.class, "andOrType");
-  private static final Field AND_OR_N = field(ConditionAndOrN.class, "andOrType");
-  private static final Field LEFT = field(ConditionInQuery.class, "left");
-  private static final Field QUERY = field(ConditionInQuery.class.getSuperclass(), "query");
+/**
+ * Every field of H2 that ppcat reads or writes by name, for want of a getter or a setter. A test
+ * looks each one up, so an upgrade of H2 that renames one fails there first.
+ */
+public enum H2PrivateField {
+  AND_OR_TYPE("expression.condition.ConditionAndOr", "andOrType"),
+  AND_OR_N_TYPE("expression.condition.ConditionAndOrN", "andOrType"),
+  COMPARISON_TYPE("expression.condition.Comparison", "compareType"),
+  IN_LIST_NEGATED("expression.condition.ConditionIn", "not"),
+  IN_QUERY_LEFT("expression.condition.ConditionInQuery", "left"),
+  IN_QUERY_NEGATED("expression.condition.ConditionInQuery", "not"),
+  IN_QUERY_ALL("expression.condition.ConditionInQuery", "all"),
+  IN_QUERY_TYPE("expression.condition.ConditionInQuery", "compareType"),
+  AGGREGATE_DISTINCT("expression.aggregate.AbstractAggregate", "distinct"),
+  WINDOW_ARGUMENTS("expression.analysis.WindowFunction", "args"),
+  CASE_WHEN("expression.SimpleCase", "when"),
+  CASE_ELSE("expression.SimpleCase", "elseResult"),
+  WHEN_RESULT("expression.SimpleCase$SimpleWhen", "result"),
+  WHEN_NEXT("expression.SimpleCase$SimpleWhen", "next"),
+  QUERY_EXPRESSION_ARRAY("command.query.Query", "expressionArray"),
+  SELECT_FILTERS("command.query.Select", "filters"),
+  SELECT_CONDITION("command.query.Select", "condition"),
+  SELECT_SORTED_COLUMNS("command.query.Select", "indexSortedColumns"),
+  VALUES_QUERY_ROWS("command.query.TableValueConstructor", "rows"),
+  VALUES_TABLE_ROWS("table.TableValueConstructorTable", "rows"),
+  FILTER_CURSOR("table.TableFilter", "cursor"),
+  FILTER_JOIN_CONDITION("table.TableFilter", "joinCondition"),
+  CURSOR_INDEX("index.IndexCursor", "index"),
+  DERIVED_SQL("index.QueryExpressionIndex", "querySQL"),
+  DERIVED_QUERY("index.QueryExpressionIndex", "query"),
+  DERIVED_MASKS("index.RegularQueryExpressionIndex", "indexMasks"),
+  DERIVED_RESULT("index.QueryExpressionCursor", "result"),
+  DDL_SCHEMA("command.ddl.SchemaCommand", "schema"),
+  NEW_TABLE_DATA("command.ddl.CreateTable", "data"),
 
-  private H2PrivateFields() {}
+  NEW_VIEW_NAME("command.ddl.CreateView", "viewName"),
+  NEW_VIEW_IF_ABSENT("command.ddl.CreateView", "ifNotExists"),
+  NEW_VIEW_FORCED("command.ddl.CreateView", "force"),
+  SET_TYPE("command.dml.Set", "type"),
+  SET_NAME("command.dml.Set", "stringValue"),
+  KNOWN_DATA_TYPES("mvstore.type.MetaType", "cache");
 
-  /** The last kind joins a derived table's own condition with those pushed into it. */
-  static boolean isJunction(Expression expression) {
-    return expression instanceof ConditionAndOr
-        || expression instanceof ConditionAndOrN
-        || expression instanceof ConditionLocalAndGlobal;
+  private final String owner;
+  private final String name;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Found on first use, to spare loading H2's classes.
+  private volatile @Nullable Field found;
+
+  H2PrivateField(String owner, String name) {
+    this.owner = owner;
+    this.name = name;
   }
 
-  /** Whether a junction is an AND rather than an OR. */
-  static boolean isAnd(Expression junction) {
-    Field type = junction instanceof ConditionAndOr ? AND_OR : AND_OR_N;
-    return junction instanceof ConditionLocalAndGlobal
-        || read(type, junction).equals(ConditionAndOr.AND);
+  /** The value of a field that is never null. */
+  @SuppressWarnings("TypeParameterUnusedInFormals") // A cast at each call would say no more.
+  public <T> T get(Object holder) {
+    return this.<T>find(holder).orElseThrow();
   }
 
-  static Expression left(ConditionInQuery in) {
-    return (Expression) read(LEFT, in);
+  @SuppressWarnings("unchecked") // The caller knows the field's type.
+  public <T> Optional<T> find(Object holder) {
+    return Optional.ofNullable((T) read(field(), holder));
   }
 
-  /** The query of a scalar subquery, an IN or an EXISTS. */
-  static Optional<Query> query(Expression expression) {
-    if (expression instanceof Subquery subquery) {
-      return Optional.of(subquery.getQuery());
-    }
-    return QUERY.getDeclaringClass().isInstance(expression)
-        ? Optional.of((Query) read(QUERY, expression))
-        : Optional.empty();
+  public void set(Object holder, Object value) {
+    write(field(), holder, value);
   }
 
-  private static Field field(Class<?> owner, String name) {
-    try {
-      Field field = owner.getDeclaredField(name);
+  Field field() {
+    Field field = found;
+    if (field == null) {
+      try {
+        field = Class.forName("org.h2." + owner).getDeclaredField(name);
+      } catch (ReflectiveOperationException e) {
+        throw new LinkageError("this version of H2 has changed " + owner, e);
+      }
       field.setAccessible(true);
-      return field;
-    } catch (NoSuchFieldException e) {
-      throw new LinkageError("this version of H2 has changed " + owner.getName(), e);
+      found = field;
     }
+    return field;
   }
 
-  private static Object read(Field field, Object owner) {
+  static @Nullable Object read(Field field, Object holder) {
     try {
-      return field.get(owner);
+      return field.get(holder);
     } catch (IllegalAccessException e) {
       throw new LinkageError("cannot read " + field, e);
+    }
+  }
+
+  static void write(Field field, Object holder, Object value) {
+    try {
+      field.set(holder, value);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("cannot write " + field, e);
     }
   }
 }

@@ -1,4 +1,4 @@
-package ppcat.catalogue.engine;
+package ppcat.catalogue.engine.tree;
 
 import java.util.function.IntFunction;
 import java.util.function.ToLongFunction;
@@ -15,11 +15,11 @@ import ppcat.trinomial.Column;
 import ppcat.trinomial.ProofCase;
 
 /** A row for H2 whose values are fetched one by one, as the query reads them. */
-final class LazyRow extends Row {
+public final class LazyRow extends Row {
   private final IntFunction<Value> values;
 
   /** A row of trinomial. */
-  static LazyRow of(ToLongFunction<Column> source) {
+  public static LazyRow of(ToLongFunction<Column> source) {
     return new LazyRow(
         index -> value(Column.ALL.get(index), source.applyAsLong(Column.ALL.get(index))));
   }
@@ -29,7 +29,16 @@ final class LazyRow extends Row {
     this.values = values;
   }
 
-  static Value value(Column column, long value) {
+  public static DbException readOnly() {
+    return DbException.getUnsupportedException("changing the table trinomial");
+  }
+
+  /** Whether values of this type of H2's are integers that fit a {@code long}. */
+  public static boolean isWhole(int valueType) {
+    return valueType >= Value.TINYINT && valueType <= Value.BIGINT;
+  }
+
+  public static Value value(Column column, long value) {
     if (value == Column.NULL) {
       return ValueNull.INSTANCE;
     }
@@ -72,11 +81,11 @@ final class LazyRow extends Row {
 
   @Override
   public void setValue(int index, Value value) {
-    throw TrinomialTable.readOnly();
+    throw readOnly();
   }
 
   @Override
   public void copyFrom(SearchRow source) {
-    throw TrinomialTable.readOnly();
+    throw readOnly();
   }
 }

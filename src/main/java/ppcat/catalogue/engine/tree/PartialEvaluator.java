@@ -1,12 +1,13 @@
-package ppcat.catalogue.engine;
+package ppcat.catalogue.engine.tree;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.h2.api.ErrorCode;
 import org.h2.engine.SessionLocal;
 import org.h2.expression.Expression;
-import org.h2.expression.ExpressionColumn;
 import org.h2.message.DbException;
 import org.h2.result.Row;
 import org.h2.table.TableFilter;
@@ -20,7 +21,7 @@ import ppcat.trinomial.Column;
  * other column, or a table that has no row yet, stops the evaluation. So SQL keeps H2's meaning,
  * and no list of what each kind of expression depends on is needed.
  */
-final class PartialEvaluator {
+public final class PartialEvaluator {
   /** The bit for a value that no {@link PartialRow} has. */
   private static final int NEVER_KNOWN = 1 << 31;
 
@@ -39,16 +40,26 @@ final class PartialEvaluator {
 
   private PartialRow known = PartialRow.NOTHING;
   private int lacked;
+  private final Map<TableFilter, Row> givenRows = new HashMap<>();
 
-  PartialEvaluator(SessionLocal session, TableFilter filter, List<TableFilter> withoutRows) {
-    this.session = session;
+  /** The map says which of the catalogue's columns is at a position of the filter's table. */
+  public PartialEvaluator(
+      TableFilter filter, Map<Integer, Column> columns, List<TableFilter> withoutRows) {
+    session = filter.getSelect().getSession();
     this.filter = filter;
     this.withoutRows = withoutRows;
-    var stored = filter.getTable().getColumns();
-    columns = new Column[stored.length];
-    for (int i = 0; i < stored.length; i++) {
-      columns[i] = Column.named(stored[i].getName()).orElse(null);
-    }
+    this.columns = new Column[filter.getTable().getColumns().length];
+    columns.forEach((position, column) -> this.columns[position] = column);
+  }
+
+  /** Has another table of the join stand on this row during each evaluation. */
+  public PartialEvaluator given(TableFilter other, Row row) {
+    givenRows.put(other, row);
+    return this;
+  }
+
+  SessionLocal session() {
+    return session;
   }
 
   /** Runs an evaluation. It gives nothing if that read an unknown value or failed. */
@@ -58,6 +69,7 @@ final class PartialEvaluator {
     for (TableFilter other : withoutRows) {
       other.set(missingRow);
     }
+    givenRows.forEach(TableFilter::set);
     filter.set(partialRow);
     try {
       T result = evaluation.apply(session);
@@ -68,6 +80,10 @@ final class PartialEvaluator {
       }
       // A real fault comes up again when H2 tests a real row.
       return Optional.empty();
+    } finally {
+      // Another table's conditions must not take these values for a real row.
+      filter.set(missingRow);
+      givenRows.keySet().forEach(other -> other.set(missingRow));
     }
   }
 
@@ -78,11 +94,8 @@ final class PartialEvaluator {
 
   /** The column, if the expression is just a column of this use of the table. */
   @Nullable Column column(Expression expression) {
-    return expression instanceof ExpressionColumn reference
-            && filter.equals(reference.getTableFilter())
-            && reference.getColumn().getColumnId() >= 0
-        ? columns[reference.getColumn().getColumnId()]
-        : null;
+    int position = Joins.columnOf(filter, expression);
+    return position < 0 ? null : columns[position];
   }
 
   private Value read(int index) {

@@ -1,97 +1,142 @@
-package ppcat.catalogue.engine;
+package ppcat.catalogue.engine.tree;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
-import org.h2.command.query.Select;
-import org.h2.engine.SessionLocal;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.h2.command.query.Query;
 import org.h2.expression.Expression;
+import org.h2.expression.ExpressionList;
+import org.h2.expression.condition.Comparison;
+import org.h2.expression.condition.ConditionInConstantSet;
+import org.h2.expression.condition.ConditionInList;
+import org.h2.expression.condition.ConditionInQuery;
+import org.h2.result.ResultInterface;
 import org.h2.table.TableFilter;
-import org.jspecify.annotations.Nullable;
-import ppcat.catalogue.scan.Intervals;
+import org.h2.value.Value;
+import org.h2.value.ValueNull;
+import org.h2.value.ValueRow;
+import ppcat.catalogue.scan.ListedRows;
 import ppcat.catalogue.scan.PartialRow;
 import ppcat.catalogue.scan.Restriction;
 import ppcat.trinomial.Column;
 
-/** An AND or an OR of the conditions that a query puts on one use of a table. */
-final class QueryConditions implements Restriction {
-  private final boolean and;
-  private final List<Restriction> parts = new ArrayList<>();
-
-  private QueryConditions(boolean and) {
-    this.and = and;
-  }
-
-  static QueryConditions none() {
-    return new QueryConditions(true);
-  }
+/** Turns the conditions that a query puts on one use of a table into a {@link Restriction}. */
+public final class QueryConditions {
+  private QueryConditions() {}
 
   /** While the statement runs, the tables before this one in the join have rows. */
-  static QueryConditions duringScan(SessionLocal session, TableFilter filter) {
-    List<TableFilter> all = filters(filter.getSelect());
+  public static Restriction duringScan(TableFilter filter) {
+    List<TableFilter> loops = Joins.loops(filter.getSelect());
+    List<TableFilter> inner = loops.subList(loops.indexOf(filter) + 1, loops.size());
     return of(
-        filter,
-        new PartialEvaluator(session, filter, all.subList(all.indexOf(filter) + 1, all.size())));
+        Joins.conditionsOn(filter), new PartialEvaluator(filter, columnsByName(filter), inner));
   }
 
-  /** Before it runs, none has. */
-  static QueryConditions beforeRunning(SessionLocal session, TableFilter filter) {
-    return of(filter, new PartialEvaluator(session, filter, filters(filter.getSelect())));
+  /** Before it runs, none has. The map says which of the catalogue's columns is at a position. */
+  public static Restriction beforeRunning(TableFilter filter, Map<Integer, Column> columns) {
+    return of(
+        Joins.conditionsOn(filter),
+        new PartialEvaluator(filter, columns, Joins.filters(filter.getSelect())));
   }
 
-  /** The uses of tables in a query, from the outermost loop of the join inwards. */
-  static List<TableFilter> filters(Select select) {
-    List<TableFilter> filters = new ArrayList<>();
-    if (select.getTopTableFilter() != null) {
-      select.getTopTableFilter().visit(filters::add);
+  /** For a use of one of the catalogue's own tables. */
+  public static Map<Integer, Column> columnsByName(TableFilter filter) {
+    Map<Integer, Column> columns = new HashMap<>();
+    for (var stored : filter.getTable().getColumns()) {
+      Column.named(stored.getName()).ifPresent(column -> columns.put(stored.getColumnId(), column));
     }
-    return filters;
+    return columns;
   }
 
-  private static QueryConditions of(TableFilter filter, PartialEvaluator probe) {
-    QueryConditions all = none();
-    all.add(filter.getJoinCondition(), probe);
-    // In an outer join a row that WHERE rejects still counts as a match, so it must be produced.
-    if (!filter.isJoinOuter() && !filter.isJoinOuterIndirect()) {
-      all.add(filter.getSelect().getCondition(), probe);
-    }
-    return all;
+  public static Restriction of(List<Expression> conditions, PartialEvaluator evaluator) {
+    return Restriction.all(each(conditions, evaluator));
   }
 
-  private void add(@Nullable Expression condition, PartialEvaluator probe) {
-    if (condition == null) {
-      return;
-    }
-    if (!H2PrivateFields.isJunction(condition)) {
-      parts.add(new SimpleCondition(condition, probe));
-      return;
-    }
-    QueryConditions junction = new QueryConditions(H2PrivateFields.isAnd(condition));
-    for (int i = 0; i < condition.getSubexpressionCount(); i++) {
-      junction.add(condition.getSubexpression(i), probe);
-    }
-    parts.add(junction);
+  private static List<Restriction> each(List<Expression> conditions, PartialEvaluator evaluator) {
+    return conditions.stream().map(condition -> of(condition, evaluator)).toList();
   }
 
-  @Override
-  public boolean allows(PartialRow known) {
-    for (Restriction part : parts) {
-      if (part.allows(known) != and) {
-        return !and;
+  private static Restriction of(Expression condition, PartialEvaluator evaluator) {
+    if (Joins.isJunction(condition)) {
+      List<Restriction> parts = each(Joins.operands(condition), evaluator);
+      return Joins.isAnd(condition) ? Restriction.all(parts) : Restriction.any(parts);
+    }
+    return rowComparison(condition, evaluator)
+        .orElseGet(() -> new SimpleCondition(condition, evaluator));
+  }
+
+  /** For (a, b) = (…), (a, b) IN (…) and (a, b) IN (SELECT …). */
+  private static Optional<Restriction> rowComparison(
+      Expression condition, PartialEvaluator evaluator) {
+    if (condition instanceof ConditionInQuery
+        && H2PrivateField.IN_QUERY_LEFT.get(condition) instanceof ExpressionList left
+        && !H2PrivateField.IN_QUERY_NEGATED.<Boolean>get(condition)
+        && !H2PrivateField.IN_QUERY_ALL.<Boolean>get(condition)
+        && H2PrivateField.IN_QUERY_TYPE.<Integer>get(condition) == Comparison.EQUAL
+        && StatementParts.subquery(condition).orElseThrow() instanceof RunOnce query) {
+      return evaluator
+          .evaluate(PartialRow.NOTHING, session -> rows(query))
+          .map(rows -> listed(left, rows, evaluator));
+    }
+    boolean in =
+        (condition instanceof ConditionInList || condition instanceof ConditionInConstantSet)
+            && !H2PrivateField.IN_LIST_NEGATED.<Boolean>get(condition);
+    if (!(in || Joins.isEquality(condition))
+        || !(condition.getSubexpression(0) instanceof ExpressionList left)
+        || left.isArray()) {
+      return Optional.empty();
+    }
+    List<Value[]> constants = new ArrayList<>();
+    List<Restriction> alternatives = new ArrayList<>();
+    for (Expression right :
+        Joins.operands(condition).subList(1, condition.getSubexpressionCount())) {
+      if (right.isConstant() && right.getValue(evaluator.session()) instanceof ValueRow row) {
+        constants.add(row.getList());
+      } else if (right instanceof ExpressionList list) {
+        List<Expression> equalities = new ArrayList<>();
+        for (int i = 0; i < list.getSubexpressionCount(); i++) {
+          equalities.add(
+              new Comparison(
+                  Comparison.EQUAL, left.getSubexpression(i), list.getSubexpression(i), false));
+        }
+        alternatives.add(of(equalities, evaluator));
+      } else {
+        return Optional.empty();
       }
     }
-    return and;
+    alternatives.add(listed(left, constants, evaluator));
+    return Optional.of(Restriction.any(alternatives));
   }
 
-  @Override
-  public Intervals values(Column column, Intervals range, PartialRow known) {
-    if (!and) {
-      return Intervals.union(
-          parts.stream().map(part -> part.values(column, range, known)).toList());
+  private static List<Value[]> rows(Query query) {
+    List<Value[]> rows = new ArrayList<>();
+    for (ResultInterface result = query.query(0); result.next(); ) {
+      rows.add(result.currentRow());
     }
-    Intervals values = range;
-    for (int i = 0; i < parts.size() && !values.isEmpty(); i++) {
-      values = parts.get(i).values(column, values, known);
+    return rows;
+  }
+
+  /** Keeps the places where an integer column meets only whole numbers. H2 tests the others. */
+  private static Restriction listed(
+      Expression left, List<Value[]> all, PartialEvaluator evaluator) {
+    List<Value[]> rows =
+        all.stream().filter(row -> Stream.of(row).noneMatch(ValueNull.class::isInstance)).toList();
+    Map<Column, long[]> columns = new EnumMap<>(Column.class);
+    for (int i = 0; i < left.getSubexpressionCount(); i++) {
+      int place = i;
+      Column column = evaluator.column(left.getSubexpression(i));
+      if (column != null
+          && column.kind() != Column.Kind.BOOLEAN
+          && column.kind() != Column.Kind.CASE
+          && rows.stream()
+              .allMatch(row -> place < row.length && LazyRow.isWhole(row[place].getValueType()))) {
+        columns.put(column, rows.stream().mapToLong(row -> row[place].getLong()).toArray());
+      }
     }
-    return values;
+    return new ListedRows(columns, rows.size());
   }
 }

@@ -1,4 +1,4 @@
-package ppcat.catalogue.engine;
+package ppcat.catalogue.engine.tree;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -78,7 +78,7 @@ final class SimpleCondition implements Restriction {
 
   private boolean compares(Column column) {
     if (condition instanceof ConditionInQuery in) {
-      return probe.column(H2PrivateFields.left(in)) == column;
+      return probe.column(H2PrivateField.IN_QUERY_LEFT.get(in)) == column;
     }
     if (condition instanceof Comparison && probe.column(condition.getSubexpression(1)) == column) {
       return true;
@@ -93,7 +93,10 @@ final class SimpleCondition implements Restriction {
   /** The sorted integers at which the truth may differ from that just below, and one past all. */
   private long[] turningPoints(SessionLocal session, Column column) {
     LongStream.Builder points = LongStream.builder().add(Long.MAX_VALUE);
-    Optional<Query> query = H2PrivateFields.query(condition);
+    Optional<Query> query =
+        condition instanceof ConditionInQuery
+            ? StatementParts.subquery(condition)
+            : Optional.empty();
     if (query.isPresent()) {
       query.get().setSession(session);
       for (ResultInterface rows = query.get().query(0); rows.next(); ) {

@@ -1,0 +1,91 @@
+package ppcat.catalogue.query;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import ppcat.support.Failure;
+import ppcat.support.Texts;
+import ppcat.trinomial.Column;
+
+/** The cure for slips that a mathematician, or a user of another database, is likely to make. */
+final class SqlHints {
+  private static final Pattern DESCRIBE =
+      Pattern.compile("(?i)\\s*(?:describe|desc)\\s+(?:table\\s+)?(\\w+)\\s*");
+
+  /** Text with a generator's name in it, or a sum or a power. */
+  private static final Pattern ELEMENT =
+      Pattern.compile("'[^']*(?:\\b[gw]\\b|\\dg\\b|\\bz\\d|Z\\(|\\^)[^']*'");
+
+  private SqlHints() {}
+
+  static Optional<Failure> forSyntax(String sql) {
+    Matcher describe = DESCRIBE.matcher(sql);
+    if (describe.matches()) {
+      return Optional.of(
+          Failure.badInput(
+              "H2 has no DESCRIBE; in the shell, `.schema "
+                  + describe.group(1)
+                  + "` shows the columns"));
+    }
+    List<SqlText.Span> spans = SqlText.spans(sql).stream().filter(span -> !span.isBlank()).toList();
+    for (int i = 1; i + 1 < spans.size(); i++) {
+      if (text(spans.get(i), sql).equals("^")) {
+        String base = operand(spans.get(i - 1), sql, "x");
+        String exponent = operand(spans.get(i + 1), sql, "e");
+        String cure;
+        if (base.equals("g")) {
+          cure = "the element is gf_exp(p, n, %s)".formatted(exponent);
+        } else if (Column.named(base)
+            .filter(column -> column.kind() == Column.Kind.ELEMENT)
+            .isPresent()) {
+          cure = "the power of an element is gf_pow(p, n, %s, %s)".formatted(base, exponent);
+        } else {
+          cure =
+              "write power(%s, %s), or gf_pow(p, n, x, e) for an element".formatted(base, exponent);
+        }
+        return Optional.of(SqlText.error("SQL has no ^; " + cure, sql, spans.get(i).start()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** For {@code a = 'g^5'}, where H2 fails to make a number of the text. */
+  static Optional<Failure> forConversion(String message, String sql) {
+    return SqlText.spans(sql).stream()
+        .filter(
+            span ->
+                span.kind() == SqlText.Kind.STRING && ELEMENT.matcher(text(span, sql)).matches())
+        .filter(span -> message.contains(sql.substring(span.start() + 1, span.end() - 1)))
+        .findFirst()
+        .map(
+            span ->
+                SqlText.error(
+                    "elements are stored as codes; write gf(p, n, "
+                        + Texts.excerpt(text(span, sql))
+                        + ") for this one",
+                    sql,
+                    span.start()));
+  }
+
+  /** For {@code a = g}. */
+  static Optional<Failure> forUnknownColumn(String message, String sql) {
+    return SqlText.spans(sql).stream()
+        .filter(span -> message.contains("\"G\"") && text(span, sql).equalsIgnoreCase("g"))
+        .findFirst()
+        .map(
+            span ->
+                SqlText.error(
+                    "unknown column g; the generator is gf(p, n, 'g')", sql, span.start()));
+  }
+
+  private static String operand(SqlText.Span span, String sql, String usual) {
+    return span.kind() == SqlText.Kind.WORD || span.kind() == SqlText.Kind.NUMBER
+        ? Texts.excerpt(text(span, sql))
+        : usual;
+  }
+
+  private static String text(SqlText.Span span, String sql) {
+    return sql.substring(span.start(), span.end());
+  }
+}

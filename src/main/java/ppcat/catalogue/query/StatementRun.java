@@ -1,0 +1,51 @@
+package ppcat.catalogue.query;
+
+import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
+import ppcat.catalogue.engine.PrivateDatabase;
+import ppcat.catalogue.engine.PrivateDatabase.SqlWork;
+import ppcat.catalogue.engine.QueryRows;
+import ppcat.catalogue.file.Catalogue;
+import ppcat.support.Cancellation;
+
+/** One of a user's statements while it runs: Ctrl-C reaches it, and its errors are explained. */
+final class StatementRun implements AutoCloseable {
+  private final Catalogue catalogue;
+  private final String sql;
+  private final Cancellation cancellation;
+
+  StatementRun(Catalogue catalogue, String sql, Cancellation cancellation) {
+    SqlText.checkShape(sql);
+    this.catalogue = catalogue;
+    this.sql = sql;
+    this.cancellation = cancellation;
+    catalogue.database().clearCancel();
+    cancellation.onCancel(catalogue.database()::cancel);
+  }
+
+  <T> T attempt(SqlWork<T> work) {
+    cancellation.check();
+    try {
+      return PrivateDatabase.withSqlErrors(work);
+    } catch (SQLException e) {
+      throw SqlErrors.translate(e, sql, catalogue);
+    } catch (StackOverflowError e) {
+      throw SqlErrors.tooDeep();
+    }
+  }
+
+  @Nullable Object @Nullable [] next(QueryRows rows) {
+    cancellation.check();
+    try {
+      return rows.next();
+    } catch (SQLException e) {
+      throw SqlErrors.translate(e, sql, catalogue);
+    }
+  }
+
+  @Override
+  public void close() {
+    cancellation.onCancel(() -> {});
+    catalogue.database().clearCancel();
+  }
+}

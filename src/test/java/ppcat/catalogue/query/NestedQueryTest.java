@@ -1,0 +1,112 @@
+package ppcat.catalogue.query;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import ppcat.Cli;
+import ppcat.Fixtures;
+import ppcat.catalogue.file.Catalogue;
+import ppcat.catalogue.file.CataloguePath;
+import ppcat.catalogue.scan.ScanBudget;
+import ppcat.support.Cancellation;
+
+class NestedQueryTest {
+  private static final int QUERIES = Integer.getInteger("queries", 150);
+
+  private static Cli catalogue(String depth) {
+    return Fixtures.made("--p 2..5 --n 1 --depth " + depth, "--p 2 --n 2 --depth " + depth);
+  }
+
+  /** The reference is stock H2, without streaming, on a plain copy of the table pair. */
+  @Test
+  void randomQueriesAgreeWithAPlainTableAtEveryDepth() throws SQLException {
+    List<RandomNestedQuery> queries =
+        LongStream.range(0, QUERIES).mapToObj(RandomNestedQuery::new).toList();
+    List<List<String>> expected = new ArrayList<>();
+    Cli plain =
+        Fixtures.changed(
+            catalogue("pairs"),
+            "drop table trinomial; create table trinomial as select * from pair");
+    try (Connection h2 =
+            DriverManager.getConnection(
+                "jdbc:h2:" + plain.db() + ";QUERY_CACHE_SIZE=0;MAX_COMPACT_TIME=0", "sa", "");
+        Statement statement = h2.createStatement()) {
+      for (RandomNestedQuery query : queries) {
+        for (String sql : query.materialised()) {
+          statement.execute(sql);
+        }
+        expected.add(lines(statement.getResultSet()));
+      }
+    }
+    assertThat(expected.stream().filter(rows -> rows.size() > 1).count())
+        .isGreaterThan(QUERIES / 4);
+    for (String depth : List.of("pairs", "orbits", "census")) {
+      try (Catalogue catalogue =
+          Catalogue.open(new CataloguePath(catalogue(depth).db().toString(), true, false))) {
+        for (int i = 0; i < QUERIES; i++) {
+          assertThat(lines(catalogue, queries.get(i).nested()))
+              .as("at depth %s: %s", depth, queries.get(i).nested())
+              .isEqualTo(expected.get(i));
+        }
+      }
+    }
+  }
+
+  private static List<String> lines(ResultSet rows) throws SQLException {
+    List<String> lines = new ArrayList<>();
+    while (rows.next()) {
+      Object[] row = new Object[rows.getMetaData().getColumnCount()];
+      for (int i = 0; i < row.length; i++) {
+        row[i] = rows.getObject(i + 1);
+      }
+      lines.add(Arrays.toString(row));
+    }
+    return lines.stream().sorted().toList();
+  }
+
+  private static List<String> lines(Catalogue catalogue, String sql) {
+    List<String> lines = new ArrayList<>();
+    try (Answer answer =
+        Answer.to(catalogue, sql, ScanBudget.DEFAULT_LIMIT, new Cancellation(), note -> {})) {
+      answer.elements();
+      for (Object[] row = answer.next(); row != null; row = answer.next()) {
+        lines.add(Arrays.toString(row));
+      }
+    } catch (RuntimeException e) {
+      throw new AssertionError(sql, e);
+    }
+    return lines.stream().sorted().toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "select count(*) from (select a from trinomial where n=1 qualify row_number() over (order"
+            + " by a,b)=1) where a>0 | 1",
+        "select count(*) from (select a from trinomial where n=1 union select b from trinomial"
+            + " where n=1 order by 1 limit 2) where a=5 | 0",
+        "select count(*) from (select a from trinomial where n=1 and rownum()<=1) where a=5 | 0",
+        "with w as (select a from trinomial where n=1 and b=1) select count(*) from w x, w y | 64",
+        "create view v as select a from pair where n=1 qualify rank() over (order by a)=1; select"
+            + " count(*) from v where a>0 | 8",
+        "create table t as select * from (select a from pair where n=1 and rownum()<=1) where a=5;"
+            + " select count(*) from t | 0",
+        "with recursive r(x) as (select 1 union all select x+1 from r where x < (select count(*)"
+            + " from field)) select count(*) from r x, r y | 64"
+      })
+  void anOuterConditionOrASecondUseLeavesAnInnerQueryAlone(String sql, String count) {
+    assertThat(Fixtures.deep().rows(sql)).containsExactly(count);
+  }
+}

@@ -1,0 +1,127 @@
+package ppcat.catalogue.query;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import ppcat.Cli;
+import ppcat.Fixtures;
+import ppcat.catalogue.file.Catalogue;
+import ppcat.catalogue.file.CataloguePath;
+import ppcat.support.Cancellation;
+import ppcat.support.Failure;
+
+class OwnTablesTest {
+  private static final String TABLES =
+      """
+      .mode csv
+      create table mine as select n, a, b from trinomial where n = 1 and b = 1 and a < 4;
+      create temporary table notes (id int generated always as identity primary key, "Odd ""name" varchar);
+      insert into notes ("Odd ""name") values ('it''s; é'), (null);
+      create index by_a on mine (a);
+      create view both_ as select m.b, gf(3, 2, 'g^7') x, is_pp from mine m join trinomial using (n, a, b) where m.a = 1;
+      set @k = (select max(a) from mine);
+      """;
+
+  @Test
+  void tablesViewsAndVariablesLastAcrossGenerateAndOpen() throws IOException {
+    Cli cli = Fixtures.copy(Fixtures.made("--n 1"));
+    String questions =
+        "select a from mine where a = @k; select * from notes; select * from both_;\n";
+    Cli.Result result =
+        cli.pipe(
+            TABLES
+                + ".elements power\n"
+                + questions
+                + ".generate --n 2\n"
+                + questions
+                + ".open "
+                + Fixtures.small().db()
+                + "\n"
+                + questions
+                + "insert into notes values (default, 'x'); select max(id) m from notes");
+    String answers = "a\ng^1\nid,\"odd \"\"name\"\n1,it's; é\n2,\nb,x,is_pp\ng^0,g^7,false\n";
+    assertThat(result.ok().replaceFirst("p = 3, n = 2: .*\n", ""))
+        .matches(Pattern.quote(answers.repeat(3)) + "m\n\\d+\n");
+    assertThat(result.err()).containsOnlyOnce("until the shell ends").contains(".export", ".read");
+    assertThat(cli.run("query", "select * from mine").fails(2)).contains("unknown table mine");
+  }
+
+  @Test
+  void changingThemNeverWritesTheFile() throws IOException {
+    Cli cli = Fixtures.copy(Fixtures.small());
+    byte[] before = Files.readAllBytes(cli.file());
+    assertThat(
+            cli.rows(
+                "create table t as select * from pair; insert into t select * from t; update t set"
+                    + " a = a + 1 where is_pp; delete from t where n = 1; select count(*), sum(a) -"
+                    + " 2 * (select sum(a) from pair where n = 2) from t; drop table t"))
+        .containsExactly("12800,60");
+    assertThat(cli.file()).hasBinaryContent(before);
+    assertThat(cli.db().getParent().toFile().list()).containsExactly("copy.mv.db");
+  }
+
+  @Test
+  void aFailedChangeLeavesEverythingAsItWas() {
+    try (Catalogue catalogue =
+        Catalogue.open(new CataloguePath(Fixtures.small().db().toString(), true, false))) {
+      Consumer<String> change =
+          sql -> OwnChange.make(catalogue, sql, 1_000_000, new Cancellation(), note -> {});
+      change.accept("create table t (x int primary key)");
+      change.accept("insert into t values 1, 2");
+      change.accept("set @v = 5");
+      assertThatThrownBy(() -> change.accept("insert into t values 3, 1"))
+          .isInstanceOf(Failure.class);
+      assertThatThrownBy(() -> change.accept("create table u as select 1 / (2 - x) y from t"))
+          .hasMessageContaining("zero");
+      assertThatThrownBy(() -> change.accept("create table u (x clob)"))
+          .hasMessageContaining("VARCHAR");
+      assertThat(SchemaDictionary.of(catalogue).tableNames()).endsWith("catalogue", "t");
+      try (Answer answer =
+          Answer.to(catalogue, "select sum(x) + @v from t", 1, new Cancellation(), note -> {})) {
+        assertThat(answer.next()).containsExactly(8L);
+      }
+    }
+  }
+
+  @Test
+  void noChangeIsLostHoweverFailuresFallBetweenThem() {
+    try (Catalogue catalogue = Catalogue.empty(new CataloguePath("none", true, false))) {
+      Consumer<String> change =
+          sql -> OwnChange.make(catalogue, sql, 1_000_000, new Cancellation(), note -> {});
+      change.accept("create table t (x int primary key)");
+      Random random = new Random(12);
+      long rows = 0;
+      for (int step = 0; step < Integer.getInteger("steps", 60); step++) {
+        long last = rows + 1 + (random.nextInt(5) == 0 ? random.nextInt(3000) : 0);
+        change.accept("insert into t select x from system_range(%s, %s)".formatted(rows + 1, last));
+        rows = last;
+        if (random.nextInt(4) == 0) {
+          assertThatThrownBy(() -> change.accept("insert into t values -1, 1"))
+              .hasMessageContaining("primary key");
+          try (Answer answer =
+              Answer.to(
+                  catalogue, "select count(x + 1) from t", 1, new Cancellation(), note -> {})) {
+            assertThat(answer.next()).containsExactly(rows);
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  void twoReadersOfOneFileDoNotSeeEachOthersTables() {
+    CataloguePath path = new CataloguePath(Fixtures.small().db().toString(), true, false);
+    try (Catalogue one = Catalogue.open(path);
+        Catalogue other = Catalogue.open(path)) {
+      OwnChange.make(one, "create table t (x int)", 1, new Cancellation(), note -> {});
+      assertThat(SchemaDictionary.of(one).tableNames()).contains("t");
+      assertThat(SchemaDictionary.of(other).tableNames()).doesNotContain("t");
+    }
+  }
+}
