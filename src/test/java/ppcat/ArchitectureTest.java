@@ -36,7 +36,8 @@ class ArchitectureTest {
           "PairWork",
           "OrbitWork",
           "CensusWork",
-          "FieldOrder");
+          "FieldOrder",
+          "SliceSample");
 
   private static final ArchRule DECIDERS_DO_NOT_REACH_THE_THEOREM =
       noClasses()
@@ -77,7 +78,6 @@ class ArchitectureTest {
         .resideInAPackage("ppcat." + name + "..")
         .should()
         .dependOnClassesThat(resideInAPackage("ppcat..").and(resideOutsideOfPackages(packages)))
-        .allowEmptyShould(name.equals("polynomial"))
         .check(MAIN);
   }
 

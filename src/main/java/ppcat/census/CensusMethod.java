@@ -1,7 +1,11 @@
 package ppcat.census;
 
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import ppcat.trinomial.Circle;
+import ppcat.trinomial.Scaling;
 import ppcat.trinomial.Trinomials;
 
 /**
@@ -13,6 +17,8 @@ public enum CensusMethod {
   WILLIAMS(
       "Williams sieve on every orbit, then the circle test on each survivor",
       Promise.WILLIAMS_SURVIVORS),
+  COVER(
+      "covering sieve on every orbit, then the circle test on each survivor", Promise.PERMUTATIONS),
   CIRCLE("circle test on one pair of each orbit", Promise.PERMUTATIONS);
 
   private final String description;
@@ -25,7 +31,7 @@ public enum CensusMethod {
 
   public static CensusMethod fastestFor(Trinomials trinomials) {
     return Stream.of(values())
-        .filter(method -> method.serves(trinomials))
+        .filter(method -> method.serves(trinomials) && (method != COVER || coverPays(trinomials)))
         .findFirst()
         .orElseThrow();
   }
@@ -37,6 +43,7 @@ public enum CensusMethod {
   public boolean serves(Trinomials trinomials) {
     return switch (this) {
       case WILLIAMS -> trinomials.hasDiscriminant();
+      case COVER -> trinomials.id().q() <= CoverSearch.LARGEST_Q;
       case CIRCLE -> true;
     };
   }
@@ -53,7 +60,26 @@ public enum CensusMethod {
   public OrbitSearch search(Trinomials trinomials) {
     return switch (this) {
       case WILLIAMS -> new WilliamsSearch(trinomials);
+      case COVER -> new CoverSearch(trinomials);
       case CIRCLE -> new CircleSearch(trinomials);
     };
+  }
+
+  /**
+   * The sieve goes through every b, and the circle test through one of each orbit, at about √q
+   * steps each. Where many pairs permute, as for aX + bX^q, there is little to strike.
+   */
+  private static boolean coverPays(Trinomials trinomials) {
+    long units = trinomials.id().units();
+    if ((double) new Scaling(trinomials).bLimit() * Math.sqrt(trinomials.id().q())
+        < 4.0 * (double) units) {
+      return false;
+    }
+    Circle circle = new Circle(trinomials);
+    SplittableRandom random = new SplittableRandom(units);
+    return IntStream.range(0, 128)
+            .filter(i -> circle.permutes(random.nextLong(units), random.nextLong(units)))
+            .count()
+        < 6;
   }
 }

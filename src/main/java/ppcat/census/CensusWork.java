@@ -3,7 +3,6 @@ package ppcat.census;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.LongConsumer;
@@ -22,14 +21,17 @@ final class CensusWork implements Work<Slice> {
   private final Trinomials trinomials;
   private final Orbits orbits;
   private final OrbitSearch search;
+  private final Representatives representatives;
   private final PairGrid grid;
+  private final WorkspacePool<PairValues> calculators;
 
   CensusWork(Trinomials trinomials, OrbitSearch search) {
     this.trinomials = trinomials;
     this.search = search;
     orbits = new Orbits(trinomials);
-    grid =
-        new PairGrid(orbits.scaling().aLimit(), orbits.scaling().bLimit(), search.pairsPerSlice());
+    representatives = new Representatives(orbits);
+    calculators = new WorkspacePool<>(24L * trinomials.id().q(), () -> new PairValues(trinomials));
+    grid = new PairGrid(representatives.count(), orbits.scaling().bLimit(), search.pairsPerSlice());
   }
 
   @Override
@@ -40,10 +42,11 @@ final class CensusWork implements Work<Slice> {
   @Override
   public Slice run(long number) {
     PairGrid.Cell cell = grid.cell(number);
-    PairValues values = new PairValues(trinomials);
+
     List<long[]> rows = new ArrayList<>();
     BigInteger pairs = BigInteger.ZERO;
-    for (long aLog = cell.fromA(); aLog < cell.toA(); aLog++) {
+    for (long a = cell.fromA(); a < cell.toA(); a++) {
+      long aLog = representatives.aLog(a);
       if (orbits.cycleLength(aLog) == 0) {
         continue;
       }
@@ -53,9 +56,12 @@ final class CensusWork implements Work<Slice> {
       if (trinomials.ofPaper()) {
         new Theorem(trinomials.field()).solveFirstConditions(aLog, keep);
       }
-      for (Map.Entry<Long, Long> orbit : sizes.entrySet()) {
-        rows.add(Rows.orbit(values.at(aLog, orbit.getKey()), orbit.getValue()));
-      }
+      rows.addAll(
+          calculators.use(
+              values ->
+                  sizes.entrySet().stream()
+                      .map(orbit -> Rows.orbit(values.at(aLog, orbit.getKey()), orbit.getValue()))
+                      .toList()));
     }
     return new Slice(number, Tally.of(rows).withPairs(pairs), rows);
   }

@@ -9,19 +9,23 @@ import ppcat.trinomial.Trinomials;
 
 /** The plainest search: the circle test on one pair of each orbit. */
 final class CircleSearch implements OrbitSearch {
-  private static final int PAIRS_BETWEEN_LOOKS = 1 << 16;
+  private static final int PAIRS_BETWEEN_LOOKS = 1 << 12;
+
+  private final int q;
 
   private final Orbits orbits;
   private final ThreadLocal<Circle> circles;
 
   CircleSearch(Trinomials trinomials) {
+    q = trinomials.id().q();
     orbits = new Orbits(trinomials);
     circles = ThreadLocal.withInitial(() -> new Circle(trinomials));
   }
 
+  /** Under a second even if every pair permutes, and takes q steps. */
   @Override
   public long pairsPerSlice() {
-    return Math.max(1 << 17, orbits.scaling().bLimit() / 64 + 1);
+    return Math.min(1 << 17, (1 << 25) / q);
   }
 
   @Override

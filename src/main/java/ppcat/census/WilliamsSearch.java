@@ -1,43 +1,62 @@
 package ppcat.census;
 
 import java.math.BigInteger;
+import java.util.Optional;
 import java.util.function.LongConsumer;
-import ppcat.census.williams.Kernel;
-import ppcat.census.williams.Kernels;
-import ppcat.census.williams.Sieve;
-import ppcat.census.williams.SieveLines;
+import org.jspecify.annotations.Nullable;
+import ppcat.census.williams.KernelChoice;
+import ppcat.census.williams.SieveTables;
+import ppcat.census.williams.WilliamsSieve;
 import ppcat.census.williams.WordKernel;
-import ppcat.trinomial.Orbits;
+import ppcat.field.FieldId;
 import ppcat.trinomial.Trinomials;
 
-/** The search of the paper's family for p = 3, by the {@link Sieve}. */
-final class WilliamsSearch implements OrbitSearch {
+/** The search of the paper's family for p = 3, by the {@link WilliamsSieve}. */
+public final class WilliamsSearch implements OrbitSearch {
   /** Below this q a census is over before the Vector API has been compiled. */
-  private static final int LEAST_Q_FOR_VECTORS = 10_000;
+  private static final int LEAST_Q_FOR_VECTORS = 50_000;
 
   private final Trinomials trinomials;
-  private final Orbits orbits;
-  private final ThreadLocal<Sieve> sieves;
+  private final WorkspacePool<WilliamsSieve> sieves;
+  private @Nullable SieveTables tables;
 
   WilliamsSearch(Trinomials trinomials) {
     this.trinomials = trinomials;
-    orbits = new Orbits(trinomials);
-    SieveLines lines = new SieveLines(trinomials.field(), Integer.MAX_VALUE);
-    Kernel kernel =
-        trinomials.id().q() < LEAST_Q_FOR_VECTORS ? new WordKernel() : Kernels.fastest();
-    sieves = ThreadLocal.withInitial(() -> new Sieve(lines, kernel));
+    sieves =
+        new WorkspacePool<>(
+            24L * trinomials.id().q(),
+            () ->
+                new WilliamsSieve(
+                    tables(),
+                    wantsVectors(trinomials.id())
+                        ? KernelChoice.fastest().kernel()
+                        : new WordKernel()));
   }
 
-  /** Every b of an a, and enough values of a for a slice to take some milliseconds. */
+  /** Why this process cannot sieve a field on vectors, if it would gain by them. */
+  public static Optional<String> whyNoVectors(FieldId id) {
+    return wantsVectors(id) ? KernelChoice.fastest().whyNoVectors() : Optional.empty();
+  }
+
+  /** Enough values of a for a slice to take some milliseconds. */
   @Override
   public long pairsPerSlice() {
-    return Math.max(1L << 33, trinomials.id().units());
+    return Math.max(1, Math.min(16, (1L << 35) / trinomials.id().units()))
+        * trinomials.id().units();
   }
 
   @Override
   public BigInteger run(long aLog, long fromBLog, long toBLog, LongConsumer bLogs) {
-    long valuesOfA = orbits.cycleLength(aLog) * orbits.scaling().classSize();
-    return BigInteger.valueOf(sieves.get().run(aLog, bLogs))
-        .multiply(BigInteger.valueOf(valuesOfA));
+    long accounted = sieves.use(sieve -> sieve.run(aLog, bLogs));
+    return BigInteger.valueOf(accounted).multiply(OrbitSearch.valuesOfA(trinomials, aLog));
+  }
+
+  private static boolean wantsVectors(FieldId id) {
+    return id.q() >= LEAST_Q_FOR_VECTORS;
+  }
+
+  private synchronized SieveTables tables() {
+    tables = tables == null ? new SieveTables(trinomials.field()) : tables;
+    return tables;
   }
 }

@@ -1,9 +1,9 @@
 package ppcat.commands;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -13,14 +13,15 @@ import ppcat.catalogue.file.WriteLock;
 import ppcat.catalogue.scan.StoredField;
 import ppcat.census.Depth;
 import ppcat.census.Family;
-import ppcat.census.FieldNames;
 import ppcat.census.Runner;
 import ppcat.commands.options.FamilyOption;
 import ppcat.commands.options.FieldOptions;
 import ppcat.commands.options.RunOptions;
+import ppcat.commands.report.ForecastReport;
 import ppcat.commands.session.Session;
 import ppcat.field.FieldId;
 import ppcat.generate.FieldJob;
+import ppcat.generate.Forecast;
 import ppcat.generate.Generator;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
@@ -54,29 +55,44 @@ final class GenerateCommand extends Command {
     List<FieldId> wanted = fields.all("1..3");
     CataloguePath path = session.path(db);
     // Bad input is refused before anything is written, even the lock file.
-    jobs(wanted, family(session, path));
+    jobs(wanted, family(session, path), note -> {});
     try (Runner runner = running.runner(session);
         WriteLock lock = WriteLock.take(path)) {
       Family family = family(session, path);
-      List<FieldJob> jobs = missing(jobs(wanted, family), session, path);
-      if (!jobs.isEmpty()) {
-        forecast(jobs, runner.cores(), session, path);
-      }
+      List<FieldJob> jobs = missing(jobs(wanted, family, session::note), session, path);
+      List<Forecast> forecasts = Forecast.of(jobs, runner.cores(), session.cancellation());
+      boolean mayStoreMany =
+          jobs.isEmpty() || new ForecastReport(forecasts, path).confirm(session, running);
       session.releaseCatalogue();
       Generator generator =
           new Generator(
-              path, family, runner, session.progress(), session.cancellation(), session::note);
-      for (FieldJob job : jobs) {
-        session.print(describe(job, generator.run(job)) + "\n");
+              path,
+              family,
+              runner,
+              mayStoreMany ? Long.MAX_VALUE : FieldJob.MOST_ORBITS,
+              session.progress(),
+              session.cancellation(),
+              session::note);
+      for (Forecast forecast : forecasts) {
+        session.print(describe(forecast, generator.run(forecast)) + "\n");
       }
     }
     return ExitCode.DONE;
   }
 
-  private List<FieldJob> jobs(List<FieldId> wanted, Family family) {
-    return wanted.stream()
-        .map(id -> FieldJob.of(family.over(id), Optional.ofNullable(depth)))
-        .toList();
+  /** A field where the family is undefined is skipped, as long as another remains. */
+  private List<FieldJob> jobs(List<FieldId> wanted, Family family, Consumer<String> notes) {
+    List<FieldId> defined =
+        wanted.stream().filter(id -> family.whyUndefinedOver(id).isEmpty()).toList();
+    if (!defined.isEmpty()) {
+      wanted.forEach(
+          id ->
+              family
+                  .whyUndefinedOver(id)
+                  .ifPresent(reason -> notes.accept("skipping " + id + ", since " + reason)));
+    }
+    return (defined.isEmpty() ? wanted : defined)
+        .stream().map(id -> FieldJob.of(family.over(id), Optional.ofNullable(depth))).toList();
   }
 
   private Family family(Session session, CataloguePath path) {
@@ -108,45 +124,18 @@ final class GenerateCommand extends Command {
     return missing;
   }
 
-  private void forecast(List<FieldJob> jobs, int cores, Session session, CataloguePath path) {
-    double seconds = jobs.stream().mapToDouble(job -> job.estimatedSeconds(cores)).sum();
-    double bytes = jobs.stream().mapToDouble(FieldJob::estimatedBytes).sum();
-    String names = FieldNames.describe(jobs.stream().map(job -> job.trinomials().id()).toList());
-    session.tell(
-        "Generating "
-            + names
-            + ". Estimate: "
-            + Texts.duration(seconds)
-            + ", and "
-            + megabytes(bytes)
-            + " of disk.");
-    Path file = path.file();
-    double free = (double) file.resolveSibling(".").toFile().getUsableSpace();
-    double needed = (double) file.toFile().length() + bytes;
-    if (free > 0 && free < needed / 2) {
-      throw Failure.environment(
-          "the disk is too full: a new copy of %s needs about %s, and %s is free; make room, or use another --db"
-              .formatted(path, megabytes(needed), megabytes(free)));
-    }
-    running.confirmTime(session, seconds);
-  }
-
-  private static String megabytes(double bytes) {
-    return Texts.count((long) Math.ceil(bytes / 1e6)) + " MB";
-  }
-
-  private static String describe(FieldJob job, Generator.Result result) {
+  private static String describe(Forecast job, Generator.Result result) {
     String disagreements =
-        job.trinomials().ofPaper()
+        job.order().ofPaper()
             ? ", " + Texts.count(result.tally().disagreements(), "disagreement")
             : "";
     return "%s: %s, %s%s (depth %s, %s)"
         .formatted(
-            job.trinomials().id(),
+            job.id(),
             Texts.count(result.tally().pairs(), "pair"),
             Texts.count(result.tally().permutations(), "permutation"),
             disagreements,
-            job.depth(),
+            job.order().depth(),
             Texts.duration(result.seconds()));
   }
 }

@@ -2,19 +2,25 @@ package ppcat.commands;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import ppcat.catalogue.query.OwnTable;
 import ppcat.census.FieldNames;
 import ppcat.census.Runner;
 import ppcat.commands.options.CaseOptions;
 import ppcat.commands.options.ElementOption;
+import ppcat.commands.options.ElementOption.Spelling;
 import ppcat.commands.options.FieldOptions;
+import ppcat.commands.options.IntoOption;
 import ppcat.commands.options.OutputOptions;
 import ppcat.commands.options.RunOptions;
+import ppcat.commands.report.KeptRows;
 import ppcat.commands.report.PermutationRows;
 import ppcat.commands.report.SearchRun;
 import ppcat.commands.session.Session;
@@ -48,6 +54,7 @@ final class SearchCommand extends Command {
 
   @Mixin ElementOption elements = new ElementOption();
   @Mixin OutputOptions output = new OutputOptions();
+  @Mixin IntoOption into = new IntoOption();
   @Mixin RunOptions running = new RunOptions();
 
   @Parameters(
@@ -63,14 +70,30 @@ final class SearchCommand extends Command {
     List<FieldId> wanted = fields.all("1..3");
     ParsedCases parsed = cases.of(String.join(" ", words), null);
     SearchRun.checkTarget(output);
+    Optional<KeptRows> table =
+        into.table(session, output)
+            .map(name -> new KeptRows(session, session.catalogueOrEmpty(session.path(db)), name));
     Format format = output.format(session.settings().format);
     try (Runner runner = running.runner(session)) {
       SearchRun run = new SearchRun(session, parsed, runner);
       running.confirmTime(session, run.plan(wanted, list, classes));
       RowSource rows =
           list
-              ? new PermutationRows(run, elements.spelling(session, format), classes)
+              ? new PermutationRows(
+                  run,
+                  table.isPresent() ? Spelling.CODES : elements.spelling(session, format),
+                  classes)
               : counts(run.runAll());
+      if (table.isPresent()) {
+        table
+            .get()
+            .keep(
+                rows,
+                rows instanceof PermutationRows listed
+                    ? listed.contents()
+                    : Collections.nCopies(rows.names().size(), OwnTable.Content.INTEGER));
+        return ExitCode.DONE;
+      }
       String query =
           "ppcat search for "
               + FieldNames.describe(wanted)

@@ -1,6 +1,5 @@
 package ppcat.field;
 
-
 /**
  * F_{q²} on tables of size O(q). An element is its <em>log</em>: its exponent to base g, from 0 to
  * q² − 2, or {@link #ZERO}. Every {@code long} here is a log unless its name says code. Immutable,
@@ -167,7 +166,7 @@ public final class Field {
     int direction = (int) (x - (long) scale * (q + 1));
     int first = sub.plusOne(sub.times(scale, xOf[direction]));
     if (direction == 0) {
-      return logOf(first);
+      return embed(first);
     }
     int second = sub.times(scale, yOf[direction]);
     int sumDirection = directionOfRatio[sub.over(first, second) + 1];
@@ -383,7 +382,7 @@ public final class Field {
    */
   public long embed(int index) {
     sub.checkIndex(index);
-    return logOf(index);
+    return index < 0 ? ZERO : (long) index * (q + 1);
   }
 
   /**
@@ -415,10 +414,6 @@ public final class Field {
 
   private long times(long x, long y) {
     return (x | y) < 0 ? ZERO : wrap(x + y - units);
-  }
-
-  private long logOf(int index) {
-    return index < 0 ? ZERO : (long) index * (q + 1);
   }
 
   private void checkLog(long x) {

@@ -77,15 +77,17 @@ final class Checkpoint implements AutoCloseable {
     return Optional.of(new String(line, ISO_8859_1)).filter(this::isSound).map(Checkpoint::parse);
   }
 
+  /** The bytes that a slice takes. */
+  static int length(Slice slice) {
+    return slice.tally().pairs().signum() == 0 ? 0 : 1 + CHECKSUM_LENGTH + body(slice).length();
+  }
+
   void save(Slice slice) {
-    StringBuilder body = new StringBuilder(" " + slice.number() + " " + slice.tally().pairs());
-    for (long[] row : slice.rows()) {
-      Arrays.stream(row).forEach(value -> body.append(' ').append(value));
-    }
+    String body = body(slice);
     try {
       file.seek(file.length());
       // The line break comes first, to end whatever a killed run left unfinished.
-      file.write(("\n" + checksum(body.toString()) + body).getBytes(ISO_8859_1));
+      file.write(("\n" + checksum(body) + body).getBytes(ISO_8859_1));
     } catch (IOException e) {
       throw failure(e);
     }
@@ -132,6 +134,14 @@ final class Checkpoint implements AutoCloseable {
     CRC32C checksum = new CRC32C();
     checksum.update((work + body).getBytes(ISO_8859_1));
     return Long.toHexString(checksum.getValue() | 1L << Integer.SIZE).substring(1);
+  }
+
+  private static String body(Slice slice) {
+    StringBuilder body = new StringBuilder(" " + slice.number() + " " + slice.tally().pairs());
+    for (long[] row : slice.rows()) {
+      Arrays.stream(row).forEach(value -> body.append(' ').append(value));
+    }
+    return body.toString();
   }
 
   private static Slice parse(String line) {

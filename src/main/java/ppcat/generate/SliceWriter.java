@@ -1,72 +1,83 @@
 package ppcat.generate;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.file.Draft;
 import ppcat.census.Slice;
 import ppcat.census.Tally;
-import ppcat.support.Cancellation;
 import ppcat.support.Failure;
-import ppcat.support.Progress;
+import ppcat.support.Texts;
 
 /**
- * Writes a field's slices into the draft in order: new ones as they come, and saved ones between.
+ * Writes a field's slices into the draft in order: new ones as they come, and between them those
+ * that the checkpoint or the forecast has already.
  */
 final class SliceWriter {
   private final Draft draft;
   private final @Nullable Checkpoint checkpoint;
-  private final Progress progress;
-  private final Cancellation cancellation;
+  private final Map<Long, Slice> sampled = new HashMap<>();
+  private final Generator generator;
   private Tally total = Tally.NONE;
   private long next;
 
   SliceWriter(
-      Draft draft, @Nullable Checkpoint checkpoint, Progress progress, Cancellation cancellation) {
+      Generator generator, Draft draft, @Nullable Checkpoint checkpoint, List<Slice> sampled) {
+    this.generator = generator;
     this.draft = draft;
     this.checkpoint = checkpoint;
-    this.progress = progress;
-    this.cancellation = cancellation;
+    sampled.forEach(slice -> this.sampled.put(slice.number(), slice));
   }
 
   /** Whether a slice has still to be run. */
   boolean needs(long number) {
-    return checkpoint == null || !checkpoint.has(number);
+    return !isSaved(number) && !sampled.containsKey(number);
   }
 
   void write(Slice slice) {
-    writeSavedBefore(slice.number());
-    double pairs = slice.tally().pairs().doubleValue();
-    if (checkpoint != null && pairs > 0) {
-      checkpoint.save(slice);
-    }
-    progress.advance(pairs);
+    writeKnownBefore(slice.number());
     add(slice);
+    generator.progress().advance(slice.tally().pairs().doubleValue());
   }
 
   /** The counts of the whole field, which has this many slices. */
   Tally finish(long slices) {
-    writeSavedBefore(slices);
+    writeKnownBefore(slices);
     return total;
   }
 
-  private void writeSavedBefore(long number) {
+  private boolean isSaved(long number) {
+    return checkpoint != null && checkpoint.has(number);
+  }
+
+  private void writeKnownBefore(long number) {
     while (next < number) {
-      cancellation.check();
-      Slice saved =
-          Optional.ofNullable(checkpoint)
-              .flatMap(file -> file.load(next))
+      generator.cancellation().check();
+      Slice known =
+          Optional.ofNullable(sampled.get(next))
+              .or(() -> Optional.ofNullable(checkpoint).flatMap(file -> file.load(next)))
               .orElseThrow(
                   () ->
                       Failure.environment(
                           "the checkpoint changed during the run; run the command again"));
-      progress.skip(saved.tally().pairs().doubleValue());
-      add(saved);
+      add(known);
+      generator.progress().skip(known.tally().pairs().doubleValue());
     }
   }
 
   private void add(Slice slice) {
-    draft.add(slice.rows());
+    if (checkpoint != null && !isSaved(slice.number()) && slice.tally().pairs().signum() > 0) {
+      checkpoint.save(slice);
+    }
     total = total.plus(slice.tally());
+    if (total.storedOrbits() > generator.mostOrbits()) {
+      throw Failure.badInput(
+          "stopped, since this field has over %s orbits to store; the catalogue is unchanged, and the same command with --yes goes on from here"
+              .formatted(Texts.count(generator.mostOrbits())));
+    }
+    draft.add(slice.rows());
     next = slice.number() + 1;
   }
 }

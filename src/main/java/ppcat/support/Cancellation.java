@@ -1,5 +1,8 @@
 package ppcat.support;
 
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+
 /**
  * Carries Ctrl-C to a running command. Threads are never interrupted, because an interrupt closes
  * the file channel under H2.
@@ -8,6 +11,22 @@ public final class Cancellation {
   private volatile boolean cancelled;
   private volatile Runnable hook = () -> {};
 
+  private final BooleanSupplier otherReason;
+
+  public Cancellation() {
+    this(() -> false);
+  }
+
+  private Cancellation(BooleanSupplier otherReason) {
+    this.otherReason = otherReason;
+  }
+
+  /** For a part of the work, which also stops after this many seconds. */
+  public Cancellation orAfter(long seconds) {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
+    return new Cancellation(() -> isCancelled() || System.nanoTime() - deadline > 0);
+  }
+
   /** Asks the command to stop. Any thread may call this. */
   public void cancel() {
     cancelled = true;
@@ -15,12 +34,12 @@ public final class Cancellation {
   }
 
   public boolean isCancelled() {
-    return cancelled;
+    return cancelled || otherReason.getAsBoolean();
   }
 
   /** Throws {@link Failure#interrupted()} once {@link #cancel()} has been called. */
   public void check() {
-    if (cancelled) {
+    if (isCancelled()) {
       throw Failure.interrupted();
     }
   }

@@ -3,6 +3,7 @@ package ppcat.trinomial;
 import java.util.Arrays;
 import java.util.Optional;
 import ppcat.field.Field;
+import ppcat.field.Subfield;
 
 /**
  * Decides PP status on the circle μ = {x : x^{q+1} = 1}, by (2.1): f permutes F_{q²} exactly when y
@@ -74,11 +75,15 @@ public final class Circle {
    */
   public boolean hasRoot(long aLog, long bLog) {
     Logs.checkPair(aLog, bLog, field.units());
-    select(aLog);
-    prepareUpTo(points);
-    long ratioAtRoot = field.divide(field.constant(-1), bLog);
-    for (long value : ratio) {
-      if (value == ratioAtRoot) {
+    // At a root, 1 + a·x^{s₁} has the norm of b. That fixes a trace, which is quick to follow.
+    Subfield sub = field.subfield();
+    int wanted = sub.subtract(field.normIndex(bLog), sub.onePlus(field.normIndex(aLog)));
+    long step = power(1, trinomials.s1());
+    long first = aLog;
+    for (int t = 0; t < points; t++, first = field.multiply(first, step)) {
+      if (field.traceIndex(first) == wanted
+          && field.onePlus(first)
+              == field.negate(field.multiply(bLog, power(t, trinomials.s2())))) {
         return true;
       }
     }
@@ -153,15 +158,15 @@ public final class Circle {
 
   private void prepareUpTo(int end) {
     for (; prepared < end; prepared++) {
-      long u = field.onePlus(field.multiply(preparedALog, point(trinomials.s1())));
-      long second = point(trinomials.s2());
+      long u = field.onePlus(field.multiply(preparedALog, power(prepared, trinomials.s1())));
+      long second = power(prepared, trinomials.s2());
       ratio[prepared] = u == Field.ZERO ? Field.ZERO : field.divide(second, u);
       base[prepared] = field.direction(prepared + (u == Field.ZERO ? second : u));
     }
   }
 
-  /** The log of x^exponent at the point being prepared. */
-  private long point(int exponent) {
-    return (long) field.direction((long) prepared * exponent) * (points - 2);
+  /** The log of x^exponent at point t. */
+  private long power(int t, int exponent) {
+    return (long) field.direction((long) t * exponent) * (points - 2);
   }
 }

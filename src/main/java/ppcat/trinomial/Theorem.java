@@ -1,6 +1,8 @@
 package ppcat.trinomial;
 
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import ppcat.field.Field;
 import ppcat.field.Subfield;
 
@@ -123,10 +125,10 @@ public final class Theorem {
   }
 
   /**
-   * Finds every b that meets {@link #cond1} or {@link #altCond1} with this a, in O(q) steps.
+   * Finds every b that meets {@link #cond1} or {@link #altCond1} with this a.
    *
    * <p>Norms lie in F_q, so for odd p either equation needs b = λ·ā/a with λ in F_q, and the first
-   * then reads λ² − λ = N(a). For p = 2 it needs b = λ·ā². Each λ is tried.
+   * then reads λ² − λ = N(a). For p = 2 it needs b = λ·ā², and each λ is tried.
    *
    * @param aLog the log of a
    * @param bLogs takes the log of each b
@@ -135,15 +137,25 @@ public final class Theorem {
   public void solveFirstConditions(long aLog, LongConsumer bLogs) {
     Logs.checkNonzero("aLog", aLog, field.units());
     long line = field.power(aLog, p == 2 ? 2L * field.q() : field.q() - 1);
-    int normA = field.normIndex(aLog);
-    int minusOne = sub.negate(0);
-    for (int lambda = 0; lambda < field.q() - 1; lambda++) {
-      long bLog = field.multiply(line, field.embed(lambda));
-      boolean solves =
-          p == 2 ? cond1(aLog, bLog) : sub.multiply(lambda, sub.add(lambda, minusOne)) == normA;
-      if (solves || altCond1(aLog, bLog)) {
-        bLogs.accept(bLog);
-      }
-    }
+    IntStream lambdas = p == 2 ? IntStream.range(0, field.q() - 1) : candidatesForOddP(aLog);
+    lambdas
+        .mapToLong(lambda -> field.multiply(line, field.embed(lambda)))
+        .filter(bLog -> cond1(aLog, bLog) || altCond1(aLog, bLog))
+        .forEachOrdered(bLogs);
+  }
+
+  /** The indexes of λ = (1 ± √(1 + 4N(a)))/2, and of the λ = −1/3 that (1.6) needs. */
+  private IntStream candidatesForOddP(long aLog) {
+    long radicand = field.onePlus(field.multiply(field.constant(4), field.norm(aLog)));
+    long root = radicand == Field.ZERO ? Field.ZERO : radicand / 2;
+    long two = field.constant(2);
+    return LongStream.of(
+            field.divide(field.onePlus(root), two),
+            field.divide(field.onePlus(field.negate(root)), two),
+            p > 3 ? field.divide(Field.ONE, field.constant(-3)) : Field.ZERO)
+        .filter(lambda -> lambda != Field.ZERO && field.inSubfield(lambda))
+        .mapToInt(field::scale)
+        .sorted()
+        .distinct();
   }
 }

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import ppcat.Cli;
 import ppcat.Fixtures;
@@ -17,6 +16,7 @@ import ppcat.census.Depth;
 import ppcat.census.Family;
 import ppcat.census.FieldOrder;
 import ppcat.census.Slice;
+import ppcat.census.SliceSample;
 import ppcat.census.ThreadRunner;
 import ppcat.field.FieldId;
 import ppcat.support.Cancellation;
@@ -30,6 +30,16 @@ class CheckpointTest {
 
   private final Cli cli = new Cli(Fixtures.directory().resolve("catalogue"));
   private final Path saved = Path.of(cli.db() + ".p3n8.checkpoint");
+
+  private static Forecast census(int n) {
+    return new Forecast(
+        FieldOrder.of(Trinomials.paper(new FieldId(3, n)), Depth.CENSUS, CensusMethod.WILLIAMS),
+        0,
+        0,
+        0,
+        0,
+        SliceSample.NONE);
+  }
 
   /** Stops a census of n = 8 as Ctrl-C would, after five slices. */
   private void interrupt() {
@@ -50,11 +60,12 @@ class CheckpointTest {
             new CataloguePath(cli.db().toString(), true, false),
             Family.paper(),
             new ThreadRunner(2),
+            Long.MAX_VALUE,
             stopper,
             cancellation,
             note -> {});
-    FieldJob job = FieldJob.of(Trinomials.paper(new FieldId(3, 8)), Optional.of(Depth.CENSUS));
-    assertThatThrownBy(() -> generator.run(job)).hasMessage("interrupted");
+
+    assertThatThrownBy(() -> generator.run(census(8))).hasMessage("interrupted");
   }
 
   @Test
@@ -90,15 +101,41 @@ class CheckpointTest {
             new CataloguePath(cli.db().toString(), true, false),
             Family.paper(),
             new ThreadRunner(1),
+            Long.MAX_VALUE,
             blocker,
             new Cancellation(),
             note -> {});
-    assertThatThrownBy(
-            () -> generator.run(FieldJob.of(Trinomials.paper(new FieldId(3, 1)), Optional.empty())))
+    assertThatThrownBy(() -> generator.run(census(1)))
         .hasMessageContainingAll("catalogue-finished.mv.db", "Close the programs");
     assertThat(
             new Cli(cli.db().resolveSibling("catalogue-finished")).rows("select pairs from field"))
         .containsExactly("64");
+  }
+
+  @Test
+  void aRunThatPassesItsOrbitsUnaskedStopsCleanlyAndCanGoOn() {
+    Generator generator =
+        new Generator(
+            new CataloguePath(cli.db().toString(), true, false),
+            Family.paper(),
+            new ThreadRunner(2),
+            100,
+            Progress.NONE,
+            new Cancellation(),
+            note -> {});
+    assertThatThrownBy(() -> generator.run(census(8)))
+        .hasMessageContainingAll("over 100 orbits", "--yes");
+    assertThat(cli.db().getParent().toFile().list())
+        .containsExactly(saved.getFileName().toString());
+    assertThat(cli.run("generate", "--n", "8", "--yes").err()).contains("resuming");
+    assertThat(cli.rows(ORBITS)).isEqualTo(Fixtures.deep().rows(ORBITS));
+  }
+
+  @Test
+  void aCheckpointOfTheFirstReleaseIsRedoneWithANote() throws IOException {
+    Files.copy(Path.of("src/test/resources/formats/1.p3n8.checkpoint"), saved);
+    assertThat(cli.run("generate", "--n", "8").err()).contains("another release", "done again");
+    assertThat(cli.rows(ORBITS)).isEqualTo(Fixtures.deep().rows(ORBITS));
   }
 
   @Test

@@ -20,6 +20,7 @@ import ppcat.census.Rows;
 import ppcat.census.Tally;
 import ppcat.field.FieldId;
 import ppcat.trinomial.Column;
+import ppcat.trinomial.Orbits;
 
 /** Streams what is stored to the product's own jobs. Rows are as in {@link Rows}. */
 public final class StoredRows {
@@ -75,6 +76,16 @@ public final class StoredRows {
         sql.selectFrom(ORBIT.useIndex("ORBIT_BY_VERDICT"))
             .where(ORBIT.IS_PP.eq(true), ORBIT.N.eq(id.n()), ORBIT.P.eq(id.p())),
         consumer);
+  }
+
+  /** In the order of a_log, b_log. */
+  void forEachPermutingOrbitInOrder(FieldId id, Orbits.Visitor visitor) {
+    stream(
+        sql.select(ORBIT.A_LOG, ORBIT.B_LOG, ORBIT.SIZE)
+            .from(ORBIT.useIndex("ORBIT_BY_VERDICT"))
+            .where(ORBIT.IS_PP.eq(true), ORBIT.N.eq(id.n()), ORBIT.P.eq(id.p()))
+            .orderBy(ORBIT.A_LOG, ORBIT.B_LOG),
+        row -> visitor.visit(row[0], row[1], row[2]));
   }
 
   /** The rows of pair and orbit together, in all fields. H2 knows this without reading them. */

@@ -1,6 +1,5 @@
 package ppcat.commands.options;
 
-import java.util.Locale;
 import picocli.CommandLine.Option;
 import ppcat.census.Runner;
 import ppcat.census.ThreadRunner;
@@ -10,7 +9,7 @@ import ppcat.support.Parallel;
 
 /** The options of a command that may run for long: where it runs, and whether it asks first. */
 public final class RunOptions {
-  private static final double SECONDS_WITHOUT_ASKING = 3600;
+  public static final double SECONDS_WITHOUT_ASKING = 3600;
   private static final int MOST_THREADS = 1024;
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
@@ -18,7 +17,7 @@ public final class RunOptions {
 
   @Option(
       names = "--yes",
-      description = "Starts without asking, even if the estimate is above an hour.")
+      description = "Starts without asking, however long or large the estimate.")
   boolean yes;
 
   /** The caller closes it. */
@@ -27,6 +26,11 @@ public final class RunOptions {
       throw Failure.badInput("--threads must be from 1 to " + MOST_THREADS);
     }
     return new ThreadRunner(threads);
+  }
+
+  /** Whether --yes was given. */
+  public boolean isAgreed() {
+    return yes;
   }
 
   /** Fails unless the estimate is short, or the user agrees to it. */
@@ -38,12 +42,7 @@ public final class RunOptions {
 
   /** Fails unless the user agrees to a run whose estimate is this, such as "over an hour". */
   public void confirm(Session session, String estimate) {
-    if (!yes
-        && session
-            .terminals()
-            .ask("That is " + estimate + ". Start? [y/N] ")
-            .filter(text -> text.strip().toLowerCase(Locale.ROOT).startsWith("y"))
-            .isEmpty()) {
+    if (!yes && !session.agrees("That is " + estimate + ". Start?")) {
       throw Failure.badInput(
           "not started, since the estimate is " + estimate + "; add --yes to start anyway");
     }

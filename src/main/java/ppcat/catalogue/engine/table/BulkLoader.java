@@ -68,4 +68,10 @@ public final class BulkLoader {
       throw new SQLException(e);
     }
   }
+
+  /** Writes out all that has been added to any table, and returns the size of the file. */
+  public long flush() {
+    rows.getStore().commit();
+    return rows.getStore().getFileStore().size();
+  }
 }

@@ -1,0 +1,103 @@
+package ppcat.census;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import ppcat.support.Cancellation;
+import ppcat.support.ExitCode;
+import ppcat.support.Failure;
+import ppcat.support.Parallel;
+
+/**
+ * A few real slices from all over some work, each timed on this machine.
+ *
+ * @param slices those that ended, in that order
+ * @param seconds how long each took on its thread
+ * @param elapsed how long the whole sample took
+ */
+public record SliceSample(List<Slice> slices, List<Double> seconds, double elapsed) {
+  public static final SliceSample NONE = new SliceSample(List.of(), List.of(), 0);
+
+  private record Timed(Slice slice, double seconds) {}
+
+  /** A slice that takes longer is given up, and the work is then known only to be long. */
+  private static final int MOST_SECONDS = 15;
+
+  private static final int MOST_ROWS = 20_000;
+
+  /** Ends the sample from inside the consumer. */
+  private static final class Enough extends RuntimeException {}
+
+  /** Goes on for about this many seconds, or until it has the whole work or plenty of rows. */
+  public static SliceSample take(
+      Work<Slice> work, int threads, double wantedSeconds, Cancellation cancellation) {
+    long start = System.nanoTime();
+    List<Slice> slices = new ArrayList<>();
+    List<Double> seconds = new ArrayList<>();
+    Tally[] total = {Tally.NONE};
+    long[] rows = {0};
+    Consumer<Timed> collect =
+        timed -> {
+          slices.add(timed.slice());
+          seconds.add(timed.seconds());
+          total[0] = total[0].plus(timed.slice().tally());
+          rows[0] += timed.slice().rows().size();
+          if (total[0].pairs().signum() > 0
+              && (rows[0] > MOST_ROWS || since(start) > wantedSeconds)) {
+            throw new Enough();
+          }
+        };
+    Cancellation timeBox = cancellation.orAfter(MOST_SECONDS);
+    try (Parallel<Timed> workers = new Parallel<>(threads, timeBox, collect)) {
+      long step = goldenStep(work.slices());
+      long number = 0;
+      for (long i = 0; i < work.slices(); i++) {
+        number = (number + step) % work.slices();
+        long chosen = number;
+        workers.submit(
+            () -> {
+              long began = System.nanoTime();
+              return new Timed(work.run(chosen), since(began));
+            });
+      }
+      workers.finish();
+    } catch (Enough enough) {
+      // The slices still running are dropped.
+    } catch (Failure e) {
+      if (cancellation.isCancelled() || e.exitCode() != ExitCode.INTERRUPTED) {
+        throw e;
+      }
+    }
+    return new SliceSample(slices, seconds, since(start));
+  }
+
+  /** The time of one core for each pair, from the later slices, since Java starts slowly. */
+  public OptionalDouble secondsPerPair() {
+    double time = 0;
+    double pairs = 0;
+    for (int i = slices.size() - 1; i >= 0 && (i >= slices.size() / 2 || pairs == 0); i--) {
+      time += seconds.get(i);
+      pairs += slices.get(i).tally().pairs().doubleValue();
+    }
+    return pairs == 0 ? OptionalDouble.empty() : OptionalDouble.of(time / pairs);
+  }
+
+  public Tally tally() {
+    return slices.stream().map(Slice::tally).reduce(Tally.NONE, Tally::plus);
+  }
+
+  /** A step that visits every slice once, and whose first few visits lie far apart. */
+  private static long goldenStep(long slices) {
+    long step = Math.max(1, (long) ((double) slices * 0.618_033_988_75));
+    while (!BigInteger.valueOf(step).gcd(BigInteger.valueOf(slices)).equals(BigInteger.ONE)) {
+      step++;
+    }
+    return step;
+  }
+
+  private static double since(long nanos) {
+    return (double) (System.nanoTime() - nanos) / 1e9;
+  }
+}

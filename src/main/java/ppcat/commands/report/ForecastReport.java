@@ -1,0 +1,81 @@
+package ppcat.commands.report;
+
+import java.util.List;
+import java.util.Locale;
+import ppcat.catalogue.file.CataloguePath;
+import ppcat.census.CensusMethod;
+import ppcat.census.Depth;
+import ppcat.census.FieldNames;
+import ppcat.census.WilliamsSearch;
+import ppcat.commands.options.RunOptions;
+import ppcat.commands.session.Session;
+import ppcat.generate.FieldJob;
+import ppcat.generate.Forecast;
+import ppcat.support.Failure;
+import ppcat.support.Texts;
+
+/** Tells the user what a generate will cost, and asks before one that is long or large. */
+public record ForecastReport(List<Forecast> forecasts, CataloguePath path) {
+  /** What a catalogue takes before it has a row. */
+  private static final double EMPTY_FILE = 50_000;
+
+  /** Fails if the run should not start. Says whether the user has agreed to store many orbits. */
+  public boolean confirm(Session session, RunOptions running) {
+    double seconds = forecasts.stream().mapToDouble(Forecast::seconds).sum();
+    double bytes = peakBytes();
+    session.tell(
+        "Generating %s. Estimate: %s, and %s of disk."
+            .formatted(
+                FieldNames.describe(forecasts.stream().map(Forecast::id).toList()),
+                Texts.duration(seconds),
+                megabytes(bytes)));
+    forecasts.stream()
+        .filter(
+            forecast ->
+                forecast.order().depth() == Depth.CENSUS
+                    && forecast.order().method() == CensusMethod.WILLIAMS)
+        .flatMap(forecast -> WilliamsSearch.whyNoVectors(forecast.id()).stream())
+        .findFirst()
+        .ifPresent(
+            reason ->
+                session.note(
+                    "the sieve runs on 64-bit words, which is slower than on vectors: " + reason));
+    double orbits = forecasts.stream().mapToDouble(Forecast::storedOrbits).max().orElse(0);
+    boolean many = orbits > FieldJob.MOST_ORBITS;
+    if (many) {
+      running.confirm(
+          session,
+          "over %s stored orbits, about %s"
+              .formatted(
+                  Texts.count(FieldJob.MOST_ORBITS), String.format(Locale.ROOT, "%.2g", orbits)));
+    } else {
+      running.confirmTime(session, seconds);
+    }
+    double free = (double) path.file().resolveSibling(".").toFile().getUsableSpace();
+    if (free > 0 && free < bytes) {
+      throw Failure.environment(
+          "the disk is too full: a new copy of %s needs about %s, and %s is free; make room, or use another --db"
+              .formatted(path, megabytes(bytes), megabytes(free)));
+    }
+    return many || running.isAgreed();
+  }
+
+  /**
+   * The most disk in use at once, beyond today's file. Each field is added to a copy of the last.
+   */
+  private double peakBytes() {
+    double before = (double) path.file().toFile().length();
+    double live = before;
+    double peak = 0;
+    for (Forecast forecast : forecasts) {
+      double draft = Math.max(EMPTY_FILE, live) + forecast.bytes();
+      peak = Math.max(peak, live - before + draft + forecast.checkpointBytes());
+      live = draft;
+    }
+    return peak;
+  }
+
+  private static String megabytes(double bytes) {
+    return Texts.count((long) Math.ceil(bytes / 1e6)) + " MB";
+  }
+}

@@ -1,0 +1,92 @@
+package ppcat.generate;
+
+import java.util.ArrayList;
+import java.util.List;
+import ppcat.catalogue.file.StorageCost;
+import ppcat.census.Depth;
+import ppcat.census.FieldOrder;
+import ppcat.census.Slice;
+import ppcat.census.SliceSample;
+import ppcat.census.Work;
+import ppcat.field.FieldId;
+import ppcat.support.Cancellation;
+import ppcat.support.Parallel;
+
+/**
+ * What a job will cost, scaled up from a few of its own slices. They are not wasted: the run takes
+ * them over.
+ *
+ * @param bytes what the catalogue grows by
+ * @param checkpointBytes what a census needs besides, until it ends
+ */
+public record Forecast(
+    FieldOrder order,
+    double seconds,
+    double bytes,
+    double checkpointBytes,
+    double storedOrbits,
+    SliceSample sampled) {
+  /** How long all jobs together are sampled, and how long one that turns out to be large. */
+  private static final double SECONDS_OF_SAMPLING = 1;
+
+  private static final double SECONDS_OF_SAMPLING_A_LARGE_JOB = 4;
+  private static final double SECONDS_OF_A_LARGE_JOB = 600;
+  private static final double ROWS_WORTH_MEASURING = 20_000;
+  private static final int ROWS_MEASURED = 8192;
+
+  public static List<Forecast> of(List<FieldJob> jobs, int cores, Cancellation cancellation) {
+    List<Forecast> forecasts = new ArrayList<>();
+    double total = 0;
+    for (FieldJob job : jobs) {
+      FieldOrder order = job.order();
+      Work<Slice> work = order.prepare();
+      Forecast forecast = of(order, work, cores, SECONDS_OF_SAMPLING / jobs.size(), cancellation);
+      // Java is slow at first, which matters when the user has to decide by the estimate.
+      if (forecast.seconds > Math.max(SECONDS_OF_A_LARGE_JOB, total)
+          && !forecast.sampled.slices().isEmpty()
+          && jobs.size() < 16) {
+        forecast = of(order, work, cores, SECONDS_OF_SAMPLING_A_LARGE_JOB, cancellation);
+      }
+      total += forecast.seconds;
+      forecasts.add(forecast);
+    }
+    return forecasts;
+  }
+
+  public FieldId id() {
+    return new FieldId(order.p(), order.n());
+  }
+
+  private static Forecast of(
+      FieldOrder order, Work<Slice> work, int cores, double sampling, Cancellation cancellation) {
+    SliceSample sample =
+        SliceSample.take(work, Math.min(cores, Parallel.allCores()), sampling, cancellation);
+    if (sample.secondsPerPair().isEmpty()) {
+      return new Forecast(
+          order, sample.elapsed() * (double) work.slices() / cores, 0, 0, 0, sample);
+    }
+    double pairs = new FieldId(order.p(), order.n()).pairs().doubleValue();
+    double sampledPairs = sample.tally().pairs().doubleValue();
+    double scale = pairs / sampledPairs;
+    List<long[]> rows = sample.slices().stream().flatMap(slice -> slice.rows().stream()).toList();
+    double allRows = scale * rows.size();
+    StorageCost cost =
+        allRows < ROWS_WORTH_MEASURING
+            ? StorageCost.AT_MOST
+            : StorageCost.measure(
+                rows.subList(0, Math.min(ROWS_MEASURED, rows.size())), Math.min(1, allRows / 1e7));
+    double computing = sample.secondsPerPair().getAsDouble() * (pairs - sampledPairs) / cores;
+    double checkpoint =
+        order.depth() == Depth.CENSUS
+            ? scale * sample.slices().stream().mapToDouble(Checkpoint::length).sum()
+            : 0;
+    // The writer works beside the other threads.
+    return new Forecast(
+        order,
+        Math.max(computing, allRows * cost.seconds()),
+        allRows * cost.bytes(),
+        checkpoint,
+        scale * (double) sample.tally().storedOrbits(),
+        sample);
+  }
+}
