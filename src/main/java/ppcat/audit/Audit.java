@@ -13,18 +13,17 @@ import ppcat.support.Texts;
 public final class Audit {
   private Audit() {}
 
-  /** With {@code full}, every stored row is recomputed however long that takes. */
   public static List<AuditFinding> run(
       Catalogue catalogue,
       List<StoredField> fields,
-      boolean full,
+      AuditScope scope,
       Progress progress,
       Cancellation cancellation) {
     StoredRows stored = new StoredRows(catalogue);
     List<AuditFinding> findings = new ArrayList<>();
     long unread = stored.rowCount();
     for (StoredField field : fields) {
-      FieldReport report = new FieldAudit(field, stored, full, progress, cancellation).run();
+      FieldReport report = new FieldAudit(field, stored, scope, progress, cancellation).run();
       findings.addAll(report.findings());
       unread -= report.rowsRead();
     }

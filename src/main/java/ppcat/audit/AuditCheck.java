@@ -17,7 +17,8 @@ public enum AuditCheck {
   SYMMETRY,
   RECOMPUTE,
   SPOT_CHECK,
-  DERIVATION;
+  DERIVATION,
+  SEARCH;
 
   /** Why the check does not apply to a field, if it does not. */
   Optional<String> obstacle(StoredField field) {
@@ -37,7 +38,7 @@ public enum AuditCheck {
     if (this == LEMMA_2_2 && field.id().q() < 27) {
       return Optional.of("the lemma needs q >= 27");
     }
-    if (this == SPOT_CHECK && field.depth() != Depth.CENSUS) {
+    if ((this == SPOT_CHECK || this == SEARCH) && field.depth() != Depth.CENSUS) {
       return Optional.of("only for a census");
     }
     return Optional.empty();

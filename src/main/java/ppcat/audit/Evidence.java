@@ -25,6 +25,10 @@ final class Evidence {
     return seen.computeIfAbsent(check, key -> new Seen());
   }
 
+  void forget(AuditCheck check) {
+    seen.remove(check);
+  }
+
   void examined(AuditCheck check, long[] row) {
     Seen counts = of(check);
     counts.orbitRows += Rows.isOrbit(row) ? 1 : 0;

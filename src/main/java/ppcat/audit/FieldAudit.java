@@ -28,6 +28,7 @@ final class FieldAudit {
   private final StoredField field;
   private final StoredRows stored;
   private final StoredRows.Summary summary;
+  private final AuditScope scope;
   private final Progress progress;
   private final Cancellation cancellation;
   private final Evidence evidence = new Evidence();
@@ -42,9 +43,11 @@ final class FieldAudit {
   FieldAudit(
       StoredField field,
       StoredRows stored,
-      boolean full,
+      AuditScope scope,
       Progress progress,
       Cancellation cancellation) {
+    this.scope = scope;
+    boolean full = scope.full();
     this.field = field;
     this.stored = stored;
     this.progress = progress;
@@ -80,7 +83,16 @@ final class FieldAudit {
     } finally {
       progress.finish();
     }
-    return new FieldReport(field, evidence, completeness.tally());
+    SecondSearch search =
+        field.depth() == Depth.CENSUS ? new SecondSearch(field, spotCheck.permuting()) : null;
+    if (search != null) {
+      search.run(
+          seconds -> scope.wholeSearch().test(field.id(), seconds),
+          evidence,
+          progress,
+          cancellation);
+    }
+    return new FieldReport(field, evidence, completeness.tally(), search);
   }
 
   private record Examined(Evidence evidence, int rows) {}

@@ -3,6 +3,7 @@ package ppcat.audit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import ppcat.audit.AuditFinding.Status;
 import ppcat.catalogue.scan.StoredField;
 import ppcat.census.Depth;
@@ -15,7 +16,10 @@ final class FieldReport {
   private final Evidence evidence;
   private final Tally tally;
 
-  FieldReport(StoredField field, Evidence evidence, Tally tally) {
+  private final @Nullable SecondSearch search;
+
+  FieldReport(StoredField field, Evidence evidence, Tally tally, @Nullable SecondSearch search) {
+    this.search = search;
     this.field = field;
     this.evidence = evidence;
     this.tally = tally;
@@ -67,6 +71,7 @@ final class FieldReport {
   private boolean isSampled(AuditCheck check) {
     return switch (check) {
       case SPOT_CHECK -> true;
+      case SEARCH -> search == null || !search.isComplete();
       case SYMMETRY -> field.depth() != Depth.PAIRS;
       // The bound is about every pair, and a census stores few. The other statements are about
       // permutations, survivors or solutions of cond1, which it stores in full.
@@ -89,7 +94,7 @@ final class FieldReport {
       case NECESSITY ->
           p == 3
               ? "Theorem 3.1"
-              : p == 2 ? "Bartoli's theorem" : "open question; no counterexample here";
+              : p == 2 ? "Bartoli's theorem" : "not proved in this paper; no counterexample here";
       case SUFFICIENCY -> "Theorem 1.1" + (p == 2 ? "(i)" : p == 3 ? "(ii)" : "(iii)");
       case COUNT -> Texts.count(tally.permutations()) + " = (q+1)(q-3)/2";
       case WILLIAMS -> "no permutation has a square";
@@ -102,6 +107,7 @@ final class FieldReport {
           "slow field, "
               + (SlowRows.decidesByDefinition(field.id()) ? "by definition" : "on the circle");
       case SPOT_CHECK -> "seeded pairs, on the circle";
+      case SEARCH -> search == null ? "" : search.describe();
       case DERIVATION -> "derived e0..e4 on orbits";
     };
   }

@@ -35,6 +35,11 @@ final class SpotCheck {
     }
   }
 
+  /** The permuting orbits that the census stores. */
+  Set<Orbit> permuting() {
+    return permuting;
+  }
+
   void run(Evidence evidence, Cancellation cancellation) {
     SplittableRandom random = new SplittableRandom(trinomials.id().q());
     Circle circle = new Circle(trinomials);

@@ -9,9 +9,11 @@ import picocli.CommandLine.Option;
 import ppcat.audit.Audit;
 import ppcat.audit.AuditFinding;
 import ppcat.audit.AuditFinding.Status;
+import ppcat.audit.AuditScope;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.commands.options.FieldOptions;
 import ppcat.commands.options.OutputOptions;
+import ppcat.commands.options.RunOptions;
 import ppcat.commands.session.Session;
 import ppcat.field.FieldId;
 import ppcat.output.rows.RowSource;
@@ -30,8 +32,17 @@ final class AuditCommand extends Command {
 
   @Mixin FieldOptions fields = new FieldOptions();
 
-  @Option(names = "--full", description = "Recomputes every stored row, however long that takes.")
+  @Option(
+      names = "--full",
+      description =
+          "Recomputes every stored row, however long that takes, and repeats a census's whole"
+              + " search.")
   boolean full;
+
+  @Option(
+      names = "--yes",
+      description = "With --full, repeats a search even if the estimate is above an hour.")
+  boolean yes;
 
   @Mixin OutputOptions output = new OutputOptions();
 
@@ -40,7 +51,11 @@ final class AuditCommand extends Command {
     Catalogue catalogue = session.catalogue(session.path(db));
     List<AuditFinding> findings =
         Audit.run(
-            catalogue, fields.in(catalogue), full, session.progress(), session.cancellation());
+            catalogue,
+            fields.in(catalogue),
+            new AuditScope(full, (id, seconds) -> full && searchesAll(session, id, seconds)),
+            session.progress(),
+            session.cancellation());
     List<@Nullable Object[]> rows = new ArrayList<>();
     findings.forEach(finding -> rows.add(row(finding)));
     List<AuditFinding> passed =
@@ -56,6 +71,19 @@ final class AuditCommand extends Command {
                 findings.size() - passed.size() - failed);
     output.writeReport(session, "audit", RowSource.of(COLUMNS, rows), List.of(summary));
     return failed == 0 ? ExitCode.DONE : ExitCode.DISAGREEMENT;
+  }
+
+  /** A no leaves the search a sample, so that a --full that cannot ask still ends. */
+  private boolean searchesAll(Session session, FieldId id, double seconds) {
+    session.tell(
+        "Repeating the whole search of " + id + ". Estimate: " + Texts.duration(seconds) + ".");
+    if (yes
+        || seconds <= RunOptions.SECONDS_WITHOUT_ASKING
+        || session.agrees("That is over an hour. Start?")) {
+      return true;
+    }
+    session.note("that is over an hour, so search stays a sample; add --yes to repeat all of it");
+    return false;
   }
 
   private static @Nullable Object[] row(AuditFinding finding) {
