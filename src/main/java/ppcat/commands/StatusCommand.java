@@ -1,21 +1,33 @@
 package ppcat.commands;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import ppcat.catalogue.file.Catalogue;
+import ppcat.catalogue.file.Fingerprint;
+import ppcat.catalogue.file.StoredRows;
 import ppcat.catalogue.query.Answer;
 import ppcat.commands.options.ElementOption.Spelling;
 import ppcat.commands.options.OutputOptions;
 import ppcat.commands.options.ScanOption;
 import ppcat.commands.report.AnswerRows;
 import ppcat.commands.session.Session;
+import ppcat.output.rows.RowSource;
 import ppcat.support.ExitCode;
 
 @CommandLine.Command(name = "status", description = "Says what the catalogue holds.")
 final class StatusCommand extends Command {
   private static final String FIELDS =
       "select p, n, q, depth, pairs, orbits, permutations, disagreements from field order by p, n";
+
+  @CommandLine.Option(
+      names = "--fingerprint",
+      description = "Adds a SHA-256 of each field's permutations, to compare with another run.")
+  boolean fingerprint;
 
   @Mixin OutputOptions output = new OutputOptions();
 
@@ -28,8 +40,25 @@ final class StatusCommand extends Command {
               "Catalogue " + catalogue.path() + ", family " + catalogue.family() + ".",
               "Every pair of these fields is decided; depth says how much is stored.");
       AnswerRows rows = new AnswerRows(answer, Spelling.CODES, 0, session);
-      output.writeReport(session, "status", rows, catalogue.fields().isEmpty() ? List.of() : about);
+      output.writeReport(
+          session,
+          "status",
+          fingerprint ? withFingerprints(rows, catalogue) : rows,
+          catalogue.fields().isEmpty() ? List.of() : about);
     }
     return ExitCode.DONE;
+  }
+
+  /** The rows come in the order of the catalogue's fields. */
+  private static RowSource withFingerprints(RowSource fields, Catalogue catalogue) {
+    List<@Nullable Object[]> rows = new ArrayList<>();
+    for (@Nullable Object[] row = fields.next(); row != null; row = fields.next()) {
+      @Nullable Object[] wider = Arrays.copyOf(row, row.length + 1);
+      wider[row.length] =
+          Fingerprint.of(new StoredRows(catalogue), catalogue.fields().get(rows.size()).id());
+      rows.add(wider);
+    }
+    return RowSource.of(
+        Stream.concat(fields.names().stream(), Stream.of("fingerprint")).toList(), rows);
   }
 }
