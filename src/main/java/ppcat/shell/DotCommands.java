@@ -62,6 +62,7 @@ final class DotCommands {
       all.add(new WithOptions(name, operand, () -> Commands.named(name).orElseThrow()));
     }
     all.add(new WithOptions("calc", Operand.FORMULA, CalcCommand::new));
+    all.add(new WithOptions("import", Operand.FILE, ImportCommand::new));
     all.addAll(actions());
     all.addAll(settings());
     all.add(action("quit", "", "Leaves the shell, as Ctrl-D does.", Operand.WORDS, Shell::quit));

@@ -3,12 +3,15 @@ package ppcat.catalogue.query;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import org.jooq.DataType;
 import org.jooq.Field;
 import org.jooq.SQLDialect;
@@ -21,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.engine.PrivateDatabase;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.scan.ElementColumn;
-import ppcat.support.Cancellation;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
 
@@ -39,9 +41,19 @@ public record OwnTable(String name, List<Heading> columns) {
     ELEMENT
   }
 
-  public record Heading(String name, Content content) {}
+  /**
+   * A column.
+   *
+   * @param precision for a decimal, its digits in all
+   * @param scale for a decimal, those after the point, or −1 if they vary
+   */
+  public record Heading(String name, Content content, int precision, int scale) {
+    public Heading(String name, Content content) {
+      this(name, content, 0, 0);
+    }
+  }
 
-  private static final int ROWS_PER_BATCH = 1000;
+  private static final int ROWS_PER_COMMIT = 1000;
 
   /** Fails if the name is taken, so that a command can say so before it starts its work. */
   public static void checkName(Catalogue catalogue, String name) {
@@ -58,19 +70,20 @@ public record OwnTable(String name, List<Heading> columns) {
     }
   }
 
-  /** Makes the table from the rows up to the first null, whole or not at all, and counts them. */
-  public long fill(
-      Catalogue catalogue,
-      Supplier<@Nullable Object @Nullable []> rows,
-      Cancellation cancellation) {
+  /** Makes the table, whole or not at all, and counts the rows. They are pushed into a consumer. */
+  public long fill(Catalogue catalogue, Consumer<Consumer<@Nullable Object[]>> rows) {
     checkName(catalogue, name);
     Table<?> table = DSL.table(DSL.name(PrivateDatabase.OWN_SCHEMA, stored(name)));
-    List<Field<?>> fields =
-        columns.stream()
-            .<Field<?>>map(
-                column ->
-                    DSL.field(DSL.name(SqlWords.asStored(column.name())), type(column.content())))
-            .toList();
+    List<Field<?>> fields = new ArrayList<>();
+    Set<String> taken = new HashSet<>();
+    for (Heading column : columns) {
+      // SQL cannot tell the parameter a from A.
+      String stored = SqlWords.asStored(column.name());
+      for (int copy = 2; !taken.add(stored); copy++) {
+        stored = SqlWords.asStored(column.name().toLowerCase(Locale.ROOT) + "_" + copy);
+      }
+      fields.add(DSL.field(DSL.name(stored), type(column)));
+    }
     PrivateDatabase database = catalogue.database();
     try {
       long count =
@@ -84,7 +97,7 @@ public record OwnTable(String name, List<Heading> columns) {
                         .values(Collections.nCopies(fields.size(), null))
                         .getSQL();
                 try (PreparedStatement statement = database.connection().prepareStatement(insert)) {
-                  return insertAll(statement, rows, cancellation);
+                  return insertAll(statement, rows);
                 }
               });
       database.setElements(stored(name), elements());
@@ -101,25 +114,27 @@ public record OwnTable(String name, List<Heading> columns) {
   }
 
   private static long insertAll(
-      PreparedStatement statement,
-      Supplier<@Nullable Object @Nullable []> rows,
-      Cancellation cancellation)
+      PreparedStatement statement, Consumer<Consumer<@Nullable Object[]>> rows)
       throws SQLException {
     Connection connection = statement.getConnection();
     connection.setAutoCommit(false);
-    long count = 0;
-    for (@Nullable Object[] row = rows.get(); row != null; row = rows.get()) {
-      cancellation.check();
-      for (int i = 0; i < row.length; i++) {
-        statement.setObject(i + 1, row[i]);
-      }
-      statement.executeUpdate();
-      if (++count % ROWS_PER_BATCH == 0) {
-        connection.commit();
-      }
-    }
+    long[] count = {0};
+    rows.accept(
+        row -> {
+          try {
+            for (int i = 0; i < row.length; i++) {
+              statement.setObject(i + 1, row[i]);
+            }
+            statement.executeUpdate();
+            if (++count[0] % ROWS_PER_COMMIT == 0) {
+              connection.commit();
+            }
+          } catch (SQLException e) {
+            throw new DataAccessException("cannot add a row", e);
+          }
+        });
     connection.setAutoCommit(true);
-    return count;
+    return count[0];
   }
 
   private Map<Integer, ElementColumn> elements() {
@@ -143,11 +158,13 @@ public record OwnTable(String name, List<Heading> columns) {
     return SqlWords.asStored(name.toLowerCase(Locale.ROOT));
   }
 
-  private static DataType<?> type(Content content) {
-    return switch (content) {
+  private static DataType<?> type(Heading column) {
+    return switch (column.content()) {
       case INTEGER, ELEMENT -> SQLDataType.BIGINT;
-      // H2's NUMERIC would round to a fixed number of places.
-      case DECIMAL -> DefaultDataType.getDefaultDataType(SQLDialect.H2, "decfloat");
+      case DECIMAL ->
+          column.scale() < 0
+              ? DefaultDataType.getDefaultDataType(SQLDialect.H2, "decfloat")
+              : SQLDataType.NUMERIC(column.precision(), column.scale());
       case BOOLEAN -> SQLDataType.BOOLEAN;
       case TEXT -> SQLDataType.VARCHAR;
     };

@@ -34,6 +34,12 @@ public final class InputOptions {
     return TextFile.open(name, session.in(), encoding, session::note);
   }
 
+  public boolean isGiven() {
+    return fields.isGiven()
+        || encoding != null
+        || !notation.notation().equals(new NotationOptions().notation());
+  }
+
   public PairOptions pairOptions() {
     return new PairOptions(fields.onlyP(), fields.onlyN(), notation.notation());
   }

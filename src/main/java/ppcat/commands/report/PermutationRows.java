@@ -2,10 +2,12 @@ package ppcat.commands.report;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import ppcat.catalogue.query.OwnTable;
 import ppcat.commands.options.ElementOption.Spelling;
 import ppcat.expression.Parameter;
 import ppcat.field.FieldId;
@@ -44,6 +46,19 @@ public final class PermutationRows implements RowSource {
       names.add("class");
     }
     return names;
+  }
+
+  /** What each column holds, for a table that keeps these rows. */
+  public List<OwnTable.Content> contents() {
+    List<OwnTable.Content> contents =
+        new ArrayList<>(Collections.nCopies(names().size(), OwnTable.Content.INTEGER));
+    int column = 2;
+    for (Parameter parameter : run.parameters()) {
+      contents.set(
+          column++, parameter.isInteger() ? OwnTable.Content.INTEGER : OwnTable.Content.ELEMENT);
+    }
+    contents.set(column, OwnTable.Content.TEXT);
+    return contents;
   }
 
   @Override

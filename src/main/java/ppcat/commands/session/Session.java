@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.InvalidPathException;
+import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.engine.OwnObjects;
@@ -106,6 +107,14 @@ public final class Session implements AutoCloseable {
 
   public void note(String note) {
     tell("note: " + note);
+  }
+
+  /** Asks a question of yes or no. Without a user to ask, the answer is no. */
+  public boolean agrees(String question) {
+    return terminals
+        .ask(question + " [y/N] ")
+        .filter(answer -> answer.strip().toLowerCase(Locale.ROOT).startsWith("y"))
+        .isPresent();
   }
 
   /** A bar on standard error if that is a terminal. */

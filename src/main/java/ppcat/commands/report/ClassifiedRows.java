@@ -1,0 +1,123 @@
+package ppcat.commands.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import ppcat.catalogue.query.OwnTable.Content;
+import ppcat.catalogue.query.OwnTable.Heading;
+import ppcat.census.Family;
+import ppcat.census.Rows;
+import ppcat.commands.options.ElementOption.Spelling;
+import ppcat.field.FieldId;
+import ppcat.input.PairList;
+import ppcat.input.UserTable;
+import ppcat.output.rows.RowSource;
+import ppcat.support.Cancellation;
+import ppcat.trinomial.Column;
+import ppcat.trinomial.PairValues;
+
+/** The rows of classify: the user's own columns, and then the catalogue's. */
+public final class ClassifiedRows {
+  private static final int MOST_FIELDS_KEPT = 32;
+
+  /** The columns with which a {@link UserTable} of pairs ends: p, n, a, b, a_log and b_log. */
+  private static final int PAIR_COLUMNS = 6;
+
+  private final Family family;
+  private final Spelling spelling;
+  private final Map<FieldId, PairValues> calculators = new HashMap<>();
+
+  public ClassifiedRows(Family family, Spelling spelling) {
+    this.family = family;
+    this.spelling = spelling;
+  }
+
+  /** For printing, with the user's cells as the text that they were. */
+  public RowSource streamed(PairList pairs, Cancellation cancellation) {
+    return new RowSource() {
+      @Override
+      public List<String> names() {
+        return Stream.concat(
+                pairs.otherNames().stream().map(ClassifiedRows::ownName),
+                Column.ALL.stream().map(Column::label))
+            .toList();
+      }
+
+      @Override
+      public @Nullable Object @Nullable [] next() {
+        cancellation.check();
+        PairList.Entry entry = pairs.next();
+        if (entry == null) {
+          return null;
+        }
+        @Nullable Object[] row = new Object[entry.others().size() + Column.ALL.size()];
+        for (int i = 0; i < entry.others().size(); i++) {
+          row[i] = entry.others().get(i).isEmpty() ? null : entry.others().get(i);
+        }
+        return fill(row, entry.field(), entry.aLog(), entry.bLog());
+      }
+    };
+  }
+
+  /** For a table, in which the user's numbers are numbers. */
+  public void keep(UserTable pairs, KeptRows table) {
+    int own = pairs.columns().size() - PAIR_COLUMNS;
+    List<Heading> headings = new ArrayList<>();
+    for (Heading heading : KeptRows.headings(pairs).subList(0, own)) {
+      headings.add(
+          new Heading(
+              ownName(heading.name()), heading.content(), heading.precision(), heading.scale()));
+    }
+    Column.ALL.forEach(column -> headings.add(new Heading(column.label(), content(column))));
+    table.keep(
+        headings,
+        sink ->
+            pairs.forEachRow(
+                read -> {
+                  FieldId id = new FieldId((int) number(read[own]), (int) number(read[own + 1]));
+                  sink.accept(
+                      fill(
+                          Arrays.copyOf(read, headings.size()),
+                          id,
+                          number(read[own + 4]),
+                          number(read[own + 5])));
+                }));
+  }
+
+  private @Nullable Object[] fill(@Nullable Object[] row, FieldId field, long aLog, long bLog) {
+    if (calculators.size() > MOST_FIELDS_KEPT) {
+      calculators.clear();
+    }
+    PairValues values =
+        calculators.computeIfAbsent(field, id -> new PairValues(family.over(id))).at(aLog, bLog);
+    int i = row.length - Column.ALL.size();
+    for (Column column : Column.ALL) {
+      long value = values.get(column);
+      boolean element = column.kind() == Column.Kind.ELEMENT && value != Column.NULL;
+      row[i++] = element ? spelling.of(field, value) : Rows.boxed(column, value);
+    }
+    return row;
+  }
+
+  private static String ownName(String name) {
+    return Column.named(name).isPresent() ? "input_" + name : name;
+  }
+
+  private static long number(@Nullable Object cell) {
+    return ((Number) Objects.requireNonNull(cell)).longValue();
+  }
+
+  private static Content content(Column column) {
+    return switch (column.kind()) {
+      case INTEGER, LOG -> Content.INTEGER;
+      case ELEMENT -> Content.ELEMENT;
+      case BOOLEAN -> Content.BOOLEAN;
+      case CASE -> Content.TEXT;
+    };
+  }
+}

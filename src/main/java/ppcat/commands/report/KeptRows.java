@@ -1,0 +1,86 @@
+package ppcat.commands.report;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import ppcat.catalogue.file.Catalogue;
+import ppcat.catalogue.query.OwnTable;
+import ppcat.catalogue.query.OwnTable.Content;
+import ppcat.catalogue.query.OwnTable.Heading;
+import ppcat.commands.options.InputOptions;
+import ppcat.commands.session.Session;
+import ppcat.input.TextFile;
+import ppcat.input.UserTable;
+import ppcat.output.rows.MathCell;
+import ppcat.output.rows.RowSource;
+import ppcat.support.Texts;
+
+/** A table of the user's own that a command is about to fill. */
+public record KeptRows(Session session, Catalogue catalogue, String name) {
+  /** Fails at once if the name is taken. */
+  public KeptRows {
+    OwnTable.checkName(catalogue, name);
+  }
+
+  public static List<Heading> headings(UserTable table) {
+    return table.columns().stream()
+        .map(
+            column ->
+                new Heading(
+                    column.name(),
+                    Content.valueOf(column.type().name()),
+                    column.precision(),
+                    column.scale()))
+        .toList();
+  }
+
+  /** Reads a file, with the notes and errors of classify. */
+  public void importFile(InputOptions input, String file) {
+    try (TextFile text = input.open(session, file)) {
+      UserTable table =
+          UserTable.read(text, input.pairOptions(), session::note, session.cancellation());
+      keep(headings(table), table::forEachRow);
+    }
+  }
+
+  /** The rows must have their elements as codes. */
+  public void keep(RowSource rows, List<Content> contents) {
+    List<Heading> headings =
+        IntStream.range(0, contents.size())
+            .mapToObj(i -> new Heading(rows.names().get(i), contents.get(i)))
+            .toList();
+    keep(
+        headings,
+        table -> {
+          for (@Nullable Object[] row = rows.next(); row != null; row = rows.next()) {
+            for (int i = 0; i < row.length; i++) {
+              row[i] = row[i] instanceof MathCell formula ? formula.text() : row[i];
+            }
+            table.accept(row);
+          }
+        });
+  }
+
+  public void keep(List<Heading> headings, Consumer<Consumer<@Nullable Object[]>> rows) {
+    OwnTable table = new OwnTable(name, headings);
+    long count =
+        table.fill(
+            catalogue,
+            sink ->
+                rows.accept(
+                    row -> {
+                      session.cancellation().check();
+                      sink.accept(row);
+                    }));
+    if (session.settings().inShell) {
+      session.tell(
+          "The table "
+              + Texts.excerpt(table.typedName())
+              + " has "
+              + Texts.count(count, "row")
+              + ".");
+      session.noteOwnObjects();
+    }
+  }
+}
