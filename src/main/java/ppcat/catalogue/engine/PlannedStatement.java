@@ -142,7 +142,13 @@ public final class PlannedStatement {
   private Prepared prepare(String text) {
     session.clearViewIndexCache();
     session.getViewIndexCache(true).clear();
-    Prepared statement = session.prepare(text);
+    Prepared statement;
+    try {
+      statement = session.prepare(text);
+    } catch (IndexOutOfBoundsException | ClassCastException | NullPointerException slip) {
+      // H2's parser trips over some malformed statements, and leaves it to JDBC to convert these.
+      throw DbException.convert(slip);
+    }
     if (statement instanceof org.h2.command.dml.Set) {
       // H2 would leave this until it runs.
       StatementParts.replace(statement, value -> ((Expression) value).optimize(session));

@@ -76,7 +76,10 @@ public final class SqlText {
     return all.get(0);
   }
 
-  /** Fails unless the text is within the limits, and closes all that it opens and nothing else. */
+  /**
+   * Fails unless the text is within the limits, closes all that it opens and nothing else, and has
+   * no placeholder. Nothing could give one a value, and H2 would take it for NULL.
+   */
   public static void checkShape(String sql) {
     checkLength(sql.length());
     List<Integer> open = new ArrayList<>();
@@ -85,6 +88,12 @@ public final class SqlText {
       if (!span.closed()) {
         String what = span.kind() == Kind.COMMENT ? "comment" : "quote";
         throw error("this " + what + " is never closed", sql, span.start());
+      } else if (span.kind() == Kind.SYMBOL && (first == '?' || first == '$')) {
+        throw error(
+            first
+                + " is a placeholder, which has no value here; write the value, or use set @x = 5",
+            sql,
+            span.start());
       } else if (first == '(' || first == '[') {
         open.add(span.start());
       } else if ((first == ')' || first == ']') && open.isEmpty()) {
