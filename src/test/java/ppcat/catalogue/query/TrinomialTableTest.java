@@ -306,6 +306,6 @@ class TrinomialTableTest {
     assertThat(cli.rows("select count(*) from trinomial where is_pp <> predicted"))
         .containsExactly("30");
     assertThat(cli.rows("select sum(size) from disagreement"))
-        .containsExactly(table.equals("pair") ? "" : "30");
+        .containsExactly(table.equals("pair") ? "\"\"" : "30");
   }
 }
