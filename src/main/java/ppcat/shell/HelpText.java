@@ -2,7 +2,6 @@ package ppcat.shell;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.query.SchemaDictionary;
 import ppcat.catalogue.scan.StoredField;
@@ -108,7 +107,9 @@ public final class HelpText {
   static String schema(SchemaDictionary dictionary, String name, Screen screen) {
     List<String> names = new ArrayList<>(dictionary.tableNames());
     names.add("functions");
-    String wanted = name.toLowerCase(Locale.ROOT);
+    // The shell has taken off the quotes that an odd name needs in SQL.
+    String quoted = '"' + name.replace("\"", "\"\"") + '"';
+    String wanted = names.stream().anyMatch(quoted::equalsIgnoreCase) ? quoted : name;
     if (!wanted.isEmpty() && names.stream().noneMatch(wanted::equalsIgnoreCase)) {
       throw Failure.badInput(
           "there is no table "

@@ -95,6 +95,10 @@ class TerminalIT {
     completes("select t.disc_n", "select t.disc_nonsquares");
     completes("select gf_tr", "select gf_trace(");
     completes("select * from tr", "select * from trinomial");
+    type("create table mine (weight int); select 111 + 1;", "Enter");
+    await("112.*ppcat>$");
+    completes("select * from mi", "select * from mine");
+    completes("select wei", "select weight");
   }
 
   @Test

@@ -71,7 +71,8 @@ public record OwnTable(String name, List<Heading> columns) {
   }
 
   /** Makes the table, whole or not at all, and counts the rows. They are pushed into a consumer. */
-  public long fill(Catalogue catalogue, Consumer<Consumer<@Nullable Object[]>> rows) {
+  public long fill(
+      Catalogue catalogue, Consumer<String> notes, Consumer<Consumer<@Nullable Object[]>> rows) {
     checkName(catalogue, name);
     Table<?> table = DSL.table(DSL.name(PrivateDatabase.OWN_SCHEMA, stored(name)));
     List<Field<?>> fields = new ArrayList<>();
@@ -81,6 +82,11 @@ public record OwnTable(String name, List<Heading> columns) {
       String stored = SqlWords.asStored(column.name());
       for (int copy = 2; !taken.add(stored); copy++) {
         stored = SqlWords.asStored(column.name().toLowerCase(Locale.ROOT) + "_" + copy);
+      }
+      if (!stored.equals(SqlWords.asStored(column.name()))) {
+        notes.accept(
+            "SQL cannot tell the column %s from an earlier one, so it becomes %s"
+                .formatted(Texts.excerpt(column.name()), Texts.excerpt(SqlWords.asTyped(stored))));
       }
       fields.add(DSL.field(DSL.name(stored), type(column)));
     }

@@ -90,6 +90,7 @@ final class SqlErrors {
                   () ->
                       unknown(
                           "column", message, sql, SchemaDictionary.of(catalogue).columnNames()));
+      case ErrorCode.AMBIGUOUS_COLUMN_NAME_1 -> ambiguous(message);
       case ErrorCode.TABLE_OR_VIEW_NOT_FOUND_1,
           ErrorCode.TABLE_OR_VIEW_NOT_FOUND_WITH_CANDIDATES_2 ->
           unknown("table", message, sql, SchemaDictionary.of(catalogue).tableNames());
@@ -131,6 +132,15 @@ final class SqlErrors {
       }
     }
     return SqlText.error("syntax error" + hint, sql, position);
+  }
+
+  /** H2 says this even of a column that USING has made equal in both tables. */
+  private static Failure ambiguous(String message) {
+    Matcher quoted = QUOTED.matcher(message);
+    String name = Texts.excerpt(quoted.find() ? quoted.group(1).toLowerCase(Locale.ROOT) : "");
+    return Failure.badInput(
+        "more than one table has a column %s; put its table's name first, as in TABLE.%1$s"
+            .formatted(name));
   }
 
   private static Failure unknown(String what, String message, String sql, List<String> names) {

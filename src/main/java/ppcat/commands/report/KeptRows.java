@@ -67,6 +67,7 @@ public record KeptRows(Session session, Catalogue catalogue, String name) {
     long count =
         table.fill(
             catalogue,
+            session::note,
             sink ->
                 rows.accept(
                     row -> {
