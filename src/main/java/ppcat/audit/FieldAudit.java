@@ -84,7 +84,9 @@ final class FieldAudit {
       progress.finish();
     }
     SecondSearch search =
-        field.depth() == Depth.CENSUS ? new SecondSearch(field, spotCheck.permuting()) : null;
+        field.depth() == Depth.CENSUS
+            ? new SecondSearch(field, spotCheck.permuting(), SecondSearch.USUAL_EFFORT)
+            : null;
     if (search != null) {
       search.run(
           seconds -> scope.wholeSearch().test(field.id(), seconds),

@@ -40,7 +40,7 @@ import ppcat.trinomial.Trinomials;
  */
 final class SecondSearch {
   /** The circle steps that a sample may take, which is a few seconds. They choose only its size. */
-  private static final double EFFORT = 3e8;
+  static final double USUAL_EFFORT = 3e8;
 
   /** What the covering sieve spends on one b, in circle steps. */
   private static final double STEPS_OF_A_SIEVED_B = 1.5;
@@ -57,12 +57,14 @@ final class SecondSearch {
   private final CensusMethod method;
   private final Map<Long, Set<Orbit>> stored = new HashMap<>();
   private final SplittableRandom random;
+  private final double effort;
   private double share;
   private long tasks;
   private long valuesOfA;
   private boolean byLines;
 
-  SecondSearch(StoredField census, Set<Orbit> permuting) {
+  SecondSearch(StoredField census, Set<Orbit> permuting, double effort) {
+    this.effort = effort;
     trinomials = census.trinomials();
     field = trinomials.field();
     orbits = new Orbits(trinomials);
@@ -89,11 +91,11 @@ final class SecondSearch {
         method == CensusMethod.COVER
             ? STEPS_OF_A_SIEVED_B * (double) field.units()
             : (double) orbits.scaling().bLimit() * root / 2;
-    long count = (long) Math.min((double) representatives.count(), EFFORT / stepsOfAnA);
+    long count = (long) Math.min((double) representatives.count(), effort / stepsOfAnA);
     byLines = count == 0;
     if (byLines) {
       searchLines(
-          (long) Math.max(LEAST_LINES, EFFORT / (field.q() * root)),
+          (long) Math.max(LEAST_LINES, effort / (field.q() * root)),
           evidence,
           progress,
           cancellation);

@@ -45,7 +45,7 @@ class AuditTest {
             lines.stream()
                 .filter(line -> line.contains(",sampled,"))
                 .map(line -> line.split(",")[0]))
-        .containsExactly("hasse_weil", "symmetry", "recompute", "spot_check");
+        .containsExactly("hasse_weil", "symmetry", "recompute", "spot_check", "search");
   }
 
   @Test
@@ -79,7 +79,7 @@ class AuditTest {
     assertThat(result.code()).isZero();
     assertThat(lines(result))
         .contains(
-            "necessity,5,1,576,exhaustive,pass,open question; no counterexample here",
+            "necessity,5,1,576,exhaustive,pass,not proved in this paper; no counterexample here",
             "williams,2,2,0,none,n/a,only for p = 3");
     assertThat(audit(Fixtures.made("--family 1,2 --n 1..2"), "").ok())
         .contains("necessity,3,2,0,none,n/a,only for the paper's family");
@@ -145,8 +145,8 @@ class AuditTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "delete from orbit where is_pp and size = 10 | completeness count spot_check | permutes,"
-            + " but the census lacks it",
+        "delete from orbit where is_pp and size = 10 | completeness count spot_check search |"
+            + " permutes, but the census lacks it",
         "delete from orbit where not is_pp; update field set stored_orbits = 2 | completeness |"
             + " meets a first condition",
         "update field set pairs = pairs - 1 | completeness | field.pairs is 6399"

@@ -1,6 +1,7 @@
 package ppcat.generate;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,9 +16,15 @@ import ppcat.Cli;
 import ppcat.Fixtures;
 import ppcat.catalogue.file.CataloguePath;
 import ppcat.catalogue.file.WriteLock;
+import ppcat.census.Depth;
+import ppcat.census.Family;
+import ppcat.census.ThreadRunner;
 import ppcat.commands.session.Terminals;
 import ppcat.field.FieldId;
 import ppcat.output.rows.Screen;
+import ppcat.support.Cancellation;
+import ppcat.support.Failure;
+import ppcat.support.Progress;
 import ppcat.trinomial.Trinomials;
 
 class GenerateTest {
@@ -124,8 +131,46 @@ class GenerateTest {
   }
 
   @Test
+  void aRangeSkipsTheFieldsWhereTheFamilyIsUndefined() {
+    Cli.Result result = cli.run("generate", "--p", "2", "--n", "1..3", "--family", "1,2^(n/2)");
+    assertThat(result.ok()).hasLineCount(1);
+    assertThat(result.err()).contains("skipping p = 2, n = 1", "skipping p = 2, n = 3");
+    assertThat(cli.rows("select n, permutations from field")).containsExactly("2,5");
+  }
+
+  @Test
+  void aCensusThatWouldStoreTooManyOrbitsNeedsConsent() {
+    assertThat(cli.run("generate", "--family", "0,0", "--n", "5").fails(2))
+        .containsPattern("[\\d,]{6,} MB of disk")
+        .contains("over 50,000,000 stored orbits", "--yes");
+    assertThat(cli.file()).doesNotExist();
+  }
+
+  @Test
+  void aRunThatPassesItsLimitOfOrbitsStopsAndKeepsTheCatalogue() throws IOException {
+    cli.generate("--n 1 --family 0,0");
+    byte[] before = Files.readAllBytes(cli.file());
+    Family family = Family.parse("0,0");
+    Cancellation never = new Cancellation();
+    FieldJob job = FieldJob.of(family.over(new FieldId(3, 2)), Optional.of(Depth.CENSUS));
+    Generator generator =
+        new Generator(
+            new CataloguePath(cli.db().toString(), true, false),
+            family,
+            new ThreadRunner(1),
+            100,
+            Progress.NONE,
+            never,
+            note -> {});
+    assertThatThrownBy(() -> generator.run(Forecast.of(List.of(job), 1, never).get(0)))
+        .isInstanceOf(Failure.class)
+        .hasMessageContaining("--yes");
+    assertThat(cli.file()).hasBinaryContent(before);
+  }
+
+  @Test
   void aRunOfOverAnHourNeedsConsent() {
-    assertThat(cli.run("generate", "--n", "13").fails(2)).contains("Estimate", "--yes");
+
     Terminals declining =
         new Terminals() {
           @Override
@@ -133,8 +178,8 @@ class GenerateTest {
             return Optional.of("no");
           }
         };
-    assertThat(new Cli(cli.db(), declining).run("generate", "--n", "13").fails(2))
-        .contains("not started");
+    assertThat(new Cli(cli.db(), declining).run("generate", "--p", "2", "--n", "17").fails(2))
+        .contains("Estimate", "not started", "--yes");
     assertThat(cli.file()).doesNotExist();
   }
 

@@ -41,6 +41,15 @@ class WilliamsSieveTest {
     assertSurvivors(n, groups, choice.kernel());
   }
 
+  @Test
+  void theExampleInTheDocsIsWhatTheSieveDoes() {
+    WilliamsSieve sieve = new WilliamsSieve(new SieveTables(Field.of(3, 3)), new WordKernel());
+    List<Long> survivors = new ArrayList<>();
+    sieve.run(4, survivors::add);
+    assertThat(sieve.centre()).isEqualTo(new Centre(20, List.of(78L, 234L, 390L, 546L)));
+    assertThat(survivors).containsExactly(132L);
+  }
+
   private static void assertSurvivors(int n, int groups, SieveKernel kernel) {
     Field field = Field.of(3, n);
     SieveTables tables = new SieveTables(field, groups);
