@@ -1,9 +1,15 @@
 package ppcat.bench;
 
 import static java.util.stream.Collectors.joining;
+import static ppcat.bench.Figures.beside;
+import static ppcat.bench.Figures.heading;
+import static ppcat.bench.Figures.row;
+import static ppcat.bench.Figures.time;
+import static ppcat.bench.Figures.times;
 import static ppcat.bench.Stopwatch.median;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -33,15 +39,22 @@ public final class Benchmarks {
         case "" -> {
           benchmarks.besidePeers();
           benchmarks.commands();
-          benchmarks.queries();
         }
-        case "long" -> benchmarks.longRuns("--n 10", "--n 4 --depth pairs", "--n 6 --depth orbits");
-        case "n11" -> benchmarks.longRuns("--n 11");
-        default -> throw new IllegalArgumentException("the choices are long, n11 and jmh");
+        case "commands" -> benchmarks.commands();
+        case "queries" -> benchmarks.queries();
+        case "search" -> new SearchBenchmarks(benchmarks.watch).run();
+        case "long" -> benchmarks.longRuns(rest(args, 1));
+        case "release" ->
+            new ReleaseBenchmarks(benchmarks.watch, Path.of(args[1])).run(rest(args, 2));
+        default -> throw new IllegalArgumentException("the choices are in src/bench/run");
       }
     } finally {
       benchmarks.watch.output("rm -r \"$S\"");
     }
+  }
+
+  private static List<String> rest(String[] args, int from) {
+    return List.of(args).subList(from, args.length);
   }
 
   private void besidePeers() {
@@ -119,40 +132,60 @@ public final class Benchmarks {
   }
 
   private void queries() {
-    heading("With n = 1..8 catalogued", "Time", "");
+    watch.output("./ppcat generate --n 1..10");
+    heading("With n = 1..10 catalogued", "Time", "");
     for (String sql :
         List.of(
             "select * from trinomial where n = 8 and a_log = 5 and b_log = 17",
             "select * from trinomial where n = 7 and a = 4 and is_pp",
-            "select n, count(*) from trinomial where n in (4, 5) and is_pp group by n",
             "select count(*) from trinomial where n <= 6 and is_pp <> predicted",
-            "select * from trinomial where n = 8 limit 10")) {
-      command(5, "query '" + sql + "'", "", "--");
+            "select n, count(*) as permutations from trinomial where is_pp group by n",
+            "select count(*) from trinomial",
+            "select disc_squares, count(*) from trinomial where n = 5 group by disc_squares",
+            "select count(*) from orbit where n = 4 and size = (select max(size) from orbit where n"
+                + " = 4)",
+            "select count(*) from field f join trinomial t on t.p = f.p and t.n = f.n where f.n ="
+                + " 2",
+            "select * from trinomial where n = 6 and (a, b) in ((1, 2), (5, 7))",
+            "select * from trinomial where n = 8 and is_pp order by a, b limit 5",
+            "select * from trinomial where n = 8 order by a, b limit 5",
+            "select * from (select * from trinomial where n = 8) limit 3")) {
+      command(3, "query '" + sql + "'", "", "--");
     }
-    command(5, "query 'select count(*) from trinomial'", " || true", "the limit is");
+    command(
+        3,
+        "query 'select sum(s.a + t.a) from trinomial s, trinomial t where s.n = 3 and t.n = 3'",
+        " || true",
+        "limit");
+    watch.output(
+        "./ppcat query --format csv 'select n, a, b from trinomial where n = 8 and is_pp limit"
+            + " 10000' > \"$S/mine.csv\"");
+    command(
+        3,
+        "query --import $S/mine.csv 'select count(*) from mine join trinomial using (n, a, b) where"
+            + " is_pp'",
+        "",
+        "10000");
   }
 
-  private void longRuns(String... all) {
-    heading("Run", "Result", "Time", "File", "Audit", "C for n = 6");
-    OptionalDouble c = peerInC(6);
+  /** Each is the options of a generate. */
+  private void longRuns(List<String> all) {
+    heading("Run", "Pairs", "Permutations", "Time", "File", "Audit");
     for (String options : all) {
-      int n = Integer.parseInt(options.split(" ")[1]);
-      double seconds =
-          generate(options, Texts.count(permutations(n)) + " permutations, 0 disagreements");
-      String result =
+      double seconds = generate(options, " 0 disagreements");
+      String[] result =
           watch
               .output(
                   "./ppcat query --format csv 'select pairs, permutations from field' | tail -1")
-              .strip();
-      String size =
-          Math.round(watch.scratch().resolve("catalogue.mv.db").toFile().length() / 1e6) + " MB";
+              .strip()
+              .split(",", -1);
       row(
           "`generate " + options + "`",
-          result,
+          Texts.count(new BigInteger(result[0])),
+          Texts.count(new BigInteger(result[1])),
           time(seconds),
-          size,
-          time(watch.seconds("./ppcat audit", "checks passed")),
-          beside(c, seconds));
+          Math.round(watch.scratch().resolve("catalogue.mv.db").toFile().length() / 1e6) + " MB",
+          time(watch.seconds("./ppcat audit", "checks passed")));
     }
   }
 
@@ -188,31 +221,5 @@ public final class Benchmarks {
   private static long permutations(int n) {
     long q = new FieldId(3, n).q();
     return (q + 1) * (q - 3) / 2;
-  }
-
-  /** A peer's time, and that as a multiple of ours. */
-  private static String beside(OptionalDouble peer, double ours) {
-    return peer.isEmpty()
-        ? "not run"
-        : time(peer.getAsDouble()) + " (" + times(peer.getAsDouble() / ours) + ")";
-  }
-
-  private static String time(double seconds) {
-    return String.format(
-        Locale.ROOT, seconds < 1 ? "%.2f s" : seconds < 100 ? "%.1f s" : "%.0f s", seconds);
-  }
-
-  private static String times(double ratio) {
-    return String.format(Locale.ROOT, ratio < 1 ? "%.2f×" : "%.1f×", ratio);
-  }
-
-  private static void heading(String... names) {
-    System.out.println();
-    row(names);
-    System.out.println("|" + "---|".repeat(names.length));
-  }
-
-  private static void row(String... cells) {
-    System.out.println("| " + String.join(" | ", cells) + " |");
   }
 }

@@ -2,30 +2,19 @@ package ppcat.bench;
 
 import static ppcat.bench.Stopwatch.median;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.Locale;
 
 /** Times whole runs of search, the first beside GAP, and prints the rows of a Markdown table. */
-public final class SearchBenchmarks {
+final class SearchBenchmarks {
   private static final String PAPER = "'X(1 + aX^{q(q-1)} + bX^{2(q-1)})'";
 
   private final Stopwatch watch;
 
-  private SearchBenchmarks(Stopwatch watch) {
+  SearchBenchmarks(Stopwatch watch) {
     this.watch = watch;
   }
 
-  public static void main(String[] args) throws IOException {
-    Stopwatch watch = new Stopwatch(Files.createTempDirectory("ppcat-bench"));
-    try {
-      new SearchBenchmarks(watch).run();
-    } finally {
-      watch.output("rm -r \"$S\"");
-    }
-  }
-
-  private void run() {
+  void run() {
     System.out.println("\n| Search | Time | Peer |\n|---|---|---|");
     double paper = search("--n 4 " + PAPER, "3,4,81,43033600,3198");
     row("the paper's polynomial at n = 4, 43 million cases", paper, besideGap(paper));
