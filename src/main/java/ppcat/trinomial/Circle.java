@@ -2,6 +2,7 @@ package ppcat.trinomial;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import ppcat.field.Field;
 import ppcat.field.Subfield;
 
@@ -23,6 +24,9 @@ public final class Circle {
 
   private static final int ROOT = -1;
 
+  /** From about here the field's tables outgrow the processor's nearer caches. */
+  private static final int LEAST_LARGE_Q = 1 << 15;
+
   private final Trinomials trinomials;
   private final Field field;
   private final int points;
@@ -36,6 +40,12 @@ public final class Circle {
   /** {@code seen[t] == visit} says that h has taken point t in the current test. */
   private final int[] seen;
 
+  /**
+   * A random pair fails after about √q points. One that passes this many goes to the other test.
+   */
+  private final int patience;
+
+  private @Nullable WholeCircle wholeCircle;
   private int visit;
   private long preparedALog = Field.ZERO;
   private int prepared;
@@ -52,6 +62,7 @@ public final class Circle {
     ratio = new long[points];
     base = new int[points];
     seen = new int[points];
+    patience = field.q() < LEAST_LARGE_Q ? points : 8 * (int) Math.sqrt(points);
   }
 
   /**
@@ -63,7 +74,12 @@ public final class Circle {
    */
   public boolean permutes(long aLog, long bLog) {
     Logs.checkPair(aLog, bLog, field.units());
-    return firstFault(aLog, bLog) == points;
+    int t = firstFault(aLog, bLog, patience);
+    if (t < patience || t == points) {
+      return t == points;
+    }
+    wholeCircle = wholeCircle == null ? new WholeCircle(trinomials) : wholeCircle;
+    return wholeCircle.permutes(aLog, bLog);
   }
 
   /**
@@ -99,7 +115,7 @@ public final class Circle {
    */
   public Optional<Collision> collision(long aLog, long bLog) {
     Logs.checkPair(aLog, bLog, field.units());
-    int t = firstFault(aLog, bLog);
+    int t = firstFault(aLog, bLog, points);
     if (t == points) {
       return Optional.empty();
     }
@@ -117,14 +133,14 @@ public final class Circle {
     return Optional.of(new Collision(earlier, field.multiply(lambda, t)));
   }
 
-  /** The first point where y vanishes or h repeats a value, or q + 1 if there is none. */
-  private int firstFault(long aLog, long bLog) {
+  /** The first point where y vanishes or h repeats a value, or the end if none comes before it. */
+  private int firstFault(long aLog, long bLog, int end) {
     select(aLog);
     if (++visit == Integer.MAX_VALUE) {
       Arrays.fill(seen, 0);
       visit = 1;
     }
-    for (int t = 0; t < points; t++) {
+    for (int t = 0; t < end; t++) {
       if (t == prepared) {
         prepareUpTo(Math.min(points, t + 8));
       }
@@ -134,7 +150,7 @@ public final class Circle {
       }
       seen[image] = visit;
     }
-    return points;
+    return end;
   }
 
   private int image(int t, long bLog) {
