@@ -431,11 +431,36 @@
                     <Multi-Release>true</Multi-Release>
                     <!-- For Kernels, which loads the Vector API. -->
                     <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+                    <!-- For Spark's driver, whose own launcher would open these. -->
+                    <Add-Opens>java.base/java.lang java.base/java.lang.invoke java.base/java.lang.reflect java.base/java.io java.base/java.net java.base/java.nio java.base/java.util java.base/java.util.concurrent java.base/java.util.concurrent.atomic java.base/jdk.internal.ref java.base/sun.nio.ch java.base/sun.nio.cs</Add-Opens>
                     <!-- For JLine on newer Java. -->
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <!-- Fetches Spark and builds the runner on it. This comes after package, which needs neither. -->
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.9.1</version>
+        <executions>
+          <execution>
+            <id>spark</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <pom>src/spark/pom.xml</pom>
+              <goals>
+                <goal>package</goal>
+              </goals>
+              <noLog>true</noLog>
+              <disableReports>true</disableReports>
             </configuration>
           </execution>
         </executions>

@@ -58,6 +58,7 @@ class ArchitectureTest {
     "proof, field support",
     "output, field support",
     "census, field trinomial expression support",
+    "cluster, census support",
     "polynomial, field expression census support",
     "input, field trinomial expression census support",
     "catalogue, field trinomial expression census support",
@@ -65,7 +66,7 @@ class ArchitectureTest {
     "audit, field trinomial census catalogue proof support",
     "conjecture, field trinomial expression census polynomial catalogue support",
     "commands, field trinomial expression proof output input census polynomial catalogue generate"
-        + " audit conjecture support",
+        + " audit conjecture cluster support",
     "shell, field expression output input census catalogue commands support"
   })
   void packagesDependOneWay(String name, String allowed) {

@@ -14,6 +14,12 @@ public interface Runner extends AutoCloseable {
   <R extends Serializable> void run(
       WorkOrder<R> order, LongStream numbers, Cancellation cancellation, Consumer<R> results);
 
+  /** For taking all these slices a stretch at a time. A runner may work ahead of the caller. */
+  default <R extends Serializable> SliceFeed<R> feed(WorkOrder<R> order, long slices) {
+    return (from, to, cancellation, results) ->
+        run(order, LongStream.range(from, to), cancellation, results);
+  }
+
   /** How many slices really run at once, for estimates. */
   int cores();
 

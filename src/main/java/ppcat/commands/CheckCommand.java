@@ -76,6 +76,9 @@ final class CheckCommand extends Command {
   protected ExitCode run(Session session) {
     String condition = String.join(" ", words);
     SearchRun.checkTarget(output);
+    if (polynomial == null && running.isOnCluster()) {
+      throw Failure.badInput("check takes --cluster only with --poly; the catalogue is read here");
+    }
     List<FieldScore> scores;
     try (Runner runner = running.runner(session)) {
       scores =

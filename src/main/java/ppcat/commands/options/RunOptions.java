@@ -1,8 +1,13 @@
 package ppcat.commands.options;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import ppcat.census.Runner;
 import ppcat.census.ThreadRunner;
+import ppcat.cluster.ClusterRequest;
+import ppcat.cluster.SparkLoader;
 import ppcat.commands.session.Session;
 import ppcat.support.Failure;
 import ppcat.support.Parallel;
@@ -13,7 +18,19 @@ public final class RunOptions {
   private static final int MOST_THREADS = 1024;
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
-  int threads = Parallel.allCores();
+  @Nullable Integer threads;
+
+  @Option(
+      names = "--cluster",
+      paramLabel = "URL",
+      description = "Runs on Apache Spark, with a master such as spark://host:7077.")
+  @Nullable String cluster;
+
+  @Option(
+      names = "--conf",
+      paramLabel = "KEY=VALUE",
+      description = "A setting of Spark's, for --cluster. May be repeated.")
+  List<String> sparkSettings = new ArrayList<>();
 
   @Option(
       names = "--yes",
@@ -22,10 +39,28 @@ public final class RunOptions {
 
   /** The caller closes it. */
   public Runner runner(Session session) {
-    if (threads < 1 || threads > MOST_THREADS) {
+    if (cluster != null) {
+      if (threads != null) {
+        throw Failure.badInput(
+            "--threads does not go with --cluster; limit a cluster's cores with --conf"
+                + " spark.cores.max=N");
+      }
+      return SparkLoader.connect(
+          ClusterRequest.of(cluster, sparkSettings), session.cancellation(), session::note);
+    }
+    if (!sparkSettings.isEmpty()) {
+      throw Failure.badInput("--conf gives a setting to Spark, so it needs --cluster");
+    }
+    int count = threads == null ? Parallel.allCores() : threads;
+    if (count < 1 || count > MOST_THREADS) {
       throw Failure.badInput("--threads must be from 1 to " + MOST_THREADS);
     }
-    return new ThreadRunner(threads);
+    return new ThreadRunner(count);
+  }
+
+  /** Whether --cluster was given. */
+  public boolean isOnCluster() {
+    return cluster != null;
   }
 
   /** Whether --yes was given. */

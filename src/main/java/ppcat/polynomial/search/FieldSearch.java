@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import ppcat.census.Runner;
+import ppcat.census.SliceFeed;
 import ppcat.expression.Bindings;
 import ppcat.expression.Node;
 import ppcat.expression.NodeText;
@@ -25,7 +25,7 @@ import ppcat.support.Progress;
 
 /**
  * The search of one field: planned first, then run to its end or a few slices at a time. It keeps
- * the counts and the classes, and nothing else that grows. One thread drives it.
+ * the counts and the classes, and nothing else that grows. One thread drives it, on one runner.
  */
 public final class FieldSearch {
   /**
@@ -55,6 +55,7 @@ public final class FieldSearch {
   private final Map<LongBuffer, Integer> classes = new HashMap<>();
   private final Bindings point = new Bindings();
   private @Nullable CasePolynomial polynomial;
+  private @Nullable SliceFeed<CaseSlice> feed;
   private long slicesDone;
 
   /**
@@ -163,9 +164,12 @@ public final class FieldSearch {
 
   private void run(
       long end, Runner runner, Progress progress, Cancellation cancellation, Consumer<Find> finds) {
-    runner.run(
-        order,
-        LongStream.range(slicesDone, end),
+    if (feed == null) {
+      feed = runner.feed(order, order.slices());
+    }
+    feed.take(
+        slicesDone,
+        end,
         cancellation,
         slice -> {
           take(slice, finds);

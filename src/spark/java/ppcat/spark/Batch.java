@@ -1,0 +1,61 @@
+package ppcat.spark;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import ppcat.census.WorkOrder;
+import ppcat.support.ExitCode;
+import ppcat.support.Failure;
+import ppcat.support.Parallel;
+
+/** The slices that an executor runs as one of Spark's tasks. */
+final class Batch implements Serializable {
+  /** A task that comes to either limit returns what it has, and the driver sends the rest again. */
+  private static final int MOST_BYTES = 2 << 20;
+
+  private static final double MOST_SECONDS = 60;
+
+  private final WorkOrder<?> order;
+  private final long[] numbers;
+
+  Batch(WorkOrder<?> order, long[] numbers) {
+    this.order = order;
+    this.numbers = numbers;
+  }
+
+  int size() {
+    return numbers.length;
+  }
+
+  Batch part(int from, int to) {
+    return new Batch(order, Arrays.copyOfRange(numbers, from, to));
+  }
+
+  /** Runs the first slice, and as many more as the limits allow. */
+  BatchResult run() throws IOException {
+    PreparedWork prepared = PreparedWork.of(order);
+    long start = System.nanoTime();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    int done = 0;
+    double seconds = 0;
+    @Nullable RuntimeException fault = null;
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      while (done < numbers.length && bytes.size() < MOST_BYTES && seconds < MOST_SECONDS) {
+        Parallel.stopIfDropped();
+        out.writeObject(prepared.work().run(numbers[done]));
+        done++;
+        seconds = (double) (System.nanoTime() - start) / 1e9;
+      }
+    } catch (RuntimeException e) {
+      if (e instanceof Failure failure && failure.exitCode() == ExitCode.INTERRUPTED) {
+        throw e;
+      }
+      // The slice would fail the same way anywhere, so Spark should not try it again.
+      fault = e;
+    }
+    return new BatchResult(done, bytes.toByteArray(), seconds, fault, prepared.whyNoVectors());
+  }
+}

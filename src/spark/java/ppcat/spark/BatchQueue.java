@@ -1,0 +1,137 @@
+package ppcat.spark;
+
+import java.io.Serializable;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import ppcat.census.WorkOrder;
+import ppcat.support.Cancellation;
+import ppcat.support.ExitCode;
+import ppcat.support.Failure;
+
+/**
+ * Keeps a few batches for each core on the cluster, and gives their slices' results in order. Each
+ * batch is a job of its own, and a new one is sent whenever the oldest is taken. So no executor
+ * waits for the end of a round, and the driver holds only a few results for each core.
+ */
+final class BatchQueue<R extends Serializable> implements AutoCloseable {
+  private record Sent(Batch batch, Future<List<BatchResult>> job) {}
+
+  private static final int BATCHES_PER_CORE = 4;
+  private static final double SECONDS_PER_BATCH = 2;
+  private static final double BYTES_PER_BATCH = 1 << 19;
+  private static final int MOST_SLICES_PER_BATCH = 4096;
+
+  /** On a large cluster batches are longer, so that the driver has no more than this to start. */
+  private static final double BATCHES_PER_SECOND = 50;
+
+  /** A batch is at most this many times the last, since a few slices say little about the next. */
+  private static final int MOST_GROWTH = 8;
+
+  private final SparkDriver driver;
+  private final WorkOrder<R> order;
+  private final PrimitiveIterator.OfLong numbers;
+  private final Consumer<String> slowKernel;
+  private final Deque<Long> unsent = new ArrayDeque<>();
+  private final Deque<Sent> sent = new ArrayDeque<>();
+  private final Deque<Object> results = new ArrayDeque<>();
+  private @Nullable RuntimeException fault;
+  private int slicesPerBatch = 1;
+
+  /** The consumer gets the reason whenever an executor could not use vectors. */
+  BatchQueue(
+      SparkDriver driver, WorkOrder<R> order, LongStream numbers, Consumer<String> slowKernel) {
+    this.driver = driver;
+    this.order = order;
+    this.numbers = numbers.iterator();
+    this.slowKernel = slowKernel;
+  }
+
+  boolean hasNext() {
+    return !results.isEmpty()
+        || fault != null
+        || !sent.isEmpty()
+        || !unsent.isEmpty()
+        || numbers.hasNext();
+  }
+
+  /** Waits for the next slice. If that failed, this throws what it threw. */
+  @SuppressWarnings("unchecked") // The results are those of the order.
+  R next(Cancellation cancellation) {
+    cancellation.check();
+    while (results.isEmpty()) {
+      if (fault instanceof Failure failure && failure.exitCode() == ExitCode.ENVIRONMENT) {
+        throw Failure.environment(
+            "on an executor, "
+                + failure.getMessage()
+                + "\nAn executor's memory is set with --conf spark.executor.memory=8g");
+      }
+      if (fault != null) {
+        throw fault;
+      }
+      takeOldest(cancellation);
+    }
+    return (R) results.remove();
+  }
+
+  /** Drops the batches that nobody will wait for. */
+  @Override
+  public void close() {
+    sent.forEach(each -> each.job().cancel(true));
+    sent.clear();
+  }
+
+  private void takeOldest(Cancellation cancellation) {
+    int cores = Math.max(1, driver.cores());
+    while (sent.size() < BATCHES_PER_CORE * cores && (!unsent.isEmpty() || numbers.hasNext())) {
+      sent.add(send(nextBatch(cores)));
+    }
+    BatchResult result = driver.await(sent.element().job(), cancellation);
+    Batch batch = sent.remove().batch();
+    results.addAll(result.unpack());
+    fault = result.fault();
+    if (result.whyNoVectors() != null) {
+      slowKernel.accept(result.whyNoVectors());
+    }
+    if (fault == null) {
+      resize(result, cores);
+      sendAgain(batch.part(result.slices(), batch.size()));
+    }
+  }
+
+  /** Batches shrink towards the end of the work, so that all cores finish together. */
+  private Batch nextBatch(int cores) {
+    int shares = 2 * cores;
+    while (unsent.size() < shares * slicesPerBatch && numbers.hasNext()) {
+      unsent.add(numbers.nextLong());
+    }
+    int size = Math.max(1, Math.min(slicesPerBatch, unsent.size() / shares));
+    return new Batch(order, LongStream.generate(unsent::remove).limit(size).toArray());
+  }
+
+  private void resize(BatchResult result, int cores) {
+    double seconds = Math.max(SECONDS_PER_BATCH, cores / BATCHES_PER_SECOND);
+    double factor = Math.min(seconds / result.seconds(), BYTES_PER_BATCH / result.packed().length);
+    double slices = result.slices() * Math.min(MOST_GROWTH, factor);
+    slicesPerBatch = (int) Math.max(1, Math.min(MOST_SLICES_PER_BATCH, slices));
+  }
+
+  /** What a batch left undone goes in front, and in halves, since it has proved too large. */
+  private void sendAgain(Batch rest) {
+    int middle = rest.size() / 2;
+    for (Batch half : List.of(rest.part(middle, rest.size()), rest.part(0, middle))) {
+      if (half.size() > 0) {
+        sent.addFirst(send(half));
+      }
+    }
+  }
+
+  private Sent send(Batch batch) {
+    return new Sent(batch, driver.submit(batch));
+  }
+}

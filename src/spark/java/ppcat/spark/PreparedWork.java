@@ -1,0 +1,37 @@
+package ppcat.spark;
+
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import ppcat.census.CensusMethod;
+import ppcat.census.Depth;
+import ppcat.census.FieldOrder;
+import ppcat.census.WilliamsSearch;
+import ppcat.census.Work;
+import ppcat.census.WorkOrder;
+import ppcat.field.FieldId;
+
+/**
+ * The work that an executor has set up. Its tasks share it, so it builds a field's tables once.
+ * Fields come one after another, so only the latest is kept.
+ *
+ * @param whyNoVectors the reason, if the work would gain by vectors and cannot have them here
+ */
+record PreparedWork(WorkOrder<?> order, Work<?> work, @Nullable String whyNoVectors) {
+  private static @Nullable PreparedWork latest;
+
+  static synchronized PreparedWork of(WorkOrder<?> order) {
+    if (latest == null || !latest.order.equals(order)) {
+      LoggerFactory.getLogger(PreparedWork.class).info("Setting up {}", order);
+      latest = new PreparedWork(order, order.prepare(), whyNoVectors(order));
+    }
+    return latest;
+  }
+
+  private static @Nullable String whyNoVectors(WorkOrder<?> order) {
+    return order instanceof FieldOrder field
+            && field.depth() == Depth.CENSUS
+            && field.method() == CensusMethod.WILLIAMS
+        ? WilliamsSearch.whyNoVectors(new FieldId(field.p(), field.n())).orElse(null)
+        : null;
+  }
+}

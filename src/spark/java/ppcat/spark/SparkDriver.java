@@ -1,0 +1,208 @@
+package ppcat.spark;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.status.api.v1.ExecutorSummary;
+import ppcat.cluster.ClusterRequest;
+import ppcat.support.Cancellation;
+import ppcat.support.Failure;
+import ppcat.support.Texts;
+import scala.jdk.javaapi.CollectionConverters;
+
+/**
+ * This process's connection to a cluster. Spark itself would wait for ever for an executor, and
+ * knows nothing of Ctrl-C in the shell. So every wait here watches for both, and every fault of the
+ * cluster becomes a {@link Failure}.
+ */
+final class SparkDriver implements AutoCloseable {
+  private static final long POLL_MILLISECONDS = 50;
+
+  /** Executors start together. When none has come for this long, the count is good to forecast. */
+  private static final double SECONDS_TO_SETTLE = 1;
+
+  private static final int SECONDS_TO_REGISTER = 40;
+  private static final int SECONDS_TO_STOP = 10;
+
+  private final ClusterRequest request;
+  private final JavaSparkContext spark;
+  private long lastSeenExecutor;
+
+  private SparkDriver(ClusterRequest request, JavaSparkContext spark, long began) {
+    this.request = request;
+    this.spark = spark;
+    lastSeenExecutor = began;
+  }
+
+  /** Returns once there is an executor. */
+  static SparkDriver start(
+      ClusterRequest request, Supplier<SparkConf> settings, Cancellation cancellation) {
+    long began = System.nanoTime();
+    SparkDriver driver = new SparkDriver(request, register(request, settings, cancellation), began);
+    try {
+      driver.awaitExecutors(cancellation);
+    } catch (RuntimeException e) {
+      driver.close();
+      throw e;
+    }
+    return driver;
+  }
+
+  /** The cores of the executors that there are now. */
+  int cores() {
+    return CollectionConverters.asJava(spark.sc().statusStore().executorList(true)).stream()
+        .mapToInt(ExecutorSummary::totalCores)
+        .sum();
+  }
+
+  /** Starts a job of one task. Spark gives one result for it, however often it runs the task. */
+  Future<List<BatchResult>> submit(Batch batch) {
+    // Spark finds classes through the thread's loader.
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    thread.setContextClassLoader(SparkDriver.class.getClassLoader());
+    try {
+      spark.sc().setInterruptOnCancel(true);
+      return spark.parallelize(List.of(0), 1).map(unused -> batch.run()).collectAsync();
+    } catch (IllegalStateException stopped) {
+      throw failed(stopped);
+    } finally {
+      thread.setContextClassLoader(before);
+    }
+  }
+
+  BatchResult await(Future<List<BatchResult>> job, Cancellation cancellation) {
+    lastSeenExecutor = System.nanoTime();
+    while (true) {
+      cancellation.check();
+      try {
+        return job.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS).get(0);
+      } catch (TimeoutException stillRunning) {
+        checkExecutors();
+      } catch (ExecutionException e) {
+        throw failed(e.getCause() == null ? e : e.getCause());
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw Failure.interrupted();
+      }
+    }
+  }
+
+  /** A cluster that has gone silent does not hold up the end of the command. */
+  @Override
+  public void close() {
+    inBackground(
+            () -> {
+              spark.close();
+              return true;
+            })
+        .completeOnTimeout(false, SECONDS_TO_STOP, TimeUnit.SECONDS)
+        .exceptionally(alreadyBroken -> false)
+        .join();
+  }
+
+  private static JavaSparkContext register(
+      ClusterRequest request, Supplier<SparkConf> settings, Cancellation cancellation) {
+    long began = System.nanoTime();
+    CompletableFuture<JavaSparkContext> starting =
+        inBackground(() -> new JavaSparkContext(settings.get()));
+    int patience = Math.max(SECONDS_TO_REGISTER, request.waitSeconds());
+    while (!starting.isDone()) {
+      if (cancellation.isCancelled() || secondsSince(began) > patience) {
+        // Should it start after all, it must not keep the cluster's cores.
+        var unused = starting.thenAccept(JavaSparkContext::close);
+        cancellation.check();
+        throw request.silentMaster("nothing after " + patience + " s");
+      }
+      pause();
+    }
+    Throwable error = starting.handle((spark, thrown) -> thrown).join();
+    if (error == null) {
+      return starting.join();
+    }
+    Throwable cause = error.getCause() == null ? error : error.getCause();
+    if (cause instanceof LinkageError broken) {
+      throw broken;
+    }
+    throw cause instanceof IllegalArgumentException && !request.settings().isEmpty()
+        ? Failure.badInput("Spark refuses a setting of --conf: " + firstLine(cause))
+        : Failure.environment("Spark cannot start on " + request.url() + ": " + firstLine(cause));
+  }
+
+  private void awaitExecutors(Cancellation cancellation) {
+    int known = 0;
+    long changed = System.nanoTime();
+    while (known == 0 || (!request.isLocal() && secondsSince(changed) < SECONDS_TO_SETTLE)) {
+      cancellation.check();
+      pause();
+      int cores = checkExecutors();
+      if (cores != known) {
+        known = cores;
+        changed = System.nanoTime();
+      }
+    }
+  }
+
+  /** Returns their cores, and fails if there have been none for too long. */
+  private int checkExecutors() {
+    if (spark.sc().isStopped()) {
+      throw Failure.environment(
+          "the cluster at %s has dropped ppcat; its master's and its workers' logs say why"
+              .formatted(request.url()));
+    }
+    int cores = cores();
+    if (cores > 0) {
+      lastSeenExecutor = System.nanoTime();
+    } else if (secondsSince(lastSeenExecutor) > request.waitSeconds()) {
+      throw Failure.environment(
+          ("the cluster at %s has had no executor for ppcat for %d s; check that it has workers"
+                  + " with free cores and memory, and that they can reach this machine\n"
+                  + "To wait longer, add --conf %s=600")
+              .formatted(request.url(), request.waitSeconds(), ClusterRequest.WAIT_SETTING));
+    }
+    return cores;
+  }
+
+  private Failure failed(Throwable cause) {
+    return Failure.environment("the cluster at " + request.url() + " failed: " + firstLine(cause));
+  }
+
+  /** On a thread of its own, from which Spark's threads inherit the class loader. */
+  private static <T> CompletableFuture<T> inBackground(Supplier<T> work) {
+    ExecutorService once =
+        Executors.newSingleThreadExecutor(
+            task -> {
+              Thread thread = new Thread(task, "ppcat-spark");
+              thread.setDaemon(true);
+              thread.setContextClassLoader(SparkDriver.class.getClassLoader());
+              return thread;
+            });
+    try {
+      return CompletableFuture.supplyAsync(work, once);
+    } finally {
+      once.shutdown();
+    }
+  }
+
+  private static String firstLine(Throwable error) {
+    String text = error.getMessage() == null ? error.toString() : error.getMessage();
+    return Texts.excerpt(text.lines().findFirst().orElse(""), 400);
+  }
+
+  private static void pause() {
+    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLISECONDS));
+  }
+
+  private static double secondsSince(long nanos) {
+    return (double) (System.nanoTime() - nanos) / 1e9;
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal: the runner on Apache Spark. Nothing else imports Spark. */
+package ppcat.spark;
