@@ -460,7 +460,6 @@
                 <goal>package</goal>
               </goals>
               <noLog>true</noLog>
-              <disableReports>true</disableReports>
             </configuration>
           </execution>
         </executions>
