@@ -39,7 +39,7 @@ class ClusterIT {
   void aClusterWithNoWorkersIsAnErrorAndChangesNothing() {
     String wait = ClusterRequest.WAIT_SETTING + "=2";
     assertThat(
-            Processes.run(driver("generate", "--cluster", cluster.url(), "--conf", wait), "")
+            Processes.run(driver(cli, "generate", "--cluster", cluster.url(), "--conf", wait), "")
                 .fails(3))
         .contains("has had no executor", cluster.url())
         .hasLineCount(2);
@@ -50,54 +50,73 @@ class ClusterIT {
   @Order(2)
   void aCensusBegunOnThreadsSurvivesALostWorkerAndHasTheFingerprintOfALocalRun()
       throws IOException {
-    Path checkpoint = Path.of(cli.db() + ".p3n10.checkpoint");
-    Process onThreads = driver("generate", "--n", "10", "--threads", "1").start();
-    await(() -> checkpoint.toFile().length() > 1000);
-    Processes.end(onThreads.destroyForcibly());
+    Cli local = new Cli(Fixtures.directory().resolve("catalogue"));
+    CompletableFuture<Cli.Result> onThreads = begin(driver(local, "generate", "--n", "10"));
+    Path ofThreads = keepCheckpoint(local);
+    onThreads.join().ok();
 
+    long resumedFrom = leaveUnfinished(ofThreads, 0.3, cli);
     cluster.addWorkers(2);
-    ProcessBuilder resuming = driver("generate", "--n", "10", "--cluster", cluster.url());
-    long fromThreads = Files.size(checkpoint);
-    CompletableFuture<Cli.Result> running =
-        CompletableFuture.supplyAsync(() -> Processes.run(resuming, ""));
+    CompletableFuture<Cli.Result> onCluster =
+        begin(driver(cli, "generate", "--n", "10", "--cluster", cluster.url()));
+    Path ofCluster = keepCheckpoint(cli);
     await(
         () ->
-            running.isDone()
-                || (checkpoint.toFile().length() > fromThreads
+            onCluster.isDone()
+                || (ofCluster.toFile().length() > resumedFrom
                     && cluster.executorLog(0).contains("Finished task")
                     && cluster.executorLog(1).contains("Finished task")));
     cluster.killWorker(0);
-    assertThat(checkpoint).as("the census is still going on").exists();
-    // This copy is what a driver killed now would leave.
-    Cli abandoned = new Cli(Fixtures.directory().resolve("catalogue"));
-    Files.copy(checkpoint, Path.of(abandoned.db() + ".p3n10.checkpoint"));
+    assertThat(checkpoint(cli)).as("the census is still going on").exists();
 
-    Cli.Result result = running.join();
+    Cli.Result result = onCluster.join();
     assertThat(result.ok()).contains("0 disagreements");
     assertThat(result.err())
         .as("no line of Spark's, and no note that an executor has no vectors")
         .matches("Generating [^\n]*\nnote: resuming [^\n]*\n");
     assertThat(cluster.executorLog(1)).containsOnlyOnce("Setting up FieldOrder");
-    String local = fingerprint(Fixtures.made("--n 10"));
-    assertThat(fingerprint(cli)).isEqualTo(local);
+    assertThat(fingerprint(cli)).isEqualTo(fingerprint(local));
 
-    assertThat(abandoned.run("generate", "--n", "10").err()).contains("resuming");
-    assertThat(fingerprint(abandoned)).isEqualTo(local);
+    Cli back = new Cli(Fixtures.directory().resolve("catalogue"));
+    leaveUnfinished(ofCluster, 0.95, back);
+    assertThat(Processes.run(driver(back, "generate", "--n", "10"), "").err()).contains("resuming");
+    assertThat(fingerprint(back)).isEqualTo(fingerprint(local));
   }
 
   @Test
   @Order(3)
-  void aSearchInTheShellListsOnTheClusterWhatItListsOnThreads() {
-    String search = ".search --n 1..3 --list --classes aX + bX^q + X^{2q-1}";
-    String script = ".mode csv\n" + search;
-    assertThat(Processes.run(driver("shell"), script + " --cluster " + cluster.url() + "\n").ok())
+  void aSearchListsOnTheClusterWhatItListsOnThreads() {
+    String search = "search --n 1..3 --list --classes --format csv aX+bX^q+X^{2q-1}";
+    ProcessBuilder onCluster = driver(cli, (search + " --cluster " + cluster.url()).split(" "));
+    assertThat(Processes.run(onCluster, "").ok())
         .contains("\n3,3,")
-        .isEqualTo(cli.pipe(script, "shell").ok());
+        .isEqualTo(cli.run(search.split(" ")).ok());
     assertThat(cluster.executorLog(1)).contains("Setting up CaseOrder");
   }
 
-  private ProcessBuilder driver(String... arguments) {
-    ProcessBuilder builder = Processes.jar(cli.db(), "-Xmx1g", arguments);
+  private static CompletableFuture<Cli.Result> begin(ProcessBuilder process) {
+    return CompletableFuture.supplyAsync(() -> Processes.run(process, ""));
+  }
+
+  private static Path checkpoint(Cli catalogue) {
+    return Path.of(catalogue.db() + ".p3n10.checkpoint");
+  }
+
+  /** A second name for a run's checkpoint, which outlasts the run. */
+  private static Path keepCheckpoint(Cli catalogue) throws IOException {
+    await(() -> Files.exists(checkpoint(catalogue)));
+    return Files.createLink(catalogue.db().resolveSibling("kept"), checkpoint(catalogue));
+  }
+
+  /** Gives a catalogue the first lines of a checkpoint, as a killed run would. Returns the size. */
+  private static long leaveUnfinished(Path whole, double share, Cli catalogue) throws IOException {
+    String text = Files.readString(whole);
+    int end = text.lastIndexOf('\n', (int) (share * text.length()));
+    return Files.size(Files.writeString(checkpoint(catalogue), text.substring(0, end)));
+  }
+
+  private static ProcessBuilder driver(Cli catalogue, String... arguments) {
+    ProcessBuilder builder = Processes.jar(catalogue.db(), "-Xmx1g", arguments);
     // The launcher gives this too. Without it Java 24 and newer warn about Spark.
     builder.command().add(1, "-Dsun.misc.unsafe.memory.access=allow");
     builder.environment().remove("SPARK_HOME");

@@ -48,14 +48,15 @@ class SparkSetupIT {
             PROJECT
                 + """
                 export SPARK_HOME='%s'; OPTIONS='-Dppcat.home=. -Xmx1g'
-                printf '%%s\\n' '.generate --n 4 --depth orbits --cluster local[2]' \\
+                ppcat generate --n 1
+                printf '%%s\\n' '.generate --n 2 --cluster local[2]' \\
                   '.status --fingerprint --format csv' \\
-                  '.generate --n 5 --cluster local --conf spark.task.maxFailures=some' | ppcat
+                  '.generate --n 3 --cluster local --conf spark.ui.enabled=maybe' | ppcat
                 """
                     .formatted(StandaloneCluster.SPARK_HOME));
     assertThat(result.code()).as(result.err()).isEqualTo(2);
-    assertThat(result.err()).contains("Spark refuses a setting", "spark.task.maxFailures");
-    assertThat(result.out()).contains(ClusterIT.fingerprint(Fixtures.made("--n 4")));
+    assertThat(result.err()).contains("Spark refuses a setting", "spark.ui.enabled");
+    assertThat(result.out()).contains(ClusterIT.fingerprint(Fixtures.made("--n 2")));
   }
 
   private String failure(String command) {
