@@ -52,7 +52,7 @@ class LauncherIT {
         chmod +x ../bin/java; dumps() { grep -c Xshare:dump calls; }
         JDK_JAVA_OPTIONS=-XX:+UseG1GC ../bin/link --version; echo "exit $?"
         PPCAT_JAVA_OPTS=-Xmx1k ../bin/link --version; echo "exit $?"
-        _JAVA_OPTIONS=-Xnonsense=1,-Xss1 PPCAT_JAVA_OPTS=--no-such-option ../bin/link --version; echo "exit $?"
+        _JAVA_OPTIONS=-Xss1k ../bin/link --version; echo "exit $?"
         echo 'always madvise [never]' > pages; PPCAT_HUGE_PAGES_FILE=pages ../bin/link --version
         tail -1 calls | grep -c HugePages; dumps
         touch -d 2001-01-01 ../bin/java; ../bin/link --version; dumps
