@@ -13,17 +13,17 @@ import ppcat.support.Parallel;
 
 /** The slices that an executor runs as one of Spark's tasks. */
 final class Batch implements Serializable {
-  /** A task that comes to either limit returns what it has, and the driver sends the rest again. */
+  /** At this size, or when its time is up, a task returns. The driver sends the rest again. */
   private static final int MOST_BYTES = 2 << 20;
-
-  private static final double MOST_SECONDS = 60;
 
   private final WorkOrder<?> order;
   private final long[] numbers;
+  private final double mostSeconds;
 
-  Batch(WorkOrder<?> order, long[] numbers) {
+  Batch(WorkOrder<?> order, long[] numbers, double mostSeconds) {
     this.order = order;
     this.numbers = numbers;
+    this.mostSeconds = mostSeconds;
   }
 
   int size() {
@@ -31,7 +31,7 @@ final class Batch implements Serializable {
   }
 
   Batch part(int from, int to) {
-    return new Batch(order, Arrays.copyOfRange(numbers, from, to));
+    return new Batch(order, Arrays.copyOfRange(numbers, from, to), mostSeconds);
   }
 
   /** Runs the first slice, and as many more as the limits allow. */
@@ -43,7 +43,7 @@ final class Batch implements Serializable {
     double seconds = 0;
     @Nullable RuntimeException fault = null;
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      while (done < numbers.length && bytes.size() < MOST_BYTES && seconds < MOST_SECONDS) {
+      while (done < numbers.length && bytes.size() < MOST_BYTES && seconds < mostSeconds) {
         Parallel.stopIfDropped();
         out.writeObject(prepared.work().run(numbers[done]));
         done++;

@@ -2,8 +2,10 @@ package ppcat.spark;
 
 import java.io.Serializable;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.PrimitiveIterator;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
@@ -20,7 +22,8 @@ import ppcat.support.Failure;
  * waits for the end of a round, and the driver holds only a few results for each core.
  */
 final class BatchQueue<R extends Serializable> implements AutoCloseable {
-  private record Sent(Batch batch, Future<List<BatchResult>> job) {}
+  /** A batch has no job until it is sent. */
+  private record Pending(Batch batch, @Nullable Future<List<BatchResult>> job) {}
 
   private static final int BATCHES_PER_CORE = 4;
   private static final double SECONDS_PER_BATCH = 2;
@@ -38,7 +41,7 @@ final class BatchQueue<R extends Serializable> implements AutoCloseable {
   private final PrimitiveIterator.OfLong numbers;
   private final Consumer<String> slowKernel;
   private final Deque<Long> unsent = new ArrayDeque<>();
-  private final Deque<Sent> sent = new ArrayDeque<>();
+  private final List<Pending> pending = new ArrayList<>();
   private final Deque<Object> results = new ArrayDeque<>();
   private @Nullable RuntimeException fault;
   private int slicesPerBatch = 1;
@@ -55,7 +58,7 @@ final class BatchQueue<R extends Serializable> implements AutoCloseable {
   boolean hasNext() {
     return !results.isEmpty()
         || fault != null
-        || !sent.isEmpty()
+        || !pending.isEmpty()
         || !unsent.isEmpty()
         || numbers.hasNext();
   }
@@ -82,17 +85,19 @@ final class BatchQueue<R extends Serializable> implements AutoCloseable {
   /** Drops the batches that nobody will wait for. */
   @Override
   public void close() {
-    sent.forEach(each -> each.job().cancel(true));
-    sent.clear();
+    for (Pending each : pending) {
+      if (each.job() != null) {
+        each.job().cancel(true);
+      }
+    }
+    pending.clear();
   }
 
   private void takeOldest(Cancellation cancellation) {
     int cores = Math.max(1, driver.cores());
-    while (sent.size() < BATCHES_PER_CORE * cores && (!unsent.isEmpty() || numbers.hasNext())) {
-      sent.add(send(nextBatch(cores)));
-    }
-    BatchResult result = driver.await(sent.element().job(), cancellation);
-    Batch batch = sent.remove().batch();
+    fillWindow(cores);
+    BatchResult result = driver.await(Objects.requireNonNull(pending.get(0).job()), cancellation);
+    Batch batch = pending.remove(0).batch();
     results.addAll(result.unpack());
     fault = result.fault();
     if (result.whyNoVectors() != null) {
@@ -100,7 +105,7 @@ final class BatchQueue<R extends Serializable> implements AutoCloseable {
     }
     if (fault == null) {
       resize(result, cores);
-      sendAgain(batch.part(result.slices(), batch.size()));
+      keepRest(0, batch, result.slices());
     }
   }
 
@@ -111,27 +116,42 @@ final class BatchQueue<R extends Serializable> implements AutoCloseable {
       unsent.add(numbers.nextLong());
     }
     int size = Math.max(1, Math.min(slicesPerBatch, unsent.size() / shares));
-    return new Batch(order, LongStream.generate(unsent::remove).limit(size).toArray());
+    return new Batch(
+        order, LongStream.generate(unsent::remove).limit(size).toArray(), 3 * targetSeconds(cores));
+  }
+
+  private static double targetSeconds(int cores) {
+    return Math.max(SECONDS_PER_BATCH, cores / BATCHES_PER_SECOND);
   }
 
   private void resize(BatchResult result, int cores) {
-    double seconds = Math.max(SECONDS_PER_BATCH, cores / BATCHES_PER_SECOND);
+    double seconds = targetSeconds(cores);
     double factor = Math.min(seconds / result.seconds(), BYTES_PER_BATCH / result.packed().length);
     double slices = result.slices() * Math.min(MOST_GROWTH, factor);
     slicesPerBatch = (int) Math.max(1, Math.min(MOST_SLICES_PER_BATCH, slices));
   }
 
-  /** What a batch left undone goes in front, and in halves, since it has proved too large. */
-  private void sendAgain(Batch rest) {
-    int middle = rest.size() / 2;
-    for (Batch half : List.of(rest.part(middle, rest.size()), rest.part(0, middle))) {
-      if (half.size() > 0) {
-        sent.addFirst(send(half));
+  /** Sends the oldest batches that are not on the cluster yet, cut to the size that suits now. */
+  private void fillWindow(int cores) {
+    for (int i = 0; i < BATCHES_PER_CORE * cores; i++) {
+      if (i == pending.size()) {
+        if (unsent.isEmpty() && !numbers.hasNext()) {
+          return;
+        }
+        pending.add(new Pending(nextBatch(cores), null));
+      }
+      if (pending.get(i).job() == null) {
+        Batch whole = pending.get(i).batch();
+        Batch first = whole.part(0, Math.min(slicesPerBatch, whole.size()));
+        pending.set(i, new Pending(first, driver.submit(first)));
+        keepRest(i + 1, whole, first.size());
       }
     }
   }
 
-  private Sent send(Batch batch) {
-    return new Sent(batch, driver.submit(batch));
+  private void keepRest(int place, Batch batch, int from) {
+    if (from < batch.size()) {
+      pending.add(place, new Pending(batch.part(from, batch.size()), null));
+    }
   }
 }

@@ -55,7 +55,7 @@ class ClusterIT {
     Path ofThreads = keepCheckpoint(local);
     onThreads.join().ok();
 
-    long resumedFrom = leaveUnfinished(ofThreads, 0.3, cli);
+    leaveUnfinished(ofThreads, 0.3, cli);
     cluster.addWorkers(2);
     CompletableFuture<Cli.Result> onCluster =
         begin(driver(cli, "generate", "--n", "10", "--cluster", cluster.url()));
@@ -63,8 +63,7 @@ class ClusterIT {
     await(
         () ->
             onCluster.isDone()
-                || (ofCluster.toFile().length() > resumedFrom
-                    && cluster.executorLog(0).contains("Finished task")
+                || (cluster.executorLog(0).contains("Finished task")
                     && cluster.executorLog(1).contains("Finished task")));
     cluster.killWorker(0);
     assertThat(checkpoint(cli)).as("the census is still going on").exists();
@@ -108,11 +107,11 @@ class ClusterIT {
     return Files.createLink(catalogue.db().resolveSibling("kept"), checkpoint(catalogue));
   }
 
-  /** Gives a catalogue the first lines of a checkpoint, as a killed run would. Returns the size. */
-  private static long leaveUnfinished(Path whole, double share, Cli catalogue) throws IOException {
+  /** Gives a catalogue the first lines of a checkpoint, as a killed run would. */
+  private static void leaveUnfinished(Path whole, double share, Cli catalogue) throws IOException {
     String text = Files.readString(whole);
     int end = text.lastIndexOf('\n', (int) (share * text.length()));
-    return Files.size(Files.writeString(checkpoint(catalogue), text.substring(0, end)));
+    Files.writeString(checkpoint(catalogue), text.substring(0, end));
   }
 
   private static ProcessBuilder driver(Cli catalogue, String... arguments) {
