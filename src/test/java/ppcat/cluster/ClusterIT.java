@@ -94,7 +94,9 @@ class ClusterIT {
   }
 
   private static CompletableFuture<Cli.Result> begin(ProcessBuilder process) {
-    return CompletableFuture.supplyAsync(() -> Processes.run(process, ""));
+    // The common pool may have one thread, and the wait for a killed worker needs it.
+    return CompletableFuture.supplyAsync(
+        () -> Processes.run(process, ""), task -> new Thread(task).start());
   }
 
   private static Path checkpoint(Cli catalogue) {
