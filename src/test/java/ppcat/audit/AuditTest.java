@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +30,7 @@ class AuditTest {
     return cli.run(("audit --format csv " + options).split(" "));
   }
 
+  @Tag("large")
   @Test
   void theStandardCataloguePassesOnEveryRow() {
     Cli.Result result = audit(Fixtures.standard(), "");
@@ -37,6 +39,7 @@ class AuditTest {
         .hasSize(9);
   }
 
+  @Tag("large")
   @Test
   void aSampleIsCalledASample() {
     List<String> lines = lines(audit(Fixtures.deep(), "--n 8"));
@@ -63,6 +66,7 @@ class AuditTest {
     assertThat(IntStream.range(0, 5000).filter(i -> full.takes(row)).count()).isEqualTo(5000);
   }
 
+  @Tag("large")
   @Test
   void aFullAuditOfACensusFindsOneChangedValue() {
     Cli cli =

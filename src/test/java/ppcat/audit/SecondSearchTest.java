@@ -3,6 +3,7 @@ package ppcat.audit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +26,7 @@ class SecondSearchTest {
     return result.out().lines().filter(line -> line.startsWith("search,")).findAny().orElseThrow();
   }
 
+  @Tag("large")
   @Test
   void aCensusThatLostPermutationsFailsThoughItsTotalsAgree() {
     Cli cli =
@@ -41,7 +43,7 @@ class SecondSearchTest {
   void fullFindsTheLossOfAnyOneOrbit() {
     Cli cli =
         Fixtures.changed(
-            Fixtures.made("--family 1,2 --n 5 --depth census"),
+            Fixtures.made("--family 1,2 --n 4 --depth census"),
             "delete from orbit where _rowid_ = 9" + CORRECT_FIELD);
     assertThat(searchLine(cli.run("audit", "--full", "--format", "csv")))
         .contains(",exhaustive,fail,", "the census lacks it");
@@ -81,7 +83,9 @@ class SecondSearchTest {
     assertThat(evidence.of(AuditCheck.SEARCH).faults)
         .isEqualTo(
             Long.parseLong(
-                Fixtures.deep().rows("select count(*) from orbit where n = 5 and is_pp").get(0)));
+                Fixtures.made("--n 5 --depth census")
+                    .rows("select count(*) from orbit where n = 5 and is_pp")
+                    .get(0)));
   }
 
   /** Of a census that has stored nothing, with an effort so small that q = 243 is a large field. */

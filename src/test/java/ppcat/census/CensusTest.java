@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +31,7 @@ class CensusTest {
     return Fixtures.reference("first-release.tsv").stream();
   }
 
+  @Tag("large")
   @ParameterizedTest
   @MethodSource("firstRelease")
   void aCensusStoresTheRowsOfTheFirstRelease(String line) {
@@ -95,6 +97,7 @@ class CensusTest {
         .isEqualTo(method);
   }
 
+  @Tag("large")
   @Test
   void theFingerprintIsThatOfTheDocumentedQueryAtEveryDepth() {
     String csv =
@@ -116,6 +119,7 @@ class CensusTest {
     }
   }
 
+  @Tag("large")
   @Test
   void theDocsGiveTheFingerprintsOfTheFieldsThatTheTestsReach() throws IOException {
     String page = Files.readString(Path.of("docs/generate.md"));
