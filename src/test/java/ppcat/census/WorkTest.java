@@ -1,16 +1,20 @@
 package ppcat.census;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import ppcat.field.FieldId;
 import ppcat.support.Cancellation;
+import ppcat.support.Failure;
 import ppcat.trinomial.Circle;
 import ppcat.trinomial.Column;
 import ppcat.trinomial.Trinomials;
@@ -119,6 +123,45 @@ class WorkTest {
                 .secondsPerPair())
         .hasValue(0.75);
     assertThat(SliceSample.NONE.secondsPerPair()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 7, 79})
+  void theRowsDoNotDependOnWhereSlicesEnd(int pairsPerSlice) {
+    Trinomials trinomials = Trinomials.paper(new FieldId(3, 2));
+    OrbitSearch cutFiner =
+        new OrbitSearch() {
+          @Override
+          public long pairsPerSlice() {
+            return pairsPerSlice;
+          }
+
+          @Override
+          public BigInteger run(long aLog, long fromBLog, long toBLog, LongConsumer bLogs) {
+            return new CircleSearch(trinomials).run(aLog, fromBLog, toBLog, bLogs);
+          }
+        };
+    Work<Slice> work = new CensusWork(trinomials, cutFiner);
+    assertThat(
+            LongStream.range(0, work.slices())
+                .mapToObj(work::run)
+                .flatMap(slice -> slice.rows().stream()))
+        .containsExactlyElementsOf(rows(trinomials, Depth.CENSUS));
+  }
+
+  @Test
+  void aWorkspaceThatFillsTheHeapIsLentAgainEvenAfterAFailure() {
+    WorkspacePool<Object> pool = new WorkspacePool<>(Long.MAX_VALUE, Object::new);
+    Object first = pool.use(workspace -> workspace);
+    assertThat(pool.<Object>use(workspace -> workspace)).isSameAs(first);
+    assertThatThrownBy(
+            () ->
+                pool.use(
+                    workspace -> {
+                      throw Failure.interrupted();
+                    }))
+        .isInstanceOf(Failure.class);
+    assertThat(pool.<Object>use(workspace -> workspace)).isNotSameAs(first);
   }
 
   @Test

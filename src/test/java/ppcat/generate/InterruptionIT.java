@@ -1,7 +1,9 @@
 package ppcat.generate;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,6 +54,18 @@ class InterruptionIT {
     cli.run("audit").ok();
     assertThat(cli.db().getParent().toFile().list())
         .containsExactlyInAnyOrder("copy.mv.db", "copy.lock");
+  }
+
+  @Test
+  void aSieveThatFallsBackToWordsSaysWhy() throws IOException {
+    Process process =
+        Processes.jar(cli.db(), "-Dppcat.vector=false", "generate", "--n", "10", "--yes").start();
+    try (BufferedReader notes = process.errorReader(UTF_8)) {
+      assertThat(notes.lines().limit(2))
+          .anyMatch(line -> line.matches(".*64-bit words.*ppcat.vector is false"));
+    } finally {
+      Processes.end(process.destroyForcibly());
+    }
   }
 
   @Test
