@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -123,6 +124,14 @@ class AuditTest {
             + " derivation | case 1.2",
         "update field set permutations = 31 where n = 2 | completeness | field.permutations is 31,"
             + " not 30",
+        "update field set q = 3 where n = 2 | completeness | field.q is 3, not 9",
+        "update field set stored_orbits = 1 where n = 2 | completeness | field.stored_orbits is 1",
+        "update field set orbits = 1 where n = 2 | completeness | field.orbits is 1, not 178",
+        "update field set disagreements = 1 where n = 2 | completeness | field.disagreements is 1",
+        "delete from pair where n = 2 and a = 17 and b in (40, 41, 42) | completeness | missing,"
+            + " and the next 2",
+        "update orbit set b_log = 80 where n = 2 and a = 1 and b = 2 | completeness symmetry"
+            + " recompute | b_log cannot be 80",
         "update field set modulus = 'x' where n = 2 | completeness | field.modulus",
         "delete from field where n = 1 | completeness | 74 rows that field does not account for"
       })
@@ -157,6 +166,40 @@ class AuditTest {
       })
   void aChangeToACensusFailsExactlyTheseChecks(String change, String checks, String detail) {
     assertFails(Fixtures.changed(Fixtures.made("--n 2 --depth census"), change), checks, detail);
+  }
+
+  /** The audit shows a check's first three faults, so each change makes few. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--n 2 --depth census | delete from orbit where not is_pp and a_log = (select max(a_log)"
+            + " from orbit where not is_pp); update field set stored_orbits = (select count(*) from"
+            + " orbit) | completeness | meets a first condition",
+        "--n 2 --depth census | insert into orbit select * from orbit where size = 10 and is_pp |"
+            + " completeness | is stored twice",
+        "--n 2 --depth census | update orbit set a_log = mod(3 * a_log, 80), b_log = mod(3 * b_log,"
+            + " 80) where size = 20 and is_pp | completeness | representative",
+        "--n 3 --depth orbits | update orbit set disc_zeros = disc_zeros + 1 where a_log = 1 and"
+            + " b_log = 5 | williams | do not add up",
+        "--n 3 --depth orbits | update orbit set disc0 = 0 where is_pp | lemma_2_2 | (2.17) fails"
+      })
+  void aFaultIsNamedByItsOwnCheck(String options, String change, String check, String fault) {
+    assertThat(lines(audit(Fixtures.changed(Fixtures.made(options), change), "")))
+        .anyMatch(
+            line ->
+                line.startsWith(check + ",") && line.contains(",fail,") && line.contains(fault));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"pairs,''", "orbits,symmetry", "census,hasse_weil symmetry spot_check"})
+  void inASmallFieldOnlyTheseChecksAreSamples(String depth, String sampled) {
+    assertThat(
+            lines(audit(Fixtures.made("--n 2 --depth " + depth), "")).stream()
+                .filter(line -> line.contains(",sampled,"))
+                .map(line -> line.split(",")[0])
+                .collect(Collectors.joining(" ")))
+        .isEqualTo(sampled);
   }
 
   private static void assertFails(Cli cli, String checks, String detail) {
