@@ -429,7 +429,7 @@
                   <mainClass>ppcat.Main</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
-                    <!-- For Kernels, which loads the Vector API. -->
+                    <!-- For KernelChoice, which loads the Vector API. -->
                     <Add-Exports>java.base/jdk.internal.module</Add-Exports>
                     <!-- For Spark's driver, whose own launcher would open these. -->
                     <Add-Opens>java.base/java.lang java.base/java.lang.invoke java.base/java.lang.reflect java.base/java.io java.base/java.net java.base/java.nio java.base/java.util java.base/java.util.concurrent java.base/java.util.concurrent.atomic java.base/jdk.internal.ref java.base/sun.nio.ch java.base/sun.nio.cs</Add-Opens>
@@ -590,6 +590,10 @@
     <profile>
       <!-- mvn -Pmutation test-compile pitest:mutationCoverage writes target/pit-reports. -->
       <id>mutation</id>
+      <properties>
+        <!-- Or audit. One at a time, or a cached catalogue of one mutant could fail the next. -->
+        <mutated>census</mutated>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -605,12 +609,10 @@
             </dependencies>
             <configuration>
               <targetClasses>
-                <class>ppcat.audit.*</class>
-                <class>ppcat.census.*</class>
+                <class>ppcat.${mutated}.*</class>
               </targetClasses>
               <targetTests>
-                <class>ppcat.audit.*Test</class>
-                <class>ppcat.census.*Test</class>
+                <class>ppcat.${mutated}.*Test</class>
               </targetTests>
               <excludedGroups>large</excludedGroups>
               <threads>2</threads>
