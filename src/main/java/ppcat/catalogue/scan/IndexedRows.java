@@ -2,6 +2,7 @@ package ppcat.catalogue.scan;
 
 import java.math.BigInteger;
 import java.util.Iterator;
+import java.util.List;
 import ppcat.field.FieldId;
 
 /** The stored tables, through their indexes. Rows are as in {@link ppcat.census.Rows}. */
@@ -14,6 +15,14 @@ public interface IndexedRows {
 
   /** The rows of orbit with the known p, n, is_pp, predicted and cond1. */
   Iterator<long[]> orbitsByVerdict(PartialRow verdict);
+
+  /**
+   * The same rows in order, in parts that several threads may read at once if there are several.
+   */
+  List<Iterable<long[]>> orbitsByVerdictInParts(PartialRow verdict);
+
+  /** How many rows {@link #orbitsByVerdict} would give. */
+  long countOrbits(PartialRow verdict);
 
   /** How many rows {@link #pairsByVerdict} would give. */
   long countPairs(PartialRow verdict);

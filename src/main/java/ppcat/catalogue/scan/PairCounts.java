@@ -25,6 +25,8 @@ final class PairCounts {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Group(long[] row, BigInteger pairs) {}
 
+  private static final int PARTS_AT_ONCE = 32;
+
   private final StoredField field;
   private final IndexedRows store;
   private final ScanBudget budget;
@@ -96,11 +98,26 @@ final class PairCounts {
 
   /** Sizes add up within a {@code long}: no file holds 2³⁶ orbits, each of under 2²⁷ pairs. */
   private List<Group> readOrbits(PartialRow verdict) {
+    budget.readForPlan(store.countOrbits(verdict));
     Map<LongBuffer, long[]> sums = new LinkedHashMap<>();
+    List<Iterable<long[]>> parts = store.orbitsByVerdictInParts(verdict);
+    for (int from = 0; from < parts.size(); from += PARTS_AT_ONCE) {
+      budget.checkCancelled();
+      List<Map<LongBuffer, long[]>> partSums =
+          parts.subList(from, Math.min(parts.size(), from + PARTS_AT_ONCE)).parallelStream()
+              .map(part -> addUp(part, new LinkedHashMap<>()))
+              .toList();
+      partSums.forEach(part -> addUp(part.values(), sums));
+    }
+    return sums.values().stream()
+        .map(sum -> new Group(sum, BigInteger.valueOf(sum[Rows.SIZE])))
+        .toList();
+  }
+
+  /** Keeps one row for each group, with the sum of the sizes. */
+  private Map<LongBuffer, long[]> addUp(Iterable<long[]> orbits, Map<LongBuffer, long[]> sums) {
     long[] key = new long[varying.size()];
-    for (Iterator<long[]> orbits = store.orbitsByVerdict(verdict); orbits.hasNext(); ) {
-      long[] orbit = orbits.next();
-      budget.readForPlan();
+    for (long[] orbit : orbits) {
       Arrays.setAll(key, i -> orbit[varying.get(i).index()]);
       long[] sum = sums.get(LongBuffer.wrap(key));
       if (sum == null) {
@@ -109,9 +126,7 @@ final class PairCounts {
         sum[Rows.SIZE] += orbit[Rows.SIZE];
       }
     }
-    return sums.values().stream()
-        .map(sum -> new Group(sum, BigInteger.valueOf(sum[Rows.SIZE])))
-        .toList();
+    return sums;
   }
 
   private static PairCursor cursor(Iterator<Group> groups) {

@@ -59,12 +59,17 @@ public final class ScanBudget {
     }
   }
 
-  /** Counts a stored row that was read to make a plan, which a join does for each outer row. */
-  void readForPlan() {
-    if (++readForPlans > Math.max(limit, DEFAULT_LIMIT)) {
-      throw refusal(
-          "read over " + amount(readForPlans - 1) + " stored rows to find those of trinomial");
+  /** Counts stored rows that are read to make a plan, which a join does for each outer row. */
+  void readForPlan(long rows) {
+    readForPlans += (double) rows;
+    double most = Math.max(limit, DEFAULT_LIMIT);
+    if (readForPlans > most) {
+      throw refusal("read over " + amount(most) + " stored rows to find those of trinomial");
     }
+  }
+
+  void checkCancelled() {
+    checkCancelled.run();
   }
 
   /** The work of all scans so far, in rows. */

@@ -157,7 +157,7 @@ final class ScanPlanner {
     for (PartialRow verdict : verdicts.wanted()) {
       for (Iterator<long[]> rows = index.apply(verdict); rows.hasNext(); ) {
         long[] row = rows.next();
-        budget.readForPlan();
+        budget.readForPlan(1);
         if (restriction.allows(PartialRow.orbit(row))) {
           selected.add(row);
           pairs += (double) Rows.weight(row);

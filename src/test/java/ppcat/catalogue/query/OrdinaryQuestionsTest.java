@@ -103,6 +103,18 @@ class OrdinaryQuestionsTest {
   }
 
   @Test
+  void aFieldWithManyOrbitsIsCountedInPartsThatAddUp() {
+    String groups = " where n = 4 group by disc_squares, has_root, cond1 order by 1, 2, 3";
+    assertThat(
+            Fixtures.deep()
+                .rows("select disc_squares, has_root, cond1, count(*) from trinomial" + groups))
+        .hasSizeGreaterThan(20)
+        .isEqualTo(
+            Fixtures.deep()
+                .rows("select disc_squares, has_root, cond1, sum(size) from orbit" + groups));
+  }
+
+  @Test
   void theLargestOrbitsAreCounted() {
     assertThat(
             Fixtures.deep()

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.function.LongUnaryOperator;
 import org.h2.engine.SessionLocal;
 import org.h2.index.Cursor;
 import org.h2.index.Index;
+import org.h2.mvstore.db.MVPrimaryIndex;
 import org.h2.mvstore.db.MVSecondaryIndex;
 import org.h2.result.Row;
 import org.h2.result.SearchRow;
@@ -26,6 +28,8 @@ import ppcat.trinomial.Column;
 
 /** Reads the stored tables from inside a running statement, straight through their indexes. */
 public final class StoredTables implements IndexedRows {
+  private static final int ROWS_PER_PART = 1 << 14;
+
   private final SessionLocal session;
 
   public StoredTables(SessionLocal session) {
@@ -69,11 +73,35 @@ public final class StoredTables implements IndexedRows {
     return find("ORBIT_BY_VERDICT", verdict, verdict);
   }
 
-  /** The B-tree knows each key's position, so this reads no row. */
+  /** Rows that lie close together in the table are read straight from it, past the index. */
+  @Override
+  public List<Iterable<long[]>> orbitsByVerdictInParts(PartialRow verdict) {
+    MVSecondaryIndex index = (MVSecondaryIndex) index("ORBIT_BY_VERDICT");
+    long start = position(index, verdict, Long.MIN_VALUE);
+    long end = position(index, verdict, Long.MAX_VALUE);
+    LongUnaryOperator rowNumber = position -> index.getMVMap().getKey(position).getKey();
+    if (end - start <= ROWS_PER_PART
+        || rowNumber.applyAsLong(end - 1) - rowNumber.applyAsLong(start) > 2 * (end - start)) {
+      return List.of(() -> orbitsByVerdict(verdict));
+    }
+    MVPrimaryIndex table = (MVPrimaryIndex) index.getTable().getScanIndex(session);
+    List<Iterable<long[]>> parts = new ArrayList<>();
+    for (long from = start; from < end; from += ROWS_PER_PART) {
+      long first = rowNumber.applyAsLong(from);
+      long last = rowNumber.applyAsLong(Math.min(end, from + ROWS_PER_PART) - 1);
+      parts.add(() -> rowsBetween(table, first, last, index, verdict).iterator());
+    }
+    return parts;
+  }
+
+  @Override
+  public long countOrbits(PartialRow verdict) {
+    return count("ORBIT_BY_VERDICT", verdict);
+  }
+
   @Override
   public long countPairs(PartialRow verdict) {
-    MVSecondaryIndex index = (MVSecondaryIndex) index("PAIR_BY_VERDICT");
-    return position(index, verdict, Long.MAX_VALUE) - position(index, verdict, Long.MIN_VALUE);
+    return count("PAIR_BY_VERDICT", verdict);
   }
 
   @Override
@@ -84,12 +112,37 @@ public final class StoredTables implements IndexedRows {
     return row.next() ? get(table, row, "PAIRS").getBigDecimal().toBigInteger() : BigInteger.ZERO;
   }
 
-  /** No row has either extreme as its number, so the key is absent, and its position negated. */
+  /** The B-tree knows each key's position, so this reads no row. */
+  private long count(String indexName, PartialRow verdict) {
+    MVSecondaryIndex index = (MVSecondaryIndex) index(indexName);
+    return position(index, verdict, Long.MAX_VALUE) - position(index, verdict, Long.MIN_VALUE);
+  }
+
+  /** Those with these row numbers that have the known values in the index's columns. */
+  private List<long[]> rowsBetween(
+      MVPrimaryIndex table, long first, long last, Index index, PartialRow known) {
+    List<long[]> found = new ArrayList<>();
+    var cursor = table.getMVMap().cursor(first, last, false);
+    while (cursor.hasNext()) {
+      cursor.next();
+      long[] row = longs((Row) cursor.getValue().getCommittedValue());
+      boolean matches = true;
+      for (var indexed : index.getColumns()) {
+        matches &= row[indexed.getColumnId()] == known.get(Column.ALL.get(indexed.getColumnId()));
+      }
+      if (matches) {
+        found.add(row);
+      }
+    }
+    return found;
+  }
+
+  /** No row has either extreme as its number, so H2 gives -1 less the place where it would be. */
   private static long position(MVSecondaryIndex index, PartialRow known, long rowNumber) {
     SearchRow key = index.getRowFactory().createRow();
     key.copyFrom(bound(index, known));
     key.setKey(rowNumber);
-    return -index.getMVMap().getKeyIndex(key);
+    return -index.getMVMap().getKeyIndex(key) - 1;
   }
 
   private Index index(String name) {
