@@ -471,6 +471,8 @@
         <version>3.5.6</version>
         <configuration>
           <forkCount>2</forkCount>
+          <!-- So that the cluster's long test does not start last. -->
+          <runOrder>alphabetical</runOrder>
           <argLine>${test.java}</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
         </configuration>

@@ -32,6 +32,11 @@ public final class Fixtures {
     return made("--n 1..2");
   }
 
+  /** n = 1..8 at the default depths, as the README makes it. */
+  public static Cli usual() {
+    return made("--n 1..3", "--n 4..8");
+  }
+
   /** n = 1..8, with all three depths. */
   public static Cli deep() {
     return made("--n 1..2", "--n 3..4 --depth orbits", "--n 5..8 --depth census");
@@ -64,12 +69,19 @@ public final class Fixtures {
 
   private static Cli generate(List<String> commands) {
     Cli cli = new Cli(directory().resolve("catalogue"));
-    commands.forEach(cli::generate);
-    return cli;
+    int last = commands.size() - 1;
+    // What comes before the last command is often a fixture already.
+    if (last > 0) {
+      copy(made(commands.subList(0, last).toArray(String[]::new)), cli);
+    }
+    return cli.generate(commands.get(last));
   }
 
   public static Cli copy(Cli original) {
-    Cli copy = new Cli(directory().resolve("copy"));
+    return copy(original, new Cli(directory().resolve("copy")));
+  }
+
+  private static Cli copy(Cli original, Cli copy) {
     try {
       Files.copy(original.file(), copy.file());
     } catch (IOException e) {

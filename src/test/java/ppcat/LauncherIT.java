@@ -47,7 +47,10 @@ class LauncherIT {
         """
         cat > ../bin/java <<END
         #!/bin/sh
-        echo "\\$*" >> "$PWD/calls"; exec "$JAVA" "\\$@"
+        echo "\\$*" >> "$PWD/calls"
+        # The other test makes a real archive, which takes long.
+        case "\\$*" in *DumpLoadedClassList* | *Xshare:dump*) exit ;; esac
+        exec "$JAVA" "\\$@"
         END
         chmod +x ../bin/java; dumps() { grep -c Xshare:dump calls; }
         JDK_JAVA_OPTIONS=-XX:+UseG1GC ../bin/link --version; echo "exit $?"

@@ -43,7 +43,7 @@ class ManualTest {
                 classPath,
                 Runner.class.getName(),
                 project.toString(),
-                Fixtures.copy(Fixtures.deep()).db().toString(),
+                Fixtures.copy(Fixtures.usual()).db().toString(),
                 results.toString())
             .directory(Fixtures.directory().toFile());
     Processes.run(runner, "").ok();

@@ -162,8 +162,8 @@ public final class Benchmarks {
             + " 10000' > \"$S/mine.csv\"");
     command(
         3,
-        "query --import $S/mine.csv 'select count(*) from mine join trinomial using (n, a, b) where"
-            + " is_pp'",
+        "query --import mine=$S/mine.csv 'select count(*) from mine join trinomial using (n, a, b)"
+            + " where is_pp'",
         "",
         "10000");
   }

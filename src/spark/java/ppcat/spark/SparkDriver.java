@@ -110,6 +110,7 @@ final class SparkDriver implements AutoCloseable {
         .join();
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // Nobody is left to wait for a late start.
   private static JavaSparkContext register(
       ClusterRequest request, Supplier<SparkConf> settings, Cancellation cancellation) {
     long began = System.nanoTime();
@@ -119,7 +120,7 @@ final class SparkDriver implements AutoCloseable {
     while (!starting.isDone()) {
       if (cancellation.isCancelled() || secondsSince(began) > patience) {
         // Should it start after all, it must not keep the cluster's cores.
-        var unused = starting.thenAccept(JavaSparkContext::close);
+        starting.thenAccept(JavaSparkContext::close);
         cancellation.check();
         throw request.silentMaster("nothing after " + patience + " s");
       }

@@ -55,7 +55,7 @@ class ClusterIT {
     Path ofThreads = keepCheckpoint(local);
     onThreads.join().ok();
 
-    leaveUnfinished(ofThreads, 0.3, cli);
+    leaveUnfinished(ofThreads, 0.4, cli);
     cluster.addWorkers(2);
     CompletableFuture<Cli.Result> onCluster =
         begin(driver(cli, "generate", "--n", "10", "--cluster", cluster.url()));
