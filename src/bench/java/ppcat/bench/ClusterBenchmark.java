@@ -52,7 +52,7 @@ public final class ClusterBenchmark {
 
   private static String fingerprint(Stopwatch watch, String catalogue) {
     return watch.output(
-        "./ppcat status --fingerprint --format csv --db $S/%s | grep -oE '[0-9a-f]{64}'"
+        "./ppcat status --fingerprint --format csv --db $S/%s 2>&1 | grep -oE '[0-9a-f]{64}'"
             .formatted(catalogue));
   }
 }

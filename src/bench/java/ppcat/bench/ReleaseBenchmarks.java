@@ -35,7 +35,7 @@ final class ReleaseBenchmarks {
                 "--n 10",
                 "--n 11",
                 "seeded 12 16",
-                "seeded 13 4")
+                "seeded 13 16")
             : runs) {
       if (run.startsWith("seeded ")) {
         seeded(run.substring("seeded ".length()));
