@@ -26,7 +26,7 @@ final class BatchQueue<R extends Serializable> implements AutoCloseable {
   private record Pending(Batch batch, @Nullable Future<List<BatchResult>> job) {}
 
   private static final int BATCHES_PER_CORE = 4;
-  private static final double SECONDS_PER_BATCH = 2;
+  private static final double SECONDS_PER_BATCH = 4;
   private static final double BYTES_PER_BATCH = 1 << 19;
   private static final int MOST_SLICES_PER_BATCH = 4096;
 

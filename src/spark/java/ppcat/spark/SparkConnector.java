@@ -48,7 +48,8 @@ public final class SparkConnector implements ClusterConnector {
         // The launcher's choices. The user's replace them, since Java refuses two collectors.
         .setIfMissing(
             EXECUTOR_OPTIONS,
-            "-XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC -XX:+UseTransparentHugePages");
+            "-XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC -XX:+UseTransparentHugePages"
+                + " -XX:MaxNewSize=96m -XX:CompileThresholdScaling=4");
     settings.set(
         EXECUTOR_OPTIONS,
         "--add-modules=" + KernelChoice.VECTOR_MODULE + " " + settings.get(EXECUTOR_OPTIONS));

@@ -26,6 +26,7 @@ import scala.jdk.javaapi.CollectionConverters;
  */
 final class SparkDriver implements AutoCloseable {
   private static final long POLL_MILLISECONDS = 50;
+  private static final long JOB_POLL_MILLISECONDS = 250;
 
   /** Executors start together. When none has come for this long, the count is good to forecast. */
   private static final double SECONDS_TO_SETTLE = 1;
@@ -85,7 +86,7 @@ final class SparkDriver implements AutoCloseable {
     while (true) {
       cancellation.check();
       try {
-        return job.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS).get(0);
+        return job.get(JOB_POLL_MILLISECONDS, TimeUnit.MILLISECONDS).get(0);
       } catch (TimeoutException stillRunning) {
         checkExecutors();
       } catch (ExecutionException e) {
