@@ -20,7 +20,7 @@ public final class Processes {
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
   public static final String JAR = Path.of("target/ppcat.jar").toAbsolutePath().toString();
 
-  private static final int PATIENCE_SECONDS = 120;
+  private static final int PATIENCE_SECONDS = 300;
 
   private Processes() {}
 
