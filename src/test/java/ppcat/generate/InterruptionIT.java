@@ -45,10 +45,7 @@ class InterruptionIT {
       Processes.pause(random.nextInt(1600));
       killed += process.isAlive() ? 1 : 0;
       Processes.end(process.destroyForcibly());
-      // The census is audited once, at the end.
-      assertThat(cli.rows("select n from field where depth = 'pairs' and p = 2"))
-          .allSatisfy(n -> cli.run("audit", "--p", "2", "--n", n).ok());
-      cli.run("audit", "--p", "3").ok();
+      cli.run("audit").ok();
     }
     assertThat(killed).isPositive();
     cli.generate("--p 2 --n 1..4,9");
