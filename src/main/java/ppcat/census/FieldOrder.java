@@ -1,5 +1,6 @@
 package ppcat.census;
 
+import java.util.Optional;
 import ppcat.field.FieldId;
 import ppcat.trinomial.Trinomials;
 
@@ -17,6 +18,17 @@ public record FieldOrder(
         id.p(), id.n(), trinomials.s1(), trinomials.s2(), trinomials.ofPaper(), depth, method);
   }
 
+  public FieldId id() {
+    return new FieldId(p, n);
+  }
+
+  /** Why this process cannot do the work on vectors, if it would gain by them. */
+  public Optional<String> whyNoVectors() {
+    return depth == Depth.CENSUS && method == CensusMethod.WILLIAMS
+        ? WilliamsSearch.whyNoVectors(id())
+        : Optional.empty();
+  }
+
   /** How the pairs are decided, for the table field. */
   public String description() {
     return switch (depth) {
@@ -28,7 +40,7 @@ public record FieldOrder(
 
   @Override
   public Work<Slice> prepare() {
-    Trinomials trinomials = new Trinomials(new FieldId(p, n), s1, s2, ofPaper);
+    Trinomials trinomials = new Trinomials(id(), s1, s2, ofPaper);
     return switch (depth) {
       case PAIRS -> new PairWork(trinomials);
       case ORBITS -> new OrbitWork(trinomials);

@@ -1,6 +1,5 @@
 package ppcat.census;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -9,6 +8,7 @@ import ppcat.support.Cancellation;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.support.Parallel;
+import ppcat.support.Residues;
 
 /**
  * A few real slices from all over some work, each timed on this machine.
@@ -91,7 +91,7 @@ public record SliceSample(List<Slice> slices, List<Double> seconds, double elaps
   /** A step that visits every slice once, and whose first few visits lie far apart. */
   private static long goldenStep(long slices) {
     long step = Math.max(1, (long) ((double) slices * 0.618_033_988_75));
-    while (!BigInteger.valueOf(step).gcd(BigInteger.valueOf(slices)).equals(BigInteger.ONE)) {
+    while (Residues.gcd(step, slices) != 1) {
       step++;
     }
     return step;

@@ -18,11 +18,6 @@ final class IntegerEvaluator {
   private final Predicate<Node> test;
   private long bitsSoFar;
 
-  /** For the nodes of a text that has no parameters. */
-  IntegerEvaluator(String text, FieldId id, Predicate<Node> test) {
-    this(id, new Bindings(), test);
-  }
-
   /** {@code test} decides the test of an if. */
   IntegerEvaluator(FieldId id, Bindings point, Predicate<Node> test) {
     this.id = id;

@@ -28,7 +28,7 @@ final class Modulus {
     this.field = field;
     id = field.id();
     constants = new TermCompiler(text, field);
-    integers = new IntegerEvaluator(text, id, test -> valueOf(test) == 1);
+    integers = new IntegerEvaluator(id, new Bindings(), test -> valueOf(test) == 1);
   }
 
   /** The name of its variable, once {@link #root} has run. */

@@ -54,7 +54,7 @@ public record Forecast(
   }
 
   public FieldId id() {
-    return new FieldId(order.p(), order.n());
+    return order.id();
   }
 
   private static Forecast of(
@@ -65,7 +65,7 @@ public record Forecast(
       return new Forecast(
           order, sample.elapsed() * (double) work.slices() / cores, 0, 0, 0, sample);
     }
-    double pairs = new FieldId(order.p(), order.n()).pairs().doubleValue();
+    double pairs = order.id().pairs().doubleValue();
     double sampledPairs = sample.tally().pairs().doubleValue();
     double scale = pairs / sampledPairs;
     List<long[]> rows = sample.slices().stream().flatMap(slice -> slice.rows().stream()).toList();

@@ -2,13 +2,9 @@ package ppcat.spark;
 
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import ppcat.census.CensusMethod;
-import ppcat.census.Depth;
 import ppcat.census.FieldOrder;
-import ppcat.census.WilliamsSearch;
 import ppcat.census.Work;
 import ppcat.census.WorkOrder;
-import ppcat.field.FieldId;
 
 /**
  * The work that an executor has set up. Its tasks share it, so it builds a field's tables once.
@@ -28,10 +24,6 @@ record PreparedWork(WorkOrder<?> order, Work<?> work, @Nullable String whyNoVect
   }
 
   private static @Nullable String whyNoVectors(WorkOrder<?> order) {
-    return order instanceof FieldOrder field
-            && field.depth() == Depth.CENSUS
-            && field.method() == CensusMethod.WILLIAMS
-        ? WilliamsSearch.whyNoVectors(new FieldId(field.p(), field.n())).orElse(null)
-        : null;
+    return order instanceof FieldOrder field ? field.whyNoVectors().orElse(null) : null;
   }
 }

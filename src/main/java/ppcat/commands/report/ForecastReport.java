@@ -3,10 +3,7 @@ package ppcat.commands.report;
 import java.util.List;
 import java.util.Locale;
 import ppcat.catalogue.file.CataloguePath;
-import ppcat.census.CensusMethod;
-import ppcat.census.Depth;
 import ppcat.census.FieldNames;
-import ppcat.census.WilliamsSearch;
 import ppcat.commands.options.RunOptions;
 import ppcat.commands.session.Session;
 import ppcat.generate.FieldJob;
@@ -30,11 +27,7 @@ public record ForecastReport(List<Forecast> forecasts, CataloguePath path) {
                 Texts.duration(seconds),
                 megabytes(bytes)));
     forecasts.stream()
-        .filter(
-            forecast ->
-                forecast.order().depth() == Depth.CENSUS
-                    && forecast.order().method() == CensusMethod.WILLIAMS)
-        .flatMap(forecast -> WilliamsSearch.whyNoVectors(forecast.id()).stream())
+        .flatMap(forecast -> forecast.order().whyNoVectors().stream())
         .findFirst()
         .ifPresent(
             reason ->
