@@ -54,20 +54,22 @@ class ArchitectureTest {
     "support, ''",
     "field, ''",
     "trinomial, field",
-    "expression, field support",
+    "work, support",
+    "galois, field support",
+    "expression, field galois support",
     "proof, field support",
     "output, field support",
-    "census, field trinomial expression support",
-    "cluster, census support",
-    "polynomial, field expression census support",
-    "input, field trinomial expression census support",
-    "catalogue, field trinomial expression census support",
-    "generate, field trinomial census catalogue support",
-    "audit, field trinomial census catalogue proof support",
-    "conjecture, field trinomial expression census polynomial catalogue support",
-    "commands, field trinomial expression proof output input census polynomial catalogue generate"
-        + " audit conjecture cluster support",
-    "shell, field expression output input census catalogue commands support"
+    "census, field galois trinomial expression work support",
+    "cluster, work support",
+    "polynomial, field galois expression work support",
+    "input, field galois trinomial expression support",
+    "catalogue, field galois trinomial expression census work support",
+    "generate, field galois trinomial census catalogue work support",
+    "audit, field galois trinomial census catalogue proof work support",
+    "conjecture, field galois trinomial expression census polynomial catalogue work support",
+    "commands, field galois trinomial expression proof output input census polynomial catalogue"
+        + " generate audit conjecture cluster work support",
+    "shell, field galois expression output input census catalogue commands support"
   })
   void packagesDependOneWay(String name, String allowed) {
     String[] packages =

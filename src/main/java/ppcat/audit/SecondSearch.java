@@ -214,7 +214,7 @@ final class SecondSearch {
     Set<Orbit> permuting = new HashSet<>();
     long pairs = 0;
     for (long bLog = direction; bLog < field.units(); bLog += field.q() + 1, pairs++) {
-      Parallel.stopIfDropped();
+      Cancellation.poll();
       if (circle.permutes(aLog, bLog)) {
         permuting.add(orbits.of(aLog, bLog));
       }

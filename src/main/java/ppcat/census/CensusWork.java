@@ -11,6 +11,7 @@ import ppcat.trinomial.Orbits;
 import ppcat.trinomial.PairValues;
 import ppcat.trinomial.Theorem;
 import ppcat.trinomial.Trinomials;
+import ppcat.work.Work;
 
 /**
  * Depth census: every pair is decided, and few orbits are stored. A search finds those that may

@@ -2,7 +2,7 @@ package ppcat.census;
 
 import java.math.BigInteger;
 import java.util.function.LongConsumer;
-import ppcat.support.Parallel;
+import ppcat.support.Cancellation;
 import ppcat.trinomial.Circle;
 import ppcat.trinomial.Orbits;
 import ppcat.trinomial.Trinomials;
@@ -33,7 +33,7 @@ final class CircleSearch implements OrbitSearch {
     Circle circle = circles.get();
     long[] pairs = {0};
     for (long from = fromBLog; from < toBLog; from += PAIRS_BETWEEN_LOOKS) {
-      Parallel.stopIfDropped();
+      Cancellation.poll();
       orbits.forEach(
           aLog,
           from,

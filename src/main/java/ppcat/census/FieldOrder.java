@@ -3,6 +3,8 @@ package ppcat.census;
 import java.util.Optional;
 import ppcat.field.FieldId;
 import ppcat.trinomial.Trinomials;
+import ppcat.work.Work;
+import ppcat.work.WorkOrder;
 
 /**
  * The order to decide one field at one depth.

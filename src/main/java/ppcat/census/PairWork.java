@@ -5,6 +5,7 @@ import java.util.List;
 import ppcat.field.Field;
 import ppcat.trinomial.PairValues;
 import ppcat.trinomial.Trinomials;
+import ppcat.work.Work;
 
 /**
  * Depth pairs: a row for every pair, each decided on its own with no symmetry assumed. The last

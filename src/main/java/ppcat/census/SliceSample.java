@@ -9,6 +9,7 @@ import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.support.Parallel;
 import ppcat.support.Residues;
+import ppcat.work.Work;
 
 /**
  * A few real slices from all over some work, each timed on this machine.

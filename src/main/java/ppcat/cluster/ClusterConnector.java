@@ -3,8 +3,8 @@ package ppcat.cluster;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import ppcat.census.Runner;
 import ppcat.support.Cancellation;
+import ppcat.work.Runner;
 
 /** What src/spark implements. The jar is built without Spark, so it knows only this interface. */
 public interface ClusterConnector {

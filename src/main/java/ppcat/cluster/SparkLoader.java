@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import ppcat.census.Runner;
 import ppcat.support.Cancellation;
 import ppcat.support.Failure;
+import ppcat.work.Runner;
 
 /**
  * Loads Spark into the running process, so the shell can use a cluster as the command line does.

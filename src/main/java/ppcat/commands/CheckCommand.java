@@ -10,7 +10,6 @@ import picocli.CommandLine.Parameters;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.file.StoredRows;
 import ppcat.catalogue.scan.StoredField;
-import ppcat.census.Runner;
 import ppcat.commands.options.CaseOptions;
 import ppcat.commands.options.FieldOptions;
 import ppcat.commands.options.OutputOptions;
@@ -30,6 +29,7 @@ import ppcat.field.FieldId;
 import ppcat.output.rows.RowSource;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
+import ppcat.work.Runner;
 
 @CommandLine.Command(
     name = "check",

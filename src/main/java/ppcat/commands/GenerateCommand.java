@@ -13,7 +13,6 @@ import ppcat.catalogue.file.WriteLock;
 import ppcat.catalogue.scan.StoredField;
 import ppcat.census.Depth;
 import ppcat.census.Family;
-import ppcat.census.Runner;
 import ppcat.commands.options.FamilyOption;
 import ppcat.commands.options.FieldOptions;
 import ppcat.commands.options.RunOptions;
@@ -26,6 +25,7 @@ import ppcat.generate.Generator;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
+import ppcat.work.Runner;
 
 @CommandLine.Command(
     name = "generate",

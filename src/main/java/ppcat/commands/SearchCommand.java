@@ -11,8 +11,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import ppcat.catalogue.query.OwnTable;
-import ppcat.census.FieldNames;
-import ppcat.census.Runner;
 import ppcat.commands.options.CaseOptions;
 import ppcat.commands.options.ElementOption;
 import ppcat.commands.options.ElementOption.Spelling;
@@ -26,11 +24,13 @@ import ppcat.commands.report.SearchRun;
 import ppcat.commands.session.Session;
 import ppcat.expression.ParsedCases;
 import ppcat.field.FieldId;
+import ppcat.galois.FieldNames;
 import ppcat.output.Format;
 import ppcat.output.rows.RowSource;
 import ppcat.polynomial.search.CaseTally;
 import ppcat.polynomial.search.FieldSearch;
 import ppcat.support.ExitCode;
+import ppcat.work.Runner;
 
 @CommandLine.Command(
     name = "search",

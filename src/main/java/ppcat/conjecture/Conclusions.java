@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import ppcat.census.FieldNames;
 import ppcat.conjecture.FieldScore.Refutations;
+import ppcat.galois.FieldNames;
 import ppcat.support.Texts;
 
 /** Says in words what the scores show, and no more than they show. */

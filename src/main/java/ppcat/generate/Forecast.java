@@ -7,10 +7,10 @@ import ppcat.census.Depth;
 import ppcat.census.FieldOrder;
 import ppcat.census.Slice;
 import ppcat.census.SliceSample;
-import ppcat.census.Work;
 import ppcat.field.FieldId;
 import ppcat.support.Cancellation;
 import ppcat.support.Parallel;
+import ppcat.work.Work;
 
 /**
  * What a job will cost, scaled up from a few of its own slices. They are not wasted: the run takes

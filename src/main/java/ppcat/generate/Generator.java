@@ -8,7 +8,6 @@ import ppcat.catalogue.file.Draft;
 import ppcat.census.Depth;
 import ppcat.census.Family;
 import ppcat.census.FieldOrder;
-import ppcat.census.Runner;
 import ppcat.census.Tally;
 import ppcat.field.FieldId;
 import ppcat.support.Cancellation;
@@ -16,6 +15,7 @@ import ppcat.support.Progress;
 import ppcat.support.Resources;
 import ppcat.support.SafeFiles;
 import ppcat.support.Texts;
+import ppcat.work.Runner;
 
 /**
  * Adds fields to a catalogue one at a time, so that an interruption keeps those already finished.

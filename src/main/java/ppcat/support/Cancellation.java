@@ -21,6 +21,13 @@ public final class Cancellation {
     this.otherReason = otherReason;
   }
 
+  /** A long task calls this now and then, so that it ends once nobody waits for its result. */
+  public static void poll() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw Failure.interrupted();
+    }
+  }
+
   /** For a part of the work, which also stops after this many seconds. */
   public Cancellation orAfter(long seconds) {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);

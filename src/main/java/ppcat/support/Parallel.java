@@ -35,13 +35,6 @@ public final class Parallel<T> implements AutoCloseable {
     return Runtime.getRuntime().availableProcessors();
   }
 
-  /** A long task calls this now and then, so that it ends once nobody waits for its result. */
-  public static void stopIfDropped() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw Failure.interrupted();
-    }
-  }
-
   /** Queues a task, first consuming results if too many are waiting. */
   public void submit(Supplier<T> task) {
     pending.add(pool.submit(task::get));

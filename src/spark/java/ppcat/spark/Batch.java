@@ -6,10 +6,10 @@ import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import ppcat.census.WorkOrder;
+import ppcat.support.Cancellation;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
-import ppcat.support.Parallel;
+import ppcat.work.WorkOrder;
 
 /** The slices that an executor runs as one of Spark's tasks. */
 final class Batch implements Serializable {
@@ -44,7 +44,7 @@ final class Batch implements Serializable {
     @Nullable RuntimeException fault = null;
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       while (done < numbers.length && bytes.size() < MOST_BYTES && seconds < mostSeconds) {
-        Parallel.stopIfDropped();
+        Cancellation.poll();
         out.writeObject(prepared.work().run(numbers[done]));
         done++;
         seconds = (double) (System.nanoTime() - start) / 1e9;

@@ -3,8 +3,8 @@ package ppcat.spark;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import ppcat.census.FieldOrder;
-import ppcat.census.Work;
-import ppcat.census.WorkOrder;
+import ppcat.work.Work;
+import ppcat.work.WorkOrder;
 
 /**
  * The work that an executor has set up. Its tasks share it, so it builds a field's tables once.

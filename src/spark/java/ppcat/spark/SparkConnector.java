@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.spark.SparkConf;
-import ppcat.census.Runner;
 import ppcat.census.williams.KernelChoice;
 import ppcat.cluster.ClusterConnector;
 import ppcat.cluster.ClusterRequest;
 import ppcat.support.Cancellation;
 import ppcat.support.Failure;
+import ppcat.work.Runner;
 
 /** Chooses Spark's settings, and makes this process a driver. */
 public final class SparkConnector implements ClusterConnector {

@@ -3,10 +3,10 @@ package ppcat.spark;
 import java.io.Serializable;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
-import ppcat.census.Runner;
-import ppcat.census.SliceFeed;
-import ppcat.census.WorkOrder;
 import ppcat.support.Cancellation;
+import ppcat.work.Runner;
+import ppcat.work.SliceFeed;
+import ppcat.work.WorkOrder;
 
 /** Runs slices on Spark's executors. */
 final class SparkRunner implements Runner {

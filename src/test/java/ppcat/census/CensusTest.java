@@ -24,6 +24,7 @@ import ppcat.Fixtures;
 import ppcat.field.FieldId;
 import ppcat.trinomial.Column;
 import ppcat.trinomial.Trinomials;
+import ppcat.work.Work;
 
 class CensusTest {
   /** first-release.tsv has the digest of the rows that release 1 stores for each run. */

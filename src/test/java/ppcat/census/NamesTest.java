@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import ppcat.field.FieldId;
+import ppcat.galois.FieldNames;
 import ppcat.trinomial.Trinomials;
 
 class NamesTest {

@@ -18,6 +18,8 @@ import ppcat.support.Failure;
 import ppcat.trinomial.Circle;
 import ppcat.trinomial.Column;
 import ppcat.trinomial.Trinomials;
+import ppcat.work.ThreadRunner;
+import ppcat.work.Work;
 
 /** The work of each depth, and what is made of its slices, with no catalogue. */
 class WorkTest {

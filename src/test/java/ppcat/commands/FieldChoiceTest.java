@@ -8,8 +8,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import ppcat.Cli;
 import ppcat.Fixtures;
 import ppcat.census.Family;
-import ppcat.census.FieldNames;
 import ppcat.field.FieldId;
+import ppcat.galois.FieldNames;
 
 /** How commands are told their fields, and how they name them. */
 class FieldChoiceTest {

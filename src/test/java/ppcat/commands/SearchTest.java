@@ -12,7 +12,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import ppcat.Cli;
 import ppcat.Fixtures;
 import ppcat.Processes;
-import ppcat.census.ThreadRunner;
 import ppcat.expression.CaseTexts;
 import ppcat.expression.ParsedCases;
 import ppcat.field.FieldId;
@@ -20,6 +19,7 @@ import ppcat.field.SlowField;
 import ppcat.polynomial.search.FieldSearch;
 import ppcat.support.Cancellation;
 import ppcat.support.Progress;
+import ppcat.work.ThreadRunner;
 
 /** search, check --poly, explain --poly and equivalent, as a user meets them. */
 class SearchTest {

@@ -17,11 +17,11 @@ import ppcat.census.Family;
 import ppcat.census.FieldOrder;
 import ppcat.census.Slice;
 import ppcat.census.SliceSample;
-import ppcat.census.ThreadRunner;
 import ppcat.field.FieldId;
 import ppcat.support.Cancellation;
 import ppcat.support.Progress;
 import ppcat.trinomial.Trinomials;
+import ppcat.work.ThreadRunner;
 
 class CheckpointTest {
   private static final String ORBITS = "select * from orbit where n = 8 order by a_log, b_log";

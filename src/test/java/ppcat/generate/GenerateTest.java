@@ -18,7 +18,6 @@ import ppcat.catalogue.file.CataloguePath;
 import ppcat.catalogue.file.WriteLock;
 import ppcat.census.Depth;
 import ppcat.census.Family;
-import ppcat.census.ThreadRunner;
 import ppcat.commands.session.Terminals;
 import ppcat.field.FieldId;
 import ppcat.output.rows.Screen;
@@ -26,6 +25,7 @@ import ppcat.support.Cancellation;
 import ppcat.support.Failure;
 import ppcat.support.Progress;
 import ppcat.trinomial.Trinomials;
+import ppcat.work.ThreadRunner;
 
 class GenerateTest {
   private final Path directory = Fixtures.directory();

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import ppcat.census.FieldNames;
 import ppcat.expression.Bindings;
 import ppcat.expression.CaseTexts;
 import ppcat.expression.Node;
@@ -20,6 +19,7 @@ import ppcat.expression.TermCompiler;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
 import ppcat.field.SlowField;
+import ppcat.galois.FieldNames;
 import ppcat.support.Residues;
 
 class CaseDeciderTest {

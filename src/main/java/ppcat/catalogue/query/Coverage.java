@@ -14,8 +14,8 @@ import ppcat.catalogue.scan.Restriction;
 import ppcat.catalogue.scan.StoredField;
 import ppcat.catalogue.scan.WantedVerdicts;
 import ppcat.census.Depth;
-import ppcat.census.FieldNames;
 import ppcat.field.FieldId;
+import ppcat.galois.FieldNames;
 import ppcat.trinomial.Column;
 
 /** Works out which fields a query reads, and says where its answer will be partial. */

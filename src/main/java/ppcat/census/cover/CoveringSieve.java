@@ -8,7 +8,7 @@ import ppcat.field.Field;
 import ppcat.field.FieldId;
 import ppcat.field.Subfield;
 import ppcat.support.Bits;
-import ppcat.support.Parallel;
+import ppcat.support.Cancellation;
 import ppcat.trinomial.Trinomials;
 
 /**
@@ -112,7 +112,7 @@ public final class CoveringSieve {
       return 0;
     }
     for (int slope = 0; slope < period; slope++) {
-      Parallel.stopIfDropped();
+      Cancellation.poll();
       strikeLine(slope);
     }
     int pivotX = tables.x(roots[pivot]);
@@ -134,7 +134,7 @@ public final class CoveringSieve {
   /** Reports the log of each b that is left. */
   public void forEachLeft(LongConsumer bLogs) {
     for (int row = 0; row < alive.length; row++) {
-      Parallel.stopIfDropped();
+      Cancellation.poll();
       for (int word = 0; word < words; word++) {
         for (long bits = alive[row][word]; bits != 0; bits &= bits - 1) {
           bLogs.accept(

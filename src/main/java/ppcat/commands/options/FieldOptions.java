@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.scan.StoredField;
-import ppcat.census.FieldNames;
 import ppcat.field.FieldId;
+import ppcat.galois.FieldNames;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
 

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import ppcat.census.Runner;
-import ppcat.census.ThreadRunner;
 import ppcat.cluster.ClusterRequest;
 import ppcat.cluster.SparkLoader;
 import ppcat.commands.session.Session;
 import ppcat.support.Failure;
 import ppcat.support.Parallel;
+import ppcat.work.Runner;
+import ppcat.work.ThreadRunner;
 
 /** The options of a command that may run for long: where it runs, and whether it asks first. */
 public final class RunOptions {

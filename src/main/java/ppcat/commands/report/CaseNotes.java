@@ -1,10 +1,10 @@
 package ppcat.commands.report;
 
 import java.util.List;
-import ppcat.census.FieldNames;
 import ppcat.commands.session.Session;
 import ppcat.expression.Reading;
 import ppcat.field.FieldId;
+import ppcat.galois.FieldNames;
 import ppcat.polynomial.search.CaseTally;
 import ppcat.polynomial.search.FieldSearch;
 import ppcat.support.Texts;

@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.function.Consumer;
-import ppcat.census.FieldNames;
-import ppcat.census.Runner;
 import ppcat.commands.options.OutputOptions;
 import ppcat.commands.session.Session;
 import ppcat.expression.Parameter;
 import ppcat.expression.ParsedCases;
 import ppcat.expression.TraceArguments;
 import ppcat.field.FieldId;
+import ppcat.galois.FieldNames;
 import ppcat.polynomial.search.FieldSearch;
 import ppcat.support.Failure;
 import ppcat.support.Progress;
 import ppcat.support.Texts;
+import ppcat.work.Runner;
 
 /** A search of several fields as a command runs it: with its echo, estimate, progress and notes. */
 public final class SearchRun {

@@ -1,11 +1,11 @@
 package ppcat.polynomial.search;
 
 import java.util.List;
-import ppcat.census.Work;
-import ppcat.census.WorkOrder;
 import ppcat.expression.CaseTexts;
 import ppcat.expression.ParsedCases;
-import ppcat.support.Parallel;
+import ppcat.support.Cancellation;
+import ppcat.work.Work;
+import ppcat.work.WorkOrder;
 
 /**
  * The order to decide every case of a polynomial in one field.
@@ -48,7 +48,7 @@ record CaseOrder(
       @Override
       public CaseSlice run(long number) {
         long first = number * cellsPerSlice;
-        return new CaseWalker(CaseOrder.this, cases, Parallel::stopIfDropped)
+        return new CaseWalker(CaseOrder.this, cases, Cancellation::poll)
             .walk(first, Math.min(cells(), first + cellsPerSlice));
       }
     };

@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import ppcat.census.Runner;
-import ppcat.census.SliceFeed;
 import ppcat.expression.Bindings;
 import ppcat.expression.Node;
 import ppcat.expression.NodeText;
@@ -22,6 +20,8 @@ import ppcat.field.FieldId;
 import ppcat.polynomial.CasePolynomial;
 import ppcat.support.Cancellation;
 import ppcat.support.Progress;
+import ppcat.work.Runner;
+import ppcat.work.SliceFeed;
 
 /**
  * The search of one field: planned first, then run to its end or a few slices at a time. It keeps

@@ -11,10 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import ppcat.census.Work;
 import ppcat.expression.CaseTexts;
 import ppcat.expression.ParsedCases;
 import ppcat.field.Field;
+import ppcat.work.Work;
 
 class CaseOrderTest {
   private static final CaseTexts TEXTS =

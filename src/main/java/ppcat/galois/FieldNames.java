@@ -1,4 +1,4 @@
-package ppcat.census;
+package ppcat.galois;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;

@@ -1,4 +1,4 @@
-package ppcat.census;
+package ppcat.work;
 
 import java.io.Serializable;
 import java.util.function.Consumer;

@@ -1,0 +1,2 @@
+/** Finite fields as users ask for them and as results name them. */
+package ppcat.galois;
