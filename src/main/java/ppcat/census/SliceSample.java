@@ -3,6 +3,8 @@ package ppcat.census;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import ppcat.support.Cancellation;
 import ppcat.support.ExitCode;
@@ -28,9 +30,6 @@ public record SliceSample(List<Slice> slices, List<Double> seconds, double elaps
 
   private static final int MOST_ROWS = 20_000;
 
-  /** Ends the sample from inside the consumer. */
-  private static final class Enough extends RuntimeException {}
-
   /** Goes on for about this many seconds, or until it has the whole work or plenty of rows. */
   public static SliceSample take(
       Work<Slice> work, int threads, double wantedSeconds, Cancellation cancellation) {
@@ -39,6 +38,8 @@ public record SliceSample(List<Slice> slices, List<Double> seconds, double elaps
     List<Double> seconds = new ArrayList<>();
     Tally[] total = {Tally.NONE};
     long[] rows = {0};
+    Cancellation sampling = cancellation.part();
+    CompletableFuture.delayedExecutor(MOST_SECONDS, TimeUnit.SECONDS).execute(sampling::cancel);
     Consumer<Timed> collect =
         timed -> {
           slices.add(timed.slice());
@@ -47,11 +48,11 @@ public record SliceSample(List<Slice> slices, List<Double> seconds, double elaps
           rows[0] += timed.slice().rows().size();
           if (total[0].pairs().signum() > 0
               && (rows[0] > MOST_ROWS || since(start) > wantedSeconds)) {
-            throw new Enough();
+            sampling.cancel();
           }
         };
-    Cancellation timeBox = cancellation.orAfter(MOST_SECONDS);
-    try (Parallel<Timed> workers = new Parallel<>(threads, timeBox, collect)) {
+
+    try (Parallel<Timed> workers = new Parallel<>(threads, sampling, collect)) {
       long step = goldenStep(work.slices());
       long number = 0;
       for (long i = 0; i < work.slices(); i++) {
@@ -64,9 +65,8 @@ public record SliceSample(List<Slice> slices, List<Double> seconds, double elaps
             });
       }
       workers.finish();
-    } catch (Enough enough) {
-      // The slices still running are dropped.
     } catch (Failure e) {
+      // If only the sampling was cancelled, the slices still running are dropped.
       if (cancellation.isCancelled() || e.exitCode() != ExitCode.INTERRUPTED) {
         throw e;
       }

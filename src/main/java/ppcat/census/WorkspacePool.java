@@ -5,6 +5,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import ppcat.support.Cancellation;
 import ppcat.support.Failure;
 
 /**
@@ -28,13 +29,9 @@ final class WorkspacePool<T> {
   }
 
   <R> R use(Function<T, R> work) {
+    room.acquireUninterruptibly();
     try {
-      room.acquire();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw Failure.interrupted();
-    }
-    try {
+      Cancellation.poll();
       T found = idle.poll();
       T workspace = found != null ? found : make();
       R result = work.apply(workspace);

@@ -106,7 +106,7 @@ final class ArgumentWords {
   }
 
   private boolean mayEndAt(int position) {
-    return isSpace(text.charAt(position)) || text.charAt(position) == ';';
+    return Texts.isSpace(text.charAt(position)) || text.charAt(position) == ';';
   }
 
   private boolean isRest(Pattern pattern) {
@@ -114,7 +114,7 @@ final class ArgumentWords {
   }
 
   private boolean skipSpaces() {
-    while (at < text.length() && isSpace(text.charAt(at))) {
+    while (at < text.length() && Texts.isSpace(text.charAt(at))) {
       at++;
     }
     return at < text.length();
@@ -122,7 +122,7 @@ final class ArgumentWords {
 
   private String next() {
     StringBuilder word = new StringBuilder();
-    for (; at < text.length() && !isSpace(text.charAt(at)); at++) {
+    for (; at < text.length() && !Texts.isSpace(text.charAt(at)); at++) {
       char c = text.charAt(at);
       if (isQuote(c)) {
         int close = text.indexOf(c, at + 1);
@@ -141,11 +141,6 @@ final class ArgumentWords {
     // No other shell stands in between to expand this.
     boolean home = word.indexOf("~/") == 0;
     return home ? Shell.home() + word.substring(1) : word.toString();
-  }
-
-  /** With the no-break space, which comes in with text copied from a page or a PDF. */
-  private static boolean isSpace(char c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c);
   }
 
   private static boolean isQuote(char c) {

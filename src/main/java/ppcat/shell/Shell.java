@@ -30,6 +30,7 @@ import ppcat.output.Format;
 import ppcat.shell.DotCommand.Simple;
 import ppcat.shell.DotCommand.WithOptions;
 import ppcat.shell.StatementSplitter.Instruction;
+import ppcat.support.Cancellation;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
@@ -108,7 +109,7 @@ final class Shell implements AutoCloseable {
     ExitCode code =
         session.attempt(
             () -> {
-              session.cancellation().check();
+              Cancellation.poll();
               return switch (step.kind()) {
                 case SQL -> QueryCommand.runStatement(session, step.text());
                 case COMMAND -> command(step.text());

@@ -1,40 +1,57 @@
 package ppcat.support;
 
-import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /**
- * Carries Ctrl-C to a running command. Threads are never interrupted, because an interrupt closes
- * the file channel under H2.
+ * Tells running work that nobody waits for it any more, as after Ctrl-C. Whoever starts work on a
+ * thread binds a cancellation to it with {@link #govern}, and the work calls {@link #poll()} now
+ * and then. Threads are never interrupted, because an interrupt closes the file channel under H2.
  */
 public final class Cancellation {
-  private volatile boolean cancelled;
-  private volatile Runnable hook = () -> {};
+  private static final ThreadLocal<Cancellation> CURRENT =
+      ThreadLocal.withInitial(Cancellation::new);
 
   private final BooleanSupplier otherReason;
+  private volatile boolean cancelled;
+  private volatile Runnable hook = () -> {};
 
   public Cancellation() {
     this(() -> false);
   }
 
-  private Cancellation(BooleanSupplier otherReason) {
+  /** Also counts as cancelled once the other reason holds. Every poll asks, so it must be quick. */
+  public Cancellation(BooleanSupplier otherReason) {
     this.otherReason = otherReason;
   }
 
-  /** A long task calls this now and then, so that it ends once nobody waits for its result. */
+  /** The one that governs this thread's work. */
+  public static Cancellation current() {
+    return CURRENT.get();
+  }
+
+  /** Throws {@link Failure#interrupted()} once this thread's work is cancelled. */
   public static void poll() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw Failure.interrupted();
+    current().check();
+  }
+
+  /** Does the work on this thread, with this as its {@link #current()} cancellation. */
+  public <T> T govern(Supplier<T> work) {
+    Cancellation outer = current();
+    CURRENT.set(this);
+    try {
+      return work.get();
+    } finally {
+      CURRENT.set(outer);
     }
   }
 
-  /** For a part of the work, which also stops after this many seconds. */
-  public Cancellation orAfter(long seconds) {
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
-    return new Cancellation(() -> isCancelled() || System.nanoTime() - deadline > 0);
+  /** For a part of the work, which stops with the whole but can also be cancelled alone. */
+  public Cancellation part() {
+    return new Cancellation(this::isCancelled);
   }
 
-  /** Asks the command to stop. Any thread may call this. */
+  /** Asks the work to stop. Any thread may call this. */
   public void cancel() {
     cancelled = true;
     hook.run();
@@ -44,7 +61,7 @@ public final class Cancellation {
     return cancelled || otherReason.getAsBoolean();
   }
 
-  /** Throws {@link Failure#interrupted()} once {@link #cancel()} has been called. */
+  /** Throws {@link Failure#interrupted()} once this is cancelled. */
   public void check() {
     if (isCancelled()) {
       throw Failure.interrupted();

@@ -27,7 +27,7 @@ public final class Parallel<T> implements AutoCloseable {
   public Parallel(int threads, Cancellation cancellation, Consumer<T> consumer) {
     this.pool = Executors.newFixedThreadPool(threads, Parallel::daemon);
     this.window = WAITING_PER_THREAD * threads;
-    this.cancellation = cancellation;
+    this.cancellation = cancellation.part();
     this.consumer = consumer;
   }
 
@@ -37,7 +37,7 @@ public final class Parallel<T> implements AutoCloseable {
 
   /** Queues a task, first consuming results if too many are waiting. */
   public void submit(Supplier<T> task) {
-    pending.add(pool.submit(task::get));
+    pending.add(pool.submit(() -> cancellation.govern(task)));
     if (pending.size() >= window) {
       consumeOldest();
     }
@@ -50,10 +50,12 @@ public final class Parallel<T> implements AutoCloseable {
     }
   }
 
-  /** Drops unfinished tasks and interrupts the workers, so a task must not read through H2. */
+  /** Drops the tasks that have not begun. Those that have end at their next poll. */
   @Override
   public void close() {
-    pool.shutdownNow();
+    cancellation.cancel();
+    pending.forEach(result -> result.cancel(false));
+    pool.shutdown();
   }
 
   private void consumeOldest() {

@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.Locale;
 import org.jline.utils.Levenshtein;
 
-/** The parts of messages that many places need. */
+/** What many places need to read users' text and to word messages. */
 public final class Texts {
   /** The longest statement or condition, in characters. */
   public static final int LONGEST_INPUT = 1 << 20;
@@ -15,6 +15,11 @@ public final class Texts {
   private static final int CONTEXT = 36;
 
   private Texts() {}
+
+  /** Also the no-break and zero-width spaces, which come with text copied from a page or a PDF. */
+  public static boolean isSpace(int c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff';
+  }
 
   /** Two indented lines: the part of the text around a position, and a caret under it. */
   public static String caret(String text, int position) {

@@ -9,6 +9,6 @@ import java.io.Serializable;
 public interface Work<R extends Serializable> {
   long slices();
 
-  /** Any thread may call this. A long slice stops when its thread is interrupted. */
+  /** Any thread may call this. A long slice polls for cancellation. */
   R run(long number);
 }

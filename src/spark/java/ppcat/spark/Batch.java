@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import ppcat.support.Cancellation;
@@ -35,7 +36,7 @@ final class Batch implements Serializable {
   }
 
   /** Runs the first slice, and as many more as the limits allow. */
-  BatchResult run() throws IOException {
+  BatchResult run() {
     PreparedWork prepared = PreparedWork.of(order);
     long start = System.nanoTime();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -49,6 +50,8 @@ final class Batch implements Serializable {
         done++;
         seconds = (double) (System.nanoTime() - start) / 1e9;
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     } catch (RuntimeException e) {
       if (e instanceof Failure failure && failure.exitCode() == ExitCode.INTERRUPTED) {
         throw e;

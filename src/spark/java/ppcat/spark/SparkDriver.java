@@ -11,6 +11,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.apache.spark.SparkConf;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.status.api.v1.ExecutorSummary;
 import ppcat.cluster.ClusterRequest;
@@ -72,13 +73,18 @@ final class SparkDriver implements AutoCloseable {
     ClassLoader before = thread.getContextClassLoader();
     thread.setContextClassLoader(SparkDriver.class.getClassLoader());
     try {
-      spark.sc().setInterruptOnCancel(true);
-      return spark.parallelize(List.of(0), 1).map(unused -> batch.run()).collectAsync();
+
+      return spark.parallelize(List.of(0), 1).map(unused -> runAsTask(batch)).collectAsync();
     } catch (IllegalStateException stopped) {
       throw failed(stopped);
     } finally {
       thread.setContextClassLoader(before);
     }
+  }
+
+  /** On an executor. The slices stop at their next poll once Spark has killed the task. */
+  private static BatchResult runAsTask(Batch batch) {
+    return new Cancellation(TaskContext.get()::isInterrupted).govern(batch::run);
   }
 
   BatchResult await(Future<List<BatchResult>> job, Cancellation cancellation) {

@@ -170,7 +170,7 @@ public final class Session implements AutoCloseable {
   /** Runs a command, and turns whatever goes wrong into a message and an exit code. */
   public ExitCode attempt(Supplier<ExitCode> command) {
     try {
-      return command.get();
+      return cancellation.govern(command);
     } catch (Failure e) {
       return report(cancellation.isCancelled() ? Failure.interrupted() : e);
     } catch (InvalidPathException e) {
