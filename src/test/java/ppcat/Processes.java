@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Runs other programs, and the packaged jar, for the tests. */
@@ -84,6 +86,29 @@ public final class Processes {
     } catch (InterruptedException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /**
+   * Looks until what it sees is final, and returns that for the caller to assert on. A state from
+   * which the wanted one cannot come must count as final too, so that only a hang runs out of time.
+   */
+  public static <T> T poll(Supplier<T> look, Predicate<T> isFinal) {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+    T seen = look.get();
+    while (!isFinal.test(seen)) {
+      assertThat(deadline - System.nanoTime()).as("time left to wait, with %s", seen).isPositive();
+      pause(15);
+      seen = look.get();
+    }
+    return seen;
+  }
+
+  /** Waits for a state that these processes bring about, and fails once one of them has ended. */
+  public static void await(String state, BooleanSupplier holds, Process... processes) {
+    poll(
+        () -> state + " still to come",
+        waiting -> holds.getAsBoolean() || !Stream.of(processes).allMatch(Process::isAlive));
+    assertThat(holds.getAsBoolean()).as("%s, before a process ended", state).isTrue();
   }
 
   /** Polls until the condition holds, and says whether it ever did. */

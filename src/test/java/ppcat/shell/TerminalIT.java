@@ -16,6 +16,11 @@ import ppcat.Processes;
 
 /** Types at the packaged shell through a real terminal, which a private tmux server provides. */
 class TerminalIT {
+  /** What no test expects, and nothing can follow: an error, or the end of the last shell. */
+  private static final String DEAD_END = "error: |exit [1-9]|no shell is left";
+
+  private static final String ANY_PROMPT = "(ppcat|\\.\\.\\.)>$";
+
   private final Path directory = Fixtures.directory();
   private boolean started;
 
@@ -45,7 +50,7 @@ class TerminalIT {
         "60",
         "-c",
         directory.toString(),
-        shell + shell + "sleep 60");
+        shell + shell + "echo no shell is left; sleep 600");
     started = true;
     await("ppcat>$");
   }
@@ -67,17 +72,39 @@ class TerminalIT {
 
   /** Waits until the screen matches. $ is the end of the screen. */
   private String await(String regex) {
-    Pattern pattern = Pattern.compile(regex, Pattern.DOTALL);
-    Processes.eventually(() -> pattern.matcher(tmux("capture-pane", "-p").strip()).find());
-    String screen = tmux("capture-pane", "-p").strip();
-    assertThat(screen).containsPattern(pattern);
+    return await(regex, DEAD_END);
+  }
+
+  private String await(String regex, String tooLate) {
+    Pattern either = Pattern.compile(regex + "|" + tooLate, Pattern.DOTALL);
+    String screen = Processes.poll(() -> tmux("capture-pane", "-p").strip(), either.asPredicate());
+    assertThat(screen).containsPattern(Pattern.compile(regex, Pattern.DOTALL));
     return screen;
   }
 
-  private void completes(String typed, String completed) {
-    type(typed, "Tab");
-    await(Pattern.quote("ppcat> " + completed) + "$");
+  /** Presses a key that lets the shell go on. It must show this by its next prompt. */
+  private String press(String key, String regex) {
+    tmux("send-keys", key);
+    return await(regex, DEAD_END + "|" + ANY_PROMPT);
+  }
+
+  private String enter(String line, String regex) {
+    type(line);
+    // Once the line shows, a prompt at the end of the screen can only be the next one.
+    await("[^>]$");
+    return press("Enter", regex);
+  }
+
+  /** Asserts what a key makes of a line, and clears it. The # shows that the key is dealt with. */
+  private void edits(String typed, String key, String edited) {
+    type(typed, key, "#");
+    await(Pattern.quote("ppcat> " + edited) + " ?#$", DEAD_END + "|#");
     type("", "C-u");
+    await("ppcat>$");
+  }
+
+  private void completes(String typed, String completed) {
+    edits(typed, "Tab", completed);
   }
 
   @Test
@@ -95,8 +122,7 @@ class TerminalIT {
     completes("select t.disc_n", "select t.disc_nonsquares");
     completes("select gf_tr", "select gf_trace(");
     completes("select * from tr", "select * from trinomial");
-    type("create table mine (weight int); select 111 + 1;", "Enter");
-    await("112.*ppcat>$");
+    enter("create table mine (weight int); select 111 + 1;", "112.*ppcat>$");
     completes("select * from mi", "select * from mine");
     completes("select wei", "select weight");
   }
@@ -105,53 +131,47 @@ class TerminalIT {
   void statementsArriveUnchangedAndHistoryOutlivesTheShell() {
     start(80, "");
     assertThat(await("ppcat>$")).contains("Every pair of p = 3, n = 1..2", ".examples");
-    type("select 'a\\b;' || '!!' as tricky,", "Enter");
-    await("\\.\\.\\.>$");
-    type("1 != 2 as t; -- note", "Enter");
-    await("a\\\\b;!! +│ true.*ppcat>$");
+    enter("select 'a\\b;' || '!!' as tricky,", "\\.\\.\\.>$");
+    enter("1 != 2 as t; -- note", "a\\\\b;!! +│ true.*ppcat>$");
     tmux("set-buffer", "select 111 + 1;\nselect 221 + 1; ");
     tmux("paste-buffer", "-p");
-    type("", "Enter");
-    await("112.*222.*ppcat>$");
+    await("221 \\+ 1;$");
+    press("Enter", "112.*222.*ppcat>$");
     assertThat(tmux("capture-pane", "-p", "-e")).containsPattern("\u001b\\[[0-9;]*32mselect");
-    type("exit", "Enter");
-    await("exit 0.*ppcat>$");
-    type("", "C-l", "C-r");
-    type("tricky", "Enter");
-    await("^ppcat> select.*a\\\\b;!! +│ true.*ppcat>$");
+    enter("exit", "exit 0.*ppcat>$");
+    type("", "C-l");
+    await("^ppcat>$");
+    type("", "C-r");
+    enter("tricky", "^ppcat> select.*a\\\\b;!! +│ true.*ppcat>$");
     type("", "C-d");
-    await("exit 0$");
+    await("exit 0\nno shell is left$", "exit [1-9]");
   }
 
   @Test
   void ctrlCDropsALineOrStopsAQueryAndLeavesTheShellWorking() {
     start(160, "");
-    type("select 'half", "Enter");
-    await("\\.\\.\\.>$");
+    enter("select 'half", "\\.\\.\\.>$");
     type("", "C-c");
     await("ppcat>$");
+    // Under the usual limit the join would be refused. Now both queries would take hours.
+    enter(".scanlimit 1000000000000000", "ppcat>$");
     for (String tables :
         List.of(
             "pair x, pair y, pair z where x.a + y.a + z.a = 0",
             "system_range(1, 1e15) where x + x = 1")) {
-      type(
+      enter(
           "select 6 * 7; select count(*) from " + tables + "; select 'not reached' || '!';",
-          "C-l",
-          "Enter");
-      await("42\n\\(1 row\\)$");
-      type("", "C-c");
-      assertThat(await("interrupted\nppcat>$")).doesNotContain("not reached!");
+          "42\n\\(1 row\\)$");
+      assertThat(press("C-c", "interrupted\nppcat>$")).doesNotContain("not reached!");
     }
-    type("select * from trinomial;", "C-l", "Enter");
-    assertThat(await("first 40 rows only.*columns are hidden.*ppcat>$"))
+    assertThat(enter("select * from trinomial;", "first 40 rows only.*columns are hidden.*ppcat>$"))
         .contains("cond1_value", "proof_case");
   }
 
   @Test
   void noColorIsRespected() {
     start(80, "NO_COLOR=1");
-    type("select 1 + 1;", "Enter");
-    await("\\(1 row\\)\nppcat>$");
+    enter("select 1 + 1;", "\\(1 row\\)\nppcat>$");
     type("select disc", "Tab");
     await("disc_zeros");
     assertThat(tmux("capture-pane", "-p", "-e"))
@@ -162,8 +182,7 @@ class TerminalIT {
   void aDumbTerminalGetsPlainText() {
     start(80, "TERM=dumb");
     type("select 1 + 1 x,", "Enter");
-    type("3 y;", "Enter");
-    await("x \\| y\n--\\+--\n2 \\| 3.*ppcat>$");
+    enter("3 y;", "x \\| y\n--\\+--\n2 \\| 3.*ppcat>$");
     assertThat(tmux("capture-pane", "-p", "-e")).doesNotContain("\u001b[", "WARNING");
   }
 
@@ -173,21 +192,15 @@ class TerminalIT {
         directory.resolve("history"), new byte[] {'1', ':', 'o', 'l', 'd', (byte) 0xe9, '\n'});
     start(80, "");
     assertThat(await("ppcat>$")).contains("f(X) = ", "codes", ".elements power");
-    type("", "Up");
-    await("ppcat> oldé$");
-    type("", "C-u");
-    type(".classify --n 2 --format jsonl -", "Enter");
-    await("Ctrl-D");
-    type("g, g^78", "Enter", "C-d");
-    await("\"is_pp\":true.*ppcat>$");
-    type("select 'open", "Enter");
-    type(".help", "Enter");
-    await("waiting for a closing '.*' \\.\\.\\.>$");
+    edits("", "Up", "oldé");
+    enter(".classify --n 2 --format jsonl -", "Ctrl-D");
+    type("g, g^78", "Enter");
+    press("C-d", "\"is_pp\":true.*ppcat>$");
+    enter("select 'open", "\\.\\.\\.>$");
+    enter(".help", "waiting for a closing '.*' \\.\\.\\.>$");
     type("", "C-c");
     await("ppcat>$");
-    type("select 1", "Enter");
-    await("; \\.\\.\\.>$");
-    type(".quit", "Enter");
-    await("waiting for its semicolon.*select 1\nexit 0");
+    enter("select 1", "; \\.\\.\\.>$");
+    enter(".quit", "waiting for its semicolon.*select 1\nexit 0");
   }
 }
