@@ -63,8 +63,7 @@ public final class Main {
 
   private static ExitCode dispatch(List<String> arguments, Session session) {
     // --db may also come before the command.
-    String first = arguments.isEmpty() ? "" : arguments.get(0);
-    int at = first.equals("--db") ? 2 : first.startsWith("--db=") ? 1 : 0;
+    int at = lengthOfDbOption(arguments.isEmpty() ? "" : arguments.get(0));
     String name = at < arguments.size() ? arguments.remove(at) : "shell";
     if (name.equals("--version") || name.equals("-V")) {
       session.print("ppcat " + Resources.version() + "\n");
@@ -80,17 +79,25 @@ public final class Main {
     return ExitCode.DONE;
   }
 
-  private static Command command(String name) {
-    Command command = name.equals("shell") ? new ShellCommand() : Commands.named(name).orElse(null);
-    if (command == null) {
-      String suggestion = Texts.suggestion(name, Commands.NAMES);
-      throw Failure.badInput(
-          "there is no command '"
-              + Texts.excerpt(name)
-              + "'"
-              + (suggestion.isEmpty() ? "; see `ppcat --help`" : suggestion));
+  private static int lengthOfDbOption(String first) {
+    if (first.equals("--db")) {
+      return 2;
     }
-    return command;
+    return first.startsWith("--db=") ? 1 : 0;
+  }
+
+  private static Command command(String name) {
+    if (name.equals("shell")) {
+      return new ShellCommand();
+    }
+    String advice = "; see `ppcat --help`";
+    return Commands.named(name)
+        .orElseThrow(
+            () ->
+                Failure.badInput(
+                    "there is no command '%s'%s"
+                        .formatted(
+                            Texts.excerpt(name), Texts.suggestion(name, Commands.NAMES, advice))));
   }
 
   /** The launcher sets ppcat.home to the project's directory; a bare jar uses the current one. */
@@ -98,7 +105,8 @@ public final class Main {
     String chosen = System.getenv().getOrDefault("PPCAT_DB", "");
     String home = System.getProperty("ppcat.home", "");
     boolean here = home.isEmpty() || home.equals(System.getProperty("user.dir"));
-    return !chosen.isEmpty() ? chosen : (here ? "" : home + "/") + "data/catalogue";
+    String usual = here ? "data/catalogue" : home + "/data/catalogue";
+    return chosen.isEmpty() ? usual : chosen;
   }
 
   /** On Ctrl-C, lets the command remove its drafts. The JVM then exits with 130. */

@@ -2,28 +2,28 @@ package ppcat.audit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.file.StoredRows;
 import ppcat.catalogue.scan.StoredField;
-import ppcat.support.Cancellation;
+import ppcat.field.FieldId;
 import ppcat.support.Progress;
 import ppcat.support.Texts;
 
-/** Runs every {@link AuditCheck} on some fields of a catalogue. */
-public final class Audit {
-  private Audit() {}
-
-  public static List<AuditFinding> run(
-      Catalogue catalogue,
-      List<StoredField> fields,
-      AuditScope scope,
-      Progress progress,
-      Cancellation cancellation) {
+/**
+ * Runs every {@link AuditCheck} on some fields of a catalogue.
+ *
+ * @param full whether every stored row is recomputed, however long that takes
+ * @param wholeSearch is told how many seconds it would take to repeat a census's whole search, and
+ *     says whether to
+ */
+public record Audit(boolean full, BiPredicate<FieldId, Double> wholeSearch, Progress progress) {
+  public List<AuditFinding> run(Catalogue catalogue, List<StoredField> fields) {
     StoredRows stored = new StoredRows(catalogue);
     List<AuditFinding> findings = new ArrayList<>();
     long unread = stored.rowCount();
     for (StoredField field : fields) {
-      FieldReport report = new FieldAudit(field, stored, scope, progress, cancellation).run();
+      FieldReport report = new FieldAudit(field, stored, this).run();
       findings.addAll(report.findings());
       unread -= report.rowsRead();
     }

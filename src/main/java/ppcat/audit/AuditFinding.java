@@ -18,6 +18,14 @@ public record AuditFinding(
     boolean sampled,
     Status status,
     String detail) {
+  /** How much of what the check is about was examined. */
+  public String coverage() {
+    if (status == Status.NOT_APPLICABLE) {
+      return "none";
+    }
+    return sampled ? "sampled" : "exhaustive";
+  }
+
   public enum Status {
     PASS,
     FAIL,

@@ -1,6 +1,5 @@
 package ppcat.audit;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -27,7 +26,7 @@ final class Completeness {
   private final boolean[] applies = new boolean[Rows.SIZE];
   private Tally pairTally = Tally.NONE;
   private Tally orbitTally = Tally.NONE;
-  private long[] lastOrbit = {-1, -1};
+  private Orbit lastOrbit = new Orbit(-1, -1, 0);
 
   /** The position, in the order of a and b, of the pair that should come next. */
   private long nextPair;
@@ -57,7 +56,7 @@ final class Completeness {
         : orbitTally;
   }
 
-  void finish(StoredRows.Summary summary, Cancellation cancellation) {
+  void finish(StoredRows.Summary summary) {
     if (field.depth() == Depth.PAIRS) {
       expectPair(id.units() * id.units());
     }
@@ -80,7 +79,7 @@ final class Completeness {
         summary.hasDisagreements() ? "" + said.disagreements() : "null",
         field.trinomials().ofPaper() ? "" + found.disagreements() : "null");
     if (field.depth() == Depth.CENSUS && field.trinomials().ofPaper()) {
-      expectEverySolution(cancellation);
+      expectEverySolution();
     }
   }
 
@@ -97,7 +96,7 @@ final class Completeness {
           };
       if (applies[i] ? row[i] < least || row[i] > most : row[i] != Column.NULL) {
         String fault = column.label() + " cannot be " + Rows.boxed(column, row[i]);
-        evidence.fault(AuditCheck.COMPLETENESS, row, fault);
+        fault(row, fault);
         evidence.fault(AuditCheck.RECOMPUTE, row, fault);
         return false;
       }
@@ -108,7 +107,7 @@ final class Completeness {
   private void acceptPair(long[] row) {
     long position = (row[Column.A.index()] - 1) * id.units() + row[Column.B.index()] - 1;
     if (position < nextPair) {
-      evidence.fault(AuditCheck.COMPLETENESS, row, "is stored twice");
+      fault(row, "is stored twice");
     }
     expectPair(position);
     nextPair = position + 1;
@@ -127,43 +126,37 @@ final class Completeness {
   }
 
   private void acceptOrbit(long[] row) {
-    long[] logs = {row[Column.A_LOG.index()], row[Column.B_LOG.index()]};
-    Orbit stored = new Orbit(logs[0], logs[1], row[Rows.SIZE]);
-    Orbit actual = orbits.of(logs[0], logs[1]);
-    if (Arrays.equals(logs, lastOrbit)) {
-      evidence.fault(AuditCheck.COMPLETENESS, row, "is stored twice");
+    Orbit stored = Rows.orbitOf(row);
+    Orbit actual = orbits.of(stored.aLog(), stored.bLog());
+    if (stored.aLog() == lastOrbit.aLog() && stored.bLog() == lastOrbit.bLog()) {
+      fault(row, "is stored twice");
     } else if (actual.size() != stored.size()) {
-      evidence.fault(
-          AuditCheck.COMPLETENESS, row, "its size is " + actual.size() + ", not " + stored.size());
+      fault(row, "its size is " + actual.size() + ", not " + stored.size());
     } else if (!actual.equals(stored)) {
-      evidence.fault(AuditCheck.COMPLETENESS, row, "is not its orbit's representative");
+      fault(row, "is not its orbit's representative");
     }
-    lastOrbit = logs;
+    lastOrbit = stored;
     if (field.depth() == Depth.CENSUS && field.trinomials().ofPaper()) {
       censusOrbits.add(stored);
     }
   }
 
   /** Sufficiency is exhaustive for a census only if no solution of a first condition is absent. */
-  private void expectEverySolution(Cancellation cancellation) {
+  private void expectEverySolution() {
     Theorem theorem = new Theorem(field.trinomials().field());
     for (long next = 0; next < orbits.scaling().aLimit(); next++) {
       long aLog = next;
-      cancellation.check();
+      Cancellation.poll();
       if (orbits.cycleLength(aLog) > 0) {
-        theorem.solveFirstConditions(
-            aLog,
-            bLog -> {
-              if (censusOrbits.add(orbits.of(aLog, bLog))) {
-                fault(
-                    "the orbit of a_log="
-                        + aLog
-                        + " b_log="
-                        + bLog
-                        + " meets a first condition, but is missing");
-              }
-            });
+        theorem.solveFirstConditions(aLog, bLog -> expectOrbit(aLog, bLog));
       }
+    }
+  }
+
+  private void expectOrbit(long aLog, long bLog) {
+    if (censusOrbits.add(orbits.of(aLog, bLog))) {
+      fault(
+          "the orbit of " + Evidence.logs(aLog, bLog) + " meets a first condition, but is missing");
     }
   }
 
@@ -171,6 +164,10 @@ final class Completeness {
     if (!said.equals(found)) {
       fault("field." + column + " is " + said + ", not " + found);
     }
+  }
+
+  private void fault(long[] row, String fault) {
+    evidence.fault(AuditCheck.COMPLETENESS, row, fault);
   }
 
   private void fault(String fault) {

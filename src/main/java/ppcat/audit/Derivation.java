@@ -3,6 +3,7 @@ package ppcat.audit;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import ppcat.field.Field;
 import ppcat.proof.DerivedQuartic;
 import ppcat.trinomial.Column;
@@ -21,15 +22,11 @@ final class Derivation {
   static void examine(Field field, long[] row, Evidence evidence) {
     ProofCase form = ProofCase.of(field, row[Column.A_LOG.index()], row[Column.B_LOG.index()]);
     String label = ProofCase.label(form.number());
+    evidence.examined(AuditCheck.DERIVATION, row);
     if (form.number() != row[Column.PROOF_CASE.index()]) {
-      evidence.examined(
-          AuditCheck.DERIVATION, row, false, "its normal form is that of case " + label);
-    } else {
-      evidence.examined(
-          AuditCheck.DERIVATION,
-          row,
-          agrees(field, form),
-          "the derived e0..e4 of case " + label + " differ");
+      evidence.fault(AuditCheck.DERIVATION, row, "its normal form is that of case " + label);
+    } else if (!agrees(field, form)) {
+      evidence.fault(AuditCheck.DERIVATION, row, "the derived e0..e4 of case " + label + " differ");
     }
   }
 
@@ -42,11 +39,6 @@ final class Derivation {
             .toArray();
     long[] derived = quartic.evaluate(field, variables);
     Discriminant computed = new Discriminant(field, form.zLog()).of(form.aLog(), form.bLog());
-    for (int i = 0; i < derived.length; i++) {
-      if (derived[i] != computed.coefficient(i)) {
-        return false;
-      }
-    }
-    return true;
+    return IntStream.range(0, derived.length).allMatch(i -> derived[i] == computed.coefficient(i));
   }
 }

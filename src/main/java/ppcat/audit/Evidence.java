@@ -21,6 +21,11 @@ final class Evidence {
 
   private final Map<AuditCheck, Seen> seen = new EnumMap<>(AuditCheck.class);
 
+  /** A pair as a fault names it, where its codes are not at hand. */
+  static String logs(long aLog, long bLog) {
+    return "a_log=" + aLog + " b_log=" + bLog;
+  }
+
   Seen of(AuditCheck check) {
     return seen.computeIfAbsent(check, key -> new Seen());
   }

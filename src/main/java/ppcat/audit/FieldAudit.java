@@ -28,9 +28,9 @@ final class FieldAudit {
   private final StoredField field;
   private final StoredRows stored;
   private final StoredRows.Summary summary;
-  private final AuditScope scope;
+  private final Audit audit;
   private final Progress progress;
-  private final Cancellation cancellation;
+
   private final Evidence evidence = new Evidence();
   private final Completeness completeness;
   private final RowsToRecompute sampling;
@@ -40,18 +40,13 @@ final class FieldAudit {
   private final SpotCheck spotCheck;
   private final SeededSample derivationSample;
 
-  FieldAudit(
-      StoredField field,
-      StoredRows stored,
-      AuditScope scope,
-      Progress progress,
-      Cancellation cancellation) {
-    this.scope = scope;
-    boolean full = scope.full();
+  FieldAudit(StoredField field, StoredRows stored, Audit audit) {
+    this.audit = audit;
+    boolean full = audit.full();
     this.field = field;
     this.stored = stored;
-    this.progress = progress;
-    this.cancellation = cancellation;
+    progress = audit.progress();
+
     summary = stored.summary(field.id());
     SlowField slowField = new SlowField(field.id());
     completeness = new Completeness(field, evidence);
@@ -76,23 +71,19 @@ final class FieldAudit {
       if (hasPairs) {
         read(stored::forEachPair);
       }
-      completeness.finish(summary, cancellation);
+      completeness.finish(summary);
       if (field.depth() == Depth.CENSUS) {
-        spotCheck.run(evidence, cancellation);
+        spotCheck.run(evidence);
       }
     } finally {
       progress.finish();
     }
-    SecondSearch search =
-        field.depth() == Depth.CENSUS
-            ? new SecondSearch(field, spotCheck.permuting(), SecondSearch.USUAL_EFFORT)
-            : null;
-    if (search != null) {
-      search.run(
-          seconds -> scope.wholeSearch().test(field.id(), seconds),
-          evidence,
-          progress,
-          cancellation);
+    SecondSearch search = null;
+    if (field.depth() == Depth.CENSUS) {
+      search =
+          new SecondSearch(
+              field, spotCheck.permuting(), SecondSearch.USUAL_EFFORT, evidence, progress);
+      search.run(seconds -> audit.wholeSearch().test(field.id(), seconds));
     }
     return new FieldReport(field, evidence, completeness.tally(), search);
   }
@@ -106,7 +97,8 @@ final class FieldAudit {
           progress.advance(examined.rows());
         };
     int batchSize = field.id().q() < LEAST_Q_FOR_SINGLE_ROWS ? ROWS_PER_BATCH : 1;
-    try (Parallel<Examined> workers = new Parallel<>(Parallel.allCores(), cancellation, collect)) {
+    try (Parallel<Examined> workers =
+        new Parallel<>(Parallel.allCores(), Cancellation.current(), collect)) {
       List<long[]> batch = new ArrayList<>();
       table.accept(
           field.id(),
@@ -157,7 +149,7 @@ final class FieldAudit {
     }
     PairValues values = new PairValues(field.trinomials());
     for (long[] row : sample) {
-      cancellation.check();
+      Cancellation.poll();
       recompute(row, found);
       if (field.depth() != Depth.PAIRS) {
         symmetry.examineOrbit(row, values, found);

@@ -2,6 +2,7 @@ package ppcat.audit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import ppcat.audit.AuditFinding.Status;
@@ -92,10 +93,12 @@ final class FieldReport {
             case CENSUS -> "field agrees with the stored orbits";
           };
       case NECESSITY ->
-          p == 3
-              ? "Theorem 3.1"
-              : p == 2 ? "Bartoli's theorem" : "not proved in this paper; no counterexample here";
-      case SUFFICIENCY -> "Theorem 1.1" + (p == 2 ? "(i)" : p == 3 ? "(ii)" : "(iii)");
+          switch (p) {
+            case 2 -> "Bartoli's theorem";
+            case 3 -> "Theorem 3.1";
+            default -> "not proved in this paper; no counterexample here";
+          };
+      case SUFFICIENCY -> "Theorem 1.1" + Map.of(2, "(i)", 3, "(ii)").getOrDefault(p, "(iii)");
       case COUNT -> Texts.count(tally.permutations()) + " = (q+1)(q-3)/2";
       case WILLIAMS -> "no permutation has a square";
       case LEMMA_2_2 -> "E = D^2 and (2.17)";

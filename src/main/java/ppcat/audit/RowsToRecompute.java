@@ -12,8 +12,7 @@ import ppcat.trinomial.Column;
 final class RowsToRecompute {
   private static final double PAIRS_ALWAYS_RECOMPUTED = 1.1e6;
 
-  // In units of one product of two digits on the slow field, of which a core does about 10⁹ a
-  // second.
+  // The unit of effort is one product of two digits on the slow field: about a nanosecond.
   private static final double EFFORT_FOR_ALL = 2e10;
   private static final double EFFORT_FOR_A_SAMPLE = 2e9;
 

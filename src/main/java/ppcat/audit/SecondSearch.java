@@ -22,6 +22,7 @@ import ppcat.census.OrbitSearch;
 import ppcat.census.Representatives;
 import ppcat.field.Field;
 import ppcat.support.Cancellation;
+import ppcat.support.Elapsed;
 import ppcat.support.Parallel;
 import ppcat.support.Progress;
 import ppcat.support.Texts;
@@ -58,13 +59,22 @@ final class SecondSearch {
   private final Map<Long, Set<Orbit>> stored = new HashMap<>();
   private final SplittableRandom random;
   private final double effort;
+  private final Evidence evidence;
+  private final Progress progress;
   private double share;
   private long tasks;
   private long valuesOfA;
   private boolean byLines;
 
-  SecondSearch(StoredField census, Set<Orbit> permuting, double effort) {
+  SecondSearch(
+      StoredField census,
+      Set<Orbit> permuting,
+      double effort,
+      Evidence evidence,
+      Progress progress) {
     this.effort = effort;
+    this.evidence = evidence;
+    this.progress = progress;
     trinomials = census.trinomials();
     field = trinomials.field();
     orbits = new Orbits(trinomials);
@@ -83,9 +93,8 @@ final class SecondSearch {
    * Searches a sample. If that was not all, the predicate is asked, with the seconds that all would
    * take, whether to search that too.
    */
-  void run(
-      DoublePredicate wantsAll, Evidence evidence, Progress progress, Cancellation cancellation) {
-    long start = System.nanoTime();
+  void run(DoublePredicate wantsAll) {
+    Elapsed elapsed = Elapsed.fromNow();
     double root = Math.sqrt(field.q());
     double stepsOfAnA =
         method == CensusMethod.COVER
@@ -94,28 +103,18 @@ final class SecondSearch {
     long count = (long) Math.min((double) representatives.count(), effort / stepsOfAnA);
     byLines = count == 0;
     if (byLines) {
-      searchLines(
-          (long) Math.max(LEAST_LINES, effort / (field.q() * root)),
-          evidence,
-          progress,
-          cancellation);
+      searchLines((long) Math.max(LEAST_LINES, effort / (field.q() * root)));
     } else {
-      searchWhole(seededValuesOfA(count), count, evidence, progress, cancellation);
+      searchWhole(seededValuesOfA(count), count);
     }
     // On lines every b goes by the circle, so that time overstates a sieve's.
     double faster = byLines ? (double) field.units() * root / stepsOfAnA : 1;
-    if (!isComplete()
-        && wantsAll.test((double) (System.nanoTime() - start) / 1e9 / share / faster)) {
+    if (!isComplete() && wantsAll.test(elapsed.seconds() / share / faster)) {
       evidence.forget(AuditCheck.SEARCH);
       share = 0;
       valuesOfA = 0;
       byLines = false;
-      searchWhole(
-          LongStream.range(0, representatives.count()),
-          representatives.count(),
-          evidence,
-          progress,
-          cancellation);
+      searchWhole(LongStream.range(0, representatives.count()), representatives.count());
     }
   }
 
@@ -148,65 +147,41 @@ final class SecondSearch {
         .map(
             i -> {
               long first = (long) ((double) i * stretch);
-              return random.nextLong(
-                  first,
-                  i + 1 == count
-                      ? representatives.count()
-                      : Math.max(first + 1, (long) ((double) (i + 1) * stretch)));
+              long next = Math.max(first + 1, (long) ((double) (i + 1) * stretch));
+              return random.nextLong(first, i + 1 == count ? representatives.count() : next);
             });
   }
 
-  private void searchWhole(
-      LongStream numbers,
-      long count,
-      Evidence evidence,
-      Progress progress,
-      Cancellation cancellation) {
+  private void searchWhole(LongStream numbers, long count) {
     OrbitSearch search = method.search(trinomials);
     tasks = count;
-    inParallel(
-        numbers
-            .map(representatives::aLog)
-            .mapToObj(
-                aLog ->
-                    () -> {
-                      Set<Orbit> permuting = new HashSet<>();
-                      if (orbits.cycleLength(aLog) == 0) {
-                        return new Found(aLog, 0, permuting);
-                      }
-                      BigInteger pairs =
-                          search.run(
-                              aLog,
-                              0,
-                              orbits.scaling().bLimit(),
-                              bLog -> permuting.add(orbits.of(aLog, bLog)));
-                      return new Found(
-                          aLog,
-                          pairs.divide(OrbitSearch.valuesOfA(trinomials, aLog)).longValueExact(),
-                          permuting);
-                    }),
-        evidence,
-        progress,
-        cancellation);
+    inParallel(numbers.map(representatives::aLog).mapToObj(aLog -> () -> searchA(search, aLog)));
   }
 
-  private void searchLines(
-      long count, Evidence evidence, Progress progress, Cancellation cancellation) {
+  private Found searchA(OrbitSearch search, long aLog) {
+    Set<Orbit> permuting = new HashSet<>();
+    if (orbits.cycleLength(aLog) == 0) {
+      return new Found(aLog, 0, permuting);
+    }
+    BigInteger pairs =
+        search.run(
+            aLog, 0, orbits.scaling().bLimit(), bLog -> permuting.add(orbits.of(aLog, bLog)));
+    return new Found(
+        aLog, pairs.divide(OrbitSearch.valuesOfA(trinomials, aLog)).longValueExact(), permuting);
+  }
+
+  private void searchLines(long count) {
     tasks = Math.min(count, representatives.count());
     long[] numbers = seededValuesOfA(tasks).toArray();
-    inParallel(
-        IntStream.range(0, numbers.length)
-            .mapToObj(
-                i -> {
-                  long aLog = orbits.of(representatives.aLog(numbers[i]), 0).aLog();
-                  int any = random.nextInt(field.q() + 1);
-                  int direction =
-                      i % 4 == 3 ? any : Mirror.of(trinomials, aLog).map(Mirror::axis).orElse(any);
-                  return () -> searchLine(aLog, direction);
-                }),
-        evidence,
-        progress,
-        cancellation);
+    inParallel(IntStream.range(0, numbers.length).mapToObj(i -> lineTask(numbers[i], i % 4 != 3)));
+  }
+
+  /** Draws the line here and now, so that the seed decides it and not the order of the threads. */
+  private Supplier<Found> lineTask(long number, boolean onMirror) {
+    long aLog = orbits.of(representatives.aLog(number), 0).aLog();
+    int any = random.nextInt(field.q() + 1);
+    int direction = onMirror ? Mirror.of(trinomials, aLog).map(Mirror::axis).orElse(any) : any;
+    return () -> searchLine(aLog, direction);
   }
 
   private Found searchLine(long aLog, int direction) {
@@ -222,28 +197,12 @@ final class SecondSearch {
     return new Found(aLog, pairs, permuting);
   }
 
-  private void inParallel(
-      Stream<Supplier<Found>> work,
-      Evidence evidence,
-      Progress progress,
-      Cancellation cancellation) {
+  private void inParallel(Stream<Supplier<Found>> work) {
     progress.start("search " + field.id(), (double) tasks, byLines ? "lines" : "values of a");
-    try (Parallel<Found> workers =
-        new Parallel<>(
-            Parallel.allCores(),
-            cancellation,
-            found -> {
-              compare(found, evidence);
-              progress.advance(1);
-            })) {
-      work.forEachOrdered(workers::submit);
-      workers.finish();
-    } finally {
-      progress.finish();
-    }
+    Parallel.runStage(work, progress, this::compare);
   }
 
-  private void compare(Found found, Evidence evidence) {
+  private void compare(Found found) {
     evidence.of(AuditCheck.SEARCH).pairRows += found.pairs();
     valuesOfA += found.pairs() > 0 ? 1 : 0;
     share +=
@@ -251,20 +210,17 @@ final class SecondSearch {
             * (double) found.pairs()
             / field.id().pairs().doubleValue();
     Set<Orbit> known = stored.getOrDefault(found.aLog(), Set.of());
-    report(found.permuting(), known, "permutes, but the census lacks it", evidence);
+    report(found.permuting(), known, "permutes, but the census lacks it");
     if (!byLines) {
-      report(known, found.permuting(), "is stored as a permutation, but was not found", evidence);
+      report(known, found.permuting(), "is stored as a permutation, but was not found");
     }
   }
 
-  private static void report(Set<Orbit> these, Set<Orbit> others, String fault, Evidence evidence) {
+  private void report(Set<Orbit> these, Set<Orbit> others, String fault) {
     these.stream()
         .filter(orbit -> !others.contains(orbit))
         .sorted(Comparator.comparingLong(Orbit::bLog))
-        .forEach(
-            orbit ->
-                evidence.fault(
-                    AuditCheck.SEARCH,
-                    "a_log=" + orbit.aLog() + " b_log=" + orbit.bLog() + " " + fault));
+        .map(orbit -> Evidence.logs(orbit.aLog(), orbit.bLog()))
+        .forEach(pair -> evidence.fault(AuditCheck.SEARCH, pair + " " + fault));
   }
 }

@@ -64,7 +64,11 @@ final class SlowDiscriminant {
           f.add(
               f.multiply(a, circle[bar % points]), f.multiply(minusBBar, circle[2 * bar % points]));
       long value = f.multiply(k, f.add(1, f.add(term, conjugate)));
-      counts[value == 0 ? 1 : Arrays.binarySearch(squares, value) >= 0 ? 2 : 0]++;
+      if (value == 0) {
+        counts[1]++;
+      } else {
+        counts[Arrays.binarySearch(squares, value) >= 0 ? 2 : 0]++;
+      }
     }
     return counts;
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import ppcat.census.Rows;
 import ppcat.field.FieldId;
@@ -76,7 +77,8 @@ final class SlowRows {
       System.arraycopy(discriminant.coefficients(a, b), 0, row, Column.DISC0.index(), 5);
       System.arraycopy(discriminant.counts(a, b), 0, row, Column.DISC_NONSQUARES.index(), 3);
       long t = f.multiply(f.multiply(a, a), b);
-      int first = f.power(a, id.units() / 2) == 1 ? 1 : id.n() % 2 == 0 ? 2 : 3;
+      int caseOfNonsquares = id.n() % 2 == 0 ? 2 : 3;
+      int first = f.power(a, id.units() / 2) == 1 ? 1 : caseOfNonsquares;
       row[Column.PROOF_CASE.index()] = 10L * first + (f.conjugate(t) == t ? 2 : 1);
     }
     if (Rows.isOrbit(row)) {
@@ -120,12 +122,7 @@ final class SlowRows {
   }
 
   private boolean hasRoot(long a, long b) {
-    for (int t = 0; t < circle.length; t++) {
-      if (factor(a, b, t) == 0) {
-        return true;
-      }
-    }
-    return false;
+    return IntStream.range(0, circle.length).anyMatch(t -> factor(a, b, t) == 0);
   }
 
   /** Theorem 1.1. */

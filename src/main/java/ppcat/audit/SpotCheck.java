@@ -29,8 +29,7 @@ final class SpotCheck {
   void remember(List<long[]> orbitRows) {
     for (long[] row : orbitRows) {
       if (row[Column.IS_PP.index()] == 1) {
-        permuting.add(
-            new Orbit(row[Column.A_LOG.index()], row[Column.B_LOG.index()], row[Rows.SIZE]));
+        permuting.add(Rows.orbitOf(row));
       }
     }
   }
@@ -40,19 +39,19 @@ final class SpotCheck {
     return permuting;
   }
 
-  void run(Evidence evidence, Cancellation cancellation) {
+  void run(Evidence evidence) {
     SplittableRandom random = new SplittableRandom(trinomials.id().q());
     Circle circle = new Circle(trinomials);
     Orbits orbits = new Orbits(trinomials);
     for (int i = 0; i < PAIRS; i++) {
-      cancellation.check();
+      Cancellation.poll();
       long aLog = random.nextLong(trinomials.id().units());
       long bLog = random.nextLong(trinomials.id().units());
       boolean permutes = circle.permutes(aLog, bLog);
       evidence.of(AuditCheck.SPOT_CHECK).pairRows++;
       if (permutes != permuting.contains(orbits.of(aLog, bLog))) {
         String verdict = permutes ? "permutes, but the census lacks it" : "does not permute";
-        evidence.fault(AuditCheck.SPOT_CHECK, "a_log=" + aLog + " b_log=" + bLog + " " + verdict);
+        evidence.fault(AuditCheck.SPOT_CHECK, Evidence.logs(aLog, bLog) + " " + verdict);
       }
     }
   }

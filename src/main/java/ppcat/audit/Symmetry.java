@@ -51,7 +51,7 @@ final class Symmetry {
     boolean whole = orbit.aLog() == aLog && orbit.bLog() == bLog;
     evidence.examined(AuditCheck.SYMMETRY, row);
     if (index < 0 || prints[2 * index + (whole ? 1 : 0)] != fingerprint(row, whole)) {
-      String name = "its orbit a_log=" + orbit.aLog() + " b_log=" + orbit.bLog();
+      String name = "its orbit " + Evidence.logs(orbit.aLog(), orbit.bLog());
       evidence.fault(
           AuditCheck.SYMMETRY, row, index < 0 ? name + " is missing" : "differs from " + name);
     }
@@ -72,7 +72,7 @@ final class Symmetry {
     }
     boolean same = fingerprint(Rows.pair(values.at(a, b)), false) == fingerprint(row, false);
     evidence.examined(
-        AuditCheck.SYMMETRY, row, same, "differs from its member a_log=" + a + " b_log=" + b);
+        AuditCheck.SYMMETRY, row, same, "differs from its member " + Evidence.logs(a, b));
   }
 
   private long key(long aLog, long bLog) {

@@ -57,22 +57,20 @@ final class CoverSearch implements OrbitSearch {
     long all = sieve.start(aLog);
     double left = 1;
     double before = 2;
-    for (int i = 0;
-        i < MOST_PIVOTS && left < 0.95 * before && isWorthAPivot(left, mirror.isPresent());
+    for (int i = 1;
+        i <= MOST_PIVOTS && left < 0.95 * before && isWorthAPivot(left, mirror.isPresent());
         i++) {
       before = left;
       // Steps of the golden ratio keep the pivots apart, and from being each other's mirror images.
-      left =
-          (double) sieve.strikeWith((int) ((i + 1) * 0.618_033_988_75 % 1 * (field.q() + 1)))
-              / (double) all;
+      int pivot = (int) (i * 0.618_033_988_75 % 1 * (field.q() + 1));
+      left = (double) sieve.strikeWith(pivot) / (double) all;
     }
     Circle circle = circles.get();
     long bLimit = orbits.scaling().bLimit();
     sieve.forEachLeft(
         bLog -> {
-          // A larger log is a scaling of a smaller one. Of two mirror images the smaller speaks for
-          // both,
-          // and is out if either was struck.
+          // A larger log is a scaling of a smaller one. Of two mirror images the smaller speaks
+          // for both, and is out if either was struck.
           long image = bLog < bLimit && mirror.isPresent() ? mirror.get().image(bLog) : bLog;
           if (bLog < bLimit
               && bLog <= image

@@ -51,13 +51,11 @@ public final class Family {
     if (text.equals(other.text)) {
       return true;
     }
-    FamilyExponent[] mine = {exponent(0), exponent(1)};
-    FamilyExponent[] theirs = {other.exponent(0), other.exponent(1)};
-    for (FieldId id : FieldId.all()) {
-      for (int i = 0; i < 2; i++) {
-        if (!meaning(mine[i], id).equals(meaning(theirs[i], id))) {
-          return false;
-        }
+    for (int which = 0; which < 2; which++) {
+      FamilyExponent mine = exponent(which);
+      FamilyExponent theirs = other.exponent(which);
+      if (!FieldId.all().stream().allMatch(id -> meaning(mine, id).equals(meaning(theirs, id)))) {
+        return false;
       }
     }
     return true;
@@ -97,11 +95,7 @@ public final class Family {
 
   private int residue(int which, FieldId id) {
     FamilyExponent exponent = exponent(which);
-    OptionalInt residue = exponent.residue(id);
-    if (residue.isEmpty()) {
-      throw Failure.badInput(noInverse(exponent, id));
-    }
-    return residue.getAsInt();
+    return exponent.residue(id).orElseThrow(() -> Failure.badInput(noInverse(exponent, id)));
   }
 
   private static String noInverse(FamilyExponent exponent, FieldId id) {
@@ -120,7 +114,7 @@ public final class Family {
     int start = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      depth += "({[".indexOf(c) >= 0 ? 1 : ")}]".indexOf(c) >= 0 ? -1 : 0;
+      depth += Texts.nesting(c);
       if (c == ',' && depth <= 0) {
         parts.add(text.substring(start, i));
         start = i + 1;

@@ -2,6 +2,7 @@ package ppcat.census;
 
 import org.jspecify.annotations.Nullable;
 import ppcat.trinomial.Column;
+import ppcat.trinomial.Orbit;
 import ppcat.trinomial.PairValues;
 import ppcat.trinomial.ProofCase;
 
@@ -27,6 +28,11 @@ public final class Rows {
 
   public static boolean isOrbit(long[] row) {
     return row.length > SIZE;
+  }
+
+  /** What a row of orbit says that its orbit is. */
+  public static Orbit orbitOf(long[] row) {
+    return new Orbit(row[Column.A_LOG.index()], row[Column.B_LOG.index()], row[SIZE]);
   }
 
   /** The number of pairs that a row stands for. */

@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import ppcat.support.Cancellation;
+import ppcat.support.Elapsed;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.support.Parallel;
@@ -33,7 +34,7 @@ public record SliceSample(List<Slice> slices, List<Double> seconds, double elaps
   /** Goes on for about this many seconds, or until it has the whole work or plenty of rows. */
   public static SliceSample take(
       Work<Slice> work, int threads, double wantedSeconds, Cancellation cancellation) {
-    long start = System.nanoTime();
+    Elapsed elapsed = Elapsed.fromNow();
     List<Slice> slices = new ArrayList<>();
     List<Double> seconds = new ArrayList<>();
     Tally[] total = {Tally.NONE};
@@ -47,7 +48,7 @@ public record SliceSample(List<Slice> slices, List<Double> seconds, double elaps
           total[0] = total[0].plus(timed.slice().tally());
           rows[0] += timed.slice().rows().size();
           if (total[0].pairs().signum() > 0
-              && (rows[0] > MOST_ROWS || since(start) > wantedSeconds)) {
+              && (rows[0] > MOST_ROWS || elapsed.seconds() > wantedSeconds)) {
             sampling.cancel();
           }
         };
@@ -60,8 +61,8 @@ public record SliceSample(List<Slice> slices, List<Double> seconds, double elaps
         long chosen = number;
         workers.submit(
             () -> {
-              long began = System.nanoTime();
-              return new Timed(work.run(chosen), since(began));
+              Elapsed running = Elapsed.fromNow();
+              return new Timed(work.run(chosen), running.seconds());
             });
       }
       workers.finish();
@@ -71,7 +72,7 @@ public record SliceSample(List<Slice> slices, List<Double> seconds, double elaps
         throw e;
       }
     }
-    return new SliceSample(slices, seconds, since(start));
+    return new SliceSample(slices, seconds, elapsed.seconds());
   }
 
   /** The time of one core for each pair, from the later slices, since Java starts slowly. */
@@ -96,9 +97,5 @@ public record SliceSample(List<Slice> slices, List<Double> seconds, double elaps
       step++;
     }
     return step;
-  }
-
-  private static double since(long nanos) {
-    return (double) (System.nanoTime() - nanos) / 1e9;
   }
 }

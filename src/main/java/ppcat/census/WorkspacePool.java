@@ -21,11 +21,8 @@ final class WorkspacePool<T> {
   WorkspacePool(long bytes, Supplier<T> maker) {
     this.bytes = bytes;
     this.maker = maker;
-    room =
-        new Semaphore(
-            (int)
-                Math.max(
-                    1, Math.min(Short.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2 / bytes)));
+    long fitting = Runtime.getRuntime().maxMemory() / 2 / bytes;
+    room = new Semaphore((int) Math.max(1, Math.min(Short.MAX_VALUE, fitting)));
   }
 
   <R> R use(Function<T, R> work) {

@@ -3,7 +3,6 @@ package ppcat.cluster;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import ppcat.support.Cancellation;
 import ppcat.work.Runner;
 
 /** What src/spark implements. The jar is built without Spark, so it knows only this interface. */
@@ -13,6 +12,5 @@ public interface ClusterConnector {
    *
    * @param jars ppcat's own code, which the executors need
    */
-  Runner connect(
-      ClusterRequest request, List<Path> jars, Cancellation cancellation, Consumer<String> notes);
+  Runner connect(ClusterRequest request, List<Path> jars, Consumer<String> notes);
 }

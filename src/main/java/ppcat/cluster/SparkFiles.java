@@ -6,7 +6,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import ppcat.support.Cancellation;
 import ppcat.support.Failure;
@@ -17,7 +17,7 @@ import ppcat.support.Failure;
  */
 record SparkFiles(Path ppcat, Path runner, List<Path> spark) {
   /** Under the launcher, this first builds or fetches what is missing. A bare jar cannot. */
-  static SparkFiles find(Cancellation cancellation) {
+  static SparkFiles find() {
     Path ppcat = ownJar();
     Path beside = ppcat.resolveSibling("spark");
     String chosen = System.getenv().getOrDefault("SPARK_HOME", "");
@@ -29,7 +29,7 @@ record SparkFiles(Path ppcat, Path runner, List<Path> spark) {
     }
     String project = System.getProperty("ppcat.home", "");
     if (!project.isEmpty()) {
-      prepare(Path.of(project), chosen.isEmpty() ? "" : sparkHome.toString(), cancellation);
+      prepare(Path.of(project), chosen.isEmpty() ? "" : sparkHome.toString());
     }
     Path runner = beside.resolve("ppcat-spark.jar");
     if (!Files.isRegularFile(runner) || !holdsSpark(sparkHome)) {
@@ -41,7 +41,7 @@ record SparkFiles(Path ppcat, Path runner, List<Path> spark) {
     return new SparkFiles(ppcat, runner, jars(sparkHome));
   }
 
-  private static void prepare(Path project, String sparkHome, Cancellation cancellation) {
+  private static void prepare(Path project, String sparkHome) {
     Path script = project.resolve("src/spark/prepare");
     ProcessBuilder builder =
         new ProcessBuilder("bash", script.toString())
@@ -50,12 +50,11 @@ record SparkFiles(Path ppcat, Path runner, List<Path> spark) {
     builder.environment().put("SPARK_HOME", sparkHome);
     try {
       Process process = builder.start();
-      while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
-        if (cancellation.isCancelled()) {
-          process.descendants().forEach(ProcessHandle::destroy);
-          process.destroy();
-          throw Failure.interrupted();
-        }
+      try {
+        Cancellation.current().await(process.onExit(), () -> {});
+      } finally {
+        process.descendants().forEach(ProcessHandle::destroy);
+        process.destroy();
       }
       if (process.exitValue() != 0) {
         throw Failure.environment(
@@ -67,9 +66,8 @@ record SparkFiles(Path ppcat, Path runner, List<Path> spark) {
       }
     } catch (IOException e) {
       throw Failure.environment("cannot run " + script, e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw Failure.interrupted();
+    } catch (ExecutionException e) {
+      throw new IllegalStateException(e);
     }
   }
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import ppcat.support.Cancellation;
 import ppcat.support.Failure;
 import ppcat.work.Runner;
 
@@ -37,10 +36,9 @@ public final class SparkLoader extends URLClassLoader {
   }
 
   /** A runner on the cluster, which the caller closes. */
-  public static synchronized Runner connect(
-      ClusterRequest request, Cancellation cancellation, Consumer<String> notes) {
+  public static synchronized Runner connect(ClusterRequest request, Consumer<String> notes) {
     request.checkMasterListens();
-    SparkLoader loader = loaded == null ? new SparkLoader(SparkFiles.find(cancellation)) : loaded;
+    SparkLoader loader = loaded == null ? new SparkLoader(SparkFiles.find()) : loaded;
     loaded = loader;
     try {
       return loader
@@ -48,8 +46,7 @@ public final class SparkLoader extends URLClassLoader {
           .asSubclass(ClusterConnector.class)
           .getConstructor()
           .newInstance()
-          .connect(
-              request, List.of(loader.files.ppcat(), loader.files.runner()), cancellation, notes);
+          .connect(request, List.of(loader.files.ppcat(), loader.files.runner()), notes);
     } catch (ReflectiveOperationException | LinkageError e) {
       throw Failure.environment(
           "cannot load Spark (%s); check SPARK_HOME, and remove %s to have it made again"

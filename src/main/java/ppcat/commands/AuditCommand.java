@@ -1,6 +1,5 @@
 package ppcat.commands;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -9,7 +8,6 @@ import picocli.CommandLine.Option;
 import ppcat.audit.Audit;
 import ppcat.audit.AuditFinding;
 import ppcat.audit.AuditFinding.Status;
-import ppcat.audit.AuditScope;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.commands.options.FieldOptions;
 import ppcat.commands.options.OutputOptions;
@@ -49,15 +47,10 @@ final class AuditCommand extends Command {
   @Override
   protected ExitCode run(Session session) {
     Catalogue catalogue = session.catalogue(session.path(db));
-    List<AuditFinding> findings =
-        Audit.run(
-            catalogue,
-            fields.in(catalogue),
-            new AuditScope(full, (id, seconds) -> full && searchesAll(session, id, seconds)),
-            session.progress(),
-            session.cancellation());
-    List<@Nullable Object[]> rows = new ArrayList<>();
-    findings.forEach(finding -> rows.add(row(finding)));
+    Audit audit =
+        new Audit(
+            full, (id, seconds) -> full && searchesAll(session, id, seconds), session.progress());
+    List<AuditFinding> findings = audit.run(catalogue, fields.in(catalogue));
     List<AuditFinding> passed =
         findings.stream().filter(finding -> finding.status() == Status.PASS).toList();
     long failed = findings.stream().filter(finding -> finding.status() == Status.FAIL).count();
@@ -69,7 +62,8 @@ final class AuditCommand extends Command {
                 sampled == 0 ? "" : " (" + sampled + " on a sample only)",
                 failed == 0 ? "" : failed + " FAILED; ",
                 findings.size() - passed.size() - failed);
-    output.writeReport(session, "audit", RowSource.of(COLUMNS, rows), List.of(summary));
+    output.writeReport(
+        session, "audit", RowSource.of(COLUMNS, findings, AuditCommand::row), List.of(summary));
     return failed == 0 ? ExitCode.DONE : ExitCode.DISAGREEMENT;
   }
 
@@ -93,9 +87,7 @@ final class AuditCommand extends Command {
       id == null ? null : id.p(),
       id == null ? null : id.n(),
       finding.rows(),
-      finding.status() == Status.NOT_APPLICABLE
-          ? "none"
-          : finding.sampled() ? "sampled" : "exhaustive",
+      finding.coverage(),
       finding.status().toString(),
       finding.detail()
     };

@@ -55,15 +55,12 @@ final class ClassifyCommand extends Command {
         // For its error, if these are no pairs. The notes come from the second reading.
         PairList.open(text, input.pairOptions(), note -> {}).close();
         new ClassifiedRows(chosen, Spelling.CODES)
-            .keep(
-                UserTable.read(text, input.pairOptions(), session::note, session.cancellation()),
-                table.get());
+            .keep(UserTable.read(text, input.pairOptions(), session::note), table.get());
         return ExitCode.DONE;
       }
       try (PairList pairs = PairList.open(text, input.pairOptions(), session::note)) {
         RowSource rows =
-            new ClassifiedRows(chosen, elements.spelling(session, format))
-                .streamed(pairs, session.cancellation());
+            new ClassifiedRows(chosen, elements.spelling(session, format)).streamed(pairs);
         output.writeData(session, format, rows, "ppcat classify " + file, List.of());
       }
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -69,19 +70,14 @@ public final class Commands {
     CommandLine parser = parser(command);
     String name = parser.getCommandName();
     String typed = (session.settings().inShell ? "." : "ppcat ") + name;
+    String seeHelp = "; see `" + typed + " --help`";
+    Set<String> options = parser.getCommandSpec().optionsMap().keySet();
     // An element or a condition may start with a minus sign, but only an option starts with --x.
-    for (String argument :
-        arguments.subList(
-            0, arguments.contains("--") ? arguments.indexOf("--") : arguments.size())) {
+    for (String argument : arguments.stream().takeWhile(word -> !word.equals("--")).toList()) {
       String option = argument.split("=", 2)[0];
-      if (option.matches("--[a-zA-Z][-a-zA-Z]*")
-          && parser.getCommandSpec().findOption(option) == null) {
-        String suggestion = Texts.suggestion(option, parser.getCommandSpec().optionsMap().keySet());
+      if (option.matches("--[a-zA-Z][-a-zA-Z]*") && !options.contains(option)) {
         throw Failure.badInput(
-            name
-                + " has no option "
-                + option
-                + (suggestion.isEmpty() ? "; see `" + typed + " --help`" : suggestion));
+            name + " has no option " + option + Texts.suggestion(option, options, seeHelp));
       }
     }
     try {
@@ -89,11 +85,7 @@ public final class Commands {
     } catch (ParameterException e) {
       String cause = Texts.excerpt(String.valueOf(e.getMessage()), 300);
       throw Failure.badInput(
-          cause.substring(0, 1).toLowerCase(Locale.ROOT)
-              + cause.substring(1)
-              + "; see `"
-              + typed
-              + " --help`");
+          cause.substring(0, 1).toLowerCase(Locale.ROOT) + cause.substring(1) + seeHelp);
     }
     if (parser.isUsageHelpRequested()) {
       session.print(parser.setCommandName(typed).getUsageMessage(Ansi.OFF));

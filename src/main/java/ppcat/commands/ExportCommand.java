@@ -88,18 +88,12 @@ final class ExportCommand extends Command {
     List<String> known = Column.ALL.stream().map(Column::label).toList();
     List<Column> chosen = new ArrayList<>();
     for (String name : columns.strip().split("\\s*,\\s*|\\s+", -1)) {
-      String suggestion = Texts.suggestion(name, known);
-      chosen.add(
-          Column.named(name)
-              .orElseThrow(
-                  () ->
-                      Failure.badInput(
-                          "trinomial has no column '"
-                              + Texts.excerpt(name)
-                              + "'"
-                              + (suggestion.isEmpty()
-                                  ? "; for expressions use --sql"
-                                  : suggestion))));
+      Optional<Column> column = Column.named(name);
+      if (column.isEmpty()) {
+        String advice = Texts.suggestion(name, known, "; for expressions use --sql");
+        throw Failure.badInput("trinomial has no column '" + Texts.excerpt(name) + "'" + advice);
+      }
+      chosen.add(column.get());
     }
     return chosen;
   }

@@ -53,17 +53,13 @@ final class ProofCommand extends Command {
     if (equation != null) {
       return show(session, equation);
     }
-    List<Outcome> outcomes = Proof.replay(cases, session.progress(), session.cancellation());
+    List<Outcome> outcomes = Proof.replay(cases, session.progress());
     List<String> summary = List.of(summary(outcomes), SCOPE);
     if (output.format(session.settings().format) == Format.TABLE && output.out == null) {
       session.print(byCase(outcomes) + "\n" + String.join("\n", summary) + "\n");
     } else {
-      List<@Nullable Object[]> rows = new ArrayList<>();
-      for (Outcome o : outcomes) {
-        rows.add(
-            new Object[] {o.equation(), o.proofCase(), o.kind(), o.verdict().label(), o.detail()});
-      }
-      output.writeReport(session, "proof", RowSource.of(COLUMNS, rows), summary);
+      output.writeReport(
+          session, "proof", RowSource.of(COLUMNS, outcomes, ProofCommand::row), summary);
     }
     return exitCode(outcomes);
   }
@@ -76,10 +72,13 @@ final class ProofCommand extends Command {
       throw Failure.badInput(
           "--show prints one equation, and goes with no other option but --format latex");
     }
-    Proof.Shown shown =
-        Proof.show(number, format == Format.LATEX, session.progress(), session.cancellation());
+    Proof.Shown shown = Proof.show(number, format == Format.LATEX, session.progress());
     session.print(shown.text() + (format == Format.LATEX ? "% " : "\n") + SCOPE + "\n");
     return exitCode(shown.outcomes());
+  }
+
+  private static @Nullable Object[] row(Outcome o) {
+    return new Object[] {o.equation(), o.proofCase(), o.kind(), o.verdict().label(), o.detail()};
   }
 
   private static ExitCode exitCode(List<Outcome> outcomes) {

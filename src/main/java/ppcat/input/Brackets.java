@@ -2,6 +2,7 @@ package ppcat.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import ppcat.support.Texts;
 
 /** Cuts text where it is outside all brackets and quotes, so that Z(3,12) stays whole. */
 final class Brackets {
@@ -10,16 +11,11 @@ final class Brackets {
 
   private Brackets() {}
 
-  /** 1 for a character that opens, −1 for one that closes, and otherwise 0. */
-  static int change(char c) {
-    return c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
-  }
-
   /** How many more brackets the text opens than it closes. */
   static int depth(String text) {
     int depth = 0;
     for (int i = 0; i < text.length(); i++) {
-      depth += change(text.charAt(i));
+      depth += Texts.nesting(text.charAt(i));
     }
     return depth;
   }
@@ -43,7 +39,7 @@ final class Brackets {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       quoted ^= c == '"';
-      depth += quoted ? 0 : change(c);
+      depth += quoted ? 0 : Texts.nesting(c);
       if (c == separator && depth == 0 && !quoted && (c != ' ' || parts(text, start, i))) {
         cells.add(text.substring(start, i));
         start = i + 1;

@@ -101,11 +101,7 @@ final class CsvRecords implements Records {
 
   @Override
   public void close() {
-    try {
-      csv.close();
-    } catch (IOException e) {
-      throw file.unreadable(e);
-    }
+    file.release(csv);
   }
 
   /** The record's cells, with those of the lines that continue it. */
@@ -207,12 +203,8 @@ final class CsvRecords implements Records {
   }
 
   private static CsvReader<CsvRecord> fromLine(TextFile file, char separator, long line) {
-    try {
-      BufferedReader reader = file.readerAfter(line - 1);
-      return builder(separator).ofCsvRecord(new QuoteCheck(reader, file.name(), separator, line));
-    } catch (IOException e) {
-      throw file.unreadable(e);
-    }
+    BufferedReader reader = file.readerAfter(line - 1);
+    return builder(separator).ofCsvRecord(new QuoteCheck(reader, file.name(), separator, line));
   }
 
   private static CsvReader.CsvReaderBuilder builder(char separator) {

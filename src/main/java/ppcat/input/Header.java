@@ -1,9 +1,9 @@
 package ppcat.input;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ppcat.expression.Elements;
 import ppcat.trinomial.Column;
@@ -68,13 +68,10 @@ record Header(List<String> cells, long line, char separator) {
   /** The positions of the user's own columns. */
   List<Integer> others() {
     List<String> keys = keys();
-    List<Integer> others = new ArrayList<>();
-    for (int i = 0; i < keys.size(); i++) {
-      if (!KEYS.contains(keys.get(i))) {
-        others.add(i);
-      }
-    }
-    return others;
+    return IntStream.range(0, keys.size())
+        .filter(i -> !KEYS.contains(keys.get(i)))
+        .boxed()
+        .toList();
   }
 
   /** A column's name in lower case. One without a name is called by its number. */

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import ppcat.support.Failure;
+import ppcat.support.Texts;
 
 /**
  * Takes the rows out of a printed list, line by line. A row is an innermost list, whatever its
@@ -116,7 +117,7 @@ final class NestedList {
       if (c == ']' || c == '>') {
         throw fault(bracketInCell, "this bracket is never closed");
       }
-      depthInCell += Brackets.change(c);
+      depthInCell += Texts.nesting(c);
       cell.append(c);
     } else if (")]}>".indexOf(c) >= 0) {
       if (!isOpen() || open.getFirst().closer != c) {
@@ -148,7 +149,7 @@ final class NestedList {
       }
       row.places().add(placeOf.apply(at));
     }
-    if (Brackets.change(c) > 0) {
+    if (Texts.nesting(c) > 0) {
       depthInCell = 1;
       bracketInCell = placeOf.apply(at);
     }
@@ -185,7 +186,7 @@ final class NestedList {
     }
     int depth = 0;
     for (int i = start; text.charAt(start) == '(' && i < text.length(); i++) {
-      depth += Brackets.change(text.charAt(i));
+      depth += Texts.nesting(text.charAt(i));
       if (depth == 0) {
         return 0;
       } else if (depth == 1 && text.charAt(i) == ',') {

@@ -43,10 +43,9 @@ final class Numerals {
             .matcher(text.replace('−', '-'))
             .replaceAll(digit -> "" + Character.digit(digit.group().charAt(0), 10));
     if (ONE_GROUP.matcher(text).matches()) {
-      // Where the comma separates cells it also groups digits, and the point does beside
-      // semicolons.
+      // In a file cut at commas the comma groups digits; in one cut at semicolons, the point.
       boolean groups =
-          separator == ',' ? text.contains(",") : separator == ';' && text.contains(".");
+          (separator == ',' && text.contains(",")) || (separator == ';' && text.contains("."));
       if (groups && !text.endsWith("000")) {
         return text.replaceAll("[^-\\d]", "");
       }

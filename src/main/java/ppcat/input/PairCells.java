@@ -106,27 +106,28 @@ final class PairCells {
 
   private FieldId fieldOfQ(String text) {
     Matcher power = PRIME_POWER.matcher(text);
-    double q =
-        power.matches()
-            ? Math.pow(
-                Integer.parseInt(power.group(1)),
-                power.group(2) == null ? 1 : Integer.parseInt(power.group(2)))
-            : 0;
-    FieldId id =
-        FieldId.all().stream()
-            .filter(each -> each.q() == q)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "that is no supported prime power; rename the column if it is not q ="
-                            + " p^n"));
+    double q = 0;
+    if (power.matches()) {
+      int exponent = power.group(2) == null ? 1 : Integer.parseInt(power.group(2));
+      q = Math.pow(Integer.parseInt(power.group(1)), exponent);
+    }
+    FieldId id = withQ(q);
     if (!Objects.requireNonNullElse(options.p(), id.p()).equals(id.p())
         || !Objects.requireNonNullElse(options.n(), id.n()).equals(id.n())) {
       throw new IllegalArgumentException(
           "that means " + id + ", but the options name another field; leave them out");
     }
     return id;
+  }
+
+  private static FieldId withQ(double q) {
+    for (FieldId id : FieldId.all()) {
+      if (id.q() == q) {
+        return id;
+      }
+    }
+    throw new IllegalArgumentException(
+        "that is no supported prime power; rename the column if it is not q = p^n");
   }
 
   /** A column must agree with what an option or the column q has given. */

@@ -56,8 +56,11 @@ final class QuoteCheck extends Reader {
     } else if (state == State.PLAIN) {
       return state;
     } else if (c <= ' ' || Character.isWhitespace(c)) {
+      if (state != State.CELL_START) {
+        return State.CLOSED;
+      }
       // The library looks past white space for a quote, except between tabs.
-      return state != State.CELL_START ? State.CLOSED : separator == '\t' ? State.PLAIN : state;
+      return separator == '\t' ? State.PLAIN : state;
     } else if (c == '"' && state != State.CLOSED) {
       quoteLine = state == State.CELL_START ? line : quoteLine;
       return State.QUOTED;
@@ -69,10 +72,8 @@ final class QuoteCheck extends Reader {
 
   private Failure unclosed() {
     return Failure.badInput(
-        name
-            + ", line "
-            + quoteLine
-            + ": a quoted cell does not end properly; write a quote inside a cell as \"\"");
+        "%s, line %s: a quoted cell does not end properly; write a quote inside a cell as \"\""
+            .formatted(name, quoteLine));
   }
 
   @Override

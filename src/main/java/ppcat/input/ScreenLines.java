@@ -23,11 +23,7 @@ final class ScreenLines implements AutoCloseable {
   ScreenLines(TextFile file, long linesAbove) {
     this.file = file;
     read = linesAbove;
-    try {
-      reader = file.readerAfter(linesAbove);
-    } catch (IOException e) {
-      throw file.unreadable(e);
-    }
+    reader = file.readerAfter(linesAbove);
   }
 
   /** GAP breaks a line with a backslash, and Magma after a plus. */
@@ -66,11 +62,7 @@ final class ScreenLines implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      reader.close();
-    } catch (IOException e) {
-      throw file.unreadable(e);
-    }
+    file.release(reader);
   }
 
   /** Two backslashes start a comment in PARI/GP. */

@@ -1,6 +1,7 @@
 package ppcat.input;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -15,19 +16,20 @@ record Sheet(TextFile file, Header header, boolean printed) {
   static final int LINES_SEARCHED = 100;
   private static final int LONGEST_HEADER = 1 << 20;
 
+  /** A title such as "pairs a, b" can pass for a header under a separator that the file lacks. */
+  private static final Comparator<Header> LIKELIER =
+      Comparator.comparingLong(Header::keyCount).thenComparingLong(Header::line);
+
   /** The file, if it has a header that names a pair, under any title. */
   static Optional<Sheet> withPairHeader(TextFile file) {
     List<String> lines = file.firstLines(LINES_SEARCHED);
-    Header best = null;
-    for (int i = 0; i < SEPARATORS.length(); i++) {
-      Optional<Header> found = findHeader(file, lines, SEPARATORS.charAt(i));
-      if (found.isPresent() && (best == null || isBetter(found.get(), best))) {
-        best = found.get();
-      }
-    }
-    return best == null
-        ? withSpacedHeader(file, lines)
-        : Optional.of(new Sheet(file, best, hasListsBelow(best, lines)));
+    return SEPARATORS
+        .chars()
+        .mapToObj(separator -> findHeader(file, lines, (char) separator))
+        .flatMap(Optional::stream)
+        .max(LIKELIER)
+        .map(header -> new Sheet(file, header, hasListsBelow(header, lines)))
+        .or(() -> withSpacedHeader(file, lines));
   }
 
   /** The file as a bare list of pairs. Reading it shows whether it is one. */
@@ -53,13 +55,6 @@ record Sheet(TextFile file, Header header, boolean printed) {
       }
     }
     return columns.stream().filter(i -> !unused.contains(i)).toList();
-  }
-
-  /** A title such as "pairs a, b" can pass for a header under a separator that the file lacks. */
-  private static boolean isBetter(Header one, Header other) {
-    return one.keyCount() != other.keyCount()
-        ? one.keyCount() > other.keyCount()
-        : one.line() > other.line();
   }
 
   /** Line by line, so that a stray quote in a title cannot swallow the header. */
@@ -100,11 +95,9 @@ record Sheet(TextFile file, Header header, boolean printed) {
     String first =
         lines.stream().skip(header.line()).filter(line -> !line.isBlank()).findFirst().orElse("");
     return NestedList.startsAList(first)
-        && (first.strip().startsWith("<") ? first.strip().matches(".*>,?") : isOneCell(first))
+        && (first.strip().startsWith("<")
+            ? first.strip().matches(".*>,?")
+            : Brackets.cells(first).size() == 1)
         && (header.positionOfQ() == 0 || !header.others().contains(0));
-  }
-
-  private static boolean isOneCell(String line) {
-    return Brackets.cells(line).size() == 1;
   }
 }

@@ -7,6 +7,7 @@ import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -18,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,7 @@ import ppcat.support.SafeFiles;
 
 /** A user's text file with its encoding worked out. It can be read more than once. */
 public final class TextFile implements AutoCloseable {
+
   private static final int HEAD = 512;
 
   private final String name;
@@ -90,18 +93,31 @@ public final class TextFile implements AutoCloseable {
   }
 
   /** The text after its first lines. */
-  BufferedReader readerAfter(long lines) throws IOException {
-    BufferedReader reader = reader();
-    for (long skipped = 0; skipped < lines; skipped++) {
-      reader.readLine();
+  BufferedReader readerAfter(long lines) {
+    try {
+      BufferedReader reader = reader();
+      for (long skipped = 0; skipped < lines; skipped++) {
+        reader.readLine();
+      }
+      return reader;
+    } catch (IOException e) {
+      throw unreadable(e);
     }
-    return reader;
   }
 
   /** Up to this many lines from the start. */
   List<String> firstLines(int most) {
     try (BufferedReader reader = reader()) {
       return reader.lines().limit(most).toList();
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  /** Closes what was reading this file. */
+  void release(Closeable reader) {
+    try {
+      reader.close();
     } catch (IOException e) {
       throw unreadable(e);
     }
@@ -117,8 +133,8 @@ public final class TextFile implements AutoCloseable {
     in.mark(1);
     int first = in.read();
     in.reset();
-    return withoutMark(
-        new InputStreamReader(in, first == 0xff ? UTF_16LE : first == 0xfe ? UTF_16BE : UTF_8));
+    Charset charset = Map.of(0xff, UTF_16LE, 0xfe, UTF_16BE).getOrDefault(first, UTF_8);
+    return withoutMark(new InputStreamReader(in, charset));
   }
 
   private static BufferedReader withoutMark(Reader text) throws IOException {
@@ -147,11 +163,12 @@ public final class TextFile implements AutoCloseable {
       throw Failure.badInput(name + " is a workbook or an archive; save the sheet as CSV");
     }
     Charset marked = marked(start, head);
-    charset = marked != null ? marked : given != null ? given : UTF_8;
+    Charset known = marked != null ? marked : given;
+    charset = known == null ? UTF_8 : known;
     if (decodes()) {
       return;
     }
-    if (marked == null && given == null) {
+    if (known == null) {
       refuseMixedEncodings();
       charset = Charset.forName("windows-1252");
       if (decodes()) {
@@ -160,12 +177,9 @@ public final class TextFile implements AutoCloseable {
         return;
       }
     }
+    String tried = (known == null ? "UTF-8 or " : "") + charset;
     throw Failure.badInput(
-        name
-            + " is not text in "
-            + (marked == null && given == null ? "UTF-8 or " : "")
-            + charset
-            + "; name its encoding with --encoding");
+        name + " is not text in " + tried + "; name its encoding with --encoding");
   }
 
   /** By a byte-order mark, or by the zero bytes that UTF-16 gives to ASCII. */
@@ -199,10 +213,8 @@ public final class TextFile implements AutoCloseable {
     }
     if (valid >= invalid) {
       throw Failure.badInput(
-          name
-              + ", line "
-              + line
-              + ": a byte is not UTF-8, though other text is; mend it, or give --encoding");
+          "%s, line %s: a byte is not UTF-8, though other text is; mend it, or give --encoding"
+              .formatted(name, line));
     }
   }
 

@@ -92,6 +92,6 @@ final class TypeEvidence {
 
   /** A value that no type of number would keep. */
   private @Nullable String obstacle() {
-    return inexact != null ? inexact : leastScale == mostScale ? null : endingInZero;
+    return inexact != null || leastScale == mostScale ? inexact : endingInZero;
   }
 }

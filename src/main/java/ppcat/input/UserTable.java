@@ -39,14 +39,13 @@ public final class UserTable {
   private final Sheet sheet;
   private final @Nullable PairOptions pairOptions;
   private final List<Integer> own;
-  private final Cancellation cancellation;
-  private final List<TableColumn> columns = new ArrayList<>();
-  private long rowCount;
 
-  private UserTable(Sheet sheet, @Nullable PairOptions pairOptions, Cancellation cancellation) {
+  private final List<TableColumn> columns = new ArrayList<>();
+
+  private UserTable(Sheet sheet, @Nullable PairOptions pairOptions) {
     this.sheet = sheet;
     this.pairOptions = pairOptions;
-    this.cancellation = cancellation;
+
     Header header = sheet.header();
     own =
         sheet.used(
@@ -56,23 +55,21 @@ public final class UserTable {
   }
 
   /** The file holds pairs only if a column or the options name their field. */
-  public static UserTable read(
-      TextFile file, PairOptions options, Consumer<String> notes, Cancellation cancellation) {
+  public static UserTable read(TextFile file, PairOptions options, Consumer<String> notes) {
     Optional<Sheet> headed = Sheet.withPairHeader(file);
     boolean asked =
         options.p() != null || options.n() != null || !options.notation().equals(Notation.UNSTATED);
     UserTable table;
     if (asked || headed.filter(sheet -> sheet.header().namesTheField()).isPresent()) {
-      table =
-          new UserTable(headed.orElseGet(() -> Sheet.withoutHeader(file)), options, cancellation);
+      table = new UserTable(headed.orElseGet(() -> Sheet.withoutHeader(file)), options);
     } else if (headed.isPresent()) {
       notes.accept(
           file.name()
               + " does not name a field, so its pairs are kept as they are written, not as"
               + " elements; give --n, or add a column n or q");
-      table = new UserTable(headed.get(), null, cancellation);
+      table = new UserTable(headed.get(), null);
     } else {
-      table = new UserTable(PlainCsv.sheet(file, notes), null, cancellation);
+      table = new UserTable(PlainCsv.sheet(file, notes), null);
     }
     table.survey(notes);
     return table;
@@ -80,14 +77,6 @@ public final class UserTable {
 
   public List<TableColumn> columns() {
     return List.copyOf(columns);
-  }
-
-  public boolean holdsPairs() {
-    return pairOptions != null;
-  }
-
-  public long rowCount() {
-    return rowCount;
   }
 
   /**
@@ -121,45 +110,31 @@ public final class UserTable {
     visit(
         notes,
         (cells, pair) -> {
-          rowCount++;
           for (int i = 0; i < cells.size(); i++) {
             evidence.get(i).add(cells.get(i));
           }
         });
-    List<String> names = distinctNames(notes);
+    List<String> written = own.stream().map(sheet.header()::name).toList();
+    List<String> names = Texts.distinct(written);
+    for (int i = 0; i < own.size(); i++) {
+      if (!names.get(i).equals(written.get(i))) {
+        notes.accept(
+            "another column is named %s, so one becomes %s"
+                .formatted(Texts.excerpt(written.get(i)), Texts.excerpt(names.get(i))));
+      }
+    }
     for (int i = 0; i < own.size(); i++) {
       columns.add(evidence.get(i).column(names.get(i)));
       evidence.get(i).note(names.get(i)).ifPresent(notes);
     }
-    columns.addAll(holdsPairs() ? PAIR_COLUMNS : List.of());
-  }
-
-  /** A second column named x becomes x_2, or x_3 if the file has an x_2 of its own. */
-  private List<String> distinctNames(Consumer<String> notes) {
-    List<String> written = own.stream().map(sheet.header()::name).toList();
-    List<String> names = new ArrayList<>();
-    for (String name : written) {
-      String free = name;
-      for (int copy = 2; names.contains(free) || (copy > 2 && written.contains(free)); copy++) {
-        free = name + "_" + copy;
-      }
-      if (!free.equals(name)) {
-        notes.accept(
-            "another column is named "
-                + Texts.excerpt(name)
-                + ", so one becomes "
-                + Texts.excerpt(free));
-      }
-      names.add(free);
-    }
-    return names;
+    columns.addAll(pairOptions != null ? PAIR_COLUMNS : List.of());
   }
 
   private void visit(Consumer<String> notes, RowVisitor visitor) {
     if (pairOptions == null) {
       try (Records records = sheet.open(notes)) {
         for (List<String> cells = records.next(); cells != null; cells = records.next()) {
-          cancellation.check();
+          Cancellation.poll();
           visitor.accept(own.stream().map(cells::get).toList());
         }
       }
@@ -167,7 +142,7 @@ public final class UserTable {
     }
     try (PairList pairs = new PairList(sheet, pairOptions, notes)) {
       for (PairList.Entry pair = pairs.next(); pair != null; pair = pairs.next()) {
-        cancellation.check();
+        Cancellation.poll();
         Field field = Field.of(pair.field());
         visitor.accept(
             pair.others(),

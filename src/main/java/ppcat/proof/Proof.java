@@ -3,7 +3,6 @@ package ppcat.proof;
 import java.util.List;
 import ppcat.proof.claims.Outcome;
 import ppcat.proof.formula.PrintedFormulas;
-import ppcat.support.Cancellation;
 import ppcat.support.Failure;
 import ppcat.support.Progress;
 
@@ -29,8 +28,7 @@ public final class Proof {
    * Decides the claims of these cases, or of all if the list is empty, and gives the outcomes in
    * the paper's order. Throws {@link Failure} for an unknown case or a malformed printed formula.
    */
-  public static List<Outcome> replay(
-      List<String> cases, Progress progress, Cancellation cancellation) {
+  public static List<Outcome> replay(List<String> cases, Progress progress) {
     for (String name : cases) {
       if (!cases().contains(name)) {
         throw Failure.badInput(
@@ -38,12 +36,8 @@ public final class Proof {
                 .formatted(name, String.join(", ", cases())));
       }
     }
-    return new Replay(PrintedFormulas.shipped(), progress, cancellation)
-        .outcomes(
-            claim ->
-                cases.isEmpty()
-                    || cases.stream()
-                        .anyMatch(name -> (claim.proofCase() + ".").startsWith(name + ".")));
+    return new Replay(PrintedFormulas.shipped(), progress)
+        .outcomes(claim -> cases.isEmpty() || cases.stream().anyMatch(claim::isInCase));
   }
 
   /**
@@ -53,8 +47,7 @@ public final class Proof {
    * @param equation a printed number such as 6.15, (6.15) or a8, or an unnumbered claim's name
    * @param latex whether to write LaTeX, for amsmath, instead of plain text
    */
-  public static Shown show(
-      String equation, boolean latex, Progress progress, Cancellation cancellation) {
-    return new Replay(PrintedFormulas.shipped(), progress, cancellation).show(equation, latex);
+  public static Shown show(String equation, boolean latex, Progress progress) {
+    return new Replay(PrintedFormulas.shipped(), progress).show(equation, latex);
   }
 }

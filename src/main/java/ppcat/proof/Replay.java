@@ -13,7 +13,6 @@ import ppcat.proof.claims.ClaimDecision;
 import ppcat.proof.claims.ClaimSheet;
 import ppcat.proof.claims.Outcome;
 import ppcat.proof.formula.PrintedFormulas;
-import ppcat.support.Cancellation;
 import ppcat.support.Failure;
 import ppcat.support.Parallel;
 import ppcat.support.Progress;
@@ -24,12 +23,11 @@ final class Replay {
 
   private final ClaimSheet sheet;
   private final Progress progress;
-  private final Cancellation cancellation;
 
   /** Writes down every claim, and computes nothing yet. */
-  Replay(PrintedFormulas paper, Progress progress, Cancellation cancellation) {
+  Replay(PrintedFormulas paper, Progress progress) {
     this.progress = progress;
-    this.cancellation = cancellation;
+
     sheet = Preparation.write(paper);
     Case1.write(sheet);
     Case2.write(sheet);
@@ -111,26 +109,13 @@ final class Replay {
       return results;
     }
     progress.start("proof", claims.size(), "claims");
-    try (Parallel<Decided> parallel =
-        new Parallel<>(
-            Parallel.allCores(),
-            cancellation,
-            decided -> {
-              results.add(decided);
-              progress.advance(1);
-            })) {
-      for (Claim claim : claims) {
-        parallel.submit(() -> decide(claim, withLines));
-      }
-      parallel.finish();
-    } finally {
-      progress.finish();
-    }
+    Parallel.<Decided>runStage(
+        claims.stream().map(claim -> () -> decide(claim, withLines)), progress, results::add);
     return results;
   }
 
   private static Decided decide(Claim claim, boolean withLines) {
-    ClaimDecision finding = claim.decide();
-    return new Decided(claim.outcome(finding), withLines ? finding.lines().get() : List.of());
+    ClaimDecision decision = claim.decide();
+    return new Decided(claim.outcome(decision), withLines ? decision.lines().get() : List.of());
   }
 }

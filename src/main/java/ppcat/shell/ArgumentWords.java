@@ -143,7 +143,7 @@ final class ArgumentWords {
     return home ? Shell.home() + word.substring(1) : word.toString();
   }
 
-  private static boolean isQuote(char c) {
+  static boolean isQuote(char c) {
     return c == '\'' || c == '"';
   }
 }

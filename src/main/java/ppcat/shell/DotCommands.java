@@ -196,10 +196,7 @@ final class DotCommands {
   }
 
   private static Failure unknown(String name) {
-    String suggestion = Texts.suggestion("." + name, names());
-    return Failure.badInput(
-        "there is no command ."
-            + Texts.excerpt(name)
-            + (suggestion.isEmpty() ? "; see .help" : suggestion));
+    String advice = Texts.suggestion("." + name, names(), "; see .help");
+    return Failure.badInput("there is no command ." + Texts.excerpt(name) + advice);
   }
 }

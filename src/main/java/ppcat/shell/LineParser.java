@@ -78,11 +78,7 @@ final class LineParser implements Parser {
     if (!isCommand(line, cursor)) {
       return sqlWord;
     }
-    int open = -1;
-    for (int i = lineStart(line, cursor); i < cursor; i++) {
-      char c = line.charAt(i);
-      open = open < 0 ? (c == '\'' || c == '"' ? i : -1) : (c == line.charAt(open) ? -1 : open);
-    }
+    int open = openQuote(line, cursor);
     Line word =
         open < 0
             ? wordOf(line, cursor, c -> !Character.isWhitespace(c))
@@ -94,6 +90,19 @@ final class LineParser implements Parser {
   @Override
   public boolean isEscapeChar(char c) {
     return false;
+  }
+
+  /** Where the quote stands that the cursor's line has opened and not closed, or −1. */
+  private static int openQuote(String line, int cursor) {
+    int open = -1;
+    for (int i = lineStart(line, cursor); i < cursor; i++) {
+      if (open < 0 && ArgumentWords.isQuote(line.charAt(i))) {
+        open = i;
+      } else if (open >= 0 && line.charAt(i) == line.charAt(open)) {
+        open = -1;
+      }
+    }
+    return open;
   }
 
   private static Line wordOf(String line, int cursor, IntPredicate inWord) {

@@ -24,9 +24,9 @@ final class Prompt {
   private final Session session;
   private final SystemTerminals terminals;
 
-  Prompt(Shell shell, Session session, SystemTerminals terminals) {
+  Prompt(Shell shell, SystemTerminals terminals) {
     this.shell = shell;
-    this.session = session;
+    session = shell.session();
     this.terminals = terminals;
   }
 

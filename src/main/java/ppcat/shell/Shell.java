@@ -31,6 +31,7 @@ import ppcat.shell.DotCommand.Simple;
 import ppcat.shell.DotCommand.WithOptions;
 import ppcat.shell.StatementSplitter.Instruction;
 import ppcat.support.Cancellation;
+import ppcat.support.Elapsed;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
@@ -104,7 +105,7 @@ final class Shell implements AutoCloseable {
   }
 
   private ExitCode run(Instruction step, boolean typed) {
-    long start = System.nanoTime();
+    Elapsed elapsed = Elapsed.fromNow();
     boolean timed = settings.timer;
     ExitCode code =
         session.attempt(
@@ -120,7 +121,7 @@ final class Shell implements AutoCloseable {
               };
             });
     if (timed && settings.timer) {
-      session.tell(String.format(Locale.ROOT, "time: %.3f s", (System.nanoTime() - start) / 1e9));
+      session.tell(String.format(Locale.ROOT, "time: %.3f s", elapsed.seconds()));
     }
     return code;
   }

@@ -22,17 +22,14 @@ public final class ShellCommand extends Command {
   @Override
   protected ExitCode run(Session session) {
     session.settings().db = db == null ? session.settings().db : db;
-    SystemTerminals terminals =
-        session.terminals() instanceof SystemTerminals system && system.isInteractive()
-            ? system
-            : null;
+
     if (db == null && !session.path(null).exists()) {
       generateFirst(session);
     }
     session.settings().inShell = true;
     try (Shell shell = new Shell(session)) {
-      if (terminals != null) {
-        return new Prompt(shell, session, terminals).run();
+      if (session.terminals() instanceof SystemTerminals terminals && terminals.isInteractive()) {
+        return new Prompt(shell, terminals).run();
       }
       session.settings().scriptIsPiped = true;
       try (BufferedReader script = TextFile.streamed(session.in())) {

@@ -54,7 +54,11 @@ final class StatementSplitter {
       return ";";
     }
     char opener = pending.charAt(last.start());
-    return opener == '/' ? "*/" : opener == '$' ? "$$" : String.valueOf(opener);
+    return switch (opener) {
+      case '/' -> "*/";
+      case '$' -> "$$";
+      default -> String.valueOf(opener);
+    };
   }
 
   /** Up to the first space or semicolon. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -16,6 +17,8 @@ import ppcat.output.rows.Screen;
 /** The terminals, if any, behind the process's standard streams. */
 public final class SystemTerminals implements Terminals {
   private static final int USUAL_WIDTH = 80;
+  private static final List<SystemStream> BY_DESCRIPTOR =
+      List.of(SystemStream.Input, SystemStream.Output, SystemStream.Error);
 
   private final PrintWriter err;
   private @Nullable UnaryOperator<String> prompter;
@@ -82,10 +85,7 @@ public final class SystemTerminals implements Terminals {
     }
     try {
       provider = provider == null ? load() : provider;
-      SystemStream stream =
-          descriptor == 0
-              ? SystemStream.Input
-              : descriptor == 1 ? SystemStream.Output : SystemStream.Error;
+      SystemStream stream = BY_DESCRIPTOR.get(descriptor);
       if (!provider.isSystemStream(stream)) {
         return 0;
       }

@@ -1,5 +1,9 @@
 package ppcat.support;
 
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
@@ -9,6 +13,8 @@ import java.util.function.Supplier;
  * and then. Threads are never interrupted, because an interrupt closes the file channel under H2.
  */
 public final class Cancellation {
+  private static final long MILLISECONDS_BETWEEN_LOOKS = 100;
+
   private static final ThreadLocal<Cancellation> CURRENT =
       ThreadLocal.withInitial(Cancellation::new);
 
@@ -65,6 +71,25 @@ public final class Cancellation {
   public void check() {
     if (isCancelled()) {
       throw Failure.interrupted();
+    }
+  }
+
+  /**
+   * Waits for a result, unless this is cancelled first.
+   *
+   * @param meanwhile runs several times a second, and may end the wait by throwing
+   */
+  public <T> T await(Future<T> result, Runnable meanwhile) throws ExecutionException {
+    while (true) {
+      check();
+      try {
+        return result.get(MILLISECONDS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException stillRunning) {
+        meanwhile.run();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw Failure.interrupted();
+      }
     }
   }
 

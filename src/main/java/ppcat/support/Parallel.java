@@ -6,10 +6,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Runs tasks on worker threads and hands their results to one consumer, on the submitting thread
@@ -29,6 +28,18 @@ public final class Parallel<T> implements AutoCloseable {
     this.window = WAITING_PER_THREAD * threads;
     this.cancellation = cancellation.part();
     this.consumer = consumer;
+  }
+
+  /** Runs the tasks on all cores. Each is one unit of a stage of progress, which this ends. */
+  public static <T> void runStage(
+      Stream<Supplier<T>> tasks, Progress progress, Consumer<T> consumer) {
+    Consumer<T> counted = consumer.andThen(result -> progress.advance(1));
+    try (Parallel<T> workers = new Parallel<>(allCores(), Cancellation.current(), counted)) {
+      tasks.forEachOrdered(workers::submit);
+      workers.finish();
+    } finally {
+      progress.finish();
+    }
   }
 
   public static int allCores() {
@@ -59,25 +70,13 @@ public final class Parallel<T> implements AutoCloseable {
   }
 
   private void consumeOldest() {
-    consumer.accept(await(pending.remove()));
-  }
-
-  private T await(Future<T> result) {
-    while (true) {
-      cancellation.check();
-      try {
-        return result.get(50, TimeUnit.MILLISECONDS);
-      } catch (TimeoutException stillRunning) {
-        // Look at the cancellation again.
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw Failure.interrupted();
-      } catch (ExecutionException e) {
-        if (e.getCause() instanceof Error error) {
-          throw error;
-        }
-        throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    try {
+      consumer.accept(cancellation.await(pending.remove(), () -> {}));
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
       }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
     }
   }
 

@@ -1,6 +1,8 @@
 package ppcat.support;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import org.jline.utils.Levenshtein;
 
@@ -46,8 +48,13 @@ public final class Texts {
 
   /** "; did you mean X?" for the nearest name, or nothing if none is near. */
   public static String suggestion(String typed, Collection<String> names) {
+    return suggestion(typed, names, "");
+  }
+
+  /** The same, with other advice for when no name is near. */
+  public static String suggestion(String typed, Collection<String> names, String otherwise) {
     String word = excerpt(typed).toLowerCase(Locale.ROOT);
-    String suggestion = "";
+    String suggestion = otherwise;
     int best = 2 + word.length() / 4;
     for (String name : names) {
       // Deleting, inserting, replacing and swapping neighbours each count as one edit.
@@ -58,6 +65,28 @@ public final class Texts {
       }
     }
     return suggestion;
+  }
+
+  /** A second x becomes x_2, or x_3 if there is an x_2 among the names already. */
+  public static List<String> distinct(List<String> names) {
+    List<String> distinct = new ArrayList<>();
+    for (String name : names) {
+      String free = name;
+      for (int copy = 2; distinct.contains(free) || (copy > 2 && names.contains(free)); copy++) {
+        free = name + "_" + copy;
+      }
+      distinct.add(free);
+    }
+    return distinct;
+  }
+
+  /** 1 for a character that opens a bracket, −1 for one that closes, and otherwise 0. */
+  public static int nesting(char c) {
+    return switch (c) {
+      case '(', '[', '{' -> 1;
+      case ')', ']', '}' -> -1;
+      default -> 0;
+    };
   }
 
   /** A whole number with commas between its thousands. */

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import ppcat.support.Cancellation;
+import ppcat.support.Elapsed;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.work.WorkOrder;
@@ -38,7 +39,7 @@ final class Batch implements Serializable {
   /** Runs the first slice, and as many more as the limits allow. */
   BatchResult run() {
     PreparedWork prepared = PreparedWork.of(order);
-    long start = System.nanoTime();
+    Elapsed elapsed = Elapsed.fromNow();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     int done = 0;
     double seconds = 0;
@@ -48,7 +49,7 @@ final class Batch implements Serializable {
         Cancellation.poll();
         out.writeObject(prepared.work().run(numbers[done]));
         done++;
-        seconds = (double) (System.nanoTime() - start) / 1e9;
+        seconds = elapsed.seconds();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -18,12 +18,9 @@ record PreparedWork(WorkOrder<?> order, Work<?> work, @Nullable String whyNoVect
   static synchronized PreparedWork of(WorkOrder<?> order) {
     if (latest == null || !latest.order.equals(order)) {
       LoggerFactory.getLogger(PreparedWork.class).info("Setting up {}", order);
-      latest = new PreparedWork(order, order.prepare(), whyNoVectors(order));
+      String reason = order instanceof FieldOrder field ? field.whyNoVectors().orElse(null) : null;
+      latest = new PreparedWork(order, order.prepare(), reason);
     }
     return latest;
-  }
-
-  private static @Nullable String whyNoVectors(WorkOrder<?> order) {
-    return order instanceof FieldOrder field ? field.whyNoVectors().orElse(null) : null;
   }
 }

@@ -7,7 +7,6 @@ import org.apache.spark.SparkConf;
 import ppcat.census.williams.KernelChoice;
 import ppcat.cluster.ClusterConnector;
 import ppcat.cluster.ClusterRequest;
-import ppcat.support.Cancellation;
 import ppcat.support.Failure;
 import ppcat.work.Runner;
 
@@ -20,8 +19,7 @@ public final class SparkConnector implements ClusterConnector {
   private static final long LEAST_HEAP = 450L << 20;
 
   @Override
-  public Runner connect(
-      ClusterRequest request, List<Path> jars, Cancellation cancellation, Consumer<String> notes) {
+  public Runner connect(ClusterRequest request, List<Path> jars, Consumer<String> notes) {
     if (Runtime.getRuntime().maxMemory() < LEAST_HEAP) {
       throw Failure.environment(
           "Spark's driver needs 450 MB of memory; allow more with PPCAT_JAVA_OPTS=-Xmx1g");
@@ -30,8 +28,7 @@ public final class SparkConnector implements ClusterConnector {
       System.setProperty(
           LOG_SETTINGS, String.valueOf(SparkConnector.class.getResource("log4j2.properties")));
     }
-    return new SparkRunner(
-        SparkDriver.start(request, () -> settings(request, jars), cancellation), notes);
+    return new SparkRunner(SparkDriver.start(request, () -> settings(request, jars)), notes);
   }
 
   private static SparkConf settings(ClusterRequest request, List<Path> jars) {

@@ -1,13 +1,11 @@
 package ppcat.spark;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.apache.spark.SparkConf;
@@ -16,6 +14,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.status.api.v1.ExecutorSummary;
 import ppcat.cluster.ClusterRequest;
 import ppcat.support.Cancellation;
+import ppcat.support.Elapsed;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
 import scala.jdk.javaapi.CollectionConverters;
@@ -27,7 +26,6 @@ import scala.jdk.javaapi.CollectionConverters;
  */
 final class SparkDriver implements AutoCloseable {
   private static final long POLL_MILLISECONDS = 50;
-  private static final long JOB_POLL_MILLISECONDS = 250;
 
   /** Executors start together. When none has come for this long, the count is good to forecast. */
   private static final double SECONDS_TO_SETTLE = 1;
@@ -37,21 +35,20 @@ final class SparkDriver implements AutoCloseable {
 
   private final ClusterRequest request;
   private final JavaSparkContext spark;
-  private long lastSeenExecutor;
+  private Elapsed withoutExecutor;
 
-  private SparkDriver(ClusterRequest request, JavaSparkContext spark, long began) {
+  private SparkDriver(ClusterRequest request, JavaSparkContext spark, Elapsed began) {
     this.request = request;
     this.spark = spark;
-    lastSeenExecutor = began;
+    withoutExecutor = began;
   }
 
   /** Returns once there is an executor. */
-  static SparkDriver start(
-      ClusterRequest request, Supplier<SparkConf> settings, Cancellation cancellation) {
-    long began = System.nanoTime();
-    SparkDriver driver = new SparkDriver(request, register(request, settings, cancellation), began);
+  static SparkDriver start(ClusterRequest request, Supplier<SparkConf> settings) {
+    Elapsed began = Elapsed.fromNow();
+    SparkDriver driver = new SparkDriver(request, register(request, settings), began);
     try {
-      driver.awaitExecutors(cancellation);
+      driver.awaitExecutors();
     } catch (RuntimeException e) {
       driver.close();
       throw e;
@@ -88,19 +85,11 @@ final class SparkDriver implements AutoCloseable {
   }
 
   BatchResult await(Future<List<BatchResult>> job, Cancellation cancellation) {
-    lastSeenExecutor = System.nanoTime();
-    while (true) {
-      cancellation.check();
-      try {
-        return job.get(JOB_POLL_MILLISECONDS, TimeUnit.MILLISECONDS).get(0);
-      } catch (TimeoutException stillRunning) {
-        checkExecutors();
-      } catch (ExecutionException e) {
-        throw failed(e.getCause() == null ? e : e.getCause());
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw Failure.interrupted();
-      }
+    withoutExecutor = Elapsed.fromNow();
+    try {
+      return cancellation.await(job, this::checkExecutors).get(0);
+    } catch (ExecutionException e) {
+      throw failed(causeOf(e));
     }
   }
 
@@ -118,44 +107,47 @@ final class SparkDriver implements AutoCloseable {
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // Nobody is left to wait for a late start.
-  private static JavaSparkContext register(
-      ClusterRequest request, Supplier<SparkConf> settings, Cancellation cancellation) {
-    long began = System.nanoTime();
+  private static JavaSparkContext register(ClusterRequest request, Supplier<SparkConf> settings) {
+    Elapsed waited = Elapsed.fromNow();
     CompletableFuture<JavaSparkContext> starting =
         inBackground(() -> new JavaSparkContext(settings.get()));
     int patience = Math.max(SECONDS_TO_REGISTER, request.waitSeconds());
-    while (!starting.isDone()) {
-      if (cancellation.isCancelled() || secondsSince(began) > patience) {
-        // Should it start after all, it must not keep the cluster's cores.
-        starting.thenAccept(JavaSparkContext::close);
-        cancellation.check();
-        throw request.silentMaster("nothing after " + patience + " s");
-      }
-      pause();
+    Runnable checkPatience =
+        () -> {
+          if (waited.seconds() > patience) {
+            throw request.silentMaster("nothing after " + patience + " s");
+          }
+        };
+    try {
+      return Cancellation.current().await(starting, checkPatience);
+    } catch (Failure givenUp) {
+      // Should it start after all, it must not keep the cluster's cores.
+      starting.thenAccept(JavaSparkContext::close);
+      throw givenUp;
+    } catch (ExecutionException e) {
+      throw cannotStart(request, causeOf(e));
     }
-    Throwable error = starting.handle((spark, thrown) -> thrown).join();
-    if (error == null) {
-      return starting.join();
-    }
-    Throwable cause = error.getCause() == null ? error : error.getCause();
+  }
+
+  private static Failure cannotStart(ClusterRequest request, Throwable cause) {
     if (cause instanceof LinkageError broken) {
       throw broken;
     }
-    throw cause instanceof IllegalArgumentException && !request.settings().isEmpty()
+    return cause instanceof IllegalArgumentException && !request.settings().isEmpty()
         ? Failure.badInput("Spark refuses a setting of --conf: " + firstLine(cause))
         : Failure.environment("Spark cannot start on " + request.url() + ": " + firstLine(cause));
   }
 
-  private void awaitExecutors(Cancellation cancellation) {
+  private void awaitExecutors() {
     int known = 0;
-    long changed = System.nanoTime();
-    while (known == 0 || (!request.isLocal() && secondsSince(changed) < SECONDS_TO_SETTLE)) {
-      cancellation.check();
-      pause();
+    Elapsed unchanged = Elapsed.fromNow();
+    while (known == 0 || (!request.isLocal() && unchanged.seconds() < SECONDS_TO_SETTLE)) {
+      Cancellation.poll();
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLISECONDS));
       int cores = checkExecutors();
       if (cores != known) {
         known = cores;
-        changed = System.nanoTime();
+        unchanged = Elapsed.fromNow();
       }
     }
   }
@@ -169,8 +161,8 @@ final class SparkDriver implements AutoCloseable {
     }
     int cores = cores();
     if (cores > 0) {
-      lastSeenExecutor = System.nanoTime();
-    } else if (secondsSince(lastSeenExecutor) > request.waitSeconds()) {
+      withoutExecutor = Elapsed.fromNow();
+    } else if (withoutExecutor.seconds() > request.waitSeconds()) {
       throw Failure.environment(
           ("the cluster at %s has had no executor for ppcat for %d s; check that it has workers"
                   + " with free cores and memory, and that they can reach this machine\n"
@@ -186,19 +178,14 @@ final class SparkDriver implements AutoCloseable {
 
   /** On a thread of its own, from which Spark's threads inherit the class loader. */
   private static <T> CompletableFuture<T> inBackground(Supplier<T> work) {
-    ExecutorService once =
-        Executors.newSingleThreadExecutor(
-            task -> {
-              Thread thread = new Thread(task, "ppcat-spark");
-              thread.setDaemon(true);
-              thread.setContextClassLoader(SparkDriver.class.getClassLoader());
-              return thread;
-            });
-    try {
-      return CompletableFuture.supplyAsync(work, once);
-    } finally {
-      once.shutdown();
-    }
+    return CompletableFuture.supplyAsync(
+        work,
+        task -> {
+          Thread thread = new Thread(task, "ppcat-spark");
+          thread.setDaemon(true);
+          thread.setContextClassLoader(SparkDriver.class.getClassLoader());
+          thread.start();
+        });
   }
 
   private static String firstLine(Throwable error) {
@@ -206,11 +193,7 @@ final class SparkDriver implements AutoCloseable {
     return Texts.excerpt(text.lines().findFirst().orElse(""), 400);
   }
 
-  private static void pause() {
-    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLISECONDS));
-  }
-
-  private static double secondsSince(long nanos) {
-    return (double) (System.nanoTime() - nanos) / 1e9;
+  private static Throwable causeOf(ExecutionException e) {
+    return Objects.requireNonNullElse(e.getCause(), e);
   }
 }

@@ -13,7 +13,6 @@ import ppcat.catalogue.scan.StoredField;
 import ppcat.census.CensusMethod;
 import ppcat.census.Depth;
 import ppcat.field.FieldId;
-import ppcat.support.Cancellation;
 import ppcat.support.Progress;
 import ppcat.trinomial.Trinomials;
 
@@ -93,8 +92,12 @@ class SecondSearchTest {
       Trinomials trinomials, CensusMethod madeBy, Evidence evidence, boolean all) {
     SecondSearch search =
         new SecondSearch(
-            new StoredField(trinomials, Depth.CENSUS, madeBy.description(), 0), Set.of(), 5e4);
-    search.run(seconds -> all, evidence, Progress.NONE, new Cancellation());
+            new StoredField(trinomials, Depth.CENSUS, madeBy.description(), 0),
+            Set.of(),
+            5e4,
+            evidence,
+            Progress.NONE);
+    search.run(seconds -> all);
     return search;
   }
 }

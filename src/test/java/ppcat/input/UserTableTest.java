@@ -17,7 +17,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import ppcat.expression.Notation;
 import ppcat.input.TableColumn.CellType;
-import ppcat.support.Cancellation;
 import ppcat.support.Failure;
 
 class UserTableTest {
@@ -28,9 +27,9 @@ class UserTableTest {
     byte[] bytes = text.translateEscapes().getBytes(UTF_8);
     try (TextFile file = TextFile.open("-", new ByteArrayInputStream(bytes), null, notes::add)) {
       PairOptions options = new PairOptions(null, n, Notation.UNSTATED);
-      UserTable table = UserTable.read(file, options, notes::add, new Cancellation());
+      UserTable table = UserTable.read(file, options, notes::add);
       table.forEachRow(row -> rows.add(Arrays.asList(row)));
-      assertThat(table.rowCount()).isEqualTo(rows.size());
+
       return table.columns();
     }
   }

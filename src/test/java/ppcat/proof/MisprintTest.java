@@ -11,7 +11,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import ppcat.proof.claims.ClaimVerdict;
 import ppcat.proof.claims.Outcome;
 import ppcat.proof.formula.PrintedFormulas;
-import ppcat.support.Cancellation;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.support.Progress;
@@ -118,7 +117,7 @@ class MisprintTest {
 
   @Test
   void aMissingEquationIsReported() {
-    Replay replay = new Replay(new PrintedFormulas("2.1: h(x)"), Progress.NONE, new Cancellation());
+    Replay replay = new Replay(new PrintedFormulas("2.1: h(x)"), Progress.NONE);
     assertThatThrownBy(() -> outcomes(replay, "4.1")).hasMessageContainingAll("(4.1)", "missing");
     assertThatThrownBy(() -> new PrintedFormulas("A = X"))
         .hasMessageContaining("no equation number: A = X");
@@ -141,7 +140,7 @@ class MisprintTest {
         text.append(key).append(": ").append(formula).append('\n');
       }
     }
-    return new Replay(new PrintedFormulas(text.toString()), Progress.NONE, new Cancellation());
+    return new Replay(new PrintedFormulas(text.toString()), Progress.NONE);
   }
 
   private static List<Outcome> outcomes(Replay replay, String equation) {

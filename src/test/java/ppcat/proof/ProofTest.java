@@ -146,7 +146,7 @@ class ProofTest {
             remaining[0] -= units;
           }
         };
-    Proof.replay(List.of("1.2"), progress, new Cancellation());
+    Proof.replay(List.of("1.2"), progress);
     assertThat(remaining[0]).isZero();
   }
 
@@ -154,13 +154,13 @@ class ProofTest {
   void aCancelledReplayStops() {
     Cancellation cancellation = new Cancellation();
     cancellation.cancel();
-    assertThatThrownBy(() -> Proof.replay(List.of(), Progress.NONE, cancellation))
+    assertThatThrownBy(() -> cancellation.govern(() -> replay()))
         .isInstanceOfSatisfying(
             Failure.class, f -> assertThat(f.exitCode()).isEqualTo(ExitCode.INTERRUPTED));
   }
 
   private static List<Outcome> replay(String... cases) {
-    return Proof.replay(List.of(cases), Progress.NONE, new Cancellation());
+    return Proof.replay(List.of(cases), Progress.NONE);
   }
 
   private static List<Outcome> outcomesOf(String... cases) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
-import ppcat.support.Cancellation;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.support.Progress;
@@ -67,6 +66,6 @@ class ShowTest {
   }
 
   private static String show(String equation, boolean latex) {
-    return Proof.show(equation, latex, Progress.NONE, new Cancellation()).text();
+    return Proof.show(equation, latex, Progress.NONE).text();
   }
 }

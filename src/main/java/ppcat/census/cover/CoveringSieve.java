@@ -93,16 +93,12 @@ public final class CoveringSieve {
       long first = field.onePlus(field.multiply(aLog, power(t, trinomials.s1())));
       roots[t] = field.negate(field.divide(first, power(t, trinomials.s2())));
     }
-    long count = 0;
     for (long[] row : alive) {
       Arrays.fill(row, -1);
       row[words - 1] = -1L >>> -field.q();
     }
     alive[0][0] &= ~1L;
-    for (long[] row : alive) {
-      count += count(row);
-    }
-    return count;
+    return Stream.of(alive).mapToLong(CoveringSieve::count).sum();
   }
 
   /** Strikes with one point of the circle as the pivot, and returns how many b are left. */

@@ -81,8 +81,7 @@ public final class WilliamsSieve {
         accounted += (long) weight(row) * sieveHalfRow(row, parity, survivors);
       }
     }
-    // The centre is on no row. Unless it is 0, one row has b = 0 in its place, which makes up for
-    // it.
+    // The centre is on no row. Unless it is 0, one row has b = 0 and so makes up the count.
     finish(centre.bLog(), survivors);
     return accounted;
   }
@@ -98,7 +97,10 @@ public final class WilliamsSieve {
   int weight(int row) {
     int direction = field.direction(2 * aLog + row);
     int middle = (field.q() + 1) / 2;
-    return direction > middle ? 0 : direction == 0 || direction == middle ? 1 : 2;
+    if (direction == 0 || direction == middle) {
+      return 1;
+    }
+    return direction < middle ? 2 : 0;
   }
 
   private void buildStrings() {

@@ -45,8 +45,7 @@ public final class RunOptions {
             "--threads does not go with --cluster; limit a cluster's cores with --conf"
                 + " spark.cores.max=N");
       }
-      return SparkLoader.connect(
-          ClusterRequest.of(cluster, sparkSettings), session.cancellation(), session::note);
+      return SparkLoader.connect(ClusterRequest.of(cluster, sparkSettings), session::note);
     }
     if (!sparkSettings.isEmpty()) {
       throw Failure.badInput("--conf gives a setting to Spark, so it needs --cluster");

@@ -19,6 +19,34 @@ import ppcat.support.Texts;
 
 /** A query's rows, with its element columns spelled as asked where their field is certain. */
 public final class AnswerRows implements RowSource {
+  /** Why a column cannot be spelled: as a script's refusal, as a note, and what to do about it. */
+  private enum Doubt {
+    NO_FIELD(
+        "a script needs to know each element's field, which is not clear for ",
+        "their field is not clear",
+        "select p and n too, from the element's own table, or restrict that to one field,"
+            + " or use gf_as_power(p, n, x)"),
+    MIXED(
+        "a script cannot tell the elements from the integers in ",
+        "they are mixed with integers",
+        "make every value an element, as with gf(p, n, '0'), or add 0 to the column for"
+            + " plain integers");
+
+    final String refusal;
+    final String reason;
+    final String cure;
+
+    Doubt(String refusal, String reason, String cure) {
+      this.refusal = refusal;
+      this.reason = reason;
+      this.cure = cure;
+    }
+
+    boolean appliesTo(ElementColumn column) {
+      return !column.isCertain() && column.mixed() == (this == MIXED);
+    }
+  }
+
   private final Answer answer;
   private final Spelling spelling;
   private final int shown;
@@ -33,7 +61,9 @@ public final class AnswerRows implements RowSource {
     shown = answer.headings().size() - hidden;
     if (spelling.isNative() || spelling.style() != Spelling.CODES.style()) {
       elements.putAll(answer.elements());
-      leaveUncertainAsCodes(session);
+      for (Doubt doubt : Doubt.values()) {
+        leaveAsCodes(doubt, session);
+      }
     }
     // A query that is refused, or fails at once, then prints no header.
     first = answer.next();
@@ -82,45 +112,26 @@ public final class AnswerRows implements RowSource {
   }
 
   private static int number(ElementColumn.Source source, @Nullable Object[] row) {
-    return source.value() > 0
-        ? source.value()
-        : row[source.position()] instanceof Number number ? number.intValue() : 0;
+    if (source.value() > 0) {
+      return source.value();
+    }
+    return row[source.position()] instanceof Number number ? number.intValue() : 0;
   }
 
-  private void leaveUncertainAsCodes(Session session) {
-    for (boolean mixed : new boolean[] {false, true}) {
-      List<Integer> uncertain =
-          elements.entrySet().stream()
-              .filter(
-                  column -> !column.getValue().isCertain() && column.getValue().mixed() == mixed)
-              .map(Map.Entry::getKey)
-              .toList();
-      uncertain.forEach(elements::remove);
-      String names =
-          Texts.excerpt(uncertain.stream().map(answer.headings()::get).collect(joining(", ")));
-      String cure =
-          mixed
-              ? "make every value an element, as with gf(p, n, '0'), or add 0 to the column for"
-                  + " plain integers"
-              : "select p and n too, from the element's own table, or restrict that to one field,"
-                  + " or use gf_as_power(p, n, x)";
-      if (!uncertain.isEmpty() && spelling.isNative()) {
-        throw Failure.badInput(
-            (mixed
-                    ? "a script cannot tell the elements from the integers in "
-                    : "a script needs to know each element's field, which is not clear for ")
-                + names
-                + "; "
-                + cure);
-      } else if (!uncertain.isEmpty()) {
-        session.note(
-            "elements are shown as codes in "
-                + names
-                + (mixed
-                    ? ", since they are mixed with integers; "
-                    : ", since their field is not clear; ")
-                + cure);
-      }
+  private void leaveAsCodes(Doubt doubt, Session session) {
+    String names =
+        elements.entrySet().stream()
+            .filter(column -> doubt.appliesTo(column.getValue()))
+            .map(column -> answer.headings().get(column.getKey()))
+            .collect(joining(", "));
+    if (!elements.values().removeIf(doubt::appliesTo)) {
+      return;
     }
+    if (spelling.isNative()) {
+      throw Failure.badInput(doubt.refusal + Texts.excerpt(names) + "; " + doubt.cure);
+    }
+    session.note(
+        "elements are shown as codes in %s, since %s; %s"
+            .formatted(Texts.excerpt(names), doubt.reason, doubt.cure));
   }
 }

@@ -38,30 +38,23 @@ public final class ClassifiedRows {
   }
 
   /** For printing, with the user's cells as the text that they were. */
-  public RowSource streamed(PairList pairs, Cancellation cancellation) {
-    return new RowSource() {
-      @Override
-      public List<String> names() {
-        return Stream.concat(
-                pairs.otherNames().stream().map(ClassifiedRows::ownName),
-                Column.ALL.stream().map(Column::label))
-            .toList();
-      }
+  public RowSource streamed(PairList pairs) {
+    Stream<String> own = pairs.otherNames().stream().map(ClassifiedRows::ownName);
+    List<String> names = Stream.concat(own, Column.ALL.stream().map(Column::label)).toList();
+    return RowSource.of(names, () -> next(pairs));
+  }
 
-      @Override
-      public @Nullable Object @Nullable [] next() {
-        cancellation.check();
-        PairList.Entry entry = pairs.next();
-        if (entry == null) {
-          return null;
-        }
-        @Nullable Object[] row = new Object[entry.others().size() + Column.ALL.size()];
-        for (int i = 0; i < entry.others().size(); i++) {
-          row[i] = entry.others().get(i).isEmpty() ? null : entry.others().get(i);
-        }
-        return fill(row, entry.field(), entry.aLog(), entry.bLog());
-      }
-    };
+  private @Nullable Object @Nullable [] next(PairList pairs) {
+    Cancellation.poll();
+    PairList.Entry entry = pairs.next();
+    if (entry == null) {
+      return null;
+    }
+    @Nullable Object[] row = new Object[entry.others().size() + Column.ALL.size()];
+    for (int i = 0; i < entry.others().size(); i++) {
+      row[i] = entry.others().get(i).isEmpty() ? null : entry.others().get(i);
+    }
+    return fill(row, entry.field(), entry.aLog(), entry.bLog());
   }
 
   /** For a table, in which the user's numbers are numbers. */
@@ -74,19 +67,14 @@ public final class ClassifiedRows {
               ownName(heading.name()), heading.content(), heading.precision(), heading.scale()));
     }
     Column.ALL.forEach(column -> headings.add(new Heading(column.label(), content(column))));
-    table.keep(
-        headings,
-        sink ->
-            pairs.forEachRow(
-                read -> {
-                  FieldId id = new FieldId((int) number(read[own]), (int) number(read[own + 1]));
-                  sink.accept(
-                      fill(
-                          Arrays.copyOf(read, headings.size()),
-                          id,
-                          number(read[own + 4]),
-                          number(read[own + 5])));
-                }));
+    table.keep(headings, sink -> pairs.forEachRow(read -> sink.accept(widened(read, own))));
+  }
+
+  /** The user's own cells, and in place of the pair's columns after them, all the catalogue's. */
+  private @Nullable Object[] widened(@Nullable Object[] read, int own) {
+    FieldId id = new FieldId((int) number(read[own]), (int) number(read[own + 1]));
+    @Nullable Object[] row = Arrays.copyOf(read, own + Column.ALL.size());
+    return fill(row, id, number(read[own + 4]), number(read[own + 5]));
   }
 
   private @Nullable Object[] fill(@Nullable Object[] row, FieldId field, long aLog, long bLog) {

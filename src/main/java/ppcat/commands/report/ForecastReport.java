@@ -36,11 +36,9 @@ public record ForecastReport(List<Forecast> forecasts, CataloguePath path) {
     double orbits = forecasts.stream().mapToDouble(Forecast::storedOrbits).max().orElse(0);
     boolean many = orbits > FieldJob.MOST_ORBITS;
     if (many) {
+      String about = String.format(Locale.ROOT, "%.2g", orbits);
       running.confirm(
-          session,
-          "over %s stored orbits, about %s"
-              .formatted(
-                  Texts.count(FieldJob.MOST_ORBITS), String.format(Locale.ROOT, "%.2g", orbits)));
+          session, "over " + Texts.count(FieldJob.MOST_ORBITS) + " stored orbits, about " + about);
     } else {
       running.confirmTime(session, seconds);
     }

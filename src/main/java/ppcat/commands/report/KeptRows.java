@@ -14,6 +14,7 @@ import ppcat.input.TextFile;
 import ppcat.input.UserTable;
 import ppcat.output.rows.MathCell;
 import ppcat.output.rows.RowSource;
+import ppcat.support.Cancellation;
 import ppcat.support.Texts;
 
 /** A table of the user's own that a command is about to fill. */
@@ -38,8 +39,7 @@ public record KeptRows(Session session, Catalogue catalogue, String name) {
   /** Reads a file, with the notes and errors of classify. */
   public void importFile(InputOptions input, String file) {
     try (TextFile text = input.open(session, file)) {
-      UserTable table =
-          UserTable.read(text, input.pairOptions(), session::note, session.cancellation());
+      UserTable table = UserTable.read(text, input.pairOptions(), session::note);
       keep(headings(table), table::forEachRow);
     }
   }
@@ -68,19 +68,10 @@ public record KeptRows(Session session, Catalogue catalogue, String name) {
         table.fill(
             catalogue,
             session::note,
-            sink ->
-                rows.accept(
-                    row -> {
-                      session.cancellation().check();
-                      sink.accept(row);
-                    }));
+            sink -> rows.accept(sink.andThen(row -> Cancellation.poll())));
     if (session.settings().inShell) {
-      session.tell(
-          "The table "
-              + Texts.excerpt(table.typedName())
-              + " has "
-              + Texts.count(count, "row")
-              + ".");
+      String typed = Texts.excerpt(table.typedName());
+      session.tell("The table " + typed + " has " + Texts.count(count, "row") + ".");
       session.noteOwnObjects();
     }
   }

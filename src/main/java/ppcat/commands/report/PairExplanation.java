@@ -95,9 +95,11 @@ public final class PairExplanation {
     text.line("cond1_value = %s = %s", first, text.both(theorem.cond1Value(a, b)));
     text.line("cond1 = %s (whether that is 0)", theorem.cond1(a, b));
     String second =
-        even
-            ? (field.norm(b) == Field.ONE ? "1 + 1/N(a)" : "N(b/a)")
-            : id.p() == 3 ? "1 - N(b/a)" : "1 - 4*N(b/a)";
+        switch (id.p()) {
+          case 2 -> field.norm(b) == Field.ONE ? "1 + 1/N(a)" : "N(b/a)";
+          case 3 -> "1 - N(b/a)";
+          default -> "1 - 4*N(b/a)";
+        };
     text.line("cond2_value = %s = %s", second, text.both(theorem.cond2Value(a, b)));
     text.line(
         "cond2 = %s (whether %s)",
@@ -176,8 +178,8 @@ public final class PairExplanation {
       long value = coefficient.applyAsLong(i);
       String variable = i == 1 ? "Y" : "Y^" + i;
       if (value != Field.ZERO) {
-        sum.add(
-            i == 0 ? power(value) : value == Field.ONE ? variable : power(value) + "*" + variable);
+        String factor = value == Field.ONE ? "" : power(value) + "*";
+        sum.add(i == 0 ? power(value) : factor + variable);
       }
     }
     return sum.toString();

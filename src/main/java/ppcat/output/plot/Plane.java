@@ -33,10 +33,8 @@ final class Plane extends Plot {
   @Override
   boolean add(@Nullable Object[] row) {
     if (points == MOST_POINTS) {
-      throw Failure.badInput(
-          "a map has at most "
-              + Texts.count(MOST_POINTS, "point")
-              + "; use WHERE or GROUP BY to have fewer");
+      String most = Texts.count(MOST_POINTS, "point");
+      throw Failure.badInput("a map has at most " + most + "; use WHERE or GROUP BY to have fewer");
     }
     boolean whole = true;
     for (int i = 0; i < columns.length; i++) {
@@ -136,11 +134,11 @@ final class Plane extends Plot {
 
   private String extent(int column) {
     var range = Arrays.stream(columns[column], 0, points).summaryStatistics();
-    return Texts.excerpt(names.get(column))
-        + " "
-        + shortNumber(range.getMin())
-        + " to "
-        + shortNumber(range.getMax());
+    return "%s %s to %s"
+        .formatted(
+            Texts.excerpt(names.get(column)),
+            shortNumber(range.getMin()),
+            shortNumber(range.getMax()));
   }
 
   private Axis axis(int column, int mostCells) {

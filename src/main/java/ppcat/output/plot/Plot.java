@@ -62,17 +62,11 @@ public abstract sealed class Plot permits Bars, Plane {
     if (value == null) {
       return Double.NaN;
     }
-    double number =
-        value instanceof Boolean truth
-            ? (truth ? 1 : 0)
-            : value instanceof Number n ? n.doubleValue() : parse(value.toString());
+    double number = asNumber(value);
     if (!Double.isFinite(number)) {
       throw Failure.badInput(
-          "plot needs numbers in the column "
-              + names.get(column)
-              + ", but it has '"
-              + Texts.excerpt(value.toString())
-              + "'");
+          "plot needs numbers in the column %s, but it has '%s'"
+              .formatted(names.get(column), Texts.excerpt(value.toString())));
     }
     if (logarithmic && column == row.length - 1 && number < 0) {
       throw Failure.badInput("--log cannot show the negative value " + value);
@@ -95,9 +89,14 @@ public abstract sealed class Plot permits Bars, Plane {
         : String.format(Locale.ROOT, "%.4g", value);
   }
 
-  private static double parse(String text) {
+  private static double asNumber(Object value) {
+    if (value instanceof Boolean truth) {
+      return truth ? 1 : 0;
+    }
     try {
-      return Double.parseDouble(text);
+      return value instanceof Number number
+          ? number.doubleValue()
+          : Double.parseDouble(value.toString());
     } catch (NumberFormatException noNumber) {
       return Double.NaN;
     }

@@ -2,6 +2,8 @@ package ppcat.output.rows;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +17,17 @@ public interface RowSource {
   @Nullable Object @Nullable [] next();
 
   static RowSource of(List<String> names, List<@Nullable Object[]> rows) {
-    Iterator<@Nullable Object[]> remaining = rows.iterator();
+    return of(names, rows, row -> row);
+  }
+
+  /** A row for each item. */
+  static <T> RowSource of(List<String> names, List<T> items, Function<T, @Nullable Object[]> row) {
+    Iterator<T> remaining = items.iterator();
+    return of(names, () -> remaining.hasNext() ? row.apply(remaining.next()) : null);
+  }
+
+  /** The supplier is {@link #next}. */
+  static RowSource of(List<String> names, Supplier<@Nullable Object @Nullable []> next) {
     return new RowSource() {
       @Override
       public List<String> names() {
@@ -24,7 +36,7 @@ public interface RowSource {
 
       @Override
       public @Nullable Object @Nullable [] next() {
-        return remaining.hasNext() ? remaining.next() : null;
+        return next.get();
       }
     };
   }

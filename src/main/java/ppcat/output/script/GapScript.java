@@ -1,7 +1,7 @@
 package ppcat.output.script;
 
+import org.jspecify.annotations.Nullable;
 import ppcat.field.FieldId;
-import ppcat.output.rows.Cells;
 
 /** For GAP's Read. */
 public final class GapScript extends Script {
@@ -30,9 +30,7 @@ public final class GapScript extends Script {
   }
 
   @Override
-  String string(String text) {
-    return '"'
-        + Cells.escape(text, c -> c < ' ' || c == 0x7f ? "\\%03o".formatted(c) : commonEscape(c))
-        + '"';
+  @Nullable String escape(int c) {
+    return c < ' ' || c == 0x7f ? "\\%03o".formatted(c) : commonEscape(c);
   }
 }

@@ -1,7 +1,7 @@
 package ppcat.output.script;
 
+import org.jspecify.annotations.Nullable;
 import ppcat.field.FieldId;
-import ppcat.output.rows.Cells;
 
 /** For PARI/GP's read. The rows are a List, which lives off PARI's small stack. */
 public final class GpScript extends Script {
@@ -26,14 +26,16 @@ public final class GpScript extends Script {
 
   /** GP has no numeric escapes, and its strings cannot hold the character 0. */
   @Override
+  @Nullable String escape(int c) {
+    if (c >= ' ' || commonEscape(c) != null) {
+      return commonEscape(c);
+    }
+    return c == 0 ? "\ufffd" : "\", Strchr(" + c + "), \"";
+  }
+
+  @Override
   String string(String text) {
-    String escaped =
-        Cells.escape(
-            text,
-            c ->
-                c >= ' ' || commonEscape(c) != null
-                    ? commonEscape(c)
-                    : c == 0 ? "\ufffd" : "\", Strchr(" + c + "), \"");
-    return escaped.contains("\", Strchr(") ? "Str(\"" + escaped + "\")" : '"' + escaped + '"';
+    String quoted = super.string(text);
+    return quoted.contains("\", Strchr(") ? "Str(" + quoted + ")" : quoted;
   }
 }

@@ -1,7 +1,7 @@
 package ppcat.output.script;
 
+import org.jspecify.annotations.Nullable;
 import ppcat.field.FieldId;
-import ppcat.output.rows.Cells;
 
 /** For Magma's load. Rows are lists, since a sequence cannot mix types. */
 public final class MagmaScript extends Script {
@@ -28,14 +28,8 @@ public final class MagmaScript extends Script {
   }
 
   @Override
-  String string(String text) {
-    return '"'
-        + Cells.escape(
-            text,
-            c ->
-                c >= ' ' || commonEscape(c) != null
-                    ? commonEscape(c)
-                    : "\" cat CodeToString(" + c + ") cat \"")
-        + '"';
+  @Nullable String escape(int c) {
+    String common = commonEscape(c);
+    return c >= ' ' || common != null ? common : "\" cat CodeToString(" + c + ") cat \"";
   }
 }

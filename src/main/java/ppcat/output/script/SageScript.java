@@ -1,8 +1,8 @@
 package ppcat.output.script;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import ppcat.field.FieldId;
-import ppcat.output.rows.Cells;
 
 /** For Sage's load. It is plain Python too, so it needs no preparser. */
 public final class SageScript extends Script {
@@ -43,10 +43,7 @@ public final class SageScript extends Script {
   }
 
   @Override
-  String string(String text) {
-    return '"'
-        + Cells.escape(
-            text, c -> Character.isISOControl(c) ? "\\x%02x".formatted(c) : commonEscape(c))
-        + '"';
+  @Nullable String escape(int c) {
+    return Character.isISOControl(c) ? "\\x%02x".formatted(c) : commonEscape(c);
   }
 }

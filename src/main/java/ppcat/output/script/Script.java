@@ -20,6 +20,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
+import ppcat.output.rows.Cells;
 import ppcat.output.rows.ElementCell;
 import ppcat.output.rows.OutputStyle;
 import ppcat.output.rows.RowFormat;
@@ -55,8 +56,12 @@ abstract class Script implements RowFormat {
   /** Lines that build the field, and put its generator in the variable of this name. */
   abstract String buildField(FieldId id, String generator);
 
-  /** The quoted string, with every character that could end it or the line escaped. */
-  abstract String string(String text);
+  /** What stands for a character in a string, if it could end the string or the line; or null. */
+  abstract @Nullable String escape(int c);
+
+  String string(String text) {
+    return '"' + Cells.escape(text, this::escape) + '"';
+  }
 
   String power(String generator, long exponent) {
     return generator + "^" + exponent;
@@ -118,7 +123,12 @@ abstract class Script implements RowFormat {
 
   /** The escapes that all four languages share, or null. */
   static @Nullable String commonEscape(int c) {
-    return c == '"' || c == '\\' ? "\\" + (char) c : c == '\n' ? "\\n" : c == '\t' ? "\\t" : null;
+    return switch (c) {
+      case '"', '\\' -> "\\" + (char) c;
+      case '\n' -> "\\n";
+      case '\t' -> "\\t";
+      default -> null;
+    };
   }
 
   private static String generator(FieldId id) {

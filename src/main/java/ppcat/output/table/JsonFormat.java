@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,7 +29,8 @@ public final class JsonFormat implements RowFormat {
 
   @Override
   public void write(RowSource rows, OutputStyle style, Writer out) throws IOException {
-    List<String> keys = distinct(rows.names());
+    // Readers keep only one value for a key.
+    List<String> keys = Texts.distinct(rows.names());
     JsonGenerator json = new JsonFactory().setRootValueSeparator(null).createGenerator(out);
     json.writeRaw(array ? "[" : "");
     String before = "\n";
@@ -51,13 +51,11 @@ public final class JsonFormat implements RowFormat {
     json.writeRaw(array ? "\n]\n" : "");
     json.flush();
     if (!rounded.isEmpty()) {
-      style
-          .notes()
-          .accept(
-              "a number in "
-                  + Texts.excerpt(String.join(", ", rounded))
-                  + " passes 2^53. It is written exactly, but JavaScript and jq round it; cast it"
-                  + " to varchar to read it there");
+      String columns = Texts.excerpt(String.join(", ", rounded));
+      String cure =
+          "It is written exactly, but JavaScript and jq round it; cast it to varchar to read it"
+              + " there";
+      style.notes().accept("a number in " + columns + " passes 2^53. " + cure);
     }
   }
 
@@ -67,18 +65,5 @@ public final class JsonFormat implements RowFormat {
     }
     return (value instanceof BigDecimal || value instanceof BigInteger)
         && new BigDecimal(value.toString()).abs().compareTo(BigDecimal.valueOf(LARGEST_SAFE)) > 0;
-  }
-
-  /** A second column named a becomes a_2, since readers keep only one value for a key. */
-  private static List<String> distinct(List<String> names) {
-    List<String> keys = new ArrayList<>();
-    for (String name : names) {
-      String key = name;
-      for (int copy = 2; keys.contains(key) || (copy > 2 && names.contains(key)); copy++) {
-        key = name + "_" + copy;
-      }
-      keys.add(key);
-    }
-    return keys;
   }
 }

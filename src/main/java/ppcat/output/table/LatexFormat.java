@@ -1,9 +1,13 @@
 package ppcat.output.table;
 
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
 import java.util.regex.Pattern;
 import ppcat.output.rows.Cells;
 import ppcat.output.rows.MathCell;
 import ppcat.output.rows.OutputStyle;
+import ppcat.output.rows.RowSource;
 
 /** A tabular environment that needs no package. */
 public final class LatexFormat extends LineFormat {
@@ -13,23 +17,16 @@ public final class LatexFormat extends LineFormat {
   private static final Pattern ELEMENT =
       Pattern.compile("(?=.*g)" + TERM + "(?: \\+ " + TERM + "){0,41}");
 
-  public LatexFormat() {
-    super("", " & ", " \\\\");
+  @Override
+  public void write(RowSource rows, OutputStyle style, Writer out) throws IOException {
+    out.write("\\begin{tabular}{" + "r".repeat(rows.names().size()) + "}\n\\hline\n");
+    writeLines(rows, "\\hline\n", style, out);
+    out.write("\\hline\n\\end{tabular}\n");
   }
 
   @Override
-  String beforeHeader(int columns) {
-    return "\\begin{tabular}{" + "r".repeat(columns) + "}\n\\hline\n";
-  }
-
-  @Override
-  String afterHeader(int columns) {
-    return "\\hline\n";
-  }
-
-  @Override
-  String afterRows() {
-    return "\\hline\n\\end{tabular}\n";
+  String line(List<String> cells) {
+    return String.join(" & ", cells) + " \\\\";
   }
 
   @Override

@@ -2,7 +2,8 @@ package ppcat.output.table;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.StringJoiner;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import ppcat.output.rows.OutputStyle;
 import ppcat.output.rows.RowFormat;
@@ -10,50 +11,24 @@ import ppcat.output.rows.RowSource;
 
 /** A format with one line for the header and one for each row. */
 abstract class LineFormat implements RowFormat {
-  private final String start;
-  private final String between;
-  private final String end;
-
-  LineFormat(String start, String between, String end) {
-    this.start = start;
-    this.between = between;
-    this.end = end;
-  }
-
   abstract String cell(Object value, OutputStyle style);
 
-  String beforeHeader(int columns) {
-    return "";
-  }
+  /** Without its line break. A NULL is an empty cell. */
+  abstract String line(List<String> cells);
 
-  String afterHeader(int columns) {
-    return "";
-  }
-
-  /** The line of a row that has a single cell. */
-  String alone(String line) {
-    return line;
-  }
-
-  String afterRows() {
-    return "";
-  }
-
-  @Override
-  public void write(RowSource rows, OutputStyle style, Writer out) throws IOException {
-    int columns = rows.names().size();
-    out.write(beforeHeader(columns) + line(rows.names().toArray(), style) + afterHeader(columns));
+  /** Writes the header, then the rule under it, and then the rows. */
+  void writeLines(RowSource rows, String rule, OutputStyle style, Writer out) throws IOException {
+    out.write(lineOf(rows.names().toArray(), style) + rule);
     for (@Nullable Object[] row = rows.next(); row != null; row = rows.next()) {
-      out.write(line(row, style));
+      out.write(lineOf(row, style));
     }
-    out.write(afterRows());
   }
 
-  private String line(@Nullable Object[] row, OutputStyle style) {
-    StringJoiner line = new StringJoiner(between, start, end + "\n");
+  private String lineOf(@Nullable Object[] row, OutputStyle style) {
+    List<String> cells = new ArrayList<>(row.length);
     for (Object value : row) {
-      line.add(value == null ? "" : cell(value, style));
+      cells.add(value == null ? "" : cell(value, style));
     }
-    return row.length == 1 ? alone(line.toString()) : line.toString();
+    return line(cells) + "\n";
   }
 }

@@ -1,17 +1,22 @@
 package ppcat.output.table;
 
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
 import ppcat.output.rows.Cells;
 import ppcat.output.rows.OutputStyle;
+import ppcat.output.rows.RowSource;
 
 /** A table in GitHub's Markdown. */
 public final class MarkdownFormat extends LineFormat {
-  public MarkdownFormat() {
-    super("| ", " | ", " |");
+  @Override
+  public void write(RowSource rows, OutputStyle style, Writer out) throws IOException {
+    writeLines(rows, "|" + " --- |".repeat(rows.names().size()) + "\n", style, out);
   }
 
   @Override
-  String afterHeader(int columns) {
-    return "|" + " --- |".repeat(columns) + "\n";
+  String line(List<String> cells) {
+    return "| " + String.join(" | ", cells) + " |";
   }
 
   @Override

@@ -75,7 +75,10 @@ final class TableLayout {
       return end;
     }
     int space = text.lastIndexOf(' ', end);
-    return space > 0 ? space : Character.isLowSurrogate(text.charAt(end)) ? end + 1 : end;
+    if (space > 0) {
+      return space;
+    }
+    return Character.isLowSurrogate(text.charAt(end)) ? end + 1 : end;
   }
 
   private void fit(List<String> names, int screenWidth) {

@@ -1,12 +1,17 @@
 package ppcat.output.table;
 
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
 import ppcat.output.rows.Cells;
 import ppcat.output.rows.OutputStyle;
+import ppcat.output.rows.RowSource;
 
 /** Tab-separated values. A tab, a line break or a backslash in text is escaped with a backslash. */
 public final class TsvFormat extends LineFormat {
-  public TsvFormat() {
-    super("", "\t", "");
+  @Override
+  public void write(RowSource rows, OutputStyle style, Writer out) throws IOException {
+    writeLines(rows, "", style, out);
   }
 
   @Override
@@ -18,7 +23,7 @@ public final class TsvFormat extends LineFormat {
 
   /** Readers skip a blank line, and the row would be lost. */
   @Override
-  String alone(String line) {
-    return line.equals("\n") ? "\"\"\n" : line;
+  String line(List<String> cells) {
+    return cells.equals(List.of("")) ? "\"\"" : String.join("\t", cells);
   }
 }

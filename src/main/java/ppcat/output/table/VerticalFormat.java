@@ -22,12 +22,8 @@ public final class VerticalFormat implements RowFormat {
         row = rows.next()) {
       out.write((count++ == 0 ? "" : "\n") + style.screen().bold("row " + count) + "\n");
       for (int i = 0; i < row.length; i++) {
-        out.write(
-            " ".repeat(width - names.get(i).length())
-                + names.get(i)
-                + " = "
-                + Cells.forScreen(row[i])
-                + "\n");
+        String padding = " ".repeat(width - names.get(i).length());
+        out.write(padding + names.get(i) + " = " + Cells.forScreen(row[i]) + "\n");
       }
     }
     if (style.screen().isTerminal()) {

@@ -7,7 +7,6 @@ import static ppcat.proof.claims.ClaimKind.GCD;
 import static ppcat.proof.claims.ClaimKind.IDENTITY;
 import static ppcat.proof.claims.ClaimKind.SUBSTITUTION;
 
-import java.math.BigInteger;
 import ppcat.proof.claims.ClaimSheet;
 
 /** Section 5, Case 2: a is a nonsquare and n is even, so that a^q = −a may be assumed. */
@@ -20,15 +19,7 @@ public final class Case2 {
         .finiteCheck(
             "gcd((q+1)/2,q-1)=1",
             "for even n <= " + FiniteChecks.LARGEST_N,
-            () ->
-                FiniteChecks.forEachQ(
-                    2,
-                    2,
-                    q ->
-                        q.add(BigInteger.ONE)
-                            .shiftRight(1)
-                            .gcd(q.subtract(BigInteger.ONE))
-                            .equals(BigInteger.ONE)));
+            () -> FiniteChecks.forEachQ(2, 2, FiniteChecks::halfCircleIsCoprime));
     bOutsideSubfield(NormalForm.CASE_2_1.openFrom(first));
     bInSubfield(NormalForm.CASE_2_2.openFrom(first));
   }

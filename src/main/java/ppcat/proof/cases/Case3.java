@@ -5,7 +5,6 @@ import static ppcat.proof.cases.NormalForm.SECOND_RELATION;
 import static ppcat.proof.claims.ClaimKind.APPENDIX;
 import static ppcat.proof.claims.ClaimKind.IDENTITY;
 
-import java.math.BigInteger;
 import ppcat.proof.claims.ClaimSheet;
 
 /** Section 6, Case 3: a is a nonsquare and n is odd, so that a = u(1 + z) and b = v + wz. */
@@ -18,12 +17,7 @@ public final class Case3 {
     s.finiteCheck(
         "q^2-1=8 mod 16",
         "for odd n <= " + FiniteChecks.LARGEST_N,
-        () ->
-            FiniteChecks.forEachQ(
-                1,
-                2,
-                q ->
-                    q.pow(2).subtract(BigInteger.ONE).mod(BigInteger.valueOf(16)).intValue() == 8));
+        () -> FiniteChecks.forEachQ(1, 2, FiniteChecks::unitsAreEightModSixteen));
     s.define(IDENTITY, "6.1", "A", "B", "C0", "C1", "C2", "C3");
     s.at("6.7").identity("E");
     s.define(IDENTITY, "6.8", "e0", "e1", "e2", "e3", "e4");

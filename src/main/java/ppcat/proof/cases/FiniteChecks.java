@@ -1,5 +1,7 @@
 package ppcat.proof.cases;
 
+import static java.math.BigInteger.ONE;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,6 +22,16 @@ final class FiniteChecks {
 
   static boolean upTo(int largestN, Predicate<Field> holds) {
     return IntStream.rangeClosed(1, largestN).allMatch(n -> holds.test(Field.of(3, n)));
+  }
+
+  /** gcd((q + 1)/2, q − 1) = 1. */
+  static boolean halfCircleIsCoprime(BigInteger q) {
+    return q.add(ONE).shiftRight(1).gcd(q.subtract(ONE)).equals(ONE);
+  }
+
+  /** q² − 1 ≡ 8 (mod 16). */
+  static boolean unitsAreEightModSixteen(BigInteger q) {
+    return q.pow(2).subtract(ONE).mod(BigInteger.valueOf(16)).intValue() == 8;
   }
 
   static boolean forEachQ(int firstN, int step, Predicate<BigInteger> holds) {
@@ -56,14 +68,8 @@ final class FiniteChecks {
           boolean criterion =
               Arrays.stream(valuesOfB).noneMatch(value -> value == Field.ZERO)
                   && Arrays.stream(subfield)
-                      .allMatch(
-                          y ->
-                              solutions(
-                                      field,
-                                      field.multiply(sum, field.add(y, z)),
-                                      valuesOfA,
-                                      valuesOfB)
-                                  == 1);
+                      .map(y -> field.multiply(sum, field.add(y, z)))
+                      .allMatch(c -> solutions(field, c, valuesOfA, valuesOfB) == 1);
           return criterion == permutes(field, a, b);
         });
   }

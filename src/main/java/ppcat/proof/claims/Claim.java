@@ -14,7 +14,12 @@ public record Claim(
     }
   }
 
-  public Outcome outcome(ClaimDecision finding) {
-    return new Outcome(equation, proofCase, kind.label(), finding.verdict(), finding.detail());
+  /** Case 3.1 is in Case 3 too. */
+  public boolean isInCase(String name) {
+    return proofCase.equals(name) || proofCase.startsWith(name + ".");
+  }
+
+  public Outcome outcome(ClaimDecision decision) {
+    return new Outcome(equation, proofCase, kind.label(), decision.verdict(), decision.detail());
   }
 }

@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import ppcat.proof.algebra.F3Polynomial;
 import ppcat.proof.algebra.RationalFunction;
 import ppcat.proof.formula.FormulaScope;
-import ppcat.proof.formula.PrintedFormula;
 import ppcat.proof.formula.PrintedFormulas;
 
 /** Where one case, or one branch of a case, writes down its claims in the paper's order. */
@@ -57,13 +56,7 @@ public final class ClaimSheet {
 
   /** The printed equation with this number, or the unnumbered formula with this name. */
   public PrintedStep at(String equation) {
-    return new PrintedStep(
-        this,
-        equation,
-        0,
-        -1,
-        new PrintedFormula(equation, () -> paper.side(equation, 0, -1), scope),
-        List.of());
+    return PrintedStep.of(this, equation, 0, -1, List.of());
   }
 
   /** Compares derived names, in turn, with the equations numbered from {@code first} on. */

@@ -31,8 +31,7 @@ public final class EqualityClaim {
    * by the other printed factors.
    */
   public void solveFor(String name) {
-    Lazy<RationalFunction> quotient = new Lazy<>(() -> quotient(name));
-    step.scope().bind(name, quotient, quotient);
+    step.scope().let(name, () -> quotient(name));
   }
 
   /** Gives the derived side a name, so that later claims need not compute it again. */
@@ -52,12 +51,12 @@ public final class EqualityClaim {
     return match.get().verdict() != ClaimVerdict.FAILS;
   }
 
-  ClaimDecision finding() {
+  ClaimDecision decision() {
     return new ClaimDecision(match.get().verdict(), detail(), this::lines);
   }
 
-  /** The finding, given that the derived side needed a reduction to get this far. */
-  ClaimDecision findingAfter(String reduction) {
+  /** The decision, given that the derived side needed a reduction to get this far. */
+  ClaimDecision decisionAfter(String reduction) {
     ClaimVerdict verdict = holds() ? ClaimVerdict.AFTER_REDUCTION : ClaimVerdict.FAILS;
     return new ClaimDecision(
         verdict, detail() + (holds() ? ", only " : ", even ") + reduction, this::lines);

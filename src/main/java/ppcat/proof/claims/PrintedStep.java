@@ -1,11 +1,11 @@
 package ppcat.proof.claims;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import ppcat.proof.algebra.F3Polynomial;
 import ppcat.proof.algebra.RationalFunction;
 import ppcat.proof.formula.FormulaScope;
-import ppcat.proof.formula.Lazy;
 import ppcat.proof.formula.PrintedFormula;
 import ppcat.proof.formula.PrintedFormulas;
 
@@ -23,14 +23,21 @@ public record PrintedStep(
     int side,
     PrintedFormula printed,
     List<String> relations) {
+  static PrintedStep of(
+      ClaimSheet sheet, String equation, int row, int side, List<String> relations) {
+    PrintedFormula printed =
+        new PrintedFormula(equation, () -> sheet.paper().side(equation, row, side), sheet.scope());
+    return new PrintedStep(sheet, equation, row, side, printed, relations);
+  }
+
   /** Another side of the chain of equalities, counted from 0. */
   public PrintedStep side(int index) {
-    return select(row, index);
+    return of(sheet, equation, row, index, relations);
   }
 
   /** Another row of a system of equations, counted from 0. */
   public PrintedStep row(int index) {
-    return select(index, side);
+    return of(sheet, equation, index, side, relations);
   }
 
   /** The left side minus the right side. */
@@ -93,16 +100,14 @@ public record PrintedStep(
 
   /** Takes a polynomial from print, for other equations to test: a factor of a resultant, say. */
   public PrintedStep names(String name, String... testedBy) {
-    Lazy<RationalFunction> value = new Lazy<>(printed::value);
-    scope().bind(name, value, value);
+    scope().let(name, printed::value);
     sheet.testedBy(equation, testedBy);
     return this;
   }
 
   /** Names one of the printed factors, counted from 0. */
   public void namesFactor(int index, String name) {
-    Lazy<RationalFunction> value = new Lazy<>(() -> RationalFunction.of(factor(index)));
-    scope().bind(name, value, value);
+    scope().let(name, () -> RationalFunction.of(factor(index)));
   }
 
   /**
@@ -126,8 +131,8 @@ public record PrintedStep(
               sheet.match(residue, printed.value(), List.of(screen)).verdict()
                   != ClaimVerdict.FAILS;
           return possible && asWritten.holds()
-              ? asWritten.finding()
-              : afterwards.findingAfter(reduction);
+              ? asWritten.decision()
+              : afterwards.decisionAfter(reduction);
         });
   }
 
@@ -138,20 +143,15 @@ public record PrintedStep(
 
   /** Claims that what is printed comes to zero. */
   public void vanishes(ClaimKind kind, String statement) {
-    sheet.add(
-        equation, kind, () -> ClaimDecision.fact(printed.value().numerator().isZero(), statement));
+    fact(kind, statement, () -> printed.value().numerator().isZero());
   }
 
   /** Claims that none of the formulas is zero. */
   public void nonzero(ClaimKind kind, String statement, List<String> formulas) {
-    sheet.add(
-        equation,
+    fact(
         kind,
-        () ->
-            ClaimDecision.fact(
-                formulas.stream()
-                    .noneMatch(formula -> scope().derive(formula).numerator().isZero()),
-                statement));
+        statement,
+        () -> formulas.stream().noneMatch(formula -> scope().derive(formula).numerator().isZero()));
   }
 
   /** Claims that a polynomial does not divide a formula. */
@@ -188,8 +188,12 @@ public record PrintedStep(
     return sheet.scope();
   }
 
+  private void fact(ClaimKind kind, String statement, BooleanSupplier holds) {
+    sheet.add(equation, kind, () -> ClaimDecision.fact(holds.getAsBoolean(), statement));
+  }
+
   private EqualityClaim claim(ClaimKind kind, EqualityClaim equality) {
-    sheet.add(equation, kind, equality::finding);
+    sheet.add(equation, kind, equality::decision);
     return equality;
   }
 
@@ -199,11 +203,6 @@ public record PrintedStep(
       throw new ArithmeticException(PrintedFormulas.cite(equation) + " has too few factors");
     }
     return factors.get(index).value();
-  }
-
-  private PrintedStep select(int newRow, int newSide) {
-    PrintedFormula expression = new PrintedFormula(equation, () -> text(newRow, newSide), scope());
-    return new PrintedStep(sheet, equation, newRow, newSide, expression, relations);
   }
 
   private PrintedStep reading(Supplier<String> text) {

@@ -71,7 +71,12 @@ public final class FormulaScope {
 
   /** Gives a name to the derived value of a formula. */
   public void let(String name, String formula) {
-    Lazy<RationalFunction> value = new Lazy<>(() -> derive(formula));
+    let(name, () -> derive(formula));
+  }
+
+  /** Gives a name one value, as both derived and printed. It is computed when first needed. */
+  public void let(String name, Supplier<RationalFunction> computation) {
+    Lazy<RationalFunction> value = new Lazy<>(computation);
     bind(name, value, value);
   }
 

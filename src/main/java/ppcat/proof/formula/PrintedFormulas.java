@@ -19,10 +19,8 @@ public final class PrintedFormulas {
     for (String entry : entries.lines().filter(line -> !line.isBlank()).toList()) {
       int colon = entry.indexOf(':');
       if (colon < 1) {
-        throw Failure.badInput(
-            FILE
-                + " has an entry with no equation number: "
-                + entry.substring(0, Math.min(40, entry.length())));
+        String start = entry.substring(0, Math.min(40, entry.length()));
+        throw Failure.badInput(FILE + " has an entry with no equation number: " + start);
       }
       rowsByKey
           .computeIfAbsent(entry.substring(0, colon), key -> new ArrayList<>())
