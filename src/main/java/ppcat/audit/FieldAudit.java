@@ -46,7 +46,6 @@ final class FieldAudit {
     this.field = field;
     this.stored = stored;
     progress = audit.progress();
-
     summary = stored.summary(field.id());
     SlowField slowField = new SlowField(field.id());
     completeness = new Completeness(field, evidence);

@@ -8,10 +8,8 @@ import ppcat.output.rows.ElementCell;
 import ppcat.output.rows.OutputStyle;
 import ppcat.output.rows.RowFormat;
 import ppcat.output.rows.RowSource;
-import ppcat.output.script.GapScript;
-import ppcat.output.script.GpScript;
-import ppcat.output.script.MagmaScript;
-import ppcat.output.script.SageScript;
+import ppcat.output.script.Script;
+import ppcat.output.script.ScriptLanguage;
 import ppcat.output.table.CsvFormat;
 import ppcat.output.table.JsonFormat;
 import ppcat.output.table.LatexFormat;
@@ -75,10 +73,10 @@ public enum Format {
           case JSONL -> new JsonFormat(false);
           case MARKDOWN -> new MarkdownFormat();
           case LATEX -> new LatexFormat();
-          case GAP -> new GapScript();
-          case GP -> new GpScript();
-          case SAGE -> new SageScript();
-          case MAGMA -> new MagmaScript();
+          case GAP -> new Script(ScriptLanguage.GAP);
+          case GP -> new Script(ScriptLanguage.GP);
+          case SAGE -> new Script(ScriptLanguage.SAGE);
+          case MAGMA -> new Script(ScriptLanguage.MAGMA);
         };
     format.write(rows, style, out);
   }

@@ -20,7 +20,6 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
-import ppcat.output.rows.Cells;
 import ppcat.output.rows.ElementCell;
 import ppcat.output.rows.OutputStyle;
 import ppcat.output.rows.RowFormat;
@@ -31,44 +30,14 @@ import ppcat.support.Resources;
  * A program that builds the fields in another system, and defines ppcat_columns and ppcat_rows
  * there. The header gives the number of rows, so they wait in a temporary file.
  */
-abstract class Script implements RowFormat {
-  /** How a language spells the simple things. {@code %s} stands for the contents. */
-  record Syntax(
-      String comment,
-      String assignment,
-      String emptyList,
-      String append,
-      String list,
-      String yes,
-      String no,
-      String nothing,
-      String fraction) {}
-
+public final class Script implements RowFormat {
   private static final int LARGEST_EXPONENT = 400;
 
-  private final Syntax syntax;
+  private final ScriptLanguage language;
   private final SortedSet<FieldId> fields = new TreeSet<>();
 
-  Script(Syntax syntax) {
-    this.syntax = syntax;
-  }
-
-  /** Lines that build the field, and put its generator in the variable of this name. */
-  abstract String buildField(FieldId id, String generator);
-
-  /** What stands for a character in a string, if it could end the string or the line; or null. */
-  abstract @Nullable String escape(int c);
-
-  String string(String text) {
-    return '"' + Cells.escape(text, this::escape) + '"';
-  }
-
-  String power(String generator, long exponent) {
-    return generator + "^" + exponent;
-  }
-
-  String preamble() {
-    return "";
+  public Script(ScriptLanguage language) {
+    this.language = language;
   }
 
   @Override
@@ -79,10 +48,10 @@ abstract class Script implements RowFormat {
           new BufferedWriter(
               Channels.newWriter(
                   spool, UTF_8.newEncoder().onMalformedInput(CodingErrorAction.REPLACE), -1));
-      String[] around = syntax.append().split("%s", -1);
+
       long count = 0;
       for (@Nullable Object[] row = rows.next(); row != null; row = rows.next(), count++) {
-        body.append(around[0]).append(list(row)).append(around[1]).append('\n');
+        body.write(language.append("ppcat_rows", list(row)));
       }
       body.flush();
       if (fields.isEmpty()) {
@@ -95,40 +64,22 @@ abstract class Script implements RowFormat {
 
   private void writeHead(RowSource rows, OutputStyle style, long count, Writer out)
       throws IOException {
-    String comment = syntax.comment() + " ";
-    out.write(comment + "Written by ppcat " + Resources.version() + "\n");
-    out.write(comment + "Rows: " + count + "\n");
+    out.write(language.comment("Written by ppcat " + Resources.version()));
+    out.write(language.comment("Rows: " + count));
     // In quotes and on one line, so that no part of it can leave the comment.
-    out.write(
-        comment + "Query: \"" + style.query().replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ") + "\"\n");
-    out.write(
-        comment
-            + "NULL is "
-            + syntax.nothing()
-            + ". Elements are powers of the root of the Conway polynomial.\n");
-    out.write(preamble());
+    String query = style.query().replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ");
+    out.write(language.comment("Query: \"" + query + "\""));
+    String elements = "Elements are powers of the root of the Conway polynomial.";
+    out.write(language.comment("NULL is " + language.nothing() + ". " + elements));
+    out.write(language.preamble());
     for (FieldId id : fields) {
-      out.write(buildField(id, generator(id)));
+      out.write(language.buildField(id, generator(id)));
     }
     if (fields.size() == 1) {
-      out.write(assign("ppcat_g", generator(fields.first())));
+      out.write(language.assign("ppcat_g", generator(fields.first())));
     }
-    out.write(assign("ppcat_columns", list(rows.names().toArray())));
-    out.write(assign("ppcat_rows", syntax.emptyList()));
-  }
-
-  String assign(String name, String value) {
-    return syntax.assignment().formatted(name, value) + "\n";
-  }
-
-  /** The escapes that all four languages share, or null. */
-  static @Nullable String commonEscape(int c) {
-    return switch (c) {
-      case '"', '\\' -> "\\" + (char) c;
-      case '\n' -> "\\n";
-      case '\t' -> "\\t";
-      default -> null;
-    };
+    out.write(language.assign("ppcat_columns", list(rows.names().toArray())));
+    out.write(language.assign("ppcat_rows", language.emptyList()));
   }
 
   private static String generator(FieldId id) {
@@ -136,14 +87,11 @@ abstract class Script implements RowFormat {
   }
 
   private String list(@Nullable Object[] row) {
-    int contents = syntax.list().indexOf("%s");
-    StringJoiner list =
-        new StringJoiner(
-            ", ", syntax.list().substring(0, contents), syntax.list().substring(contents + 2));
+    StringJoiner items = new StringJoiner(", ");
     for (Object value : row) {
-      list.add(value == null ? syntax.nothing() : literal(value));
+      items.add(value == null ? language.nothing() : literal(value));
     }
-    return list.toString();
+    return language.list(items.toString());
   }
 
   private String literal(Object value) {
@@ -151,26 +99,26 @@ abstract class Script implements RowFormat {
       fields.add(element.field());
       long log = Field.of(element.field()).log(element.code());
       String generator = generator(element.field());
-      return log == Field.ZERO ? "0*" + generator : power(generator, log);
+      return log == Field.ZERO ? "0*" + generator : language.power(generator, log);
     } else if (value instanceof Boolean truth) {
-      return truth ? syntax.yes() : syntax.no();
+      return language.truth(truth);
     } else if (value instanceof Double number) {
       return Double.isFinite(number)
           ? literal(BigDecimal.valueOf(number))
-          : string(number.toString());
+          : language.string(number.toString());
     } else if (value instanceof BigDecimal number) {
       return exact(number.stripTrailingZeros());
     }
-    return value instanceof Number ? value.toString() : string(value.toString());
+    return value instanceof Number ? value.toString() : language.string(value.toString());
   }
 
   /** A decimal becomes an exact fraction, since the four disagree about floats. */
   private String exact(BigDecimal number) {
     if (Math.abs(number.scale()) > LARGEST_EXPONENT) {
-      return string(number.toString());
+      return language.string(number.toString());
     }
     return number.scale() <= 0
         ? number.toPlainString()
-        : syntax.fraction().formatted(number.unscaledValue(), BigInteger.TEN.pow(number.scale()));
+        : language.fraction(number.unscaledValue(), BigInteger.TEN.pow(number.scale()));
   }
 }

@@ -20,7 +20,9 @@ final class ColumnImportance {
 
   /** Higher for a column that should stay longer. One of the user's own outlasts the details. */
   static int of(String name) {
-    int rank = DISPENSABLE.indexOf(name);
-    return rank >= 0 ? rank : DISPENSABLE.size() + (ESSENTIAL.contains(name) ? 1 : 0);
+    if (ESSENTIAL.contains(name)) {
+      return DISPENSABLE.size() + 1;
+    }
+    return DISPENSABLE.contains(name) ? DISPENSABLE.indexOf(name) : DISPENSABLE.size();
   }
 }
