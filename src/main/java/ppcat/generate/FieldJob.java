@@ -26,10 +26,8 @@ public record FieldJob(Trinomials trinomials, Depth depth) {
   public static FieldJob of(Trinomials trinomials, Optional<Depth> asked) {
     double pairs = trinomials.id().pairs().doubleValue();
     double orbits = orbits(trinomials);
-    Depth usual =
-        pairs <= PAIRS_BY_DEFAULT
-            ? Depth.PAIRS
-            : orbits <= ORBITS_BY_DEFAULT ? Depth.ORBITS : Depth.CENSUS;
+    Depth beyondPairs = orbits <= ORBITS_BY_DEFAULT ? Depth.ORBITS : Depth.CENSUS;
+    Depth usual = pairs <= PAIRS_BY_DEFAULT ? Depth.PAIRS : beyondPairs;
     FieldJob job = new FieldJob(trinomials, asked.orElse(usual));
     if (job.depth == Depth.PAIRS && pairs > MOST_PAIRS) {
       throw job.tooLarge(pairs, MOST_PAIRS, usual);

@@ -16,11 +16,13 @@ import ppcat.work.Work;
  * What a job will cost, scaled up from a few of its own slices. They are not wasted: the run takes
  * them over.
  *
+ * @param slices how many the work is cut into
  * @param bytes what the catalogue grows by
  * @param checkpointBytes what a census needs besides, until it ends
  */
 public record Forecast(
     FieldOrder order,
+    long slices,
     double seconds,
     double bytes,
     double checkpointBytes,
@@ -33,6 +35,7 @@ public record Forecast(
   private static final double SECONDS_OF_A_LARGE_JOB = 600;
   private static final double ROWS_WORTH_MEASURING = 20_000;
   private static final int ROWS_MEASURED = 8192;
+  private static final int MANY_JOBS = 16;
 
   public static List<Forecast> of(List<FieldJob> jobs, int cores, Cancellation cancellation) {
     List<Forecast> forecasts = new ArrayList<>();
@@ -44,7 +47,7 @@ public record Forecast(
       // Java is slow at first, which matters when the user has to decide by the estimate.
       if (forecast.seconds > Math.max(SECONDS_OF_A_LARGE_JOB, total)
           && !forecast.sampled.slices().isEmpty()
-          && jobs.size() < 16) {
+          && jobs.size() < MANY_JOBS) {
         forecast = of(order, work, cores, SECONDS_OF_SAMPLING_A_LARGE_JOB, cancellation);
       }
       total += forecast.seconds;
@@ -63,7 +66,7 @@ public record Forecast(
         SliceSample.take(work, Math.min(cores, Parallel.allCores()), sampling, cancellation);
     if (sample.secondsPerPair().isEmpty()) {
       return new Forecast(
-          order, sample.elapsed() * (double) work.slices() / cores, 0, 0, 0, sample);
+          order, work.slices(), sample.elapsed() * (double) work.slices() / cores, 0, 0, 0, sample);
     }
     double pairs = order.id().pairs().doubleValue();
     double sampledPairs = sample.tally().pairs().doubleValue();
@@ -83,6 +86,7 @@ public record Forecast(
     // The writer works beside the other threads.
     return new Forecast(
         order,
+        work.slices(),
         Math.max(computing, allRows * cost.seconds()),
         allRows * cost.bytes(),
         checkpoint,

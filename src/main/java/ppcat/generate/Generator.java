@@ -40,12 +40,12 @@ public record Generator(
     long start = System.nanoTime() - (long) (forecast.sampled().elapsed() * 1e9);
     FieldOrder order = forecast.order();
     FieldId id = forecast.id();
-    long slices = order.prepare().slices();
+    long slices = forecast.slices();
     Path saved = path.beside(".p" + id.p() + "n" + id.n() + ".checkpoint");
     Result result;
     try (Draft draft = Draft.begin(path, family, id);
         Checkpoint checkpoint =
-            order.depth() == Depth.CENSUS ? resume(saved, order, id, slices) : null) {
+            order.depth() == Depth.CENSUS ? resume(saved, order, slices) : null) {
       progress.start(id.toString(), id.pairs().doubleValue(), "pairs");
       SliceWriter writer = new SliceWriter(this, draft, checkpoint, forecast.sampled().slices());
       runner.run(
@@ -60,12 +60,15 @@ public record Generator(
     return result;
   }
 
-  private Checkpoint resume(Path saved, FieldOrder order, FieldId id, long slices) {
+  private Checkpoint resume(Path saved, FieldOrder order, long slices) {
     // The key names the method, since another would cut the field into other slices.
     Checkpoint checkpoint = new Checkpoint(saved, Resources.version() + " " + order + " " + slices);
     if (checkpoint.finished() > 0) {
       notes.accept(
-          "resuming " + id + " from " + Texts.count(checkpoint.finished(), "finished slice"));
+          "resuming "
+              + order.id()
+              + " from "
+              + Texts.count(checkpoint.finished(), "finished slice"));
     }
     if (checkpoint.damaged() > 0) {
       notes.accept(

@@ -32,13 +32,9 @@ class CheckpointTest {
   private final Path saved = Path.of(cli.db() + ".p3n8.checkpoint");
 
   private static Forecast census(int n) {
-    return new Forecast(
-        FieldOrder.of(Trinomials.paper(new FieldId(3, n)), Depth.CENSUS, CensusMethod.WILLIAMS),
-        0,
-        0,
-        0,
-        0,
-        SliceSample.NONE);
+    FieldOrder order =
+        FieldOrder.of(Trinomials.paper(new FieldId(3, n)), Depth.CENSUS, CensusMethod.WILLIAMS);
+    return new Forecast(order, order.prepare().slices(), 0, 0, 0, 0, SliceSample.NONE);
   }
 
   /** Stops a census of n = 8 as Ctrl-C would, after five slices. */

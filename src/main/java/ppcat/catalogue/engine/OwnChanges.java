@@ -4,6 +4,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
@@ -95,10 +96,9 @@ final class OwnChanges {
             && H2PrivateField.SET_TYPE.<Integer>get(statement) != SetTypes.VARIABLE)) {
       throw DbException.get(ErrorCode.DATABASE_IS_READ_ONLY);
     }
-    if (statement instanceof CreateView) {
-      refuseCatalogueName(H2PrivateField.NEW_VIEW_NAME.get(statement), database);
-    } else if (statement instanceof CreateTable create) {
-      refuseCatalogueName(data(create).tableName, database);
+    newName(statement)
+        .ifPresent(name -> database.refuseCatalogueName(name.toLowerCase(Locale.ROOT)));
+    if (statement instanceof CreateTable create) {
       // Every table here is temporary. One that H2 took for such would be lost at the next opening.
       create.setTemporary(false);
       create.setGlobalTemporary(false);
@@ -117,18 +117,12 @@ final class OwnChanges {
       throws SQLException {
     SessionLocal session = database.session();
     if (statement instanceof org.h2.command.dml.Set) {
-      Value value =
-          PrivateDatabase.withSqlErrors(
-              () -> ((Expression) StatementParts.of(statement).get(0)).getValue(session));
+      Value value = ((Expression) StatementParts.of(statement).get(0)).getValue(session);
       session.setVariable(H2PrivateField.SET_NAME.get(statement), value);
       return OptionalLong.empty();
     }
-    boolean isNew =
-        statement instanceof CreateTable create && !database.hasOwn(data(create).tableName);
-    boolean ignored =
-        statement instanceof CreateView
-            && H2PrivateField.NEW_VIEW_IF_ABSENT.<Boolean>get(statement)
-            && database.hasOwn(H2PrivateField.NEW_VIEW_NAME.get(statement));
+    Optional<String> name = newName(statement);
+    Optional<Long> versionBefore = name.flatMap(database::findOwn).map(Table::getModificationId);
     long rows =
         database.change(
             () -> {
@@ -138,18 +132,14 @@ final class OwnChanges {
                   new CommandContainer(session, sql, statement)
                       .executeUpdate(null)
                       .getUpdateCount();
-              if (isNew) {
-                refuseLargeObjects(
-                    database
-                        .ownSchema()
-                        .getTableOrView(session, data((CreateTable) statement).tableName));
+              if (statement instanceof CreateTable && versionBefore.isEmpty()) {
+                name.flatMap(database::findOwn).ifPresent(OwnChanges::refuseLargeObjects);
               }
               return count;
             });
-    if (isNew) {
-      database.setElements(data((CreateTable) statement).tableName, elements);
-    } else if (statement instanceof CreateView && !ignored) {
-      database.setElements(H2PrivateField.NEW_VIEW_NAME.get(statement), elements);
+    // IF NOT EXISTS may have left a table or a view as it was.
+    if (!name.flatMap(database::findOwn).map(Table::getModificationId).equals(versionBefore)) {
+      database.setElements(name.orElseThrow(), elements);
     } else if (statement instanceof DataChangeStatement change && !(statement instanceof Delete)) {
       Map<Integer, ElementColumn> after =
           new TreeMap<>(database.elementsOf(change.getTable().getName()));
@@ -159,16 +149,14 @@ final class OwnChanges {
     return statement instanceof DataChangeStatement ? OptionalLong.of(rows) : OptionalLong.empty();
   }
 
-  private static CreateTableData data(CreateTable statement) {
-    return H2PrivateField.NEW_TABLE_DATA.get(statement);
-  }
-
-  private static void refuseCatalogueName(String name, PrivateDatabase database) {
-    if (database.isCatalogueName(name)) {
-      throw Failure.badInput(
-          name.toLowerCase(Locale.ROOT)
-              + " belongs to the catalogue, which is read-only; choose another name");
+  /** That of the table or the view that the statement would make. */
+  private static Optional<String> newName(Prepared statement) {
+    if (statement instanceof CreateTable) {
+      return Optional.of(H2PrivateField.NEW_TABLE_DATA.<CreateTableData>get(statement).tableName);
     }
+    return statement instanceof CreateView
+        ? H2PrivateField.NEW_VIEW_NAME.find(statement)
+        : Optional.empty();
   }
 
   /** Their values live apart from their rows, and could not be carried over a generate. */

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.h2.api.ErrorCode;
 import org.h2.command.Prepared;
 import org.h2.command.ddl.CreateTable;
@@ -35,6 +34,8 @@ import ppcat.catalogue.scan.ElementColumn;
 
 /**
  * A user's statement that H2 has planned and ppcat has tuned, with what can be said before it runs.
+ * Its methods let H2's unchecked errors out, so call them through {@link
+ * PrivateDatabase#withSqlErrors}.
  */
 public final class PlannedStatement {
   private final PrivateDatabase database;
@@ -73,18 +74,14 @@ public final class PlannedStatement {
   /** Fails unless the statement is a query. */
   public static PlannedStatement query(PrivateDatabase database, String sql, long scanLimit)
       throws SQLException {
-    return PrivateDatabase.withSqlErrors(
-        () -> new PlannedStatement(database, sql, scanLimit, false));
+    return new PlannedStatement(database, sql, scanLimit, false);
   }
 
   /** Fails unless the statement changes nothing but the user's own objects. */
   public static PlannedStatement change(PrivateDatabase database, String sql, long scanLimit)
       throws SQLException {
-    return PrivateDatabase.withSqlErrors(
-        () -> {
-          OwnChanges.admit(StatementTokens.of(sql), database);
-          return new PlannedStatement(database, sql, scanLimit, true);
-        });
+    OwnChanges.admit(StatementTokens.of(sql), database);
+    return new PlannedStatement(database, sql, scanLimit, true);
   }
 
   public List<TableUse> tableUses() {
@@ -100,31 +97,23 @@ public final class PlannedStatement {
    * The columns that hold elements, by their positions: of a query's result, or a new table's or
    * view's.
    */
-  public Map<Integer, ElementColumn> elements() throws SQLException {
-    return PrivateDatabase.withSqlErrors(
-        () -> {
-          Prepared copy = prepareKeepingCalls(sql);
-          if (copy instanceof CreateView) {
-            // A view's query is parsed, but not planned so that it could run.
-            copy =
-                prepareKeepingCalls(
-                    ((Query) StatementParts.of(copy).get(0)).getPlanSQL(HasSQL.DEFAULT_SQL_FLAGS));
-          }
-          Lineage lineage = lineage(tune(copy));
-          return Stream.concat(
-                  Stream.of(copy),
-                  copy instanceof CreateTable ? StatementParts.of(copy).stream() : Stream.empty())
-              .filter(Query.class::isInstance)
-              .findFirst()
-              .map(query -> lineage.elementsOf((Query) query))
-              .orElse(Map.of());
-        });
+  public Map<Integer, ElementColumn> elements() {
+    Prepared copy = prepareKeepingCalls(sql);
+    if (copy instanceof CreateView) {
+      // A view's query is parsed, but not planned so that it could run.
+      Query parsed = StatementParts.subquery(copy).orElseThrow();
+      copy = prepareKeepingCalls(parsed.getPlanSQL(HasSQL.DEFAULT_SQL_FLAGS));
+    }
+    Lineage lineage = lineage(tune(copy));
+    if (copy instanceof CreateTable) {
+      return StatementParts.subquery(copy).map(lineage::elementsOf).orElse(Map.of());
+    }
+    return copy instanceof Query query ? lineage.elementsOf(query) : Map.of();
   }
 
   /** Starts a query. */
-  public QueryRows rows() throws SQLException {
-    return PrivateDatabase.withSqlErrors(
-        () -> new QueryRows(prepared.query(0), constantColumns(prepared)));
+  public QueryRows rows() {
+    return new QueryRows(prepared.query(0), constantColumns(prepared));
   }
 
   /** Makes a change, and returns the number of rows that an INSERT, UPDATE or DELETE met. */

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
 import org.h2.Driver;
@@ -23,6 +24,7 @@ import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 import org.h2.result.ResultInterface;
 import org.h2.schema.Schema;
+import org.h2.table.Table;
 import org.h2.value.Value;
 import ppcat.catalogue.engine.store.Overlay;
 import ppcat.catalogue.engine.store.StoreFlush;
@@ -98,15 +100,23 @@ public final class PrivateDatabase implements Closeable {
   }
 
   /** Whether one of the catalogue's tables, views or indexes has this name. */
-  public boolean isCatalogueName(String name) {
+  boolean isCatalogueName(String name) {
     Schema main = session.getDatabase().getMainSchema();
     String upper = name.toUpperCase(Locale.ROOT);
     return main.findTableOrView(null, upper) != null || main.findIndex(session, upper) != null;
   }
 
+  /** Fails if the reader cannot give this name to a table or a view, since the catalogue has it. */
+  public void refuseCatalogueName(String name) {
+    if (isCatalogueName(name)) {
+      throw Failure.badInput(
+          name + " belongs to the catalogue, which is read-only; choose another name");
+    }
+  }
+
   /** Whether the reader has a table or a view of this name, as H2 stores it. */
   public boolean hasOwn(String name) {
-    return ownSchema().findTableOrView(null, name) != null;
+    return findOwn(name).isPresent();
   }
 
   /** The element columns of one of the reader's tables, by their positions. */
@@ -206,17 +216,19 @@ public final class PrivateDatabase implements Closeable {
     return session;
   }
 
+  Optional<Table> findOwn(String name) {
+    return Optional.ofNullable(ownSchema().findTableOrView(null, name));
+  }
+
   Schema ownSchema() {
     return session.getDatabase().getSchema(OWN_SCHEMA);
   }
 
-  /** H2's inside throws its own unchecked errors. */
+  /** Runs work that calls H2's inside, and turns the unchecked errors from there into JDBC's. */
   public static <T> T withSqlErrors(SqlWork<T> work) throws SQLException {
     try {
       return work.run();
-    } catch (DbException e) {
-      throw e.getSQLException();
-    } catch (MVStoreException e) {
+    } catch (DbException | MVStoreException e) {
       throw DbException.toSQLException(e);
     }
   }

@@ -1,12 +1,9 @@
 package ppcat.catalogue.engine;
 
-import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.h2.message.DbException;
-import org.h2.mvstore.MVStoreException;
 import org.h2.result.ResultInterface;
 import org.h2.value.TypeInfo;
 import org.h2.value.Value;
@@ -15,7 +12,7 @@ import org.h2.value.ValueNull;
 import org.h2.value.ValueNumeric;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a running query, as plain Java values. */
+/** The rows of a running query, as plain Java values. Reading them throws H2's own errors. */
 public final class QueryRows implements AutoCloseable {
   private final ResultInterface result;
   private final Set<Integer> constantColumns;
@@ -39,20 +36,16 @@ public final class QueryRows implements AutoCloseable {
   }
 
   /** The next row, or null. A value is a Long, BigDecimal, Double, Boolean, String or null. */
-  public @Nullable Object @Nullable [] next() throws SQLException {
-    try {
-      if (!result.next()) {
-        return null;
-      }
-      Value[] values = result.currentRow();
-      @Nullable Object[] row = new Object[types.length];
-      for (int i = 0; i < row.length; i++) {
-        row[i] = values[i] instanceof ValueNull ? null : plain(values[i], types[i].getValueType());
-      }
-      return row;
-    } catch (DbException | MVStoreException e) {
-      throw DbException.toSQLException(e);
+  public @Nullable Object @Nullable [] next() {
+    if (!result.next()) {
+      return null;
     }
+    Value[] values = result.currentRow();
+    @Nullable Object[] row = new Object[types.length];
+    for (int i = 0; i < row.length; i++) {
+      row[i] = values[i] instanceof ValueNull ? null : plain(values[i], types[i].getValueType());
+    }
+    return row;
   }
 
   @Override

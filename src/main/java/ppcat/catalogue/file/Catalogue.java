@@ -49,11 +49,8 @@ public final class Catalogue implements AutoCloseable {
   public static Catalogue open(CataloguePath path) {
     if (!path.exists()) {
       throw Failure.badInput(
-          "there is no catalogue at "
-              + path
-              + "; make one with `"
-              + path.generateCommand("")
-              + "`");
+          "there is no catalogue at %s; make one with `%s`"
+              .formatted(path, path.generateCommand("")));
     }
     // A generate may rename a new file into place between the look at the header and the opening.
     while (true) {
@@ -161,10 +158,7 @@ public final class Catalogue implements AutoCloseable {
       database.restore(saved);
     } catch (SQLException e) {
       throw Failure.environment(
-          "cannot carry your own tables over to "
-              + path
-              + ": "
-              + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+          "cannot carry your own tables over to " + path + ": " + ReadFailures.firstLine(e));
     }
   }
 

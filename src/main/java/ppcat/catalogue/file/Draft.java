@@ -10,12 +10,12 @@ import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.jooq.DSLContext;
 import org.jooq.exception.DataAccessException;
+import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.engine.PrivateDatabase;
 import ppcat.catalogue.engine.table.BulkLoader;
 import ppcat.catalogue.jooq.tables.records.FieldRecord;
@@ -67,7 +67,8 @@ public final class Draft implements AutoCloseable {
   /** Starts from the live file, less what it has of this field, or from nothing. */
   public static Draft begin(CataloguePath live, Family family, FieldId id) {
     CataloguePath path = live.draft();
-    boolean begun = false;
+    Connection connection = null;
+    Draft draft = null;
     try {
       Files.deleteIfExists(path.file());
       if (live.exists()) {
@@ -76,21 +77,14 @@ public final class Draft implements AutoCloseable {
         // The copy is opened as admin, and the live file may have been replaced since its check.
         Catalogue.guarded(path).close();
       }
-      Connection connection = PrivateDatabase.connect(path.url() + ";TRACE_LEVEL_FILE=0", "sa");
-      try {
-        Draft draft = new Draft(live, family, id, connection);
-        begun = true;
-        return draft;
-      } finally {
-        if (!begun) {
-          abandon(connection);
-        }
-      }
+      connection = PrivateDatabase.connect(path.url() + ";TRACE_LEVEL_FILE=0", "sa");
+      draft = new Draft(live, family, id, connection);
+      return draft;
     } catch (IOException | SQLException | DataAccessException e) {
       throw failure(live, e);
     } finally {
-      if (!begun) {
-        SafeFiles.discard(path.file());
+      if (draft == null) {
+        discard(connection, path);
       }
     }
   }
@@ -159,17 +153,18 @@ public final class Draft implements AutoCloseable {
   /** Throws the draft away unless it was published. */
   @Override
   public void close() {
-    abandon(connection);
-    SafeFiles.discard(path.file());
+    discard(connection, path);
   }
 
-  private static void abandon(Connection connection) {
-    try (connection;
-        Statement statement = connection.createStatement()) {
-      statement.execute("SHUTDOWN IMMEDIATELY");
+  private static void discard(@Nullable Connection connection, CataloguePath path) {
+    try (connection) {
+      if (connection != null) {
+        connection.createStatement().execute("SHUTDOWN IMMEDIATELY");
+      }
     } catch (SQLException alreadyClosed) {
       // The file is about to be deleted, or has been published.
     }
+    SafeFiles.discard(path.file());
   }
 
   private static Failure failure(CataloguePath live, Exception e) {
@@ -179,7 +174,6 @@ public final class Draft implements AutoCloseable {
         return Failure.environment(action, io);
       }
     }
-    return Failure.environment(
-        action + ": " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+    return Failure.environment(action + ": " + ReadFailures.firstLine(e));
   }
 }

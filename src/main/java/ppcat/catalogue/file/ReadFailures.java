@@ -40,11 +40,12 @@ public final class ReadFailures {
     }
     return damaged
         ? damaged(path)
-        : Failure.environment(
-            "cannot read "
-                + path
-                + ": "
-                + String.valueOf(error.getMessage()).lines().findFirst().orElse(""));
+        : Failure.environment("cannot read " + path + ": " + firstLine(error));
+  }
+
+  /** H2 goes on to quote the statement. */
+  static String firstLine(Exception error) {
+    return String.valueOf(error.getMessage()).lines().findFirst().orElse("");
   }
 
   static Failure damaged(CataloguePath path) {

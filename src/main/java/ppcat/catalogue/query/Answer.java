@@ -2,6 +2,7 @@ package ppcat.catalogue.query;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.engine.PlannedStatement;
@@ -61,7 +62,7 @@ public final class Answer implements AutoCloseable {
 
   /** The next row, or null. A value is a Long, BigDecimal, Double, Boolean, String or null. */
   public @Nullable Object @Nullable [] next() {
-    return run.next(rows);
+    return run.attempt(() -> Optional.ofNullable(rows.next())).orElse(null);
   }
 
   @Override

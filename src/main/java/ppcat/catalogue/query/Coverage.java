@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import ppcat.catalogue.engine.PlannedStatement;
+import ppcat.catalogue.engine.analysis.TableByField;
 import ppcat.catalogue.engine.analysis.TableUse;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.scan.Intervals;
@@ -20,7 +21,6 @@ import ppcat.trinomial.Column;
 
 /** Works out which fields a query reads, and says where its answer will be partial. */
 final class Coverage {
-
   /** A condition that allows this value has no upper bound, so it names no field. */
   private static final int UNBOUNDED = Integer.MAX_VALUE - 1;
 
@@ -44,7 +44,6 @@ final class Coverage {
   }
 
   private void examine(TableUse use) {
-
     if (catalogue.fields().isEmpty()) {
       notes.add(
           "the catalogue is empty; fill it with `" + catalogue.path().generateCommand("") + "`");
@@ -52,8 +51,8 @@ final class Coverage {
     }
     List<FieldId> uncovered = new ArrayList<>();
     for (StoredField field : catalogue.fields()) {
-      if (use.reads().allows(PartialRow.field(field.id()))) {
-        if (!use.table().equals("field")) {
+      if (use.reads().allows(field.id())) {
+        if (use.table() != TableByField.FIELD) {
           read.add(field.id());
         }
         if (!covers(use, field)) {
@@ -63,7 +62,7 @@ final class Coverage {
     }
     if (!uncovered.isEmpty()) {
       String gap =
-          use.table().equals("pair")
+          use.table() == TableByField.PAIR
               ? "pair has no rows for %s, at its depth"
               : "at depth census (%s) orbit has only the orbits that permute, survive the sieve or"
                   + " meet cond1";
@@ -74,8 +73,8 @@ final class Coverage {
 
   private static boolean covers(TableUse use, StoredField field) {
     return switch (use.table()) {
-      case "pair" -> field.depth() == Depth.PAIRS;
-      case "orbit" -> !new WantedVerdicts(field, use.reads()).wantsMoreThanIsPromised();
+      case PAIR -> field.depth() == Depth.PAIRS;
+      case ORBIT -> !new WantedVerdicts(field, use.reads()).wantsMoreThanIsPromised();
       default -> true;
     };
   }
@@ -90,7 +89,7 @@ final class Coverage {
       return;
     }
     List<FieldId> have = catalogue.fields().stream().map(StoredField::id).toList();
-    boolean matchesNone = have.stream().noneMatch(id -> restriction.allows(PartialRow.field(id)));
+    boolean matchesNone = have.stream().noneMatch(restriction::allows);
     // A query names a field when it puts an upper bound on n, on p, or on both.
     boolean namesP = !primes.contains(UNBOUNDED);
     boolean namesN = !degrees.contains(UNBOUNDED);
@@ -112,17 +111,18 @@ final class Coverage {
                     primes.contains(id.p())
                         && degrees.contains(id.n())
                         && (namesP || id.p() == usualP))
-            .filter(id -> restriction.allows(PartialRow.field(id)))
+            .filter(restriction::allows)
             .toList();
     List<FieldId> missing = new ArrayList<>();
     for (FieldId id : matching) {
-      boolean standIn =
+      // A query that bounds only n is content with any p that has this n, and the other way round.
+      boolean served =
           have.stream()
               .anyMatch(own -> (!namesP || own.p() == id.p()) && (!namesN || own.n() == id.n()));
-      // Without a bound on n, the least that would do stands for the rest.
+      // A query such as n > 9 matches many fields, of which the note asks for each p's smallest.
       boolean least =
           matching.stream().noneMatch(other -> other.p() == id.p() && other.n() < id.n());
-      if ((matchesNone || !standIn) && (namesN || least)) {
+      if ((matchesNone || !served) && (namesN || least)) {
         missing.add(id);
       }
     }

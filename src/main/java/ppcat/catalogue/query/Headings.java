@@ -59,13 +59,12 @@ final class Headings {
     boolean onlyBrackets = true;
     String previous = "";
     for (SqlText.Span span : SqlText.spans(sql)) {
-      String text = sql.substring(span.start(), span.end());
-      String word =
-          span.isBlank()
-              ? " "
-              : span.kind() == SqlText.Kind.STRING ? text : text.toLowerCase(Locale.ROOT);
-      depth +=
-          word.equals("(") || word.equals("[") ? 1 : word.equals(")") || word.equals("]") ? -1 : 0;
+      String word = asHeaded(span);
+      switch (word) {
+        case "(", "[" -> depth++;
+        case ")", "]" -> depth--;
+        default -> {}
+      }
       if (items.isEmpty()) {
         if (word.equals("select") && (depth == 0 || onlyBrackets)) {
           depth = 0;
@@ -85,5 +84,12 @@ final class Headings {
       previous = span.isBlank() ? previous : word;
     }
     return items.stream().map(item -> item.toString().strip().replaceAll("\\s+", " ")).toList();
+  }
+
+  private static String asHeaded(SqlText.Span span) {
+    if (span.isBlank()) {
+      return " ";
+    }
+    return span.kind() == SqlText.Kind.STRING ? span.text() : span.lowerCase();
   }
 }

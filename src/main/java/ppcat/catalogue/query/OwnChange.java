@@ -1,6 +1,5 @@
 package ppcat.catalogue.query;
 
-import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -35,9 +34,7 @@ public record OwnChange(boolean created, OptionalLong rows) {
     return SqlText.spans(sql).stream()
         .filter(span -> !span.isBlank())
         .findFirst()
-        .filter(
-            span ->
-                VERBS.contains(sql.substring(span.start(), span.end()).toLowerCase(Locale.ROOT)))
+        .filter(span -> VERBS.contains(span.lowerCase()))
         .isPresent();
   }
 

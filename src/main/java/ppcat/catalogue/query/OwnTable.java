@@ -59,11 +59,9 @@ public record OwnTable(String name, List<Heading> columns) {
   public static void checkName(Catalogue catalogue, String name) {
     if (name.isBlank()) {
       throw Failure.badInput("the table needs a name");
-    } else if (catalogue.database().isCatalogueName(name)) {
-      throw Failure.badInput(
-          Texts.excerpt(name)
-              + " belongs to the catalogue, which is read-only; choose another name");
-    } else if (catalogue.database().hasOwn(stored(name))) {
+    }
+    catalogue.database().refuseCatalogueName(name);
+    if (catalogue.database().hasOwn(stored(name))) {
       throw Failure.badInput(
           "you have a table %s already; choose another name, or first run `drop table %1$s;`"
               .formatted(Texts.excerpt(SqlWords.asTyped(stored(name)))));

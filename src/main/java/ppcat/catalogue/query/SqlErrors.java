@@ -20,6 +20,7 @@ final class SqlErrors {
   private static final Pattern ESCAPE =
       Pattern.compile("\"\"|\\\\\\\\|\\\\\\+\\p{XDigit}{6}|\\\\\\p{XDigit}{4}");
   private static final int MOST_EXPECTED = 60;
+  private static final int LONGEST_MESSAGE = 300;
 
   private SqlErrors() {}
 
@@ -37,7 +38,7 @@ final class SqlErrors {
         h2 instanceof JdbcException known
             ? known.getOriginalMessage()
             : String.valueOf(error.getMessage()),
-        300);
+        LONGEST_MESSAGE);
   }
 
   static Failure tooDeep() {
@@ -58,6 +59,7 @@ final class SqlErrors {
       }
     }
     String message = error instanceof JdbcException h2 ? h2.getOriginalMessage() : error.toString();
+    String shown = Texts.excerpt(message, LONGEST_MESSAGE);
     return switch (error.getErrorCode()) {
       case ErrorCode.STATEMENT_WAS_CANCELED -> Failure.interrupted();
       case ErrorCode.OUT_OF_MEMORY -> Failure.outOfMemory();
@@ -79,11 +81,9 @@ final class SqlErrors {
       case ErrorCode.SYNTAX_ERROR_1, ErrorCode.SYNTAX_ERROR_2 ->
           SqlHints.forSyntax(sql).orElseGet(() -> syntax(message, sql));
       case ErrorCode.DATA_CONVERSION_ERROR_1, ErrorCode.TYPES_ARE_NOT_COMPARABLE_2 ->
-          SqlHints.forConversion(message, sql)
-              .orElseGet(() -> Failure.badInput(Texts.excerpt(message, 300)));
+          SqlHints.forConversion(message, sql).orElseGet(() -> Failure.badInput(shown));
       case ErrorCode.NUMERIC_VALUE_OUT_OF_RANGE_1, ErrorCode.NUMERIC_VALUE_OUT_OF_RANGE_2 ->
-          Failure.badInput(
-              Texts.excerpt(message, 300) + "; beyond 2^63, compute with cast(... as numeric)");
+          Failure.badInput(shown + "; beyond 2^63, compute with cast(... as numeric)");
       case ErrorCode.COLUMN_NOT_FOUND_1 ->
           SqlHints.forUnknownColumn(message, sql)
               .orElseGet(
@@ -99,7 +99,7 @@ final class SqlErrors {
         names.addAll(SqlWords.FUNCTIONS);
         yield unknown("function", message, sql, names);
       }
-      default -> Failure.badInput(Texts.excerpt(message, 300));
+      default -> Failure.badInput(shown);
     };
   }
 
@@ -124,10 +124,10 @@ final class SqlErrors {
       SqlText.Span span = spans.get(i);
       if (span.start() <= position && span.kind() == SqlText.Kind.WORD) {
         wordsLeft--;
-        String word = sql.substring(span.start(), span.end()).toLowerCase(Locale.ROOT);
+        String word = span.lowerCase();
         String suggestion = SqlWords.isKnown(word) ? "" : Texts.suggestion(word, SqlWords.CLAUSES);
         if (word.length() > 3 && !suggestion.isEmpty()) {
-          return SqlText.error("syntax error" + suggestion, sql, span.start());
+          return span.error("syntax error" + suggestion);
         }
       }
     }
@@ -136,16 +136,14 @@ final class SqlErrors {
 
   /** H2 says this even of a column that USING has made equal in both tables. */
   private static Failure ambiguous(String message) {
-    Matcher quoted = QUOTED.matcher(message);
-    String name = Texts.excerpt(quoted.find() ? quoted.group(1).toLowerCase(Locale.ROOT) : "");
+    String name = Texts.excerpt(firstQuoted(message).toLowerCase(Locale.ROOT));
     return Failure.badInput(
         "more than one table has a column %s; put its table's name first, as in TABLE.%1$s"
             .formatted(name));
   }
 
   private static Failure unknown(String what, String message, String sql, List<String> names) {
-    Matcher quoted = QUOTED.matcher(message);
-    String full = quoted.find() ? quoted.group(1) : "";
+    String full = firstQuoted(message);
     String name = full.substring(full.lastIndexOf('.') + 1);
     String lower = name.toLowerCase(Locale.ROOT);
     String suggestion = names.contains(lower) ? " here" : Texts.suggestion(name, names);
@@ -156,11 +154,15 @@ final class SqlErrors {
                 Texts.excerpt(full.toLowerCase(Locale.ROOT)),
                 suggestion.isEmpty() ? "; see .schema" : suggestion);
     for (SqlText.Span span : SqlText.spans(sql)) {
-      String word = sql.substring(span.start(), span.end());
-      if (word.equalsIgnoreCase(name) || word.equals('"' + name + '"')) {
-        return SqlText.error(reason, sql, span.start());
+      if (span.text().equalsIgnoreCase(name) || span.text().equals('"' + name + '"')) {
+        return span.error(reason);
       }
     }
     return Failure.badInput(reason);
+  }
+
+  private static String firstQuoted(String message) {
+    Matcher quoted = QUOTED.matcher(message);
+    return quoted.find() ? quoted.group(1) : "";
   }
 }

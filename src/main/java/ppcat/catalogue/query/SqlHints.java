@@ -30,9 +30,9 @@ final class SqlHints {
     }
     List<SqlText.Span> spans = SqlText.spans(sql).stream().filter(span -> !span.isBlank()).toList();
     for (int i = 1; i + 1 < spans.size(); i++) {
-      if (text(spans.get(i), sql).equals("^")) {
-        String base = operand(spans.get(i - 1), sql, "x");
-        String exponent = operand(spans.get(i + 1), sql, "e");
+      if (spans.get(i).text().equals("^")) {
+        String base = operand(spans.get(i - 1), "x");
+        String exponent = operand(spans.get(i + 1), "e");
         String cure;
         if (base.equals("g")) {
           cure = "the element is gf_exp(p, n, %s)".formatted(exponent);
@@ -44,7 +44,7 @@ final class SqlHints {
           cure =
               "write power(%s, %s), or gf_pow(p, n, x, e) for an element".formatted(base, exponent);
         }
-        return Optional.of(SqlText.error("SQL has no ^; " + cure, sql, spans.get(i).start()));
+        return Optional.of(spans.get(i).error("SQL has no ^; " + cure));
       }
     }
     return Optional.empty();
@@ -54,38 +54,27 @@ final class SqlHints {
   static Optional<Failure> forConversion(String message, String sql) {
     return SqlText.spans(sql).stream()
         .filter(
-            span ->
-                span.kind() == SqlText.Kind.STRING && ELEMENT.matcher(text(span, sql)).matches())
+            span -> span.kind() == SqlText.Kind.STRING && ELEMENT.matcher(span.text()).matches())
         .filter(span -> message.contains(sql.substring(span.start() + 1, span.end() - 1)))
         .findFirst()
         .map(
             span ->
-                SqlText.error(
-                    "elements are stored as codes; write gf(p, n, "
-                        + Texts.excerpt(text(span, sql))
-                        + ") for this one",
-                    sql,
-                    span.start()));
+                span.error(
+                    "elements are stored as codes; write gf(p, n, %s) for this one"
+                        .formatted(Texts.excerpt(span.text()))));
   }
 
   /** For {@code a = g}. */
   static Optional<Failure> forUnknownColumn(String message, String sql) {
     return SqlText.spans(sql).stream()
-        .filter(span -> message.contains("\"G\"") && text(span, sql).equalsIgnoreCase("g"))
+        .filter(span -> message.contains("\"G\"") && span.text().equalsIgnoreCase("g"))
         .findFirst()
-        .map(
-            span ->
-                SqlText.error(
-                    "unknown column g; the generator is gf(p, n, 'g')", sql, span.start()));
+        .map(span -> span.error("unknown column g; the generator is gf(p, n, 'g')"));
   }
 
-  private static String operand(SqlText.Span span, String sql, String usual) {
+  private static String operand(SqlText.Span span, String usual) {
     return span.kind() == SqlText.Kind.WORD || span.kind() == SqlText.Kind.NUMBER
-        ? Texts.excerpt(text(span, sql))
+        ? Texts.excerpt(span.text())
         : usual;
-  }
-
-  private static String text(SqlText.Span span, String sql) {
-    return sql.substring(span.start(), span.end());
   }
 }

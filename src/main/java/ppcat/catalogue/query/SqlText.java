@@ -2,6 +2,7 @@ package ppcat.catalogue.query;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntPredicate;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
@@ -21,7 +22,20 @@ public final class SqlText {
   }
 
   /** A stretch of the text. Only the last can lack its closing quote or comment mark. */
-  public record Span(Kind kind, int start, int end, boolean closed) {
+  public record Span(Kind kind, String sql, int start, int end, boolean closed) {
+    String text() {
+      return sql.substring(start, end);
+    }
+
+    String lowerCase() {
+      return text().toLowerCase(Locale.ROOT);
+    }
+
+    /** A failure that points at this stretch. */
+    Failure error(String reason) {
+      return SqlText.error(reason, sql, start);
+    }
+
     boolean isBlank() {
       return (kind == Kind.SPACE || kind == Kind.COMMENT) && closed;
     }
@@ -87,23 +101,20 @@ public final class SqlText {
       char first = sql.charAt(span.start());
       if (!span.closed()) {
         String what = span.kind() == Kind.COMMENT ? "comment" : "quote";
-        throw error("this " + what + " is never closed", sql, span.start());
+        throw span.error("this " + what + " is never closed");
       } else if (span.kind() == Kind.SYMBOL && (first == '?' || first == '$')) {
-        throw error(
+        throw span.error(
             first
-                + " is a placeholder, which has no value here; write the value, or use set @x = 5",
-            sql,
-            span.start());
+                + " is a placeholder, which has no value here; write the value, or use set @x = 5");
       } else if (first == '(' || first == '[') {
         open.add(span.start());
       } else if ((first == ')' || first == ']') && open.isEmpty()) {
-        throw error("this bracket closes nothing", sql, span.start());
+        throw span.error("this bracket closes nothing");
       } else if (first == ')' || first == ']') {
         open.remove(open.size() - 1);
       }
       if (open.size() > Texts.DEEPEST_NESTING) {
-        throw error(
-            "this is nested more than " + Texts.DEEPEST_NESTING + " deep", sql, span.start());
+        throw span.error("this is nested more than " + Texts.DEEPEST_NESTING + " deep");
       }
     }
     if (!open.isEmpty()) {
@@ -133,8 +144,8 @@ public final class SqlText {
       return quoted(Kind.STRING, sql, at, "'");
     } else if (c == '"' || c == '`') {
       return quoted(Kind.QUOTED_NAME, sql, at, String.valueOf(c));
-    } else if (isSpace(c)) {
-      return run(Kind.SPACE, sql, at, SqlText::isSpace);
+    } else if (isSkippedByH2(c)) {
+      return run(Kind.SPACE, sql, at, SqlText::isSkippedByH2);
     } else if (c >= '0' && c <= '9') {
       return run(
           Kind.NUMBER,
@@ -144,10 +155,11 @@ public final class SqlText {
     } else if (c != '$' && Character.isJavaIdentifierStart(c)) {
       return run(Kind.WORD, sql, at, Character::isJavaIdentifierPart);
     }
-    return new Span(c == ';' ? Kind.SEMICOLON : Kind.SYMBOL, at, at + 1, true);
+    return new Span(c == ';' ? Kind.SEMICOLON : Kind.SYMBOL, sql, at, at + 1, true);
   }
 
-  private static boolean isSpace(int c) {
+  /** Unlike {@link Texts#isSpace}, H2 skips control characters, and no zero-width space. */
+  private static boolean isSkippedByH2(int c) {
     return c <= ' ' || Character.isSpaceChar(c);
   }
 
@@ -156,13 +168,14 @@ public final class SqlText {
     while (end < sql.length() && goesOn.test(sql.charAt(end))) {
       end++;
     }
-    return new Span(kind, start, end, true);
+    return new Span(kind, sql, start, end, true);
   }
 
   /** A doubled quote reads as two stretches side by side, which cuts the text the same way. */
   private static Span quoted(Kind kind, String sql, int start, String quote) {
     int close = sql.indexOf(quote, start + quote.length());
-    return new Span(kind, start, close < 0 ? sql.length() : close + quote.length(), close >= 0);
+    return new Span(
+        kind, sql, start, close < 0 ? sql.length() : close + quote.length(), close >= 0);
   }
 
   /** These nest in H2. */
@@ -170,10 +183,13 @@ public final class SqlText {
     int depth = 0;
     int at = start;
     do {
-      int change = sql.startsWith("/*", at) ? 1 : sql.startsWith("*/", at) ? -1 : 0;
-      depth += change;
-      at += change == 0 ? 1 : 2;
+      boolean opens = sql.startsWith("/*", at);
+      if (opens || sql.startsWith("*/", at)) {
+        depth += opens ? 1 : -1;
+        at++;
+      }
+      at++;
     } while (depth > 0 && at < sql.length());
-    return new Span(Kind.COMMENT, start, at, depth == 0);
+    return new Span(Kind.COMMENT, sql, start, at, depth == 0);
   }
 }

@@ -1,10 +1,8 @@
 package ppcat.catalogue.query;
 
 import java.sql.SQLException;
-import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.engine.PrivateDatabase;
 import ppcat.catalogue.engine.PrivateDatabase.SqlWork;
-import ppcat.catalogue.engine.QueryRows;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.support.Cancellation;
 
@@ -31,15 +29,6 @@ final class StatementRun implements AutoCloseable {
       throw SqlErrors.translate(e, sql, catalogue);
     } catch (StackOverflowError e) {
       throw SqlErrors.tooDeep();
-    }
-  }
-
-  @Nullable Object @Nullable [] next(QueryRows rows) {
-    cancellation.check();
-    try {
-      return rows.next();
-    } catch (SQLException e) {
-      throw SqlErrors.translate(e, sql, catalogue);
     }
   }
 

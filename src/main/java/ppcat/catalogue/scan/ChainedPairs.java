@@ -1,26 +1,37 @@
 package ppcat.catalogue.scan;
 
 import java.math.BigInteger;
-import java.util.Iterator;
-import java.util.function.Supplier;
+import java.util.Collections;
+import java.util.PrimitiveIterator;
+import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 import ppcat.trinomial.Column;
 
-/** The rows of several cursors in turn. Each is opened when it is reached. */
+/** The rows of one cursor for each of some numbers, in turn. Each is opened when it is reached. */
 final class ChainedPairs implements PairCursor {
-  private final Iterator<Supplier<PairCursor>> cursors;
-  private PairCursor current = StoredPairs.none();
+  private final PrimitiveIterator.OfLong numbers;
+  private final LongFunction<PairCursor> open;
+  private PairCursor current = new StoredPairs(Collections.emptyIterator());
 
-  ChainedPairs(Iterator<Supplier<PairCursor>> cursors) {
-    this.cursors = cursors;
+  ChainedPairs(PrimitiveIterator.OfLong numbers, LongFunction<PairCursor> open) {
+    this.numbers = numbers;
+    this.open = open;
+  }
+
+  /** For the numbers from 0 to one below the count. */
+  static PairCursor of(int count, IntFunction<PairCursor> open) {
+    return count == 1
+        ? open.apply(0)
+        : new ChainedPairs(Intervals.range(0, count - 1).iterator(), i -> open.apply((int) i));
   }
 
   @Override
   public boolean next() {
     while (!current.next()) {
-      if (!cursors.hasNext()) {
+      if (!numbers.hasNext()) {
         return false;
       }
-      current = cursors.next().get();
+      current = open.apply(numbers.nextLong());
     }
     return true;
   }

@@ -7,25 +7,23 @@ import ppcat.field.FieldId;
 
 /** The stored tables, through their indexes. Rows are as in {@link ppcat.census.Rows}. */
 public interface IndexedRows {
+  /** The index of pair or of orbit on is_pp, predicted, cond1, n and p. */
+  enum VerdictIndex {
+    PAIR_BY_VERDICT,
+    ORBIT_BY_VERDICT
+  }
+
   /** The rows of pair with this a and a b in a range, in the order of b. */
   Iterator<long[]> pairs(FieldId id, long aCode, long firstBCode, long lastBCode);
 
-  /** The rows of pair with the known p, n, is_pp, predicted and cond1. */
-  Iterator<long[]> pairsByVerdict(PartialRow verdict);
+  /** The rows with the known values in the index's columns. */
+  Iterator<long[]> find(VerdictIndex index, PartialRow verdict);
 
-  /** The rows of orbit with the known p, n, is_pp, predicted and cond1. */
-  Iterator<long[]> orbitsByVerdict(PartialRow verdict);
+  /** How many rows {@link #find} would give. */
+  long count(VerdictIndex index, PartialRow verdict);
 
-  /**
-   * The same rows in order, in parts that several threads may read at once if there are several.
-   */
-  List<Iterable<long[]>> orbitsByVerdictInParts(PartialRow verdict);
-
-  /** How many rows {@link #orbitsByVerdict} would give. */
-  long countOrbits(PartialRow verdict);
-
-  /** How many rows {@link #pairsByVerdict} would give. */
-  long countPairs(PartialRow verdict);
+  /** What it finds in orbit, in order, in parts that several threads may read at once. */
+  List<Iterable<long[]>> orbitsInParts(PartialRow verdict);
 
   /** The pairs that the table field has on record as decided. */
   BigInteger pairsDecided(FieldId id);

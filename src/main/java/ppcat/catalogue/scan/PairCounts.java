@@ -5,12 +5,13 @@ import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import ppcat.catalogue.scan.IndexedRows.VerdictIndex;
+import ppcat.catalogue.scan.ScanPlanner.Plan;
 import ppcat.census.Depth;
 import ppcat.census.Rows;
 import ppcat.trinomial.Column;
@@ -23,7 +24,11 @@ import ppcat.trinomial.Column;
 final class PairCounts {
   /** The pairs that agree with this row in the columns read. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Group(long[] row, BigInteger pairs) {}
+  private record Group(long[] row, BigInteger pairs) {
+    Plan plan() {
+      return new Plan(1, () -> new StoredPairs(List.of(row).iterator(), pairs));
+    }
+  }
 
   private static final int PARTS_AT_ONCE = 32;
 
@@ -52,7 +57,7 @@ final class PairCounts {
   }
 
   /** Nothing if what is stored does not cover the pairs that the query wants. */
-  Optional<ScanPlanner.Plan> plan(Restriction restriction) {
+  Optional<Plan> plan(Restriction restriction) {
     WantedVerdicts verdicts = new WantedVerdicts(field, restriction);
     List<Group> groups = new ArrayList<>();
     if (WantedVerdicts.INDEXED.containsAll(varying)) {
@@ -68,12 +73,12 @@ final class PairCounts {
         group ->
             group.pairs().signum() <= 0
                 || !restriction.allows(PartialRow.of(group.row(), field.id(), varying)));
-    return Optional.of(new ScanPlanner.Plan(groups.size(), () -> cursor(groups.iterator())));
+    return Optional.of(Plan.inTurn(groups.stream().map(Group::plan).toList()));
   }
 
   private BigInteger pairsWith(PartialRow verdict, WantedVerdicts verdicts) {
     if (field.depth() == Depth.PAIRS) {
-      return BigInteger.valueOf(store.countPairs(verdict));
+      return BigInteger.valueOf(store.count(VerdictIndex.PAIR_BY_VERDICT, verdict));
     }
     if (!verdicts.isOrdinary(verdict)) {
       return varying.isEmpty() ? BigInteger.ZERO : sizes(verdict);
@@ -98,9 +103,9 @@ final class PairCounts {
 
   /** Sizes add up within a {@code long}: no file holds 2³⁶ orbits, each of under 2²⁷ pairs. */
   private List<Group> readOrbits(PartialRow verdict) {
-    budget.readForPlan(store.countOrbits(verdict));
+    budget.readForPlan(store.count(VerdictIndex.ORBIT_BY_VERDICT, verdict));
     Map<LongBuffer, long[]> sums = new LinkedHashMap<>();
-    List<Iterable<long[]>> parts = store.orbitsByVerdictInParts(verdict);
+    List<Iterable<long[]>> parts = store.orbitsInParts(verdict);
     for (int from = 0; from < parts.size(); from += PARTS_AT_ONCE) {
       budget.checkCancelled();
       List<Map<LongBuffer, long[]>> partSums =
@@ -127,28 +132,5 @@ final class PairCounts {
       }
     }
     return sums;
-  }
-
-  private static PairCursor cursor(Iterator<Group> groups) {
-    return new PairCursor() {
-      private Group current = new Group(new long[0], BigInteger.ZERO);
-
-      @Override
-      public boolean next() {
-        boolean found = groups.hasNext();
-        current = found ? groups.next() : current;
-        return found;
-      }
-
-      @Override
-      public long get(Column column) {
-        return current.row()[column.index()];
-      }
-
-      @Override
-      public BigInteger pairs() {
-        return current.pairs();
-      }
-    };
   }
 }

@@ -8,7 +8,11 @@ import ppcat.trinomial.Column;
 public final class PartialRow {
   public static final PartialRow NOTHING = new PartialRow(new long[Column.ALL.size()], 0);
 
-  private static final int CONSTANT_ON_ORBITS = orbitColumns();
+  private static final int CONSTANT_ON_ORBITS =
+      Column.ALL.stream()
+          .filter(Column::isConstantOnOrbits)
+          .mapToInt(column -> 1 << column.index())
+          .sum();
 
   private final long[] values;
   private final int columns;
@@ -59,13 +63,5 @@ public final class PartialRow {
 
   public long get(Column column) {
     return values[column.index()];
-  }
-
-  private static int orbitColumns() {
-    int columns = 0;
-    for (Column column : Column.ALL) {
-      columns |= column.isConstantOnOrbits() ? 1 << column.index() : 0;
-    }
-    return columns;
   }
 }

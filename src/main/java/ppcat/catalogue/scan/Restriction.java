@@ -1,6 +1,7 @@
 package ppcat.catalogue.scan;
 
 import java.util.List;
+import ppcat.field.FieldId;
 import ppcat.trinomial.Column;
 
 /**
@@ -10,6 +11,11 @@ import ppcat.trinomial.Column;
 public interface Restriction {
   /** False only if no row with these values can meet the conditions. */
   boolean allows(PartialRow known);
+
+  /** False only if no row of this field can meet the conditions. */
+  default boolean allows(FieldId id) {
+    return allows(PartialRow.field(id));
+  }
 
   /** The values in a range that an unknown integer column can have beside the known ones. */
   Intervals values(Column column, Intervals range, PartialRow known);

@@ -1,7 +1,6 @@
 package ppcat.catalogue.scan;
 
 import java.util.Locale;
-import java.util.function.DoubleSupplier;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
 
@@ -23,8 +22,8 @@ public final class ScanBudget {
   private static final double CHECK_EVERY = 4096;
 
   private final double limit;
-  private final boolean mayStopEarly;
-  private final DoubleSupplier shareOfRowLimitMet;
+
+  private final RowDemand demand;
   private final Runnable checkCancelled;
 
   private double planned;
@@ -34,15 +33,9 @@ public final class ScanBudget {
   private double nextCheck;
   private double readForPlans;
 
-  /** {@code shareOfRowLimitMet} is how much of its LIMIT the query has returned, from 0 to 1. */
-  public ScanBudget(
-      long limit,
-      boolean mayStopEarly,
-      DoubleSupplier shareOfRowLimitMet,
-      Runnable checkCancelled) {
+  public ScanBudget(long limit, RowDemand demand, Runnable checkCancelled) {
     this.limit = (double) limit;
-    this.mayStopEarly = mayStopEarly;
-    this.shareOfRowLimitMet = shareOfRowLimitMet;
+    this.demand = demand;
     this.checkCancelled = checkCancelled;
   }
 
@@ -54,7 +47,7 @@ public final class ScanBudget {
   void plan(double rows) {
     passedBefore = passed;
     planned = passed + rows;
-    if (planned > limit && !mayStopEarly) {
+    if (planned > limit && (double) demand.rows() > limit) {
       throw refusal("scan " + amount(planned) + " rows of trinomial");
     }
   }
@@ -95,7 +88,7 @@ public final class ScanBudget {
     }
     nextCheck = work + CHECK_EVERY;
     checkCancelled.run();
-    double share = Math.max(passed / Math.max(1, planned), shareOfRowLimitMet.getAsDouble());
+    double share = Math.max(passed / Math.max(1, planned), demand.shareMet().getAsDouble());
     if (work > Math.min(TRIAL, limit) && work > limit * Math.min(1, share) && passed > 0) {
       throw refusal(
           planned > limit

@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
+import ppcat.catalogue.scan.IndexedRows.VerdictIndex;
 import ppcat.census.ClassIndex;
 import ppcat.census.Depth;
 import ppcat.census.Rows;
@@ -24,11 +24,9 @@ final class ScanPlanner {
   /** A way to the rows, and how many it passes. */
   record Plan(double rows, Supplier<PairCursor> cursor) {
     static Plan inTurn(List<Plan> plans) {
-      return plans.size() == 1
-          ? plans.get(0)
-          : new Plan(
-              plans.stream().mapToDouble(Plan::rows).sum(),
-              () -> new ChainedPairs(plans.stream().map(Plan::cursor).iterator()));
+      return new Plan(
+          plans.stream().mapToDouble(Plan::rows).sum(),
+          () -> ChainedPairs.of(plans.size(), i -> plans.get(i).cursor.get()));
     }
   }
 
@@ -45,16 +43,23 @@ final class ScanPlanner {
   private final Restriction restriction;
   private final IndexedRows store;
   private final ScanBudget budget;
+  private final Supplier<PairValues> values;
   private final long units;
   private final Intervals aCodes;
   private final Intervals bCodes;
   private final double box;
 
-  ScanPlanner(StoredField field, Restriction restriction, IndexedRows store, ScanBudget budget) {
+  ScanPlanner(
+      StoredField field,
+      Restriction restriction,
+      IndexedRows store,
+      ScanBudget budget,
+      Supplier<PairValues> values) {
     this.field = field;
     this.restriction = restriction;
     this.store = store;
     this.budget = budget;
+    this.values = values;
     units = field.id().units();
     PartialRow known = PartialRow.field(field.id());
     aCodes = codes(Column.A, Column.A_LOG, known);
@@ -62,23 +67,24 @@ final class ScanPlanner {
     box = (double) aCodes.size() * (double) bCodes.size();
   }
 
-  Plan plan(Supplier<PairValues> values) {
-    boolean stored = field.depth() == Depth.PAIRS;
+  Plan plan() {
+
     if (box <= SMALL_BOX) {
-      return box(aCodes, bCodes, values);
+      return box(aCodes, bCodes);
     }
     boolean listed =
         restriction.listsPairs()
             && aCodes.size() > 1
             && aCodes.size() <= MOST_ROWS
             && bCodes.size() > 1;
-    Plan whole = listed ? boxForEachA(values) : box(aCodes, bCodes, values);
+    Plan whole = listed ? boxForEachA() : box(aCodes, bCodes);
     WantedVerdicts verdicts = new WantedVerdicts(field, restriction);
-    Optional<Plan> selected = stored ? selectPairs(verdicts) : selectOrbits(verdicts, values);
+    Optional<Plan> selected =
+        field.depth() == Depth.PAIRS ? selectPairs(verdicts) : selectOrbits(verdicts);
     return selected.filter(plan -> plan.rows() <= whole.rows()).orElse(whole);
   }
 
-  private Plan box(Intervals as, Intervals bs, Supplier<PairValues> values) {
+  private Plan box(Intervals as, Intervals bs) {
     return new Plan(
         (double) as.size() * (double) bs.size(),
         () ->
@@ -88,19 +94,14 @@ final class ScanPlanner {
   }
 
   /** A list of a thousand pairs spans a box of a million, so each a gets its own b. */
-  private Plan boxForEachA(Supplier<PairValues> values) {
-    Field arithmetic = field.trinomials().field();
-    List<Plan> boxes = new ArrayList<>();
-    aCodes.stream()
-        .forEach(
-            a -> {
-              PartialRow known =
-                  PartialRow.field(field.id())
-                      .with(Column.A, a)
-                      .with(Column.A_LOG, arithmetic.log(a));
-              boxes.add(box(Intervals.range(a, a), codes(Column.B, Column.B_LOG, known), values));
-            });
-    return Plan.inTurn(boxes);
+  private Plan boxForEachA() {
+    return Plan.inTurn(aCodes.stream().mapToObj(this::boxWith).toList());
+  }
+
+  private Plan boxWith(long aCode) {
+    long aLog = field.trinomials().field().log(aCode);
+    PartialRow known = PartialRow.field(field.id()).with(Column.A, aCode).with(Column.A_LOG, aLog);
+    return box(Intervals.range(aCode, aCode), codes(Column.B, Column.B_LOG, known));
   }
 
   /** The codes that a coefficient may have, from conditions on it and on its logarithm. */
@@ -118,17 +119,17 @@ final class ScanPlanner {
     if (verdicts.wantsOrdinary()) {
       return Optional.empty();
     }
-    return select(verdicts, store::pairsByVerdict, box, Double.POSITIVE_INFINITY)
+    return select(verdicts, VerdictIndex.PAIR_BY_VERDICT, Double.POSITIVE_INFINITY)
         .map(
             rows -> {
               rows.sort(
                   Comparator.<long[]>comparingLong(row -> row[Column.A.index()])
                       .thenComparingLong(row -> row[Column.B.index()]));
-              return new Plan(rows.size(), () -> StoredPairs.listed(rows.iterator()));
+              return new Plan(rows.size(), () -> new StoredPairs(rows.iterator()));
             });
   }
 
-  private Optional<Plan> selectOrbits(WantedVerdicts verdicts, Supplier<PairValues> values) {
+  private Optional<Plan> selectOrbits(WantedVerdicts verdicts) {
     double mostPairs = Double.POSITIVE_INFINITY;
     if (field.depth() == Depth.CENSUS) {
       if (verdicts.wantsMoreThanIsPromised()) {
@@ -141,28 +142,24 @@ final class ScanPlanner {
       }
       mostPairs = Math.min(box / 4, budget.limit());
     }
-    return select(verdicts, store::orbitsByVerdict, box, mostPairs)
-        .map(orbits -> expand(orbits, values));
+    return select(verdicts, VerdictIndex.ORBIT_BY_VERDICT, mostPairs).map(orbits -> expand(orbits));
   }
 
   /** The wanted stored rows, or nothing if there are too many to read or to keep. */
   private Optional<List<long[]>> select(
-      WantedVerdicts verdicts,
-      Function<PartialRow, Iterator<long[]>> index,
-      double mostRead,
-      double mostPairs) {
+      WantedVerdicts verdicts, VerdictIndex index, double mostPairs) {
     List<long[]> selected = new ArrayList<>();
     double read = 0;
     double pairs = 0;
     for (PartialRow verdict : verdicts.wanted()) {
-      for (Iterator<long[]> rows = index.apply(verdict); rows.hasNext(); ) {
+      for (Iterator<long[]> rows = store.find(index, verdict); rows.hasNext(); ) {
         long[] row = rows.next();
         budget.readForPlan(1);
         if (restriction.allows(PartialRow.orbit(row))) {
           selected.add(row);
           pairs += (double) Rows.weight(row);
         }
-        if (++read > mostRead || pairs > mostPairs || selected.size() > MOST_ROWS) {
+        if (++read > box || pairs > mostPairs || selected.size() > MOST_ROWS) {
           return Optional.empty();
         }
       }
@@ -170,7 +167,7 @@ final class ScanPlanner {
     return Optional.of(selected);
   }
 
-  private Plan expand(List<long[]> orbits, Supplier<PairValues> values) {
+  private Plan expand(List<long[]> orbits) {
     ClassIndex index = ClassIndex.byA(field.trinomials());
     orbits.forEach(index::add);
     Intervals candidates = candidates(orbits, index);

@@ -1,73 +1,52 @@
 package ppcat.catalogue.scan;
 
-import java.util.Collections;
+import java.math.BigInteger;
 import java.util.Iterator;
-import java.util.PrimitiveIterator;
 import ppcat.field.FieldId;
 import ppcat.trinomial.Column;
 
-/** Rows read from the table pair. */
-abstract class StoredPairs implements PairCursor {
-  private Iterator<long[]> batch = Collections.emptyIterator();
+/**
+ * Rows that need no computing: those of the table pair, or those that {@link PairCounts} has added
+ * up.
+ */
+final class StoredPairs implements PairCursor {
+  private final Iterator<long[]> rows;
+  private final BigInteger pairsEach;
   private long[] row = {};
 
-  static PairCursor none() {
-    return listed(Collections.emptyIterator());
+  StoredPairs(Iterator<long[]> rows) {
+    this(rows, BigInteger.ONE);
   }
 
-  static PairCursor listed(Iterator<long[]> rows) {
-    return new StoredPairs() {
-      @Override
-      boolean hasBatch() {
-        return rows.hasNext();
-      }
-
-      @Override
-      Iterator<long[]> nextBatch() {
-        return rows;
-      }
-    };
+  StoredPairs(Iterator<long[]> rows, BigInteger pairsEach) {
+    this.rows = rows;
+    this.pairsEach = pairsEach;
   }
 
+  /** Every pair of a box, with one search of the index for each a and each range of b. */
   static PairCursor box(IndexedRows store, FieldId id, Intervals aCodes, Intervals bCodes) {
-    PrimitiveIterator.OfLong as = aCodes.iterator();
-    return new StoredPairs() {
-      private long a;
-      private int bRange;
-
-      @Override
-      boolean hasBatch() {
-        return !bCodes.isEmpty() && (bRange > 0 || as.hasNext());
-      }
-
-      @Override
-      Iterator<long[]> nextBatch() {
-        a = bRange == 0 ? as.nextLong() : a;
-        Iterator<long[]> rows = store.pairs(id, a, bCodes.first(bRange), bCodes.last(bRange));
-        bRange = (bRange + 1) % bCodes.ranges();
-        return rows;
-      }
-    };
+    return new ChainedPairs(
+        aCodes.iterator(),
+        a ->
+            ChainedPairs.of(
+                bCodes.ranges(),
+                i -> new StoredPairs(store.pairs(id, a, bCodes.first(i), bCodes.last(i)))));
   }
-
-  abstract boolean hasBatch();
-
-  abstract Iterator<long[]> nextBatch();
 
   @Override
   public boolean next() {
-    while (!batch.hasNext()) {
-      if (!hasBatch()) {
-        return false;
-      }
-      batch = nextBatch();
-    }
-    row = batch.next();
-    return true;
+    boolean found = rows.hasNext();
+    row = found ? rows.next() : row;
+    return found;
   }
 
   @Override
   public long get(Column column) {
     return row[column.index()];
+  }
+
+  @Override
+  public BigInteger pairs() {
+    return pairsEach;
   }
 }

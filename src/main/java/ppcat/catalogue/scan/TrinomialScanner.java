@@ -1,11 +1,11 @@
 package ppcat.catalogue.scan;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import ppcat.catalogue.scan.ScanPlanner.Plan;
 import ppcat.field.FieldId;
 import ppcat.trinomial.Column;
 import ppcat.trinomial.PairValues;
@@ -39,26 +39,25 @@ public final class TrinomialScanner {
    * the budget of each row.
    */
   public PairCursor scan(Restriction restriction) {
-    List<ScanPlanner.Plan> plans = new ArrayList<>();
-    for (StoredField field : fields) {
-      if (restriction.allows(PartialRow.field(field.id()))) {
-        plans.add(
-            countedBy
-                .flatMap(
-                    read ->
-                        counts
-                            .computeIfAbsent(
-                                field.id(), id -> new PairCounts(field, read, store, budget))
-                            .plan(restriction))
-                .orElseGet(
-                    () ->
-                        new ScanPlanner(field, restriction, store, budget)
-                            .plan(() -> values(field))));
-      }
-    }
-    ScanPlanner.Plan plan = ScanPlanner.Plan.inTurn(plans);
+    Plan plan =
+        Plan.inTurn(
+            fields.stream()
+                .filter(field -> restriction.allows(field.id()))
+                .map(field -> plan(field, restriction))
+                .toList());
     budget.plan(plan.rows());
     return plan.cursor().get();
+  }
+
+  private Plan plan(StoredField field, Restriction restriction) {
+    return countedBy
+        .map(
+            read ->
+                counts.computeIfAbsent(
+                    field.id(), id -> new PairCounts(field, read, store, budget)))
+        .flatMap(groups -> groups.plan(restriction))
+        .orElseGet(
+            () -> new ScanPlanner(field, restriction, store, budget, () -> values(field)).plan());
   }
 
   private PairValues values(StoredField field) {

@@ -53,6 +53,26 @@ class OrdinaryQuestionsTest {
         .containsExactly(rows.split(";"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "in (values (1, 2), (5, 7)) | 2",
+        "= any (values (1, 2), (5, 7)) | 2",
+        "not in (values (1, 2), (5, 7)) | 62",
+        "not in ((1, 2), (5, 7)) | 62",
+        "in (select x, 1 from system_range(1, 3)) | 3",
+        "not in (select x, 1 from system_range(1, 3)) | 61",
+        "<> any (select x, 1 from system_range(1, 3)) | 64",
+        "< any (select x, 1 from system_range(1, 3)) | 16",
+        "= all (select x, 1 from system_range(1, 0)) | 64"
+      })
+  void onlyMembershipNarrowsAScanToTheListedPairs(String test, String count) {
+    String sql = "select count(*) from trinomial where n = 1 and (a, b) " + test;
+    assertThat(Fixtures.small().run("query", "--format", "csv", sql).ok().lines().skip(1))
+        .containsExactly(count);
+  }
+
   @Test
   void theFirstPermutationsInOrderComeWithoutASort() {
     String sql = "select a, b from trinomial where n = 8 and is_pp %s limit 5";

@@ -53,6 +53,24 @@ class OwnTablesTest {
   }
 
   @Test
+  void ifNotExistsKeepsTheElementsOfWhatIsThereAndOrReplaceDoesNot() {
+    String script =
+        """
+        .mode csv
+        .elements power
+        create view v as select gf(3, 2, 'g^7') x;
+        create view if not exists v as select 3 x;
+        select * from v;
+        create or replace view v as select 3 x;
+        select * from v;
+        create table t as select a x from trinomial where n = 2 and a_log = 7 and b = 1;
+        create table if not exists t as select 3 x;
+        select * from t;
+        """;
+    assertThat(Fixtures.small().pipe(script).ok()).isEqualTo("x\ng^7\nx\n3\nx\ng^7\n");
+  }
+
+  @Test
   void changingThemNeverWritesTheFile() throws IOException {
     Cli cli = Fixtures.copy(Fixtures.small());
     byte[] before = Files.readAllBytes(cli.file());

@@ -12,9 +12,9 @@ import org.h2.index.Cursor;
 import org.h2.result.Row;
 import org.h2.table.TableFilter;
 import org.h2.value.Value;
-import ppcat.catalogue.engine.tree.Joins;
 import ppcat.catalogue.engine.tree.PartialEvaluator;
 import ppcat.catalogue.engine.tree.QueryConditions;
+import ppcat.catalogue.engine.tree.SelectTables;
 import ppcat.catalogue.scan.PartialRow;
 import ppcat.catalogue.scan.Restriction;
 import ppcat.trinomial.Column;
@@ -35,10 +35,10 @@ final class JoinedFields {
       TableFilter filter, Map<Integer, Column> columns, TableFilter other, QueryAsWritten written) {
     List<Expression> ties = new ArrayList<>();
     Set<Integer> keyColumns = new TreeSet<>();
-    for (Expression condition : Joins.conditionsOn(filter)) {
-      Set<Integer> read = Joins.columnsRead(other, condition);
+    for (Expression condition : SelectTables.conditionsOn(filter)) {
+      Set<Integer> read = SelectTables.columnsRead(other, condition);
       if (!read.isEmpty()
-          && Joins.columnsRead(filter, condition).stream()
+          && SelectTables.columnsRead(filter, condition).stream()
               .map(columns::get)
               .anyMatch(column -> column == Column.P || column == Column.N)) {
         ties.add(condition);
@@ -47,21 +47,21 @@ final class JoinedFields {
     }
     // The NULLs of an outer join are no row of the table.
     Optional<Cursor> rows =
-        ties.isEmpty() || Joins.isOuter(other)
+        ties.isEmpty() || SelectTables.isOuter(other)
             ? Optional.empty()
             : written.scanIfSmall(other.getTable());
     if (rows.isEmpty()) {
       return Optional.empty();
     }
-    List<Expression> own = new ArrayList<>(Joins.conditionsOn(filter));
-    own.addAll(Joins.conditionsOn(other));
+    List<Expression> own = new ArrayList<>(SelectTables.conditionsOn(filter));
+    own.addAll(SelectTables.conditionsOn(other));
     Map<List<Value>, Restriction> byKey = new LinkedHashMap<>();
     for (Cursor cursor = rows.get(); cursor.next() && byKey.size() <= MOST_KEYS; ) {
       Row row = cursor.get();
       List<Value> key = keyColumns.stream().map(row::getValue).toList();
       if (!byKey.containsKey(key)) {
         PartialEvaluator evaluator =
-            new PartialEvaluator(filter, columns, Joins.filters(filter.getSelect()))
+            new PartialEvaluator(filter, columns, SelectTables.filters(filter.getSelect()))
                 .given(other, row);
         if (QueryConditions.of(own, evaluator).allows(PartialRow.NOTHING)) {
           byKey.put(key, QueryConditions.of(ties, evaluator));

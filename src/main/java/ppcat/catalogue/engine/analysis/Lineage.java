@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -33,9 +34,10 @@ import ppcat.catalogue.engine.analysis.Origin.Cell;
 import ppcat.catalogue.engine.analysis.Origin.Coordinate;
 import ppcat.catalogue.engine.analysis.Origin.Role;
 import ppcat.catalogue.engine.tree.H2PrivateField;
-import ppcat.catalogue.engine.tree.Joins;
 import ppcat.catalogue.engine.tree.LazyRow;
 import ppcat.catalogue.engine.tree.RunOnce;
+import ppcat.catalogue.engine.tree.SelectTables;
+import ppcat.catalogue.engine.tree.SqlOperators;
 import ppcat.catalogue.scan.ElementColumn;
 import ppcat.catalogue.scan.Intervals;
 import ppcat.catalogue.scan.PartialRow;
@@ -183,7 +185,8 @@ public final class Lineage {
         expression instanceof DataAnalysisOperation operation
             && operation.getOverCondition() != null;
     return Origin.either(choices)
-        .withCoordinates(coordinate -> otherRow ? coordinate.apartFromItsRow() : coordinate);
+        .withCoordinates(
+            coordinate -> otherRow ? Coordinate.among(coordinate.values()) : coordinate);
   }
 
   private static Origin constant(Value value) {
@@ -202,22 +205,18 @@ public final class Lineage {
   }
 
   private Origin column(Cell cell) {
+    // Working out one table's columns may add others to the map, which computeIfAbsent forbids.
     List<Origin> columns = columnsOfFilters.get(cell.filter());
     if (columns == null) {
-      columns =
-          tableColumns(cell.filter()).stream()
-              .map(
-                  origin ->
-                      origin.withCoordinates(coordinate -> inFilter(coordinate, cell.filter())))
-              .toList();
+      columns = tableColumns(cell.filter());
       columnsOfFilters.put(cell.filter(), columns);
     }
-    return columns.get(cell.position());
+    return columns.get(cell.position()).withCoordinates(inner -> inFilter(inner, cell.filter()));
   }
 
   private List<Origin> tableColumns(TableFilter filter) {
     Table table = filter.getTable();
-    if (TableOrigins.hasRowsByField(table)) {
+    if (TableByField.of(table).isPresent()) {
       return tables.ofCatalogue(filter);
     } else if (table instanceof TableValueConstructorTable) {
       return values(H2PrivateField.VALUES_TABLE_ROWS.get(table));
@@ -238,20 +237,22 @@ public final class Lineage {
 
   /** Adds the cells that the SELECT's equations tie to these, and what is known of their values. */
   private Coordinate widened(Coordinate coordinate, Select select) {
-    List<Expression> equations = Joins.conjuncts(select.getCondition());
-    for (TableFilter filter : Joins.filters(select)) {
+    List<Expression> equations = SqlOperators.conjuncts(select.getCondition());
+    for (TableFilter filter : SelectTables.filters(select)) {
       // An outer join's ON holds wherever that table has a row, as it has under its own elements.
-      if (!Joins.isOuter(filter)
+      if (!SelectTables.isOuter(filter)
           || coordinate.cells().stream().allMatch(cell -> cell.filter().equals(filter))) {
-        equations.addAll(Joins.conjuncts(filter.getJoinCondition()));
+        equations.addAll(SqlOperators.conjuncts(filter.getJoinCondition()));
       }
     }
     List<List<Cell>> ties =
         equations.stream()
-            .filter(Joins::isEquality)
+            .filter(SqlOperators::isEquality)
             .map(
                 equation ->
-                    Joins.operands(equation).stream().flatMap(side -> cell(side).stream()).toList())
+                    SqlOperators.operands(equation).stream()
+                        .flatMap(side -> cell(side).stream())
+                        .toList())
             .toList();
     Set<Cell> cells = new HashSet<>(coordinate.cells());
     for (boolean grown = true; grown; ) {
@@ -272,29 +273,23 @@ public final class Lineage {
 
   /** The values of a column that the conditions of its own query leave. */
   private Supplier<Intervals> valuesOf(Cell cell) {
-    return narrowed.computeIfAbsent(
-        cell,
-        key ->
-            Origin.once(
-                () -> {
-                  // The column need not be called n. It only takes n's place in the evaluation.
-                  Restriction restriction =
-                      written.restriction(cell.filter(), Map.of(cell.position(), Column.N));
-                  Intervals all = column(cell).values().get();
-                  if (all.isEmpty()
-                      || all.first(0) < Integer.MIN_VALUE
-                      || all.last(all.ranges() - 1) > Integer.MAX_VALUE) {
-                    return all;
-                  }
-                  return all.size() > FEW_VALUES
-                      ? restriction.values(Column.N, all, PartialRow.NOTHING)
-                      : Intervals.of(
-                          all.stream()
-                              .filter(
-                                  value ->
-                                      restriction.allows(PartialRow.NOTHING.with(Column.N, value)))
-                              .toArray());
-                }));
+    return narrowed.computeIfAbsent(cell, key -> Origin.once(() -> narrow(cell)));
+  }
+
+  private Intervals narrow(Cell cell) {
+    // The column need not be called n. It only takes n's place in the evaluation.
+    Restriction restriction = written.restriction(cell.filter(), Map.of(cell.position(), Column.N));
+    Intervals all = column(cell).values().get();
+    if (all.isEmpty()
+        || all.first(0) < Integer.MIN_VALUE
+        || all.last(all.ranges() - 1) > Integer.MAX_VALUE) {
+      return all;
+    }
+    if (all.size() > FEW_VALUES) {
+      return restriction.values(Column.N, all, PartialRow.NOTHING);
+    }
+    LongPredicate allowed = value -> restriction.allows(PartialRow.NOTHING.with(Column.N, value));
+    return Intervals.of(all.stream().filter(allowed).toArray());
   }
 
   /** The cell, if the expression is just a column of numbers. */

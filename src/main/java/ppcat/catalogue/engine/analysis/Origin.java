@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.h2.table.TableFilter;
+import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.scan.ElementColumn;
 import ppcat.catalogue.scan.Intervals;
 
@@ -35,7 +36,18 @@ record Origin(Role role, Supplier<Intervals> values, Coordinate p, Coordinate n)
   }
 
   /** A column of one use of a table. */
-  record Cell(TableFilter filter, int position) {}
+  record Cell(TableFilter filter, int position) {
+    // Every query comes here, and Java is slow to make a record's own two methods on first use.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Cell cell && filter.equals(cell.filter) && position == cell.position;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * filter.hashCode() + position;
+    }
+  }
 
   /**
    * What is known of the p, or the n, of an element's field.
@@ -44,20 +56,26 @@ record Origin(Role role, Supplier<Intervals> values, Coordinate p, Coordinate n)
    * @param positions the same in the result that the element is a column of
    */
   record Coordinate(Supplier<Intervals> values, Set<Cell> cells, Set<Integer> positions) {
-    static final Coordinate NONE = new Coordinate(() -> Intervals.NONE, Set.of(), Set.of());
+    static final Coordinate NONE = among(() -> Intervals.NONE);
 
-    /** For a value that was taken from some other row. */
-    Coordinate apartFromItsRow() {
+    /** One that no column has. */
+    static Coordinate among(Supplier<Intervals> values) {
       return new Coordinate(values, Set.of(), Set.of());
     }
 
+    static Coordinate at(int position, Supplier<Intervals> values) {
+      return new Coordinate(values, Set.of(), Set.of(position));
+    }
+
     ElementColumn.Source source() {
+      int position = positions.stream().min(Integer::compare).orElse(-1);
       Intervals possible = values.get();
-      // With no possible value there is no row, so any will do.
-      long only =
-          possible.isEmpty() ? Integer.MAX_VALUE : possible.size() == 1 ? possible.first(0) : 0;
-      return new ElementColumn.Source(
-          positions.stream().min(Integer::compare).orElse(-1), only == (int) only ? (int) only : 0);
+      if (possible.isEmpty()) {
+        // With no possible value there is no row, so any will do.
+        return new ElementColumn.Source(position, Integer.MAX_VALUE);
+      }
+      boolean fixed = possible.size() == 1 && possible.first(0) == (int) possible.first(0);
+      return new ElementColumn.Source(position, fixed ? (int) possible.first(0) : 0);
     }
 
     private static Coordinate either(List<Coordinate> all) {

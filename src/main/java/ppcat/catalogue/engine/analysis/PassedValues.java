@@ -14,7 +14,7 @@ import org.h2.expression.analysis.WindowFunctionType;
 import org.h2.expression.function.CoalesceFunction;
 import org.h2.expression.function.NullIfFunction;
 import ppcat.catalogue.engine.tree.H2PrivateField;
-import ppcat.catalogue.engine.tree.Joins;
+import ppcat.catalogue.engine.tree.SqlOperators;
 
 /** The expressions that do no arithmetic, but pass on the value of one of their operands. */
 final class PassedValues {
@@ -35,7 +35,7 @@ final class PassedValues {
     List<Expression> choices = new ArrayList<>();
     if (expression instanceof CoalesceFunction) {
       // So are GREATEST and LEAST.
-      choices.addAll(Joins.operands(expression));
+      choices.addAll(SqlOperators.operands(expression));
     } else if (expression instanceof NullIfFunction
         || (expression instanceof Aggregate aggregate
             && PICKING_AGGREGATES.contains(aggregate.getAggregateType()))) {
@@ -48,7 +48,7 @@ final class PassedValues {
           arguments.length > 2 ? List.of(arguments[0], arguments[2]) : List.of(arguments[0]));
     } else if (expression instanceof SearchedCase) {
       // WHEN and THEN take turns, and an ELSE comes last.
-      List<Expression> operands = Joins.operands(expression);
+      List<Expression> operands = SqlOperators.operands(expression);
       for (int i = 1; i <= operands.size(); i += 2) {
         choices.add(operands.get(Math.min(i, operands.size() - 1)));
       }

@@ -13,9 +13,7 @@ import org.h2.table.QueryExpressionTable;
 import org.h2.table.Table;
 import org.h2.table.TableFilter;
 import org.h2.table.TableView;
-import ppcat.catalogue.engine.tree.Joins;
 import ppcat.catalogue.engine.tree.QueryConditions;
-import ppcat.catalogue.engine.tree.RunOnce;
 import ppcat.catalogue.engine.tree.StatementParts;
 import ppcat.catalogue.engine.tuning.QueryTuner;
 import ppcat.catalogue.scan.Restriction;
@@ -63,18 +61,14 @@ public final class QueryAsWritten {
   }
 
   private boolean isSmall(Table table) {
-    if (Set.of("trinomial", "pair", "orbit").contains(Joins.catalogueName(table))
+    if (TableByField.of(table).filter(TableByField::mayBeLarge).isPresent()
         || (table instanceof CTE cte && cte.isRecursive())) {
       return false;
     }
     Optional<Query> query = behind(table);
     if (query.isPresent()) {
       Set<Table> tables = query.get().getTables();
-      StatementParts.expressionsAndSubqueriesIn(query.get())
-          .forEach(
-              expression ->
-                  StatementParts.subquery(expression)
-                      .ifPresent(inner -> tables.addAll(RunOnce.unwrap(inner).getTables())));
+      StatementParts.subqueriesIn(query.get()).forEach(inner -> tables.addAll(inner.getTables()));
       return tables.size() <= 1 && tables.stream().allMatch(this::isSmall);
     }
     return !table.canGetRowCount(session)

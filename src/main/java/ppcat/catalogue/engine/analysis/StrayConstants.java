@@ -13,12 +13,10 @@ import org.h2.expression.ExpressionColumn;
 import org.h2.expression.ExpressionList;
 import org.h2.expression.ValueExpression;
 import org.h2.expression.condition.Comparison;
-import org.h2.expression.condition.ConditionInConstantSet;
-import org.h2.expression.condition.ConditionInList;
 import org.h2.value.ValueRow;
 import ppcat.catalogue.engine.analysis.Origin.Role;
 import ppcat.catalogue.engine.tree.H2PrivateField;
-import ppcat.catalogue.engine.tree.Joins;
+import ppcat.catalogue.engine.tree.SqlOperators;
 import ppcat.catalogue.engine.tree.StatementParts;
 import ppcat.catalogue.scan.Intervals;
 import ppcat.field.FieldId;
@@ -47,11 +45,10 @@ public final class StrayConstants {
     StrayConstants strays = new StrayConstants(lineage);
     for (Select select : uses.selects()) {
       for (Expression expression : StatementParts.expressionsIn(select)) {
-        if (expression instanceof ConditionInList
-            || expression instanceof ConditionInConstantSet
+        if (SqlOperators.hasInList(expression)
             || (expression instanceof Comparison
                 && EQUALITIES.contains(H2PrivateField.COMPARISON_TYPE.<Integer>get(expression)))) {
-          List<Expression> sides = Joins.operands(expression);
+          List<Expression> sides = SqlOperators.operands(expression);
           strays.examine(sides.get(0), sides.subList(1, sides.size()), select);
           if (sides.size() == 2) {
             strays.examine(sides.get(1), sides.subList(0, 1), select);
@@ -114,7 +111,7 @@ public final class StrayConstants {
       return Stream.of(values.getList()).skip(place).findFirst().map(ValueExpression::get);
     }
     return row instanceof ExpressionList
-        ? Joins.operands(row).stream().skip(place).findFirst()
+        ? SqlOperators.operands(row).stream().skip(place).findFirst()
         : Optional.empty();
   }
 
@@ -135,7 +132,7 @@ public final class StrayConstants {
 
   private static boolean isCoefficient(Expression expression) {
     return expression instanceof ExpressionColumn column
-        && TableOrigins.hasRowsByField(column.getColumn().getTable())
+        && TableByField.of(column.getColumn().getTable()).isPresent()
         && Set.of("A", "B").contains(column.getColumn().getName());
   }
 }

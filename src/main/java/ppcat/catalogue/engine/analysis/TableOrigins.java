@@ -1,15 +1,14 @@
 package ppcat.catalogue.engine.analysis;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.h2.index.Cursor;
 import org.h2.table.RangeTable;
 import org.h2.table.Table;
@@ -18,12 +17,10 @@ import org.h2.value.Value;
 import org.h2.value.ValueNull;
 import ppcat.catalogue.engine.analysis.Origin.Coordinate;
 import ppcat.catalogue.engine.analysis.Origin.Role;
-import ppcat.catalogue.engine.tree.Joins;
 import ppcat.catalogue.engine.tree.LazyRow;
 import ppcat.catalogue.engine.tree.QueryConditions;
 import ppcat.catalogue.scan.ElementColumn;
 import ppcat.catalogue.scan.Intervals;
-import ppcat.catalogue.scan.PartialRow;
 import ppcat.catalogue.scan.Restriction;
 import ppcat.catalogue.scan.StoredField;
 import ppcat.field.FieldId;
@@ -31,8 +28,6 @@ import ppcat.trinomial.Column;
 
 /** The {@link Origin} of each column of a table that is no query: the catalogue's, or a user's. */
 final class TableOrigins {
-  private static final Set<String> BY_FIELD =
-      Set.of("trinomial", "pair", "orbit", "disagreement", "field");
 
   private final QueryAsWritten written;
   private final List<StoredField> fields;
@@ -47,31 +42,29 @@ final class TableOrigins {
     this.usersElements = usersElements;
   }
 
-  static boolean hasRowsByField(Table table) {
-    return BY_FIELD.contains(Joins.catalogueName(table));
+  List<Origin> ofCatalogue(TableFilter filter) {
+    Coordinate p = Coordinate.at(Column.P.index(), catalogued(filter, FieldId::p));
+    Coordinate n = Coordinate.at(Column.N.index(), catalogued(filter, FieldId::n));
+    return Stream.of(filter.getTable().getColumns())
+        .map(
+            stored ->
+                Column.named(stored.getName())
+                    .map(column -> ofColumn(column, p, n))
+                    .orElse(Origin.PLAIN))
+        .toList();
   }
 
-  List<Origin> ofCatalogue(TableFilter filter) {
-    Map<Integer, Column> columns = QueryConditions.columnsByName(filter);
-    Coordinate p =
-        new Coordinate(catalogued(filter, FieldId::p), Set.of(), Set.of(Column.P.index()));
-    Coordinate n =
-        new Coordinate(catalogued(filter, FieldId::n), Set.of(), Set.of(Column.N.index()));
-    List<Origin> origins =
-        new ArrayList<>(Collections.nCopies(filter.getTable().getColumns().length, Origin.PLAIN));
-    columns.forEach(
-        (position, column) ->
-            origins.set(
-                position,
-                switch (column.kind()) {
-                  case ELEMENT -> Origin.inField(Role.ELEMENT, p, n);
-                  case LOG -> Origin.inField(Role.LOG, p, n);
-                  default ->
-                      column == Column.P
-                          ? Origin.integer(p.values())
-                          : column == Column.N ? Origin.integer(n.values()) : Origin.PLAIN;
-                }));
-    return origins;
+  private static Origin ofColumn(Column column, Coordinate p, Coordinate n) {
+    return switch (column) {
+      case P -> Origin.integer(p.values());
+      case N -> Origin.integer(n.values());
+      default ->
+          switch (column.kind()) {
+            case ELEMENT -> Origin.inField(Role.ELEMENT, p, n);
+            case LOG -> Origin.inField(Role.LOG, p, n);
+            default -> Origin.PLAIN;
+          };
+    };
   }
 
   List<Origin> ofOther(Table table) {
@@ -114,7 +107,7 @@ final class TableOrigins {
           return Intervals.of(
               fields.stream()
                   .map(StoredField::id)
-                  .filter(id -> restriction.allows(PartialRow.field(id)))
+                  .filter(restriction::allows)
                   .mapToLong(part)
                   .toArray());
         });
@@ -122,13 +115,10 @@ final class TableOrigins {
 
   private static Coordinate coordinate(ElementColumn.Source source, List<Origin> columns) {
     if (source.position() >= 0) {
-      return new Coordinate(
-          columns.get(source.position()).values(), Set.of(), Set.of(source.position()));
+      return Coordinate.at(source.position(), columns.get(source.position()).values());
     }
-    return new Coordinate(
-        () -> source.value() > 0 ? Intervals.range(source.value(), source.value()) : Origin.ANY,
-        Set.of(),
-        Set.of());
+    return Coordinate.among(
+        () -> source.value() > 0 ? Intervals.range(source.value(), source.value()) : Origin.ANY);
   }
 
   private Intervals storedValues(Table table, int position) {

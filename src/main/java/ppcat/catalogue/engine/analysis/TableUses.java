@@ -5,22 +5,22 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.h2.command.Prepared;
 import org.h2.command.query.Select;
 import org.h2.command.query.SelectUnion;
 import org.h2.table.TableFilter;
 import org.jspecify.annotations.Nullable;
-import ppcat.catalogue.engine.tree.Joins;
 import ppcat.catalogue.engine.tree.QueryConditions;
 import ppcat.catalogue.engine.tree.RunOnce;
+import ppcat.catalogue.engine.tree.SelectTables;
 import ppcat.catalogue.engine.tree.StatementParts;
 import ppcat.catalogue.scan.Restriction;
 import ppcat.trinomial.Column;
 
 /** Finds every {@link TableUse} of a statement, however deep, with all the conditions on it. */
 public final class TableUses {
-
   /**
    * The derived table whose query is being searched, and those around it.
    *
@@ -55,20 +55,22 @@ public final class TableUses {
     } else {
       if (whole instanceof Select select) {
         selects.add(select);
-        Joins.filters(select).forEach(filter -> examine(filter, enclosing));
+        SelectTables.filters(select).forEach(filter -> examine(filter, enclosing));
       }
       StatementParts.of(whole).forEach(part -> search(part, null));
     }
   }
 
   private void examine(TableFilter filter, @Nullable Enclosing enclosing) {
-    String name = Joins.catalogueName(filter.getTable());
-    if (!TableOrigins.hasRowsByField(filter.getTable())) {
+    Optional<TableByField> table = TableByField.of(filter.getTable());
+    if (table.isEmpty()) {
       written
           .behind(filter.getTable())
           .ifPresent(
               query ->
-                  search(query, new Enclosing(filter, Joins.treatsRowsApart(query), enclosing)));
+                  search(
+                      query,
+                      new Enclosing(filter, SelectTables.treatsRowsApart(query), enclosing)));
       return;
     }
     Map<Integer, Column> columns = QueryConditions.columnsByName(filter);
@@ -84,7 +86,7 @@ public final class TableUses {
       names.addAll(outer);
       reads.addAll(narrows ? outer : List.of());
     }
-    uses.add(new TableUse(name, Restriction.all(reads), Restriction.all(names)));
+    uses.add(new TableUse(table.get(), Restriction.all(reads), Restriction.all(names)));
   }
 
   /** Where the filter's query puts these columns in its result. */
@@ -92,7 +94,7 @@ public final class TableUses {
     Map<Integer, Column> result = new HashMap<>();
     for (int i = 0; i < filter.getSelect().getColumnCount(); i++) {
       Column column =
-          columns.get(Joins.columnOf(filter, filter.getSelect().getExpressions().get(i)));
+          columns.get(SelectTables.columnOf(filter, filter.getSelect().getExpressions().get(i)));
       if (column != null) {
         result.put(i, column);
       }
@@ -102,7 +104,7 @@ public final class TableUses {
 
   private List<Restriction> conditions(TableFilter filter, Map<Integer, Column> columns) {
     List<Restriction> all = new ArrayList<>(List.of(written.restriction(filter, columns)));
-    for (TableFilter other : Joins.filters(filter.getSelect())) {
+    for (TableFilter other : SelectTables.filters(filter.getSelect())) {
       if (!other.equals(filter)) {
         JoinedFields.of(filter, columns, other, written).ifPresent(all::add);
       }

@@ -35,6 +35,8 @@ public final class BulkLoader {
   private final MVMap<Long, VersionedValue<SearchRow>> rows;
   private final List<MVSecondaryIndex> indexes = new ArrayList<>();
   private long lastKey;
+  private long[] lastValues = {};
+  private Value[] lastCells = {};
 
   /** For a table named in upper case. */
   public BulkLoader(Connection connection, String name) throws SQLException {
@@ -49,13 +51,17 @@ public final class BulkLoader {
     lastKey = rows.isEmpty() ? 0 : rows.lastKey();
   }
 
+  /** The caller must not change the array afterwards. */
   @SuppressWarnings("unchecked") // To H2 a committed value is its own VersionedValue.
   public void add(long[] values) throws SQLException {
     Value[] cells = new Value[values.length];
     for (int i = 0; i < cells.length; i++) {
+      // Most values repeat those of the row before, and H2 would look each up in its cache.
       cells[i] =
-          i == Rows.SIZE ? ValueBigint.get(values[i]) : LazyRow.value(Column.ALL.get(i), values[i]);
+          i < lastValues.length && values[i] == lastValues[i] ? lastCells[i] : cell(i, values[i]);
     }
+    lastValues = values;
+    lastCells = cells;
     Row row = Row.get(cells, ROW_BYTES_IN_MEMORY, ++lastKey);
     try {
       rows.put(lastKey, (VersionedValue<SearchRow>) (VersionedValue<?>) row);
@@ -73,5 +79,11 @@ public final class BulkLoader {
   public long flush() {
     rows.getStore().commit();
     return rows.getStore().getFileStore().size();
+  }
+
+  private static Value cell(int position, long value) {
+    return position == Rows.SIZE
+        ? ValueBigint.get(value)
+        : LazyRow.value(Column.ALL.get(position), value);
   }
 }

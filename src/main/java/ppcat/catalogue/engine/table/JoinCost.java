@@ -5,7 +5,8 @@ import org.h2.expression.condition.ConditionInConstantSet;
 import org.h2.index.IndexCondition;
 import org.h2.table.TableFilter;
 import org.jspecify.annotations.Nullable;
-import ppcat.catalogue.engine.tree.Joins;
+import ppcat.catalogue.engine.tree.SelectTables;
+import ppcat.catalogue.engine.tree.SqlOperators;
 import ppcat.trinomial.Column;
 
 /**
@@ -57,10 +58,11 @@ final class JoinCost {
 
   /** H2 leaves an IN out of the masks when other conditions stand beside it. */
   private boolean isListed(Column column, @Nullable Expression where) {
-    return Joins.conjuncts(where).stream()
+    return SqlOperators.conjuncts(where).stream()
         .anyMatch(
             condition ->
                 condition instanceof ConditionInConstantSet
-                    && Joins.columnOf(filter, condition.getSubexpression(0)) == column.index());
+                    && SelectTables.columnOf(filter, condition.getSubexpression(0))
+                        == column.index());
   }
 }

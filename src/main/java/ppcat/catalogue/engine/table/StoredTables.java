@@ -60,29 +60,24 @@ public final class StoredTables implements IndexedRows {
   @Override
   public Iterator<long[]> pairs(FieldId id, long aCode, long firstBCode, long lastBCode) {
     PartialRow a = PartialRow.field(id).with(Column.A, aCode);
-    return find("PAIR_BY_CODE", a.with(Column.B, firstBCode), a.with(Column.B, lastBCode));
+    return between("PAIR_BY_CODE", a.with(Column.B, firstBCode), a.with(Column.B, lastBCode));
   }
 
   @Override
-  public Iterator<long[]> pairsByVerdict(PartialRow verdict) {
-    return find("PAIR_BY_VERDICT", verdict, verdict);
-  }
-
-  @Override
-  public Iterator<long[]> orbitsByVerdict(PartialRow verdict) {
-    return find("ORBIT_BY_VERDICT", verdict, verdict);
+  public Iterator<long[]> find(VerdictIndex index, PartialRow verdict) {
+    return between(index.name(), verdict, verdict);
   }
 
   /** Rows that lie close together in the table are read straight from it, past the index. */
   @Override
-  public List<Iterable<long[]>> orbitsByVerdictInParts(PartialRow verdict) {
-    MVSecondaryIndex index = (MVSecondaryIndex) index("ORBIT_BY_VERDICT");
+  public List<Iterable<long[]>> orbitsInParts(PartialRow verdict) {
+    MVSecondaryIndex index = (MVSecondaryIndex) index(VerdictIndex.ORBIT_BY_VERDICT.name());
     long start = position(index, verdict, Long.MIN_VALUE);
     long end = position(index, verdict, Long.MAX_VALUE);
     LongUnaryOperator rowNumber = position -> index.getMVMap().getKey(position).getKey();
     if (end - start <= ROWS_PER_PART
         || rowNumber.applyAsLong(end - 1) - rowNumber.applyAsLong(start) > 2 * (end - start)) {
-      return List.of(() -> orbitsByVerdict(verdict));
+      return List.of(() -> find(VerdictIndex.ORBIT_BY_VERDICT, verdict));
     }
     MVPrimaryIndex table = (MVPrimaryIndex) index.getTable().getScanIndex(session);
     List<Iterable<long[]>> parts = new ArrayList<>();
@@ -95,16 +90,6 @@ public final class StoredTables implements IndexedRows {
   }
 
   @Override
-  public long countOrbits(PartialRow verdict) {
-    return count("ORBIT_BY_VERDICT", verdict);
-  }
-
-  @Override
-  public long countPairs(PartialRow verdict) {
-    return count("PAIR_BY_VERDICT", verdict);
-  }
-
-  @Override
   public BigInteger pairsDecided(FieldId id) {
     Table table = table("FIELD");
     SearchRow key = bound(table.getPrimaryKey(), PartialRow.field(id));
@@ -113,8 +98,9 @@ public final class StoredTables implements IndexedRows {
   }
 
   /** The B-tree knows each key's position, so this reads no row. */
-  private long count(String indexName, PartialRow verdict) {
-    MVSecondaryIndex index = (MVSecondaryIndex) index(indexName);
+  @Override
+  public long count(VerdictIndex which, PartialRow verdict) {
+    MVSecondaryIndex index = (MVSecondaryIndex) index(which.name());
     return position(index, verdict, Long.MAX_VALUE) - position(index, verdict, Long.MIN_VALUE);
   }
 
@@ -149,7 +135,7 @@ public final class StoredTables implements IndexedRows {
     return session.getDatabase().getMainSchema().getIndex(name);
   }
 
-  private Iterator<long[]> find(String indexName, PartialRow first, PartialRow last) {
+  private Iterator<long[]> between(String indexName, PartialRow first, PartialRow last) {
     Index index = index(indexName);
     Cursor cursor = index.find(session, bound(index, first), bound(index, last), false);
     long p = first.get(Column.P);

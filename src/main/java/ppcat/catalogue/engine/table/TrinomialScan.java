@@ -15,11 +15,11 @@ import org.h2.result.SortOrder;
 import org.h2.table.IndexColumn;
 import org.h2.table.TableFilter;
 import org.jspecify.annotations.Nullable;
-import ppcat.catalogue.engine.tree.Joins;
 import ppcat.catalogue.engine.tree.LazyRow;
 import ppcat.catalogue.engine.tree.QueryConditions;
 import ppcat.catalogue.engine.tree.ReadOnlyIndex;
 import ppcat.catalogue.engine.tree.RowCursor;
+import ppcat.catalogue.engine.tree.SelectTables;
 import ppcat.catalogue.scan.PairCursor;
 import ppcat.catalogue.scan.Restriction;
 import ppcat.catalogue.scan.RowDemand;
@@ -73,9 +73,7 @@ public final class TrinomialScan extends ReadOnlyIndex {
   public Cursor find(SessionLocal session, SearchRow first, SearchRow last, boolean reverse) {
     if (scanner == null || conditions == null || budget == null) {
       StoredTables tables = new StoredTables(session);
-      long limit = ((TrinomialTable) table).scanLimit();
-      budget =
-          new ScanBudget(limit, demand.rows() <= limit, demand.shareMet(), session::checkCanceled);
+      budget = new ScanBudget(((TrinomialTable) table).scanLimit(), demand, session::checkCanceled);
       scanner = new TrinomialScanner(tables.fields(), tables, budget, countedBy);
       conditions = conditions();
     }
@@ -96,7 +94,8 @@ public final class TrinomialScan extends ReadOnlyIndex {
 
   @SuppressWarnings("ReferenceEquality") // H2's equals goes by an id, and all scans share theirs.
   private Restriction conditions() {
-    for (TableFilter filter : select == null ? List.<TableFilter>of() : Joins.loops(select)) {
+    for (TableFilter filter :
+        select == null ? List.<TableFilter>of() : SelectTables.loops(select)) {
       if (filter.getIndex() == this) {
         return QueryConditions.duringScan(filter);
       }

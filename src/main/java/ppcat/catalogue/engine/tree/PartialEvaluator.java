@@ -94,7 +94,7 @@ public final class PartialEvaluator {
 
   /** The column, if the expression is just a column of this use of the table. */
   @Nullable Column column(Expression expression) {
-    int position = Joins.columnOf(filter, expression);
+    int position = SelectTables.columnOf(filter, expression);
     return position < 0 ? null : columns[position];
   }
 

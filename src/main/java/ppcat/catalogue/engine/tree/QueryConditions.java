@@ -11,8 +11,6 @@ import org.h2.command.query.Query;
 import org.h2.expression.Expression;
 import org.h2.expression.ExpressionList;
 import org.h2.expression.condition.Comparison;
-import org.h2.expression.condition.ConditionInConstantSet;
-import org.h2.expression.condition.ConditionInList;
 import org.h2.expression.condition.ConditionInQuery;
 import org.h2.result.ResultInterface;
 import org.h2.table.TableFilter;
@@ -30,17 +28,18 @@ public final class QueryConditions {
 
   /** While the statement runs, the tables before this one in the join have rows. */
   public static Restriction duringScan(TableFilter filter) {
-    List<TableFilter> loops = Joins.loops(filter.getSelect());
+    List<TableFilter> loops = SelectTables.loops(filter.getSelect());
     List<TableFilter> inner = loops.subList(loops.indexOf(filter) + 1, loops.size());
     return of(
-        Joins.conditionsOn(filter), new PartialEvaluator(filter, columnsByName(filter), inner));
+        SelectTables.conditionsOn(filter),
+        new PartialEvaluator(filter, columnsByName(filter), inner));
   }
 
   /** Before it runs, none has. The map says which of the catalogue's columns is at a position. */
   public static Restriction beforeRunning(TableFilter filter, Map<Integer, Column> columns) {
     return of(
-        Joins.conditionsOn(filter),
-        new PartialEvaluator(filter, columns, Joins.filters(filter.getSelect())));
+        SelectTables.conditionsOn(filter),
+        new PartialEvaluator(filter, columns, SelectTables.filters(filter.getSelect())));
   }
 
   /** For a use of one of the catalogue's own tables. */
@@ -61,9 +60,9 @@ public final class QueryConditions {
   }
 
   private static Restriction of(Expression condition, PartialEvaluator evaluator) {
-    if (Joins.isJunction(condition)) {
-      List<Restriction> parts = each(Joins.operands(condition), evaluator);
-      return Joins.isAnd(condition) ? Restriction.all(parts) : Restriction.any(parts);
+    if (SqlOperators.isJunction(condition)) {
+      List<Restriction> parts = each(SqlOperators.operands(condition), evaluator);
+      return SqlOperators.isAnd(condition) ? Restriction.all(parts) : Restriction.any(parts);
     }
     return rowComparison(condition, evaluator)
         .orElseGet(() -> new SimpleCondition(condition, evaluator));
@@ -74,26 +73,22 @@ public final class QueryConditions {
       Expression condition, PartialEvaluator evaluator) {
     if (condition instanceof ConditionInQuery
         && H2PrivateField.IN_QUERY_LEFT.get(condition) instanceof ExpressionList left
-        && !H2PrivateField.IN_QUERY_NEGATED.<Boolean>get(condition)
-        && !H2PrivateField.IN_QUERY_ALL.<Boolean>get(condition)
-        && H2PrivateField.IN_QUERY_TYPE.<Integer>get(condition) == Comparison.EQUAL
+        && SqlOperators.isMembership(condition)
         && StatementParts.subquery(condition).orElseThrow() instanceof RunOnce query) {
       return evaluator
           .evaluate(PartialRow.NOTHING, session -> rows(query))
           .map(rows -> listed(left, rows, evaluator));
     }
-    boolean in =
-        (condition instanceof ConditionInList || condition instanceof ConditionInConstantSet)
-            && !H2PrivateField.IN_LIST_NEGATED.<Boolean>get(condition);
-    if (!(in || Joins.isEquality(condition))
+    if (!(SqlOperators.hasInList(condition) || SqlOperators.isEquality(condition))
         || !(condition.getSubexpression(0) instanceof ExpressionList left)
-        || left.isArray()) {
+        || left.isArray()
+        || (SqlOperators.hasInList(condition) && !SqlOperators.isMembership(condition))) {
       return Optional.empty();
     }
     List<Value[]> constants = new ArrayList<>();
     List<Restriction> alternatives = new ArrayList<>();
     for (Expression right :
-        Joins.operands(condition).subList(1, condition.getSubexpressionCount())) {
+        SqlOperators.operands(condition).subList(1, condition.getSubexpressionCount())) {
       if (right.isConstant() && right.getValue(evaluator.session()) instanceof ValueRow row) {
         constants.add(row.getList());
       } else if (right instanceof ExpressionList list) {

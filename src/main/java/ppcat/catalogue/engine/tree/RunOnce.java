@@ -15,7 +15,9 @@ import ppcat.support.Failure;
 
 /**
  * Stands in for a subquery that does not depend on the outer row, and keeps its result. While H2
- * streams results it keeps none, and would run the subquery again for every row.
+ * streams results it keeps none, and would run the subquery again for every row. With {@link
+ * Query#setNeverLazy} it would keep some, but not that of a union or of a query that is not
+ * deterministic.
  *
  * <p>It is a {@link Select} only because H2 lets no other kind of query be extended.
  */
@@ -32,10 +34,6 @@ public final class RunOnce extends Select {
 
   public static Query unwrap(Query query) {
     return query instanceof RunOnce once ? once.query : query;
-  }
-
-  Query query() {
-    return query;
   }
 
   /** For a union H2 goes straight to {@link #queryWithoutCache}. */

@@ -10,8 +10,6 @@ import org.h2.expression.Expression;
 import org.h2.expression.ExpressionVisitor;
 import org.h2.expression.condition.BetweenPredicate;
 import org.h2.expression.condition.Comparison;
-import org.h2.expression.condition.ConditionInConstantSet;
-import org.h2.expression.condition.ConditionInList;
 import org.h2.expression.condition.ConditionInQuery;
 import org.h2.result.ResultInterface;
 import org.h2.value.Value;
@@ -85,27 +83,24 @@ final class SimpleCondition implements Restriction {
     }
     return (condition instanceof Comparison
             || condition instanceof BetweenPredicate
-            || condition instanceof ConditionInList
-            || condition instanceof ConditionInConstantSet)
+            || SqlOperators.hasInList(condition))
         && probe.column(condition.getSubexpression(0)) == column;
   }
 
   /** The sorted integers at which the truth may differ from that just below, and one past all. */
   private long[] turningPoints(SessionLocal session, Column column) {
     LongStream.Builder points = LongStream.builder().add(Long.MAX_VALUE);
-    Optional<Query> query =
-        condition instanceof ConditionInQuery
-            ? StatementParts.subquery(condition)
-            : Optional.empty();
-    if (query.isPresent()) {
-      query.get().setSession(session);
-      for (ResultInterface rows = query.get().query(0); rows.next(); ) {
+    if (condition instanceof ConditionInQuery) {
+      Query query = StatementParts.subquery(condition).orElseThrow();
+      query.setSession(session);
+      for (ResultInterface rows = query.query(0); rows.next(); ) {
         addAround(rows.currentRow()[0], points);
       }
-    }
-    for (int i = 0; query.isEmpty() && i < condition.getSubexpressionCount(); i++) {
-      if (probe.column(condition.getSubexpression(i)) != column) {
-        addAround(condition.getSubexpression(i).getValue(session), points);
+    } else {
+      for (Expression operand : SqlOperators.operands(condition)) {
+        if (probe.column(operand) != column) {
+          addAround(operand.getValue(session), points);
+        }
       }
     }
     return points.build().sorted().toArray();

@@ -74,9 +74,17 @@ public final class StatementParts {
     return found;
   }
 
-  /** The query of a scalar subquery, an IN or an EXISTS. */
-  public static Optional<Query> subquery(Expression expression) {
-    return of(expression).stream().filter(Query.class::isInstance).map(Query.class::cast).findAny();
+  /** The query of a scalar subquery, an IN, an EXISTS or a CREATE. */
+  public static Optional<Query> subquery(Object whole) {
+    return of(whole).stream().filter(Query.class::isInstance).map(Query.class::cast).findAny();
+  }
+
+  /** The queries of all subqueries, at any depth. */
+  public static List<Query> subqueriesIn(Query query) {
+    return expressionsAndSubqueriesIn(query).stream()
+        .flatMap(expression -> subquery(expression).stream())
+        .map(RunOnce::unwrap)
+        .toList();
   }
 
   /** Replaces expressions at any depth, short of those inside subqueries, from the leaves up. */
@@ -95,7 +103,7 @@ public final class StatementParts {
   /** Puts what the function returns in the place of each direct part. */
   public static void replace(Object whole, UnaryOperator<Object> change) {
     if (whole instanceof RunOnce once) {
-      replace(once.query(), change);
+      replace(RunOnce.unwrap(once), change);
     } else if (whole instanceof Select select) {
       replaceInSelect(select, change);
     } else if (whole instanceof SelectUnion union) {
@@ -116,8 +124,13 @@ public final class StatementParts {
         .<Expression[]>find(select)
         .ifPresent(copy -> Arrays.setAll(copy, select.getExpressions()::get));
     replaceField(select, H2PrivateField.SELECT_CONDITION.field(), change);
-    for (TableFilter filter : Joins.filters(select)) {
-      replaceField(filter, H2PrivateField.FILTER_JOIN_CONDITION.field(), change);
+    for (TableFilter filter : SelectTables.filters(select)) {
+      Expression on = filter.getJoinCondition();
+      if (on != null) {
+        Expression changed = (Expression) change.apply(on);
+        filter.removeJoinCondition();
+        filter.addFilterCondition(changed, true);
+      }
       if (filter.getTable() instanceof VirtualTable) {
         for (Field field : FIELDS.get(filter.getTable().getClass())) {
           replaceField(filter.getTable(), field, change);

@@ -16,8 +16,7 @@ import org.h2.expression.aggregate.Aggregate;
 import org.h2.expression.aggregate.AggregateType;
 import org.h2.table.TableFilter;
 import ppcat.catalogue.engine.table.TrinomialScan;
-import ppcat.catalogue.engine.tree.H2PrivateField;
-import ppcat.catalogue.engine.tree.Joins;
+import ppcat.catalogue.engine.tree.SelectTables;
 import ppcat.catalogue.engine.tree.StatementParts;
 import ppcat.trinomial.Column;
 
@@ -63,11 +62,12 @@ final class CountShortcut {
                 part ->
                     part instanceof Expression expression
                         && expression.isEverything(ExpressionVisitor.DETERMINISTIC_VISITOR));
-    for (TableFilter filter : repeatable ? Joins.loops(select) : List.<TableFilter>of()) {
+    for (TableFilter filter : repeatable ? SelectTables.loops(select) : List.<TableFilter>of()) {
       DerivedRows rows = derived.get(filter);
       if (filter.getIndex() instanceof TrinomialScan scan) {
         Set<Column> read = EnumSet.noneOf(Column.class);
-        Joins.columnsRead(filter, select).forEach(position -> read.add(Column.ALL.get(position)));
+        SelectTables.columnsRead(filter, select)
+            .forEach(position -> read.add(Column.ALL.get(position)));
         if (read.stream().allMatch(Column::isConstantOnOrbits)) {
           scan.countBy(read);
           weights.add(() -> scan.pairsOf(filter));
@@ -82,9 +82,9 @@ final class CountShortcut {
     // A window comes after the grouping.
     return !(expression instanceof AbstractAggregate any)
         || any.getOverCondition() != null
-        || H2PrivateField.AGGREGATE_DISTINCT.<Boolean>get(any)
         || (any instanceof Aggregate aggregate
-            && (isPlainCount(aggregate)
+            && (aggregate.isDistinct()
+                || isPlainCount(aggregate)
                 || BLIND_TO_REPEATS.contains(aggregate.getAggregateType())));
   }
 
@@ -92,6 +92,6 @@ final class CountShortcut {
     return (aggregate.getAggregateType() == AggregateType.COUNT_ALL
             || aggregate.getAggregateType() == AggregateType.COUNT)
         && aggregate.getOverCondition() == null
-        && !H2PrivateField.AGGREGATE_DISTINCT.<Boolean>get(aggregate);
+        && !aggregate.isDistinct();
   }
 }

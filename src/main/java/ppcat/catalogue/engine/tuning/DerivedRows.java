@@ -26,8 +26,8 @@ import org.h2.value.Value;
 import org.h2.value.ValueNull;
 import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.engine.tree.H2PrivateField;
-import ppcat.catalogue.engine.tree.Joins;
 import ppcat.catalogue.engine.tree.RowCursor;
+import ppcat.catalogue.engine.tree.SelectTables;
 
 /**
  * The rows of one use of a derived table, a CTE or a view. It mends three habits of H2's:
@@ -75,7 +75,7 @@ final class DerivedRows {
     QueryExpressionTable table = (QueryExpressionTable) filter.getTable();
     String sql = H2PrivateField.DERIVED_SQL.get(planned);
     boolean pushed = planned.getColumns().length > 0;
-    narrowsInside = pushed && Joins.treatsRowsApart(table.getQuery());
+    narrowsInside = pushed && SelectTables.treatsRowsApart(table.getQuery());
     if (planned instanceof RecursiveIndex) {
       // H2 would plan this on first use, too late to be tuned.
       index = planned;
@@ -83,7 +83,7 @@ final class DerivedRows {
           index, session.prepare(sql, true, true, table.getQueryScope()));
       index.getQuery().setNeverLazy(true);
     } else if (shared || pushed != narrowsInside) {
-      int[] masks = narrowsInside ? H2PrivateField.DERIVED_MASKS.get(planned) : null;
+      int[] masks = narrowsInside ? filter.getMasks() : null;
       index = new RegularQueryExpressionIndex(table, sql, new ArrayList<>(), session, masks);
     } else {
       index = planned;
@@ -210,7 +210,7 @@ final class DerivedRows {
 
   /** SELECT * would compute every column of trinomial, and some take q steps a row. */
   private void dropUnreadColumns(TableFilter filter) {
-    Set<Integer> read = Joins.columnsRead(filter, filter.getSelect());
+    Set<Integer> read = SelectTables.columnsRead(filter, filter.getSelect());
     Stream.of(planned.getColumns()).forEach(column -> read.add(column.getColumnId()));
     Expression[] copy = H2PrivateField.QUERY_EXPRESSION_ARRAY.get(query());
     for (int i = 0; i < query().getColumnCount(); i++) {

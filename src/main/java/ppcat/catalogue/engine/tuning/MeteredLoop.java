@@ -36,6 +36,7 @@ final class MeteredLoop extends ReadOnlyIndex {
   private static final int ROWS_PER_START = 16;
 
   private static final int CHECK_EVERY = 4096;
+  private static final int ROWS_PER_TICK = 256;
 
   private final Index index;
   private final long limit;
@@ -108,10 +109,10 @@ final class MeteredLoop extends ReadOnlyIndex {
   private double work() {
     if (index instanceof TrinomialScan scan) {
       return scan.budget().map(ScanBudget::work).orElse(0.0);
+    } else if (derived == null) {
+      return (double) rows;
     }
-    return derived == null
-        ? (double) rows
-        : (double) (rows + derived.filteredOut()) + (derived.runsOften() ? work(derivedLoops) : 0);
+    return (double) (rows + derived.filteredOut()) + (derived.runsOften() ? work(derivedLoops) : 0);
   }
 
   private static double work(List<MeteredLoop> loops) {
@@ -205,7 +206,7 @@ final class MeteredLoop extends ReadOnlyIndex {
       ended = !cursor.next();
       if (!ended) {
         passed++;
-        if (++rows % 256 == 0) {
+        if (++rows % ROWS_PER_TICK == 0) {
           tick();
         }
       }

@@ -28,8 +28,8 @@ import org.h2.value.Value;
 import org.h2.value.ValueNull;
 import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.engine.table.TrinomialScan;
-import ppcat.catalogue.engine.tree.Joins;
 import ppcat.catalogue.engine.tree.RunOnce;
+import ppcat.catalogue.engine.tree.SelectTables;
 import ppcat.catalogue.engine.tree.StatementParts;
 import ppcat.catalogue.scan.RowDemand;
 
@@ -114,7 +114,7 @@ public final class QueryTuner {
   }
 
   private List<MeteredLoop> tuneSelect(Select select, Place place) {
-    List<TableFilter> filters = Joins.loops(select);
+    List<TableFilter> filters = SelectTables.loops(select);
     List<MeteredLoop> own =
         filters.stream().map(filter -> new MeteredLoop(filter, scanLimit)).toList();
     loops.addAll(own);
@@ -201,12 +201,9 @@ public final class QueryTuner {
   /** Whether it reads a column of a table that stands outside it. */
   private boolean isCorrelated(Query query) {
     Set<Select> inside = Collections.newSetFromMap(new IdentityHashMap<>());
-    List<Expression> expressions = StatementParts.expressionsAndSubqueriesIn(query);
     addSelects(query, inside);
-    expressions.forEach(
-        expression ->
-            StatementParts.subquery(expression).ifPresent(inner -> addSelects(inner, inside)));
-    return expressions.stream()
+    StatementParts.subqueriesIn(query).forEach(inner -> addSelects(inner, inside));
+    return StatementParts.expressionsAndSubqueriesIn(query).stream()
         .anyMatch(
             expression ->
                 (expression instanceof Variable && !variablesAreFixed)
@@ -216,10 +213,10 @@ public final class QueryTuner {
   }
 
   private static void addSelects(Query query, Set<Select> selects) {
-    if (RunOnce.unwrap(query) instanceof SelectUnion union) {
+    if (query instanceof SelectUnion union) {
       addSelects(union.getLeft(), selects);
       addSelects(union.getRight(), selects);
-    } else if (RunOnce.unwrap(query) instanceof Select select) {
+    } else if (query instanceof Select select) {
       selects.add(select);
     }
   }

@@ -8,8 +8,8 @@ import org.h2.table.TableFilter;
 import ppcat.catalogue.engine.table.StoredTables;
 import ppcat.catalogue.engine.table.TrinomialScan;
 import ppcat.catalogue.engine.tree.H2PrivateField;
-import ppcat.catalogue.engine.tree.Joins;
 import ppcat.catalogue.engine.tree.QueryConditions;
+import ppcat.catalogue.engine.tree.SelectTables;
 import ppcat.catalogue.scan.Intervals;
 import ppcat.catalogue.scan.PartialRow;
 import ppcat.catalogue.scan.Restriction;
@@ -37,7 +37,7 @@ final class SortShortcut {
     int next = 0;
     for (int i = 0; i < sort.getQueryColumnIndexes().length; i++) {
       int position =
-          Joins.columnOf(top, select.getExpressions().get(sort.getQueryColumnIndexes()[i]));
+          SelectTables.columnOf(top, select.getExpressions().get(sort.getQueryColumnIndexes()[i]));
       int place = position < 0 ? -1 : ORDER.indexOf(Column.ALL.get(position));
       if (place < 0 || (sort.getSortTypes()[i] & SortOrder.DESCENDING) != 0) {
         return false;
