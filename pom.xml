@@ -21,6 +21,8 @@
     <formatter.version>1.28.0</formatter.version>
     <!-- The profile coverage puts its agent here. -->
     <coverage.agent/>
+    <!-- The tag of the tests that Surefire and Failsafe leave to the profile large. -->
+    <excludedGroups>large</excludedGroups>
     <test.java>-XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings -XX:+UseParallelGC -XX:+UseTransparentHugePages -XX:CompileThresholdScaling=8 -Xmn128m -Xmx1g -Djava.awt.headless=true</test.java>
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=ppcat -XepOpt:NullAway:UnannotatedSubPackages=ppcat.catalogue.jooq -XepOpt:NullAway:AcknowledgeRestrictiveAnnotations=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec</errorprone>
@@ -444,28 +446,6 @@
       </plugin>
 
       <plugin>
-        <!-- Fetches Spark and builds the runner on it. This comes after package, which needs neither. -->
-        <artifactId>maven-invoker-plugin</artifactId>
-        <version>3.9.1</version>
-        <executions>
-          <execution>
-            <id>spark</id>
-            <phase>pre-integration-test</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <pom>src/spark/pom.xml</pom>
-              <goals>
-                <goal>package</goal>
-              </goals>
-              <noLog>true</noLog>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-
-      <plugin>
         <!-- Tests named *IT run the packaged jar as a process. -->
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.6</version>
@@ -553,6 +533,39 @@
     </profile>
 
     <profile>
+      <!-- mvn -Plarge verify adds the cluster, the repeated kills and the largest fields. -->
+      <id>large</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- Fetches Spark and builds the runner on it. This comes after package, which needs neither. -->
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.9.1</version>
+            <executions>
+              <execution>
+                <id>spark</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <pom>src/spark/pom.xml</pom>
+                  <goals>
+                    <goal>package</goal>
+                  </goals>
+                  <noLog>true</noLog>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
       <!-- mvn -Pcoverage test writes target/site/jacoco/index.html. -->
       <id>coverage</id>
       <build>
@@ -616,7 +629,7 @@
               <targetTests>
                 <class>ppcat.${mutated}.*Test</class>
               </targetTests>
-              <excludedGroups>large</excludedGroups>
+              <excludedGroups>large,not-for-mutants</excludedGroups>
               <threads>2</threads>
               <timeoutConstant>2000</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>

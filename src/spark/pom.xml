@@ -2,7 +2,7 @@
 <!--
   Fetches Spark into target/spark/jars, and compiles the runner into target/spark/ppcat-spark.jar.
   This is apart from the main build, which would otherwise download Spark for every goal, and would
-  mix its libraries with ppcat's. `mvn verify` and the script `prepare` run it.
+  mix its libraries with ppcat's. `mvn -Plarge verify` and the script `prepare` run it.
 -->
 <project xmlns="http://maven.apache.org/POM/4.0.0"
          xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"

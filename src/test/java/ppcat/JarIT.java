@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The bare jar as a process, with nothing beside it. */
@@ -61,16 +62,23 @@ class JarIT {
   }
 
   @Test
-  void twentyMillionRowsStreamInASmallHeap() {
-    assertThat(
-            Processes.bash(
-                    small,
-                    "OPTIONS=-Xmx64m; ppcat query --format csv 'select x from system_range(1,"
-                        + " 20000000)' | tail -1")
-                .ok())
-        .isEqualTo("20000000\n");
+  void twoMillionRowsStreamInASmallHeap() {
+    assertRowsStream(2_000_000);
   }
 
+  @Tag("large")
+  @Test
+  void twentyMillionRowsStreamInASmallHeap() {
+    assertRowsStream(20_000_000);
+  }
+
+  private void assertRowsStream(int rows) {
+    String query = "ppcat query --format csv 'select x from system_range(1, " + rows + ")'";
+    assertThat(Processes.bash(small, "OPTIONS=-Xmx64m; " + query + " | tail -1").ok())
+        .isEqualTo(rows + "\n");
+  }
+
+  @Tag("large")
   @Test
   void aMillionPairsAreClassifiedInASmallHeap() {
     assertThat(
@@ -93,6 +101,7 @@ class JarIT {
         .contains("out of memory", "-Xmx");
   }
 
+  @Tag("large")
   @Test
   void aStatementThatTakesTooMuchMemoryIsRefusedAndTheTablesSurviveIt() {
     // Only a terminal goes on after an error, so this needs one.

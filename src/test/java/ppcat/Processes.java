@@ -1,5 +1,6 @@
 package ppcat;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -58,7 +59,29 @@ public final class Processes {
     return run(in(db, List.of("bash", "-c", function + script)), "");
   }
 
+  /** A process whose output goes to files, so that it never waits for a reader. */
+  public record Running(Process process, Path out, Path err) implements AutoCloseable {
+    /** Waits for a state that the process brings about, and fails if it ends without. */
+    public void await(String state, BooleanSupplier holds) {
+      poll(() -> "no " + state, waiting -> holds.getAsBoolean() || !process.isAlive());
+      assertThat(holds.getAsBoolean()).as("%s, after:%n%s", state, read(err)).isTrue();
+    }
+
+    public Cli.Result result() {
+      return new Cli.Result(end(process), read(out), read(err));
+    }
+
+    @Override
+    public void close() {
+      end(process.destroyForcibly());
+    }
+  }
+
   public static Cli.Result run(ProcessBuilder builder, String input) {
+    return start(builder, input).result();
+  }
+
+  public static Running start(ProcessBuilder builder, String input) {
     try {
       Path files = Fixtures.directory();
       Path in = Files.writeString(files.resolve("in"), input);
@@ -70,14 +93,23 @@ public final class Processes {
               .redirectOutput(out.toFile())
               .redirectError(err.toFile())
               .start();
-      return new Cli.Result(end(process), Files.readString(out), Files.readString(err));
+      return new Running(process, out, err);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** What a process has written so far, which may end within a character. */
+  public static String read(Path file) {
+    try {
+      return new String(Files.readAllBytes(file), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   /** Waits for the exit code. */
-  public static int end(Process process) {
+  private static int end(Process process) {
     try {
       boolean ended = process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS);
       process.destroyForcibly();
@@ -101,26 +133,6 @@ public final class Processes {
       seen = look.get();
     }
     return seen;
-  }
-
-  /** Waits for a state that these processes bring about, and fails once one of them has ended. */
-  public static void await(String state, BooleanSupplier holds, Process... processes) {
-    poll(
-        () -> state + " still to come",
-        waiting -> holds.getAsBoolean() || !Stream.of(processes).allMatch(Process::isAlive));
-    assertThat(holds.getAsBoolean()).as("%s, before a process ended", state).isTrue();
-  }
-
-  /** Polls until the condition holds, and says whether it ever did. */
-  public static boolean eventually(BooleanSupplier condition) {
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS / 2);
-    while (!condition.getAsBoolean()) {
-      if (System.nanoTime() > deadline) {
-        return false;
-      }
-      pause(15);
-    }
-    return true;
   }
 
   public static void pause(long milliseconds) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -18,17 +19,40 @@ import ppcat.trinomial.Trinomials;
 /** Holds the product against tables from a separate C program. */
 class ReferenceTest {
   static List<String> counts() {
-    return Fixtures.reference("counts.csv");
+    return Fixtures.reference("counts.csv").stream().filter(line -> !isLarge(line)).toList();
+  }
+
+  static List<String> largeCounts() {
+    return Fixtures.reference("counts.csv").stream().filter(ReferenceTest::isLarge).toList();
+  }
+
+  /** Of a line that starts with p and n. */
+  private static boolean isLarge(String line) {
+    String[] cells = line.split(",");
+    return new FieldId(Integer.parseInt(cells[0]), Integer.parseInt(cells[1])).q() > 9;
   }
 
   @Test
   void everyRowComesBackFromTrinomial() {
+    assertRowsComeBack(false);
+  }
+
+  @Tag("large")
+  @Test
+  void everyRowOfTheLargerFieldsComesBack() {
+    assertRowsComeBack(true);
+  }
+
+  private void assertRowsComeBack(boolean large) {
     Map<String, List<String>> byField =
         Fixtures.reference("rows.csv").stream()
             .collect(groupingBy(row -> row.replaceFirst("^(\\d+),(\\d+),.*", "p = $1 and n = $2")));
     assertThat(byField).hasSize(14);
     byField.forEach(
         (field, rows) -> {
+          if (isLarge(rows.get(0)) != large) {
+            return;
+          }
           String keys =
               rows.stream()
                   .map(row -> row.replaceFirst("^\\d+,\\d+,(\\d+),(\\d+),.*", "($1, $2)"))
@@ -75,6 +99,13 @@ class ReferenceTest {
     }
   }
 
+  @Tag("large")
+  @ParameterizedTest
+  @MethodSource("largeCounts")
+  void countsOfTheLargerFieldsMatch(String line) {
+    countsMatch(line);
+  }
+
   /** A census does not count orbits, so there the enumeration itself is tested. */
   private static long enumeratedOrbits(FieldId id) {
     Orbits orbits = new Orbits(Trinomials.paper(id));
@@ -100,9 +131,23 @@ class ReferenceTest {
   @ParameterizedTest
   @ValueSource(strings = {"orbits", "census"})
   void otherFamiliesMatch(String depth) {
+    assertFamiliesMatch(depth, false);
+  }
+
+  @Tag("large")
+  @ParameterizedTest
+  @ValueSource(strings = {"orbits", "census"})
+  void otherFamiliesMatchInTheLargerFields(String depth) {
+    assertFamiliesMatch(depth, true);
+  }
+
+  private static void assertFamiliesMatch(String depth, boolean large) {
     for (String line : Fixtures.reference("families.csv")) {
       String family = line.split("\"")[1];
       String[] cells = line.split("\"")[2].split(",");
+      if (isLarge(cells[1] + "," + cells[2]) != large) {
+        continue;
+      }
       Cli cli = new Cli(Fixtures.directory().resolve("family"));
       cli.generate(
           "--family %s --p %s --n %s --depth %s".formatted(family, cells[1], cells[2], depth));

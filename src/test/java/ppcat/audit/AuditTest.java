@@ -40,6 +40,15 @@ class AuditTest {
         .hasSize(9);
   }
 
+  @Test
+  void aSmallCataloguePassesOnEveryRow() {
+    Cli.Result result = audit(Fixtures.small(), "");
+    assertThat(result.ok()).doesNotContain("fail", "sampled");
+    assertThat(lines(result))
+        .filteredOn(line -> line.contains(",3,2,6400,exhaustive,pass,"))
+        .hasSize(8);
+  }
+
   @Tag("large")
   @Test
   void aSampleIsCalledASample() {

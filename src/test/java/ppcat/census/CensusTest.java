@@ -45,6 +45,13 @@ class CensusTest {
         .isEqualTo(cells[3]);
   }
 
+  @Tag("not-for-mutants")
+  @Test
+  void aSmallCensusStoresTheRowsOfTheFirstRelease() {
+    aCensusStoresTheRowsOfTheFirstRelease(
+        firstRelease().filter(line -> line.startsWith("q,2\t--p 5 ")).findFirst().orElseThrow());
+  }
+
   @ParameterizedTest
   @CsvSource({
     "3,1,3,2",
@@ -98,7 +105,7 @@ class CensusTest {
         .isEqualTo(method);
   }
 
-  @Tag("large")
+  @Tag("not-for-mutants")
   @Test
   void theFingerprintIsThatOfTheDocumentedQueryAtEveryDepth() {
     String csv =
@@ -120,7 +127,7 @@ class CensusTest {
     }
   }
 
-  @Tag("large")
+  @Tag("not-for-mutants")
   @Test
   void theDocsGiveTheFingerprintsOfTheFieldsThatTheTestsReach() throws IOException {
     String page = Files.readString(Path.of("docs/generate.md"));

@@ -5,19 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import ppcat.Cli;
 import ppcat.Fixtures;
 import ppcat.Processes;
 
-/** One standalone cluster, which has no worker, then two, and then one. */
+/** One standalone cluster, which has no worker, then one, and then another in its place. */
+@Tag("large")
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ClusterIT {
   private static StandaloneCluster cluster;
@@ -51,24 +51,24 @@ class ClusterIT {
   void aCensusBegunOnThreadsSurvivesALostWorkerAndHasTheFingerprintOfALocalRun()
       throws IOException {
     Cli local = new Cli(Fixtures.directory().resolve("catalogue"));
-    CompletableFuture<Cli.Result> onThreads = begin(driver(local, "generate", "--n", "10"));
     Path ofThreads = keepCheckpoint(local);
-    onThreads.join().ok();
+    Processes.run(driver(local, "generate", "--n", "10"), "").ok();
 
-    leaveUnfinished(ofThreads, 0.4, cli);
-    cluster.addWorkers(2);
-    CompletableFuture<Cli.Result> onCluster =
-        begin(driver(cli, "generate", "--n", "10", "--cluster", cluster.url()));
     Path ofCluster = keepCheckpoint(cli);
-    await(
-        () ->
-            onCluster.isDone()
-                || (cluster.executorLog(0).contains("Finished task")
-                    && cluster.executorLog(1).contains("Finished task")));
-    cluster.killWorker(0);
-    assertThat(checkpoint(cli)).as("the census is still going on").exists();
-
-    Cli.Result result = onCluster.join();
+    leaveUnfinished(ofThreads, 0.4, cli);
+    cluster.addWorkers(1);
+    String wait = ClusterRequest.WAIT_SETTING + "=600";
+    Cli.Result result;
+    try (Processes.Running onCluster =
+        Processes.start(
+            driver(cli, "generate", "--n", "10", "--cluster", cluster.url(), "--conf", wait), "")) {
+      // The second worker comes only after the first is lost, so it cannot end the census early.
+      onCluster.await("finished task", () -> cluster.executorLog(0).contains("Finished task"));
+      cluster.killWorker(0);
+      assertThat(checkpoint(cli)).as("the census is still going on").exists();
+      cluster.addWorkers(1);
+      result = onCluster.result();
+    }
     assertThat(result.ok()).contains("0 disagreements");
     assertThat(result.err())
         .as("no line of Spark's, and no note that an executor has no vectors")
@@ -93,19 +93,13 @@ class ClusterIT {
     assertThat(cluster.executorLog(1)).contains("Setting up CaseOrder");
   }
 
-  private static CompletableFuture<Cli.Result> begin(ProcessBuilder process) {
-    // The common pool may have one thread, and the wait for a killed worker needs it.
-    return CompletableFuture.supplyAsync(
-        () -> Processes.run(process, ""), task -> new Thread(task).start());
-  }
-
   private static Path checkpoint(Cli catalogue) {
     return Path.of(catalogue.db() + ".p3n10.checkpoint");
   }
 
-  /** A second name for a run's checkpoint, which outlasts the run. */
+  /** A second name for the checkpoint of a run to come, which outlasts the run. */
   private static Path keepCheckpoint(Cli catalogue) throws IOException {
-    await(() -> Files.exists(checkpoint(catalogue)));
+    Files.createFile(checkpoint(catalogue));
     return Files.createLink(catalogue.db().resolveSibling("kept"), checkpoint(catalogue));
   }
 
@@ -130,9 +124,5 @@ class ClusterIT {
         catalogue.run("status", "--fingerprint", "--format", "csv").ok().strip().split(",", -1);
     assertThat(row[row.length - 1]).matches("[0-9a-f]{64}");
     return row[row.length - 1];
-  }
-
-  private static void await(BooleanSupplier condition) {
-    assertThat(Processes.eventually(condition)).isTrue();
   }
 }

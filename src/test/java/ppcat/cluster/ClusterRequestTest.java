@@ -2,6 +2,9 @@ package ppcat.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -38,10 +41,14 @@ class ClusterRequestTest {
   }
 
   @Test
-  void aMasterThatIsNotThereIsAFaultOfTheEnvironment() {
-    String url = "spark://" + StandaloneCluster.HOST + ":" + StandaloneCluster.freePort();
-    assertThat(cli.run("generate", "--cluster", url).fails(3))
-        .contains("no Spark master answers at " + url);
+  void aMasterThatIsNotThereIsAFaultOfTheEnvironment() throws IOException {
+    // It never listens, and keeps anything else from listening on its port.
+    try (Socket holder = new Socket()) {
+      holder.bind(new InetSocketAddress(StandaloneCluster.HOST, 0));
+      String url = "spark://" + StandaloneCluster.HOST + ":" + holder.getLocalPort();
+      assertThat(cli.run("generate", "--cluster", url).fails(3))
+          .contains("no Spark master answers at " + url);
+    }
     assertThat(cli.db().getParent()).isEmptyDirectory();
   }
 

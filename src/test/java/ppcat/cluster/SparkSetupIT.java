@@ -3,6 +3,7 @@ package ppcat.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import ppcat.Cli;
 import ppcat.Fixtures;
@@ -40,6 +41,7 @@ class SparkSetupIT {
         .contains("no route", "cannot get Spark through Maven");
   }
 
+  @Tag("large")
   @Test
   void withSparkHomeMavenIsNotNeededAndTheShellConnectsMoreThanOnce() {
     Cli.Result result =

@@ -1,16 +1,16 @@
 package ppcat.cluster;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import ppcat.Processes;
 
@@ -21,19 +21,20 @@ public final class StandaloneCluster implements AutoCloseable {
   /** Where the build puts Spark. */
   public static final Path SPARK_HOME = Path.of("target/spark").toAbsolutePath();
 
+  private static final Pattern URL = Pattern.compile("Starting Spark master at (\\S+)");
+
   private final Path directory;
   private final String url;
-  private final Process master;
-  private final List<Process> workers = new ArrayList<>();
+  private final Processes.Running master;
+  private final List<Processes.Running> workers = new ArrayList<>();
 
-  /** Starts a master with no workers. Logs and working files go into the directory. */
+  /** Starts a master with no workers. Working files go into the directory. */
   public StandaloneCluster(Path directory) {
     this.directory = directory;
-    int port = freePort();
-    url = "spark://" + HOST + ":" + port;
-    master = start("master", "master.Master", "--port", String.valueOf(port));
+    master = start("master.Master", "--port", "0");
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
-    awaitInMastersLog("I have been elected leader", 1);
+    master.await("leader", () -> read(master.err()).contains("I have been elected leader"));
+    url = URL.matcher(read(master.err())).results().findFirst().orElseThrow().group(1);
   }
 
   public String url() {
@@ -46,9 +47,16 @@ public final class StandaloneCluster implements AutoCloseable {
       String name = "worker" + workers.size();
       String work = directory.resolve(name).toString();
       workers.add(
-          start(name, "worker.Worker", "--cores", "1", "--memory", "1g", "--work-dir", work, url));
+          start("worker.Worker", "--cores", "1", "--memory", "1g", "--work-dir", work, url));
     }
-    awaitInMastersLog("Registering worker", workers.size());
+    for (Processes.Running worker : workers.subList(workers.size() - count, workers.size())) {
+      worker.await(
+          "registration or loss of the master",
+          () ->
+              read(worker.err()).contains("Successfully registered")
+                  || !master.process().isAlive());
+    }
+    assertThat(master.process().isAlive()).as(read(master.err())).isTrue();
   }
 
   /** Kills a worker and its executor without warning, as a power cut would. */
@@ -77,16 +85,7 @@ public final class StandaloneCluster implements AutoCloseable {
     kill(master);
   }
 
-  /** A port on which nothing listens. */
-  public static int freePort() {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getByName(HOST))) {
-      return socket.getLocalPort();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private Process start(String name, String mainClass, String... arguments) {
+  private Processes.Running start(String mainClass, String... arguments) {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -101,12 +100,9 @@ public final class StandaloneCluster implements AutoCloseable {
                 "--host",
                 HOST,
                 "--webui-port",
-                String.valueOf(freePort())));
+                "0"));
     command.addAll(List.of(arguments));
-    ProcessBuilder builder =
-        new ProcessBuilder(command)
-            .redirectErrorStream(true)
-            .redirectOutput(directory.resolve(name + ".log").toFile());
+    ProcessBuilder builder = new ProcessBuilder(command);
     builder
         .environment()
         .putAll(
@@ -116,23 +112,11 @@ public final class StandaloneCluster implements AutoCloseable {
                 "SPARK_SCALA_VERSION", "2.13",
                 "SPARK_LOCAL_IP", HOST,
                 "SPARK_LOCAL_DIRS", directory.toString()));
-    try {
-      return builder.start();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Processes.start(builder, "");
   }
 
-  private void awaitInMastersLog(String text, int times) {
-    Path log = directory.resolve("master.log");
-    if (!Processes.eventually(
-        () -> read(log).lines().filter(line -> line.contains(text)).count() >= times)) {
-      close();
-      throw new IllegalStateException("the master never said '" + text + "':\n" + read(log));
-    }
-  }
-
-  private static void kill(Process process) {
+  private static void kill(Processes.Running running) {
+    Process process = running.process();
     if (process.isAlive()) {
       List<ProcessHandle> executors = process.descendants().toList();
       process.destroyForcibly().onExit().join();

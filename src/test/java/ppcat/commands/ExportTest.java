@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,16 +31,27 @@ class ExportTest {
 
   @Test
   void rowsComeInOrderAtEveryDepthAndAcrossCharacteristics() {
+    assertRowsInOrder(3);
+  }
+
+  @Tag("large")
+  @Test
+  void rowsOfLargerFieldsComeInOrder() {
+    assertRowsInOrder(5);
+  }
+
+  private void assertRowsInOrder(int largestN) {
+    String where = "cond1 and n <= " + largestN;
     for (Cli each : new Cli[] {Fixtures.deep(), Fixtures.primes()}) {
       assertThat(
-              each.run("export", "--where", "cond1 and n <= 5", "--columns", "p,n,a,b")
+              each.run("export", "--where", where, "--columns", "p,n,a,b")
                   .ok()
                   .lines()
                   .skip(1)
                   .toList())
           .isEqualTo(
               each.rows(
-                  "select p, n, a, b from trinomial where cond1 and n <= 5 order by p, n, a, b"));
+                  "select p, n, a, b from trinomial where " + where + " order by p, n, a, b"));
     }
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +36,7 @@ class CheckTest {
         .contains("is necessary for p = 3, n = 1..4", "is sufficient for p = 3, n = 1..4");
   }
 
+  @Tag("large")
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
@@ -95,6 +97,7 @@ class CheckTest {
         .doesNotContain("is sufficient");
   }
 
+  @Tag("large")
   @Test
   void fullEvaluatesEveryPairAboveTheLimit() {
     assertThat(check(Fixtures.primes(), "--p 2 --n 7 --full", "false").out())

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -138,9 +139,11 @@ class GenerateTest {
     assertThat(cli.rows("select n, permutations from field")).containsExactly("2,5");
   }
 
+  @Tag("large")
   @Test
   void aCensusThatWouldStoreTooManyOrbitsNeedsConsent() {
-    assertThat(cli.run("generate", "--family", "0,0", "--n", "5").fails(2))
+    // One thread ends the first slice soonest, and the forecast gives up on a slow one.
+    assertThat(cli.run("generate", "--family", "0,0", "--n", "5", "--threads", "1").fails(2))
         .containsPattern("[\\d,]{6,} MB of disk")
         .contains("over 50,000,000 stored orbits", "--yes");
     assertThat(cli.file()).doesNotExist();
@@ -168,9 +171,9 @@ class GenerateTest {
     assertThat(cli.file()).hasBinaryContent(before);
   }
 
+  @Tag("large")
   @Test
   void aRunOfOverAnHourNeedsConsent() {
-
     Terminals declining =
         new Terminals() {
           @Override

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -93,9 +94,18 @@ class RealPrintoutsTest {
     result.ok();
   }
 
-  @ParameterizedTest
-  @CsvSource({"2, 30", "6, 4"})
-  void gapsPermutationsAreConfirmed(int n, int count) {
+  @Test
+  void gapsPermutationsAreConfirmed() {
+    confirmGaps(2, 30);
+  }
+
+  @Tag("large")
+  @Test
+  void gapsPermutationsAreConfirmedInAFieldBeyondItsTables() {
+    confirmGaps(6, 4);
+  }
+
+  private void confirmGaps(int n, int count) {
     String[] parts = run(GAP.formatted(n, count), "gap", "-q", "--quitonbreak").split(CUT, -1);
     assertThat(parts).hasSize(10);
     for (int i = 1; i < parts.length - 1; i++) {
@@ -116,6 +126,7 @@ class RealPrintoutsTest {
     assertConfirmed(parts[9], count, "--n", "" + n);
   }
 
+  @Tag("large")
   @Test
   void aWholeSessionIsReadWithItsBannerAndPrompts() {
     String gap = "g := Z(81);\n[[g, g^78], [g^3, g^74]];\nDisplay([[g^20, -g^0]]);\nQUIT;\n";

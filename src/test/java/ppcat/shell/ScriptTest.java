@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -140,19 +141,28 @@ class ScriptTest {
   }
 
   @Test
-  void theFirstRunGeneratesAndThenEveryExampleRuns() {
+  void theFirstRunGeneratesAndThenEveryExampleButTheLastRuns() {
     Cli fresh = new Cli(directory.resolve("catalogue"));
     assertThat(fresh.pipe(".mode csv\nselect sum(pairs) s from field;").ok())
         .isEqualTo("s\n536448\n");
     int examples = Examples.all().size();
     assertThat(examples).isGreaterThanOrEqualTo(12);
-    for (int i = 1; i <= examples; i++) {
-      // The last example would add n = 5, which the shared catalogue has.
-      Cli.Result result =
-          (i < examples ? fresh : Fixtures.copy(Fixtures.usual())).pipe(".examples " + i);
-      assertThat(result.ok().lines().count()).as(result.err()).isGreaterThan(2);
-      assertThat(result.err()).doesNotContain("note:");
+    for (int i = 1; i < examples; i++) {
+      assertExampleRuns(fresh, i);
     }
+  }
+
+  private static void assertExampleRuns(Cli catalogue, int number) {
+    Cli.Result result = catalogue.pipe(".examples " + number);
+    assertThat(result.ok().lines().count()).as(result.err()).isGreaterThan(2);
+    assertThat(result.err()).doesNotContain("note:");
+  }
+
+  @Tag("large")
+  @Test
+  void theLastExampleRuns() {
+    // It would add n = 5, which the shared catalogue has.
+    assertExampleRuns(Fixtures.copy(Fixtures.usual()), Examples.all().size());
     assertThat(Fixtures.usual().rows("select depth, orbits, permutations from field where n = 5"))
         .containsExactly("orbits,1434826,29280");
   }

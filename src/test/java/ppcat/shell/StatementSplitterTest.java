@@ -9,6 +9,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import ppcat.Cli;
 import ppcat.Fixtures;
 import ppcat.catalogue.query.SqlText;
@@ -56,6 +57,12 @@ class StatementSplitterTest {
   }
 
   @Property(seed = "43", tries = 250)
+  @Tag("large")
+  void manyMangledScriptsGiveResultsOrClearErrors(@ForAll("mangled") String text) {
+    mangledScriptsGiveResultsOrClearErrors(text);
+  }
+
+  @Property(seed = "43", tries = 40)
   void mangledScriptsGiveResultsOrClearErrors(@ForAll("mangled") String text) {
     Cli.Result result = Fixtures.small().pipe("select " + text);
     assertThat(result.code() == 0 ? result.out() : result.fails(2))

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,8 +32,18 @@ class NestedQueryTest {
   /** The reference is stock H2, without streaming, on a plain copy of the table pair. */
   @Test
   void randomQueriesAgreeWithAPlainTableAtEveryDepth() throws SQLException {
+    assertRandomQueriesAgree(QUERIES / 5);
+  }
+
+  @Tag("large")
+  @Test
+  void manyRandomQueriesAgreeWithAPlainTable() throws SQLException {
+    assertRandomQueriesAgree(QUERIES);
+  }
+
+  private void assertRandomQueriesAgree(int count) throws SQLException {
     List<RandomNestedQuery> queries =
-        LongStream.range(0, QUERIES).mapToObj(RandomNestedQuery::new).toList();
+        LongStream.range(0, count).mapToObj(RandomNestedQuery::new).toList();
     List<List<String>> expected = new ArrayList<>();
     Cli plain =
         Fixtures.changed(
@@ -49,12 +60,11 @@ class NestedQueryTest {
         expected.add(lines(statement.getResultSet()));
       }
     }
-    assertThat(expected.stream().filter(rows -> rows.size() > 1).count())
-        .isGreaterThan(QUERIES / 4);
+    assertThat(expected.stream().filter(rows -> rows.size() > 1).count()).isGreaterThan(count / 4);
     for (String depth : List.of("pairs", "orbits", "census")) {
       try (Catalogue catalogue =
           Catalogue.open(new CataloguePath(catalogue(depth).db().toString(), true, false))) {
-        for (int i = 0; i < QUERIES; i++) {
+        for (int i = 0; i < count; i++) {
           assertThat(lines(catalogue, queries.get(i).nested()))
               .as("at depth %s: %s", depth, queries.get(i).nested())
               .isEqualTo(expected.get(i));

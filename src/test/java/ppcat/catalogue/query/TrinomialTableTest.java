@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,6 +37,7 @@ class TrinomialTableTest {
     return List.of(cli.pipe(script).ok().split("(?m)^(?=lead_)"));
   }
 
+  @Tag("large")
   @Test
   void aSeededSpreadOfQueriesOnNThreeGivesTheSameAtEveryDepth() {
     Random random = new Random(3);
@@ -55,6 +57,7 @@ class TrinomialTableTest {
     assertSameAtEveryDepth("--n 1..3", queries);
   }
 
+  @Tag("large")
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -65,10 +68,20 @@ class TrinomialTableTest {
         "--p 5 --n 1 --family 0,0"
       })
   void anyConditionGivesTheSameAtEveryDepth(String fields) {
+    assertRandomConditionsAgree(fields, 100);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--n 1..2", "--p 5 --n 1 --family 2,3"})
+  void aFewConditionsGiveTheSameAtEveryDepth(String fields) {
+    assertRandomConditionsAgree(fields, 30);
+  }
+
+  private void assertRandomConditionsAgree(String fields, int count) {
     Random random = new Random(fields.hashCode());
     int largest = fields.contains("--p") ? 24 : 80;
     List<String> queries = new ArrayList<>();
-    for (int i = 0; i < 100; i++) {
+    for (int i = 0; i < count; i++) {
       queries.add(query(random, condition(random, 3, largest), largest));
     }
     assertSameAtEveryDepth(fields, queries);
@@ -266,9 +279,7 @@ class TrinomialTableTest {
       strings = {
         "select sum(a) from trinomial",
         "select * from trinomial where n = 8",
-        "select * from trinomial where n = 8 order by disc0 limit 1",
-        "select * from trinomial where n = 8 and disc0 = 7 limit 1",
-        "select max(disc_squares) from trinomial where n = 8 and a = 4"
+        "select * from trinomial where n = 8 order by disc0 limit 1"
       })
   void aScanThatIsTooLargeIsRefusedWithItsSizeAndAnAlternative(String sql) {
     Cli.Result result = Fixtures.deep().run("query", "--format", "csv", sql);
@@ -276,6 +287,17 @@ class TrinomialTableTest {
         .containsPattern("[\\d,]{11,} rows of trinomial")
         .contains("100,000,000", "from field", "disagreement");
     assertThat(result.out()).isEmpty();
+  }
+
+  @Tag("large")
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "select * from trinomial where n = 8 and disc0 = 7 limit 1",
+        "select max(disc_squares) from trinomial where n = 8 and a = 4"
+      })
+  void aScanThatProvesTooLargeOnTrialIsRefusedLikewise(String sql) {
+    aScanThatIsTooLargeIsRefusedWithItsSizeAndAnAlternative(sql);
   }
 
   @Test
