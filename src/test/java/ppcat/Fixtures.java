@@ -54,6 +54,11 @@ public final class Fixtures {
         "--n 2");
   }
 
+  /** The fields of {@link #primes()} that are quick to make. */
+  public static Cli smallPrimes() {
+    return made("--p 2 --n 1..3", "--p 5..13 --n 1", "--p 5 --n 2 --depth orbits", "--n 2");
+  }
+
   /** The catalogue that these generate commands make. A test waits only for the one it needs. */
   public static Cli made(String... generations) {
     FutureTask<Cli> making =

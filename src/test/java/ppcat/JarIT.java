@@ -45,6 +45,7 @@ class JarIT {
   }
 
   /** A limit on the size of files fails writes as a full disk does. */
+  @Tag("large")
   @Test
   void aFullDiskLeavesTheCatalogueAsItWas() throws IOException {
     Cli cli = Fixtures.copy(Fixtures.small());

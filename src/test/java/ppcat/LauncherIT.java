@@ -3,6 +3,7 @@ package ppcat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class LauncherIT {
@@ -21,6 +22,7 @@ class LauncherIT {
       ln -s '../my project/ppcat' bin/link; cd elsewhere
       """;
 
+  @Tag("large")
   @Test
   void itBuildsOnlyWhenSourcesChangeAndWorksFromAnywhere() {
     String steps =

@@ -26,6 +26,10 @@ class ReferenceTest {
     return Fixtures.reference("counts.csv").stream().filter(ReferenceTest::isLarge).toList();
   }
 
+  private static Cli primes(boolean large) {
+    return large ? Fixtures.primes() : Fixtures.smallPrimes();
+  }
+
   /** Of a line that starts with p and n. */
   private static boolean isLarge(String line) {
     String[] cells = line.split(",");
@@ -62,7 +66,7 @@ class ReferenceTest {
                   + keys
                   + ") k (x, y) join trinomial t on a = x and b = y where "
                   + field;
-          Cli cli = field.startsWith("p = 3 ") ? Fixtures.deep() : Fixtures.primes();
+          Cli cli = field.startsWith("p = 3 ") ? Fixtures.deep() : primes(large);
           assertThat(cli.rows(sql)).as(field).hasSameSizeAs(rows).containsAll(rows);
           if (field.equals("p = 3 and n = 3")) {
             assertThat(Fixtures.standard().rows(sql)).containsExactlyInAnyOrderElementsOf(rows);
@@ -84,7 +88,7 @@ class ReferenceTest {
     String[] cells = line.split(",");
     FieldId id = new FieldId(Integer.parseInt(cells[0]), Integer.parseInt(cells[1]));
     Cli stored =
-        id.p() != 3 ? Fixtures.primes() : id.n() <= 3 ? Fixtures.standard() : Fixtures.deep();
+        id.p() != 3 ? primes(isLarge(line)) : id.n() <= 3 ? Fixtures.standard() : Fixtures.deep();
     Cli census =
         new Cli(Fixtures.directory().resolve("census"))
             .generate("--depth census --p " + id.p() + " --n " + id.n());

@@ -89,7 +89,7 @@ class AuditTest {
 
   @Test
   void checksThatDoNotApplyAreNotPassed() {
-    Cli.Result result = audit(Fixtures.primes(), "--p 2,5 --n 1..2");
+    Cli.Result result = audit(Fixtures.smallPrimes(), "--p 2,5 --n 1..2");
     assertThat(result.code()).isZero();
     assertThat(lines(result))
         .contains(

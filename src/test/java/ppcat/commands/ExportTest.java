@@ -31,18 +31,18 @@ class ExportTest {
 
   @Test
   void rowsComeInOrderAtEveryDepthAndAcrossCharacteristics() {
-    assertRowsInOrder(3);
+    assertRowsInOrder(3, Fixtures.smallPrimes());
   }
 
   @Tag("large")
   @Test
   void rowsOfLargerFieldsComeInOrder() {
-    assertRowsInOrder(5);
+    assertRowsInOrder(5, Fixtures.primes());
   }
 
-  private void assertRowsInOrder(int largestN) {
+  private void assertRowsInOrder(int largestN, Cli primes) {
     String where = "cond1 and n <= " + largestN;
-    for (Cli each : new Cli[] {Fixtures.deep(), Fixtures.primes()}) {
+    for (Cli each : new Cli[] {Fixtures.deep(), primes}) {
       assertThat(
               each.run("export", "--where", where, "--columns", "p,n,a,b")
                   .ok()

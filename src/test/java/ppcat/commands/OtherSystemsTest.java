@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import ppcat.Cli;
 import ppcat.Fixtures;
@@ -20,7 +21,7 @@ class OtherSystemsTest {
 
   private static final String NOTE = "[113, 34, 92, 10, 13, 34, 41]";
 
-  private final Cli cli = Fixtures.primes();
+  private final Cli cli = Fixtures.smallPrimes();
 
   private Path export(String name) {
     Path file = Fixtures.directory().resolve(name);
@@ -79,6 +80,7 @@ class OtherSystemsTest {
     assertThat(result.ok()).isEqualTo(expectedCounts());
   }
 
+  @Tag("large")
   @Test
   void gapRunsTheLinesOfExplain() {
     String large =

@@ -137,6 +137,7 @@ class CheckTest {
         .isEqualTo(stored.out().replace("pairs", "cases"));
   }
 
+  @Tag("large")
   @Test
   void givenGuardsTheConditionAndMustLeaveAPair() {
     assertThat(check(Fixtures.primes(), "--q 4,5 --given p=2", "a^(q/2) = 1").err())

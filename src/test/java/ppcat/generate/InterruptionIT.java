@@ -76,6 +76,7 @@ class InterruptionIT {
         .containsExactlyInAnyOrder("copy.mv.db", "copy.lock");
   }
 
+  @Tag("large")
   @Test
   void aSecondGenerateIsRefusedAndAnInterruptKeepsWhatWasFinished() throws IOException {
     try (Processes.Running run = generate("-Xmx512m", "--n 2,11")) {

@@ -140,6 +140,7 @@ class ScriptTest {
     assertThat(result.err()).contains("the catalogue is empty; fill it with `.generate`");
   }
 
+  @Tag("large")
   @Test
   void theFirstRunGeneratesAndThenEveryExampleButTheLastRuns() {
     Cli fresh = new Cli(directory.resolve("catalogue"));
@@ -149,6 +150,13 @@ class ScriptTest {
     assertThat(examples).isGreaterThanOrEqualTo(12);
     for (int i = 1; i < examples; i++) {
       assertExampleRuns(fresh, i);
+    }
+  }
+
+  @Test
+  void theFirstExamplesRun() {
+    for (int i = 1; i <= 4; i++) {
+      assertExampleRuns(Fixtures.standard(), i);
     }
   }
 
