@@ -5,6 +5,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -57,19 +58,21 @@ class ArchitectureTest {
     "work, support",
     "galois, field support",
     "expression, field galois support",
+    "element, field galois expression support",
     "proof, field support",
     "output, field support",
     "census, field galois trinomial expression work support",
     "cluster, work support",
-    "polynomial, field galois expression work support",
-    "input, field galois trinomial expression support",
-    "catalogue, field galois trinomial expression census work support",
+    "polynomial, field galois expression element work support",
+    "input, field galois trinomial expression element support",
+    "catalogue, field galois trinomial expression element census work support",
     "generate, field galois trinomial census catalogue work support",
     "audit, field galois trinomial census catalogue proof work support",
-    "conjecture, field galois trinomial expression census polynomial catalogue work support",
-    "commands, field galois trinomial expression proof output input census polynomial catalogue"
-        + " generate audit conjecture cluster work support",
-    "shell, field galois expression output input census catalogue commands support"
+    "conjecture, field galois trinomial expression element census polynomial catalogue work"
+        + " support",
+    "commands, field galois trinomial expression element proof output input census polynomial"
+        + " catalogue generate audit conjecture cluster work support",
+    "shell, field galois expression element output input census catalogue commands support"
   })
   void packagesDependOneWay(String name, String allowed) {
     String[] packages =
@@ -100,7 +103,6 @@ class ArchitectureTest {
     "org.jooq.., catalogue",
     "org.jline.reader.., shell",
     "org.jline.terminal.., shell",
-    "cc.redberry.., proof",
     "org.jfree.., output.plot",
     "java.awt.., output.plot"
   })
@@ -112,6 +114,37 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage(library)
         .check(MAIN);
+  }
+
+  @Test
+  void ringsServesOnlyTheProofAndModuli() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("ppcat.proof..", "ppcat.element")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("cc.redberry..")
+        .check(MAIN);
+  }
+
+  @Test
+  void theLexerKnowsNoScope() {
+    noClasses()
+        .that()
+        .resideInAPackage("ppcat.expression.text")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("ppcat.expression.parse")
+        .check(MAIN);
+  }
+
+  @Test
+  void noPackageHoldsMoreThan25Classes() {
+    assertThat(
+            MAIN.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .collect(groupingBy(JavaClass::getPackageName)))
+        .allSatisfy((name, classes) -> assertThat(classes).as(name).hasSizeLessThanOrEqualTo(25));
   }
 
   @Test

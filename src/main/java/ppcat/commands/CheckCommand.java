@@ -21,12 +21,12 @@ import ppcat.conjecture.ClaimDirection;
 import ppcat.conjecture.Conclusions;
 import ppcat.conjecture.ConditionTrial;
 import ppcat.conjecture.FieldScore;
-import ppcat.conjecture.Score;
+import ppcat.conjecture.VerdictSource;
 import ppcat.expression.Condition;
 import ppcat.expression.ParsedCases;
-import ppcat.expression.TraceArguments;
 import ppcat.field.FieldId;
 import ppcat.output.rows.RowSource;
+import ppcat.polynomial.search.TraceSlips;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.work.Runner;
@@ -86,24 +86,24 @@ final class CheckCommand extends Command {
               ? onCatalogue(cases.onPairs(condition), runner.cores(), session)
               : onPolynomial(cases.of(polynomial, condition), runner, session);
     }
-    String noun = polynomial == null ? "pair" : "case";
+    VerdictSource source = polynomial == null ? VerdictSource.CATALOGUE : VerdictSource.SEARCH;
     List<@Nullable Object[]> rows = new ArrayList<>();
     for (FieldScore score : scores) {
       rows.add(
           new Object[] {
             score.id().p(),
             score.id().n(),
-            score.cases(),
-            score.both(),
-            score.permutesOnly().count(),
-            score.conditionOnly().count(),
+            score.tally().cases(),
+            score.tally().both(),
+            score.tally().permutesOnly().count(),
+            score.tally().conditionOnly().count(),
             score.exhaustive() ? "exhaustive" : "sampled"
           });
     }
     List<String> columns =
-        List.of("p", "n", noun + "s", "both", "permutes_only", "condition_only", "coverage");
+        List.of("p", "n", source.noun + "s", "both", "permutes_only", "condition_only", "coverage");
     Conclusions conclusions =
-        new Conclusions(scores, claim, noun, session.settings().inShell ? "." : "ppcat ");
+        new Conclusions(scores, claim, source, session.settings().inShell ? "." : "ppcat ");
     output.writeReport(
         session, "check", RowSource.of(columns, rows), conclusions.lines(cases.hasGiven()));
     return conclusions.hasCounterexample() ? ExitCode.DISAGREEMENT : ExitCode.DONE;
@@ -124,15 +124,12 @@ final class CheckCommand extends Command {
         chosen.stream().map(field -> new ConditionTrial(field, condition, full)).toList();
     StoredRows stored = new StoredRows(catalogue);
     List<FieldScore> scores = new ArrayList<>();
-    TraceArguments traces = TraceArguments.NONE;
     for (ConditionTrial trial : trials) {
-      Score score = trial.run(stored, threads, session.progress(), session.cancellation());
-      FieldId id = trial.field().id();
-      scores.add(FieldScore.of(catalogue.family(), id, score, trial.isExhaustive()));
-      CaseNotes.undefinedGiven(session, id, score.undefinedGiven(), "pair");
-      traces = traces.and(score.traces());
+      FieldScore score = trial.run(catalogue.family(), stored, threads, session.progress());
+      scores.add(score);
+      CaseNotes.undefinedGiven(session, score.id(), score.tally().undefinedGiven(), "pair");
     }
-    if (scores.stream().allMatch(score -> score.cases() == 0)) {
+    if (scores.stream().allMatch(score -> score.tally().cases() == 0)) {
       throw Failure.badInput(
           scores.stream().allMatch(FieldScore::exhaustive)
               ? "there is no case: no pair meets --given"
@@ -141,10 +138,12 @@ final class CheckCommand extends Command {
     CaseNotes.untested(
         session,
         scores.stream()
-            .filter(score -> score.cases() == 0 && score.exhaustive())
+            .filter(score -> score.tally().cases() == 0 && score.exhaustive())
             .map(FieldScore::id)
             .toList());
-    condition.reading().notesOn(traces).forEach(session::note);
+    List<FieldId> ids = scores.stream().map(FieldScore::id).toList();
+    TraceSlips.notes(condition.parameters(), condition.given(), List.of(condition.tree()), ids)
+        .forEach(session::note);
     return scores;
   }
 }

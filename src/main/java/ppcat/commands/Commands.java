@@ -13,7 +13,7 @@ import picocli.CommandLine.TypeConversionException;
 import ppcat.census.Depth;
 import ppcat.commands.session.Session;
 import ppcat.conjecture.ClaimDirection;
-import ppcat.expression.ElementStyle;
+import ppcat.element.ElementStyle;
 import ppcat.output.Format;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;

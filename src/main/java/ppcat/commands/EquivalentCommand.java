@@ -55,9 +55,7 @@ final class EquivalentCommand extends Command {
     CaseNotes.echo(session, parsed.reading());
     Field field = Field.of(id);
     List<CasePolynomial> both =
-        parsed.trees().stream()
-            .map(tree -> CasePolynomial.fixed(tree, field, session.cancellation()::check))
-            .toList();
+        parsed.trees().stream().map(tree -> CasePolynomial.fixed(tree, field)).toList();
     Optional<Substitution> found = Equivalence.between(both.get(0), both.get(1));
     @Nullable Object[] row = {found.isPresent(), null, null, null};
     List<String> lines = List.of("They are not equivalent for " + id + ": no u, v and d exist.");

@@ -16,7 +16,6 @@ import ppcat.commands.report.PairExplanation;
 import ppcat.commands.report.PolynomialExplanation;
 import ppcat.commands.session.Session;
 import ppcat.expression.FixedPolynomials;
-import ppcat.expression.Notation;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
 import ppcat.polynomial.CasePolynomial;
@@ -78,16 +77,14 @@ final class ExplainCommand extends Command {
     if (a != null || family.text != null) {
       throw Failure.badInput("explain takes a pair of a family or --poly, not both");
     }
-    if (!notation.notation().equals(Notation.UNSTATED)) {
+    if (notation.isGiven()) {
       throw Failure.badInput(
           "--modulus, --generator and --notation are for A and B; write --poly in terms of g");
     }
     Field field = Field.of(fields.one("explain", "--p 2 --n 4 --poly 'X^5 + gX^q'"));
     FixedPolynomials parsed = FixedPolynomials.parse(List.of(text), let.definitions);
     CaseNotes.echo(session, parsed.reading());
-    return new PolynomialExplanation(
-            CasePolynomial.fixed(parsed.trees().get(0), field, session.cancellation()::check))
-        .text();
+    return new PolynomialExplanation(CasePolynomial.fixed(parsed.trees().get(0), field)).text();
   }
 
   private static long log(FieldId id, String name, String text, long code) {

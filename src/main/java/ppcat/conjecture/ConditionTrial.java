@@ -2,19 +2,26 @@ package ppcat.conjecture;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import ppcat.catalogue.file.StoredRows;
 import ppcat.catalogue.scan.StoredField;
+import ppcat.census.Family;
+import ppcat.element.Elements;
 import ppcat.expression.Condition;
+import ppcat.expression.eval.Bindings;
+import ppcat.expression.eval.TermCompiler;
 import ppcat.field.Field;
+import ppcat.polynomial.search.CaseTally;
+import ppcat.polynomial.search.VerdictStream;
 import ppcat.support.Cancellation;
 import ppcat.support.Parallel;
 import ppcat.support.Progress;
 
 /**
- * Holds a condition against one field. It is evaluated on pairs, never on representatives, since a
- * user's condition need not be constant on orbits.
+ * Holds a condition against one field of the catalogue. It is evaluated on pairs, never on
+ * representatives, since a user's condition need not be constant on orbits.
  */
 public final class ConditionTrial {
   private static final BigInteger MOST_PAIRS_BY_DEFAULT = BigInteger.valueOf(100_000_000);
@@ -24,139 +31,154 @@ public final class ConditionTrial {
   /** A sample is runs of consecutive log b, each with one a, which keeps evaluation quick. */
   private static final int RUN = 1000;
 
+  private record Batch(long visited, CaseTally tally) {}
+
   private final StoredField stored;
+  private final Condition condition;
   private final Field field;
   private final long units;
   private final boolean exhaustive;
-  private final ThreadLocal<Condition.Compiled> compiled;
 
   /** Compiles the condition, so that a fault in it shows before any work. */
   public ConditionTrial(StoredField stored, Condition condition, boolean full) {
     this.stored = stored;
+    this.condition = condition;
     field = stored.trinomials().field();
     units = field.units();
     exhaustive = full || stored.id().pairs().compareTo(MOST_PAIRS_BY_DEFAULT) <= 0;
-    condition.compile(field);
-    compiled = ThreadLocal.withInitial(() -> condition.compile(field));
+    condition.compile(field, Elements.strictNames());
   }
 
-  public StoredField field() {
-    return stored;
-  }
-
-  /** Whether every pair is examined. Otherwise every permutation is, and a sample of the rest. */
-  public boolean isExhaustive() {
-    return exhaustive;
-  }
-
-  public Score run(StoredRows rows, int threads, Progress progress, Cancellation cancellation) {
+  /** Examines every pair; or in a large field every permutation, and a sample of the rest. */
+  public FieldScore run(Family family, StoredRows rows, int threads, Progress progress) {
     StoredPermutations permutations = StoredPermutations.of(stored, rows);
     double pairs =
         exhaustive
             ? stored.id().pairs().doubleValue()
             : (double) (SAMPLE + rows.summary(stored.id()).tally().permutations());
-    Score total = new Score();
-    Consumer<Score> collect =
-        score -> {
-          total.add(score);
-          progress.advance((double) score.visited());
+    CaseTally total = new CaseTally();
+    Consumer<Batch> collect =
+        batch -> {
+          total.add(batch.tally);
+          progress.advance((double) batch.visited);
         };
+    ThreadLocal<Examiner> examiner = ThreadLocal.withInitial(() -> new Examiner(permutations));
     progress.start("check " + stored.id(), pairs, "pairs");
-    try (Parallel<Score> workers = new Parallel<>(threads, cancellation, collect)) {
-      Tasks tasks = new Tasks(workers, permutations, cancellation);
+    try (Parallel<Batch> workers = new Parallel<>(threads, Cancellation.current(), collect)) {
+      Consumer<Consumer<Examiner>> tasks = task -> workers.submit(() -> examiner.get().run(task));
       if (exhaustive) {
-        tasks.allPairs();
+        allPairs(tasks);
       } else {
-        tasks.allPermutations();
-        tasks.sampleOfTheRest();
+        allPermutations(tasks);
+        sampleOfTheRest(tasks);
       }
       workers.finish();
     } finally {
       progress.finish();
     }
-    return total;
+    return new FieldScore(stored.id(), total, exhaustive, logs -> explain(family, logs));
   }
 
-  private final class Tasks {
-    private final Parallel<Score> workers;
-    private final StoredPermutations permutations;
-    private final Cancellation cancellation;
+  private String explain(Family family, long[] logs) {
+    String quote = family.toString().matches("[-+/,0-9pnq]+") ? "" : "'";
+    String option = family.isPaper() ? "" : "--family " + quote + family + quote + " ";
+    return "%s--p %s --n %s %s %s"
+        .formatted(
+            option, field.id().p(), field.id().n(), field.code(logs[0]), field.code(logs[1]));
+  }
 
-    Tasks(Parallel<Score> workers, StoredPermutations permutations, Cancellation cancellation) {
-      this.workers = workers;
-      this.permutations = permutations;
-      this.cancellation = cancellation;
-    }
-
-    void allPairs() {
-      long rowsPerTask = Math.max(1, PAIRS_PER_TASK / units);
-      for (long a = 0; a < units; a += rowsPerTask) {
-        for (long b = 0; b < units; b += PAIRS_PER_TASK) {
-          long fromA = a;
-          long fromB = b;
-          submit(
-              score -> {
-                for (long aLog = fromA; aLog < Math.min(units, fromA + rowsPerTask); aLog++) {
-                  examineRun(aLog, fromB, Math.min(units, fromB + PAIRS_PER_TASK), true, score);
-                }
-              });
-        }
-      }
-    }
-
-    void allPermutations() {
-      for (long a = 0; a < units; a += PAIRS_PER_TASK) {
+  private void allPairs(Consumer<Consumer<Examiner>> tasks) {
+    long rowsPerTask = Math.max(1, PAIRS_PER_TASK / units);
+    for (long a = 0; a < units; a += rowsPerTask) {
+      for (long b = 0; b < units; b += PAIRS_PER_TASK) {
         long fromA = a;
-        submit(
-            score -> {
-              Condition.Compiled condition = compiled.get();
-              for (long aLog = fromA; aLog < Math.min(units, fromA + PAIRS_PER_TASK); aLog++) {
-                cancellation.check();
-                for (long bLog : permutations.with(aLog)) {
-                  score.examine(condition, field, aLog, bLog, true);
-                }
+        long fromB = b;
+        tasks.accept(
+            examiner -> {
+              for (long aLog = fromA; aLog < Math.min(units, fromA + rowsPerTask); aLog++) {
+                examiner.examineRun(aLog, fromB, Math.min(units, fromB + PAIRS_PER_TASK));
               }
             });
       }
     }
+  }
 
-    /** The a come from separate stretches of the field, so no pair is drawn twice. */
-    void sampleOfTheRest() {
-      SplittableRandom random = new SplittableRandom(field.q());
-      long runs = Math.min(units, SAMPLE / RUN);
-      long length = Math.min(units, SAMPLE / runs);
-      for (long run = 0; run < runs; run++) {
-        long aLog = random.nextLong(run * units / runs, (run + 1) * units / runs);
-        long fromB = random.nextLong(units);
-        submit(
-            score -> {
-              examineRun(aLog, fromB, Math.min(units, fromB + length), false, score);
-              examineRun(aLog, 0, fromB + length - units, false, score);
-            });
-      }
+  private void allPermutations(Consumer<Consumer<Examiner>> tasks) {
+    for (long a = 0; a < units; a += PAIRS_PER_TASK) {
+      long fromA = a;
+      tasks.accept(
+          examiner -> {
+            for (long aLog = fromA; aLog < Math.min(units, fromA + PAIRS_PER_TASK); aLog++) {
+              for (long bLog : examiner.permutations.with(aLog)) {
+                examiner.examine(aLog, bLog, true);
+              }
+            }
+          });
+    }
+  }
+
+  /** The a come from separate stretches of the field, so no pair is drawn twice. */
+  private void sampleOfTheRest(Consumer<Consumer<Examiner>> tasks) {
+    SplittableRandom random = new SplittableRandom(field.q());
+    long runs = Math.min(units, SAMPLE / RUN);
+    long length = Math.min(units, SAMPLE / runs);
+    for (long run = 0; run < runs; run++) {
+      long aLog = random.nextLong(run * units / runs, (run + 1) * units / runs);
+      long fromB = random.nextLong(units);
+      tasks.accept(
+          examiner -> {
+            examiner.examineRun(aLog, fromB, Math.min(units, fromB + length));
+            examiner.examineRun(aLog, 0, fromB + length - units);
+          });
+    }
+  }
+
+  /** Feeds the catalogue's verdicts to a stream, on one thread. */
+  private final class Examiner {
+    private final StoredPermutations permutations;
+    private final Bindings point;
+    private final VerdictStream verdicts;
+    private long visited;
+
+    Examiner(StoredPermutations permutations) {
+      this.permutations = permutations;
+      TermCompiler compiler = new TermCompiler(field, Elements.strictNames());
+      point = compiler.point();
+      verdicts =
+          new VerdictStream(
+              compiler, 2, condition.given(), Optional.of(condition.tree()), this::codes);
     }
 
-    private void examineRun(
-        long aLog, long fromB, long toB, boolean withPermutations, Score score) {
-      Condition.Compiled condition = compiled.get();
+    Batch run(Consumer<Examiner> task) {
+      visited = 0;
+      task.accept(this);
+      return new Batch(visited, verdicts.takeTally());
+    }
+
+    /** A sample leaves the permutations out, since they are all examined apart. */
+    void examineRun(long aLog, long fromB, long toB) {
       long[] permuting = permutations.with(aLog);
       for (long bLog = fromB; bLog < toB; bLog++) {
-        cancellation.check();
         boolean permutes = Arrays.binarySearch(permuting, bLog) >= 0;
-        if (withPermutations || !permutes) {
-          score.examine(condition, field, aLog, bLog, permutes);
+        if (exhaustive || !permutes) {
+          examine(aLog, bLog, permutes);
         }
       }
     }
 
-    private void submit(Consumer<Score> task) {
-      workers.submit(
-          () -> {
-            Score score = new Score();
-            task.accept(score);
-            score.include(compiled.get().traces());
-            return score;
-          });
+    void examine(long aLog, long bLog, boolean permutes) {
+      if (++visited % RUN == 0) {
+        Cancellation.poll();
+      }
+      point.set(0, aLog);
+      point.set(1, bLog);
+      if (verdicts.admits()) {
+        verdicts.accept(permutes);
+      }
+    }
+
+    private long[] codes() {
+      return new long[] {field.code(point.get(0)), field.code(point.get(1))};
     }
   }
 }

@@ -2,83 +2,56 @@ package ppcat.expression;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import ppcat.expression.TermCompiler.Term;
+import ppcat.expression.eval.Bindings;
+import ppcat.expression.eval.ConstantParts;
+import ppcat.expression.eval.ElementNames;
+import ppcat.expression.eval.Term;
+import ppcat.expression.eval.TermCompiler;
+import ppcat.expression.parse.Reading;
+import ppcat.expression.parse.Scope;
+import ppcat.expression.text.Dialect;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.Parameter;
 import ppcat.field.Field;
 
-/** A condition on a pair (a, b), written as in a paper. Immutable. */
-public final class Condition {
+/**
+ * A condition on a pair (a, b), written as in a paper. Immutable.
+ *
+ * @param parameters a and b
+ * @param given picks the pairs to which it applies
+ */
+public record Condition(
+    List<Parameter> parameters, Optional<Node> given, Node tree, Reading reading) {
   /** The names of the functions that a condition may use. */
   public static final List<String> FUNCTIONS = Dialect.CONDITION.functions();
-
-  private final Optional<Node> given;
-  private final Node tree;
-  private final Scope scope;
-
-  private Condition(String text, List<String> definitions, List<String> givens) {
-    scope = Scope.ofPairs(definitions);
-    given = scope.given(givens);
-    tree = scope.condition(text);
-  }
 
   /** Throws {@link ExpressionException} for an error of syntax or type. */
   public static Condition parse(String text) {
     return parse(text, List.of(), List.of());
   }
 
-  /** The same, with definitions, and with conditions that pick the pairs to which it applies. */
   public static Condition parse(String text, List<String> definitions, List<String> givens) {
-    return new Condition(text, definitions, givens);
-  }
-
-  public Reading reading() {
-    return scope.reading(List.of(), false, given, Optional.of(tree));
+    Scope scope = Scope.ofPairs(definitions);
+    Optional<Node> given = scope.given(givens);
+    Node tree = scope.condition(text);
+    Reading reading = scope.reading(List.of(), false, given, Optional.of(tree));
+    return new Condition(scope.parameters(), given, tree, reading);
   }
 
   /** Throws {@link ExpressionException} if an integer in it has no fit value for this field. */
-  public Compiled compile(Field field) {
-    TermCompiler compiler = new TermCompiler(field);
-    Function<Node, Term> forEachPair = node -> compiler.compileForEachCase(node, 2);
-    Compiled compiled = new Compiled(given.map(forEachPair).orElse(null), forEachPair.apply(tree));
+  public Compiled compile(Field field, ElementNames names) {
     // What --given lets through is known only pair by pair, and a fault then shows at its pair.
-    compiler.workOutConstants(given.orElse(tree), compiled.point);
-    return compiled;
+    new ConstantParts(new TermCompiler(field, names)).showFaults(given.orElse(tree));
+    TermCompiler compiler = new TermCompiler(field, names);
+    return new Compiled(compiler.point(), compiler.compileForEachCase(tree, 2));
   }
 
   /** The condition for one field and one thread. It is quickest while a stays the same. */
-  public static final class Compiled {
-    private final @Nullable Term given;
-    private final Term term;
-    private final Bindings point = new Bindings();
-
-    private Compiled(@Nullable Term given, Term term) {
-      this.given = given;
-      this.term = term;
-    }
-
-    public boolean meetsGiven(long aLog, long bLog) {
-      point.metUndefined = false;
-      return given == null || satisfies(given, aLog, bLog);
-    }
-
+  public record Compiled(Bindings point, Term term) {
     public boolean holds(long aLog, long bLog) {
-      return satisfies(term, aLog, bLog);
-    }
-
-    /** Whether the last call took a comparison as false because it divided by zero. */
-    public boolean metUndefined() {
-      return point.metUndefined;
-    }
-
-    public TraceArguments traces() {
-      return point.traces();
-    }
-
-    private boolean satisfies(Term condition, long aLog, long bLog) {
       point.set(0, aLog);
       point.set(1, bLog);
-      return point.satisfies(condition);
+      return point.satisfies(term);
     }
   }
 }

@@ -2,6 +2,13 @@ package ppcat.expression;
 
 import java.math.BigInteger;
 import java.util.OptionalInt;
+import ppcat.expression.eval.Bindings;
+import ppcat.expression.eval.IntegerEvaluator;
+import ppcat.expression.parse.Scope;
+import ppcat.expression.text.Dialect;
+import ppcat.expression.tree.ExpressionException;
+import ppcat.expression.tree.Fraction;
+import ppcat.expression.tree.Node;
 import ppcat.field.FieldId;
 
 /** One exponent of a family, such as 2, -1/2 or (q+3)/4, to be taken mod q + 1. Immutable. */
@@ -15,8 +22,8 @@ public final class FamilyExponent {
   }
 
   public static FamilyExponent parse(String text) {
-    Node tree = Parser.parse(text, Dialect.EXPONENT);
-    if (tree.sort() != Node.Sort.INTEGER) {
+    Node tree = Scope.parse(text, Dialect.EXPONENT);
+    if (!tree.isInteger()) {
       throw new ExpressionException(Dialect.EXPONENT.hint(), text, 0);
     }
     return new FamilyExponent(text, tree);
@@ -35,7 +42,7 @@ public final class FamilyExponent {
   }
 
   private boolean refuseChoice(Node test) {
-    throw new ExpressionException("an exponent cannot use 'if'", text, test.position());
+    throw test.error("an exponent cannot use 'if'");
   }
 
   @Override

@@ -2,6 +2,10 @@ package ppcat.expression;
 
 import java.util.List;
 import java.util.Optional;
+import ppcat.expression.parse.Reading;
+import ppcat.expression.parse.Scope;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.NodeText;
 
 /** Polynomials that have no free parameter, and may share definitions. Immutable. */
 public record FixedPolynomials(List<Node> trees, Reading reading) {

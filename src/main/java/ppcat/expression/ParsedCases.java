@@ -2,6 +2,11 @@ package ppcat.expression;
 
 import java.util.List;
 import java.util.Optional;
+import ppcat.expression.parse.Reading;
+import ppcat.expression.parse.Scope;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.NodeText;
+import ppcat.expression.tree.Parameter;
 
 /**
  * A polynomial with its parameters, the condition that picks its cases, and a condition to hold
@@ -23,10 +28,15 @@ public record ParsedCases(
    * only a coefficient.
    */
   public static ParsedCases of(CaseTexts texts) {
-    Scope first = Scope.ofPolynomial(texts, 0);
+    Scope first = scope(texts, 0);
     ParsedCases cases = read(texts, first);
     long coefficients = first.listsOfCoefficients();
-    return coefficients == 0 ? cases : read(texts, Scope.ofPolynomial(texts, coefficients));
+    return coefficients == 0 ? cases : read(texts, scope(texts, coefficients));
+  }
+
+  private static Scope scope(CaseTexts texts, long coefficients) {
+    return Scope.ofPolynomial(
+        texts.polynomial(), texts.ranges(), texts.definitions(), coefficients);
   }
 
   private static ParsedCases read(CaseTexts texts, Scope scope) {

@@ -11,7 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import ppcat.expression.Elements;
+import ppcat.element.Elements;
 import ppcat.support.Failure;
 import ppcat.trinomial.Column;
 

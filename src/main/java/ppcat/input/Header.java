@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import ppcat.expression.Elements;
+import ppcat.element.Elements;
 import ppcat.trinomial.Column;
 
 /**

@@ -3,7 +3,7 @@ package ppcat.input;
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import ppcat.expression.Elements;
+import ppcat.element.Elements;
 
 /** Undoes what spreadsheets do to a cell that holds an integer or an element. */
 final class Numerals {

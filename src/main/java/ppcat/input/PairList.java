@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import ppcat.expression.ElementReader;
+import ppcat.element.ElementReader;
 import ppcat.field.FieldId;
 import ppcat.support.Failure;
 

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import ppcat.expression.Elements;
+import ppcat.element.Elements;
 import ppcat.input.TableColumn.CellType;
 import ppcat.support.Texts;
 

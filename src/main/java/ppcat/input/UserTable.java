@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import ppcat.expression.Notation;
+import ppcat.element.Notation;
 import ppcat.field.Field;
 import ppcat.input.TableColumn.CellType;
 import ppcat.support.Cancellation;

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import ppcat.field.Field;
+import ppcat.support.Cancellation;
 import ppcat.support.Residues;
 
 /**
@@ -17,7 +18,6 @@ import ppcat.support.Residues;
 public final class CanonicalForm {
   private final ReducedPolynomial f;
   private final long units;
-  private final Runnable checkpoint;
 
   /** The order of each exponent in the additive group mod N. Multiplying by d keeps it. */
   private final long[] orders;
@@ -25,10 +25,8 @@ public final class CanonicalForm {
   private long[] best = {};
   private Substitution substitution = new Substitution(Field.ONE, Field.ONE, 1);
 
-  /** The checkpoint runs now and then, and may throw to stop the work. */
-  public CanonicalForm(ReducedPolynomial f, Runnable checkpoint) {
+  CanonicalForm(ReducedPolynomial f) {
     this.f = f;
-    this.checkpoint = checkpoint;
     units = f.field().units();
     orders = new long[f.terms()];
     Arrays.setAll(orders, term -> units / Residues.gcd(f.exponent(term), units));
@@ -56,7 +54,7 @@ public final class CanonicalForm {
     if (!visited.add(List.of(d, modulus))) {
       return;
     }
-    checkpoint.run();
+    Cancellation.poll();
     long order = Arrays.stream(orders).filter(each -> modulus % each != 0).max().orElse(0);
     if (order == 0) {
       offer(leastUnit(d, modulus, units));

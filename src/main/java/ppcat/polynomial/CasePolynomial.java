@@ -3,11 +3,11 @@ package ppcat.polynomial;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
-import ppcat.expression.Bindings;
-import ppcat.expression.Node;
-import ppcat.expression.NodeText;
-import ppcat.expression.TermCompiler;
-import ppcat.expression.UndefinedValue;
+import ppcat.element.Elements;
+import ppcat.expression.eval.TermCompiler;
+import ppcat.expression.eval.UndefinedValue;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.NodeText;
 import ppcat.field.Field;
 import ppcat.support.Texts;
 
@@ -18,30 +18,31 @@ import ppcat.support.Texts;
 public final class CasePolynomial {
   private final Node tree;
   private final TermCompiler compiler;
-  private final Bindings point;
-  private final Runnable checkpoint;
+  private final Lowered lowered;
   private final CaseDecider decider;
   private final LongUnaryOperator map;
 
-  /** The checkpoint runs now and then during long work, and may throw to stop it. */
-  public CasePolynomial(Node tree, TermCompiler compiler, Bindings point, Runnable checkpoint) {
+  public CasePolynomial(Node tree, TermCompiler compiler) {
     this.tree = tree;
     this.compiler = compiler;
-    this.point = point;
-    this.checkpoint = checkpoint;
-    decider = new CaseDecider(tree, compiler, point, checkpoint);
-    map = compiler.compile(tree).asMapOfX(point);
+    lowered = new Lowering(compiler).of(tree);
+    decider = new CaseDecider(tree, lowered, compiler);
+    map = compiler.point().mapOfX(compiler.compile(tree));
   }
 
   /** A polynomial that has no parameters. It is bad input if it is undefined over this field. */
-  public static CasePolynomial fixed(Node tree, Field field, Runnable checkpoint) {
-    CasePolynomial f =
-        new CasePolynomial(tree, new TermCompiler(field), new Bindings(), checkpoint);
+  public static CasePolynomial fixed(Node tree, Field field) {
+    CasePolynomial f = new CasePolynomial(tree, new TermCompiler(field, Elements.strictNames()));
     if (!f.decider.isDefined()) {
-      throw UndefinedValue.in(tree, f.compiler, f.point)
-          .error("this has no value for " + field.id());
+      throw UndefinedValue.in(tree, f.compiler).error("this has no value for " + field.id());
     }
     return f;
+  }
+
+  /** Gives the parameters these values. */
+  public CasePolynomial at(long[] values) {
+    compiler.point().set(values);
+    return this;
   }
 
   public Field field() {
@@ -62,17 +63,17 @@ public final class CasePolynomial {
     if (decider.isDefined()) {
       throw new IllegalStateException("the polynomial is defined");
     }
-    return NodeText.of(UndefinedValue.in(tree, compiler, point));
+    return NodeText.of(UndefinedValue.in(tree, compiler));
   }
 
   /** Empty if it has too many terms. */
   public Optional<ReducedPolynomial> reduced() {
-    return Expansion.of(tree, compiler, point);
+    return Expansion.of(lowered, field());
   }
 
   /** In the shape in which it was typed. */
   public String asTyped(PolynomialSyntax syntax) {
-    return new SubstitutedText(compiler, point, syntax).of(tree);
+    return new TextAsTyped(field(), syntax).of(lowered);
   }
 
   /** Writes it: reduced if that is short in every case, and otherwise as it was typed. */
@@ -85,11 +86,7 @@ public final class CasePolynomial {
   }
 
   public CanonicalForm canonicalForm() {
-    return new CanonicalForm(reducedOrRefused(), checkpoint);
-  }
-
-  Runnable checkpoint() {
-    return checkpoint;
+    return new CanonicalForm(reducedOrRefused());
   }
 
   private ReducedPolynomial reducedOrRefused() {

@@ -3,8 +3,9 @@ package ppcat.polynomial;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import ppcat.expression.eval.Trial;
 import ppcat.field.Field;
+import ppcat.support.Cancellation;
 import ppcat.support.Failure;
 import ppcat.support.Residues;
 import ppcat.support.Texts;
@@ -38,12 +39,10 @@ public final class CosetAction {
             .flatMapToLong(sum -> IntStream.range(0, sum.terms()).mapToLong(sum::exponent))
             .filter(exponent -> exponent != 0)
             .toArray();
-    long first = exponents.length == 0 ? f.decider().degree() : exponents[0];
-    r = first;
-    d =
-        exponents.length == 0
-            ? f.decider().order()
-            : LongStream.of(exponents).map(e -> e - first).reduce(field.units(), Residues::gcd);
+    Homogeneity byShape = f.decider().homogeneity();
+    boolean hasTerms = exponents.length > 0;
+    r = hasTerms ? exponents[0] : byShape.r();
+    d = hasTerms ? Homogeneity.order(exponents, exponents.length, field.units()) : byShape.d();
   }
 
   public long r() {
@@ -65,12 +64,13 @@ public final class CosetAction {
     if (common != 1) {
       return Optional.of(new Clash(Field.ONE, field.units() / common));
     }
-    ImageWalk walk = new ImageWalk(f.checkpoint());
-    if (cosets() > MOST_COSETS_WITHOUT_AN_ESTIMATE) {
-      walk.makeTrials();
-    }
-    long second = walk.firstRepeat(this::lessConstant, cosets());
-    if (second == ImageWalk.UNFINISHED) {
+    ImageWalk walk = new ImageWalk(new Trial());
+    boolean tooLong = cosets() > MOST_COSETS_WITHOUT_AN_ESTIMATE;
+    long second =
+        tooLong
+            ? walk.firstEarlyRepeat(this::lessConstant, cosets())
+            : walk.firstRepeat(this::lessConstant, cosets());
+    if (tooLong && second == ImageWalk.NO_REPEAT) {
       throw Failure.badInput(
           "no collision turned up early, and a verdict needs all %s values; `search` decides it, and estimates the time first"
               .formatted(Texts.count(cosets())));
@@ -88,7 +88,7 @@ public final class CosetAction {
     }
     long first = 0;
     while (ImageWalk.residue(lessConstant(first), cosets()) != image % cosets()) {
-      f.checkpoint().run();
+      Cancellation.poll();
       first++;
     }
     long steps = Residues.solve(r, (image - lessConstant(first)) / cosets(), d);

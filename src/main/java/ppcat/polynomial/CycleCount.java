@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import ppcat.field.Field;
+import ppcat.support.Cancellation;
 import ppcat.support.Residues;
 
 /**
@@ -43,7 +44,7 @@ final class CycleCount {
       long steps = 0;
       long a = 1 % d;
       for (int coset = start; !seen.get(coset); coset = (int) ImageWalk.residue(xLog, cosets)) {
-        f.checkpoint().run();
+        Cancellation.poll();
         seen.set(coset);
         xLog = f.valueAt(xLog);
         a = a * r % d;
@@ -62,7 +63,7 @@ final class CycleCount {
   }
 
   private Map<Long, Long> cycles(AffineMap map) {
-    f.checkpoint().run();
+    Cancellation.poll();
     Map<Long, Long> counts = new HashMap<>();
     BitSet seen = new BitSet();
     for (int start = 0; start < d; start = seen.nextClearBit(start)) {

@@ -3,6 +3,7 @@ package ppcat.polynomial;
 import java.util.Arrays;
 import java.util.Optional;
 import ppcat.field.Field;
+import ppcat.support.Cancellation;
 import ppcat.support.Residues;
 
 /**
@@ -44,7 +45,7 @@ public final class Equivalence {
   static void check(Substitution witness, CasePolynomial f, CasePolynomial h) {
     Field field = f.field();
     for (long xLog = Field.ZERO; xLog < Math.min(field.units(), MOST_POINTS_CHECKED); xLog++) {
-      f.checkpoint().run();
+      Cancellation.poll();
       if (f.valueAt(xLog) != witness.apply(field, h::valueAt, xLog)) {
         throw new IllegalStateException(witness + " fails at the element with log " + xLog);
       }

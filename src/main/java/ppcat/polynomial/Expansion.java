@@ -1,19 +1,16 @@
 package ppcat.polynomial;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BinaryOperator;
-import ppcat.expression.Bindings;
-import ppcat.expression.Node;
-import ppcat.expression.TermCompiler;
 import ppcat.field.Field;
 
 /**
  * Multiplies a polynomial out for the present values of its parameters, mod X^{q²} − X. A sum is a
  * map from exponents to the logs of nonzero coefficients.
  */
-final class Expansion {
+final class Expansion implements Algebra<Map<Long, Long>> {
   /** Every polynomial has at most this many terms for q ≤ 64. */
   static final int MOST_TERMS = 4096;
 
@@ -22,60 +19,62 @@ final class Expansion {
   /** Unwinds an expansion that has passed a limit. */
   private static final class TooLong extends RuntimeException {}
 
-  private final TermCompiler compiler;
-  private final Bindings point;
   private final Field field;
   private long products;
 
-  private Expansion(TermCompiler compiler, Bindings point) {
-    this.compiler = compiler;
-    this.point = point;
-    field = compiler.field();
+  private Expansion(Field field) {
+    this.field = field;
   }
 
   /** Empty if a step has too many terms. The polynomial must be defined. */
-  static Optional<ReducedPolynomial> of(Node polynomial, TermCompiler compiler, Bindings point) {
+  static Optional<ReducedPolynomial> of(Lowered polynomial, Field field) {
     try {
-      return Optional.of(
-          new ReducedPolynomial(compiler.field(), new Expansion(compiler, point).of(polynomial)));
+      return Optional.of(new ReducedPolynomial(field, polynomial.fold(new Expansion(field))));
     } catch (TooLong e) {
       return Optional.empty();
     }
   }
 
-  private Map<Long, Long> of(Node node) {
-    if (!node.usesX()) {
-      return constant(compiler.compile(node).at(point));
-    }
-    return switch (node.op()) {
-      case UNKNOWN -> Map.of(1L, Field.ONE);
-      case DEFINITION -> of(node.operand(0));
-      case NEGATION -> multiply(constant(field.negate(Field.ONE)), of(node.operand(0)));
-      case SUM -> node.operands().stream().map(this::of).reduce(this::add).orElseThrow();
-      case PRODUCT -> node.operands().stream().map(this::of).reduce(this::multiply).orElseThrow();
-      case POWER, POLYNOMIAL_POWER ->
-          power(of(node.operand(0)), compiler.exponent(node.operand(1)).at(point));
-      case TRACE -> overConjugates(node, this::add);
-      case NORM -> overConjugates(node, this::multiply);
-      case IF -> of(node.operand(compiler.compile(node.operand(0)).at(point) == 1 ? 1 : 2));
-      default -> throw new AssertionError(node.op() + " cannot depend on X");
-    };
+  @Override
+  public Map<Long, Long> unknown() {
+    return Map.of(1L, Field.ONE);
   }
 
-  private Map<Long, Long> overConjugates(Node node, BinaryOperator<Map<Long, Long>> operation) {
-    Map<Long, Long> argument = of(node.operand(0));
-    long top = compiler.subfieldSize(node.operand(1)).at(point);
-    long bottom = compiler.subfieldSize(node.operand(2)).at(point);
-    Map<Long, Long> result = argument;
-    for (long power = bottom; power < top; power *= bottom) {
-      result = operation.apply(result, termByTerm(argument, power));
+  @Override
+  public Map<Long, Long> coefficient(Quantity log) {
+    return constant(log.value());
+  }
+
+  @Override
+  public Map<Long, Long> negation(Map<Long, Long> operand) {
+    return multiply(constant(field.negate(Field.ONE)), operand);
+  }
+
+  @Override
+  public Map<Long, Long> sum(List<Map<Long, Long>> terms) {
+    Map<Long, Long> sum = new HashMap<>();
+    for (Map<Long, Long> term : terms) {
+      spend(term.size());
+      term.forEach((exponent, log) -> include(sum, exponent, log));
     }
-    return result;
+    return sum;
+  }
+
+  @Override
+  public Map<Long, Long> product(List<Map<Long, Long>> factors) {
+    return factors.stream().reduce(this::multiply).orElseThrow();
+  }
+
+  @Override
+  public Map<Long, Long> conjugates(Lowered.Conjugates node, Map<Long, Long> argument) {
+    return node.writtenOut(this, argument);
   }
 
   /** By the digits of the exponent to base p, since a power p^i goes term by term. */
-  private Map<Long, Long> power(Map<Long, Long> base, long exponent) {
-    if (base.size() <= 1 && exponent != 0) {
+  @Override
+  public Map<Long, Long> power(Map<Long, Long> base, Quantity power, boolean isFrobenius) {
+    long exponent = power.value();
+    if (isFrobenius || (base.size() <= 1 && exponent != 0)) {
       return termByTerm(base, exponent);
     }
     int p = field.id().p();
@@ -99,13 +98,6 @@ final class Expansion {
                 Exponents.multiply(exponent, power, field.units()),
                 field.power(log, power)));
     return result;
-  }
-
-  private Map<Long, Long> add(Map<Long, Long> left, Map<Long, Long> right) {
-    spend(left.size());
-    Map<Long, Long> sum = new HashMap<>(left);
-    right.forEach((exponent, log) -> include(sum, exponent, log));
-    return sum;
   }
 
   private Map<Long, Long> multiply(Map<Long, Long> left, Map<Long, Long> right) {

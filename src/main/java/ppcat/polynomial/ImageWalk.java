@@ -2,7 +2,10 @@ package ppcat.polynomial;
 
 import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
-import ppcat.expression.TermCompiler;
+import ppcat.expression.eval.Steps;
+import ppcat.expression.eval.Term;
+import ppcat.expression.eval.Trial;
+import ppcat.support.Cancellation;
 
 /**
  * Looks for two points whose images are the same mod ℓ. The points are 0 and g^t for 0 ≤ t < ℓ, and
@@ -13,37 +16,21 @@ final class ImageWalk {
   /** The answer when all images differ. Any answer from 0 up is a point that repeats an image. */
   static final long NO_REPEAT = -1;
 
-  /** The answer of a trial that stopped early. */
-  static final long UNFINISHED = -2;
-
   /** Up to this ℓ there is a mark for every image. */
   static final int MOST_MARKS = 1 << 16;
 
   private static final long BITS_PER_PASS = 1L << 29;
-  private static final int POINTS_PER_CHECKPOINT = 1 << 12;
-
-  private final Runnable checkpoint;
-  private boolean trial;
-  private double shareWalked = 1;
+  private static final int POINTS_PER_POLL = 1 << 12;
+  private final Steps steps;
+  private final Steps passes;
   private int[] marks = {};
   private int mark;
   private long[] hashed = {};
   private long[] bits = {};
 
-  ImageWalk(Runnable checkpoint) {
-    this.checkpoint = checkpoint;
-  }
-
-  /** From now on a long walk stops once the map looks like a permutation. For estimates only. */
-  void makeTrials() {
-    trial = true;
-  }
-
-  /** How much of its work the last trial did, or 1. Asking resets it. */
-  double takeShareWalked() {
-    double share = shareWalked;
-    shareWalked = 1;
-    return share;
+  ImageWalk(Trial trial) {
+    steps = new Steps(trial);
+    passes = new Steps(trial);
   }
 
   /** An image as a number from 0 to ℓ, where ℓ stands for the element 0. */
@@ -55,44 +42,38 @@ final class ImageWalk {
     if (length <= MOST_MARKS) {
       return withMarks(map, (int) length);
     }
-    // A random map gets past 5√ℓ points with a chance of e^−12.5, so the large table is seldom
-    // needed.
-    long early = 5 * (long) Math.sqrt((double) length);
-    long repeat = withHashing(map, length, early);
-    if (repeat != NO_REPEAT) {
-      return repeat;
-    }
-    long passes = length / BITS_PER_PASS + 1;
-    if (trial) {
-      shareWalked = (double) early / (double) length / (double) passes;
-      return UNFINISHED;
-    }
-    for (long pass = 0; pass < passes && repeat == NO_REPEAT; pass++) {
-      repeat = withBits(map, length, pass * BITS_PER_PASS);
-    }
-    return repeat;
+    long repeat = firstEarlyRepeat(map, length);
+    return repeat != NO_REPEAT ? repeat : withBits(map, length);
   }
 
-  /** Whether a map has a value at each g^t with t < ℓ. A trial looks only at the first few. */
+  /**
+   * Looks only at the first 5√ℓ points. A random map gets past them with a chance of e^−12.5, so
+   * the large table is seldom needed.
+   */
+  long firstEarlyRepeat(LongUnaryOperator map, long length) {
+    return withHashing(map, length, 5 * (long) Math.sqrt((double) length));
+  }
+
+  /** Whether a map has a value at each g^t with t < ℓ. */
   boolean isDefinedThroughout(LongUnaryOperator map, long length) {
-    long points = trial ? Math.min(length, MOST_MARKS) : length;
-    for (long point = 0; point < points; point++) {
-      if (imageOf(map, point) == TermCompiler.UNDEFINED) {
+    for (long point = steps.start(length); steps.include(point); point++) {
+      if (map.applyAsLong(point) == Term.UNDEFINED) {
         return false;
       }
     }
-    shareWalked = (double) points / (double) length;
     return true;
   }
 
+  /** The point −1 is {@link Field#ZERO}, and every other is its own log. */
   private long withMarks(LongUnaryOperator map, int length) {
     if (marks.length <= length || mark == Integer.MAX_VALUE) {
       marks = new int[length + 1];
       mark = 0;
     }
     mark++;
-    for (int point = -1; point < length; point++) {
-      int image = (int) residue(imageOf(map, point), length);
+    for (long step = steps.start(length + 1); steps.include(step); step++) {
+      long point = step - 1;
+      int image = (int) residue(map.applyAsLong(point), length);
       if (marks[image] == mark) {
         return point;
       }
@@ -106,7 +87,10 @@ final class ImageWalk {
     int size = 2 * Integer.highestOneBit((int) (points + points / 2));
     hashed = cleared(hashed, size);
     for (long point = -1; point < points; point++) {
-      long entry = residue(imageOf(map, point), length) + 1;
+      if (point % POINTS_PER_POLL == 0) {
+        Cancellation.poll();
+      }
+      long entry = residue(map.applyAsLong(point), length) + 1;
       int slot = (int) ((entry * 0x9e3779b97f4a7c15L) >>> 32) & (size - 1);
       for (; hashed[slot] != 0; slot = (slot + 1) & (size - 1)) {
         if (hashed[slot] == entry) {
@@ -118,12 +102,22 @@ final class ImageWalk {
     return NO_REPEAT;
   }
 
+  private long withBits(LongUnaryOperator map, long length) {
+    long repeat = NO_REPEAT;
+    long pass = passes.start(length / BITS_PER_PASS + 1);
+    for (; repeat == NO_REPEAT && passes.include(pass); pass++) {
+      repeat = withBits(map, length, pass * BITS_PER_PASS);
+    }
+    return repeat;
+  }
+
   /** Goes through every point, but heeds only one window of images, so that memory is bounded. */
   private long withBits(LongUnaryOperator map, long length, long firstImage) {
     long window = Math.min(BITS_PER_PASS, length + 1 - firstImage);
     bits = cleared(bits, (int) (window / Long.SIZE) + 1);
-    for (long point = -1; point < length; point++) {
-      long image = residue(imageOf(map, point), length) - firstImage;
+    for (long step = steps.start(length + 1); steps.include(step); step++) {
+      long point = step - 1;
+      long image = residue(map.applyAsLong(point), length) - firstImage;
       if (image >= 0 && image < window) {
         int word = (int) (image / Long.SIZE);
         long bit = 1L << (image % Long.SIZE);
@@ -134,14 +128,6 @@ final class ImageWalk {
       }
     }
     return NO_REPEAT;
-  }
-
-  /** The point −1 is {@link Field#ZERO}, and every other is its own log. */
-  private long imageOf(LongUnaryOperator map, long point) {
-    if ((point + 2) % POINTS_PER_CHECKPOINT == 0) {
-      checkpoint.run();
-    }
-    return map.applyAsLong(point);
   }
 
   private static long[] cleared(long[] table, int size) {

@@ -2,111 +2,120 @@ package ppcat.polynomial;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import ppcat.expression.Node;
-import ppcat.expression.TermCompiler;
 import ppcat.field.Field;
-import ppcat.polynomial.Monomial.Part;
 
-/** Multiplies a polynomial out once for all its cases, where that gives few terms. */
-final class Monomials {
+/**
+ * Multiplies a polynomial out once for all its cases, where that gives few terms. An empty list
+ * stands for a part that is no such short sum.
+ */
+final class Monomials implements Algebra<List<Monomials.Monomial>> {
+  /**
+   * A term c·X^e, where c and e may depend on the parameters, and either may be undefined.
+   *
+   * @param coefficient gives the log of c
+   * @param exponent gives e as {@link Exponents} has it
+   */
+  record Monomial(Quantity coefficient, Quantity exponent) {
+    long uses() {
+      return coefficient.uses() | exponent.uses();
+    }
+  }
+
   private static final int MOST = 32;
-  private static final Part ONE = Part.constant(Field.ONE);
+  private static final int DEEPEST = 200;
+  private static final Quantity ONE = Quantity.constant(Field.ONE);
 
-  private final TermCompiler compiler;
   private final Field field;
   private final long units;
 
-  private Monomials(TermCompiler compiler) {
-    this.compiler = compiler;
-    field = compiler.field();
+  private Monomials(Field field) {
+    this.field = field;
     units = field.units();
   }
 
   /** The terms, with those that change most often last; or none, if there is no such short sum. */
-  static List<Monomial> of(Node polynomial, TermCompiler compiler) {
-    return new Monomials(compiler)
-        .expand(polynomial).stream().sorted(Comparator.comparingLong(Monomial::uses)).toList();
+  static List<Monomial> of(Lowered polynomial, Field field) {
+    return polynomial.fold(new Monomials(field)).stream()
+        .sorted(Comparator.comparingLong(Monomial::uses))
+        .toList();
   }
 
-  private List<Monomial> expand(Node node) {
-    if (!node.usesX()) {
-      return constant(new Part(compiler.compile(node), node.uses()));
-    }
-    return switch (node.op()) {
-      case UNKNOWN -> List.of(new Monomial(ONE, Part.constant(1)));
-      case DEFINITION -> expand(node.operand(0));
-      case NEGATION ->
-          multiply(constant(Part.constant(field.negate(Field.ONE))), expand(node.operand(0)));
-      case SUM -> fold(node, Monomials::add);
-      case PRODUCT -> fold(node, this::multiply);
-      case POWER, POLYNOMIAL_POWER -> power(node);
-      case TRACE -> node.name().equals("trace") ? trace(expand(node.operand(0))) : List.of();
-      default -> List.of();
-    };
+  @Override
+  public List<Monomial> unknown() {
+    return List.of(new Monomial(ONE, Quantity.constant(1)));
   }
 
-  private List<Monomial> fold(Node node, BinaryOperator<List<Monomial>> operation) {
-    List<Monomial> result = expand(node.operand(0));
-    for (int i = 1; i < node.operands().size() && !result.isEmpty(); i++) {
-      result = operation.apply(result, expand(node.operand(i)));
-    }
-    return result;
+  @Override
+  public List<Monomial> coefficient(Quantity log) {
+    return List.of(new Monomial(log, Quantity.constant(0)));
   }
 
-  private static List<Monomial> add(List<Monomial> left, List<Monomial> right) {
-    return right.isEmpty() || left.size() + right.size() > MOST
+  @Override
+  public List<Monomial> negation(List<Monomial> operand) {
+    return multiply(coefficient(Quantity.constant(field.negate(Field.ONE))), operand);
+  }
+
+  @Override
+  public List<Monomial> sum(List<List<Monomial>> terms) {
+    return terms.stream().anyMatch(List::isEmpty)
         ? List.of()
-        : Stream.concat(left.stream(), right.stream()).toList();
+        : ifShort(terms.stream().flatMap(List::stream));
+  }
+
+  @Override
+  public List<Monomial> product(List<List<Monomial>> factors) {
+    return factors.stream().reduce(this::multiply).orElseThrow();
+  }
+
+  @Override
+  public List<Monomial> power(List<Monomial> base, Quantity exponent, boolean isFrobenius) {
+    return base.size() == 1 || isFrobenius
+        ? ifShort(base.stream().map(term -> power(term, exponent)))
+        : List.of();
+  }
+
+  private Monomial power(Monomial base, Quantity exponent) {
+    return new Monomial(
+        // Even 1 to an undefined power is undefined, which the exponent will show.
+        base.coefficient.equals(ONE) ? ONE : base.coefficient.combine(exponent, field::power),
+        base.exponent.combine(exponent, (e, f) -> Exponents.multiply(e, f, units)));
+  }
+
+  @Override
+  public List<Monomial> conjugates(Lowered.Conjugates node, List<Monomial> argument) {
+    return node.isFromTheWholeField() ? node.writtenOut(this, argument) : List.of();
+  }
+
+  @Override
+  public List<Monomial> choice(
+      Quantity test, Supplier<List<Monomial>> yes, Supplier<List<Monomial>> no) {
+    return List.of();
   }
 
   private List<Monomial> multiply(List<Monomial> left, List<Monomial> right) {
-    if (left.size() * right.size() > MOST) {
-      return List.of();
-    }
-    return left.stream().flatMap(x -> right.stream().map(y -> multiply(x, y))).toList();
+    return ifShort(left.stream().flatMap(x -> right.stream().map(y -> multiply(x, y))));
   }
 
   private Monomial multiply(Monomial x, Monomial y) {
     return new Monomial(
-        multiply(x.coefficient(), y.coefficient()),
-        x.exponent().combine(y.exponent(), (e, f) -> Exponents.add(e, f, units)));
+        multiply(x.coefficient, y.coefficient),
+        x.exponent.combine(y.exponent, (e, f) -> Exponents.add(e, f, units)));
   }
 
   /** Leaving out a factor that is known to be 1 saves a call in every case. */
-  private Part multiply(Part x, Part y) {
+  private Quantity multiply(Quantity x, Quantity y) {
     if (x.equals(ONE) || y.equals(ONE)) {
       return x.equals(ONE) ? y : x;
     }
     return x.combine(y, field::multiply);
   }
 
-  private List<Monomial> power(Node node) {
-    List<Monomial> base = expand(node.operand(0));
-    if (base.size() == 1) {
-      Node exponent = node.operand(1);
-      return List.of(power(base.get(0), new Part(compiler.exponent(exponent), exponent.uses())));
-    }
-    return node.name().equals("conj") ? conjugate(base) : List.of();
-  }
-
-  private Monomial power(Monomial base, Part exponent) {
-    return new Monomial(
-        // Even 1 to an undefined power is undefined, which the exponent will show.
-        base.coefficient().equals(ONE) ? ONE : base.coefficient().combine(exponent, field::power),
-        base.exponent().combine(exponent, (e, f) -> Exponents.multiply(e, f, units)));
-  }
-
-  private List<Monomial> trace(List<Monomial> sum) {
-    return add(sum, conjugate(sum));
-  }
-
-  private List<Monomial> conjugate(List<Monomial> sum) {
-    return sum.stream().map(term -> power(term, Part.constant(field.q()))).toList();
-  }
-
-  private static List<Monomial> constant(Part value) {
-    return List.of(new Monomial(value, Part.constant(0)));
+  /** A coefficient is never deeper than its exponent. */
+  private static List<Monomial> ifShort(Stream<Monomial> terms) {
+    List<Monomial> all = terms.limit(MOST + 1).toList();
+    boolean shallow = all.stream().allMatch(term -> term.exponent.depth() <= DEEPEST);
+    return all.size() <= MOST && shallow ? all : List.of();
   }
 }

@@ -90,17 +90,17 @@ final class ShortSum implements LongUnaryOperator {
     coefficientLogs[terms++] = coefficientLog;
   }
 
-  CaseVerdict decide() {
+  boolean permutes() {
     if (terms == 0) {
-      return CaseVerdict.COLLIDES;
+      return false;
     }
     compareWithFormer();
     if (length <= 1) {
-      return CaseVerdict.of(length == 1);
+      return length == 1;
     }
     return length <= ImageWalk.MOST_MARKS
-        ? CaseVerdict.of(imagesDiffer((int) length))
-        : CaseVerdict.ofWalk(walk.firstRepeat(this, length));
+        ? imagesDiffer((int) length)
+        : walk.firstRepeat(this, length) == ImageWalk.NO_REPEAT;
   }
 
   /** The log of the value at a point. It is quickest for consecutive points. */
@@ -138,10 +138,7 @@ final class ShortSum implements LongUnaryOperator {
   }
 
   private void findSubgroup() {
-    long d = units;
-    for (int i = 1; i < terms; i++) {
-      d = Residues.gcd(Math.abs(exponents[i] - exponents[0]), d);
-    }
+    long d = Homogeneity.order(exponents, terms, units);
     length = Residues.gcd(exponents[0], d) == 1 ? units / d : 0;
     if (length > 1 && length <= ImageWalk.MOST_MARKS) {
       reciprocal = Long.MAX_VALUE / length + 1;

@@ -10,7 +10,7 @@ import ppcat.commands.options.FieldOptions;
 import ppcat.commands.options.NotationOptions;
 import ppcat.commands.options.OutputOptions;
 import ppcat.commands.session.Session;
-import ppcat.expression.ElementStyle;
+import ppcat.element.ElementStyle;
 import ppcat.field.FieldId;
 import ppcat.output.rows.RowSource;
 import ppcat.support.ExitCode;

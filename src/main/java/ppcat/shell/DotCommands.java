@@ -10,7 +10,7 @@ import java.util.function.Function;
 import ppcat.commands.Commands;
 import ppcat.commands.options.ScanOption;
 import ppcat.commands.session.Settings;
-import ppcat.expression.ElementStyle;
+import ppcat.element.ElementStyle;
 import ppcat.output.Format;
 import ppcat.shell.DotCommand.Action;
 import ppcat.shell.DotCommand.Simple;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import ppcat.catalogue.query.SqlText;
-import ppcat.expression.Elements;
+import ppcat.element.Elements;
 
 /** Gathers lines into steps: SQL up to a semicolon, or a dot command up to the end of its line. */
 final class StatementSplitter {

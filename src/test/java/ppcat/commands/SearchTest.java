@@ -152,7 +152,7 @@ class SearchTest {
     ParsedCases cases =
         ParsedCases.of(
             new CaseTexts("aX + bX^q + X^{2q-1}", List.of(), List.of(), List.of(), null));
-    FieldSearch search = new FieldSearch(cases, new FieldId(2, 11), false, false, cancellation);
+    FieldSearch search = new FieldSearch(cases, new FieldId(2, 11), false, false);
     Progress pressesCtrlC =
         new Progress() {
           @Override
@@ -316,6 +316,59 @@ class SearchTest {
     assertThat(error).contains(cause);
     assertThat(error.endsWith("^\n")).as(error).isEqualTo(caret);
     assertThat(result.out()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "X+1/a has no root in F_q, 0, true",
+    "X+1/a has a root in F_q, 0, true",
+    "1/X + g has no root in F_q, 0, true",
+    "1/X - 1 has a root in F_q, 1, false",
+    "1/X - 1 has no root in F_q, 0, false"
+  })
+  void aRootTestThatIsUndefinedIsFalse(String condition, int both, boolean noted) {
+    Cli.Result result = run("check --q 3 --for 'a in {0}' --poly X+a '" + condition + "'");
+    assertThat(result.code()).isEqualTo(1 - both);
+    assertThat(result.out().contains("counted as false")).isEqualTo(noted);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "b=a^{-1}, X+bX^3, true, X+a^{-1}X^3, true",
+    "h(x)=x^{-1}, X+h(a)X^3, h(a)=0, X+a^{-1}X^3, a^{-1}=0",
+    "h(x)=1/x, h(X)+h(a)X^3, h(a)!=0, 1/X+(1/a)X^3, 1/a!=0",
+    "u=1/X, u+a, u+a has no root in F_q, 1/X+a, 1/X+a has no root in F_q",
+    "h(x)=if x=0 then 1 else x, h(a)X, true, (if a=0 then 1 else a)X, true"
+  })
+  void aDefinitionMeansWhatItWouldWrittenOut(
+      String let, String poly, String condition, String plainPoly, String plainCondition) {
+    String line = "check --q 3,4 --format csv --for 'a in F_q' --poly '%s' '%s'";
+    assertThat(run(line.formatted(poly, condition) + " --let '" + let + "'").out())
+        .hasLineCount(3)
+        .isEqualTo(run(line.formatted(plainPoly, plainCondition)).out());
+  }
+
+  @Test
+  void longAndDeepPolynomialsDoNotOverflowTheStack() {
+    assertThat(rows("search --q 3 --list X" + "*a".repeat(8000))).hasSize(9);
+    assertThat(rows("search --q 3 --list X" + "*X".repeat(8000))).hasSize(2);
+    StringBuilder functions = new StringBuilder(" --let 'h_0(x) = x^2 + 1'");
+    StringBuilder values = new StringBuilder(" --let 'u_0 = X'");
+    for (int i = 1; i <= 10; i++) {
+      functions.append(" --let 'h_%s(x) = h_%2$s(h_%2$s(x))'".formatted(i, i - 1));
+      values.append(
+          " --let 'u_%s = %su_%s%s'".formatted(i, "(".repeat(58), i - 1, "+1)^2".repeat(58)));
+    }
+    assertThat(rows("search --q 2,3 h_10(X)" + functions)).contains("2,1,2,1,1", "3,1,3,1,0");
+    assertThat(run("explain --q 2 --poly h_10(X)" + functions).ok()).contains("a permutation");
+    assertThat(rows("search --q 2 --list --classes u_10" + values)).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--poly X", "--poly X true --given"})
+  void aRootTestThatWouldTakeDaysAsksFirst(String options) {
+    assertThat(run("check --q 1048576 " + options + " 'X^3+g has no root in F_{q^2}'").err())
+        .contains("Estimate", "add --yes");
   }
 
   @Test

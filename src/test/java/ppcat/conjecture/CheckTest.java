@@ -148,7 +148,7 @@ class CheckTest {
   @Test
   void aTraceThatNeverLeavesTheSubfieldGetsANote() {
     assertThat(check(Fixtures.small(), "--n 2", "trace(norm(a)) = trace(b)").err())
-        .contains("trace(norm(a)) always lay in F_q")
+        .contains("trace(norm(a)) lay in F_q")
         .doesNotContain("trace(b) always");
   }
 

@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import ppcat.element.Elements;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
 import ppcat.field.SlowField;
@@ -34,10 +35,12 @@ class ConditionTest {
     SlowField slow = SLOW.get(random.nextInt(SLOW.size()));
     Field field = Field.of(slow.id());
     RandomCondition.Term<Boolean> condition = new RandomCondition(random, slow).condition(3);
-    Condition.Compiled compiled = Condition.parse(condition.text()).compile(field);
+    Condition.Compiled compiled =
+        Condition.parse(condition.text()).compile(field, Elements.strictNames());
     String echo = Condition.parse(condition.text()).reading().lines().get(0);
     Condition.Compiled echoed =
-        Condition.parse(echo.substring("condition:".length())).compile(field);
+        Condition.parse(echo.substring("condition:".length()))
+            .compile(field, Elements.strictNames());
     RandomCondition.Values values = new RandomCondition.Values();
     for (int i = 0; i < 24; i++) {
       // Keeping a for a while tests what is remembered of it.
@@ -49,7 +52,7 @@ class ConditionTest {
           condition.value().apply(values),
           compiled.holds(field.log(values.a), field.log(values.b)),
           where);
-      assertEquals(values.metUndefined, compiled.metUndefined(), where);
+      assertEquals(values.metUndefined, compiled.point().metUndefined(), where);
       assertEquals(
           condition.value().apply(values),
           echoed.holds(field.log(values.a), field.log(values.b)),
@@ -91,7 +94,7 @@ class ConditionTest {
         "not 1/(a - a) = 1 and not 1/(a - a) != 1"
       })
   void theseHoldForEveryPair(String text) {
-    Condition.Compiled compiled = Condition.parse(text).compile(FIELD);
+    Condition.Compiled compiled = Condition.parse(text).compile(FIELD, Elements.strictNames());
     for (long pair = 0; pair < 80 * 80; pair += 7) {
       assertThat(compiled.holds(pair / 80, pair % 80)).isTrue();
     }
@@ -122,7 +125,7 @@ class ConditionTest {
         "\\sqrt{a} = 1 | unknown LaTeX command | 0"
       })
   void anErrorHasACauseAndACaret(String text, String cause, int column) {
-    assertThatThrownBy(() -> Condition.parse(text).compile(FIELD))
+    assertThatThrownBy(() -> Condition.parse(text).compile(FIELD, Elements.strictNames()))
         .hasMessageContaining(cause)
         .hasMessageEndingWith("\n  " + text + "\n  " + " ".repeat(column) + "^");
   }
@@ -131,10 +134,13 @@ class ConditionTest {
   void nestingIsLimitedButLengthIsNotNesting() {
     assertThat(
             Condition.parse("(".repeat(200) + "a" + ")".repeat(200) + " = a")
-                .compile(FIELD)
+                .compile(FIELD, Elements.strictNames())
                 .holds(1, 2))
         .isTrue();
-    assertThat(Condition.parse("a" + "+a".repeat(99_999) + " = a").compile(FIELD).holds(1, 2))
+    assertThat(
+            Condition.parse("a" + "+a".repeat(99_999) + " = a")
+                .compile(FIELD, Elements.strictNames())
+                .holds(1, 2))
         .isTrue();
     for (String deep :
         List.of(

@@ -78,9 +78,11 @@ final class RandomCondition {
     return new Term<>(
         vanishes.text(),
         v -> {
+          boolean metBefore = v.metUndefined;
           for (int i = -1; i < q - 1; i++) {
             v.x = i < 0 ? 0 : f.power(k, i);
             if (vanishes.value().apply(v)) {
+              v.metUndefined = metBefore;
               return true;
             }
           }

@@ -11,6 +11,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import ppcat.census.Family;
+import ppcat.element.Elements;
+import ppcat.expression.eval.Bindings;
+import ppcat.expression.eval.IntegerTerms;
+import ppcat.expression.eval.TermCompiler;
+import ppcat.expression.tree.ExpressionException;
+import ppcat.expression.tree.Fraction;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.NodeText;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
 
@@ -90,7 +98,7 @@ class SpellingsTest {
   }
 
   private static BitSet solutions(Condition condition, Field field) {
-    Condition.Compiled compiled = condition.compile(field);
+    Condition.Compiled compiled = condition.compile(field, Elements.strictNames());
     BitSet solutions = new BitSet();
     for (int pair = 0; pair < field.units() * field.units(); pair++) {
       solutions.set(pair, compiled.holds(pair / field.units(), pair % field.units()));
@@ -120,7 +128,7 @@ class SpellingsTest {
           1 < n > 0 # do not chain # 6
           """)
   void whatHasTwoReadingsOrNoneIsRefused(String text, String cause, int column) {
-    assertThatThrownBy(() -> Condition.parse(text).compile(Field.of(3, 1)))
+    assertThatThrownBy(() -> Condition.parse(text).compile(Field.of(3, 1), Elements.strictNames()))
         .hasMessageContaining(cause)
         .hasMessageEndingWith("\n  " + text + "\n  " + " ".repeat(column) + "^");
   }
@@ -165,9 +173,11 @@ class SpellingsTest {
                   new CaseTexts(
                       "X^(" + text + ")", List.of("k in 1..2"), List.of(), List.of(), null))
               .polynomial()
-              .operand(1);
-      IntegerTerms integers = new TermCompiler(field).integers();
-      Bindings point = new Bindings();
+              .operands()
+              .get(1);
+      TermCompiler compiler = new TermCompiler(field, Elements.strictNames());
+      IntegerTerms integers = compiler.integers();
+      Bindings point = compiler.point();
       point.set(
           0,
           random.nextBoolean()
@@ -175,13 +185,13 @@ class SpellingsTest {
               : random.nextLong() >> random.nextInt(3, 60));
       long value;
       try {
-        value = integers.small(tree).at(point);
+        value = integers.small(tree).value();
       } catch (ExpressionException constantWithNoMeaning) {
         continue;
       }
-      if (value != SmallIntegers.NOT_SMALL) {
+      if (value != Fraction.NOT_SMALL) {
         small++;
-        assertThat(integers.exact(tree, point))
+        assertThat(integers.exact(tree))
             .as(text + " at " + point.get(0))
             .isEqualTo(Fraction.of(BigInteger.valueOf(value)));
       }

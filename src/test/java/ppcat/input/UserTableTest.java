@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import ppcat.expression.Notation;
+import ppcat.element.Notation;
 import ppcat.input.TableColumn.CellType;
 import ppcat.support.Failure;
 

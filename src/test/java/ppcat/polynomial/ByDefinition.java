@@ -27,7 +27,7 @@ final class ByDefinition {
 
   static CasePolynomial parse(String text, FieldId id) {
     return CasePolynomial.fixed(
-        FixedPolynomials.parse(List.of(text), List.of()).trees().get(0), Field.of(id), () -> {});
+        FixedPolynomials.parse(List.of(text), List.of()).trees().get(0), Field.of(id));
   }
 
   static boolean permutes(long[] table) {

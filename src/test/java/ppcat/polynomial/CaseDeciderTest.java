@@ -11,11 +11,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import ppcat.expression.Bindings;
+import ppcat.element.Elements;
 import ppcat.expression.CaseTexts;
-import ppcat.expression.Node;
 import ppcat.expression.ParsedCases;
-import ppcat.expression.TermCompiler;
+import ppcat.expression.eval.Bindings;
+import ppcat.expression.eval.TermCompiler;
+import ppcat.expression.tree.Node;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
 import ppcat.field.SlowField;
@@ -40,8 +41,9 @@ class CaseDeciderTest {
       Node tree =
           ParsedCases.of(new CaseTexts(made.text(), ranges, List.of(), List.of(), null))
               .polynomial();
-      Bindings point = new Bindings();
-      CasePolynomial f = new CasePolynomial(tree, new TermCompiler(field), point, () -> {});
+      TermCompiler compiler = new TermCompiler(field, Elements.strictNames());
+      Bindings point = compiler.point();
+      CasePolynomial f = new CasePolynomial(tree, compiler);
       // One decider meets several cases, which tests what it keeps from one to the next.
       for (int i = 0; i < 8; i++) {
         long k = i % 4 == 0 ? random.nextInt(-2, 4) : point.get(0);
@@ -108,7 +110,7 @@ class CaseDeciderTest {
   @Test
   void aPowerOfASumKeepsTheCircleWithoutBeingMultipliedOut() {
     CasePolynomial f = ByDefinition.parse("X^3(X^{q-1} + g)^{1000003} + 1", new FieldId(3, 7));
-    assertThat(f.decider().order()).isEqualTo(2186);
+    assertThat(f.decider().homogeneity().d()).isEqualTo(2186);
   }
 
   @Test

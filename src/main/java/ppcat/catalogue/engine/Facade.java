@@ -9,9 +9,9 @@ import org.h2.command.ddl.CreateTableData;
 import org.h2.table.Table;
 import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.engine.table.TrinomialTable;
+import ppcat.element.ElementStyle;
+import ppcat.element.Elements;
 import ppcat.expression.Condition;
-import ppcat.expression.ElementStyle;
-import ppcat.expression.Elements;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
 
@@ -104,7 +104,8 @@ public final class Facade implements TableEngine {
     Field field = Field.of(p, n);
     return compiled
         .computeIfAbsent(
-            new Compilation(condition, p, n), key -> Condition.parse(condition).compile(field))
+            new Compilation(condition, p, n),
+            key -> Condition.parse(condition).compile(field, Elements.strictNames()))
         .holds(field.log(a), field.log(b));
   }
 

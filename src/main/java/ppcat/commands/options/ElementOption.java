@@ -3,7 +3,7 @@ package ppcat.commands.options;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import ppcat.commands.session.Session;
-import ppcat.expression.ElementStyle;
+import ppcat.element.ElementStyle;
 import ppcat.field.FieldId;
 import ppcat.output.Format;
 import ppcat.output.rows.ElementCell;

@@ -35,9 +35,7 @@ public final class InputOptions {
   }
 
   public boolean isGiven() {
-    return fields.isGiven()
-        || encoding != null
-        || !notation.notation().equals(new NotationOptions().notation());
+    return fields.isGiven() || encoding != null || notation.isGiven();
   }
 
   public PairOptions pairOptions() {

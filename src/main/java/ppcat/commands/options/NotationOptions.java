@@ -4,9 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import ppcat.commands.session.Session;
-import ppcat.expression.ElementReader;
-import ppcat.expression.Notation;
-import ppcat.expression.Notation.AlgebraSystem;
+import ppcat.element.ElementReader;
+import ppcat.element.Notation;
+import ppcat.element.Notation.AlgebraSystem;
 import ppcat.field.FieldId;
 
 /** The options that say how another system wrote its elements. */
@@ -28,6 +28,10 @@ public final class NotationOptions {
       paramLabel = "SYSTEM",
       description = "gap if z2 is the generator's square; sage if it generates GF(p^2).")
   @Nullable AlgebraSystem system;
+
+  public boolean isGiven() {
+    return modulus != null || generator != null || system != null;
+  }
 
   public Notation notation() {
     return new Notation(modulus, generator, system);

@@ -2,7 +2,7 @@ package ppcat.commands.report;
 
 import java.util.List;
 import ppcat.commands.session.Session;
-import ppcat.expression.Reading;
+import ppcat.expression.parse.Reading;
 import ppcat.field.FieldId;
 import ppcat.galois.FieldNames;
 import ppcat.polynomial.search.CaseTally;

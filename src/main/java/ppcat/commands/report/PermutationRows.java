@@ -9,7 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.query.OwnTable;
 import ppcat.commands.options.ElementOption.Spelling;
-import ppcat.expression.Parameter;
+import ppcat.expression.tree.Parameter;
 import ppcat.field.FieldId;
 import ppcat.output.rows.MathCell;
 import ppcat.output.rows.RowSource;

@@ -8,12 +8,13 @@ import java.util.Queue;
 import java.util.function.Consumer;
 import ppcat.commands.options.OutputOptions;
 import ppcat.commands.session.Session;
-import ppcat.expression.Parameter;
 import ppcat.expression.ParsedCases;
-import ppcat.expression.TraceArguments;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.Parameter;
 import ppcat.field.FieldId;
 import ppcat.galois.FieldNames;
 import ppcat.polynomial.search.FieldSearch;
+import ppcat.polynomial.search.TraceSlips;
 import ppcat.support.Failure;
 import ppcat.support.Progress;
 import ppcat.support.Texts;
@@ -48,7 +49,7 @@ public final class SearchRun {
   /** Plans each field and gives the estimate, which it returns in seconds. */
   public double plan(List<FieldId> fields, boolean list, boolean classes) {
     for (FieldId id : fields) {
-      searches.add(new FieldSearch(cases, id, list, classes, session.cancellation()));
+      searches.add(new FieldSearch(cases, id, list, classes));
     }
     BigInteger cells =
         searches.stream()
@@ -116,11 +117,10 @@ public final class SearchRun {
             .filter(search -> search.tally().cases() == 0 && !search.isSkipped())
             .map(FieldSearch::id)
             .toList());
-    TraceArguments traces =
-        searches.stream()
-            .map(search -> search.tally().traces())
-            .reduce(TraceArguments.NONE, TraceArguments::and);
-    cases.reading().notesOn(traces).forEach(session::note);
+    List<Node> trees = new ArrayList<>(List.of(cases.polynomial()));
+    cases.condition().ifPresent(trees::add);
+    List<FieldId> fields = searches.stream().map(FieldSearch::id).toList();
+    TraceSlips.notes(cases.parameters(), cases.given(), trees, fields).forEach(session::note);
   }
 
   private void refuseForLackOfCases() {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.engine.OwnObjects;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.file.CataloguePath;
-import ppcat.expression.ExpressionException;
+import ppcat.expression.tree.ExpressionException;
 import ppcat.output.rows.Screen;
 import ppcat.support.Cancellation;
 import ppcat.support.ExitCode;

@@ -2,7 +2,7 @@ package ppcat.commands.session;
 
 import ppcat.catalogue.file.CataloguePath;
 import ppcat.catalogue.scan.ScanBudget;
-import ppcat.expression.ElementStyle;
+import ppcat.element.ElementStyle;
 import ppcat.output.Format;
 
 /** What a command uses where its options are silent. The shell's dot commands change these. */

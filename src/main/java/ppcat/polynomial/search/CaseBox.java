@@ -3,12 +3,12 @@ package ppcat.polynomial.search;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
-import ppcat.expression.Bindings;
-import ppcat.expression.ExpressionException;
-import ppcat.expression.Members;
-import ppcat.expression.Node;
-import ppcat.expression.Parameter;
-import ppcat.expression.TermCompiler;
+import ppcat.element.Elements;
+import ppcat.expression.eval.SetMembers;
+import ppcat.expression.eval.TermCompiler;
+import ppcat.expression.tree.ExpressionException;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.Parameter;
 import ppcat.field.Field;
 import ppcat.support.Failure;
 
@@ -72,24 +72,24 @@ final class CaseBox {
   private static final class Survey {
     private final List<Parameter> parameters;
     private final TermCompiler compiler;
-    private final Bindings point = new Bindings();
-    private final Members[] members;
+
+    private final SetMembers[] members;
     private final LongSummaryStatistics[] values;
     private long largest;
     private long tried;
 
     Survey(List<Parameter> parameters, Field field) {
       this.parameters = parameters;
-      compiler = new TermCompiler(field);
-      members = new Members[parameters.size()];
+      compiler = new TermCompiler(field, Elements.strictNames());
+      members = new SetMembers[parameters.size()];
       values = new LongSummaryStatistics[parameters.size()];
     }
 
     long side(Parameter parameter) {
-      Node extent = parameter.extent();
-      members[parameter.slot()] = Members.of(extent, parameter.isInteger(), compiler);
+      Node.SetNode extent = parameter.extent();
+      members[parameter.slot()] = SetMembers.of(extent, parameter.isInteger(), compiler);
       values[parameter.slot()] = new LongSummaryStatistics();
-      boolean listed = extent.op() == Node.Op.LIST;
+      boolean listed = extent instanceof Node.Listed;
       largest = listed ? extent.operands().size() : 0;
       tried = 0;
       if (parameter.isInteger() || !listed) {
@@ -120,24 +120,24 @@ final class CaseBox {
             .set()
             .error("this set depends on too many earlier choices; use a fixed one, and --given");
       }
-      if (value != Members.NONE) {
-        point.set(slot, value);
+      if (value != SetMembers.NONE) {
+        compiler.point().set(slot, value);
         tryFrom(slot + 1, parameter);
       }
     }
 
     private void measure(Parameter parameter) {
-      Members set = members[parameter.slot()];
+      SetMembers set = members[parameter.slot()];
       try {
-        if (!set.load(point)) {
+        if (!set.load()) {
           // One cell, so that the search comes to this choice and counts it.
           largest = Math.max(largest, 1);
         } else {
           largest = Math.max(largest, set.size());
           // A range is in order, so its ends are enough.
-          long step = parameter.extent().op() == Node.Op.LIST ? 1 : Math.max(1, set.size() - 1);
+          long step = parameter.extent() instanceof Node.Listed ? 1 : Math.max(1, set.size() - 1);
           for (long i = 0; i < set.size(); i += step) {
-            if (set.get(i) != Members.NONE) {
+            if (set.get(i) != SetMembers.NONE) {
               values[parameter.slot()].accept(set.get(i));
             }
           }

@@ -1,9 +1,11 @@
 package ppcat.polynomial.search;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import ppcat.expression.CaseTexts;
 import ppcat.expression.ParsedCases;
-import ppcat.support.Cancellation;
 import ppcat.work.Work;
 import ppcat.work.WorkOrder;
 
@@ -39,6 +41,7 @@ record CaseOrder(
   @Override
   public Work<CaseSlice> prepare() {
     ParsedCases cases = ParsedCases.of(texts);
+    Queue<CaseWalker> idle = new ConcurrentLinkedQueue<>();
     return new Work<>() {
       @Override
       public long slices() {
@@ -48,8 +51,12 @@ record CaseOrder(
       @Override
       public CaseSlice run(long number) {
         long first = number * cellsPerSlice;
-        return new CaseWalker(CaseOrder.this, cases, Cancellation::poll)
-            .walk(first, Math.min(cells(), first + cellsPerSlice));
+        // A walker remembers its constants, which may have taken long to work out.
+        CaseWalker walker =
+            Objects.requireNonNullElseGet(idle.poll(), () -> new CaseWalker(CaseOrder.this, cases));
+        CaseSlice slice = walker.walk(first, Math.min(cells(), first + cellsPerSlice));
+        idle.add(walker);
+        return slice;
       }
     };
   }

@@ -2,39 +2,57 @@ package ppcat.polynomial.search;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import ppcat.expression.Bindings;
-import ppcat.expression.TraceArguments;
+import java.util.function.Supplier;
+import ppcat.expression.eval.Bindings;
 
 /** The counts of some cases in one field, with the first few counterexamples. Not thread-safe. */
 public final class CaseTally implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final int EXAMPLES = 3;
+  public static final int EXAMPLES = 3;
 
-  /** Cases of one kind: how many, and the values of the parameters in the first few. */
+  /**
+   * One case.
+   *
+   * @param rank examples are in the lexicographic order of these
+   * @param values those of its parameters
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Nobody compares these but by rank.
+  public record Example(long[] rank, long[] values) implements Serializable {}
+
+  /** Cases of one kind: how many, and the first few. */
   public static final class Mismatches implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private final ArrayList<long[]> first = new ArrayList<>();
+    private final ArrayList<Example> first = new ArrayList<>();
     private long count;
 
     public long count() {
       return count;
     }
 
-    public List<long[]> first() {
+    public List<Example> first() {
       return List.copyOf(first);
     }
 
-    void record(Bindings point, int parameters) {
-      if (++count <= EXAMPLES) {
-        first.add(point.values(parameters));
+    void record(long[] rank, Bindings point) {
+      count++;
+      if (first.size() < EXAMPLES || Arrays.compare(rank, first.get(EXAMPLES - 1).rank) < 0) {
+        offer(new Example(rank.clone(), point.values(rank.length)));
       }
     }
 
-    private void add(Mismatches later) {
-      count += later.count;
-      later.first.stream().limit(EXAMPLES - first.size()).forEach(first::add);
+    private void offer(Example example) {
+      first.add(example);
+      first.sort(Comparator.comparing(Example::rank, Arrays::compare));
+      first.subList(Math.min(EXAMPLES, first.size()), first.size()).clear();
+    }
+
+    private void add(Mismatches other) {
+      count += other.count;
+      other.first.forEach(this::offer);
     }
   }
 
@@ -42,11 +60,10 @@ public final class CaseTally implements Serializable {
   private final Mismatches conditionOnly = new Mismatches();
   long cases;
   long permutations;
-  long undefinedCases;
   long undefinedGiven;
   long undefinedConditions;
-  String undefinedPart = "";
-  TraceArguments traces = TraceArguments.NONE;
+  private long undefinedCases;
+  private String undefinedPart = "";
 
   /** The cases that were decided. */
   public long cases() {
@@ -55,6 +72,11 @@ public final class CaseTally implements Serializable {
 
   public long permutations() {
     return permutations;
+  }
+
+  /** The permutations that meet the condition. */
+  public long both() {
+    return permutations - permutesOnly.count;
   }
 
   /** Counterexamples to necessity. */
@@ -87,11 +109,7 @@ public final class CaseTally implements Serializable {
     return undefinedConditions;
   }
 
-  public TraceArguments traces() {
-    return traces;
-  }
-
-  void add(CaseTally later) {
+  public void add(CaseTally later) {
     cases += later.cases;
     permutations += later.permutations;
     permutesOnly.add(later.permutesOnly);
@@ -100,6 +118,11 @@ public final class CaseTally implements Serializable {
     undefinedCases += later.undefinedCases;
     undefinedGiven += later.undefinedGiven;
     undefinedConditions += later.undefinedConditions;
-    traces = traces.and(later.traces);
+  }
+
+  void recordUndefined(Supplier<String> part) {
+    if (undefinedCases++ == 0) {
+      undefinedPart = part.get();
+    }
   }
 }

@@ -1,6 +1,7 @@
 package ppcat.polynomial.search;
 
 import java.util.SplittableRandom;
+import ppcat.expression.eval.Trial;
 
 /**
  * Estimates the time of a search by deciding some of its cases, since that time depends on the
@@ -26,7 +27,8 @@ final class CaseTiming {
    * round counts, since Java compiles the code during the first ones.
    */
   static double secondsPerCell(CaseWalker walker, long cells) {
-    walker.makeTrials();
+    Trial trial = walker.trial();
+    trial.begin();
     SplittableRandom random = new SplittableRandom(cells);
     double spent = 0;
     for (long tried = 1; ; tried *= 2) {
@@ -34,20 +36,22 @@ final class CaseTiming {
       long length = tried / stretches;
       long share = cells / stretches;
       long cases = 0;
+      double skippedBefore = trial.secondsSkipped();
       long start = System.nanoTime();
       for (long i = 0; i < stretches; i++) {
         long from = i * share + random.nextLong(share - length + 1);
         cases += walker.walk(from, from + length).tally().cases();
       }
       double seconds = (System.nanoTime() - start) / 1e9;
-      double perCell = (seconds + walker.takeSecondsSaved()) / (double) tried;
+      double perCell = (seconds + trial.secondsSkipped() - skippedBefore) / (double) tried;
       spent += seconds;
       double allowed =
           cases == 0 || stretches < STRETCHES
               ? MOST_SECONDS
               : Math.min(USUAL_SECONDS, SHARE * perCell * (double) cells);
       if (spent > allowed || 2 * tried > cells || length == LONGEST_STRETCH) {
-        return perCell;
+        // A long constant is worked out only once, in the first round.
+        return Math.max(perCell, skippedBefore / (double) cells);
       }
     }
   }

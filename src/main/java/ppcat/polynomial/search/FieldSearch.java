@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import ppcat.expression.Bindings;
-import ppcat.expression.Node;
-import ppcat.expression.NodeText;
-import ppcat.expression.Parameter;
+import ppcat.element.Elements;
 import ppcat.expression.ParsedCases;
-import ppcat.expression.TermCompiler;
-import ppcat.expression.UndefinedValue;
+import ppcat.expression.eval.ConstantParts;
+import ppcat.expression.eval.TermCompiler;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.NodeText;
+import ppcat.expression.tree.Parameter;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
 import ppcat.polynomial.CasePolynomial;
@@ -53,7 +53,7 @@ public final class FieldSearch {
   private final int emptySlot;
   private final CaseTally tally = new CaseTally();
   private final Map<LongBuffer, Integer> classes = new HashMap<>();
-  private final Bindings point = new Bindings();
+
   private @Nullable CasePolynomial polynomial;
   private @Nullable SliceFeed<CaseSlice> feed;
   private long slicesDone;
@@ -61,12 +61,7 @@ public final class FieldSearch {
   /**
    * Tries some cases out, so most faults in the polynomial or the condition show before any work.
    */
-  public FieldSearch(
-      ParsedCases cases,
-      FieldId id,
-      boolean list,
-      boolean findsClasses,
-      Cancellation cancellation) {
+  public FieldSearch(ParsedCases cases, FieldId id, boolean list, boolean findsClasses) {
     this.id = id;
     this.cases = cases;
     Field field = Field.of(id);
@@ -77,8 +72,7 @@ public final class FieldSearch {
     double perCell =
         whole.cells() == 0
             ? 0
-            : CaseTiming.secondsPerCell(
-                new CaseWalker(whole, cases, cancellation::check), whole.cells());
+            : CaseTiming.secondsPerCell(new CaseWalker(whole, cases), whole.cells());
     coreSeconds = perCell * (double) whole.cells();
     long most =
         findsClasses ? MOST_CELLS_CLASSIFIED : list ? MOST_CELLS_LISTED : MOST_CELLS_COUNTED;
@@ -106,7 +100,7 @@ public final class FieldSearch {
 
   /** Once it is done: whether there were choices, and the polynomial was undefined for all. */
   public boolean isSkipped() {
-    return tally.cases == 0 && tally.undefinedCases > 0;
+    return tally.cases() == 0 && tally.undefinedCases() > 0;
   }
 
   public boolean isDone() {
@@ -139,26 +133,20 @@ public final class FieldSearch {
   /** The polynomial for these values of the parameters, until the next call. */
   public CasePolynomial polynomialFor(long[] values) {
     if (polynomial == null) {
-      TermCompiler compiler = new TermCompiler(Field.of(id));
-      polynomial = new CasePolynomial(cases.polynomial(), compiler, point, () -> {});
+      TermCompiler compiler = new TermCompiler(Field.of(id), Elements.strictNames());
+      polynomial = new CasePolynomial(cases.polynomial(), compiler);
     }
-    for (int slot = 0; slot < values.length; slot++) {
-      point.set(slot, values[slot]);
-    }
-    return polynomial;
+    return polynomial.at(values);
   }
 
   /** Spares the walk through a field that --given rules out, or where a constant has no value. */
   private static boolean canHaveACase(ParsedCases cases, Field field, CaseTally tally) {
-    TermCompiler compiler = new TermCompiler(field);
-    if (cases.given().filter(compiler::neverHolds).isPresent()) {
+    ConstantParts constants = new ConstantParts(new TermCompiler(field, Elements.strictNames()));
+    if (cases.given().filter(constants::neverHolds).isPresent()) {
       return false;
     }
-    Optional<Node> undefined = UndefinedValue.inEveryCase(cases.polynomial(), compiler);
-    if (undefined.isPresent()) {
-      tally.undefinedCases = 1;
-      tally.undefinedPart = NodeText.of(undefined.get());
-    }
+    Optional<Node> undefined = constants.neverDefined(cases.polynomial());
+    undefined.ifPresent(part -> tally.recordUndefined(() -> NodeText.of(part)));
     return undefined.isEmpty();
   }
 

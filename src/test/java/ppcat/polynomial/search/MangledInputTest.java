@@ -5,11 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import ppcat.element.Elements;
 import ppcat.expression.CaseTexts;
-import ppcat.expression.ExpressionException;
 import ppcat.expression.ParsedCases;
-import ppcat.expression.TermCompiler;
-import ppcat.expression.UndefinedValue;
+import ppcat.expression.eval.ConstantParts;
+import ppcat.expression.eval.TermCompiler;
+import ppcat.expression.tree.ExpressionException;
 import ppcat.field.Field;
 
 /** Whatever is typed, a search gives an answer or says what is wrong. */
@@ -70,7 +71,8 @@ class MangledInputTest {
         ParsedCases cases = ParsedCases.of(texts);
         Field field = Field.of(2 + round % 2, 1);
         List<Long> sides = CaseBox.sides(cases.parameters(), field);
-        UndefinedValue.inEveryCase(cases.polynomial(), new TermCompiler(field));
+        new ConstantParts(new TermCompiler(field, Elements.strictNames()))
+            .neverDefined(cases.polynomial());
         CaseOrder order = new CaseOrder(texts, field.id().p(), 1, sides, 500, true, true);
         if (order.slices() > 0) {
           answered += order.prepare().run(0).tally().cases() > 0 ? 1 : 0;

@@ -1,0 +1,117 @@
+package ppcat.element;
+
+import java.math.BigInteger;
+import ppcat.expression.eval.ElementNames;
+import ppcat.expression.eval.TermCompiler;
+import ppcat.expression.tree.Builtin;
+import ppcat.expression.tree.Fraction;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.Parameter;
+import ppcat.field.Field;
+import ppcat.field.FieldId;
+import ppcat.support.Texts;
+
+/**
+ * Gives a value to the generators and constructors in an expression: x, z2, Z(9), Mod(2, 3). GAP,
+ * Sage and Magma all use Conway polynomials, so their generator of the subfield with s elements is
+ * g^{(q²−1)/(s−1)}.
+ */
+record GeneratorNames(ElementReader reader) implements ElementNames {
+  @Override
+  public long log(Node node, TermCompiler compiler) {
+    try {
+      if (node instanceof Node.Call call) {
+        return call.function() == Builtin.Z ? ofGap(call, compiler) : residue(call, compiler);
+      }
+      return ofName((Node.Generator) node, compiler.field());
+    } catch (ElementReader.Refusal refusal) {
+      // The reader knows the file, but not the place in the text.
+      throw node.error(String.valueOf(refusal.getMessage()));
+    }
+  }
+
+  private long ofName(Node.Generator node, Field field) {
+    String name = node.name();
+    String text = node.place().text();
+    if (reader.isDeclared(field, name) || !ScreenNotation.isNumberedZ(name)) {
+      return reader.generator(field, name, text);
+    }
+    long number = Long.parseLong(name.substring(1));
+    if (reader.readsAsGap(field.id(), text)) {
+      return conway(field, number % field.units());
+    }
+    long log = ofSubfield(number, field.id().p() + "^" + number, node, field);
+    return log == 1 ? reader.sageGenerator(field) : conway(field, log);
+  }
+
+  /** Z(p^d) or Z(p, d). */
+  private long ofGap(Node.Call call, TermCompiler compiler) {
+    Field field = compiler.field();
+    Fraction first = compiler.integers().whole(call.operands().get(0));
+    BigInteger p = BigInteger.valueOf(field.id().p());
+    long degree = 0;
+    for (int d = 1; d <= 2 * field.id().n(); d++) {
+      degree = p.pow(d).equals(first.numerator()) ? d : degree;
+    }
+    String size = first.toString();
+    if (call.operands().size() == 2) {
+      Fraction second = compiler.integers().whole(call.operands().get(1));
+      degree *= second.bits() < 31 ? second.numerator().longValue() : 0;
+      size += "^" + second;
+    }
+    return conway(field, ofSubfield(degree, size, call, field));
+  }
+
+  /** Mod(2, 3), or PARI's Mod(x^2, T), where x stands for a root of T. */
+  private long residue(Node.Call call, TermCompiler compiler) {
+    Field field = compiler.field();
+    if (call.operands().size() != 2) {
+      throw call.error(call.function() + " takes a value and a modulus");
+    }
+    Node value = call.operands().get(0);
+    Node modulus = call.operands().get(1);
+    if (modulus.isInteger()) {
+      Fraction prime = compiler.integers().whole(modulus);
+      if (prime.small() != field.id().p()) {
+        throw modulus.error("this is a residue mod " + prime + ", but p is " + field.id().p());
+      }
+      return compiler.compile(value).value();
+    }
+    Modulus polynomial = new Modulus(modulus, field);
+    long root = reader.rootOf(field, polynomial);
+    ElementNames inside =
+        (node, inner) -> {
+          if (node instanceof Node.Generator name) {
+            if (!name.name().equals(polynomial.variable())) {
+              throw name.error(
+                  "the modulus is in %s, not in %s"
+                      .formatted(polynomial.variable(), Texts.excerpt(name.name())));
+            }
+            return root;
+          }
+          if (node.operands().size() == 2 && !node.operands().get(1).isInteger()) {
+            throw node.error("a tower of extensions cannot be read; use one modulus over F_p");
+          }
+          return log(node, inner);
+        };
+    TermCompiler withRoot = new TermCompiler(field, inside);
+    withRoot.point().set(compiler.point().values(Parameter.MOST));
+    return withRoot.compile(value).value();
+  }
+
+  /** An element that is defined by Conway polynomials. Those of F_p suit any modulus. */
+  private long conway(Field field, long log) {
+    return field.code(log) < field.id().p() ? log : reader.conway(field, log);
+  }
+
+  private static long ofSubfield(long degree, String size, Node node, Field field) {
+    FieldId id = field.id();
+    if (degree <= 0 || 2L * id.n() % degree != 0) {
+      throw node.error(
+          "this is not in the field: GF(%s) does not embed in GF(%s^%s), the field for %s"
+              .formatted(size, id.p(), 2 * id.n(), id));
+    }
+    long subfieldUnits = BigInteger.valueOf(id.p()).pow((int) degree).longValue() - 1;
+    return field.units() / subfieldUnits % field.units();
+  }
+}

@@ -1,0 +1,138 @@
+package ppcat.element;
+
+import cc.redberry.rings.poly.FiniteField;
+import cc.redberry.rings.poly.univar.EqualDegreeFactorization;
+import cc.redberry.rings.poly.univar.IrreduciblePolynomials;
+import cc.redberry.rings.poly.univar.UnivariatePolynomial;
+import cc.redberry.rings.poly.univar.UnivariatePolynomialArithmetic;
+import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import ppcat.expression.eval.Term;
+import ppcat.expression.eval.TermCompiler;
+import ppcat.expression.tree.Fraction;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.Rewriter;
+import ppcat.field.Field;
+import ppcat.field.FieldId;
+
+/** Reads a user's modulus as a polynomial over F_p, and finds its root in ppcat's own field. */
+final class Modulus {
+  /** Far above the degree of any supported field. */
+  private static final int HIGHEST_DEGREE = 1000;
+
+  private final Node tree;
+  private final Field field;
+  private final FieldId id;
+  private final TermCompiler constants;
+  private @Nullable String variable;
+
+  Modulus(Node tree, Field field) {
+    this.tree = tree;
+    this.field = field;
+    id = field.id();
+    constants = new TermCompiler(field, Elements.strictNames());
+  }
+
+  /** The name of its variable, once {@link #root} has run. */
+  String variable() {
+    return String.valueOf(variable);
+  }
+
+  /**
+   * The least log of a root. Finding one is slow and a file repeats its modulus on every line, so
+   * the caller keeps the roots found so far, by their polynomials.
+   */
+  long root(Map<String, Long> found) {
+    UnivariatePolynomialZp64 polynomial = polynomial(tree);
+    int degree = polynomial.isZero() ? -1 : polynomial.degree();
+    if (degree != 2 * id.n()) {
+      throw tree.error(
+          "the modulus has degree %s, but the field for %s has degree 2n = %s over F_%s"
+              .formatted(degree, id, 2 * id.n(), id.p()));
+    }
+    return found.computeIfAbsent(id + ": " + polynomial, key -> leastRoot(polynomial.monic()));
+  }
+
+  private long leastRoot(UnivariatePolynomialZp64 polynomial) {
+    UnivariatePolynomialZp64 conway = of(IntStream.of(id.modulus()).asLongStream().toArray());
+    if (polynomial.equals(conway)) {
+      return 1;
+    }
+    if (!IrreduciblePolynomials.finiteFieldIrreducibleQ(polynomial)) {
+      throw tree.error("the modulus is reducible over F_" + id.p() + ", so it defines no field");
+    }
+    // Over the whole field it splits into factors X − root.
+    UnivariatePolynomial<UnivariatePolynomialZp64> lifted =
+        polynomial.mapCoefficients(new FiniteField<>(conway), this::of);
+    return EqualDegreeFactorization.CantorZassenhaus(lifted, 1).factors.stream()
+        .mapToLong(factor -> field.negate(log(factor.monic().cc())))
+        .min()
+        .orElseThrow();
+  }
+
+  private long log(UnivariatePolynomialZp64 element) {
+    long code = 0;
+    for (int power = element.degree(); power >= 0; power--) {
+      code = code * id.p() + element.get(power);
+    }
+    return field.log(code);
+  }
+
+  private UnivariatePolynomialZp64 polynomial(Node node) {
+    if (node instanceof Node.Generator name) {
+      if (variable != null && !variable.equals(name.name())) {
+        throw node.error("the modulus has two variables, " + variable + " and " + name.name());
+      }
+      variable = name.name();
+      return of(0, 1);
+    } else if (Rewriter.parts(node, Node.Generator.class).isEmpty()) {
+      long log = constants.compile(node).value();
+      if (log == Term.UNDEFINED || field.code(log) >= id.p()) {
+        throw node.error("the modulus must have its coefficients in F_" + id.p());
+      }
+      return of(field.code(log));
+    } else if (node instanceof Node.Inverse inverse
+        && inverse.kind() == Node.Inverse.Kind.NEGATION) {
+      return polynomial(inverse.operand()).negate();
+    } else if (node instanceof Node.Chain chain) {
+      return fold(chain);
+    } else if (node instanceof Node.Power power) {
+      return power(power);
+    }
+    throw node.error("the modulus must be a polynomial, such as x^4 + x + 2");
+  }
+
+  private UnivariatePolynomialZp64 fold(Node.Chain chain) {
+    boolean sum = chain.link() == Node.Chain.Link.SUM;
+    UnivariatePolynomialZp64 result = of(sum ? 0 : 1);
+    for (Node operand : chain.operands()) {
+      result = sum ? result.add(polynomial(operand)) : result.multiply(polynomial(operand));
+      checkDegree(chain, BigInteger.valueOf(result.degree()));
+    }
+    return result;
+  }
+
+  private UnivariatePolynomialZp64 power(Node.Power node) {
+    UnivariatePolynomialZp64 base = polynomial(node.base());
+    Fraction exponent = constants.integers().whole(node.exponent());
+    if (!exponent.isDefined() || exponent.numerator().signum() < 0) {
+      throw node.error("the modulus must be a polynomial, with no negative power");
+    }
+    checkDegree(
+        node, exponent.numerator().multiply(BigInteger.valueOf(Math.max(1, base.degree()))));
+    return UnivariatePolynomialArithmetic.polyPow(base, exponent.small(), true);
+  }
+
+  private void checkDegree(Node node, BigInteger degree) {
+    if (degree.compareTo(BigInteger.valueOf(HIGHEST_DEGREE)) > 0) {
+      throw node.error("the modulus must have degree 2n = " + 2 * id.n() + " for " + id);
+    }
+  }
+
+  private UnivariatePolynomialZp64 of(long... coefficients) {
+    return UnivariatePolynomialZp64.create(id.p(), coefficients);
+  }
+}

@@ -1,0 +1,44 @@
+package ppcat.element;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import ppcat.expression.text.ElementWords;
+import ppcat.support.Failure;
+import ppcat.support.Texts;
+
+/**
+ * What a user has said about how their elements are written. Null leaves a part to be inferred.
+ *
+ * @param modulus the polynomial that their generator is a root of, if not Conway's
+ * @param generator their generator's name
+ * @param system whose reading of z2 is meant
+ */
+public record Notation(
+    @Nullable String modulus, @Nullable String generator, @Nullable AlgebraSystem system) {
+  public static final Notation UNSTATED = new Notation(null, null, null);
+
+  /** The two systems that print z2, and mean different things by it. */
+  public enum AlgebraSystem {
+    /** z2 is the square of the generator. */
+    GAP,
+    /** z2 is the generator of the subfield of degree 2. */
+    SAGE;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  public Notation {
+    if (generator != null && !ElementWords.canNameAGenerator(generator)) {
+      throw Failure.badInput(
+          "--generator takes one name, such as x or alpha, other than p, n and q; not '"
+              + Texts.excerpt(generator)
+              + "'");
+    }
+    if (modulus != null && system == AlgebraSystem.GAP) {
+      throw Failure.badInput("GAP's z is a root of the Conway polynomial; leave --modulus out");
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package ppcat.expression.eval;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import ppcat.expression.tree.ExpressionException;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.Sort;
+
+/** Looks at the parts of an expression that no parameter changes, before any case is visited. */
+public final class ConstantParts {
+  private final TermCompiler compiler;
+
+  /** The compiler is of no use afterwards, since a part that would take long is cut short. */
+  public ConstantParts(TermCompiler compiler) {
+    this.compiler = compiler;
+    compiler.trial().begin();
+  }
+
+  /** Whether a condition is plainly false in this field, whatever the parameters are. */
+  public boolean neverHolds(Node condition) {
+    if (condition instanceof Node.Chain chain && chain.link() == Node.Chain.Link.AND) {
+      return chain.operands().stream().anyMatch(this::neverHolds);
+    }
+    return condition.uses() == 0 && isCertain(() -> compiler.compile(condition).value() == 0);
+  }
+
+  /** A part that every evaluation reaches, and that has no value whatever the parameters are. */
+  public Optional<Node> neverDefined(Node element) {
+    return neverDefined(element, false);
+  }
+
+  /** Works out each constant that some choice of the parameters may reach, so its faults show. */
+  public void showFaults(Node node) {
+    if (node.uses() == 0 && node.sort() != Sort.SET) {
+      compiler.compile(node).value();
+    } else if (node instanceof Node.Choice choice && choice.test().uses() == 0) {
+      showFaults(compiler.compile(choice.test()).value() == 1 ? choice.yes() : choice.no());
+    } else if (node instanceof Node.Power power && power.exponent().uses() == 0) {
+      compiler.integers().exponent(power.exponent()).value();
+      showFaults(power.base());
+    } else {
+      for (Node operand : node.operands()) {
+        showFaults(operand);
+        if (node instanceof Node.Chain chain && decides(operand, chain)) {
+          break;
+        }
+      }
+    }
+  }
+
+  private boolean decides(Node operand, Node.Chain chain) {
+    return chain.sort() == Sort.BOOLEAN
+        && operand.uses() == 0
+        && compiler.compile(operand).value() == (chain.link() == Node.Chain.Link.AND ? 0 : 1);
+  }
+
+  private Optional<Node> neverDefined(Node node, boolean exact) {
+    if (node.uses() == 0) {
+      return isCertain(() -> UndefinedValue.lacksValue(node, exact, compiler))
+          ? Optional.of(UndefinedValue.in(node, compiler))
+          : Optional.empty();
+    }
+    Optional<Node> found = Optional.empty();
+    List<Node> operands = node instanceof Node.Choice ? List.of() : node.operands();
+    for (int i = 0; i < operands.size() && found.isEmpty(); i++) {
+      found = neverDefined(operands.get(i), UndefinedValue.isExact(node, i));
+    }
+    return found;
+  }
+
+  private boolean isCertain(BooleanSupplier fact) {
+    try {
+      return fact.getAsBoolean() && compiler.trial().secondsSkipped() == 0;
+    } catch (ExpressionException e) {
+      // A test may keep every case away from this fault. If none does, a case will report it.
+      return false;
+    }
+  }
+}

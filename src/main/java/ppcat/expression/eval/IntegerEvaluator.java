@@ -1,0 +1,146 @@
+package ppcat.expression.eval;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
+import ppcat.expression.tree.Builtin;
+import ppcat.expression.tree.Fraction;
+import ppcat.expression.tree.Node;
+import ppcat.field.FieldId;
+
+/** Exact arithmetic over p, n, q and the integer parameters, with a bound on the work. */
+public final class IntegerEvaluator {
+  private static final long MOST_BITS = 1 << 22;
+  private static final long MOST_BITS_IN_ALL = 1 << 25;
+
+  /** Fractions are kept smaller, because reducing them takes quadratic time. */
+  private static final long MOST_BITS_IN_A_FRACTION = 1 << 14;
+
+  private final FieldId id;
+  private final Bindings point;
+  private final Predicate<Node> test;
+  private long bitsSoFar;
+
+  /** {@code test} decides the test of an if. */
+  public IntegerEvaluator(FieldId id, Bindings point, Predicate<Node> test) {
+    this.id = id;
+    this.point = point;
+    this.test = test;
+  }
+
+  public Fraction value(Node node) {
+    if (node instanceof Node.Literal literal) {
+      return Fraction.of(literal.value());
+    } else if (node instanceof Node.Constant constant) {
+      return Fraction.of(BigInteger.valueOf(constant(constant.kind())));
+    } else if (node instanceof Node.Variable variable) {
+      return Fraction.of(BigInteger.valueOf(point.get(variable.slot())));
+    } else if (node instanceof Node.Named named) {
+      return value(named.value());
+    } else if (node instanceof Node.Call call) {
+      return call(call);
+    } else if (node instanceof Node.Inverse inverse) {
+      Fraction operand = value(inverse.operand());
+      boolean negation = inverse.kind() == Node.Inverse.Kind.NEGATION;
+      return negation ? operand.negate() : small(operand, node).reciprocal();
+    } else if (node instanceof Node.Chain chain) {
+      return fold(node, chain.link() == Node.Chain.Link.SUM ? Fraction::add : Fraction::multiply);
+    } else if (node instanceof Node.Remainder remainder) {
+      return remainder(remainder);
+    } else if (node instanceof Node.Power power) {
+      return power(value(power.base()), whole(power.exponent()), node);
+    }
+    Node.Choice choice = (Node.Choice) node;
+    return value(test.test(choice.test()) ? choice.yes() : choice.no());
+  }
+
+  /** The value of a node that may not be a fraction. It is undefined after a division by zero. */
+  private Fraction whole(Node node) {
+    return requireWhole(value(node), node, id, "");
+  }
+
+  static Fraction requireWhole(Fraction value, Node node, FieldId id, String hint) {
+    if (value.isDefined() && !value.isInteger()) {
+      throw node.error("this must be an integer, but it is " + value + " for " + id + hint);
+    }
+    return value;
+  }
+
+  private long constant(Node.Constant.Kind kind) {
+    return switch (kind) {
+      case P -> id.p();
+      case N -> id.n();
+      case Q -> id.q();
+      case SIZE -> id.units() + 1;
+    };
+  }
+
+  private Fraction fold(Node node, BinaryOperator<Fraction> operation) {
+    Fraction result = value(node.operands().get(0));
+    for (Node operand : node.operands().subList(1, node.operands().size())) {
+      Fraction next = value(operand);
+      spend(result.bits() + next.bits(), node);
+      result =
+          result.isInteger() && next.isInteger()
+              ? operation.apply(result, next)
+              : operation.apply(small(result, node), small(next, node));
+    }
+    return result;
+  }
+
+  private Fraction remainder(Node.Remainder node) {
+    Fraction dividend = node.isOfAWholeNumber() ? whole(node.dividend()) : value(node.dividend());
+    Fraction modulus = whole(node.modulus());
+    spend(dividend.bits(), node);
+    return dividend.mod((dividend.isInteger() ? modulus : small(modulus, node)).numerator());
+  }
+
+  private Fraction call(Node.Call call) {
+    List<Node> arguments = call.operands();
+    if (call.function().value() instanceof Builtin.OfAFraction function) {
+      return function.exact().apply(value(arguments.get(0)));
+    }
+    Builtin.ExactOperator operator = ((Builtin.OfIntegers) call.function().value()).exact();
+    Fraction result = whole(arguments.get(0));
+    for (Node argument : arguments.subList(1, arguments.size())) {
+      Fraction next = small(whole(argument), call);
+      BigInteger value =
+          result.isDefined() && next.isDefined()
+              ? operator.apply(small(result, call).numerator(), next.numerator())
+              : null;
+      result = value == null ? Fraction.UNDEFINED : Fraction.of(value);
+    }
+    return result;
+  }
+
+  private Fraction power(Fraction base, Fraction exponent, Node node) {
+    if (!base.isDefined() || !exponent.isDefined()) {
+      return Fraction.UNDEFINED;
+    }
+    BigInteger size = exponent.numerator().abs();
+    if (base.bits() <= 1 && size.signum() > 0) {
+      // For 0, 1 and −1 only the exponent's parity matters.
+      size = BigInteger.valueOf(size.testBit(0) ? 1 : 2);
+    }
+    spend(size.bitLength() > 30 ? Long.MAX_VALUE : base.bits() * size.longValue(), node);
+    Fraction power =
+        new Fraction(
+            base.numerator().pow(size.intValue()), base.denominator().pow(size.intValue()));
+    return exponent.numerator().signum() < 0 ? small(power, node).reciprocal() : power;
+  }
+
+  private Fraction small(Fraction value, Node node) {
+    spend(
+        value.bits() > MOST_BITS_IN_A_FRACTION ? Long.MAX_VALUE : value.bits() * value.bits() / 64,
+        node);
+    return value;
+  }
+
+  private void spend(long bits, Node node) {
+    if (bits > MOST_BITS || bitsSoFar + bits > MOST_BITS_IN_ALL) {
+      throw node.error("this integer is too large to work out for " + id);
+    }
+    bitsSoFar += bits;
+  }
+}

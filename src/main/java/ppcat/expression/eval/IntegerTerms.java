@@ -1,0 +1,162 @@
+package ppcat.expression.eval;
+
+import static ppcat.expression.eval.Term.UNDEFINED;
+import static ppcat.expression.tree.Fraction.NOT_SMALL;
+
+import java.math.BigInteger;
+import java.util.IdentityHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import ppcat.expression.tree.Fraction;
+import ppcat.expression.tree.Node;
+import ppcat.field.Field;
+
+/**
+ * Compiles the uses of an exact integer over one field. Each first tries {@link SmallIntegers},
+ * which allocates nothing, and turns to {@link IntegerEvaluator} only for a value that is long, a
+ * fraction or undefined.
+ */
+public final class IntegerTerms {
+  private static final String EXPONENT_HINT =
+      "; an inverse mod q + 1 is written like 1/5 mod (q+1), and a test like 3 | q+1 can guard a"
+          + " quotient";
+
+  private final Field field;
+  private final Bindings point;
+  private final Function<Node, Term> tests;
+  private final SmallIntegers smallIntegers;
+  private final IdentityHashMap<Node, Fraction> constants = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Bindings.Remembered> exponents = new IdentityHashMap<>();
+
+  /** All constants share one bound on the work, where each case has its own. */
+  private @Nullable IntegerEvaluator ofConstants;
+
+  /** {@code tests} compiles the test of an if. */
+  IntegerTerms(Field field, Bindings point, Function<Node, Term> tests) {
+    this.field = field;
+    this.point = point;
+    this.tests = tests;
+    smallIntegers = new SmallIntegers(point, node -> () -> exact(node).small(), tests);
+  }
+
+  public Fraction exact(Node node) {
+    if (node.uses() != 0) {
+      return evaluator().value(node);
+    }
+    Fraction value = constants.get(node);
+    if (value == null) {
+      ofConstants = ofConstants == null ? evaluator() : ofConstants;
+      value = ofConstants.value(node);
+      constants.put(node, value);
+    }
+    return value;
+  }
+
+  /** The exact value of a node that may not be a fraction. */
+  public Fraction whole(Node node) {
+    return IntegerEvaluator.requireWhole(exact(node), node, field.id(), "");
+  }
+
+  /** Gives the value, or {@link Fraction#NOT_SMALL}. */
+  public Term small(Node node) {
+    return smallIntegers.compile(node);
+  }
+
+  /** Gives 0 for the exponent 0, and any other as a number from 1 to q² − 1; or UNDEFINED. */
+  public Bindings.Remembered exponent(Node node) {
+    Bindings.Remembered term = exponents.get(node);
+    if (term == null) {
+      Term small = small(node);
+      term = point.remembered(() -> reduce(small.value(), node), node.uses());
+      exponents.put(node, term);
+    }
+    return term;
+  }
+
+  /** Gives the value, or NOT_SMALL if it is undefined. A fraction or a long number is refused. */
+  Term member(Node node) {
+    return smallOr(node, () -> whole(node));
+  }
+
+  /** The same for the end of a range, where a fraction is rounded into the range. */
+  Term bound(Node node, boolean upper) {
+    Term bound = smallOr(node, () -> upper ? exact(node).floor() : exact(node).ceiling());
+    return point.remembered(bound, node.uses());
+  }
+
+  /** Gives the log of the value mod p. */
+  Term element(Node node) {
+    Term small = small(node);
+    BigInteger p = BigInteger.valueOf(field.id().p());
+    return () -> {
+      long value = small.value();
+      if (value != NOT_SMALL) {
+        return field.constant(value);
+      }
+      Fraction residue = exact(node).mod(p);
+      return residue.isDefined() ? field.constant(residue.small()) : UNDEFINED;
+    };
+  }
+
+  Term isNegative(Node node) {
+    Term small = small(node);
+    return () -> {
+      long value = small.value();
+      return (value == NOT_SMALL ? exact(node).numerator().signum() : value) < 0 ? 1 : 0;
+    };
+  }
+
+  Term comparison(Node.Comparison node) {
+    Term left = small(node.left());
+    Term right = small(node.right());
+    return () -> {
+      long x = left.value();
+      long y = right.value();
+      int sign = Long.compare(x, y);
+      if (x == NOT_SMALL || y == NOT_SMALL) {
+        Fraction difference = exact(node.left()).add(exact(node.right()).negate());
+        if (!difference.isDefined()) {
+          return point.undefinedIsFalse();
+        }
+        sign = difference.numerator().signum();
+      }
+      return node.relation().holds(sign) ? 1 : 0;
+    };
+  }
+
+  private IntegerEvaluator evaluator() {
+    return new IntegerEvaluator(field.id(), point, test -> tests.apply(test).value() == 1);
+  }
+
+  private long reduce(long small, Node node) {
+    long units = field.units();
+    long value = small;
+    if (value == NOT_SMALL) {
+      Fraction exact = IntegerEvaluator.requireWhole(exact(node), node, field.id(), EXPONENT_HINT);
+      if (!exact.isDefined()) {
+        return UNDEFINED;
+      }
+      value =
+          exact.numerator().signum() == 0
+              ? 0
+              : units + exact.mod(BigInteger.valueOf(units)).small();
+    }
+    return value >= 0 && value <= units ? value : Math.floorMod(value - 1, units) + 1;
+  }
+
+  private Term smallOr(Node node, Supplier<Fraction> otherwise) {
+    Term small = small(node);
+    return () -> {
+      long value = small.value();
+      if (value != NOT_SMALL) {
+        return value;
+      }
+      Fraction exact = otherwise.get();
+      if (exact.isDefined() && exact.small() == NOT_SMALL) {
+        throw node.error("this integer is too large for a set, for " + field.id());
+      }
+      return exact.small();
+    };
+  }
+}

@@ -1,0 +1,67 @@
+package ppcat.expression.eval;
+
+import ppcat.expression.tree.Fraction;
+import ppcat.expression.tree.Node;
+import ppcat.field.Field;
+
+/**
+ * Compiles the tests of a value against a set. Like {@code !=}, a test with "not" or "no" in it is
+ * still false where a value is undefined.
+ */
+final class SetTerms {
+  private SetTerms() {}
+
+  static Term membership(Node.Membership test, TermCompiler compiler) {
+    Bindings point = compiler.point();
+    IntegerTerms integers = compiler.integers();
+    boolean ofIntegers = test.isOfIntegers();
+    SetMembers members = SetMembers.of(test.set(), ofIntegers, compiler);
+    Term loaded = point.remembered(() -> members.load() ? 1 : 0, test.set().uses());
+    Term subject =
+        ofIntegers ? integers.member(test.subject()) : compiler.operand(test, test.subject());
+    Term exponent = test.exponent() == null ? () -> 1 : integers.exponent(test.exponent());
+    long undefined = ofIntegers ? Fraction.NOT_SMALL : Term.UNDEFINED;
+    return () -> {
+      long x = subject.value();
+      long e = exponent.value();
+      if (x == undefined || e == Term.UNDEFINED || loaded.value() == 0) {
+        return point.undefinedIsFalse();
+      }
+      boolean found = e == 1 ? members.contains(x) : members.hasPower(x, e);
+      return found == test.isNegated() ? 0 : 1;
+    };
+  }
+
+  /** A root settles it. Without one, a value that is undefined leaves it undefined. */
+  static Term rootTest(Node.RootTest test, TermCompiler compiler) {
+    Bindings point = compiler.point();
+    SetMembers members = SetMembers.of(test.set(), false, compiler);
+    Term polynomial = compiler.compile(test.polynomial());
+    Steps steps = new Steps(compiler.trial());
+    return () -> {
+      if (!members.load()) {
+        return point.undefinedIsFalse();
+      }
+      // X goes back to what it was, since this may be a test inside a polynomial.
+      long outerX = point.x;
+      boolean metBefore = point.metUndefined;
+      boolean found = false;
+      boolean undefined = false;
+      for (long place = steps.start(members.size()); !found && steps.include(place); place++) {
+        point.x = members.get(place);
+        if (point.x != SetMembers.NONE) {
+          long value = polynomial.value();
+          undefined |= value == Term.UNDEFINED;
+          found = value == Field.ZERO;
+        }
+      }
+      point.x = outerX;
+      if (found) {
+        point.metUndefined = metBefore;
+      } else if (undefined) {
+        return point.undefinedIsFalse();
+      }
+      return found == test.isNegated() ? 0 : 1;
+    };
+  }
+}

@@ -1,0 +1,61 @@
+package ppcat.expression.eval;
+
+import ppcat.support.Cancellation;
+
+/**
+ * Paces one loop that may be long, so that it stops on Ctrl-C and is cut short in a {@link Trial}.
+ *
+ * <pre>
+ * for (long i = steps.start(count); steps.include(i); i++) { … }
+ * </pre>
+ */
+public final class Steps {
+  /** A shorter loop never looks at the clock. */
+  private static final int FIRST_PAUSE = 8;
+
+  private static final int LONGEST_STRETCH = 1 << 12;
+  private static final double SECONDS_IN_A_TRIAL = 0.04;
+
+  private final Trial trial;
+  private long count;
+  private long nextPause;
+  private long startNanos;
+  private double skippedAtStart;
+
+  public Steps(Trial trial) {
+    this.trial = trial;
+  }
+
+  /** Gives the first step, which is 0. */
+  public long start(long count) {
+    this.count = count;
+    nextPause = Math.min(count, FIRST_PAUSE);
+    return 0;
+  }
+
+  /** Whether to take this step. They must be asked about in order. */
+  public boolean include(long step) {
+    return step < nextPause || (step < count && pause(step));
+  }
+
+  private boolean pause(long step) {
+    Cancellation.poll();
+    nextPause = Math.min(count, step + Math.min(step, LONGEST_STRETCH));
+    if (!trial.isOn) {
+      return true;
+    }
+    if (step == FIRST_PAUSE) {
+      startNanos = System.nanoTime();
+      skippedAtStart = trial.secondsSkipped;
+      return true;
+    }
+    double seconds = (double) (System.nanoTime() - startNanos) / 1e9;
+    if (seconds < SECONDS_IN_A_TRIAL) {
+      return true;
+    }
+    // Loops inside this one may have been cut short too.
+    double inFull = seconds + trial.secondsSkipped - skippedAtStart;
+    trial.secondsSkipped += inFull * (double) (count - step) / (double) (step - FIRST_PAUSE);
+    return false;
+  }
+}

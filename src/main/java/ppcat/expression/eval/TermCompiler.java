@@ -1,0 +1,234 @@
+package ppcat.expression.eval;
+
+import static ppcat.expression.eval.Term.UNDEFINED;
+
+import java.util.IdentityHashMap;
+import java.util.function.LongBinaryOperator;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.Relation;
+import ppcat.field.Field;
+
+/**
+ * Turns trees into closures over one field's logs. One thread uses it, and its terms all read its
+ * {@link #point}.
+ *
+ * <p>Nothing is worked out before it is needed, so a test that comes first can guard an exponent
+ * that has no meaning in this field. A part that uses only earlier parameters than the rest is
+ * remembered, since later parameters change more often.
+ */
+public final class TermCompiler {
+  private final Field field;
+  private final ElementNames names;
+  private final Bindings point = new Bindings();
+  private final Trial trial = new Trial();
+  private final IntegerTerms integers;
+  private final IdentityHashMap<Node, Term> compiled = new IdentityHashMap<>();
+
+  public TermCompiler(Field field, ElementNames names) {
+    this.field = field;
+    this.names = names;
+    integers = new IntegerTerms(field, point, this::compile);
+  }
+
+  public Field field() {
+    return field;
+  }
+
+  public Bindings point() {
+    return point;
+  }
+
+  public Trial trial() {
+    return trial;
+  }
+
+  public IntegerTerms integers() {
+    return integers;
+  }
+
+  /** An element or a condition. An integer is taken mod p. */
+  public Term compile(Node node) {
+    Term term = compiled.get(node);
+    if (term == null) {
+      boolean plain = node.usesX() || (node instanceof Node.Variable && !node.isInteger());
+      term = plain ? build(node) : point.remembered(build(node), node.uses());
+      compiled.put(node, term);
+    }
+    return term;
+  }
+
+  /** For an expression that is evaluated once in each case of so many parameters. */
+  public Term compileForEachCase(Node node, int parameters) {
+    // Remembering would be wasted on a value that changes with the last parameter.
+    return parameters > 0 && node.uses(parameters - 1) ? build(node) : compile(node);
+  }
+
+  /** Gives the integer if it is the size of a subfield, and otherwise UNDEFINED. */
+  public Term subfieldSize(Node node) {
+    Term small = integers.small(node);
+    return point.remembered(
+        () -> {
+          long size = small.value();
+          long power = field.id().p();
+          for (int degree = 1; degree <= 2 * field.id().n(); degree++, power *= field.id().p()) {
+            if (power == size && 2 * field.id().n() % degree == 0) {
+              return size;
+            }
+          }
+          return UNDEFINED;
+        },
+        node.uses());
+  }
+
+  /** Compiles an operand of this node. */
+  Term operand(Node parent, Node node) {
+    boolean steadier = Long.highestOneBit(node.uses()) < Long.highestOneBit(parent.uses());
+    return steadier ? compile(node) : build(node);
+  }
+
+  private Term build(Node node) {
+    if (node.isInteger()) {
+      return integers.element(node);
+    } else if (node instanceof Node.Truth truth) {
+      return truth.value() ? () -> 1 : () -> 0;
+    } else if (node instanceof Node.Variable variable) {
+      int slot = variable.slot();
+      return () -> point.get(slot);
+    } else if (node instanceof Node.Unknown) {
+      return () -> point.x;
+    } else if (node instanceof Node.Named named) {
+      // A definition may be used many times over, where a function's value is written out anew.
+      return named.arguments().isEmpty() ? compile(named.value()) : build(named.value());
+    } else if (node instanceof Node.Composition composition) {
+      return composition(compile(composition.outer()), operand(node, composition.inner()));
+    } else if (node instanceof Node.Chain chain) {
+      return chain(chain);
+    } else if (node instanceof Node.Inverse inverse) {
+      return inverse(inverse.kind(), operand(node, inverse.operand()));
+    } else if (node instanceof Node.Power power) {
+      return power(power);
+    } else if (node instanceof Node.Conjugates conjugates) {
+      return overConjugates(conjugates);
+    } else if (node instanceof Node.Comparison comparison) {
+      return comparison.isOfIntegers() ? integers.comparison(comparison) : equality(comparison);
+    } else if (node instanceof Node.Membership test) {
+      return SetTerms.membership(test, this);
+    } else if (node instanceof Node.RootTest test) {
+      return SetTerms.rootTest(test, this);
+    } else if (node instanceof Node.Choice) {
+      Term[] parts = operands(node);
+      return () -> parts[parts[0].value() == 1 ? 1 : 2].value();
+    }
+    return point.remembered(() -> names.log(node, this), node.uses());
+  }
+
+  private Term[] operands(Node node) {
+    Term[] terms = new Term[node.operands().size()];
+    for (int i = 0; i < terms.length; i++) {
+      terms[i] = operand(node, node.operands().get(i));
+    }
+    return terms;
+  }
+
+  private Term composition(Term outer, Term inner) {
+    return () -> {
+      long outerX = point.x;
+      point.x = inner.value();
+      long value = outer.value();
+      point.x = outerX;
+      return value;
+    };
+  }
+
+  private Term chain(Node.Chain chain) {
+    Term[] parts = operands(chain);
+    return switch (chain.link()) {
+      case SUM -> fold(parts, field::add);
+      case PRODUCT -> fold(parts, field::multiply);
+      case AND -> junction(parts, 0);
+      case OR -> junction(parts, 1);
+    };
+  }
+
+  private Term inverse(Node.Inverse.Kind kind, Term operand) {
+    return switch (kind) {
+      case NEGATION -> operand.map(field::negate);
+      case RECIPROCAL -> operand.map(x -> x == Field.ZERO ? UNDEFINED : field.divide(Field.ONE, x));
+      case NOT -> () -> 1 - operand.value();
+    };
+  }
+
+  private Term power(Node.Power node) {
+    Term base = operand(node, node.base());
+    Bindings.Remembered exponent = integers.exponent(node.exponent());
+    Term undefinedAtZero =
+        node.kind() == Node.Power.Kind.PARTIAL ? integers.isNegative(node.exponent()) : () -> 0;
+    return () -> {
+      long e = exponent.value();
+      long x = e == UNDEFINED ? UNDEFINED : base.value();
+      return x == UNDEFINED || (x == Field.ZERO && undefinedAtZero.value() == 1)
+          ? UNDEFINED
+          : field.power(x, e);
+    };
+  }
+
+  private Term overConjugates(Node.Conjugates node) {
+    Term argument = operand(node, node.argument());
+    Term top = subfieldSize(node.top());
+    Term bottom = subfieldSize(node.bottom());
+    LongBinaryOperator operation = node.isTrace() ? field::add : field::multiply;
+    return () -> overConjugates(argument.value(), top.value(), bottom.value(), operation);
+  }
+
+  /** One finite field lies in another exactly when the orders of their groups divide. */
+  private long overConjugates(long x, long top, long bottom, LongBinaryOperator operation) {
+    if (x == UNDEFINED
+        || top == UNDEFINED
+        || bottom == UNDEFINED
+        || (top - 1) % (bottom - 1) != 0
+        || (top <= field.units() && field.power(x, top) != x)) {
+      return UNDEFINED;
+    }
+    long result = x;
+    for (long power = bottom; power < top; power *= bottom) {
+      result = operation.applyAsLong(result, field.power(x, power));
+    }
+    return result;
+  }
+
+  private Term equality(Node.Comparison node) {
+    Term left = operand(node, node.left());
+    Term right = operand(node, node.right());
+    boolean equal = node.relation() == Relation.EQUAL;
+    return () -> {
+      long x = left.value();
+      long y = right.value();
+      if (x == UNDEFINED || y == UNDEFINED) {
+        return point.undefinedIsFalse();
+      }
+      return (x == y) == equal ? 1 : 0;
+    };
+  }
+
+  private static Term junction(Term[] parts, long decisive) {
+    return () -> {
+      for (Term part : parts) {
+        if (part.value() == decisive) {
+          return decisive;
+        }
+      }
+      return 1 - decisive;
+    };
+  }
+
+  private static Term fold(Term[] terms, LongBinaryOperator operation) {
+    return () -> {
+      long result = terms[0].value();
+      for (int i = 1; i < terms.length && result != UNDEFINED; i++) {
+        long next = terms[i].value();
+        result = next == UNDEFINED ? UNDEFINED : operation.applyAsLong(result, next);
+      }
+      return result;
+    };
+  }
+}

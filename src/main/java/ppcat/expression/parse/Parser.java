@@ -1,0 +1,313 @@
+package ppcat.expression.parse;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import ppcat.expression.text.Dialect;
+import ppcat.expression.text.Lexer;
+import ppcat.expression.text.Token;
+import ppcat.expression.text.Token.Kind;
+import ppcat.expression.tree.Builtin;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.Node.Chain.Link;
+import ppcat.expression.tree.Nodes;
+import ppcat.expression.tree.Place;
+import ppcat.expression.tree.Sort;
+
+/**
+ * Recursive descent over the grammar below, loosest binding first. {@link RelationParser}, {@link
+ * SetParser} and {@link CallParser} read the parts that have many forms.
+ *
+ * <pre>
+ * or       = and {"or" and}           sum     = product {("+" | "-") product}
+ * and      = not {"and" not}          product = signed {("*" | "/" | "//" | "mod") signed | power}
+ * not      = "not" not | relation     signed  = ("-" | "+") signed | power
+ * relation = sum [...]                power   = atom ["^" signed]
+ * </pre>
+ */
+final class Parser {
+  final TokenCursor tokens;
+
+  final Dialect dialect;
+  final RelationParser relations;
+  final SetParser sets;
+  private final CallParser calls;
+  final Scope scope;
+
+  /** At this depth "mod" ends the right side of a congruence, and is no remainder. */
+  private int congruenceDepth = -1;
+
+  private boolean hasOuterOr;
+  private String unknown = "";
+
+  Parser(String text, int from, Dialect dialect, Scope scope) {
+    this.dialect = dialect;
+    this.scope = scope;
+    tokens = new TokenCursor(text, Lexer.tokens(text, from, scope.lexicon(dialect)));
+    relations = new RelationParser(this);
+    sets = new SetParser(this);
+    calls = new CallParser(this);
+  }
+
+  /** The whole text as an integer or an element. */
+  Node value() {
+    return Nodes.requireValue(anything());
+  }
+
+  Node anything() {
+    return atEnd(or());
+  }
+
+  /** The whole text as a condition. Here alone a comma may join conditions, as in "A, B, and C". */
+  Node condition() {
+    List<Node> parts = new ArrayList<>(List.of(or()));
+    Set<String> links = new TreeSet<>();
+    Token first = tokens.peek();
+    while (tokens.accept(",") || tokens.accept(";")) {
+      links.add(tokens.accept("or") ? "or" : tokens.accept("and") ? "and" : ",");
+      parts.add(or());
+    }
+    boolean choice = links.contains("or");
+    if ((choice && links.size() > 1) || (links.contains(",") && hasOuterOr)) {
+      throw tokens.error("does this mean 'and' or 'or'? Write the word, with parentheses", first);
+    }
+    Node node = Nodes.chain(choice ? Link.OR : Link.AND, parts);
+    return Nodes.withoutX(Nodes.requireCondition(atEnd(node)));
+  }
+
+  Node atEnd(Node node) {
+    if (tokens.peek().kind() != Kind.END) {
+      throw tokens.expected("an operator or the end");
+    }
+    return node;
+  }
+
+  Node or() {
+    return junction("or", Link.OR, () -> junction("and", Link.AND, this::not));
+  }
+
+  private Node junction(String word, Link link, Supplier<Node> part) {
+    List<Node> parts = new ArrayList<>();
+    do {
+      parts.add(part.get());
+    } while (tokens.accept(word));
+    hasOuterOr |= link == Link.OR && parts.size() > 1 && tokens.depth() == 0;
+    return Nodes.chain(link, parts);
+  }
+
+  private Node not() {
+    Place at = tokens.place(tokens.peek());
+    return tokens.accept("not")
+        ? Nodes.inverse(Node.Inverse.Kind.NOT, tokens.nested(this::not), at)
+        : relations.relation();
+  }
+
+  Node sum() {
+    List<Node> terms = new ArrayList<>(List.of(product()));
+    while (tokens.peek().is("+") || tokens.peek().is("-")) {
+      Token sign = tokens.take();
+      terms.add(sign.is("+") ? product() : Nodes.negation(product(), tokens.place(sign)));
+    }
+    return Nodes.chain(Link.SUM, terms);
+  }
+
+  /** Parses a value that stops before "mod". */
+  Node beforeMod(Supplier<Node> value) {
+    int outer = congruenceDepth;
+    congruenceDepth = tokens.depth();
+    Node node = value.get();
+    congruenceDepth = outer;
+    return node;
+  }
+
+  Node product() {
+    List<Node> factors = new ArrayList<>(List.of(signed()));
+    int outerDepth = tokens.depth();
+    boolean afterDivision = false;
+    while (true) {
+      Token token = tokens.peek();
+      boolean remainder = token.is("%") || (token.is("mod") && outerDepth != congruenceDepth);
+      if (tokens.accept("*")) {
+        factors.add(signed());
+      } else if (tokens.accept("/")) {
+        factors.add(Nodes.inverse(Node.Inverse.Kind.RECIPROCAL, signed(), tokens.place(token)));
+      } else if (remainder || token.is("//")) {
+        tokens.take();
+        tokens.deepen();
+        factors =
+            new ArrayList<>(List.of(integerDivision(Nodes.chain(Link.PRODUCT, factors), token)));
+      } else if (startsAtom(token)) {
+        factors.add(adjacentFactor(factors.get(factors.size() - 1), afterDivision));
+      } else {
+        tokens.returnTo(outerDepth);
+        return Nodes.chain(Link.PRODUCT, factors);
+      }
+      afterDivision = token.is("/") || token.is("//") || remainder;
+    }
+  }
+
+  private Node integerDivision(Node dividend, Token operator) {
+    boolean bare = tokens.peek().kind() == Kind.VARIABLE;
+    Node divisor = signed();
+    Nodes.requireIntegers(List.of(dividend, divisor), operator.typed() + " takes integers");
+    if (operator.is("//")) {
+      Place at = dividend.place();
+      return Builtin.FLOOR.call(Nodes.quotient(dividend, divisor, at), at);
+    }
+    Node remainder = Nodes.remainder(dividend, divisor, false);
+    if (operator.is("mod") && bare && (tokens.peek().is("+") || tokens.peek().is("-"))) {
+      scope.note(
+          "mod binds as * does, so the modulus here is %s alone; a sum needs parentheses, as in"
+              + " mod (q+1)",
+          divisor);
+    }
+    return remainder;
+  }
+
+  /** A factor with no sign before it. Forms that readers would take in two ways are refused. */
+  private Node adjacentFactor(Node previous, boolean afterDivision) {
+    Token first = tokens.peek();
+    Token before = tokens.peek(-1);
+    if (first.kind() == Kind.NUMBER) {
+      throw tokens.expected("an operator");
+    }
+    if (afterDivision) {
+      throw tokens.error("is this inside the divisor? Add parentheses or a *");
+    }
+    Node factor = power();
+    Node last = previous instanceof Node.Inverse negation ? negation.operand() : previous;
+    if (last instanceof Node.Power && before.kind() != Kind.SYMBOL && factor.isInteger()) {
+      throw tokens.error("is this inside the exponent? Add parentheses or a *", first);
+    }
+    return factor;
+  }
+
+  Node signed() {
+    Token sign = tokens.peek();
+    if (tokens.accept("-")) {
+      return Nodes.negation(tokens.nested(this::signed), tokens.place(sign));
+    }
+    return tokens.accept("+") ? tokens.nested(this::signed) : power();
+  }
+
+  Node power() {
+    Node base = atom();
+    if (tokens.accept(".is_square")) {
+      return Builtin.IS_SQUARE.call(base, base.place());
+    }
+    return tokens.accept("^")
+        ? Nodes.power(Node.Power.Kind.PARTIAL, base, tokens.nested(this::signed))
+        : base;
+  }
+
+  Node atom() {
+    Token token = tokens.peek();
+    if (token.is("true") || token.is("false")) {
+      return Nodes.truth(tokens.take().is("true"), tokens.place(token));
+    }
+    if (tokens.accept("if")) {
+      return choice(token);
+    }
+    if (!startsAtom(token)) {
+      throw tokens.expected("a number, a name or '('");
+    }
+    tokens.take();
+    return switch (token.kind()) {
+      case NUMBER -> number(token);
+      case VARIABLE -> name(token);
+      case GENERATOR -> Nodes.generator(token.text(), tokens.place(token));
+      case FUNCTION -> calls.call(token);
+      default -> tokens.nested(() -> group(token));
+    };
+  }
+
+  private Node choice(Token start) {
+    Node test = tokens.nested(this::or);
+
+    tokens.expect("then");
+    Node yes = tokens.nested(this::or);
+    tokens.expect("else");
+    Node no = tokens.nested(yes.sort() == Sort.BOOLEAN ? this::or : this::sum);
+    return Nodes.choice(test, yes, no, scope.usesOnlyIntegers(test), tokens.place(start));
+  }
+
+  private Node name(Token token) {
+    Place at = tokens.place(token);
+    if (dialect.hasNames() && token.text().equalsIgnoreCase("X")) {
+      if (!unknown.isEmpty() && !unknown.equals(token.text()) && dialect != Dialect.CONDITION) {
+        throw tokens.error(
+            "this has both X and x; use one for the variable, and no parameter x", token);
+      }
+      unknown = token.text();
+      return Nodes.unknown(at);
+    }
+    if (token.text().length() == 1 && dialect.isVariable(token.text().charAt(0))) {
+      return switch (token.text()) {
+        case "p" -> Nodes.p(at);
+        case "n" -> Nodes.constant(Node.Constant.Kind.N, at);
+        case "q" -> Nodes.q(at);
+        default -> Nodes.generator(token.text(), at);
+      };
+    }
+    Node node = scope.resolve(token.text(), at, dialect);
+    if (node instanceof Node.Named function && scope.isFunction(token.text())) {
+      Node argument = calls.argument(token);
+      Node value = Nodes.composition(function.value(), argument);
+      return Nodes.named(token.text(), List.of(argument), value, at);
+    }
+    if (token.text().matches("[fh]") && !scope.isDeclared(token.text()) && tokens.peek().is("(")) {
+      scope.note(
+          "%s(...) is read as a product; a function is defined as in --let '%s(x) = 1 + x^3'",
+          node);
+    }
+    return node;
+  }
+
+  private Node group(Token opener) {
+    Place at = tokens.place(opener);
+    if (opener.is("\\bar")) {
+      return Builtin.CONJ.call(latexArgument(), at);
+    }
+    if (opener.is("\\frac")) {
+      return Nodes.quotient(latexArgument(), latexArgument(), at);
+    }
+    Node inner = or();
+    // Papers write (r, q − 1) for a greatest common divisor.
+    if (opener.is("(") && dialect.hasNames() && inner.isInteger() && tokens.accept(",")) {
+      inner = Builtin.GCD.call(List.of(inner, sum()), at);
+    }
+    tokens.close(opener);
+    return inner;
+  }
+
+  /** LaTeX takes one digit at a time where there are no braces: \frac12 is a half. */
+  private Node latexArgument() {
+    return tokens.peek().kind() == Kind.NUMBER ? number(tokens.takeDigit()) : atom();
+  }
+
+  private static boolean startsAtom(Token token) {
+    return switch (token.kind()) {
+      case NUMBER, VARIABLE, GENERATOR, FUNCTION -> true;
+      case SYMBOL -> token.opens() || token.text().startsWith("\\");
+      default -> false;
+    };
+  }
+
+  private Node number(Token token) {
+    return Nodes.literal(decimal(token.text()), tokens.place(token));
+  }
+
+  /** By halves, since {@code new BigInteger} is quadratic in the number of digits. */
+  private static BigInteger decimal(String digits) {
+    if (digits.length() < 1000) {
+      return new BigInteger(digits);
+    }
+    int half = digits.length() / 2;
+    BigInteger high = decimal(digits.substring(0, half));
+    return high.multiply(BigInteger.TEN.pow(digits.length() - half))
+        .add(decimal(digits.substring(half)));
+  }
+}

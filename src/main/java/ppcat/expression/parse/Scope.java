@@ -1,0 +1,330 @@
+package ppcat.expression.parse;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import ppcat.expression.parse.Declaration.Form;
+import ppcat.expression.text.Dialect;
+import ppcat.expression.text.Letters;
+import ppcat.expression.text.Lexer;
+import ppcat.expression.text.Lexicon;
+import ppcat.expression.text.Token;
+import ppcat.expression.text.Token.Kind;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.NodeText;
+import ppcat.expression.tree.Nodes;
+import ppcat.expression.tree.Parameter;
+import ppcat.expression.tree.Place;
+import ppcat.support.Failure;
+import ppcat.support.Texts;
+
+/**
+ * The user's names in the texts of one command, and what each stands for. It parses those texts,
+ * and each definition before the first text that uses it.
+ *
+ * <p>The parameters of --for come first, in their order. The polynomial's other letters follow in
+ * the order in which they occur, except that a letter comes before any set that uses it.
+ */
+public final class Scope {
+  private static final int MOST_DEFINITIONS = 200;
+
+  private final Map<String, Declaration> declared = new LinkedHashMap<>();
+  private final Map<String, Parameter> parameters = new LinkedHashMap<>();
+  private final Map<String, Node> definitions = new LinkedHashMap<>();
+  private final Map<String, Set<String>> lettersOfDefinitions = new HashMap<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+
+  /** Every tree that has been parsed here. */
+  private final List<Node> trees = new ArrayList<>();
+
+  private final boolean allowsParameters;
+
+  private Scope(List<String> ranges, List<String> lets, boolean allowsParameters) {
+    this.allowsParameters = allowsParameters;
+    ranges.stream().flatMap(text -> Declaration.ofFor(text).stream()).forEach(this::declare);
+    lets.stream().map(Declaration::ofLet).forEach(this::declare);
+  }
+
+  /** For texts in which every name must be defined. */
+  public static Scope ofConstants(List<String> lets) {
+    Scope scope = new Scope(List.of(), lets, false);
+    scope.defineTheRest();
+    return scope;
+  }
+
+  /** For conditions on the catalogue's a and b. */
+  public static Scope ofPairs(List<String> lets) {
+    Scope scope = new Scope(List.of(), lets, true);
+    for (String name : List.of("a", "b")) {
+      Declaration clash = scope.declared.get(name);
+      if (clash != null) {
+        throw clash.error("a and b are the catalogue's pair; to tie them, use --given or --poly");
+      }
+      scope.add(name, false, everyUnit(), true);
+    }
+    scope.defineTheRest();
+    return scope;
+  }
+
+  /** {@code coefficients} has a bit for each slot whose list of integers is to be taken mod p. */
+  public static Scope ofPolynomial(
+      String polynomial, List<String> ranges, List<String> lets, long coefficients) {
+    Scope scope = new Scope(ranges, lets, true);
+    Set<String> free = scope.lettersIn(polynomial, 0, Dialect.POLYNOMIAL, new ArrayList<>());
+    free.removeAll(scope.declared.keySet());
+    if (free.size() + scope.declared.values().stream().filter(each -> !each.isDefinition()).count()
+        > Parameter.MOST) {
+      throw Failure.badInput("there may be at most " + Parameter.MOST + " parameters");
+    }
+    for (Declaration range : scope.declared.values()) {
+      if (!range.isDefinition()) {
+        scope.addDeclared(range, free, coefficients);
+      }
+    }
+    free.forEach(scope::addUndeclared);
+    scope.defineTheRest();
+    return scope;
+  }
+
+  /** Parses a value in a dialect that has no names of the user's. */
+  public static Node parse(String text, Dialect dialect) {
+    return new Parser(text, 0, dialect, ofConstants(List.of())).value();
+  }
+
+  public Node polynomial(String text) {
+    Node typed = new Parser(text, 0, Dialect.POLYNOMIAL, this).value();
+    return kept(new PolynomialReading(this).apply(typed));
+  }
+
+  public Node condition(String text) {
+    return kept(new Parser(text, 0, Dialect.CONDITION, this).condition());
+  }
+
+  /** All of some conditions, if there are any. */
+  public Optional<Node> given(List<String> texts) {
+    List<Node> all = texts.stream().map(this::condition).toList();
+    return all.isEmpty() ? Optional.empty() : Optional.of(Nodes.chain(Node.Chain.Link.AND, all));
+  }
+
+  public List<Parameter> parameters() {
+    return List.copyOf(parameters.values());
+  }
+
+  /** A note for the user, where the node stands for each %s in it. */
+  void note(String form, Node node) {
+    notes.add(form.replace("%s", Texts.excerpt(NodeText.of(node))));
+  }
+
+  Lexicon lexicon(Dialect dialect) {
+    Set<String> words =
+        declared.values().stream()
+            .filter(Declaration::isLong)
+            .map(Declaration::name)
+            .collect(toSet());
+    return new Lexicon(
+        dialect, declared.keySet(), words, parameters.keySet(), allowsParameters, hint(dialect));
+  }
+
+  boolean isDeclared(String name) {
+    return declared.containsKey(name);
+  }
+
+  /** Whether the name was defined as in h(x) = 1 + x, and so takes an argument. */
+  boolean isFunction(String name) {
+    Declaration declaration = declared.get(name);
+    return declaration != null && declaration.form() == Form.FUNCTION;
+  }
+
+  boolean usesOnlyIntegers(Node node) {
+    return !node.usesX()
+        && parameters.values().stream()
+            .allMatch(each -> each.isInteger() || !node.uses(each.slot()));
+  }
+
+  /** The node for a name of the user's. */
+  Node resolve(String name, Place at, Dialect dialect) {
+    Parameter parameter = parameters.get(name);
+    Node value = definitions.get(name);
+    if (parameter != null) {
+      return Nodes.variable(parameter, at);
+    }
+    if (value != null) {
+      return Nodes.named(name, List.of(), value, at);
+    }
+    throw at.error(
+        isDeclared(name)
+            ? "a set may use only earlier parameters, and " + name + " is not one"
+            : "unknown name '" + Texts.excerpt(name) + "'; " + hint(dialect));
+  }
+
+  /** What may be written in place of an unknown name. */
+  private String hint(Dialect dialect) {
+    if (!dialect.hasNames()) {
+      return dialect.hint();
+    }
+    if (!allowsParameters) {
+      return "give each letter a value, as in --let 'a = g^5'";
+    }
+    if (dialect == Dialect.POLYNOMIAL) {
+      return "put spaces or * between letters that are meant as a product";
+    }
+    Set<String> names = new LinkedHashSet<>(parameters.keySet());
+    names.addAll(declared.keySet());
+    names.addAll(List.of("g", "p", "n"));
+    return (dialect == Dialect.CONDITION ? "a condition" : "this")
+        + " may use "
+        + String.join(", ", names)
+        + " and q, or a name that --let defines";
+  }
+
+  /** The slots of the lists of integers that are taken mod p, and are never needed as integers. */
+  public long listsOfCoefficients() {
+    IntegerUses uses = new IntegerUses(trees);
+    long integers = uses.asIntegers;
+    long lists = 0;
+    List<Parameter> all = parameters();
+    for (int slot = all.size() - 1; slot >= 0; slot--) {
+      Node.SetNode set = all.get(slot).set();
+      long bit = 1L << slot;
+      if ((uses.asCoefficients & ~integers & bit) != 0 && !set.mustHoldIntegers()) {
+        lists |= bit;
+      } else if (all.get(slot).isInteger()) {
+        integers |= set.uses();
+      }
+    }
+    return lists;
+  }
+
+  /** The lines about the polynomials go first. */
+  public Reading reading(
+      List<String> start, boolean withRanges, Optional<Node> given, Optional<Node> condition) {
+    List<String> lines = new ArrayList<>(start);
+    IntegerUses uses = new IntegerUses(trees);
+    long doubtful = uses.asCoefficients & uses.inEquations & ~uses.asIntegers;
+    for (Parameter parameter : withRanges ? parameters() : List.<Parameter>of()) {
+      boolean integerList = parameter.isInteger() && !parameter.set().mustHoldIntegers();
+      lines.add(
+          "for %s in %s%s"
+              .formatted(
+                  parameter.name(),
+                  NodeText.of(parameter.set()),
+                  integerList ? ", as integers" : ""));
+      if (parameter.isInteger() && (doubtful & 1L << parameter.slot()) != 0) {
+        notes.add(
+            "%1$s is an integer, so an equation in it is between integers, not mod p; for an element use --for '%1$s in F_p'"
+                .formatted(parameter.name()));
+      }
+    }
+    definitions.forEach(
+        (name, value) ->
+            lines.add("let " + name + (isFunction(name) ? "(X) = " : " = ") + NodeText.of(value)));
+    given.ifPresent(node -> lines.add("given: " + NodeText.of(node)));
+    condition.ifPresent(node -> lines.add("condition: " + NodeText.of(node)));
+    return new Reading(lines, List.copyOf(notes));
+  }
+
+  private Node kept(Node tree) {
+    trees.add(tree);
+    return tree;
+  }
+
+  private void declare(Declaration declaration) {
+    if (declared.putIfAbsent(declaration.name(), declaration) != null) {
+      throw declaration.error(declaration.name() + " is declared twice");
+    }
+    if (declared.size() > MOST_DEFINITIONS) {
+      throw declaration.error("there may be at most " + MOST_DEFINITIONS + " names");
+    }
+  }
+
+  private void addDeclared(Declaration range, Set<String> free, long coefficients) {
+    lettersIn(range.text(), range.body(), Dialect.SET, new ArrayList<>()).stream()
+        .filter(free::contains)
+        .forEach(this::addUndeclared);
+    Parser parser = parserFor(range);
+    Node.SetNode set = range.form() == Form.BOUNDS ? parser.sets.bounds() : parser.sets.set();
+    kept(parser.atEnd(set));
+    boolean asElements = (coefficients & 1L << parameters.size()) != 0;
+    add(range.name(), set.canHoldIntegers() && !asElements, set, true);
+  }
+
+  private void addUndeclared(String name) {
+    if (!parameters.containsKey(name)) {
+      add(name, false, everyUnit(), false);
+    }
+  }
+
+  private void add(String name, boolean isInteger, Node.SetNode set, boolean isDeclared) {
+    parameters.put(name, new Parameter(name, parameters.size(), isInteger, set, isDeclared));
+  }
+
+  private static Node.SetNode everyUnit() {
+    Place at = new Place("F_{q^2}^*", 0);
+    return Nodes.subgroup(Node.Subgroup.Kind.FIELD_WITHOUT_ZERO, Nodes.fieldSize(at), at);
+  }
+
+  private void defineTheRest() {
+    declared.keySet().forEach(name -> lettersOf(name, new ArrayList<>()));
+    declared.keySet().forEach(this::define);
+  }
+
+  private void define(String name) {
+    Declaration declaration = declared.get(name);
+    if (declaration != null && declaration.isDefinition() && !definitions.containsKey(name)) {
+      Parser parser = parserFor(declaration);
+      definitions.put(name, kept(isFunction(name) ? parser.value() : parser.anything()));
+    }
+  }
+
+  /** Defines what a declaration uses first. {@link #lettersOf} has ruled out a circle. */
+  private Parser parserFor(Declaration declaration) {
+    namesIn(declaration.text(), declaration.body(), declaration.dialect()).forEach(this::define);
+    return new Parser(declaration.text(), declaration.body(), declaration.dialect(), this);
+  }
+
+  /**
+   * The names in a text that are not definitions, with those inside the definitions that it uses.
+   */
+  private Set<String> lettersIn(String text, int from, Dialect dialect, List<String> open) {
+    Set<String> letters = new LinkedHashSet<>();
+    namesIn(text, from, dialect).forEach(name -> letters.addAll(lettersOf(name, open)));
+    return letters;
+  }
+
+  /** {@code open} holds the definitions that led here. */
+  private Set<String> lettersOf(String name, List<String> open) {
+    Declaration declaration = declared.get(name);
+    if (declaration == null || !declaration.isDefinition()) {
+      return Set.of(name);
+    }
+    if (open.contains(name)) {
+      List<String> circle = open.subList(open.indexOf(name), open.size());
+      throw declaration.error(
+          "this definition is circular: " + String.join(" uses ", circle) + " uses " + name);
+    }
+    Set<String> letters = lettersOfDefinitions.get(name);
+    if (letters == null) {
+      open.add(name);
+      letters = lettersIn(declaration.text(), declaration.body(), Dialect.DEFINITION, open);
+      open.remove(name);
+      lettersOfDefinitions.put(name, letters);
+    }
+    return letters;
+  }
+
+  private List<String> namesIn(String text, int from, Dialect dialect) {
+    return Lexer.tokens(text, from, lexicon(dialect)).stream()
+        .filter(token -> token.kind() == Kind.VARIABLE)
+        .map(Token::text)
+        .filter(name -> !Letters.isReserved(name))
+        .distinct()
+        .toList();
+  }
+}

@@ -1,0 +1,168 @@
+package ppcat.expression.parse;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import ppcat.expression.text.Token;
+import ppcat.expression.text.Token.Kind;
+import ppcat.expression.tree.Builtin;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.Nodes;
+import ppcat.expression.tree.Place;
+
+/**
+ * Reads a set.
+ *
+ * <pre>
+ * set    = simple {"\setminus" simple}
+ * simple = field ["^*"] | "mu" ["_" order] | "{" values "}" | "{" 1, ..., q "}" | sum ".." sum
+ * </pre>
+ */
+final class SetParser {
+  private static final String EXAMPLES = "a set, such as F_q, F_{q^2}^*, mu, {1, -1} or 1..q";
+
+  private final Parser parser;
+  private final TokenCursor tokens;
+
+  SetParser(Parser parser) {
+    this.parser = parser;
+    tokens = parser.tokens;
+  }
+
+  Node.SetNode set() {
+    int outerDepth = tokens.depth();
+    Node.SetNode set = simple();
+    while (tokens.accept("∖")
+        || tokens.accept("-")
+        || (startsSet() && tokens.isAfterABackslash())) {
+      tokens.deepen();
+      set = Nodes.difference(set, simple());
+    }
+    tokens.returnTo(outerDepth);
+    return set;
+  }
+
+  /** "1 ≤ k < q", where the name in the middle is the one being declared. */
+  Node.SetNode bounds() {
+    Node lower = parser.sum();
+    boolean aboveLower = isStrict();
+    tokens.take();
+    boolean belowUpper = isStrict();
+    Node upper = parser.sum();
+    return Nodes.range(
+        aboveLower ? Nodes.plus(Builtin.FLOOR.call(lower, lower.place()), 1) : lower,
+        belowUpper ? Nodes.plus(Builtin.CEIL.call(upper, upper.place()), -1) : upper);
+  }
+
+  static Node.SetNode withoutZero(Node.SetNode set) {
+    Place at = set.place();
+    return set instanceof Node.Subgroup field && field.kind() != Node.Subgroup.Kind.ROOTS_OF_UNITY
+        ? Nodes.subgroup(Node.Subgroup.Kind.FIELD_WITHOUT_ZERO, field.size(), at)
+        : Nodes.difference(set, Nodes.listed(List.of(Nodes.literal(0, at)), at));
+  }
+
+  /** The size of a field that is written as F_q or GF(q), or as the size alone. */
+  Node fieldSize() {
+    if (tokens.peek().kind() != Kind.FIELD) {
+      return parser.signed();
+    }
+    if (!tokens.take().text().equals("GF")) {
+      tokens.expect("_");
+    }
+    return parser.atom();
+  }
+
+  private boolean isStrict() {
+    if (!tokens.peek().is("<") && !tokens.peek().is("<=")) {
+      throw tokens.expected("'<' or '<='");
+    }
+    return tokens.take().is("<");
+  }
+
+  private boolean startsSet() {
+    return tokens.peek().kind() == Kind.FIELD || tokens.peek().is("{");
+  }
+
+  private Node.SetNode simple() {
+    Token first = tokens.peek();
+    if (first.kind() == Kind.FIELD) {
+      return tokens.take().text().equals("mu") ? rootsOfUnity(first) : field(first);
+    }
+    if (first.is("{") || first.is("[")) {
+      return tokens.nested(() -> listOrRange(tokens.take()));
+    }
+    if (first.kind() == Kind.END || (first.kind() == Kind.VARIABLE && first.text().equals("F"))) {
+      throw tokens.expected(EXAMPLES);
+    }
+    Node lower = parser.sum();
+    if (!tokens.accept("..") && !tokens.accept("...")) {
+      throw tokens.error("expected " + EXAMPLES, first);
+    }
+    return Nodes.range(lower, parser.sum());
+  }
+
+  private Node.SetNode field(Token letter) {
+    boolean star = acceptStar();
+    if (letter.text().equals("F")) {
+      tokens.expect("_");
+    }
+    Node.SetNode field =
+        Nodes.subgroup(Node.Subgroup.Kind.FIELD, parser.atom(), tokens.place(letter));
+    star |= acceptStar() || tokens.accept("*");
+    if (tokens.peek().is("^")) {
+      throw tokens.error(
+          "a field's size goes in braces, as in F_{q^2}; after it only ^* may follow");
+    }
+    return star ? withoutZero(field) : field;
+  }
+
+  /** ^* or ^{*}. */
+  private boolean acceptStar() {
+    boolean braced = tokens.peek(1).is("{") && tokens.peek(2).is("*") && tokens.peek(3).is("}");
+    boolean star = tokens.peek().is("^") && (braced || tokens.peek(1).is("*"));
+    for (int i = braced ? 4 : 2; star && i > 0; i--) {
+      tokens.take();
+    }
+    return star;
+  }
+
+  private Node.SetNode rootsOfUnity(Token letter) {
+    Place at = tokens.place(letter);
+    Node order = tokens.accept("_") ? parser.atom() : Nodes.plus(Nodes.q(at), 1);
+    return Nodes.subgroup(Node.Subgroup.Kind.ROOTS_OF_UNITY, order, at);
+  }
+
+  private Node.SetNode listOrRange(Token opener) {
+    List<Node> members = new ArrayList<>();
+    do {
+      if (!tokens.peek().is("...") || members.isEmpty()) {
+        members.addAll(parser.relations.withSigns(parser::sum));
+      }
+      if (tokens.peek().is("..") || tokens.peek().is("...")) {
+        return dotted(members, opener);
+      }
+    } while (tokens.accept(","));
+    if (opener.is("[")) {
+      throw tokens.error("is this a list or an interval? Write {1, 5} or 1..5", opener);
+    }
+    tokens.close(opener);
+    return Nodes.listed(members, tokens.place(opener));
+  }
+
+  /** {1, 2, ..., q}, {1..q} or [1..q]. */
+  private Node.SetNode dotted(List<Node> start, Token opener) {
+    for (int i = 1; i < start.size(); i++) {
+      Node next = start.get(i);
+      if (!(start.get(i - 1) instanceof Node.Literal before
+          && next instanceof Node.Literal after
+          && after.value().equals(before.value().add(BigInteger.ONE)))) {
+        throw next.error("a range goes up in steps of 1; --given can leave values out");
+      }
+    }
+    tokens.take();
+    tokens.accept(",");
+    Node.SetNode range = Nodes.range(start.get(0), parser.sum());
+    tokens.close(opener);
+    return range;
+  }
+}

@@ -1,0 +1,82 @@
+package ppcat.expression.text;
+
+import java.text.Normalizer;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Replaces what changes only the look of an expression by spaces. The text keeps its length, so a
+ * position in it is a position in what the user typed.
+ */
+public final class Markup {
+  private static final Pattern PLAIN = Pattern.compile("[ -#%'-\\[\\]-}]*");
+
+  /** A command whose argument is to be read as if the command were not there. */
+  private static final Pattern FONT =
+      Pattern.compile(
+          "\\\\(?:text(?:rm|it|up|normal)?|mbox|math(?:rm|it|bb|bf|cal|sf)|Bbb|operatorname)"
+              + "\\{([^{}]*)}"
+              + "|\\{\\\\(?:rm|Bbb|mathbb|bf)\\s+([TtrNFGU]{1,2}|mod|gcd|lcm|and|or)[\\s~]*}");
+
+  private static final Pattern DECORATION =
+      Pattern.compile(
+          "[\\s\\h\\u200b\\ufeff~]|\\$(?!\\.1)|(?<!&)&(?!&)|\\\\[,;:! ()\\[\\]\\\\]"
+              + "|\\\\(left|right)\\."
+              + "|\\\\(left|right|[bB]igg?[lr]?|q?quad|(display|text)style|rm|mathbb|Bbb|cr|nonumber)"
+              + "(?![A-Za-z])");
+
+  /** The letters of Unicode's mathematical alphabets, as text copied from a PDF has them. */
+  private static final Pattern MATH_LETTER = Pattern.compile("[\\x{1D400}-\\x{1D7CB}ℎ]");
+
+  /** "f(X) =" or "x ↦" before a polynomial, and "∈ F[X]" after it. */
+  private static final Pattern FRAME =
+      Pattern.compile(
+          "^\\s*(?:\\\\[A-Za-z]+|\\p{L})(?:_\\{[^{}]*}|_\\w|\\d*+|[₀-₉]+)\\s*\\(\\s*[Xx]\\s*\\)\\s*:?="
+              + "|^\\s*[Xx]\\s*(?:\\\\mapsto|↦|\\|?->)|^\\s*[A-WYZa-wyz]\\s*:?="
+              + "|(?:\\\\in|∈)[^\\[\\]]{1,80}\\[\\s*[Xx]\\s*](?=[\\s.,;]*$)");
+
+  private Markup() {}
+
+  public static String remove(String text, Dialect dialect) {
+    String plain = text;
+    if (!PLAIN.matcher(text).matches()) {
+      plain = replace(MATH_LETTER, plain, Markup::plainLetter);
+      plain = replace(FONT, plain, Markup::argument);
+      plain = replace(DECORATION, plain, Markup::spaces);
+    }
+    if (dialect == Dialect.POLYNOMIAL) {
+      plain = replace(FRAME, plain, Markup::spaces);
+    }
+    // An element such as "5." is not a sentence, and must not pass for the expression 5.
+    return dialect.hasNames() ? withoutClosingStop(plain) : plain;
+  }
+
+  private static String withoutClosingStop(String text) {
+    String kept = text.stripTrailing();
+    boolean stop =
+        kept.endsWith(",") || kept.endsWith(";") || (kept.endsWith(".") && !kept.endsWith(".."));
+    return stop ? kept.substring(0, kept.length() - 1) + " " + text.substring(kept.length()) : text;
+  }
+
+  private static String replace(Pattern pattern, String text, Function<MatchResult, String> by) {
+    return pattern.matcher(text).replaceAll(match -> Matcher.quoteReplacement(by.apply(match)));
+  }
+
+  private static String plainLetter(MatchResult match) {
+    return " ".repeat(match.group().length() - 1)
+        + Normalizer.normalize(match.group(), Normalizer.Form.NFKC);
+  }
+
+  private static String argument(MatchResult match) {
+    int group = match.group(1) != null ? 1 : 2;
+    return " ".repeat(match.start(group) - match.start())
+        + match.group(group)
+        + " ".repeat(match.end() - match.end(group));
+  }
+
+  private static String spaces(MatchResult match) {
+    return " ".repeat(match.end() - match.start());
+  }
+}

@@ -1,0 +1,45 @@
+package ppcat.expression.text;
+
+/**
+ * A word of an expression.
+ *
+ * @param text the word, with symbols and keywords in one spelling each
+ * @param typed the word as the user spelled it, which is what an error quotes
+ */
+public record Token(Kind kind, String text, int position, String typed) {
+  public Token(Kind kind, String text, int position) {
+    this(kind, text, position, text);
+  }
+
+  public enum Kind {
+    NUMBER,
+    VARIABLE,
+    /** A name that another system may have given to the generator. */
+    GENERATOR,
+    FUNCTION,
+    /** The F of F_q, or GF. */
+    FIELD,
+    SYMBOL,
+    /** Words that say something of the value before them, such as "is not a square in". */
+    PHRASE,
+    END
+  }
+
+  public boolean is(String symbol) {
+    return kind == Kind.SYMBOL && text.equals(symbol);
+  }
+
+  public boolean opens() {
+    return is("(") || is("{") || is("[");
+  }
+
+  /** Whether a value may end with it. */
+  boolean endsValue() {
+    return kind == Kind.NUMBER
+        || kind == Kind.VARIABLE
+        || kind == Kind.GENERATOR
+        || is(")")
+        || is("}")
+        || is("]");
+  }
+}

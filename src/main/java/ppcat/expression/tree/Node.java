@@ -1,0 +1,218 @@
+package ppcat.expression.tree;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A parsed and typed expression, which {@link Nodes} builds. Sums, products, conjunctions and
+ * disjunctions are flat lists, so only real nesting makes a tree deep. Immutable.
+ *
+ * <p>Every use of a definition shares its nodes, so compare nodes by identity: {@code equals} would
+ * go through all the copies.
+ */
+public sealed interface Node {
+  Facts facts();
+
+  default List<Node> operands() {
+    return facts().operands();
+  }
+
+  /** Whether only an integer can stand at this operand, which is then not taken mod p. */
+  default boolean needsInteger(int operand) {
+    if (this instanceof Call call) {
+      return call.function.takes(operand) == Sort.INTEGER;
+    } else if (this instanceof Comparison comparison) {
+      return !comparison.relation.isEquality();
+    } else if (this instanceof Membership test) {
+      return operand == 2 || (operand == 0 && test.set.mustHoldIntegers());
+    } else if (this instanceof Power || this instanceof Conjugates) {
+      return operand > 0;
+    }
+    return this instanceof Remainder || this instanceof Subgroup || this instanceof Range;
+  }
+
+  default Sort sort() {
+    return facts().sort();
+  }
+
+  default Place place() {
+    return facts().place();
+  }
+
+  /** See {@link Facts#uses}. */
+  default long uses() {
+    return facts().uses();
+  }
+
+  /** Whether the variable at this slot occurs. */
+  default boolean uses(int slot) {
+    return (uses() & 1L << slot) != 0;
+  }
+
+  default boolean usesX() {
+    return (uses() & Facts.USES_X) != 0;
+  }
+
+  default boolean isInteger() {
+    return sort() == Sort.INTEGER;
+  }
+
+  /** A fault, with a caret at this node. */
+  default ExpressionException error(String reason) {
+    return place().error(reason);
+  }
+
+  /** A whole number, written in digits. */
+  record Literal(Facts facts, BigInteger value) implements Node {}
+
+  record Truth(Facts facts, boolean value) implements Node {}
+
+  /** A number that the field settles. */
+  record Constant(Facts facts, Kind kind) implements Node {
+    public enum Kind {
+      P,
+      N,
+      Q,
+      /** The size of the field that X runs over. */
+      SIZE
+    }
+  }
+
+  /** g, or another system's name for a generator. */
+  record Generator(Facts facts, String name) implements Node {}
+
+  /**
+   * A parameter, or a bound variable.
+   *
+   * @param isDeclared false if it is an element only because nothing else was said of it
+   */
+  record Variable(Facts facts, String name, int slot, boolean isDeclared) implements Node {}
+
+  /** X. */
+  record Unknown(Facts facts) implements Node {}
+
+  /**
+   * A value that is shown by its name: one from --let, or a function such as conj(x) = x^q.
+   *
+   * @param arguments for showing only, since they are in the value already
+   */
+  record Named(Facts facts, String name, List<Node> arguments, Node value) implements Node {}
+
+  /** The outer expression, where X has the value of the inner one. */
+  record Composition(Facts facts, Node outer, Node inner) implements Node {}
+
+  record Call(Facts facts, Builtin function) implements Node {}
+
+  record Chain(Facts facts, Link link) implements Node {
+    public enum Link {
+      SUM,
+      PRODUCT,
+      AND,
+      OR
+    }
+  }
+
+  record Inverse(Facts facts, Kind kind, Node operand) implements Node {
+    public enum Kind {
+      NEGATION,
+      RECIPROCAL,
+      NOT
+    }
+  }
+
+  record Power(Facts facts, Kind kind, Node base, Node exponent) implements Node {
+    public enum Kind {
+      /** A negative power of 0 is undefined. */
+      PARTIAL,
+      /** A negative power of 0 is 0, as in the polynomial that gives this map. */
+      TOTAL,
+      /** The exponent is a power of p, so it goes through a sum term by term. */
+      FROBENIUS
+    }
+  }
+
+  /** The trace or the norm, from the field whose size is the top to that of the bottom. */
+  record Conjugates(Facts facts, boolean isTrace, Node argument, Node top, Node bottom)
+      implements Node {
+    /** Whether it starts from the whole field by its very form, as trace(x) does. */
+    public boolean isFromTheWholeField() {
+      return top instanceof Constant size && size.kind() == Constant.Kind.SIZE;
+    }
+  }
+
+  /** With {@code isOfAWholeNumber}, as in a test of divisibility, a fraction is a fault. */
+  record Remainder(Facts facts, Node dividend, Node modulus, boolean isOfAWholeNumber)
+      implements Node {}
+
+  record Comparison(Facts facts, Relation relation, Node left, Node right) implements Node {
+    public boolean isOfIntegers() {
+      return left.isInteger() && right.isInteger();
+    }
+  }
+
+  /** Whether the subject is a member of the set, or with an exponent that power of a member. */
+  record Membership(
+      Facts facts, Node subject, SetNode set, @Nullable Node exponent, boolean isNegated)
+      implements Node {
+    /** Whether it compares integers as they are, as n in {1, 4} does, and not mod p. */
+    public boolean isOfIntegers() {
+      return exponent == null && subject.isInteger() && set.canHoldIntegers();
+    }
+  }
+
+  /** Whether the polynomial is 0 for some X in the set. That X is its own. */
+  record RootTest(Facts facts, Node polynomial, SetNode set, boolean isNegated) implements Node {}
+
+  record Choice(Facts facts, Node test, Node yes, Node no) implements Node {}
+
+  sealed interface SetNode extends Node {
+    default boolean canHoldIntegers() {
+      return false;
+    }
+
+    default boolean mustHoldIntegers() {
+      return false;
+    }
+  }
+
+  /** A subfield of this size, or the roots of unity of this order. */
+  record Subgroup(Facts facts, Kind kind, Node size) implements SetNode {
+    public enum Kind {
+      FIELD,
+      FIELD_WITHOUT_ZERO,
+      ROOTS_OF_UNITY
+    }
+  }
+
+  record Listed(Facts facts) implements SetNode {
+    @Override
+    public boolean canHoldIntegers() {
+      return operands().stream().allMatch(Node::isInteger);
+    }
+  }
+
+  record Range(Facts facts, Node lower, Node upper) implements SetNode {
+    @Override
+    public boolean canHoldIntegers() {
+      return true;
+    }
+
+    @Override
+    public boolean mustHoldIntegers() {
+      return true;
+    }
+  }
+
+  record Difference(Facts facts, SetNode whole, SetNode removed) implements SetNode {
+    @Override
+    public boolean canHoldIntegers() {
+      return whole.canHoldIntegers() && removed.canHoldIntegers();
+    }
+
+    @Override
+    public boolean mustHoldIntegers() {
+      return whole.mustHoldIntegers() || removed.mustHoldIntegers();
+    }
+  }
+}
