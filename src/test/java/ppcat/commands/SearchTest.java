@@ -357,7 +357,7 @@ class SearchTest {
     for (int i = 1; i <= 10; i++) {
       functions.append(" --let 'h_%s(x) = h_%2$s(h_%2$s(x))'".formatted(i, i - 1));
       values.append(
-          " --let 'u_%s = %su_%s%s'".formatted(i, "(".repeat(58), i - 1, "+1)^2".repeat(58)));
+          " --let 'u_%s = %su_%s%s'".formatted(i, "(".repeat(29), i - 1, "+1)^2".repeat(29)));
     }
     assertThat(rows("search --q 2,3 h_10(X)" + functions)).contains("2,1,2,1,1", "3,1,3,1,0");
     assertThat(run("explain --q 2 --poly h_10(X)" + functions).ok()).contains("a permutation");

@@ -15,10 +15,11 @@ public record Facts(
     Sort sort, Place place, List<Node> operands, long uses, long size, long unknowns, int height) {
   public static final long USES_X = 1L << 62;
 
-  /** No single text reaches these. Definitions that each use the last one twice soon would. */
+  /** No single text reaches this. Definitions that each use the last one twice soon would. */
   private static final long LARGEST_TREE = 2L * Texts.LONGEST_INPUT;
 
-  private static final int TALLEST_TREE = 6 * Texts.DEEPEST_NESTING;
+  /** Every walk through so tall a tree fits into Java's usual stack, twice over. */
+  private static final int TALLEST_TREE = 3 * Texts.DEEPEST_NESTING;
 
   public Facts {
     if (size > LARGEST_TREE || height > TALLEST_TREE) {
