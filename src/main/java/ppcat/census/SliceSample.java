@@ -33,13 +33,13 @@ public record SliceSample(List<Slice> slices, List<Double> seconds, double elaps
 
   /** Goes on for about this many seconds, or until it has the whole work or plenty of rows. */
   public static SliceSample take(
-      Work<Slice> work, int threads, double wantedSeconds, Cancellation cancellation) {
+      Work<Slice> work, int threads, double wantedSeconds) {
     Elapsed elapsed = Elapsed.fromNow();
     List<Slice> slices = new ArrayList<>();
     List<Double> seconds = new ArrayList<>();
     Tally[] total = {Tally.NONE};
     long[] rows = {0};
-    Cancellation sampling = cancellation.part();
+    Cancellation sampling = Cancellation.current().part();
     CompletableFuture.delayedExecutor(MOST_SECONDS, TimeUnit.SECONDS).execute(sampling::cancel);
     Consumer<Timed> collect =
         timed -> {
@@ -68,7 +68,7 @@ public record SliceSample(List<Slice> slices, List<Double> seconds, double elaps
       workers.finish();
     } catch (Failure e) {
       // If only the sampling was cancelled, the slices still running are dropped.
-      if (cancellation.isCancelled() || e.exitCode() != ExitCode.INTERRUPTED) {
+      if (Cancellation.current().isCancelled() || e.exitCode() != ExitCode.INTERRUPTED) {
         throw e;
       }
     }

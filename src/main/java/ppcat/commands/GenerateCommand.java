@@ -60,7 +60,7 @@ final class GenerateCommand extends Command {
         WriteLock lock = WriteLock.take(path)) {
       Family family = family(session, path);
       List<FieldJob> jobs = missing(jobs(wanted, family, session::note), session, path);
-      List<Forecast> forecasts = Forecast.of(jobs, runner.cores(), session.cancellation());
+      List<Forecast> forecasts = Forecast.of(jobs, runner.cores());
       boolean mayStoreMany =
           jobs.isEmpty() || new ForecastReport(forecasts, path).confirm(session, running);
       session.releaseCatalogue();
@@ -71,8 +71,7 @@ final class GenerateCommand extends Command {
               runner,
               mayStoreMany ? Long.MAX_VALUE : FieldJob.MOST_ORBITS,
               session.progress(),
-              session.cancellation(),
-              session::note);
+                            session::note);
       for (Forecast forecast : forecasts) {
         session.print(describe(forecast, generator.run(forecast)) + "\n");
       }

@@ -37,18 +37,18 @@ public record Forecast(
   private static final int ROWS_MEASURED = 8192;
   private static final int MANY_JOBS = 16;
 
-  public static List<Forecast> of(List<FieldJob> jobs, int cores, Cancellation cancellation) {
+  public static List<Forecast> of(List<FieldJob> jobs, int cores) {
     List<Forecast> forecasts = new ArrayList<>();
     double total = 0;
     for (FieldJob job : jobs) {
       FieldOrder order = job.order();
       Work<Slice> work = order.prepare();
-      Forecast forecast = of(order, work, cores, SECONDS_OF_SAMPLING / jobs.size(), cancellation);
+      Forecast forecast = of(order, work, cores, SECONDS_OF_SAMPLING / jobs.size());
       // Java is slow at first, which matters when the user has to decide by the estimate.
       if (forecast.seconds > Math.max(SECONDS_OF_A_LARGE_JOB, total)
           && !forecast.sampled.slices().isEmpty()
           && jobs.size() < MANY_JOBS) {
-        forecast = of(order, work, cores, SECONDS_OF_SAMPLING_A_LARGE_JOB, cancellation);
+        forecast = of(order, work, cores, SECONDS_OF_SAMPLING_A_LARGE_JOB);
       }
       total += forecast.seconds;
       forecasts.add(forecast);
@@ -61,9 +61,9 @@ public record Forecast(
   }
 
   private static Forecast of(
-      FieldOrder order, Work<Slice> work, int cores, double sampling, Cancellation cancellation) {
+      FieldOrder order, Work<Slice> work, int cores, double sampling) {
     SliceSample sample =
-        SliceSample.take(work, Math.min(cores, Parallel.allCores()), sampling, cancellation);
+        SliceSample.take(work, Math.min(cores, Parallel.allCores()), sampling);
     if (sample.secondsPerPair().isEmpty()) {
       return new Forecast(
           order, work.slices(), sample.elapsed() * (double) work.slices() / cores, 0, 0, 0, sample);

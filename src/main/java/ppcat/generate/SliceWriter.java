@@ -1,5 +1,6 @@
 package ppcat.generate;
 
+import ppcat.support.Cancellation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +55,7 @@ final class SliceWriter {
 
   private void writeKnownBefore(long number) {
     while (next < number) {
-      generator.cancellation().check();
+      Cancellation.poll();
       Slice known =
           Optional.ofNullable(sampled.get(next))
               .or(() -> Optional.ofNullable(checkpoint).flatMap(file -> file.load(next)))

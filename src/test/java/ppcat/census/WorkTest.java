@@ -116,10 +116,10 @@ class WorkTest {
             return new Slice(number, Tally.NONE.withPairs(BigInteger.TWO), List.of());
           }
         };
-    SliceSample whole = SliceSample.take(tenSlices, 2, 1e6, new Cancellation());
+    SliceSample whole = SliceSample.take(tenSlices, 2, 1e6);
     assertThat(whole.slices()).map(Slice::number).hasSize(10).doesNotHaveDuplicates();
     assertThat(whole.tally().pairs()).isEqualTo(20);
-    assertThat(SliceSample.take(tenSlices, 2, 0, new Cancellation()).slices()).hasSize(1);
+    assertThat(SliceSample.take(tenSlices, 2, 0).slices()).hasSize(1);
     assertThat(
             new SliceSample(whole.slices().subList(0, 4), List.of(9.0, 9.0, 1.0, 2.0), 0)
                 .secondsPerPair())

@@ -58,10 +58,9 @@ class CheckpointTest {
             new ThreadRunner(2),
             Long.MAX_VALUE,
             stopper,
-            cancellation,
             note -> {});
 
-    assertThatThrownBy(() -> generator.run(census(8))).hasMessage("interrupted");
+    assertThatThrownBy(() -> cancellation.govern(() -> generator.run(census(8)))).hasMessage("interrupted");
   }
 
   @Test
@@ -99,8 +98,7 @@ class CheckpointTest {
             new ThreadRunner(1),
             Long.MAX_VALUE,
             blocker,
-            new Cancellation(),
-            note -> {});
+                        note -> {});
     assertThatThrownBy(() -> generator.run(census(1)))
         .hasMessageContainingAll("catalogue-finished.mv.db", "Close the programs");
     assertThat(
@@ -117,8 +115,7 @@ class CheckpointTest {
             new ThreadRunner(2),
             100,
             Progress.NONE,
-            new Cancellation(),
-            note -> {});
+                        note -> {});
     assertThatThrownBy(() -> generator.run(census(8)))
         .hasMessageContainingAll("over 100 orbits", "--yes");
     assertThat(cli.db().getParent().toFile().list())

@@ -154,8 +154,7 @@ class GenerateTest {
     cli.generate("--n 1 --family 0,0");
     byte[] before = Files.readAllBytes(cli.file());
     Family family = Family.parse("0,0");
-    Cancellation never = new Cancellation();
-    FieldJob job = FieldJob.of(family.over(new FieldId(3, 2)), Optional.of(Depth.CENSUS));
+        FieldJob job = FieldJob.of(family.over(new FieldId(3, 2)), Optional.of(Depth.CENSUS));
     Generator generator =
         new Generator(
             new CataloguePath(cli.db().toString(), true, false),
@@ -163,9 +162,8 @@ class GenerateTest {
             new ThreadRunner(1),
             100,
             Progress.NONE,
-            never,
             note -> {});
-    assertThatThrownBy(() -> generator.run(Forecast.of(List.of(job), 1, never).get(0)))
+    assertThatThrownBy(() -> generator.run(Forecast.of(List.of(job), 1).get(0)))
         .isInstanceOf(Failure.class)
         .hasMessageContaining("--yes");
     assertThat(cli.file()).hasBinaryContent(before);

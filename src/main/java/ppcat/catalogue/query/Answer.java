@@ -35,9 +35,8 @@ public final class Answer implements AutoCloseable {
       Catalogue catalogue,
       String sql,
       long scanLimit,
-      Cancellation cancellation,
-      Consumer<String> notes) {
-    StatementRun run = new StatementRun(catalogue, sql, cancellation);
+            Consumer<String> notes) {
+    StatementRun run = new StatementRun(catalogue, sql);
     try {
       return new Answer(run, catalogue, sql, scanLimit, notes);
     } catch (RuntimeException e) {

@@ -43,9 +43,8 @@ public record OwnChange(boolean created, OptionalLong rows) {
       Catalogue catalogue,
       String sql,
       long scanLimit,
-      Cancellation cancellation,
-      Consumer<String> notes) {
-    try (StatementRun run = new StatementRun(catalogue, sql, cancellation)) {
+            Consumer<String> notes) {
+    try (StatementRun run = new StatementRun(catalogue, sql)) {
       return run.attempt(
           () -> {
             PlannedStatement statement =

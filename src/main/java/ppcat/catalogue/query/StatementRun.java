@@ -10,14 +10,13 @@ import ppcat.support.Cancellation;
 final class StatementRun implements AutoCloseable {
   private final Catalogue catalogue;
   private final String sql;
-  private final Cancellation cancellation;
+  private final Cancellation cancellation = Cancellation.current();
 
-  StatementRun(Catalogue catalogue, String sql, Cancellation cancellation) {
+  StatementRun(Catalogue catalogue, String sql) {
     SqlText.checkShape(sql);
     this.catalogue = catalogue;
     this.sql = sql;
-    this.cancellation = cancellation;
-    catalogue.database().clearCancel();
+        catalogue.database().clearCancel();
     cancellation.onCancel(catalogue.database()::cancel);
   }
 

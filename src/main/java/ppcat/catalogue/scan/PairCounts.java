@@ -1,5 +1,6 @@
 package ppcat.catalogue.scan;
 
+import ppcat.support.Cancellation;
 import java.math.BigInteger;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
@@ -107,7 +108,8 @@ final class PairCounts {
     Map<LongBuffer, long[]> sums = new LinkedHashMap<>();
     List<Iterable<long[]>> parts = store.orbitsInParts(verdict);
     for (int from = 0; from < parts.size(); from += PARTS_AT_ONCE) {
-      budget.checkCancelled();
+      // The stream's threads poll nothing, so they get only a few parts at a time.
+Cancellation.poll();
       List<Map<LongBuffer, long[]>> partSums =
           parts.subList(from, Math.min(parts.size(), from + PARTS_AT_ONCE)).parallelStream()
               .map(part -> addUp(part, new LinkedHashMap<>()))

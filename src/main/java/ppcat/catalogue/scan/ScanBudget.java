@@ -1,5 +1,6 @@
 package ppcat.catalogue.scan;
 
+import ppcat.support.Cancellation;
 import java.util.Locale;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
@@ -24,8 +25,7 @@ public final class ScanBudget {
   private final double limit;
 
   private final RowDemand demand;
-  private final Runnable checkCancelled;
-
+  
   private double planned;
   private double passed;
   private double passedBefore;
@@ -33,11 +33,10 @@ public final class ScanBudget {
   private double nextCheck;
   private double readForPlans;
 
-  public ScanBudget(long limit, RowDemand demand, Runnable checkCancelled) {
+  public ScanBudget(long limit, RowDemand demand) {
     this.limit = (double) limit;
     this.demand = demand;
-    this.checkCancelled = checkCancelled;
-  }
+      }
 
   double limit() {
     return limit;
@@ -61,10 +60,7 @@ public final class ScanBudget {
     }
   }
 
-  void checkCancelled() {
-    checkCancelled.run();
-  }
-
+  
   /** The work of all scans so far, in rows. */
   public double work() {
     return work + readForPlans;
@@ -87,7 +83,7 @@ public final class ScanBudget {
       return;
     }
     nextCheck = work + CHECK_EVERY;
-    checkCancelled.run();
+    Cancellation.poll();
     double share = Math.max(passed / Math.max(1, planned), demand.shareMet().getAsDouble());
     if (work > Math.min(TRIAL, limit) && work > limit * Math.min(1, share) && passed > 0) {
       throw refusal(

@@ -34,12 +34,12 @@ public final class ScanOption {
 
   /** Starts a statement, and says first where the catalogue does not cover it. */
   public Answer start(Session session, Catalogue catalogue, String sql) {
-    return Answer.to(catalogue, sql, rows(session), session.cancellation(), session::note);
+    return Answer.to(catalogue, sql, rows(session), session::note);
   }
 
   /** Runs a statement that changes the user's own tables, views or variables. */
   public OwnChange change(Session session, Catalogue catalogue, String sql) {
-    return OwnChange.make(catalogue, sql, rows(session), session.cancellation(), session::note);
+    return OwnChange.make(catalogue, sql, rows(session), session::note);
   }
 
   private long rows(Session session) {

@@ -88,7 +88,7 @@ class NestedQueryTest {
   private static List<String> lines(Catalogue catalogue, String sql) {
     List<String> lines = new ArrayList<>();
     try (Answer answer =
-        Answer.to(catalogue, sql, ScanBudget.DEFAULT_LIMIT, new Cancellation(), note -> {})) {
+        Answer.to(catalogue, sql, ScanBudget.DEFAULT_LIMIT, note -> {})) {
       answer.elements();
       for (Object[] row = answer.next(); row != null; row = answer.next()) {
         lines.add(Arrays.toString(row));

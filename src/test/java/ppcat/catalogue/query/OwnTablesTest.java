@@ -89,7 +89,7 @@ class OwnTablesTest {
     try (Catalogue catalogue =
         Catalogue.open(new CataloguePath(Fixtures.small().db().toString(), true, false))) {
       Consumer<String> change =
-          sql -> OwnChange.make(catalogue, sql, 1_000_000, new Cancellation(), note -> {});
+          sql -> OwnChange.make(catalogue, sql, 1_000_000, note -> {});
       change.accept("create table t (x int primary key)");
       change.accept("insert into t values 1, 2");
       change.accept("set @v = 5");
@@ -101,7 +101,7 @@ class OwnTablesTest {
           .hasMessageContaining("VARCHAR");
       assertThat(SchemaDictionary.of(catalogue).tableNames()).endsWith("catalogue", "t");
       try (Answer answer =
-          Answer.to(catalogue, "select sum(x) + @v from t", 1, new Cancellation(), note -> {})) {
+          Answer.to(catalogue, "select sum(x) + @v from t", 1, note -> {})) {
         assertThat(answer.next()).containsExactly(8L);
       }
     }
@@ -111,7 +111,7 @@ class OwnTablesTest {
   void noChangeIsLostHoweverFailuresFallBetweenThem() {
     try (Catalogue catalogue = Catalogue.empty(new CataloguePath("none", true, false))) {
       Consumer<String> change =
-          sql -> OwnChange.make(catalogue, sql, 1_000_000, new Cancellation(), note -> {});
+          sql -> OwnChange.make(catalogue, sql, 1_000_000, note -> {});
       change.accept("create table t (x int primary key)");
       Random random = new Random(12);
       long rows = 0;
@@ -124,7 +124,7 @@ class OwnTablesTest {
               .hasMessageContaining("primary key");
           try (Answer answer =
               Answer.to(
-                  catalogue, "select count(x + 1) from t", 1, new Cancellation(), note -> {})) {
+                  catalogue, "select count(x + 1) from t", 1, note -> {})) {
             assertThat(answer.next()).containsExactly(rows);
           }
         }
@@ -137,7 +137,7 @@ class OwnTablesTest {
     CataloguePath path = new CataloguePath(Fixtures.small().db().toString(), true, false);
     try (Catalogue one = Catalogue.open(path);
         Catalogue other = Catalogue.open(path)) {
-      OwnChange.make(one, "create table t (x int)", 1, new Cancellation(), note -> {});
+      OwnChange.make(one, "create table t (x int)", 1, note -> {});
       assertThat(SchemaDictionary.of(one).tableNames()).contains("t");
       assertThat(SchemaDictionary.of(other).tableNames()).doesNotContain("t");
     }

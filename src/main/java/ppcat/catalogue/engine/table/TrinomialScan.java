@@ -73,7 +73,7 @@ public final class TrinomialScan extends ReadOnlyIndex {
   public Cursor find(SessionLocal session, SearchRow first, SearchRow last, boolean reverse) {
     if (scanner == null || conditions == null || budget == null) {
       StoredTables tables = new StoredTables(session);
-      budget = new ScanBudget(((TrinomialTable) table).scanLimit(), demand, session::checkCanceled);
+      budget = new ScanBudget(((TrinomialTable) table).scanLimit(), demand);
       scanner = new TrinomialScanner(tables.fields(), tables, budget, countedBy);
       conditions = conditions();
     }
