@@ -12,18 +12,10 @@ import ppcat.census.Tally;
 import ppcat.support.Texts;
 
 /** Turns the evidence on one field into a finding for each check. */
-final class FieldReport {
-  private final StoredField field;
-  private final Evidence evidence;
-  private final Tally tally;
+record FieldReport(
+    StoredField field, Evidence evidence, Tally tally, @Nullable SecondSearch search) {
 
-  private final @Nullable SecondSearch search;
-
-  FieldReport(StoredField field, Evidence evidence, Tally tally, @Nullable SecondSearch search) {
-    this.search = search;
-    this.field = field;
-    this.evidence = evidence;
-    this.tally = tally;
+  FieldReport {
     Evidence.Seen count = evidence.of(AuditCheck.COUNT);
     count.pairRows = evidence.of(AuditCheck.COMPLETENESS).pairRows;
     count.orbitRows =

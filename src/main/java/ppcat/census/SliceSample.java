@@ -32,8 +32,7 @@ public record SliceSample(List<Slice> slices, List<Double> seconds, double elaps
   private static final int MOST_ROWS = 20_000;
 
   /** Goes on for about this many seconds, or until it has the whole work or plenty of rows. */
-  public static SliceSample take(
-      Work<Slice> work, int threads, double wantedSeconds) {
+  public static SliceSample take(Work<Slice> work, int threads, double wantedSeconds) {
     Elapsed elapsed = Elapsed.fromNow();
     List<Slice> slices = new ArrayList<>();
     List<Double> seconds = new ArrayList<>();

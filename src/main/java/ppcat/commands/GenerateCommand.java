@@ -71,7 +71,7 @@ final class GenerateCommand extends Command {
               runner,
               mayStoreMany ? Long.MAX_VALUE : FieldJob.MOST_ORBITS,
               session.progress(),
-                            session::note);
+              session::note);
       for (Forecast forecast : forecasts) {
         session.print(describe(forecast, generator.run(forecast)) + "\n");
       }

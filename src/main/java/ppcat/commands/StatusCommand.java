@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import ppcat.catalogue.file.Catalogue;
-import ppcat.catalogue.file.Fingerprint;
 import ppcat.catalogue.file.StoredRows;
 import ppcat.catalogue.query.Answer;
 import ppcat.commands.options.ElementOption.Spelling;
@@ -55,7 +54,7 @@ final class StatusCommand extends Command {
     for (@Nullable Object[] row = fields.next(); row != null; row = fields.next()) {
       @Nullable Object[] wider = Arrays.copyOf(row, row.length + 1);
       wider[row.length] =
-          Fingerprint.of(new StoredRows(catalogue), catalogue.fields().get(rows.size()).id());
+          new StoredRows(catalogue).fingerprint(catalogue.fields().get(rows.size()).id());
       rows.add(wider);
     }
     return RowSource.of(

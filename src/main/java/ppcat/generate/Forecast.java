@@ -8,7 +8,6 @@ import ppcat.census.FieldOrder;
 import ppcat.census.Slice;
 import ppcat.census.SliceSample;
 import ppcat.field.FieldId;
-import ppcat.support.Cancellation;
 import ppcat.support.Parallel;
 import ppcat.work.Work;
 
@@ -60,10 +59,8 @@ public record Forecast(
     return order.id();
   }
 
-  private static Forecast of(
-      FieldOrder order, Work<Slice> work, int cores, double sampling) {
-    SliceSample sample =
-        SliceSample.take(work, Math.min(cores, Parallel.allCores()), sampling);
+  private static Forecast of(FieldOrder order, Work<Slice> work, int cores, double sampling) {
+    SliceSample sample = SliceSample.take(work, Math.min(cores, Parallel.allCores()), sampling);
     if (sample.secondsPerPair().isEmpty()) {
       return new Forecast(
           order, work.slices(), sample.elapsed() * (double) work.slices() / cores, 0, 0, 0, sample);

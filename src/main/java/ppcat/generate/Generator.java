@@ -29,7 +29,7 @@ public record Generator(
     Runner runner,
     long mostOrbits,
     Progress progress,
-        Consumer<String> notes) {
+    Consumer<String> notes) {
 
   /** What one job counted, and how long it took. */
   public record Result(Tally tally, double seconds) {}
@@ -48,7 +48,10 @@ public record Generator(
       progress.start(id.toString(), id.pairs().doubleValue(), "pairs");
       SliceWriter writer = new SliceWriter(this, draft, checkpoint, forecast.sampled().slices());
       runner.run(
-          order, LongStream.range(0, slices).filter(writer::needs), Cancellation.current(), writer::write);
+          order,
+          LongStream.range(0, slices).filter(writer::needs),
+          Cancellation.current(),
+          writer::write);
       Tally tally = writer.finish(slices);
       result = new Result(tally, (System.nanoTime() - start) / 1e9);
       draft.publish(order.depth(), tally, order.description(), result.seconds());

@@ -1,6 +1,5 @@
 package ppcat.generate;
 
-import ppcat.support.Cancellation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.file.Draft;
 import ppcat.census.Slice;
 import ppcat.census.Tally;
+import ppcat.support.Cancellation;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
 

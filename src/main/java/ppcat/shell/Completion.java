@@ -23,17 +23,11 @@ import ppcat.shell.LineParser.Line;
 import ppcat.support.Failure;
 
 /** Completes commands, options and their values, SQL's words, the schema's names and file names. */
-final class Completion implements Completer {
+record Completion(Shell shell) implements Completer {
   private static final Set<String> FILE_OPTIONS = Set.of("--out", "--db");
   private static final Set<String> SQL_OPTIONS = Set.of("--where", "--sql", "--columns");
   private static final Set<String> ENUM_OPTIONS =
       Set.of("--format", "--elements", "--depth", "--claim", "--notation");
-
-  private final Shell shell;
-
-  Completion(Shell shell) {
-    this.shell = shell;
-  }
 
   /** Whether a word in a dot command is part of SQL or of a condition. */
   static boolean expectsSql(Line word) {

@@ -60,7 +60,8 @@ class CheckpointTest {
             stopper,
             note -> {});
 
-    assertThatThrownBy(() -> cancellation.govern(() -> generator.run(census(8)))).hasMessage("interrupted");
+    assertThatThrownBy(() -> cancellation.govern(() -> generator.run(census(8))))
+        .hasMessage("interrupted");
   }
 
   @Test
@@ -98,7 +99,7 @@ class CheckpointTest {
             new ThreadRunner(1),
             Long.MAX_VALUE,
             blocker,
-                        note -> {});
+            note -> {});
     assertThatThrownBy(() -> generator.run(census(1)))
         .hasMessageContainingAll("catalogue-finished.mv.db", "Close the programs");
     assertThat(
@@ -115,7 +116,7 @@ class CheckpointTest {
             new ThreadRunner(2),
             100,
             Progress.NONE,
-                        note -> {});
+            note -> {});
     assertThatThrownBy(() -> generator.run(census(8)))
         .hasMessageContainingAll("over 100 orbits", "--yes");
     assertThat(cli.db().getParent().toFile().list())

@@ -22,7 +22,6 @@ import ppcat.census.Family;
 import ppcat.commands.session.Terminals;
 import ppcat.field.FieldId;
 import ppcat.output.rows.Screen;
-import ppcat.support.Cancellation;
 import ppcat.support.Failure;
 import ppcat.support.Progress;
 import ppcat.trinomial.Trinomials;
@@ -154,7 +153,7 @@ class GenerateTest {
     cli.generate("--n 1 --family 0,0");
     byte[] before = Files.readAllBytes(cli.file());
     Family family = Family.parse("0,0");
-        FieldJob job = FieldJob.of(family.over(new FieldId(3, 2)), Optional.of(Depth.CENSUS));
+    FieldJob job = FieldJob.of(family.over(new FieldId(3, 2)), Optional.of(Depth.CENSUS));
     Generator generator =
         new Generator(
             new CataloguePath(cli.db().toString(), true, false),

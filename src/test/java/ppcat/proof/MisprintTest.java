@@ -52,7 +52,7 @@ class MisprintTest {
 
   @Test
   void laterStepsUseTheDerivedPolynomial() {
-    Replay replay = misprint("A1", "+ a^4*k", "- a^4*k");
+    Proof replay = misprint("A1", "+ a^4*k", "- a^4*k");
     assertThat(verdict(replay, "4.13")).isEqualTo(ClaimVerdict.FAILS);
     assertThat(verdict(replay, "4.15")).isEqualTo(ClaimVerdict.EXACT);
   }
@@ -84,7 +84,7 @@ class MisprintTest {
   @Test
   void aResultantPrintedWithoutTheReductionIsExact() {
     String unreduced = "v^20-v^19-v^18-v^17+v^16-v^15-v^14-v^13+v^12+v^10+v^8-v^6-v^4-v^3-v^2+v+1";
-    Replay replay = misprint("A8", PrintedFormulas.shipped().side("A8", 0, 1), unreduced);
+    Proof replay = misprint("A8", PrintedFormulas.shipped().side("A8", 0, 1), unreduced);
     assertThat(verdict(replay, "A8")).isEqualTo(ClaimVerdict.EXACT);
   }
 
@@ -101,7 +101,7 @@ class MisprintTest {
           + a^2*k    | + a^99999999 | is above
           """)
   void aMalformedPolynomialIsReportedWithItsNumber(String printed, String changed, String reason) {
-    Replay replay = misprint("4.16", printed, changed);
+    Proof replay = misprint("4.16", printed, changed);
     assertThatThrownBy(() -> outcomes(replay, "4.16"))
         .isInstanceOfSatisfying(
             Failure.class, f -> assertThat(f.exitCode()).isEqualTo(ExitCode.BAD_INPUT))
@@ -110,14 +110,14 @@ class MisprintTest {
 
   @Test
   void aMalformedDefinitionIsBlamedOnItsOwnEquation() {
-    Replay replay = misprint("6.72", "+ X^8", "+ P11(X)");
+    Proof replay = misprint("6.72", "+ X^8", "+ P11(X)");
     assertThatThrownBy(() -> outcomes(replay, "6.70"))
         .hasMessageContainingAll("(6.72)", "defined by itself");
   }
 
   @Test
   void aMissingEquationIsReported() {
-    Replay replay = new Replay(new PrintedFormulas("2.1: h(x)"), Progress.NONE);
+    Proof replay = new Proof(new PrintedFormulas("2.1: h(x)"), Progress.NONE);
     assertThatThrownBy(() -> outcomes(replay, "4.1")).hasMessageContainingAll("(4.1)", "missing");
     assertThatThrownBy(() -> new PrintedFormulas("A = X"))
         .hasMessageContaining("no equation number: A = X");
@@ -129,7 +129,7 @@ class MisprintTest {
         .contains("fails", "difference: -k\n");
   }
 
-  private static Replay misprint(String equation, String printed, String changed) {
+  private static Proof misprint(String equation, String printed, String changed) {
     PrintedFormulas paper = PrintedFormulas.shipped();
     assertThat(paper.rows(equation).get(0)).contains(printed);
     StringBuilder text = new StringBuilder();
@@ -140,14 +140,14 @@ class MisprintTest {
         text.append(key).append(": ").append(formula).append('\n');
       }
     }
-    return new Replay(new PrintedFormulas(text.toString()), Progress.NONE);
+    return new Proof(new PrintedFormulas(text.toString()), Progress.NONE);
   }
 
-  private static List<Outcome> outcomes(Replay replay, String equation) {
+  private static List<Outcome> outcomes(Proof replay, String equation) {
     return replay.outcomes(claim -> claim.equation().equals(equation));
   }
 
-  private static ClaimVerdict verdict(Replay replay, String equation) {
+  private static ClaimVerdict verdict(Proof replay, String equation) {
     return outcomes(replay, equation).get(0).verdict();
   }
 }

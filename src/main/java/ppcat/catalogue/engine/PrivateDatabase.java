@@ -2,6 +2,7 @@ package ppcat.catalogue.engine;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -20,6 +21,7 @@ import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.message.DbException;
 import org.h2.message.TraceSystem;
+import org.h2.mvstore.FileStore;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 import org.h2.result.ResultInterface;
@@ -27,7 +29,6 @@ import org.h2.schema.Schema;
 import org.h2.table.Table;
 import org.h2.value.Value;
 import ppcat.catalogue.engine.store.Overlay;
-import ppcat.catalogue.engine.store.StoreFlush;
 import ppcat.catalogue.engine.table.StoredTables;
 import ppcat.catalogue.scan.ElementColumn;
 import ppcat.catalogue.scan.StoredField;
@@ -141,7 +142,7 @@ public final class PrivateDatabase implements Closeable {
               () -> {
                 T value = change.run();
                 session.commit(false);
-                lastGoodVersion = StoreFlush.asIfClosed(store());
+                lastGoodVersion = flushAsIfClosed(store());
                 return value;
               });
       lastGood = overlay.snapshot();
@@ -293,5 +294,22 @@ public final class PrivateDatabase implements Closeable {
     reader.setSchemaSearchPath(new String[] {database.getMainSchema().getName()});
     reader.setLazyQueryExecution(true);
     return reader;
+  }
+
+  /**
+   * Writes the store out so that a copy of its file opens at exactly this state, and returns the
+   * number of the write. Without the mark of a clean close, H2 would search the file for its last
+   * write, and it can settle for the one before in silence.
+   */
+  private static long flushAsIfClosed(MVStore store) {
+    store.commit();
+    try {
+      Method mark = FileStore.class.getDeclaredMethod("writeCleanShutdown");
+      mark.setAccessible(true);
+      mark.invoke(store.getFileStore());
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("cannot mark the store as whole", e);
+    }
+    return store.getFileStore().lastChunkVersion();
   }
 }

@@ -1,11 +1,15 @@
 package ppcat.catalogue.file;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static ppcat.catalogue.jooq.Tables.FIELD;
 import static ppcat.catalogue.jooq.Tables.ORBIT;
 import static ppcat.catalogue.jooq.Tables.PAIR;
 
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -20,7 +24,6 @@ import ppcat.census.Rows;
 import ppcat.census.Tally;
 import ppcat.field.FieldId;
 import ppcat.trinomial.Column;
-import ppcat.trinomial.Orbits;
 
 /** Streams what is stored to the product's own jobs. Rows are as in {@link Rows}. */
 public final class StoredRows {
@@ -78,14 +81,29 @@ public final class StoredRows {
         consumer);
   }
 
-  /** In the order of a_log, b_log. */
-  void forEachPermutingOrbitInOrder(FieldId id, Orbits.Visitor visitor) {
+  /**
+   * A digest of a field's permutations that is the same at every depth, and by every method:
+   * SHA-256, in hexadecimal, of the CSV of the permuting orbits that docs/generate.md describes.
+   */
+  public String fingerprint(FieldId id) {
+    MessageDigest digest;
+    try {
+      digest = MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+    digest.update("p,n,a_log,b_log,size\n".getBytes(UTF_8));
+
     stream(
         sql.select(ORBIT.A_LOG, ORBIT.B_LOG, ORBIT.SIZE)
             .from(ORBIT.useIndex("ORBIT_BY_VERDICT"))
             .where(ORBIT.IS_PP.eq(true), ORBIT.N.eq(id.n()), ORBIT.P.eq(id.p()))
             .orderBy(ORBIT.A_LOG, ORBIT.B_LOG),
-        row -> visitor.visit(row[0], row[1], row[2]));
+        row ->
+            digest.update(
+                (id.p() + "," + id.n() + "," + row[0] + "," + row[1] + "," + row[2] + "\n")
+                    .getBytes(UTF_8)));
+    return HexFormat.of().formatHex(digest.digest());
   }
 
   /** The rows of pair and orbit together, in all fields. H2 knows this without reading them. */

@@ -10,7 +10,6 @@ import ppcat.catalogue.engine.QueryRows;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.scan.ElementColumn;
 import ppcat.field.FieldId;
-import ppcat.support.Cancellation;
 
 /** The rows of a user's query, read as they are needed. */
 public final class Answer implements AutoCloseable {
@@ -31,11 +30,7 @@ public final class Answer implements AutoCloseable {
   }
 
   /** Starts one statement, which must be a query, after the notes on what it does not cover. */
-  public static Answer to(
-      Catalogue catalogue,
-      String sql,
-      long scanLimit,
-            Consumer<String> notes) {
+  public static Answer to(Catalogue catalogue, String sql, long scanLimit, Consumer<String> notes) {
     StatementRun run = new StatementRun(catalogue, sql);
     try {
       return new Answer(run, catalogue, sql, scanLimit, notes);

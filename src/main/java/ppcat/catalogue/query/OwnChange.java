@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import ppcat.catalogue.engine.PlannedStatement;
 import ppcat.catalogue.file.Catalogue;
-import ppcat.support.Cancellation;
 
 /**
  * What a statement did to a user's own tables, views or variables.
@@ -40,10 +39,7 @@ public record OwnChange(boolean created, OptionalLong rows) {
 
   /** Runs the statement whole or not at all. It gets the notes that a query would. */
   public static OwnChange make(
-      Catalogue catalogue,
-      String sql,
-      long scanLimit,
-            Consumer<String> notes) {
+      Catalogue catalogue, String sql, long scanLimit, Consumer<String> notes) {
     try (StatementRun run = new StatementRun(catalogue, sql)) {
       return run.attempt(
           () -> {

@@ -16,7 +16,7 @@ final class StatementRun implements AutoCloseable {
     SqlText.checkShape(sql);
     this.catalogue = catalogue;
     this.sql = sql;
-        catalogue.database().clearCancel();
+    catalogue.database().clearCancel();
     cancellation.onCancel(catalogue.database()::cancel);
   }
 

@@ -1,6 +1,5 @@
 package ppcat.catalogue.scan;
 
-import ppcat.support.Cancellation;
 import java.math.BigInteger;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import ppcat.catalogue.scan.IndexedRows.VerdictIndex;
 import ppcat.catalogue.scan.ScanPlanner.Plan;
 import ppcat.census.Depth;
 import ppcat.census.Rows;
+import ppcat.support.Cancellation;
 import ppcat.trinomial.Column;
 
 /**
@@ -109,7 +109,7 @@ final class PairCounts {
     List<Iterable<long[]>> parts = store.orbitsInParts(verdict);
     for (int from = 0; from < parts.size(); from += PARTS_AT_ONCE) {
       // The stream's threads poll nothing, so they get only a few parts at a time.
-Cancellation.poll();
+      Cancellation.poll();
       List<Map<LongBuffer, long[]>> partSums =
           parts.subList(from, Math.min(parts.size(), from + PARTS_AT_ONCE)).parallelStream()
               .map(part -> addUp(part, new LinkedHashMap<>()))

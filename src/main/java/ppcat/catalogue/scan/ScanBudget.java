@@ -1,7 +1,7 @@
 package ppcat.catalogue.scan;
 
-import ppcat.support.Cancellation;
 import java.util.Locale;
+import ppcat.support.Cancellation;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
 
@@ -25,7 +25,7 @@ public final class ScanBudget {
   private final double limit;
 
   private final RowDemand demand;
-  
+
   private double planned;
   private double passed;
   private double passedBefore;
@@ -36,7 +36,7 @@ public final class ScanBudget {
   public ScanBudget(long limit, RowDemand demand) {
     this.limit = (double) limit;
     this.demand = demand;
-      }
+  }
 
   double limit() {
     return limit;
@@ -60,7 +60,6 @@ public final class ScanBudget {
     }
   }
 
-  
   /** The work of all scans so far, in rows. */
   public double work() {
     return work + readForPlans;

@@ -17,15 +17,9 @@ import ppcat.output.rows.RowSource;
 import ppcat.support.Texts;
 
 /** An object a line, with or without an array round them. */
-public final class JsonFormat implements RowFormat {
+public record JsonFormat(boolean array) implements RowFormat {
   /** Up to here a double holds every integer. */
   private static final long LARGEST_SAFE = 1L << 53;
-
-  private final boolean array;
-
-  public JsonFormat(boolean array) {
-    this.array = array;
-  }
 
   @Override
   public void write(RowSource rows, OutputStyle style, Writer out) throws IOException {

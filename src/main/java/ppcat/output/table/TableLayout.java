@@ -11,6 +11,20 @@ import ppcat.output.rows.Screen;
 
 /** Fits a table's columns to a screen: long text wraps first, and then the least important go. */
 final class TableLayout {
+  /**
+   * The catalogue's columns that a reader can best do without, from the first to go to the last.
+   */
+  private static final List<String> DISPENSABLE =
+      List.of(
+          ("seconds generated_at version method stored_orbits modulus"
+                  + " disc4 disc3 disc2 disc1 disc0 disc_nonsquares disc_zeros disc_squares"
+                  + " cond2_value cond1_value alt_cond2 alt_cond1 has_root proof_case"
+                  + " orbits depth disagreements b_log a_log size cond2 cond1 predicted")
+              .split(" ", -1));
+
+  private static final List<String> ESSENTIAL =
+      List.of("p", "n", "q", "a", "b", "is_pp", "pairs", "permutations");
+
   /** Stands in for the hidden columns. */
   static final String GAP = "...";
 
@@ -87,7 +101,7 @@ final class TableLayout {
     // Among equals, two columns stay on the left for each on the right, as those name the row.
     int middle = 2 * (columns - 1) / 3;
     Comparator<Slot> firstToGo =
-        Comparator.<Slot>comparingInt(slot -> ColumnImportance.of(names.get(slot.column())))
+        Comparator.<Slot>comparingInt(slot -> importance(names.get(slot.column())))
             .thenComparingInt(
                 slot -> Math.max(middle - slot.column(), 2 * (slot.column() - middle)));
     while (total(slots) > screenWidth && kept.size() > 1) {
@@ -122,5 +136,13 @@ final class TableLayout {
 
   private static int total(List<Slot> slots) {
     return slots.stream().mapToInt(slot -> slot.width() + SEPARATOR).sum() - SEPARATOR;
+  }
+
+  /** Higher for a column that should stay longer. One of the user's own outlasts the details. */
+  private static int importance(String name) {
+    if (ESSENTIAL.contains(name)) {
+      return DISPENSABLE.size() + 1;
+    }
+    return DISPENSABLE.contains(name) ? DISPENSABLE.indexOf(name) : DISPENSABLE.size();
   }
 }

@@ -12,28 +12,13 @@ import ppcat.proof.formula.FormulaScope;
 import ppcat.proof.formula.PrintedFormulas;
 
 /** Where one case, or one branch of a case, writes down its claims in the paper's order. */
-public final class ClaimSheet {
-  private final PrintedFormulas paper;
-  private final List<Claim> claims;
-  private final Map<String, List<String>> tests;
-  private final String proofCase;
-  private final FormulaScope scope;
-  private final List<String> units;
-
-  private ClaimSheet(
-      PrintedFormulas paper,
-      List<Claim> claims,
-      Map<String, List<String>> tests,
-      String proofCase,
-      FormulaScope scope,
-      List<String> units) {
-    this.paper = paper;
-    this.claims = claims;
-    this.tests = tests;
-    this.proofCase = proofCase;
-    this.scope = scope;
-    this.units = units;
-  }
+public record ClaimSheet(
+    PrintedFormulas paper,
+    List<Claim> claims,
+    Map<String, List<String>> tests,
+    String proofCase,
+    FormulaScope scope,
+    List<String> units) {
 
   /** The first sheet. It also lists the claims of every sheet that is opened from it. */
   public static ClaimSheet first(PrintedFormulas paper, String proofCase, FormulaScope scope) {
@@ -89,16 +74,9 @@ public final class ClaimSheet {
     return tests.getOrDefault(equation, List.of());
   }
 
+  @Override
   public List<Claim> claims() {
     return List.copyOf(claims);
-  }
-
-  public PrintedFormulas paper() {
-    return paper;
-  }
-
-  FormulaScope scope() {
-    return scope;
   }
 
   /** Compares, knowing this case's units and any relations that the paper states. */

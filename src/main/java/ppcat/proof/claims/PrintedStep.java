@@ -1,10 +1,14 @@
 package ppcat.proof.claims;
 
+import cc.redberry.rings.poly.univar.UnivariateFactorization;
+import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import ppcat.proof.algebra.F3Polynomial;
 import ppcat.proof.algebra.RationalFunction;
+import ppcat.proof.algebra.ResidueField;
 import ppcat.proof.formula.FormulaScope;
 import ppcat.proof.formula.PrintedFormula;
 import ppcat.proof.formula.PrintedFormulas;
@@ -164,24 +168,17 @@ public record PrintedStep(
 
   /** Claims that every printed factor is irreducible over F₃. */
   public void irreducible() {
-    sheet.add(
-        equation,
-        ClaimKind.IRREDUCIBILITY,
-        () -> FactorClaims.irreducible(printed.factors(), false));
+    sheet.add(equation, ClaimKind.IRREDUCIBILITY, () -> areIrreducible(false));
   }
 
   /** Claims that every printed factor is irreducible over F₃ and has even degree. */
   public void irreducibleOfEvenDegree() {
-    sheet.add(
-        equation,
-        ClaimKind.IRREDUCIBILITY,
-        () -> FactorClaims.irreducible(printed.factors(), true));
+    sheet.add(equation, ClaimKind.IRREDUCIBILITY, () -> areIrreducible(true));
   }
 
   /** Claims that for odd n only the linear ones among the printed factors have roots in F_q. */
   public void noOtherRootForOddN() {
-    sheet.add(
-        equation, ClaimKind.NO_ROOT, () -> FactorClaims.noOtherRootForOddN(printed.factors()));
+    sheet.add(equation, ClaimKind.NO_ROOT, this::splitIntoEvenDegrees);
   }
 
   FormulaScope scope() {
@@ -212,5 +209,43 @@ public record PrintedStep(
 
   private String text(int ofRow, int ofSide) {
     return sheet.paper().side(equation, ofRow, ofSide);
+  }
+
+  private ClaimDecision areIrreducible(boolean ofEvenDegree) {
+    List<UnivariatePolynomialZp64> all = univariateFactors();
+    for (UnivariatePolynomialZp64 factor : all) {
+      if (!ResidueField.isIrreducible(factor)) {
+        return ClaimDecision.fact(
+            false, "a printed factor of degree " + factor.degree() + " is not irreducible");
+      }
+      if (ofEvenDegree && factor.degree() % 2 != 0) {
+        return ClaimDecision.fact(false, "a printed factor has the odd degree " + factor.degree());
+      }
+    }
+    return ClaimDecision.fact(!all.isEmpty(), "irreducible, of " + degrees(all));
+  }
+
+  /** An irreducible polynomial of degree d has a root in F_{3ⁿ} exactly when d divides n. */
+  private ClaimDecision splitIntoEvenDegrees() {
+    List<UnivariatePolynomialZp64> irreducible =
+        univariateFactors().stream()
+            .filter(factor -> factor.degree() > 1)
+            .flatMap(factor -> UnivariateFactorization.FactorInGF(factor).factors.stream())
+            .toList();
+    return ClaimDecision.fact(
+        irreducible.stream().allMatch(factor -> factor.degree() % 2 == 0),
+        "the nonlinear factors split into irreducibles of " + degrees(irreducible));
+  }
+
+  private List<UnivariatePolynomialZp64> univariateFactors() {
+    return printed.factors().stream().map(factor -> factor.value().univariate()).toList();
+  }
+
+  private static String degrees(List<UnivariatePolynomialZp64> factors) {
+    return factors.stream()
+        .map(UnivariatePolynomialZp64::degree)
+        .sorted()
+        .map(String::valueOf)
+        .collect(Collectors.joining(", ", factors.size() == 1 ? "degree " : "degrees ", ""));
   }
 }

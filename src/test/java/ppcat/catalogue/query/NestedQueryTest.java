@@ -20,7 +20,6 @@ import ppcat.Fixtures;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.file.CataloguePath;
 import ppcat.catalogue.scan.ScanBudget;
-import ppcat.support.Cancellation;
 
 class NestedQueryTest {
   private static final int QUERIES = Integer.getInteger("queries", 150);
@@ -87,8 +86,7 @@ class NestedQueryTest {
 
   private static List<String> lines(Catalogue catalogue, String sql) {
     List<String> lines = new ArrayList<>();
-    try (Answer answer =
-        Answer.to(catalogue, sql, ScanBudget.DEFAULT_LIMIT, note -> {})) {
+    try (Answer answer = Answer.to(catalogue, sql, ScanBudget.DEFAULT_LIMIT, note -> {})) {
       answer.elements();
       for (Object[] row = answer.next(); row != null; row = answer.next()) {
         lines.add(Arrays.toString(row));

@@ -13,7 +13,6 @@ import ppcat.Cli;
 import ppcat.Fixtures;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.file.CataloguePath;
-import ppcat.support.Cancellation;
 import ppcat.support.Failure;
 
 class OwnTablesTest {
@@ -88,8 +87,7 @@ class OwnTablesTest {
   void aFailedChangeLeavesEverythingAsItWas() {
     try (Catalogue catalogue =
         Catalogue.open(new CataloguePath(Fixtures.small().db().toString(), true, false))) {
-      Consumer<String> change =
-          sql -> OwnChange.make(catalogue, sql, 1_000_000, note -> {});
+      Consumer<String> change = sql -> OwnChange.make(catalogue, sql, 1_000_000, note -> {});
       change.accept("create table t (x int primary key)");
       change.accept("insert into t values 1, 2");
       change.accept("set @v = 5");
@@ -100,8 +98,7 @@ class OwnTablesTest {
       assertThatThrownBy(() -> change.accept("create table u (x clob)"))
           .hasMessageContaining("VARCHAR");
       assertThat(SchemaDictionary.of(catalogue).tableNames()).endsWith("catalogue", "t");
-      try (Answer answer =
-          Answer.to(catalogue, "select sum(x) + @v from t", 1, note -> {})) {
+      try (Answer answer = Answer.to(catalogue, "select sum(x) + @v from t", 1, note -> {})) {
         assertThat(answer.next()).containsExactly(8L);
       }
     }
@@ -110,8 +107,7 @@ class OwnTablesTest {
   @Test
   void noChangeIsLostHoweverFailuresFallBetweenThem() {
     try (Catalogue catalogue = Catalogue.empty(new CataloguePath("none", true, false))) {
-      Consumer<String> change =
-          sql -> OwnChange.make(catalogue, sql, 1_000_000, note -> {});
+      Consumer<String> change = sql -> OwnChange.make(catalogue, sql, 1_000_000, note -> {});
       change.accept("create table t (x int primary key)");
       Random random = new Random(12);
       long rows = 0;
@@ -122,9 +118,7 @@ class OwnTablesTest {
         if (random.nextInt(4) == 0) {
           assertThatThrownBy(() -> change.accept("insert into t values -1, 1"))
               .hasMessageContaining("primary key");
-          try (Answer answer =
-              Answer.to(
-                  catalogue, "select count(x + 1) from t", 1, note -> {})) {
+          try (Answer answer = Answer.to(catalogue, "select count(x + 1) from t", 1, note -> {})) {
             assertThat(answer.next()).containsExactly(rows);
           }
         }

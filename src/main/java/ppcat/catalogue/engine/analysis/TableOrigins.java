@@ -27,20 +27,10 @@ import ppcat.field.FieldId;
 import ppcat.trinomial.Column;
 
 /** The {@link Origin} of each column of a table that is no query: the catalogue's, or a user's. */
-final class TableOrigins {
-
-  private final QueryAsWritten written;
-  private final List<StoredField> fields;
-  private final Function<Table, Map<Integer, ElementColumn>> usersElements;
-
-  TableOrigins(
-      QueryAsWritten written,
-      List<StoredField> fields,
-      Function<Table, Map<Integer, ElementColumn>> usersElements) {
-    this.written = written;
-    this.fields = fields;
-    this.usersElements = usersElements;
-  }
+record TableOrigins(
+    QueryAsWritten written,
+    List<StoredField> fields,
+    Function<Table, Map<Integer, ElementColumn>> usersElements) {
 
   List<Origin> ofCatalogue(TableFilter filter) {
     Coordinate p = Coordinate.at(Column.P.index(), catalogued(filter, FieldId::p));

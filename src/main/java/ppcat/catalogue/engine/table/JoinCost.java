@@ -13,7 +13,7 @@ import ppcat.trinomial.Column;
  * A rough cost for one use of trinomial, lower the more the query pins down. Only the order of a
  * join depends on it.
  */
-final class JoinCost {
+record JoinCost(TableFilter filter, int @Nullable [] masks) {
   /**
    * A field has 81 times the pairs of the one before, so not knowing n outweighs any other table.
    */
@@ -22,14 +22,6 @@ final class JoinCost {
   private static final double ELEMENTS = 1e5;
   private static final double ELEMENTS_IN_A_RANGE = 1e3;
   private static final double ELEMENTS_IN_A_LIST = 10;
-
-  private final TableFilter filter;
-  private final int @Nullable [] masks;
-
-  private JoinCost(TableFilter filter, int @Nullable [] masks) {
-    this.filter = filter;
-    this.masks = masks;
-  }
 
   /** {@code masks} says for each column what kinds of comparison H2 can supply values for. */
   static double of(TableFilter filter, int @Nullable [] masks) {

@@ -27,14 +27,8 @@ import ppcat.field.FieldId;
 import ppcat.trinomial.Column;
 
 /** Reads the stored tables from inside a running statement, straight through their indexes. */
-public final class StoredTables implements IndexedRows {
+public record StoredTables(SessionLocal session) implements IndexedRows {
   private static final int ROWS_PER_PART = 1 << 14;
-
-  private final SessionLocal session;
-
-  public StoredTables(SessionLocal session) {
-    this.session = session;
-  }
 
   /** The catalogued fields, in order. */
   public List<StoredField> fields() {
