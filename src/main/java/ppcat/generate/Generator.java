@@ -11,6 +11,7 @@ import ppcat.census.FieldOrder;
 import ppcat.census.Tally;
 import ppcat.field.FieldId;
 import ppcat.support.Cancellation;
+import ppcat.support.Elapsed;
 import ppcat.support.Progress;
 import ppcat.support.Resources;
 import ppcat.support.SafeFiles;
@@ -36,7 +37,7 @@ public record Generator(
 
   /** The time in the result includes that of the forecast's slices, which are part of the work. */
   public Result run(Forecast forecast) {
-    long start = System.nanoTime() - (long) (forecast.sampled().elapsed() * 1e9);
+    Elapsed elapsed = Elapsed.fromNow();
     FieldOrder order = forecast.order();
     FieldId id = forecast.id();
     long slices = forecast.slices();
@@ -53,7 +54,7 @@ public record Generator(
           Cancellation.current(),
           writer::write);
       Tally tally = writer.finish(slices);
-      result = new Result(tally, (System.nanoTime() - start) / 1e9);
+      result = new Result(tally, forecast.sampled().elapsed() + elapsed.seconds());
       draft.publish(order.depth(), tally, order.description(), result.seconds());
     } finally {
       progress.finish();

@@ -13,11 +13,7 @@ final class Brackets {
 
   /** How many more brackets the text opens than it closes. */
   static int depth(String text) {
-    int depth = 0;
-    for (int i = 0; i < text.length(); i++) {
-      depth += Texts.nesting(text.charAt(i));
-    }
-    return depth;
+    return text.chars().map(c -> Texts.nesting((char) c)).sum();
   }
 
   /** The cells of a line, by the first of these that it has: ; | , tab and space. */

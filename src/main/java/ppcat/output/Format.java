@@ -12,10 +12,8 @@ import ppcat.output.script.Script;
 import ppcat.output.script.ScriptLanguage;
 import ppcat.output.table.CsvFormat;
 import ppcat.output.table.JsonFormat;
-import ppcat.output.table.LatexFormat;
-import ppcat.output.table.MarkdownFormat;
+import ppcat.output.table.LineFormat;
 import ppcat.output.table.TableFormat;
-import ppcat.output.table.TsvFormat;
 import ppcat.output.table.VerticalFormat;
 
 /** The output formats, by the names that --format and .mode take. */
@@ -68,11 +66,11 @@ public enum Format {
           case TABLE -> new TableFormat();
           case VERTICAL -> new VerticalFormat();
           case CSV -> new CsvFormat();
-          case TSV -> new TsvFormat();
+          case TSV -> LineFormat.TSV;
           case JSON -> new JsonFormat(true);
           case JSONL -> new JsonFormat(false);
-          case MARKDOWN -> new MarkdownFormat();
-          case LATEX -> new LatexFormat();
+          case MARKDOWN -> LineFormat.MARKDOWN;
+          case LATEX -> LineFormat.LATEX;
           case GAP -> new Script(ScriptLanguage.GAP);
           case GP -> new Script(ScriptLanguage.GP);
           case SAGE -> new Script(ScriptLanguage.SAGE);

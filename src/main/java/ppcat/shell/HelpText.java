@@ -95,7 +95,7 @@ public final class HelpText {
 
   static String examples(Screen screen) {
     HelpText manual = new HelpText(screen);
-    List<Examples.Example> examples = Examples.all();
+    List<Example> examples = Example.all();
     for (int i = 0; i < examples.size(); i++) {
       manual.entry("%2s".formatted(i + 1), 4, examples.get(i).question());
     }

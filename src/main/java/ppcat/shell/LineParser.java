@@ -8,8 +8,12 @@ import org.jline.reader.EOFError;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser;
 
-/** Tells JLine when a statement is complete and which word is being typed. It escapes nothing. */
-final class LineParser implements Parser {
+/**
+ * Tells JLine when a statement is complete and which word is being typed. It escapes nothing.
+ *
+ * @param hints shows a hint above the line that is being typed
+ */
+record LineParser(Consumer<String> hints) implements Parser {
   /**
    * The text, and the word that ends at the cursor. {@code quote} opened that word, or is empty.
    */
@@ -51,13 +55,6 @@ final class LineParser implements Parser {
     public List<String> words() {
       return List.of(word);
     }
-  }
-
-  private final Consumer<String> hints;
-
-  /** A hint is shown above the line that is being typed. */
-  LineParser(Consumer<String> hints) {
-    this.hints = hints;
   }
 
   @Override

@@ -195,15 +195,14 @@ final class Shell implements AutoCloseable {
 
   ExitCode example(String number) {
     if (number.isEmpty()) {
-      session.print(HelpText.examples(session.screen()));
-      return ExitCode.DONE;
+      return show(HelpText.examples(session.screen()));
     }
-    List<Examples.Example> examples = Examples.all();
+    List<Example> examples = Example.all();
     int index = number.matches("[0-9]{1,4}") ? Integer.parseInt(number) - 1 : -1;
     if (index < 0 || index >= examples.size()) {
       throw Failure.badInput("the examples are numbered from 1 to " + examples.size());
     }
-    Examples.Example example = examples.get(index);
+    Example example = examples.get(index);
     session.tell("-- " + example.question() + "\n" + example.script());
     return run(example.script());
   }

@@ -146,7 +146,7 @@ class ScriptTest {
     Cli fresh = new Cli(directory.resolve("catalogue"));
     assertThat(fresh.pipe(".mode csv\nselect sum(pairs) s from field;").ok())
         .isEqualTo("s\n536448\n");
-    int examples = Examples.all().size();
+    int examples = Example.all().size();
     assertThat(examples).isGreaterThanOrEqualTo(12);
     for (int i = 1; i < examples; i++) {
       assertExampleRuns(fresh, i);
@@ -170,7 +170,7 @@ class ScriptTest {
   @Test
   void theLastExampleRuns() {
     // It would add n = 5, which the shared catalogue has.
-    assertExampleRuns(Fixtures.copy(Fixtures.usual()), Examples.all().size());
+    assertExampleRuns(Fixtures.copy(Fixtures.usual()), Example.all().size());
     assertThat(Fixtures.usual().rows("select depth, orbits, permutations from field where n = 5"))
         .containsExactly("orbits,1434826,29280");
   }

@@ -4,31 +4,102 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import ppcat.output.rows.Cells;
+import ppcat.output.rows.MathCell;
 import ppcat.output.rows.OutputStyle;
 import ppcat.output.rows.RowFormat;
 import ppcat.output.rows.RowSource;
 
-/** A format with one line for the header and one for each row. */
-abstract class LineFormat implements RowFormat {
-  abstract String cell(Object value, OutputStyle style);
+/** The formats with one line for the header and one for each row. A NULL is an empty cell. */
+public enum LineFormat implements RowFormat {
+  /** Tab-separated values. A tab, a line break or a backslash in text gets a backslash. */
+  TSV,
+  /** A table in GitHub's Markdown. */
+  MARKDOWN,
+  /** A tabular environment that needs no package. */
+  LATEX;
 
-  /** Without its line break. A NULL is an empty cell. */
-  abstract String line(List<String> cells);
+  /** A term of what gf_as_power and gf_as_poly give, which is text by the time it comes here. */
+  private static final String TERM = "(?:(?:\\d+\\*)?g(?:\\^\\d+)?|\\d+)";
 
-  /** Writes the header, then the rule under it, and then the rows. */
-  void writeLines(RowSource rows, String rule, OutputStyle style, Writer out) throws IOException {
-    out.write(lineOf(rows.names().toArray(), style) + rule);
+  private static final Pattern ELEMENT =
+      Pattern.compile("(?=.*g)" + TERM + "(?: \\+ " + TERM + "){0,41}");
+
+  @Override
+  public void write(RowSource rows, OutputStyle style, Writer out) throws IOException {
+    int columns = rows.names().size();
+    String header = line(rows.names().toArray(), style);
+    out.write(
+        switch (this) {
+          case TSV -> header;
+          case MARKDOWN -> header + "|" + " --- |".repeat(columns) + "\n";
+          case LATEX ->
+              "\\begin{tabular}{" + "r".repeat(columns) + "}\n\\hline\n" + header + "\\hline\n";
+        });
     for (@Nullable Object[] row = rows.next(); row != null; row = rows.next()) {
-      out.write(lineOf(row, style));
+      out.write(line(row, style));
     }
+    out.write(this == LATEX ? "\\hline\n\\end{tabular}\n" : "");
   }
 
-  private String lineOf(@Nullable Object[] row, OutputStyle style) {
+  private String line(@Nullable Object[] row, OutputStyle style) {
     List<String> cells = new ArrayList<>(row.length);
     for (Object value : row) {
       cells.add(value == null ? "" : cell(value, style));
     }
-    return line(cells) + "\n";
+    return switch (this) {
+      // Readers skip a blank line, and the row would be lost.
+      case TSV -> cells.equals(List.of("")) ? "\"\"\n" : String.join("\t", cells) + "\n";
+      case MARKDOWN -> "| " + String.join(" | ", cells) + " |\n";
+      case LATEX -> String.join(" & ", cells) + " \\\\\n";
+    };
+  }
+
+  private String cell(Object value, OutputStyle style) {
+    return switch (this) {
+      case TSV -> tsv(Cells.forSpreadsheet(value, style));
+      case MARKDOWN -> value instanceof String text ? markdown(text) : Cells.text(value);
+      case LATEX -> latex(value);
+    };
+  }
+
+  private static String tsv(String text) {
+    return Cells.escape(
+        text, c -> "\t\n\r\\".indexOf(c) < 0 ? null : "\\" + "tnr\\".charAt("\t\n\r\\".indexOf(c)));
+  }
+
+  private static String markdown(String text) {
+    // An underscore inside a word is plain text already, and column names are full of them.
+    return text.replaceAll(
+            "[\\\\|*`\\[\\]<>&~$]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])", "\\\\$0")
+        .replaceAll("\\R", "<br>");
+  }
+
+  private static String latex(Object value) {
+    if (value instanceof MathCell math) {
+      return "$" + math.latex() + "$";
+    } else if (value instanceof String written && ELEMENT.matcher(written).matches()) {
+      return latex(MathCell.ofPolynomial(written));
+    }
+    String text =
+        Cells.escape(
+            Cells.text(value),
+            c ->
+                switch (c) {
+                  case '&', '%', '$', '#', '_', '{', '}' -> "\\" + (char) c;
+                  case '\\' -> "\\textbackslash{}";
+                  case '^' -> "\\textasciicircum{}";
+                  case '~' -> "\\textasciitilde{}";
+                  case '<' -> "\\textless{}";
+                  case '>' -> "\\textgreater{}";
+                  case '|' -> "\\textbar{}";
+                  default -> Character.isISOControl(c) ? " " : null;
+                });
+    // The \\ that ends the row before would take a leading [ or * as its argument.
+    return text.stripLeading().startsWith("[") || text.stripLeading().startsWith("*")
+        ? "{}" + text
+        : text;
   }
 }

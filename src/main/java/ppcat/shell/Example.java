@@ -4,11 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import ppcat.support.Resources;
 
-/** The questions of data/examples.sql. */
-final class Examples {
-  record Example(String question, String script) {}
-
-  private Examples() {}
+/** One of the questions of data/examples.sql. */
+record Example(String question, String script) {
 
   /**
    * The file is paragraphs. Each but the first is a comment line and the script that answers it.
