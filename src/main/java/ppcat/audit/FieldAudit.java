@@ -96,8 +96,7 @@ final class FieldAudit {
           progress.advance(examined.rows());
         };
     int batchSize = field.id().q() < LEAST_Q_FOR_SINGLE_ROWS ? ROWS_PER_BATCH : 1;
-    try (Parallel<Examined> workers =
-        new Parallel<>(Parallel.allCores(), Cancellation.current(), collect)) {
+    try (Parallel<Examined> workers = new Parallel<>(Parallel.allCores(), collect)) {
       List<long[]> batch = new ArrayList<>();
       table.accept(
           field.id(),

@@ -14,7 +14,6 @@ import ppcat.support.Texts;
 /** Turns the evidence on one field into a finding for each check. */
 record FieldReport(
     StoredField field, Evidence evidence, Tally tally, @Nullable SecondSearch search) {
-
   FieldReport {
     Evidence.Seen count = evidence.of(AuditCheck.COUNT);
     count.pairRows = evidence.of(AuditCheck.COMPLETENESS).pairRows;

@@ -11,7 +11,9 @@ import ppcat.trinomial.Orbits;
 import ppcat.trinomial.PairValues;
 import ppcat.trinomial.Theorem;
 import ppcat.trinomial.Trinomials;
+import ppcat.work.PairGrid;
 import ppcat.work.Work;
+import ppcat.work.WorkspacePool;
 
 /**
  * Depth census: every pair is decided, and few orbits are stored. A search finds those that may

@@ -9,6 +9,7 @@ import ppcat.field.Field;
 import ppcat.trinomial.Circle;
 import ppcat.trinomial.Orbits;
 import ppcat.trinomial.Trinomials;
+import ppcat.work.WorkspacePool;
 
 /**
  * The search of any family by the {@link CoveringSieve}, with the circle test on what it leaves.

@@ -5,6 +5,7 @@ import java.util.List;
 import ppcat.trinomial.Orbits;
 import ppcat.trinomial.PairValues;
 import ppcat.trinomial.Trinomials;
+import ppcat.work.PairGrid;
 import ppcat.work.Work;
 
 /** Depth orbits: a row for every orbit, decided by its representative. */

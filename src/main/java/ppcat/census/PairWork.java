@@ -5,6 +5,7 @@ import java.util.List;
 import ppcat.field.Field;
 import ppcat.trinomial.PairValues;
 import ppcat.trinomial.Trinomials;
+import ppcat.work.PairGrid;
 import ppcat.work.Work;
 
 /**

@@ -52,7 +52,7 @@ public record SliceSample(List<Slice> slices, List<Double> seconds, double elaps
           }
         };
 
-    try (Parallel<Timed> workers = new Parallel<>(threads, sampling, collect)) {
+    try (Parallel<Timed> workers = sampling.govern(() -> new Parallel<>(threads, collect))) {
       long step = goldenStep(work.slices());
       long number = 0;
       for (long i = 0; i < work.slices(); i++) {

@@ -10,6 +10,7 @@ import ppcat.census.williams.WilliamsSieve;
 import ppcat.census.williams.WordKernel;
 import ppcat.field.FieldId;
 import ppcat.trinomial.Trinomials;
+import ppcat.work.WorkspacePool;
 
 /** The search of the paper's family for p = 3, by the {@link WilliamsSieve}. */
 public final class WilliamsSearch implements OrbitSearch {

@@ -34,7 +34,6 @@ import ppcat.work.Runner;
       "Default: p = 3, n = 1..3. An interruption keeps finished fields, and a census resumes."
     })
 final class GenerateCommand extends Command {
-
   @Mixin FieldOptions fields = new FieldOptions();
 
   @Option(
@@ -51,7 +50,6 @@ final class GenerateCommand extends Command {
   @Override
   @SuppressWarnings("try") // The lock is held, not used.
   protected ExitCode run(Session session) {
-
     List<FieldId> wanted = fields.all("1..3");
     CataloguePath path = session.path(db);
     // Bad input is refused before anything is written, even the lock file.

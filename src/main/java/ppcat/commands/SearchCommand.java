@@ -2,7 +2,6 @@ package ppcat.commands;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +9,6 @@ import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import ppcat.catalogue.query.OwnTable;
 import ppcat.commands.options.CaseOptions;
 import ppcat.commands.options.ElementOption;
 import ppcat.commands.options.ElementOption.Spelling;
@@ -30,6 +28,7 @@ import ppcat.output.rows.RowSource;
 import ppcat.polynomial.search.CaseTally;
 import ppcat.polynomial.search.FieldSearch;
 import ppcat.support.ExitCode;
+import ppcat.support.TableColumn;
 import ppcat.work.Runner;
 
 @CommandLine.Command(
@@ -89,9 +88,10 @@ final class SearchCommand extends Command {
             .get()
             .keep(
                 rows,
-                rows instanceof PermutationRows listed
-                    ? listed.contents()
-                    : Collections.nCopies(rows.names().size(), OwnTable.Content.INTEGER));
+                column ->
+                    rows instanceof PermutationRows listed
+                        ? listed.type(column)
+                        : TableColumn.CellType.INTEGER);
         return ExitCode.DONE;
       }
       String query =

@@ -10,7 +10,6 @@ import ppcat.support.Texts;
 
 /** Says in words what the scores show, and no more than they show. */
 public final class Conclusions {
-
   private final List<FieldScore> scores;
   private final ClaimDirection claim;
   private final VerdictSource source;

@@ -18,6 +18,7 @@ import ppcat.polynomial.search.VerdictStream;
 import ppcat.support.Cancellation;
 import ppcat.support.Parallel;
 import ppcat.support.Progress;
+import ppcat.work.PairGrid;
 
 /**
  * Holds a condition against one field of the catalogue. It is evaluated on pairs, never on
@@ -64,7 +65,7 @@ public final class ConditionTrial {
         };
     ThreadLocal<Examiner> examiner = ThreadLocal.withInitial(() -> new Examiner(permutations));
     progress.start("check " + stored.id(), pairs, "pairs");
-    try (Parallel<Batch> workers = new Parallel<>(threads, Cancellation.current(), collect)) {
+    try (Parallel<Batch> workers = new Parallel<>(threads, collect)) {
       Consumer<Consumer<Examiner>> tasks = task -> workers.submit(() -> examiner.get().run(task));
       if (exhaustive) {
         allPairs(tasks);
@@ -88,18 +89,15 @@ public final class ConditionTrial {
   }
 
   private void allPairs(Consumer<Consumer<Examiner>> tasks) {
-    long rowsPerTask = Math.max(1, PAIRS_PER_TASK / units);
-    for (long a = 0; a < units; a += rowsPerTask) {
-      for (long b = 0; b < units; b += PAIRS_PER_TASK) {
-        long fromA = a;
-        long fromB = b;
-        tasks.accept(
-            examiner -> {
-              for (long aLog = fromA; aLog < Math.min(units, fromA + rowsPerTask); aLog++) {
-                examiner.examineRun(aLog, fromB, Math.min(units, fromB + PAIRS_PER_TASK));
-              }
-            });
-      }
+    PairGrid grid = new PairGrid(units, units, PAIRS_PER_TASK);
+    for (long number = 0; number < grid.cells(); number++) {
+      PairGrid.Cell cell = grid.cell(number);
+      tasks.accept(
+          examiner -> {
+            for (long aLog = cell.fromA(); aLog < cell.toA(); aLog++) {
+              examiner.examineRun(aLog, cell.fromB(), cell.toB());
+            }
+          });
     }
   }
 

@@ -18,7 +18,6 @@ import ppcat.polynomial.search.FieldSearch;
  */
 public record FieldScore(
     FieldId id, CaseTally tally, boolean exhaustive, Function<long[], String> explain) {
-
   /** From a finished search. */
   public static FieldScore of(FieldSearch search, List<Parameter> parameters) {
     return new FieldScore(

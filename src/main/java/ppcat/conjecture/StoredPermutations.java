@@ -11,13 +11,7 @@ import ppcat.census.Depth;
 import ppcat.trinomial.Column;
 
 /** The permutations of a field as the catalogue has them, ready for any thread to look up. */
-final class StoredPermutations {
-  private final LongFunction<long[]> partners;
-
-  private StoredPermutations(LongFunction<long[]> partners) {
-    this.partners = partners;
-  }
-
+record StoredPermutations(LongFunction<long[]> partners) {
   static StoredPermutations of(StoredField field, StoredRows stored) {
     return field.depth() == Depth.PAIRS ? fromPairs(field, stored) : fromOrbits(field, stored);
   }

@@ -8,7 +8,6 @@ import ppcat.support.Texts;
 
 /** Reads an element wherever the product takes one. */
 public final class Elements {
-
   private Elements() {}
 
   /**

@@ -9,7 +9,6 @@ import ppcat.expression.eval.Term;
 import ppcat.expression.eval.TermCompiler;
 import ppcat.expression.parse.Reading;
 import ppcat.expression.parse.Scope;
-import ppcat.expression.text.Dialect;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Parameter;
 import ppcat.field.Field;
@@ -22,9 +21,6 @@ import ppcat.field.Field;
  */
 public record Condition(
     List<Parameter> parameters, Optional<Node> given, Node tree, Reading reading) {
-  /** The names of the functions that a condition may use. */
-  public static final List<String> FUNCTIONS = Dialect.CONDITION.functions();
-
   /** Throws {@link ExpressionException} for an error of syntax or type. */
   public static Condition parse(String text) {
     return parse(text, List.of(), List.of());

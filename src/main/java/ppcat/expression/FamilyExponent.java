@@ -12,21 +12,13 @@ import ppcat.expression.tree.Node;
 import ppcat.field.FieldId;
 
 /** One exponent of a family, such as 2, -1/2 or (q+3)/4, to be taken mod q + 1. Immutable. */
-public final class FamilyExponent {
-  private final String text;
-  private final Node tree;
-
-  private FamilyExponent(String text, Node tree) {
-    this.text = text;
-    this.tree = tree;
-  }
-
+public record FamilyExponent(Node tree) {
   public static FamilyExponent parse(String text) {
     Node tree = Scope.parse(text, Dialect.EXPONENT);
     if (!tree.isInteger()) {
       throw new ExpressionException(Dialect.EXPONENT.hint(), text, 0);
     }
-    return new FamilyExponent(text, tree);
+    return new FamilyExponent(tree);
   }
 
   /**
@@ -47,6 +39,6 @@ public final class FamilyExponent {
 
   @Override
   public String toString() {
-    return text;
+    return tree.place().text();
   }
 }

@@ -19,7 +19,6 @@ public record ParsedCases(
     Optional<Node> given,
     Optional<Node> condition,
     Reading reading) {
-
   /**
    * Throws {@link ExpressionException} for a fault in any of the texts.
    *

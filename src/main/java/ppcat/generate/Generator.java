@@ -10,7 +10,6 @@ import ppcat.census.Family;
 import ppcat.census.FieldOrder;
 import ppcat.census.Tally;
 import ppcat.field.FieldId;
-import ppcat.support.Cancellation;
 import ppcat.support.Elapsed;
 import ppcat.support.Progress;
 import ppcat.support.Resources;
@@ -31,7 +30,6 @@ public record Generator(
     long mostOrbits,
     Progress progress,
     Consumer<String> notes) {
-
   /** What one job counted, and how long it took. */
   public record Result(Tally tally, double seconds) {}
 
@@ -48,11 +46,8 @@ public record Generator(
             order.depth() == Depth.CENSUS ? resume(saved, order, slices) : null) {
       progress.start(id.toString(), id.pairs().doubleValue(), "pairs");
       SliceWriter writer = new SliceWriter(this, draft, checkpoint, forecast.sampled().slices());
-      runner.run(
-          order,
-          LongStream.range(0, slices).filter(writer::needs),
-          Cancellation.current(),
-          writer::write);
+      runner.run(order, LongStream.range(0, slices).filter(writer::needs), writer::write);
+
       Tally tally = writer.finish(slices);
       result = new Result(tally, forecast.sampled().elapsed() + elapsed.seconds());
       draft.publish(order.depth(), tally, order.description(), result.seconds());

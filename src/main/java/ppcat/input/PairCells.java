@@ -24,7 +24,6 @@ import ppcat.trinomial.Column;
 
 /** Reads the field and the pair from a line's cells, and names the place of any fault. */
 final class PairCells {
-
   private static final Pattern INTEGER = Pattern.compile("-?[0-9]{1,1000}");
 
   private static final Pattern PRIME_POWER = Pattern.compile("([0-9]{1,9})(?:\\^([0-9]{1,2}))?");

@@ -28,7 +28,6 @@ import ppcat.support.SafeFiles;
 
 /** A user's text file with its encoding worked out. It can be read more than once. */
 public final class TextFile implements AutoCloseable {
-
   private static final int HEAD = 512;
 
   private final String name;

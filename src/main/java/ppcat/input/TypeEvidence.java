@@ -5,7 +5,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import ppcat.element.Elements;
-import ppcat.input.TableColumn.CellType;
+import ppcat.support.TableColumn;
+import ppcat.support.TableColumn.CellType;
 import ppcat.support.Texts;
 
 /**

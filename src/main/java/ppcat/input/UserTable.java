@@ -9,9 +9,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ppcat.element.Notation;
 import ppcat.field.Field;
-import ppcat.input.TableColumn.CellType;
 import ppcat.support.Cancellation;
 import ppcat.support.Failure;
+import ppcat.support.TableColumn;
+import ppcat.support.TableColumn.CellType;
 import ppcat.support.Texts;
 
 /**

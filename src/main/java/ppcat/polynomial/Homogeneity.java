@@ -51,24 +51,18 @@ record Homogeneity(long r, long d, boolean isPartial) {
 
     @Override
     public Homogeneity sum(List<Homogeneity> terms) {
-      Homogeneity sum = terms.get(0);
-      for (Homogeneity term : terms) {
-        long d = agreeing(Residues.gcd(sum.d, term.d), sum.r, term.r);
-        sum = new Homogeneity(sum.r, d, sum.isPartial || term.isPartial);
-      }
-      return sum;
+      return terms.stream()
+          .reduce((x, y) -> join(x, y, x.r, agreeing(x.d, x.r, y.r)))
+          .orElseThrow();
     }
 
     @Override
     public Homogeneity product(List<Homogeneity> factors) {
-      Homogeneity product = new Homogeneity(0, units, false);
-      for (Homogeneity factor : factors) {
-        long d = Residues.gcd(product.d, factor.d);
-        product =
-            new Homogeneity(
-                (product.r + factor.r) % units, d, product.isPartial || factor.isPartial);
-      }
-      return product;
+      return factors.stream().reduce((x, y) -> join(x, y, (x.r + y.r) % units, x.d)).orElseThrow();
+    }
+
+    private static Homogeneity join(Homogeneity x, Homogeneity y, long r, long d) {
+      return new Homogeneity(r, Residues.gcd(d, y.d), x.isPartial || y.isPartial);
     }
 
     @Override

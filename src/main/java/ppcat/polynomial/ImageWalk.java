@@ -43,7 +43,11 @@ final class ImageWalk {
       return withMarks(map, (int) length);
     }
     long repeat = firstEarlyRepeat(map, length);
-    return repeat != NO_REPEAT ? repeat : withBits(map, length);
+    long pass = passes.start(length / BITS_PER_PASS + 1);
+    for (; repeat == NO_REPEAT && passes.include(pass); pass++) {
+      repeat = withBits(map, length, pass * BITS_PER_PASS);
+    }
+    return repeat;
   }
 
   /**
@@ -100,15 +104,6 @@ final class ImageWalk {
       hashed[slot] = entry;
     }
     return NO_REPEAT;
-  }
-
-  private long withBits(LongUnaryOperator map, long length) {
-    long repeat = NO_REPEAT;
-    long pass = passes.start(length / BITS_PER_PASS + 1);
-    for (; repeat == NO_REPEAT && passes.include(pass); pass++) {
-      repeat = withBits(map, length, pass * BITS_PER_PASS);
-    }
-    return repeat;
   }
 
   /** Goes through every point, but heeds only one window of images, so that memory is bounded. */

@@ -10,7 +10,7 @@ import ppcat.field.Field;
  * Multiplies a polynomial out once for all its cases, where that gives few terms. An empty list
  * stands for a part that is no such short sum.
  */
-final class Monomials implements Algebra<List<Monomials.Monomial>> {
+record Monomials(Field field) implements Algebra<List<Monomials.Monomial>> {
   /**
    * A term c·X^e, where c and e may depend on the parameters, and either may be undefined.
    *
@@ -26,14 +26,6 @@ final class Monomials implements Algebra<List<Monomials.Monomial>> {
   private static final int MOST = 32;
   private static final int DEEPEST = 200;
   private static final Quantity ONE = Quantity.constant(Field.ONE);
-
-  private final Field field;
-  private final long units;
-
-  private Monomials(Field field) {
-    this.field = field;
-    units = field.units();
-  }
 
   /** The terms, with those that change most often last; or none, if there is no such short sum. */
   static List<Monomial> of(Lowered polynomial, Field field) {
@@ -80,7 +72,7 @@ final class Monomials implements Algebra<List<Monomials.Monomial>> {
     return new Monomial(
         // Even 1 to an undefined power is undefined, which the exponent will show.
         base.coefficient.equals(ONE) ? ONE : base.coefficient.combine(exponent, field::power),
-        base.exponent.combine(exponent, (e, f) -> Exponents.multiply(e, f, units)));
+        base.exponent.combine(exponent, (e, f) -> Exponents.multiply(e, f, field.units())));
   }
 
   @Override
@@ -101,7 +93,7 @@ final class Monomials implements Algebra<List<Monomials.Monomial>> {
   private Monomial multiply(Monomial x, Monomial y) {
     return new Monomial(
         multiply(x.coefficient, y.coefficient),
-        x.exponent.combine(y.exponent, (e, f) -> Exponents.add(e, f, units)));
+        x.exponent.combine(y.exponent, (e, f) -> Exponents.add(e, f, field.units())));
   }
 
   /** Leaving out a factor that is known to be 1 saves a call in every case. */

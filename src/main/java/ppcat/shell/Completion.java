@@ -18,7 +18,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import ppcat.catalogue.query.SchemaDictionary;
 import ppcat.catalogue.query.SqlWords;
 import ppcat.commands.Commands;
-import ppcat.expression.Condition;
+import ppcat.expression.text.Dialect;
 import ppcat.shell.LineParser.Line;
 import ppcat.support.Failure;
 
@@ -97,7 +97,7 @@ record Completion(Shell shell) implements Completer {
                   .distinct()
                   .toList());
       case SQL -> sql(line);
-      case FORMULA -> functions(Condition.FUNCTIONS);
+      case FORMULA -> functions(Dialect.CONDITION.functions());
     };
   }
 

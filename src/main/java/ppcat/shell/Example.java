@@ -6,7 +6,6 @@ import ppcat.support.Resources;
 
 /** One of the questions of data/examples.sql. */
 record Example(String question, String script) {
-
   /**
    * The file is paragraphs. Each but the first is a comment line and the script that answers it.
    */

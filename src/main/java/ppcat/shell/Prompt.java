@@ -56,7 +56,6 @@ final class Prompt {
   }
 
   private LineReader reader(Terminal terminal, boolean colour) {
-
     LineReaderBuilder builder =
         LineReaderBuilder.builder()
             .terminal(terminal)

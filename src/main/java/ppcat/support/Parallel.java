@@ -23,10 +23,10 @@ public final class Parallel<T> implements AutoCloseable {
   private final Cancellation cancellation;
   private final Consumer<T> consumer;
 
-  public Parallel(int threads, Cancellation cancellation, Consumer<T> consumer) {
+  public Parallel(int threads, Consumer<T> consumer) {
     this.pool = Executors.newFixedThreadPool(threads, Parallel::daemon);
     this.window = WAITING_PER_THREAD * threads;
-    this.cancellation = cancellation.part();
+    cancellation = Cancellation.current().part();
     this.consumer = consumer;
   }
 
@@ -34,7 +34,7 @@ public final class Parallel<T> implements AutoCloseable {
   public static <T> void runStage(
       Stream<Supplier<T>> tasks, Progress progress, Consumer<T> consumer) {
     Consumer<T> counted = consumer.andThen(result -> progress.advance(1));
-    try (Parallel<T> workers = new Parallel<>(allCores(), Cancellation.current(), counted)) {
+    try (Parallel<T> workers = new Parallel<>(allCores(), counted)) {
       tasks.forEachOrdered(workers::submit);
       workers.finish();
     } finally {

@@ -3,16 +3,15 @@ package ppcat.work;
 import java.io.Serializable;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
-import ppcat.support.Cancellation;
 import ppcat.support.Parallel;
 
 /** Runs slices on threads of this process. */
 public record ThreadRunner(int threads) implements Runner {
   @Override
   public <R extends Serializable> void run(
-      WorkOrder<R> order, LongStream numbers, Cancellation cancellation, Consumer<R> results) {
+      WorkOrder<R> order, LongStream numbers, Consumer<R> results) {
     Work<R> work = order.prepare();
-    try (Parallel<R> workers = new Parallel<>(threads, cancellation, results)) {
+    try (Parallel<R> workers = new Parallel<>(threads, results)) {
       numbers.forEachOrdered(number -> workers.submit(() -> work.run(number)));
       workers.finish();
     }

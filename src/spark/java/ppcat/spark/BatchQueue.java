@@ -65,8 +65,8 @@ final class BatchQueue<R extends Serializable> implements AutoCloseable {
 
   /** Waits for the next slice. If that failed, this throws what it threw. */
   @SuppressWarnings("unchecked") // The results are those of the order.
-  R next(Cancellation cancellation) {
-    cancellation.check();
+  R next() {
+    Cancellation.poll();
     while (results.isEmpty()) {
       if (fault instanceof Failure failure && failure.exitCode() == ExitCode.ENVIRONMENT) {
         throw Failure.environment(
@@ -77,7 +77,7 @@ final class BatchQueue<R extends Serializable> implements AutoCloseable {
       if (fault != null) {
         throw fault;
       }
-      takeOldest(cancellation);
+      takeOldest();
     }
     return (R) results.remove();
   }
@@ -93,10 +93,10 @@ final class BatchQueue<R extends Serializable> implements AutoCloseable {
     pending.clear();
   }
 
-  private void takeOldest(Cancellation cancellation) {
+  private void takeOldest() {
     int cores = Math.max(1, driver.cores());
     fillWindow(cores);
-    BatchResult result = driver.await(Objects.requireNonNull(pending.get(0).job()), cancellation);
+    BatchResult result = driver.await(Objects.requireNonNull(pending.get(0).job()));
     Batch batch = pending.remove(0).batch();
     results.addAll(result.unpack());
     fault = result.fault();

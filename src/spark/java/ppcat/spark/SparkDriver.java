@@ -70,7 +70,6 @@ final class SparkDriver implements AutoCloseable {
     ClassLoader before = thread.getContextClassLoader();
     thread.setContextClassLoader(SparkDriver.class.getClassLoader());
     try {
-
       return spark.parallelize(List.of(0), 1).map(unused -> runAsTask(batch)).collectAsync();
     } catch (IllegalStateException stopped) {
       throw failed(stopped);
@@ -84,10 +83,10 @@ final class SparkDriver implements AutoCloseable {
     return new Cancellation(TaskContext.get()::isInterrupted).govern(batch::run);
   }
 
-  BatchResult await(Future<List<BatchResult>> job, Cancellation cancellation) {
+  BatchResult await(Future<List<BatchResult>> job) {
     withoutExecutor = Elapsed.fromNow();
     try {
-      return cancellation.await(job, this::checkExecutors).get(0);
+      return Cancellation.current().await(job, this::checkExecutors).get(0);
     } catch (ExecutionException e) {
       throw failed(causeOf(e));
     }

@@ -3,7 +3,6 @@ package ppcat.spark;
 import java.io.Serializable;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
-import ppcat.support.Cancellation;
 import ppcat.work.Runner;
 import ppcat.work.SliceFeed;
 import ppcat.work.WorkOrder;
@@ -21,10 +20,10 @@ final class SparkRunner implements Runner {
 
   @Override
   public <R extends Serializable> void run(
-      WorkOrder<R> order, LongStream numbers, Cancellation cancellation, Consumer<R> results) {
+      WorkOrder<R> order, LongStream numbers, Consumer<R> results) {
     try (BatchQueue<R> queue = new BatchQueue<>(driver, order, numbers, this::tellOfKernel)) {
       while (queue.hasNext()) {
-        results.accept(queue.next(cancellation));
+        results.accept(queue.next());
       }
     }
   }
@@ -34,9 +33,9 @@ final class SparkRunner implements Runner {
   public <R extends Serializable> SliceFeed<R> feed(WorkOrder<R> order, long slices) {
     BatchQueue<R> queue =
         new BatchQueue<>(driver, order, LongStream.range(0, slices), this::tellOfKernel);
-    return (from, to, cancellation, results) -> {
+    return (from, to, results) -> {
       for (long number = from; number < to; number++) {
-        results.accept(queue.next(cancellation));
+        results.accept(queue.next());
       }
     };
   }

@@ -13,21 +13,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import ppcat.field.FieldId;
-import ppcat.support.Cancellation;
 import ppcat.support.Failure;
 import ppcat.trinomial.Circle;
 import ppcat.trinomial.Column;
 import ppcat.trinomial.Trinomials;
 import ppcat.work.ThreadRunner;
 import ppcat.work.Work;
+import ppcat.work.WorkspacePool;
 
 /** The work of each depth, and what is made of its slices, with no catalogue. */
 class WorkTest {
   private static List<Slice> run(Trinomials trinomials, Depth depth) {
     FieldOrder order = FieldOrder.of(trinomials, depth, CensusMethod.fastestFor(trinomials));
     List<Slice> slices = new ArrayList<>();
-    new ThreadRunner(2)
-        .run(order, LongStream.range(0, order.prepare().slices()), new Cancellation(), slices::add);
+    new ThreadRunner(2).run(order, LongStream.range(0, order.prepare().slices()), slices::add);
     assertThat(slices).map(Slice::number).isSorted().doesNotHaveDuplicates();
     return slices;
   }

@@ -160,7 +160,13 @@ class SearchTest {
             cancellation.cancel();
           }
         };
-    assertThatThrownBy(() -> search.runAll(new ThreadRunner(2), pressesCtrlC, cancellation))
+    assertThatThrownBy(
+            () ->
+                cancellation.govern(
+                    () -> {
+                      search.runAll(new ThreadRunner(2), pressesCtrlC);
+                      return null;
+                    }))
         .hasMessage("interrupted");
     assertThat(search.isDone()).isFalse();
   }

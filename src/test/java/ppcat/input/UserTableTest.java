@@ -16,8 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import ppcat.element.Notation;
-import ppcat.input.TableColumn.CellType;
 import ppcat.support.Failure;
+import ppcat.support.TableColumn;
+import ppcat.support.TableColumn.CellType;
 
 class UserTableTest {
   private final List<String> notes = new ArrayList<>();

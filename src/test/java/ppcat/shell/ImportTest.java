@@ -20,6 +20,7 @@ import ppcat.catalogue.file.CataloguePath;
 import ppcat.catalogue.query.OwnTable;
 import ppcat.catalogue.query.SchemaDictionary;
 import ppcat.support.Failure;
+import ppcat.support.TableColumn;
 
 /** The ways to fill a table of one's own: .import, --into and query --import. */
 class ImportTest {
@@ -111,8 +112,7 @@ class ImportTest {
   /** The failure comes after several thousand rows, some of which have been committed. */
   @Test
   void aFailureLeavesNoHalfTable() {
-    OwnTable table =
-        new OwnTable("t", List.of(new OwnTable.Heading("x", OwnTable.Content.INTEGER)));
+    OwnTable table = new OwnTable("t", List.of(new TableColumn("x", TableColumn.CellType.INTEGER)));
     try (Catalogue catalogue = Catalogue.empty(new CataloguePath("none", true, false))) {
       assertThatThrownBy(
               () ->

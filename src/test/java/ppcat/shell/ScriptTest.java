@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import ppcat.Cli;
 import ppcat.Fixtures;
-import ppcat.expression.Condition;
+import ppcat.expression.text.Dialect;
 
 /** The shell on piped input. */
 class ScriptTest {
@@ -240,7 +240,7 @@ class ScriptTest {
   @Test
   void theTopicsOfHelpFitTheScreenAndNameEveryFunction() {
     assertThat(cli.pipe(".help elements").ok()).contains(".elements", "--modulus");
-    assertThat(cli.pipe(".help conditions").ok()).contains(Condition.FUNCTIONS);
+    assertThat(cli.pipe(".help conditions").ok()).contains(Dialect.CONDITION.functions());
     assertThat(cli.pipe(".help elements\n.help conditions").ok().lines())
         .allMatch(line -> line.length() <= 80);
     assertThat(cli.pipe(".tables").ok())

@@ -33,7 +33,7 @@ class CancellationTest {
     CompletableFuture<Void> begun = new CompletableFuture<>();
     CompletableFuture<Void> happened = new CompletableFuture<>();
     CompletableFuture<Throwable> thrown = new CompletableFuture<>();
-    try (Parallel<Boolean> workers = new Parallel<>(1, command, result -> {})) {
+    try (Parallel<Boolean> workers = command.govern(() -> new Parallel<Boolean>(1, result -> {}))) {
       workers.submit(
           () -> {
             begun.complete(null);

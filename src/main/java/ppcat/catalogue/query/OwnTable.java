@@ -25,34 +25,14 @@ import ppcat.catalogue.engine.PrivateDatabase;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.scan.ElementColumn;
 import ppcat.support.Failure;
+import ppcat.support.TableColumn;
 import ppcat.support.Texts;
 
 /**
  * A table of the user's own that ppcat fills, from a file or from a command's rows. Names and
  * values stay text: jOOQ quotes the names, and the values are bound.
  */
-public record OwnTable(String name, List<Heading> columns) {
-  /** What a column holds. An element is a code, in the field of its row's columns p and n. */
-  public enum Content {
-    INTEGER,
-    DECIMAL,
-    BOOLEAN,
-    TEXT,
-    ELEMENT
-  }
-
-  /**
-   * A column.
-   *
-   * @param precision for a decimal, its digits in all
-   * @param scale for a decimal, those after the point, or −1 if they vary
-   */
-  public record Heading(String name, Content content, int precision, int scale) {
-    public Heading(String name, Content content) {
-      this(name, content, 0, 0);
-    }
-  }
-
+public record OwnTable(String name, List<TableColumn> columns) {
   private static final int ROWS_PER_COMMIT = 1000;
 
   /** Fails if the name is taken, so that a command can say so before it starts its work. */
@@ -75,7 +55,7 @@ public record OwnTable(String name, List<Heading> columns) {
     Table<?> table = DSL.table(DSL.name(PrivateDatabase.OWN_SCHEMA, stored(name)));
     List<Field<?>> fields = new ArrayList<>();
     Set<String> taken = new HashSet<>();
-    for (Heading column : columns) {
+    for (TableColumn column : columns) {
       // SQL cannot tell the parameter a from A.
       String stored = SqlWords.asStored(column.name());
       for (int copy = 2; !taken.add(stored); copy++) {
@@ -142,7 +122,7 @@ public record OwnTable(String name, List<Heading> columns) {
   }
 
   private Map<Integer, ElementColumn> elements() {
-    List<String> names = columns.stream().map(Heading::name).toList();
+    List<String> names = columns.stream().map(TableColumn::name).toList();
     ElementColumn element =
         new ElementColumn(
             false,
@@ -150,7 +130,7 @@ public record OwnTable(String name, List<Heading> columns) {
             ElementColumn.Source.column(names.indexOf("n")));
     Map<Integer, ElementColumn> elements = new TreeMap<>();
     for (int i = 0; i < columns.size(); i++) {
-      if (columns.get(i).content() == Content.ELEMENT) {
+      if (columns.get(i).type() == TableColumn.CellType.ELEMENT) {
         elements.put(i, element);
       }
     }
@@ -162,8 +142,8 @@ public record OwnTable(String name, List<Heading> columns) {
     return SqlWords.asStored(name.toLowerCase(Locale.ROOT));
   }
 
-  private static DataType<?> type(Heading column) {
-    return switch (column.content()) {
+  private static DataType<?> type(TableColumn column) {
+    return switch (column.type()) {
       case INTEGER, ELEMENT -> SQLDataType.BIGINT;
       case DECIMAL ->
           column.scale() < 0

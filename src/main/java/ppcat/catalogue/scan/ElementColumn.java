@@ -14,7 +14,6 @@ public record ElementColumn(boolean mixed, Source p, Source n) {
    * @param value its value in every row, or 0
    */
   public record Source(int position, int value) {
-
     public static Source column(int position) {
       return new Source(position, 0);
     }

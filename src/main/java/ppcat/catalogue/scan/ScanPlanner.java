@@ -68,7 +68,6 @@ final class ScanPlanner {
   }
 
   Plan plan() {
-
     if (box <= SMALL_BOX) {
       return box(aCodes, bCodes);
     }

@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import ppcat.catalogue.query.OwnTable.Content;
-import ppcat.catalogue.query.OwnTable.Heading;
 import ppcat.census.Family;
 import ppcat.census.Rows;
 import ppcat.commands.options.ElementOption.Spelling;
@@ -18,6 +16,7 @@ import ppcat.input.PairList;
 import ppcat.input.UserTable;
 import ppcat.output.rows.RowSource;
 import ppcat.support.Cancellation;
+import ppcat.support.TableColumn;
 import ppcat.trinomial.Column;
 import ppcat.trinomial.PairValues;
 
@@ -60,13 +59,13 @@ public final class ClassifiedRows {
   /** For a table, in which the user's numbers are numbers. */
   public void keep(UserTable pairs, KeptRows table) {
     int own = pairs.columns().size() - PAIR_COLUMNS;
-    List<Heading> headings = new ArrayList<>();
-    for (Heading heading : KeptRows.headings(pairs).subList(0, own)) {
+    List<TableColumn> headings = new ArrayList<>();
+    for (TableColumn heading : pairs.columns().subList(0, own)) {
       headings.add(
-          new Heading(
-              ownName(heading.name()), heading.content(), heading.precision(), heading.scale()));
+          new TableColumn(
+              ownName(heading.name()), heading.type(), heading.precision(), heading.scale()));
     }
-    Column.ALL.forEach(column -> headings.add(new Heading(column.label(), content(column))));
+    Column.ALL.forEach(column -> headings.add(new TableColumn(column.label(), content(column))));
     table.keep(headings, sink -> pairs.forEachRow(read -> sink.accept(widened(read, own))));
   }
 
@@ -100,12 +99,12 @@ public final class ClassifiedRows {
     return ((Number) Objects.requireNonNull(cell)).longValue();
   }
 
-  private static Content content(Column column) {
+  private static TableColumn.CellType content(Column column) {
     return switch (column.kind()) {
-      case INTEGER, LOG -> Content.INTEGER;
-      case ELEMENT -> Content.ELEMENT;
-      case BOOLEAN -> Content.BOOLEAN;
-      case CASE -> Content.TEXT;
+      case INTEGER, LOG -> TableColumn.CellType.INTEGER;
+      case ELEMENT -> TableColumn.CellType.ELEMENT;
+      case BOOLEAN -> TableColumn.CellType.BOOLEAN;
+      case CASE -> TableColumn.CellType.TEXT;
     };
   }
 }

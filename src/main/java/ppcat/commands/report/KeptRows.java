@@ -2,12 +2,11 @@ package ppcat.commands.report;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.query.OwnTable;
-import ppcat.catalogue.query.OwnTable.Content;
-import ppcat.catalogue.query.OwnTable.Heading;
 import ppcat.commands.options.InputOptions;
 import ppcat.commands.session.Session;
 import ppcat.input.TextFile;
@@ -15,6 +14,7 @@ import ppcat.input.UserTable;
 import ppcat.output.rows.MathCell;
 import ppcat.output.rows.RowSource;
 import ppcat.support.Cancellation;
+import ppcat.support.TableColumn;
 import ppcat.support.Texts;
 
 /** A table of the user's own that a command is about to fill. */
@@ -24,34 +24,21 @@ public record KeptRows(Session session, Catalogue catalogue, String name) {
     OwnTable.checkName(catalogue, name);
   }
 
-  public static List<Heading> headings(UserTable table) {
-    return table.columns().stream()
-        .map(
-            column ->
-                new Heading(
-                    column.name(),
-                    Content.valueOf(column.type().name()),
-                    column.precision(),
-                    column.scale()))
-        .toList();
-  }
-
   /** Reads a file, with the notes and errors of classify. */
   public void importFile(InputOptions input, String file) {
     try (TextFile text = input.open(session, file)) {
       UserTable table = UserTable.read(text, input.pairOptions(), session::note);
-      keep(headings(table), table::forEachRow);
+      keep(table.columns(), table::forEachRow);
     }
   }
 
   /** The rows must have their elements as codes. */
-  public void keep(RowSource rows, List<Content> contents) {
-    List<Heading> headings =
-        IntStream.range(0, contents.size())
-            .mapToObj(i -> new Heading(rows.names().get(i), contents.get(i)))
-            .toList();
+  public void keep(RowSource rows, IntFunction<TableColumn.CellType> types) {
+    List<String> names = rows.names();
     keep(
-        headings,
+        IntStream.range(0, names.size())
+            .mapToObj(i -> new TableColumn(names.get(i), types.apply(i)))
+            .toList(),
         table -> {
           for (@Nullable Object[] row = rows.next(); row != null; row = rows.next()) {
             for (int i = 0; i < row.length; i++) {
@@ -62,7 +49,7 @@ public record KeptRows(Session session, Catalogue catalogue, String name) {
         });
   }
 
-  public void keep(List<Heading> headings, Consumer<Consumer<@Nullable Object[]>> rows) {
+  public void keep(List<TableColumn> headings, Consumer<Consumer<@Nullable Object[]>> rows) {
     OwnTable table = new OwnTable(name, headings);
     long count =
         table.fill(

@@ -23,7 +23,6 @@ import ppcat.trinomial.Trinomials;
 
 /** The text of explain. Every {@code long} here is a log. */
 public final class PairExplanation {
-
   private final FieldId id;
   private final Trinomials trinomials;
   private final Field field;

@@ -2,12 +2,10 @@ package ppcat.commands.report;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import ppcat.catalogue.query.OwnTable;
 import ppcat.commands.options.ElementOption.Spelling;
 import ppcat.expression.tree.Parameter;
 import ppcat.field.FieldId;
@@ -17,6 +15,7 @@ import ppcat.polynomial.CasePolynomial;
 import ppcat.polynomial.PolynomialSyntax;
 import ppcat.polynomial.search.FieldSearch;
 import ppcat.polynomial.search.FieldSearch.Find;
+import ppcat.support.TableColumn.CellType;
 
 /** The rows of search --list. The search goes on only as fast as they are read. */
 public final class PermutationRows implements RowSource {
@@ -48,17 +47,16 @@ public final class PermutationRows implements RowSource {
     return names;
   }
 
-  /** What each column holds, for a table that keeps these rows. */
-  public List<OwnTable.Content> contents() {
-    List<OwnTable.Content> contents =
-        new ArrayList<>(Collections.nCopies(names().size(), OwnTable.Content.INTEGER));
-    int column = 2;
-    for (Parameter parameter : run.parameters()) {
-      contents.set(
-          column++, parameter.isInteger() ? OwnTable.Content.INTEGER : OwnTable.Content.ELEMENT);
+  /** What a column holds, for a table that keeps these rows. */
+  public CellType type(int column) {
+    int slot = column - 2;
+    if (slot == run.parameters().size()) {
+      return CellType.TEXT;
     }
-    contents.set(column, OwnTable.Content.TEXT);
-    return contents;
+    boolean isParameter = slot >= 0 && slot < run.parameters().size();
+    return isParameter && !run.parameters().get(slot).isInteger()
+        ? CellType.ELEMENT
+        : CellType.INTEGER;
   }
 
   @Override

@@ -72,7 +72,7 @@ public final class SearchRun {
   /** Runs every field to its end, and returns those that were not skipped. */
   public List<FieldSearch> runAll() {
     while (hasMore()) {
-      step(search -> search.runAll(runner, progress, session.cancellation()));
+      step(search -> search.runAll(runner, progress));
     }
     return searches.stream().filter(search -> !search.isSkipped()).toList();
   }
@@ -83,7 +83,7 @@ public final class SearchRun {
 
   /** Runs a few more slices, adds their permutations to a queue, and returns their field. */
   FieldSearch runSome(Queue<FieldSearch.Find> finds) {
-    return step(search -> finds.addAll(search.runSome(runner, progress, session.cancellation())));
+    return step(search -> finds.addAll(search.runSome(runner, progress)));
   }
 
   private FieldSearch step(Consumer<FieldSearch> work) {

@@ -38,10 +38,6 @@ public final class Bindings {
     }
   }
 
-  public void setX(long log) {
-    x = log;
-  }
-
   /** A copy of the values in the first slots. */
   public long[] values(int count) {
     return Arrays.copyOf(values, count);

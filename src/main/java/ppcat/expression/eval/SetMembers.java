@@ -14,12 +14,7 @@ public abstract class SetMembers {
   /** At a place whose member is a repeat, or has been taken out. */
   public static final long NONE = Long.MIN_VALUE;
 
-  final long units;
   long size;
-
-  private SetMembers(TermCompiler compiler) {
-    units = compiler.field().units();
-  }
 
   /** With {@code integers}, a list holds integers rather than their residues mod p. */
   public static SetMembers of(Node.SetNode set, boolean integers, TermCompiler compiler) {
@@ -47,7 +42,7 @@ public abstract class SetMembers {
   abstract boolean contains(long value);
 
   /** Whether x is this power of a member. */
-  boolean hasPower(long xLog, long exponent) {
+  boolean hasPower(long xLog, long exponent, long units) {
     if (xLog == Field.ZERO) {
       return contains(xLog);
     }
@@ -64,6 +59,7 @@ public abstract class SetMembers {
 
   /** The roots of unity of some order, after 0 if they make a field. */
   private static final class Subgroup extends SetMembers {
+    private final long units;
     private final int zeros;
     private final Term order;
     private long step;
@@ -74,7 +70,7 @@ public abstract class SetMembers {
     private long stepOfPowers;
 
     Subgroup(Node.Subgroup set, TermCompiler compiler) {
-      super(compiler);
+      units = compiler.field().units();
       zeros = set.kind() == Node.Subgroup.Kind.FIELD ? 1 : 0;
       order =
           set.kind() == Node.Subgroup.Kind.ROOTS_OF_UNITY
@@ -105,7 +101,7 @@ public abstract class SetMembers {
     }
 
     @Override
-    boolean hasPower(long log, long exponent) {
+    boolean hasPower(long log, long exponent, long units) {
       if (stepOfPowers == 0 || exponent != this.exponent) {
         this.exponent = exponent;
         stepOfPowers = step * Residues.gcd(exponent, size - zeros);
@@ -120,7 +116,6 @@ public abstract class SetMembers {
     private long first;
 
     Range(Node.Range set, TermCompiler compiler) {
-      super(compiler);
       lower = compiler.integers().bound(set.lower(), false);
       upper = compiler.integers().bound(set.upper(), true);
     }
@@ -150,7 +145,6 @@ public abstract class SetMembers {
     private final long[] values;
 
     Listed(Node set, boolean integers, TermCompiler compiler) {
-      super(compiler);
       terms =
           set.operands().stream()
               .map(each -> integers ? compiler.integers().member(each) : compiler.compile(each))
@@ -193,7 +187,6 @@ public abstract class SetMembers {
     private final SetMembers removed;
 
     Difference(Node.Difference set, boolean integers, TermCompiler compiler) {
-      super(compiler);
       whole = of(set.whole(), integers, compiler);
       removed = of(set.removed(), integers, compiler);
     }

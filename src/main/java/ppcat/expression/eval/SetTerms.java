@@ -27,7 +27,8 @@ final class SetTerms {
       if (x == undefined || e == Term.UNDEFINED || loaded.value() == 0) {
         return point.undefinedIsFalse();
       }
-      boolean found = e == 1 ? members.contains(x) : members.hasPower(x, e);
+      boolean found =
+          e == 1 ? members.contains(x) : members.hasPower(x, e, compiler.field().units());
       return found == test.isNegated() ? 0 : 1;
     };
   }

@@ -14,7 +14,7 @@ public final class UndefinedValue {
       if (x == Term.UNDEFINED) {
         return in(composition.inner(), compiler);
       }
-      compiler.point().setX(x);
+      compiler.point().x = x;
       return Nodes.composition(in(composition.outer(), compiler), composition.inner());
     }
     int first = 0;

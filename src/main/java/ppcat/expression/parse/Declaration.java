@@ -7,8 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import ppcat.expression.text.Dialect;
 import ppcat.expression.text.Letters;
-import ppcat.expression.text.Lexer;
 import ppcat.expression.text.Markup;
+import ppcat.expression.text.WordLexer;
 import ppcat.expression.tree.ExpressionException;
 
 /**
@@ -98,7 +98,7 @@ record Declaration(String name, boolean isLong, Form form, String text, int posi
     if (letter == null && !WORD.matcher(typed).matches()) {
       throw declaration.error("expected a name, such as t, a_1 or \\lambda");
     }
-    if (Letters.isReserved(name) || Lexer.isTaken(name) || COLUMNS.contains(name)) {
+    if (Letters.isReserved(name) || WordLexer.isTaken(name) || COLUMNS.contains(name)) {
       String why =
           Letters.isReserved(name)
               ? ", since X runs over F_{q^2}, with q = p^n and generator g"

@@ -16,7 +16,6 @@ import ppcat.expression.tree.Relation;
  * or membership. The tests of integers all become comparisons of remainders.
  */
 final class RelationParser {
-
   private final Parser parser;
   private final TokenCursor tokens;
 

@@ -109,6 +109,6 @@ final class TokenCursor {
   }
 
   ExpressionException error(String reason, Token at) {
-    return new ExpressionException(reason, text, at.position());
+    return place(at).error(reason);
   }
 }

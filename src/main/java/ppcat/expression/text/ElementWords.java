@@ -11,7 +11,6 @@ import ppcat.expression.tree.ExpressionException;
 
 /** The words that only other systems' elements have. The lexer asks here before its own rules. */
 public final class ElementWords {
-
   /** Magma's F.1 or $.1, LaTeX's \alpha, or a letter of any script and what follows it. */
   private static final Pattern NAME =
       Pattern.compile(

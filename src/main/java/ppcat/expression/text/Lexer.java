@@ -40,11 +40,6 @@ public final class Lexer {
     words = new WordLexer(input, lexicon);
   }
 
-  /** Whether a word would be read as part of the language, and so cannot be a name. */
-  public static boolean isTaken(String word) {
-    return WordLexer.isTaken(word);
-  }
-
   /** The tokens from a position on. */
   public static List<Token> tokens(String text, int from, Lexicon lexicon) {
     if (text.length() > Texts.LONGEST_INPUT) {

@@ -13,8 +13,7 @@ import ppcat.support.Texts;
  * Reads what starts with a letter: a keyword, a phrase, a function, a field or names. As in a
  * paper, "ab" is a product, and so is the "qb" of a^qb^q.
  */
-final class WordLexer {
-
+public final class WordLexer {
   /** These are keywords only after a value, since elsewhere "in" or "eq" may be a product. */
   private static final Pattern INFIX =
       Pattern.compile("(?:in|notin|eq|ne|lt|le|gt|ge|div|divides|modulo)(?![A-Za-z_])");
@@ -57,7 +56,8 @@ final class WordLexer {
     dialect = lexicon.dialect();
   }
 
-  static boolean isTaken(String word) {
+  /** Whether a word would be read as part of the language, and so cannot be a name. */
+  public static boolean isTaken(String word) {
     return Lexer.KEYWORDS.contains(word.toLowerCase(Locale.ROOT))
         || INFIX.matcher(word).matches()
         || PHRASE.matcher(word).matches()

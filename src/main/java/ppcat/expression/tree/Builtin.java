@@ -205,10 +205,6 @@ public enum Builtin {
     if (number == 0 || base < 2) {
       return Fraction.NOT_SMALL;
     }
-    long count = 0;
-    for (long rest = number; rest % base == 0; rest /= base) {
-      count++;
-    }
-    return count;
+    return number % base == 0 ? 1 + valuation(number / base, base) : 0;
   }
 }

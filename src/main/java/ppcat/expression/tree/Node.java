@@ -69,7 +69,7 @@ public sealed interface Node {
   record Truth(Facts facts, boolean value) implements Node {}
 
   /** A number that the field settles. */
-  record Constant(Facts facts, Kind kind) implements Node {
+  record Constant(Facts facts, Constant.Kind kind) implements Node {
     public enum Kind {
       P,
       N,
@@ -113,7 +113,7 @@ public sealed interface Node {
     }
   }
 
-  record Inverse(Facts facts, Kind kind, Node operand) implements Node {
+  record Inverse(Facts facts, Inverse.Kind kind, Node operand) implements Node {
     public enum Kind {
       NEGATION,
       RECIPROCAL,
@@ -121,7 +121,7 @@ public sealed interface Node {
     }
   }
 
-  record Power(Facts facts, Kind kind, Node base, Node exponent) implements Node {
+  record Power(Facts facts, Power.Kind kind, Node base, Node exponent) implements Node {
     public enum Kind {
       /** A negative power of 0 is undefined. */
       PARTIAL,
@@ -168,16 +168,20 @@ public sealed interface Node {
 
   sealed interface SetNode extends Node {
     default boolean canHoldIntegers() {
-      return false;
+      return this instanceof Difference set
+          ? set.whole.canHoldIntegers() && set.removed.canHoldIntegers()
+          : !(this instanceof Subgroup) && operands().stream().allMatch(Node::isInteger);
     }
 
     default boolean mustHoldIntegers() {
-      return false;
+      return this instanceof Difference set
+          ? set.whole.mustHoldIntegers() || set.removed.mustHoldIntegers()
+          : this instanceof Range;
     }
   }
 
   /** A subfield of this size, or the roots of unity of this order. */
-  record Subgroup(Facts facts, Kind kind, Node size) implements SetNode {
+  record Subgroup(Facts facts, Subgroup.Kind kind, Node size) implements SetNode {
     public enum Kind {
       FIELD,
       FIELD_WITHOUT_ZERO,
@@ -185,34 +189,9 @@ public sealed interface Node {
     }
   }
 
-  record Listed(Facts facts) implements SetNode {
-    @Override
-    public boolean canHoldIntegers() {
-      return operands().stream().allMatch(Node::isInteger);
-    }
-  }
+  record Listed(Facts facts) implements SetNode {}
 
-  record Range(Facts facts, Node lower, Node upper) implements SetNode {
-    @Override
-    public boolean canHoldIntegers() {
-      return true;
-    }
+  record Range(Facts facts, Node lower, Node upper) implements SetNode {}
 
-    @Override
-    public boolean mustHoldIntegers() {
-      return true;
-    }
-  }
-
-  record Difference(Facts facts, SetNode whole, SetNode removed) implements SetNode {
-    @Override
-    public boolean canHoldIntegers() {
-      return whole.canHoldIntegers() && removed.canHoldIntegers();
-    }
-
-    @Override
-    public boolean mustHoldIntegers() {
-      return whole.mustHoldIntegers() || removed.mustHoldIntegers();
-    }
-  }
+  record Difference(Facts facts, SetNode whole, SetNode removed) implements SetNode {}
 }

@@ -1,26 +1,21 @@
 package ppcat.expression.tree;
 
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /** How a comparison's sides must stand to each other. Only integers have an order. */
 public enum Relation {
-  EQUAL("=", sign -> sign == 0),
-  UNEQUAL("!=", sign -> sign != 0),
-  LESS("<", sign -> sign < 0),
-  AT_MOST("<=", sign -> sign <= 0),
-  GREATER(">", sign -> sign > 0),
-  AT_LEAST(">=", sign -> sign >= 0);
+  EQUAL("="),
+  UNEQUAL("!="),
+  LESS("<"),
+  AT_MOST("<="),
+  GREATER(">"),
+  AT_LEAST(">=");
 
   final String symbol;
 
-  @SuppressWarnings("ImmutableEnumChecker") // The lambdas have no state.
-  private final IntPredicate test;
-
-  Relation(String symbol, IntPredicate test) {
+  Relation(String symbol) {
     this.symbol = symbol;
-    this.test = test;
   }
 
   public static Optional<Relation> written(String symbol) {
@@ -37,6 +32,13 @@ public enum Relation {
 
   /** From the sign of the left side less the right. */
   public boolean holds(int sign) {
-    return test.test(sign);
+    return switch (this) {
+      case EQUAL -> sign == 0;
+      case UNEQUAL -> sign != 0;
+      case LESS -> sign < 0;
+      case AT_MOST -> sign <= 0;
+      case GREATER -> sign > 0;
+      case AT_LEAST -> sign >= 0;
+    };
   }
 }

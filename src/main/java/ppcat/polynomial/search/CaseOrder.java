@@ -1,13 +1,11 @@
 package ppcat.polynomial.search;
 
 import java.util.List;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import ppcat.expression.CaseTexts;
 import ppcat.expression.ParsedCases;
 import ppcat.work.Work;
 import ppcat.work.WorkOrder;
+import ppcat.work.WorkspacePool;
 
 /**
  * The order to decide every case of a polynomial in one field.
@@ -25,7 +23,6 @@ record CaseOrder(
     boolean keepsPermutations,
     boolean findsClasses)
     implements WorkOrder<CaseSlice> {
-
   long cells() {
     return new CaseBox(sides).cells();
   }
@@ -41,7 +38,9 @@ record CaseOrder(
   @Override
   public Work<CaseSlice> prepare() {
     ParsedCases cases = ParsedCases.of(texts);
-    Queue<CaseWalker> idle = new ConcurrentLinkedQueue<>();
+    // A walker remembers its constants, which may have taken long to work out.
+    WorkspacePool<CaseWalker> walkers =
+        new WorkspacePool<>(1 << 20, () -> new CaseWalker(this, cases));
     return new Work<>() {
       @Override
       public long slices() {
@@ -51,12 +50,7 @@ record CaseOrder(
       @Override
       public CaseSlice run(long number) {
         long first = number * cellsPerSlice;
-        // A walker remembers its constants, which may have taken long to work out.
-        CaseWalker walker =
-            Objects.requireNonNullElseGet(idle.poll(), () -> new CaseWalker(CaseOrder.this, cases));
-        CaseSlice slice = walker.walk(first, Math.min(cells(), first + cellsPerSlice));
-        idle.add(walker);
-        return slice;
+        return walkers.use(walker -> walker.walk(first, Math.min(cells(), first + cellsPerSlice)));
       }
     };
   }

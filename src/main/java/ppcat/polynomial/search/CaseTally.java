@@ -120,6 +120,7 @@ public final class CaseTally implements Serializable {
     undefinedConditions += later.undefinedConditions;
   }
 
+  /** For a choice that gives no polynomial, since this part of it has no value. */
   void recordUndefined(Supplier<String> part) {
     if (undefinedCases++ == 0) {
       undefinedPart = part.get();

@@ -18,7 +18,6 @@ import ppcat.expression.tree.Parameter;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
 import ppcat.polynomial.CasePolynomial;
-import ppcat.support.Cancellation;
 import ppcat.support.Progress;
 import ppcat.work.Runner;
 import ppcat.work.SliceFeed;
@@ -69,10 +68,9 @@ public final class FieldSearch {
     List<Long> sides = possible ? CaseBox.sides(cases.parameters(), field) : List.of(0L);
     emptySlot = possible ? sides.indexOf(0L) : -1;
     CaseOrder whole = new CaseOrder(cases.texts(), id.p(), id.n(), sides, 1, list, findsClasses);
+    long cells = whole.cells();
     double perCell =
-        whole.cells() == 0
-            ? 0
-            : CaseTiming.secondsPerCell(new CaseWalker(whole, cases), whole.cells());
+        cells == 0 ? 0 : CaseTiming.secondsPerCell(new CaseWalker(whole, cases), cells);
     coreSeconds = perCell * (double) whole.cells();
     long most =
         findsClasses ? MOST_CELLS_CLASSIFIED : list ? MOST_CELLS_LISTED : MOST_CELLS_COUNTED;
@@ -118,15 +116,15 @@ public final class FieldSearch {
   }
 
   /** Runs all that is left. */
-  public void runAll(Runner runner, Progress progress, Cancellation cancellation) {
-    run(order.slices(), runner, progress, cancellation, find -> {});
+  public void runAll(Runner runner, Progress progress) {
+    run(order.slices(), runner, progress, find -> {});
   }
 
   /** Runs a few more slices, and gives the permutations in them if a list was asked for. */
-  public List<Find> runSome(Runner runner, Progress progress, Cancellation cancellation) {
+  public List<Find> runSome(Runner runner, Progress progress) {
     List<Find> finds = new ArrayList<>();
     long end = slicesDone + (long) SLICES_PER_CORE_AT_A_TIME * runner.cores();
-    run(Math.min(order.slices(), end), runner, progress, cancellation, finds::add);
+    run(Math.min(order.slices(), end), runner, progress, finds::add);
     return finds;
   }
 
@@ -150,15 +148,13 @@ public final class FieldSearch {
     return undefined.isEmpty();
   }
 
-  private void run(
-      long end, Runner runner, Progress progress, Cancellation cancellation, Consumer<Find> finds) {
+  private void run(long end, Runner runner, Progress progress, Consumer<Find> finds) {
     if (feed == null) {
       feed = runner.feed(order, order.slices());
     }
     feed.take(
         slicesDone,
         end,
-        cancellation,
         slice -> {
           take(slice, finds);
           progress.advance((double) slice.cells());

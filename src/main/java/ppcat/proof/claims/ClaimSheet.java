@@ -19,7 +19,6 @@ public record ClaimSheet(
     String proofCase,
     FormulaScope scope,
     List<String> units) {
-
   /** The first sheet. It also lists the claims of every sheet that is opened from it. */
   public static ClaimSheet first(PrintedFormulas paper, String proofCase, FormulaScope scope) {
     return new ClaimSheet(paper, new ArrayList<>(), new HashMap<>(), proofCase, scope, List.of());

@@ -31,7 +31,6 @@ record TableOrigins(
     QueryAsWritten written,
     List<StoredField> fields,
     Function<Table, Map<Integer, ElementColumn>> usersElements) {
-
   List<Origin> ofCatalogue(TableFilter filter) {
     Coordinate p = Coordinate.at(Column.P.index(), catalogued(filter, FieldId::p));
     Coordinate n = Coordinate.at(Column.N.index(), catalogued(filter, FieldId::n));

@@ -1,7 +1,7 @@
-package ppcat.input;
+package ppcat.support;
 
 /**
- * A column of a {@link UserTable}.
+ * A column of a table of the user's own, from a file or from a command.
  *
  * @param name in lower case and unique in its table, but otherwise any text that the user wrote
  * @param precision for a decimal, the digits that hold every value; otherwise 0
@@ -28,7 +28,7 @@ public record TableColumn(String name, CellType type, int precision, int scale) 
     ELEMENT
   }
 
-  TableColumn(String name, CellType type) {
+  public TableColumn(String name, CellType type) {
     this(name, type, 0, 0);
   }
 }

@@ -1,18 +1,18 @@
-package ppcat.census;
+package ppcat.work;
 
 /**
  * Cuts a rectangle of (a, b) into numbered cells, in the order of a and then b. A cell is several
  * whole rows, or a part of one.
  */
-record PairGrid(long height, long width, long pairsPerCell) {
+public record PairGrid(long height, long width, long pairsPerCell) {
   /** Half-open ranges. */
-  record Cell(long fromA, long toA, long fromB, long toB) {}
+  public record Cell(long fromA, long toA, long fromB, long toB) {}
 
-  long cells() {
+  public long cells() {
     return ceilingDivide(height, rowsPerCell()) * cellsPerRow();
   }
 
-  Cell cell(long number) {
+  public Cell cell(long number) {
     long a = number / cellsPerRow() * rowsPerCell();
     long b = number % cellsPerRow() * pairsPerCell;
     return new Cell(a, Math.min(height, a + rowsPerCell()), b, Math.min(width, b + pairsPerCell));

@@ -1,4 +1,4 @@
-package ppcat.census;
+package ppcat.work;
 
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -12,20 +12,20 @@ import ppcat.support.Failure;
  * Lends large working arrays to threads. It makes no more than half of Java's memory can hold, so
  * on a machine with many cores and little memory some threads wait rather than fail.
  */
-final class WorkspacePool<T> {
+public final class WorkspacePool<T> {
   private final Semaphore room;
   private final Queue<T> idle = new ConcurrentLinkedQueue<>();
   private final Supplier<T> maker;
   private final long bytes;
 
-  WorkspacePool(long bytes, Supplier<T> maker) {
+  public WorkspacePool(long bytes, Supplier<T> maker) {
     this.bytes = bytes;
     this.maker = maker;
     long fitting = Runtime.getRuntime().maxMemory() / 2 / bytes;
     room = new Semaphore((int) Math.max(1, Math.min(Short.MAX_VALUE, fitting)));
   }
 
-  <R> R use(Function<T, R> work) {
+  public <R> R use(Function<T, R> work) {
     room.acquireUninterruptibly();
     try {
       Cancellation.poll();
