@@ -81,9 +81,9 @@ public final class TermCompiler {
   }
 
   /** Compiles an operand of this node. */
-  Term operand(Node parent, Node node) {
-    boolean steadier = Long.highestOneBit(node.uses()) < Long.highestOneBit(parent.uses());
-    return steadier ? compile(node) : build(node);
+  Term operand(Node node, Node operand) {
+    boolean steadier = Long.highestOneBit(operand.uses()) < Long.highestOneBit(node.uses());
+    return steadier ? compile(operand) : build(operand);
   }
 
   private Term build(Node node) {
