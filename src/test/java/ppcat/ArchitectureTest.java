@@ -60,7 +60,7 @@ class ArchitectureTest {
     "expression, field galois support",
     "element, field galois expression support",
     "proof, field support",
-    "output, field support",
+    "output, field galois support",
     "census, field galois trinomial expression work support",
     "cluster, work support",
     "polynomial, field galois expression element work support",
@@ -184,7 +184,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
-            "ppcat\\.\\w+\\.(Field|Subfield|Codes|Circle|Theorem|Discriminant.*|Orbits|Scaling)")
+            "ppcat\\.\\w+\\.(\\w*(?<!Slow)Field|Subfield|Codes|Circle|Theorem|Discriminant.*|Orbits|Scaling)")
         .check(MAIN);
   }
 

@@ -15,6 +15,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
+import ppcat.field.FieldId;
+import ppcat.galois.FieldNames;
 
 /** Catalogues that are made once and shared by the tests, which must not change them. */
 public final class Fixtures {
@@ -134,5 +136,12 @@ public final class Fixtures {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The fields that a range of --q asks for. */
+  public static List<FieldId> fieldsOfQ(int first, int last) {
+    return FieldNames.askedSizes(first, last, FieldId.MAX_Q).stream()
+        .map(q -> new FieldId(q.p(), q.degree()))
+        .toList();
   }
 }

@@ -13,8 +13,10 @@ import ppcat.catalogue.scan.StoredField;
 import ppcat.commands.options.CaseOptions;
 import ppcat.commands.options.FieldOptions;
 import ppcat.commands.options.OutputOptions;
+import ppcat.commands.options.OverOptions;
 import ppcat.commands.options.RunOptions;
 import ppcat.commands.report.CaseNotes;
+import ppcat.commands.report.FieldColumns;
 import ppcat.commands.report.SearchRun;
 import ppcat.commands.session.Session;
 import ppcat.conjecture.ClaimDirection;
@@ -22,10 +24,14 @@ import ppcat.conjecture.Conclusions;
 import ppcat.conjecture.ConditionTrial;
 import ppcat.conjecture.FieldScore;
 import ppcat.conjecture.VerdictSource;
+import ppcat.element.Elements;
 import ppcat.expression.Condition;
-import ppcat.expression.ParsedCases;
-import ppcat.field.FieldId;
+import ppcat.expression.eval.TermCompiler;
+import ppcat.expression.parse.Reading;
+import ppcat.galois.Domain;
 import ppcat.output.rows.RowSource;
+import ppcat.polynomial.fields.ChosenFields;
+import ppcat.polynomial.search.CaseTally;
 import ppcat.polynomial.search.TraceSlips;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
@@ -49,6 +55,7 @@ final class CheckCommand extends Command {
               + " catalogue.")
   @Nullable String polynomial;
 
+  @Mixin OverOptions over = new OverOptions();
   @Mixin CaseOptions cases = new CaseOptions();
 
   @Option(
@@ -79,47 +86,66 @@ final class CheckCommand extends Command {
     if (polynomial == null && running.isOnCluster()) {
       throw Failure.badInput("check takes --cluster only with --poly; the catalogue is read here");
     }
-    List<FieldScore> scores;
-    try (Runner runner = running.runner(session)) {
-      scores =
-          polynomial == null
-              ? onCatalogue(cases.onPairs(condition), runner.cores(), session)
-              : onPolynomial(cases.of(polynomial, condition), runner, session);
+    if (polynomial == null && (over.isGiven() || over.notation.isGiven())) {
+      throw Failure.badInput(
+          "--over, --modulus, --generator and --notation need --poly; the catalogue is over"
+              + " F_{q^2}");
     }
-    VerdictSource source = polynomial == null ? VerdictSource.CATALOGUE : VerdictSource.SEARCH;
+    try (Runner runner = running.runner(session)) {
+      if (polynomial == null) {
+        Condition parsed = cases.onPairs(condition);
+        List<FieldScore> scores = onCatalogue(parsed, runner.cores(), session);
+        return report(
+            session, scores, VerdictSource.CATALOGUE, new FieldColumns(false), parsed.reading());
+      }
+      ChosenFields chosen =
+          over.choose(cases.of(polynomial, condition, over.setting(true)), fields);
+      SearchRun run = new SearchRun(session, chosen, runner);
+      running.confirmTime(session, run.plan(false, false));
+      List<FieldScore> scores =
+          run.runAll().stream().map(search -> FieldScore.of(search, run.parameters())).toList();
+      return report(
+          session, scores, VerdictSource.SEARCH, run.fieldColumns(), chosen.cases().reading());
+    }
+  }
+
+  private ExitCode report(
+      Session session,
+      List<FieldScore> scores,
+      VerdictSource source,
+      FieldColumns field,
+      Reading reading) {
     List<@Nullable Object[]> rows = new ArrayList<>();
     for (FieldScore score : scores) {
+      CaseTally tally = score.tally();
       rows.add(
-          new Object[] {
-            score.id().p(),
-            score.id().n(),
-            score.tally().cases(),
-            score.tally().both(),
-            score.tally().permutesOnly().count(),
-            score.tally().conditionOnly().count(),
-            score.exhaustive() ? "exhaustive" : "sampled"
-          });
+          field.row(
+              score.id(),
+              List.of(
+                  tally.cases(),
+                  tally.both(),
+                  tally.permutesOnly().count(),
+                  tally.conditionOnly().count(),
+                  score.exhaustive() ? "exhaustive" : "sampled")));
     }
     List<String> columns =
-        List.of("p", "n", source.noun + "s", "both", "permutes_only", "condition_only", "coverage");
+        field.names(
+            List.of(source.noun + "s", "both", "permutes_only", "condition_only", "coverage"));
     Conclusions conclusions =
         new Conclusions(scores, claim, source, session.settings().inShell ? "." : "ppcat ");
     output.writeReport(
-        session, "check", RowSource.of(columns, rows), conclusions.lines(cases.hasGiven()));
+        session,
+        "check",
+        RowSource.of(columns, rows),
+        conclusions.lines(reading.field(), cases.hasGiven()));
     return conclusions.hasCounterexample() ? ExitCode.DISAGREEMENT : ExitCode.DONE;
-  }
-
-  private List<FieldScore> onPolynomial(ParsedCases parsed, Runner runner, Session session) {
-    List<FieldId> wanted = fields.all("1..3");
-    SearchRun run = new SearchRun(session, parsed, runner);
-    running.confirmTime(session, run.plan(wanted, false, false));
-    return run.runAll().stream().map(search -> FieldScore.of(search, parsed.parameters())).toList();
   }
 
   private List<FieldScore> onCatalogue(Condition condition, int threads, Session session) {
     Catalogue catalogue = session.catalogue(session.path(db));
     List<StoredField> chosen = fields.in(catalogue);
-    CaseNotes.echo(session, condition.reading());
+    List<Domain> domains = chosen.stream().map(field -> Domain.of(field.id())).toList();
+    CaseNotes.echo(session, condition.reading(), domains);
     List<ConditionTrial> trials =
         chosen.stream().map(field -> new ConditionTrial(field, condition, full)).toList();
     StoredRows stored = new StoredRows(catalogue);
@@ -141,9 +167,14 @@ final class CheckCommand extends Command {
             .filter(score -> score.tally().cases() == 0 && score.exhaustive())
             .map(FieldScore::id)
             .toList());
-    List<FieldId> ids = scores.stream().map(FieldScore::id).toList();
-    TraceSlips.notes(condition.parameters(), condition.given(), List.of(condition.tree()), ids)
-        .forEach(session::note);
+    TraceSlips slips = new TraceSlips(condition.given(), List.of(condition.tree()));
+    for (Domain domain : domains) {
+      slips.sample(
+          condition.parameters(),
+          condition.given(),
+          new TermCompiler(domain, Elements.strictNames()));
+    }
+    slips.notes().forEach(session::note);
     return scores;
   }
 }

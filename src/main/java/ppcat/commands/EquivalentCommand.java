@@ -11,16 +11,17 @@ import ppcat.commands.options.ElementOption;
 import ppcat.commands.options.FieldOptions;
 import ppcat.commands.options.LetOption;
 import ppcat.commands.options.OutputOptions;
+import ppcat.commands.options.OverOptions;
 import ppcat.commands.report.CaseNotes;
 import ppcat.commands.session.Session;
-import ppcat.expression.FixedPolynomials;
-import ppcat.field.Field;
-import ppcat.field.FieldId;
+import ppcat.galois.Domain;
+import ppcat.galois.LogField;
 import ppcat.output.rows.RowSource;
 import ppcat.polynomial.CasePolynomial;
 import ppcat.polynomial.Equivalence;
 import ppcat.polynomial.PolynomialSyntax;
 import ppcat.polynomial.Substitution;
+import ppcat.polynomial.fields.ChosenFields;
 import ppcat.support.ExitCode;
 import ppcat.support.Texts;
 
@@ -28,13 +29,15 @@ import ppcat.support.Texts;
     name = "equivalent",
     description = {
       "Decides whether two polynomials are quasi-multiplicatively equivalent.",
-      "That is, whether F(X) = u*G(v*X^d) as functions, with u and v nonzero and d prime to q^2 -"
-          + " 1. It needs one field, and no catalogue. Exits with 1 if they are not."
+      "That is, whether F(X) = u*G(v*X^d) as functions, with u and v nonzero and d prime to the"
+          + " field's size less 1. It needs one field, and no catalogue. Exits with 1 if they are"
+          + " not."
     })
 final class EquivalentCommand extends Command {
   private static final List<String> COLUMNS = List.of("equivalent", "u", "v", "d");
 
   @Mixin FieldOptions fields = new FieldOptions();
+  @Mixin OverOptions over = new OverOptions();
   @Mixin LetOption let = new LetOption();
   @Mixin ElementOption elements = new ElementOption();
   @Mixin OutputOptions output = new OutputOptions();
@@ -50,23 +53,25 @@ final class EquivalentCommand extends Command {
 
   @Override
   protected ExitCode run(Session session) {
-    FieldId id = fields.one("equivalent", "--p 2 --n 4 'X + X^16 + X^31' 'X^7 + X^112 + X^217'");
-    FixedPolynomials parsed = FixedPolynomials.parse(List.of(first, second), let.definitions);
-    CaseNotes.echo(session, parsed.reading());
-    Field field = Field.of(id);
-    List<CasePolynomial> both =
-        parsed.trees().stream().map(tree -> CasePolynomial.fixed(tree, field)).toList();
+    String example = "--p 2 --n 4 'X + X^16 + X^31' 'X^7 + X^112 + X^217'";
+    List<ChosenFields> chosen =
+        over.chooseOne(List.of(first, second), let, fields, "equivalent", example);
+    CaseNotes.echo(session, chosen);
+    List<CasePolynomial> both = chosen.stream().map(ChosenFields::onlyPolynomial).toList();
+    Domain id = both.get(0).domain();
+    LogField field = id.field();
+    String where = id + ", over " + id.name();
     Optional<Substitution> found = Equivalence.between(both.get(0), both.get(1));
     @Nullable Object[] row = {found.isPresent(), null, null, null};
-    List<String> lines = List.of("They are not equivalent for " + id + ": no u, v and d exist.");
+    List<String> lines = List.of("They are not equivalent for " + where + ": no u, v and d exist.");
     if (found.isPresent()) {
       Substitution witness = found.get();
       ElementOption.Spelling spelling =
           elements.spelling(session, output.format(session.settings().format));
-      row[1] = spelling.of(id, field.code(witness.uLog()));
-      row[2] = spelling.of(id, field.code(witness.vLog()));
+      row[1] = spelling.of(id.size(), field.code(witness.uLog()));
+      row[2] = spelling.of(id.size(), field.code(witness.vLog()));
       row[3] = witness.d();
-      lines = describe(witness, field);
+      lines = describe(witness, field, where);
     }
     List<@Nullable Object[]> rows = new ArrayList<>();
     rows.add(row);
@@ -74,11 +79,11 @@ final class EquivalentCommand extends Command {
     return found.isPresent() ? ExitCode.DONE : ExitCode.DISAGREEMENT;
   }
 
-  private static List<String> describe(Substitution witness, Field field) {
+  private static List<String> describe(Substitution witness, LogField field, String where) {
     return List.of(
         "They are equivalent for %s: F(X) = u*G(v*X^%s) with u = %s and v = %s."
             .formatted(
-                field.id(),
+                where,
                 witness.d(),
                 PolynomialSyntax.PLAIN.element(field, witness.uLog()),
                 PolynomialSyntax.PLAIN.element(field, witness.vLog())),

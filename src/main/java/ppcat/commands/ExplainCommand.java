@@ -10,15 +10,14 @@ import ppcat.census.Family;
 import ppcat.commands.options.FamilyOption;
 import ppcat.commands.options.FieldOptions;
 import ppcat.commands.options.LetOption;
-import ppcat.commands.options.NotationOptions;
+import ppcat.commands.options.OverOptions;
 import ppcat.commands.report.CaseNotes;
 import ppcat.commands.report.PairExplanation;
 import ppcat.commands.report.PolynomialExplanation;
 import ppcat.commands.session.Session;
-import ppcat.expression.FixedPolynomials;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
-import ppcat.polynomial.CasePolynomial;
+import ppcat.polynomial.fields.ChosenFields;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
@@ -27,12 +26,12 @@ import ppcat.support.Texts;
     name = "explain",
     description = {
       "Works one pair or one polynomial through, with the evidence for its verdict.",
-      "It needs --n or --q, and no catalogue. p is 3 unless given."
+      "It needs --n, --q or --over, and no catalogue. p is 3 unless given."
     })
 final class ExplainCommand extends Command {
   @Mixin FieldOptions fields = new FieldOptions();
   @Mixin FamilyOption family = new FamilyOption();
-  @Mixin NotationOptions notation = new NotationOptions();
+  @Mixin OverOptions over = new OverOptions();
 
   @Option(
       names = "--poly",
@@ -63,12 +62,12 @@ final class ExplainCommand extends Command {
     if (a == null || b == null) {
       throw Failure.badInput("missing required parameter: explain takes A and B, or --poly POLY");
     }
-    if (!let.definitions.isEmpty()) {
-      throw Failure.badInput("--let needs --poly");
+    if (!let.definitions.isEmpty() || over.isGiven()) {
+      throw Failure.badInput((over.isGiven() ? "--over" : "--let") + " needs --poly");
     }
     FieldId id = fields.one("explain", "--n 3 g^5 g^17");
     Family chosen = family.orCatalogues(session, session.path(db));
-    long[] codes = notation.codes(session, id, a, b);
+    long[] codes = over.notation.codes(session, id, a, b);
     return new PairExplanation(chosen, id, log(id, "a", a, codes[0]), log(id, "b", b, codes[1]))
         .text();
   }
@@ -77,14 +76,10 @@ final class ExplainCommand extends Command {
     if (a != null || family.text != null) {
       throw Failure.badInput("explain takes a pair of a family or --poly, not both");
     }
-    if (notation.isGiven()) {
-      throw Failure.badInput(
-          "--modulus, --generator and --notation are for A and B; write --poly in terms of g");
-    }
-    Field field = Field.of(fields.one("explain", "--p 2 --n 4 --poly 'X^5 + gX^q'"));
-    FixedPolynomials parsed = FixedPolynomials.parse(List.of(text), let.definitions);
-    CaseNotes.echo(session, parsed.reading());
-    return new PolynomialExplanation(CasePolynomial.fixed(parsed.trees().get(0), field)).text();
+    List<ChosenFields> chosen =
+        over.chooseOne(List.of(text), let, fields, "explain", "--p 2 --n 4 --poly 'X^5 + gX^q'");
+    CaseNotes.echo(session, chosen);
+    return new PolynomialExplanation(chosen.get(0).onlyPolynomial()).text();
   }
 
   private static long log(FieldId id, String name, String text, long code) {

@@ -21,6 +21,7 @@ import ppcat.commands.options.ScanOption;
 import ppcat.commands.report.AnswerRows;
 import ppcat.commands.session.Session;
 import ppcat.field.FieldId;
+import ppcat.galois.FieldSize;
 import ppcat.output.Format;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
@@ -75,7 +76,8 @@ final class ExportCommand extends Command {
     try (Answer answer =
         scan.start(session, catalogue, addField ? subset(catalogue, withField) : query)) {
       AnswerRows rows = new AnswerRows(answer, spelling, addField ? 2 : 0, session);
-      output.writeData(session, format, rows, query, answer.fields());
+      output.writeData(
+          session, format, rows, query, answer.fields().stream().map(FieldSize::of).toList());
     }
     return ExitCode.DONE;
   }

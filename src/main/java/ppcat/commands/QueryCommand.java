@@ -16,6 +16,7 @@ import ppcat.commands.options.ScanOption;
 import ppcat.commands.report.AnswerRows;
 import ppcat.commands.report.KeptRows;
 import ppcat.commands.session.Session;
+import ppcat.galois.FieldSize;
 import ppcat.output.Format;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
@@ -99,7 +100,8 @@ public final class QueryCommand extends Command {
     Format format = output.format(session.settings().format);
     try (Answer answer = scan.start(session, catalogue, sql)) {
       AnswerRows rows = new AnswerRows(answer, elements.spelling(session, format), 0, session);
-      output.writeData(session, format, rows, sql, answer.fields());
+      output.writeData(
+          session, format, rows, sql, answer.fields().stream().map(FieldSize::of).toList());
     }
   }
 }

@@ -1,7 +1,6 @@
 package ppcat.commands;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,16 +14,19 @@ import ppcat.commands.options.ElementOption.Spelling;
 import ppcat.commands.options.FieldOptions;
 import ppcat.commands.options.IntoOption;
 import ppcat.commands.options.OutputOptions;
+import ppcat.commands.options.OverOptions;
 import ppcat.commands.options.RunOptions;
 import ppcat.commands.report.KeptRows;
 import ppcat.commands.report.PermutationRows;
 import ppcat.commands.report.SearchRun;
 import ppcat.commands.session.Session;
-import ppcat.expression.ParsedCases;
-import ppcat.field.FieldId;
+import ppcat.element.ElementStyle;
+import ppcat.galois.Domain;
 import ppcat.galois.FieldNames;
+import ppcat.galois.FieldSize;
 import ppcat.output.Format;
 import ppcat.output.rows.RowSource;
+import ppcat.polynomial.fields.ChosenFields;
 import ppcat.polynomial.search.CaseTally;
 import ppcat.polynomial.search.FieldSearch;
 import ppcat.support.ExitCode;
@@ -39,6 +41,7 @@ import ppcat.work.Runner;
     })
 final class SearchCommand extends Command {
   @Mixin FieldOptions fields = new FieldOptions();
+  @Mixin OverOptions over = new OverOptions();
   @Mixin CaseOptions cases = new CaseOptions();
 
   @Option(
@@ -66,56 +69,62 @@ final class SearchCommand extends Command {
 
   @Override
   protected ExitCode run(Session session) {
-    List<FieldId> wanted = fields.all("1..3");
-    ParsedCases parsed = cases.of(String.join(" ", words), null);
+    ChosenFields chosen =
+        over.choose(cases.of(String.join(" ", words), null, over.setting(true)), fields);
     SearchRun.checkTarget(output);
     Optional<KeptRows> table =
         into.table(session, output)
             .map(name -> new KeptRows(session, session.catalogueOrEmpty(session.path(db)), name));
     Format format = output.format(session.settings().format);
     try (Runner runner = running.runner(session)) {
-      SearchRun run = new SearchRun(session, parsed, runner);
-      running.confirmTime(session, run.plan(wanted, list, classes));
-      RowSource rows =
-          list
-              ? new PermutationRows(
-                  run,
-                  table.isPresent() ? Spelling.CODES : elements.spelling(session, format),
-                  classes)
-              : counts(run.runAll());
+      SearchRun run = new SearchRun(session, chosen, runner);
+      running.confirmTime(session, run.plan(list, classes));
       if (table.isPresent()) {
-        table
-            .get()
-            .keep(
-                rows,
-                column ->
-                    rows instanceof PermutationRows listed
-                        ? listed.type(column)
-                        : TableColumn.CellType.INTEGER);
+        keep(run, chosen, table.get());
         return ExitCode.DONE;
       }
+      RowSource rows =
+          list
+              ? new PermutationRows(run, elements.spelling(session, format), classes)
+              : counts(run);
       String query =
           "ppcat search for "
-              + FieldNames.describe(wanted)
+              + FieldNames.describeDomains(chosen.domains())
               + "; "
-              + String.join("; ", parsed.reading().lines());
-      output.writeData(session, format, rows, query, list ? wanted : List.of());
+              + String.join("; ", chosen.cases().reading().lines());
+      List<FieldSize> sizes = chosen.domains().stream().map(Domain::size).toList();
+      output.writeData(session, format, rows, query, list ? sizes : List.of());
     }
     return ExitCode.DONE;
   }
 
-  private RowSource counts(List<FieldSearch> searches) {
-    List<String> names = List.of("p", "n", "q", "cases", "permutations", "classes");
+  /** SQL's element columns are of F_{q²}, so the elements of any other field are kept as text. */
+  private void keep(SearchRun run, ChosenFields chosen, KeptRows table) {
+    if (!list) {
+      table.keep(counts(run), column -> TableColumn.CellType.INTEGER);
+      return;
+    }
+    boolean asCodes = chosen.domains().stream().allMatch(Domain::isQuadratic);
+    Spelling spelling = asCodes ? Spelling.CODES : new Spelling(ElementStyle.POWER, false, false);
+    PermutationRows rows = new PermutationRows(run, spelling, classes);
+    if (!asCodes && rows.hasElements()) {
+      table
+          .session()
+          .note("SQL's elements are those of F_{q^2}, so these are kept as text, such as g^5");
+    }
+    table.keep(rows, column -> rows.type(column, asCodes));
+  }
+
+  private RowSource counts(SearchRun run) {
+    List<String> names = List.of("q", "cases", "permutations", "classes");
     int width = names.size() - (classes ? 0 : 1);
     List<@Nullable Object[]> rows = new ArrayList<>();
-    for (FieldSearch search : searches) {
-      FieldId id = search.id();
+    for (FieldSearch search : run.runAll()) {
       CaseTally tally = search.tally();
-      Object[] row = {
-        id.p(), id.n(), id.q(), tally.cases(), tally.permutations(), search.classes()
-      };
-      rows.add(Arrays.copyOf(row, width));
+      List<?> cells =
+          List.of(search.id().q(), tally.cases(), tally.permutations(), search.classes());
+      rows.add(run.fieldColumns().row(search.id(), cells.subList(0, width)));
     }
-    return RowSource.of(names.subList(0, width), rows);
+    return RowSource.of(run.fieldColumns().names(names.subList(0, width)), rows);
   }
 }

@@ -32,8 +32,9 @@ public final class Conclusions {
   }
 
   /** With {@code restricted}, they say that --given left something out of the claim. */
-  public List<String> lines(boolean restricted) {
+  public List<String> lines(String field, boolean restricted) {
     lines.clear();
+    lines.add("X runs over " + field + ".");
     String fields =
         fields(score -> score.tally().cases() > 0) + (restricted ? ", under --given" : "");
     necessity(fields);
@@ -100,7 +101,7 @@ public final class Conclusions {
   }
 
   private String fields(Predicate<FieldScore> which) {
-    return FieldNames.describe(scores.stream().filter(which).map(FieldScore::id).toList());
+    return FieldNames.describeDomains(scores.stream().filter(which).map(FieldScore::id).toList());
   }
 
   private long total(Function<CaseTally, CaseTally.Mismatches> kind) {

@@ -13,6 +13,7 @@ import ppcat.expression.Condition;
 import ppcat.expression.eval.Bindings;
 import ppcat.expression.eval.TermCompiler;
 import ppcat.field.Field;
+import ppcat.galois.Domain;
 import ppcat.polynomial.search.CaseTally;
 import ppcat.polynomial.search.VerdictStream;
 import ppcat.support.Cancellation;
@@ -77,7 +78,7 @@ public final class ConditionTrial {
     } finally {
       progress.finish();
     }
-    return new FieldScore(stored.id(), total, exhaustive, logs -> explain(family, logs));
+    return new FieldScore(Domain.of(stored.id()), total, exhaustive, logs -> explain(family, logs));
   }
 
   private String explain(Family family, long[] logs) {
@@ -140,7 +141,7 @@ public final class ConditionTrial {
 
     Examiner(StoredPermutations permutations) {
       this.permutations = permutations;
-      TermCompiler compiler = new TermCompiler(field, Elements.strictNames());
+      TermCompiler compiler = new TermCompiler(Domain.of(field.id()), Elements.strictNames());
       point = compiler.point();
       verdicts =
           new VerdictStream(

@@ -4,8 +4,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import ppcat.expression.tree.Parameter;
-import ppcat.field.Field;
-import ppcat.field.FieldId;
+import ppcat.galois.Domain;
 import ppcat.polynomial.PolynomialSyntax;
 import ppcat.polynomial.search.CaseTally;
 import ppcat.polynomial.search.FieldSearch;
@@ -17,7 +16,7 @@ import ppcat.polynomial.search.FieldSearch;
  * @param explain from a case's values to the arguments of explain, and any lines to go under them
  */
 public record FieldScore(
-    FieldId id, CaseTally tally, boolean exhaustive, Function<long[], String> explain) {
+    Domain id, CaseTally tally, boolean exhaustive, Function<long[], String> explain) {
   /** From a finished search. */
   public static FieldScore of(FieldSearch search, List<Parameter> parameters) {
     return new FieldScore(
@@ -28,7 +27,7 @@ public record FieldScore(
    * The polynomial is written from its values, so nothing that the user typed is in the command.
    */
   private static String explain(FieldSearch search, List<Parameter> parameters, long[] values) {
-    FieldId id = search.id();
+    Domain id = search.id();
     StringJoiner where = new StringJoiner(", ", "\n    where ", "").setEmptyValue("");
     for (Parameter parameter : parameters) {
       long value = values[parameter.slot()];
@@ -37,9 +36,10 @@ public record FieldScore(
               + " = "
               + (parameter.isInteger()
                   ? Long.toString(value)
-                  : PolynomialSyntax.PLAIN.element(Field.of(id), value)));
+                  : PolynomialSyntax.PLAIN.element(id.field(), value)));
     }
     String polynomial = search.polynomialFor(values).text().apply(PolynomialSyntax.PLAIN);
-    return "--p %s --n %s --poly '%s'%s".formatted(id.p(), id.n(), polynomial, where);
+    return "--p %s --n %s --poly '%s' --over '%s'%s"
+        .formatted(id.p(), id.n(), polynomial, id.name(), where);
   }
 }

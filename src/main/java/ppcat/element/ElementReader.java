@@ -11,16 +11,20 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ppcat.element.Notation.AlgebraSystem;
 import ppcat.expression.eval.Term;
 import ppcat.expression.eval.TermCompiler;
 import ppcat.expression.parse.Scope;
 import ppcat.expression.text.Dialect;
+import ppcat.expression.text.Letters;
 import ppcat.expression.tree.ExpressionException;
 import ppcat.expression.tree.Node;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
+import ppcat.galois.Domain;
+import ppcat.galois.LogField;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
 
@@ -60,10 +64,10 @@ public final class ElementReader {
   private final Consumer<String> notes;
   private final Set<String> noted = new HashSet<>();
   private final Map<String, Long> knownRoots = new HashMap<>();
-  private final Map<FieldId, Long> statedRoots = new HashMap<>();
+  private final Map<Domain, Long> statedRoots = new HashMap<>();
 
   /** For each field, the log of the root that its elements have been written in so far. */
-  private final Map<FieldId, Long> usedRoots = new HashMap<>();
+  private final Map<Domain, Long> usedRoots = new HashMap<>();
 
   private @Nullable ScreenNotation evidence;
   private @Nullable String modulusVariable;
@@ -83,7 +87,17 @@ public final class ElementReader {
 
   /** A reader that infers nothing: an unknown name is an error, and z2 is Sage's. */
   static ElementReader strict() {
-    return new ElementReader(Source.SILENT, Notation.UNSTATED, visitor -> {}, note -> {});
+    return strict(Notation.UNSTATED);
+  }
+
+  /** The same, but for what the user has stated. */
+  static ElementReader strict(Notation notation) {
+    return new ElementReader(Source.SILENT, notation, visitor -> {}, note -> {});
+  }
+
+  /** Checks --modulus against a field, and notes where its root is taken. */
+  public static void noteModulus(Notation notation, Domain id, Consumer<String> notes) {
+    new ElementReader(Source.ARGUMENTS, notation, visitor -> {}, notes).statedRoot(id);
   }
 
   /** A reader for a file. It also says which modulus it took a generator to have. */
@@ -101,17 +115,21 @@ public final class ElementReader {
 
   /** The code, in ppcat's own field, of the element that the text names. */
   public long code(FieldId id, String text) {
+    return code(Domain.of(id), text);
+  }
+
+  long code(Domain id, String text) {
     long written = Elements.writtenCode(id, text);
     if (written >= 0 && notation.modulus() == null && isPlain(id, written)) {
       return written;
     }
-    Field field = Field.of(id);
-    long root = statedRoot(field);
+    LogField field = id.field();
+    long root = statedRoot(id);
     if (written >= 0) {
-      return field.code(logOfWrittenCode(field, written, root, text));
+      return field.code(logOfWrittenCode(id, written, root, text));
     }
     Node tree = Scope.parse(text, Dialect.ELEMENT);
-    long log = new TermCompiler(field, new GeneratorNames(this)).compile(tree).value();
+    long log = new TermCompiler(id, new GeneratorNames(this)).compile(tree).value();
     if (log == Term.UNDEFINED) {
       throw new ExpressionException("this divides by zero for " + id, text, 0);
     }
@@ -120,8 +138,9 @@ public final class ElementReader {
 
   /** ppcat's log of the element whose logarithm to the user's generator is given. */
   public long log(Field field, BigInteger usersLog) {
+    Domain id = Domain.of(field.id());
     BigInteger units = BigInteger.valueOf(field.units());
-    long root = statedRoot(field);
+    long root = statedRoot(id);
     if (root != 1 && !BigInteger.valueOf(root).gcd(units).equals(BigInteger.ONE)) {
       throw new Refusal("the modulus is not primitive, so its root is no base for logarithms");
     }
@@ -129,17 +148,19 @@ public final class ElementReader {
   }
 
   /** Whether the user has named this as the generator, by --generator or in --modulus. */
-  boolean isDeclared(Field field, String name) {
-    statedRoot(field);
-    return name.equals(notation.generator()) || name.equals(modulusVariable);
+  boolean isDeclared(Domain id, String name) {
+    statedRoot(id);
+    return Stream.of(notation.generator(), modulusVariable)
+        .anyMatch(
+            typed -> typed != null && (name.equals(typed) || name.equals(Letters.nameOf(typed))));
   }
 
   /** The log of g, w, F.1, a declared name, or an unknown name that may be the generator. */
-  long generator(Field field, String name, String text) {
-    if (name.equals("z") && !isDeclared(field, name) && readsAsGap(field.id(), text)) {
-      return conway(field, 1);
+  long generator(Domain id, String name, String text) {
+    if (name.equals("z") && !isDeclared(id, name) && readsAsGap(id, text)) {
+      return conway(id, 1);
     }
-    if (name.equals("g") || name.equals("w") || name.endsWith(".1") || isDeclared(field, name)) {
+    if (name.equals("g") || name.equals("w") || name.endsWith(".1") || isDeclared(id, name)) {
       useOtherSpelling("'" + name + "'");
     } else {
       infer(name, text);
@@ -153,42 +174,42 @@ public final class ElementReader {
           "modulus",
           () ->
               "%s is read as the generator, a root of the Conway polynomial %s for %s; PARI's ffgen"
-                      .formatted(name, field.id().modulusText("x"), field.id())
+                      .formatted(name, id.size().modulusText("x"), id)
                   + " has another modulus, which --modulus names");
     } else if (inferredName != null) {
       note("modulus", () -> name + " is read as the generator, a root of --modulus");
     }
-    return use(field, statedRoot(field));
+    return use(id, statedRoot(id));
   }
 
   /** The log of Sage's name for the generator of the whole field. */
-  long sageGenerator(Field field) {
+  long sageGenerator(Domain id) {
     useOtherSpelling("Sage's generator");
-    return use(field, statedRoot(field));
+    return use(id, statedRoot(id));
   }
 
   /** Gives back the log of an element that only Conway polynomials define. */
-  long conway(Field field, long log) {
-    if (statedRoot(field) != 1) {
+  long conway(Domain id, long log) {
+    if (statedRoot(id) != 1) {
       throw new Refusal("this is defined by Conway polynomials, and --modulus names another");
     }
     useOtherSpelling("GAP's or Sage's names");
-    use(field, 1);
+    use(id, 1);
     return log;
   }
 
   /** The log of the root of a modulus that an element carries with it. */
-  long rootOf(Field field, Modulus modulus) {
+  long rootOf(Domain id, Modulus modulus) {
     long root = modulus.root(knownRoots);
-    if (notation.modulus() != null && root != statedRoot(field)) {
+    if (notation.modulus() != null && root != statedRoot(id)) {
       throw new Refusal("this has another modulus than --modulus; leave the option out");
     }
-    noteRoot(field, modulus.variable(), root);
-    return use(field, root);
+    noteRoot(id, modulus.variable(), root);
+    return use(id, root);
   }
 
   /** Whether z2 is the generator's square. The text is the element in which it came up. */
-  boolean readsAsGap(FieldId id, String text) {
+  boolean readsAsGap(Domain id, String text) {
     boolean gap = gapIsMeant(id, text);
     if (gap && ScreenNotation.isLarge(id.p(), id.n())) {
       note(
@@ -200,27 +221,28 @@ public final class ElementReader {
     return gap;
   }
 
-  private boolean gapIsMeant(FieldId id, String text) {
+  private boolean gapIsMeant(Domain id, String text) {
     if (notation.system() != null || notation.modulus() != null || source == Source.SILENT) {
       return notation.system() == AlgebraSystem.GAP;
     }
     if (evidence == null) {
       evidence = new ScreenNotation();
-      all.forEach(evidence);
+      ScreenNotation gathered = evidence;
+      all.forEach((field, each) -> gathered.accept(Domain.of(field), each));
     }
     if (evidence.onlyGapFits()) {
       note(
           "z",
           () ->
               "this is read as GAP shows elements on screen: z is Z(%s,%s), z2 its square and z0 is 1"
-                  .formatted(id.p(), 2 * id.n()));
+                  .formatted(id.p(), id.degree()));
     } else if (evidence.bothFit() && text.matches(".*z[0-9].*")) {
       note("z", () -> bothReadings(id, Elements.withoutSpaces(text)));
     }
     return evidence.onlyGapFits();
   }
 
-  private static String bothReadings(FieldId id, String text) {
+  private static String bothReadings(Domain id, String text) {
     return "%s is read as Sage's, which is %s; as GAP shows elements on screen it is %s."
             .formatted(
                 Texts.excerpt(text),
@@ -229,13 +251,13 @@ public final class ElementReader {
         + " Give --notation gap or --notation sage";
   }
 
-  private static String reading(FieldId id, String text, AlgebraSystem system) {
-    long code = codes(new Notation(null, null, system), id, List.of(text), note -> {})[0];
-    return ElementStyle.POWER.print(id, code);
+  private static String reading(Domain id, String text, AlgebraSystem system) {
+    long code = strict(new Notation(null, null, system)).code(id, text);
+    return ElementStyle.POWER.print(id.size(), code);
   }
 
   /** A code in the usual modulus needs no work, unless it has to fit with a name or a Mod. */
-  private boolean isPlain(FieldId id, long code) {
+  private boolean isPlain(Domain id, long code) {
     if (code < id.p()) {
       return true;
     }
@@ -245,18 +267,19 @@ public final class ElementReader {
   }
 
   /** A code's digits are the coefficients of the user's generator. */
-  private long logOfWrittenCode(Field field, long code, long root, String text) {
-    int p = field.id().p();
+  private long logOfWrittenCode(Domain id, long code, long root, String text) {
+    LogField field = id.field();
+    int p = id.p();
     try {
       if (code >= p) {
         useOtherSpelling("codes");
-        use(field, root);
+        use(id, root);
       }
     } catch (Refusal refusal) {
       throw new ExpressionException(String.valueOf(refusal.getMessage()), text, 0);
     }
-    long sum = Field.ZERO;
-    long power = Field.ONE;
+    long sum = LogField.ZERO;
+    long power = LogField.ONE;
     for (long rest = code; rest > 0; rest /= p, power = field.multiply(power, root)) {
       sum = field.add(sum, field.multiply(field.constant(rest % p), power));
     }
@@ -310,27 +333,27 @@ public final class ElementReader {
   }
 
   /** Two moduli give no way to tell how their roots are related, so a field has only one. */
-  private long use(Field field, long root) {
-    if (usedRoots.computeIfAbsent(field.id(), id -> root) != root) {
+  private long use(Domain id, long root) {
+    if (usedRoots.computeIfAbsent(id, key -> root) != root) {
       throw new Refusal("this has another modulus than the elements before it");
     }
     return root;
   }
 
   /** The log of the root of --modulus, or of g without that option. */
-  private long statedRoot(Field field) {
+  private long statedRoot(Domain id) {
     String text = notation.modulus();
     if (text == null) {
       return 1;
     }
     return statedRoots.computeIfAbsent(
-        field.id(),
-        id -> {
+        id,
+        key -> {
           try {
-            Modulus modulus = new Modulus(Scope.parse(text, Dialect.ELEMENT), field);
+            Modulus modulus = new Modulus(Scope.parse(text, Dialect.ELEMENT), id);
             long root = modulus.root(knownRoots);
             modulusVariable = modulus.variable();
-            noteRoot(field, "the root of --modulus", root);
+            noteRoot(id, "the root of --modulus", root);
             return root;
           } catch (ExpressionException e) {
             throw Failure.badInput("--modulus: " + e.getMessage());
@@ -338,13 +361,13 @@ public final class ElementReader {
         });
   }
 
-  private void noteRoot(Field field, String name, long root) {
+  private void noteRoot(Domain id, String name, long root) {
     if (root != 1) {
       note(
-          "root " + field.id(),
+          "root " + id,
           () ->
               "%s is taken to g^%s, the root with the least logarithm; results are in g, a root of %s"
-                  .formatted(name, root, field.id().modulusText("x")));
+                  .formatted(name, root, id.size().modulusText("x")));
     }
   }
 

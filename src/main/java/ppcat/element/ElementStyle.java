@@ -1,7 +1,8 @@
 package ppcat.element;
 
-import ppcat.field.Field;
 import ppcat.field.FieldId;
+import ppcat.galois.FieldSize;
+import ppcat.galois.LogField;
 
 /** The ways to print an element. {@link Elements#parse} reads each back. */
 public enum ElementStyle {
@@ -16,10 +17,14 @@ public enum ElementStyle {
     if (code < 0 || code > id.units()) {
       throw new IllegalArgumentException(code + " is no element's code for " + id);
     }
+    return print(FieldSize.of(id), code);
+  }
+
+  public String print(FieldSize size, long code) {
     return switch (this) {
       case CODE -> Long.toString(code);
-      case POWER -> code == 0 ? "0" : "g^" + Field.of(id).log(code);
-      case POLY -> id.elementText(code, "g");
+      case POWER -> code == 0 ? "0" : "g^" + LogField.of(size).log(code);
+      case POLY -> size.elementText(code, "g");
     };
   }
 }

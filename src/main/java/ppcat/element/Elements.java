@@ -4,6 +4,7 @@ import ppcat.expression.eval.ElementNames;
 import ppcat.expression.text.ElementWords;
 import ppcat.expression.tree.ExpressionException;
 import ppcat.field.FieldId;
+import ppcat.galois.Domain;
 import ppcat.support.Texts;
 
 /** Reads an element wherever the product takes one. */
@@ -15,17 +16,22 @@ public final class Elements {
    * anything else is an expression, in which integers are taken mod p.
    */
   public static long parse(FieldId id, String text) {
-    long code = writtenCode(id, text);
+    long code = writtenCode(Domain.of(id), text);
     return code >= 0 ? code : ElementReader.strict().code(id, text);
   }
 
   /** For the generators in a condition or a polynomial. It infers nothing, and z2 is Sage's. */
   public static ElementNames strictNames() {
-    return new GeneratorNames(ElementReader.strict());
+    return names(Notation.UNSTATED);
+  }
+
+  /** The same, but for what the user has stated. They serve one thread. */
+  public static ElementNames names(Notation notation) {
+    return new GeneratorNames(ElementReader.strict(notation));
   }
 
   /** The value of a bare decimal or hexadecimal code, or −1 if the text is anything else. */
-  static long writtenCode(FieldId id, String text) {
+  static long writtenCode(Domain id, String text) {
     String bare = withoutSpaces(text);
     if (!bare.isEmpty() && isDigits(bare)) {
       return code(id, bare, 0, 10);
@@ -56,7 +62,7 @@ public final class Elements {
     return text.substring(start, end);
   }
 
-  private static long code(FieldId id, String digits, int start, int radix) {
+  private static long code(Domain id, String digits, int start, int radix) {
     long largest = id.units();
     long code = 0;
     for (int i = start; i < digits.length(); i++) {

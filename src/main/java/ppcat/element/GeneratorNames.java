@@ -7,14 +7,14 @@ import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.Fraction;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Parameter;
-import ppcat.field.Field;
-import ppcat.field.FieldId;
+import ppcat.galois.Domain;
+import ppcat.galois.FieldSize;
 import ppcat.support.Texts;
 
 /**
  * Gives a value to the generators and constructors in an expression: x, z2, Z(9), Mod(2, 3). GAP,
  * Sage and Magma all use Conway polynomials, so their generator of the subfield with s elements is
- * g^{(q²−1)/(s−1)}.
+ * g^{N/(s−1)}, where N is the number of nonzero elements.
  */
 record GeneratorNames(ElementReader reader) implements ElementNames {
   @Override
@@ -23,34 +23,34 @@ record GeneratorNames(ElementReader reader) implements ElementNames {
       if (node instanceof Node.Call call) {
         return call.function() == Builtin.Z ? ofGap(call, compiler) : residue(call, compiler);
       }
-      return ofName((Node.Generator) node, compiler.field());
+      return ofName((Node.Generator) node, compiler.domain());
     } catch (ElementReader.Refusal refusal) {
       // The reader knows the file, but not the place in the text.
       throw node.error(String.valueOf(refusal.getMessage()));
     }
   }
 
-  private long ofName(Node.Generator node, Field field) {
+  private long ofName(Node.Generator node, Domain field) {
     String name = node.name();
     String text = node.place().text();
     if (reader.isDeclared(field, name) || !ScreenNotation.isNumberedZ(name)) {
       return reader.generator(field, name, text);
     }
     long number = Long.parseLong(name.substring(1));
-    if (reader.readsAsGap(field.id(), text)) {
+    if (reader.readsAsGap(field, text)) {
       return conway(field, number % field.units());
     }
-    long log = ofSubfield(number, field.id().p() + "^" + number, node, field);
-    return log == 1 ? reader.sageGenerator(field) : conway(field, log);
+    long log = ofSubfield(number, field.p() + "^" + number, node, field);
+    return number == field.degree() ? reader.sageGenerator(field) : conway(field, log);
   }
 
   /** Z(p^d) or Z(p, d). */
   private long ofGap(Node.Call call, TermCompiler compiler) {
-    Field field = compiler.field();
+    Domain field = compiler.domain();
     Fraction first = compiler.integers().whole(call.operands().get(0));
-    BigInteger p = BigInteger.valueOf(field.id().p());
+    BigInteger p = BigInteger.valueOf(field.p());
     long degree = 0;
-    for (int d = 1; d <= 2 * field.id().n(); d++) {
+    for (int d = 1; d <= field.degree(); d++) {
       degree = p.pow(d).equals(first.numerator()) ? d : degree;
     }
     String size = first.toString();
@@ -64,7 +64,7 @@ record GeneratorNames(ElementReader reader) implements ElementNames {
 
   /** Mod(2, 3), or PARI's Mod(x^2, T), where x stands for a root of T. */
   private long residue(Node.Call call, TermCompiler compiler) {
-    Field field = compiler.field();
+    Domain field = compiler.domain();
     if (call.operands().size() != 2) {
       throw call.error(call.function() + " takes a value and a modulus");
     }
@@ -72,8 +72,8 @@ record GeneratorNames(ElementReader reader) implements ElementNames {
     Node modulus = call.operands().get(1);
     if (modulus.isInteger()) {
       Fraction prime = compiler.integers().whole(modulus);
-      if (prime.small() != field.id().p()) {
-        throw modulus.error("this is a residue mod " + prime + ", but p is " + field.id().p());
+      if (prime.small() != field.p()) {
+        throw modulus.error("this is a residue mod " + prime + ", but p is " + field.p());
       }
       return compiler.compile(value).value();
     }
@@ -100,18 +100,17 @@ record GeneratorNames(ElementReader reader) implements ElementNames {
   }
 
   /** An element that is defined by Conway polynomials. Those of F_p suit any modulus. */
-  private long conway(Field field, long log) {
-    return field.code(log) < field.id().p() ? log : reader.conway(field, log);
+  private long conway(Domain field, long log) {
+    return field.field().code(log) < field.p() ? log : reader.conway(field, log);
   }
 
-  private static long ofSubfield(long degree, String size, Node node, Field field) {
-    FieldId id = field.id();
-    if (degree <= 0 || 2L * id.n() % degree != 0) {
+  private static long ofSubfield(long degree, String size, Node node, Domain field) {
+    if (degree <= 0 || field.degree() % degree != 0) {
       throw node.error(
-          "this is not in the field: GF(%s) does not embed in GF(%s^%s), the field for %s"
-              .formatted(size, id.p(), 2 * id.n(), id));
+          "this is not in the field: GF(%s) does not embed in %s, the field for %s"
+              .formatted(size, field.size(), field));
     }
-    long subfieldUnits = BigInteger.valueOf(id.p()).pow((int) degree).longValue() - 1;
+    long subfieldUnits = new FieldSize(field.p(), (int) degree).size() - 1;
     return field.units() / subfieldUnits % field.units();
   }
 }

@@ -15,8 +15,8 @@ import ppcat.expression.eval.TermCompiler;
 import ppcat.expression.tree.Fraction;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Rewriter;
-import ppcat.field.Field;
-import ppcat.field.FieldId;
+import ppcat.galois.Domain;
+import ppcat.galois.LogField;
 
 /** Reads a user's modulus as a polynomial over F_p, and finds its root in ppcat's own field. */
 final class Modulus {
@@ -24,16 +24,16 @@ final class Modulus {
   private static final int HIGHEST_DEGREE = 1000;
 
   private final Node tree;
-  private final Field field;
-  private final FieldId id;
+  private final LogField field;
+  private final Domain id;
   private final TermCompiler constants;
   private @Nullable String variable;
 
-  Modulus(Node tree, Field field) {
+  Modulus(Node tree, Domain id) {
     this.tree = tree;
-    this.field = field;
-    id = field.id();
-    constants = new TermCompiler(field, Elements.strictNames());
+    this.id = id;
+    field = id.field();
+    constants = new TermCompiler(id, Elements.strictNames());
   }
 
   /** The name of its variable, once {@link #root} has run. */
@@ -48,18 +48,19 @@ final class Modulus {
   long root(Map<String, Long> found) {
     UnivariatePolynomialZp64 polynomial = polynomial(tree);
     int degree = polynomial.isZero() ? -1 : polynomial.degree();
-    if (degree != 2 * id.n()) {
+    if (degree != id.degree()) {
       throw tree.error(
-          "the modulus has degree %s, but the field for %s has degree 2n = %s over F_%s"
-              .formatted(degree, id, 2 * id.n(), id.p()));
+          "the modulus has degree %s, but the field for %s has degree %s over F_%s"
+              .formatted(degree, id, wantedDegree(), id.p()));
     }
     return found.computeIfAbsent(id + ": " + polynomial, key -> leastRoot(polynomial.monic()));
   }
 
   private long leastRoot(UnivariatePolynomialZp64 polynomial) {
-    UnivariatePolynomialZp64 conway = of(IntStream.of(id.modulus()).asLongStream().toArray());
+    UnivariatePolynomialZp64 conway =
+        of(IntStream.of(id.size().modulus()).asLongStream().toArray());
     if (polynomial.equals(conway)) {
-      return 1;
+      return 1 % field.units();
     }
     if (!IrreduciblePolynomials.finiteFieldIrreducibleQ(polynomial)) {
       throw tree.error("the modulus is reducible over F_" + id.p() + ", so it defines no field");
@@ -128,8 +129,12 @@ final class Modulus {
 
   private void checkDegree(Node node, BigInteger degree) {
     if (degree.compareTo(BigInteger.valueOf(HIGHEST_DEGREE)) > 0) {
-      throw node.error("the modulus must have degree 2n = " + 2 * id.n() + " for " + id);
+      throw node.error("the modulus must have degree " + wantedDegree() + " for " + id);
     }
+  }
+
+  private String wantedDegree() {
+    return (id.isQuadratic() ? "2n = " : "") + id.degree();
   }
 
   private UnivariatePolynomialZp64 of(long... coefficients) {

@@ -1,8 +1,17 @@
 package ppcat.element;
 
+import java.io.Serializable;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import ppcat.expression.parse.Scope;
+import ppcat.expression.text.Dialect;
 import ppcat.expression.text.ElementWords;
+import ppcat.expression.text.Letters;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.Rewriter;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
 
@@ -14,7 +23,8 @@ import ppcat.support.Texts;
  * @param system whose reading of z2 is meant
  */
 public record Notation(
-    @Nullable String modulus, @Nullable String generator, @Nullable AlgebraSystem system) {
+    @Nullable String modulus, @Nullable String generator, @Nullable AlgebraSystem system)
+    implements Serializable {
   public static final Notation UNSTATED = new Notation(null, null, null);
 
   /** The two systems that print z2, and mean different things by it. */
@@ -40,5 +50,24 @@ public record Notation(
     if (modulus != null && system == AlgebraSystem.GAP) {
       throw Failure.badInput("GAP's z is a root of the Conway polynomial; leave --modulus out");
     }
+  }
+
+  /** The names that these options give to the generator in a polynomial, where x stays X. */
+  public List<String> generators() {
+    if (generator != null && generator.equalsIgnoreCase("x")) {
+      throw Failure.badInput("in a polynomial x is the variable; write the generator as g");
+    }
+    Stream<String> inModulus =
+        Stream.ofNullable(modulus)
+            .flatMap(
+                text ->
+                    Rewriter.parts(Scope.parse(text, Dialect.ELEMENT), Node.Generator.class)
+                        .stream())
+            .map(Node.Generator::name);
+    return Stream.concat(Stream.ofNullable(generator), inModulus)
+        .filter(name -> !name.equalsIgnoreCase("x"))
+        .map(name -> Objects.requireNonNullElse(Letters.nameOf(name), name))
+        .distinct()
+        .toList();
   }
 }

@@ -3,13 +3,13 @@ package ppcat.element;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import ppcat.field.FieldId;
+import ppcat.galois.Domain;
 
 /**
  * Gathers the evidence on whose z2 a list has. On screen GAP shows 1 + 2g² as 1+2z2, but only in
  * fields of more than 65,536 elements. Sage's z2 is the generator of the subfield of degree 2.
  */
-final class ScreenNotation implements BiConsumer<FieldId, String> {
+final class ScreenNotation implements BiConsumer<Domain, String> {
   private static final int LARGEST_SMALL_FIELD = 65_536;
   private static final Pattern NUMBERED_Z = Pattern.compile("z(?:0|[1-9][0-9]{0,8})");
   private static final Pattern ANY_Z = Pattern.compile("z([0-9]*)");
@@ -29,7 +29,7 @@ final class ScreenNotation implements BiConsumer<FieldId, String> {
 
   /** Takes one element of the list into account. */
   @Override
-  public void accept(FieldId id, String text) {
+  public void accept(Domain id, String text) {
     if (text.indexOf('z') < 0) {
       return;
     }
@@ -40,7 +40,7 @@ final class ScreenNotation implements BiConsumer<FieldId, String> {
     // Sage puts spaces around a plus, so a spaced z5 + 1 is its element of some other field.
     for (Matcher z = ANY_Z.matcher(text); !text.contains(" + ") && z.find(); ) {
       int degree = z.group(1).isEmpty() ? 0 : Integer.parseInt(z.group(1));
-      sageCannot |= degree == 0 || 2 * id.n() % degree != 0;
+      sageCannot |= degree == 0 || id.degree() % degree != 0;
     }
   }
 
@@ -52,17 +52,17 @@ final class ScreenNotation implements BiConsumer<FieldId, String> {
     return !sageCannot && !gapCannot;
   }
 
-  private static boolean gapCouldShow(FieldId id, String text) {
+  private static boolean gapCouldShow(Domain id, String text) {
     for (String term : text.split("\\+", -1)) {
       Matcher matcher = TERM.matcher(term);
       if (!matcher.matches()) {
         return false;
       }
       String power = matcher.group(1);
-      if (power != null && !power.isEmpty() && Integer.parseInt(power) >= 2 * id.n()) {
+      if (power != null && !power.isEmpty() && Integer.parseInt(power) >= id.degree()) {
         return false;
       }
     }
-    return isLarge(id.p(), 2 * id.n());
+    return isLarge(id.p(), id.degree());
   }
 }

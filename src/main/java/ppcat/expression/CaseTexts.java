@@ -2,7 +2,10 @@ package ppcat.expression;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import ppcat.expression.parse.Setting;
+import ppcat.expression.text.Markup;
 
 /**
  * A polynomial and its cases, as they were typed.
@@ -16,11 +19,33 @@ public record CaseTexts(
     List<String> ranges,
     List<String> definitions,
     List<String> givens,
-    @Nullable String condition)
+    @Nullable String condition,
+    Setting setting)
     implements Serializable {
   public CaseTexts {
     ranges = List.copyOf(ranges);
     definitions = List.copyOf(definitions);
     givens = List.copyOf(givens);
+  }
+
+  /** Over F_{q²}. */
+  public CaseTexts(
+      String polynomial,
+      List<String> ranges,
+      List<String> definitions,
+      List<String> givens,
+      @Nullable String condition) {
+    this(polynomial, ranges, definitions, givens, condition, Setting.USUAL);
+  }
+
+  /** See {@link Setting}. */
+  public CaseTexts over(@Nullable String field, boolean isFq) {
+    return new CaseTexts(
+        polynomial, ranges, definitions, givens, condition, setting.withOver(field, isFq));
+  }
+
+  /** The F of a closing "∈ F[X]". */
+  public Optional<String> closingField() {
+    return Markup.closingField(polynomial);
   }
 }

@@ -12,6 +12,7 @@ import ppcat.expression.parse.Scope;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Parameter;
 import ppcat.field.Field;
+import ppcat.galois.Domain;
 
 /**
  * A condition on a pair (a, b), written as in a paper. Immutable.
@@ -34,8 +35,12 @@ public record Condition(
     return new Condition(scope.parameters(), given, tree, reading);
   }
 
-  /** Throws {@link ExpressionException} if an integer in it has no fit value for this field. */
   public Compiled compile(Field field, ElementNames names) {
+    return compile(Domain.of(field.id()), names);
+  }
+
+  /** Throws {@link ExpressionException} if an integer in it has no fit value for this field. */
+  public Compiled compile(Domain field, ElementNames names) {
     // What --given lets through is known only pair by pair, and a fault then shows at its pair.
     new ConstantParts(new TermCompiler(field, names)).showFaults(given.orElse(tree));
     TermCompiler compiler = new TermCompiler(field, names);

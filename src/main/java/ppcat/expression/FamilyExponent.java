@@ -10,6 +10,7 @@ import ppcat.expression.tree.ExpressionException;
 import ppcat.expression.tree.Fraction;
 import ppcat.expression.tree.Node;
 import ppcat.field.FieldId;
+import ppcat.galois.Domain;
 
 /** One exponent of a family, such as 2, -1/2 or (q+3)/4, to be taken mod q + 1. Immutable. */
 public record FamilyExponent(Node tree) {
@@ -27,7 +28,7 @@ public record FamilyExponent(Node tree) {
    */
   public OptionalInt residue(FieldId id) {
     Fraction residue =
-        new IntegerEvaluator(id, new Bindings(), this::refuseChoice)
+        new IntegerEvaluator(Domain.of(id), new Bindings(), this::refuseChoice)
             .value(tree)
             .mod(BigInteger.valueOf(id.q() + 1));
     return residue.isDefined() ? OptionalInt.of((int) residue.small()) : OptionalInt.empty();

@@ -35,16 +35,35 @@ public final class FieldNames {
     }
   }
 
-  /**
-   * The fields whose q lies in a range that a user asked for. A prime power in it that is not
-   * supported is bad input, and so is a single number that is no prime power.
-   */
-  public static List<FieldId> askedSizes(int first, int last) {
-    if (last > FieldId.MAX_Q) {
-      throw Failure.badInput("q = " + last + " is too large: q may not pass 2^21");
+  /** An n that is below 1, or that makes q larger than this, is bad input. */
+  public static void checkDegree(int p, int n, long largest) {
+    if (n < 1 || largest == FieldId.MAX_Q) {
+      asked(p, n);
+    } else if (new FieldSize(p, n).size() > largest) {
+      throw Failure.badInput(
+          "n = %s is too large: q may not pass 2^%s"
+              .formatted(n, Long.numberOfTrailingZeros(largest)));
     }
-    List<FieldId> fields =
-        FieldId.all().stream().filter(id -> first <= id.q() && id.q() <= last).toList();
+  }
+
+  /**
+   * The prime powers in a range of q that a user asked for. One in it that is not supported is bad
+   * input, and so is a single number that is no prime power.
+   */
+  public static List<FieldSize> askedSizes(int first, int last, long largest) {
+    if (last > largest) {
+      throw Failure.badInput(
+          "q = %s is too large: q may not pass 2^%s"
+              .formatted(last, Long.numberOfTrailingZeros(largest)));
+    }
+    List<FieldSize> fields = new ArrayList<>();
+    for (int p = 2; p < FieldId.P_LIMIT; p++) {
+      for (long q = p; q <= last && FieldId.isPrime(p); q *= p) {
+        if (q >= first) {
+          fields.add(FieldSize.of(q).orElseThrow());
+        }
+      }
+    }
     for (int size = Math.max(first, FieldId.P_LIMIT); size <= last; size++) {
       int root = (int) Math.sqrt(size);
       // The cube of a prime above the limit is above the largest q.
@@ -63,9 +82,21 @@ public final class FieldNames {
 
   /** "p = 2, n = 5; p = 3, n = 1..3". It names every one of the fields, and no other. */
   public static String describe(Collection<FieldId> fields) {
+    return describeQ(fields.stream().map(id -> new FieldSize(id.p(), id.n())).toList());
+  }
+
+  /** The same, with the fields' sizes unless they are all F_{q²}. */
+  public static String describeDomains(List<Domain> fields) {
+    String sizes =
+        fields.stream().map(each -> "" + each.size().size()).distinct().collect(joining(", "));
+    return describeQ(fields.stream().map(Domain::base).toList())
+        + (fields.stream().allMatch(Domain::isQuadratic) ? "" : " (size " + sizes + ")");
+  }
+
+  private static String describeQ(List<FieldSize> fields) {
     Map<Integer, List<Integer>> byPrime =
         fields.stream()
-            .collect(groupingBy(FieldId::p, TreeMap::new, mapping(FieldId::n, toList())));
+            .collect(groupingBy(FieldSize::p, TreeMap::new, mapping(FieldSize::degree, toList())));
     Map<String, List<Integer>> entries = new LinkedHashMap<>();
     byPrime.forEach(
         (p, degrees) -> {

@@ -1,2 +1,2 @@
-/** Finite fields as users ask for them and as results name them. */
+/** Internal: finite fields of any degree, as users ask for them and as results name them. */
 package ppcat.galois;

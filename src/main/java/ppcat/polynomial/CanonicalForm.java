@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import ppcat.field.Field;
+import ppcat.galois.LogField;
 import ppcat.support.Cancellation;
 import ppcat.support.Residues;
 
@@ -23,7 +23,7 @@ public final class CanonicalForm {
   private final long[] orders;
 
   private long[] best = {};
-  private Substitution substitution = new Substitution(Field.ONE, Field.ONE, 1);
+  private Substitution substitution = new Substitution(LogField.ONE, LogField.ONE, 1);
 
   CanonicalForm(ReducedPolynomial f) {
     this.f = f;

@@ -8,7 +8,7 @@ import ppcat.expression.eval.Term;
 import ppcat.expression.eval.TermCompiler;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Nodes;
-import ppcat.field.Field;
+import ppcat.galois.LogField;
 import ppcat.support.Residues;
 
 /**
@@ -76,7 +76,7 @@ public final class CaseDecider {
 
   /** Whether it has a value at every X. If not, the bindings are left at an X where it has none. */
   boolean isDefined() {
-    return whole.applyAsLong(Field.ZERO) != Term.UNDEFINED
+    return whole.applyAsLong(LogField.ZERO) != Term.UNDEFINED
         && (!homogeneity().isPartial()
             || walk.isDefinedThroughout(withoutConstant, units / homogeneity.d()));
   }

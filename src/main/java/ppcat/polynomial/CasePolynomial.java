@@ -3,12 +3,12 @@ package ppcat.polynomial;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
-import ppcat.element.Elements;
 import ppcat.expression.eval.TermCompiler;
 import ppcat.expression.eval.UndefinedValue;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.NodeText;
-import ppcat.field.Field;
+import ppcat.galois.Domain;
+import ppcat.galois.LogField;
 import ppcat.support.Texts;
 
 /**
@@ -31,10 +31,10 @@ public final class CasePolynomial {
   }
 
   /** A polynomial that has no parameters. It is bad input if it is undefined over this field. */
-  public static CasePolynomial fixed(Node tree, Field field) {
-    CasePolynomial f = new CasePolynomial(tree, new TermCompiler(field, Elements.strictNames()));
+  public static CasePolynomial fixed(Node tree, TermCompiler compiler) {
+    CasePolynomial f = new CasePolynomial(tree, compiler);
     if (!f.decider.isDefined()) {
-      throw UndefinedValue.in(tree, f.compiler).error("this has no value for " + field.id());
+      throw UndefinedValue.in(tree, f.compiler).error("this has no value for " + f.domain());
     }
     return f;
   }
@@ -45,7 +45,11 @@ public final class CasePolynomial {
     return this;
   }
 
-  public Field field() {
+  public Domain domain() {
+    return compiler.domain();
+  }
+
+  public LogField field() {
     return compiler.field();
   }
 
@@ -96,6 +100,6 @@ public final class CasePolynomial {
                 tree.error(
                     ("equivalence needs the terms of this polynomial, and for %s it does not"
                             + " multiply out within %s of them; try a smaller field")
-                        .formatted(field().id(), Texts.count(Expansion.MOST_TERMS))));
+                        .formatted(domain(), Texts.count(Expansion.MOST_TERMS))));
   }
 }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
 import ppcat.expression.eval.Trial;
-import ppcat.field.Field;
+import ppcat.galois.LogField;
 import ppcat.support.Cancellation;
 import ppcat.support.Failure;
 import ppcat.support.Residues;
@@ -25,7 +25,7 @@ public final class CosetAction {
   private static final long MOST_COSETS_WITHOUT_AN_ESTIMATE = 1L << 30;
 
   private final CasePolynomial f;
-  private final Field field;
+  private final LogField field;
   private final long constantLog;
   private final long r;
   private final long d;
@@ -33,7 +33,7 @@ public final class CosetAction {
   public CosetAction(CasePolynomial f) {
     this.f = f;
     field = f.field();
-    constantLog = f.valueAt(Field.ZERO);
+    constantLog = f.valueAt(LogField.ZERO);
     long[] exponents =
         f.reduced().stream()
             .flatMapToLong(sum -> IntStream.range(0, sum.terms()).mapToLong(sum::exponent))
@@ -62,7 +62,7 @@ public final class CosetAction {
   public Optional<Clash> clash() {
     long common = Residues.gcd(r, d);
     if (common != 1) {
-      return Optional.of(new Clash(Field.ONE, field.units() / common));
+      return Optional.of(new Clash(LogField.ONE, field.units() / common));
     }
     ImageWalk walk = new ImageWalk(new Trial());
     boolean tooLong = cosets() > MOST_COSETS_WITHOUT_AN_ESTIMATE;
@@ -83,8 +83,8 @@ public final class CosetAction {
    */
   private Clash clashAt(long second) {
     long image = lessConstant(second);
-    if (image == Field.ZERO) {
-      return new Clash(Field.ZERO, second);
+    if (image == LogField.ZERO) {
+      return new Clash(LogField.ZERO, second);
     }
     long first = 0;
     while (ImageWalk.residue(lessConstant(first), cosets()) != image % cosets()) {
@@ -101,10 +101,11 @@ public final class CosetAction {
 
   /** For a permutation: how many cycles it has of each length. Empty if that is too much work. */
   public Optional<SortedMap<Long, Long>> cycleType() {
-    // A constant term spoils the symmetry. Any divisor of d serves, and q − 1 splits the work
-    // evenly.
-    long size =
-        constantLog != Field.ZERO ? 1 : d <= MOST_WALKED ? d : Residues.gcd(d, field.q() - 1);
+    // A constant term spoils the symmetry. Any divisor of d serves, and in a field of even degree,
+    // as so large a one is, the square root of its size less 1 splits the work evenly.
+    long root = Math.round(Math.sqrt((double) field.units() + 1));
+    long divisor = d <= MOST_WALKED ? d : Residues.gcd(d, root - 1);
+    long size = constantLog != LogField.ZERO ? 1 : divisor;
     if (field.units() / size > MOST_WALKED) {
       return Optional.empty();
     }

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import ppcat.field.Field;
+import ppcat.galois.LogField;
 import ppcat.support.Cancellation;
 import ppcat.support.Residues;
 
@@ -40,7 +40,7 @@ final class CycleCount {
     // The element 0 counts as one more coset, with the number ℓ and one element.
     BitSet seen = new BitSet();
     for (int start = 0; start <= cosets; start = seen.nextClearBit(start)) {
-      long xLog = start == cosets ? Field.ZERO : start;
+      long xLog = start == cosets ? LogField.ZERO : start;
       long steps = 0;
       long a = 1 % d;
       for (int coset = start; !seen.get(coset); coset = (int) ImageWalk.residue(xLog, cosets)) {

@@ -2,7 +2,7 @@ package ppcat.polynomial;
 
 import java.util.Arrays;
 import java.util.Optional;
-import ppcat.field.Field;
+import ppcat.galois.LogField;
 import ppcat.support.Cancellation;
 import ppcat.support.Residues;
 
@@ -29,7 +29,7 @@ public final class Equivalence {
       return Optional.empty();
     }
     // u₁·f(v₁X^{d₁}) = u₂·h(v₂X^{d₂}). Put Y = v₁X^{d₁}; then X^{d₂} = (Y/v₁)^d with d = d₂/d₁.
-    Field field = f.field();
+    LogField field = f.field();
     Substitution ofF = first.substitution();
     Substitution ofH = second.substitution();
     long d = Residues.solve(ofF.d(), ofH.d(), field.units());
@@ -43,8 +43,8 @@ public final class Equivalence {
   }
 
   static void check(Substitution witness, CasePolynomial f, CasePolynomial h) {
-    Field field = f.field();
-    for (long xLog = Field.ZERO; xLog < Math.min(field.units(), MOST_POINTS_CHECKED); xLog++) {
+    LogField field = f.field();
+    for (long xLog = LogField.ZERO; xLog < Math.min(field.units(), MOST_POINTS_CHECKED); xLog++) {
       Cancellation.poll();
       if (f.valueAt(xLog) != witness.apply(field, h::valueAt, xLog)) {
         throw new IllegalStateException(witness + " fails at the element with log " + xLog);

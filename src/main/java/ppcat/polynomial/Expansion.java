@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import ppcat.field.Field;
+import ppcat.galois.LogField;
 
 /**
  * Multiplies a polynomial out for the present values of its parameters, mod X^{q²} − X. A sum is a
@@ -19,15 +19,15 @@ final class Expansion implements Algebra<Map<Long, Long>> {
   /** Unwinds an expansion that has passed a limit. */
   private static final class TooLong extends RuntimeException {}
 
-  private final Field field;
+  private final LogField field;
   private long products;
 
-  private Expansion(Field field) {
+  private Expansion(LogField field) {
     this.field = field;
   }
 
   /** Empty if a step has too many terms. The polynomial must be defined. */
-  static Optional<ReducedPolynomial> of(Lowered polynomial, Field field) {
+  static Optional<ReducedPolynomial> of(Lowered polynomial, LogField field) {
     try {
       return Optional.of(new ReducedPolynomial(field, polynomial.fold(new Expansion(field))));
     } catch (TooLong e) {
@@ -37,7 +37,7 @@ final class Expansion implements Algebra<Map<Long, Long>> {
 
   @Override
   public Map<Long, Long> unknown() {
-    return Map.of(1L, Field.ONE);
+    return Map.of(1L, LogField.ONE);
   }
 
   @Override
@@ -47,7 +47,7 @@ final class Expansion implements Algebra<Map<Long, Long>> {
 
   @Override
   public Map<Long, Long> negation(Map<Long, Long> operand) {
-    return multiply(constant(field.negate(Field.ONE)), operand);
+    return multiply(constant(field.negate(LogField.ONE)), operand);
   }
 
   @Override
@@ -77,8 +77,8 @@ final class Expansion implements Algebra<Map<Long, Long>> {
     if (isFrobenius || (base.size() <= 1 && exponent != 0)) {
       return termByTerm(base, exponent);
     }
-    int p = field.id().p();
-    Map<Long, Long> result = constant(Field.ONE);
+    int p = field.size().p();
+    Map<Long, Long> result = constant(LogField.ONE);
     for (long place = 1; place <= exponent; place *= p) {
       Map<Long, Long> factor = termByTerm(base, place);
       for (long digit = exponent / place % p; digit > 0; digit--) {
@@ -112,8 +112,8 @@ final class Expansion implements Algebra<Map<Long, Long>> {
   }
 
   private void include(Map<Long, Long> sum, long exponent, long log) {
-    long total = field.add(sum.getOrDefault(exponent, Field.ZERO), log);
-    if (total == Field.ZERO) {
+    long total = field.add(sum.getOrDefault(exponent, LogField.ZERO), log);
+    if (total == LogField.ZERO) {
       sum.remove(exponent);
     } else if (sum.put(exponent, total) == null && sum.size() > MOST_TERMS) {
       throw new TooLong();
@@ -128,6 +128,6 @@ final class Expansion implements Algebra<Map<Long, Long>> {
   }
 
   private static Map<Long, Long> constant(long log) {
-    return log == Field.ZERO ? Map.of() : Map.of(0L, log);
+    return log == LogField.ZERO ? Map.of() : Map.of(0L, log);
   }
 }

@@ -68,7 +68,7 @@ final class ImageWalk {
     return true;
   }
 
-  /** The point −1 is {@link Field#ZERO}, and every other is its own log. */
+  /** The point −1 is {@link LogField#ZERO}, and every other is its own log. */
   private long withMarks(LongUnaryOperator map, int length) {
     if (marks.length <= length || mark == Integer.MAX_VALUE) {
       marks = new int[length + 1];

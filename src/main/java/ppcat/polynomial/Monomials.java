@@ -4,13 +4,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import ppcat.field.Field;
+import ppcat.expression.eval.Term;
+import ppcat.galois.LogField;
 
 /**
  * Multiplies a polynomial out once for all its cases, where that gives few terms. An empty list
  * stands for a part that is no such short sum.
  */
-record Monomials(Field field) implements Algebra<List<Monomials.Monomial>> {
+record Monomials(LogField field) implements Algebra<List<Monomials.Monomial>> {
   /**
    * A term c·X^e, where c and e may depend on the parameters, and either may be undefined.
    *
@@ -25,10 +26,10 @@ record Monomials(Field field) implements Algebra<List<Monomials.Monomial>> {
 
   private static final int MOST = 32;
   private static final int DEEPEST = 200;
-  private static final Quantity ONE = Quantity.constant(Field.ONE);
+  private static final Quantity ONE = Quantity.constant(LogField.ONE);
 
   /** The terms, with those that change most often last; or none, if there is no such short sum. */
-  static List<Monomial> of(Lowered polynomial, Field field) {
+  static List<Monomial> of(Lowered polynomial, LogField field) {
     return polynomial.fold(new Monomials(field)).stream()
         .sorted(Comparator.comparingLong(Monomial::uses))
         .toList();
@@ -46,7 +47,7 @@ record Monomials(Field field) implements Algebra<List<Monomials.Monomial>> {
 
   @Override
   public List<Monomial> negation(List<Monomial> operand) {
-    return multiply(coefficient(Quantity.constant(field.negate(Field.ONE))), operand);
+    return multiply(coefficient(Quantity.constant(field.negate(LogField.ONE))), operand);
   }
 
   @Override
@@ -77,7 +78,13 @@ record Monomials(Field field) implements Algebra<List<Monomials.Monomial>> {
 
   @Override
   public List<Monomial> conjugates(Lowered.Conjugates node, List<Monomial> argument) {
-    return node.isFromTheWholeField() ? node.writtenOut(this, argument) : List.of();
+    boolean steady =
+        node.isFromTheWholeField()
+            && node.bottom().uses() == 0
+            && node.bottom().value() != Term.UNDEFINED;
+    return steady && (node.isTrace() || argument.size() == 1)
+        ? node.writtenOut(this, argument)
+        : List.of();
   }
 
   @Override

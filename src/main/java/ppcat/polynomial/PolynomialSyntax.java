@@ -1,7 +1,7 @@
 package ppcat.polynomial;
 
 import java.util.StringJoiner;
-import ppcat.field.Field;
+import ppcat.galois.LogField;
 
 /** The ways to write a polynomial whose coefficients and exponents are known. */
 public enum PolynomialSyntax {
@@ -22,9 +22,9 @@ public enum PolynomialSyntax {
   }
 
   /** An integer for an element of F_p, and otherwise a power of g. */
-  public String element(Field field, long log) {
+  public String element(LogField field, long log) {
     long code = field.code(log);
-    return code < field.id().p() ? Long.toString(code) : power("g", log);
+    return code < field.size().p() ? Long.toString(code) : power("g", log);
   }
 
   /** The terms in ascending order. */
@@ -36,7 +36,7 @@ public enum PolynomialSyntax {
       if (f.exponent(term) == 0) {
         sum.add(coefficient);
       } else {
-        sum.add(f.coefficientLog(term) == Field.ONE ? monomial : coefficient + times + monomial);
+        sum.add(f.coefficientLog(term) == LogField.ONE ? monomial : coefficient + times + monomial);
       }
     }
     return sum.toString();

@@ -2,27 +2,27 @@ package ppcat.polynomial;
 
 import java.util.Map;
 import java.util.TreeMap;
-import ppcat.field.Field;
+import ppcat.galois.LogField;
 
 /**
  * A map from F_{q²} to itself, as the one polynomial of degree below q² that gives it. Its terms
  * are in ascending order of exponent, and no coefficient is zero. Immutable.
  */
 public final class ReducedPolynomial {
-  private final Field field;
+  private final LogField field;
   private final long[] exponents;
   private final long[] coefficientLogs;
 
   /** From each exponent, 0 to q² − 1, to the log of its coefficient. Zero terms are dropped. */
-  ReducedPolynomial(Field field, Map<Long, Long> terms) {
+  ReducedPolynomial(LogField field, Map<Long, Long> terms) {
     this.field = field;
     TreeMap<Long, Long> sorted = new TreeMap<>(terms);
-    sorted.values().removeIf(log -> log == Field.ZERO);
+    sorted.values().removeIf(log -> log == LogField.ZERO);
     exponents = sorted.keySet().stream().mapToLong(Long::longValue).toArray();
     coefficientLogs = sorted.values().stream().mapToLong(Long::longValue).toArray();
   }
 
-  public Field field() {
+  public LogField field() {
     return field;
   }
 

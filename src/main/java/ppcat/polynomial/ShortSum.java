@@ -2,7 +2,7 @@ package ppcat.polynomial;
 
 import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
-import ppcat.field.Field;
+import ppcat.galois.LogField;
 import ppcat.support.Residues;
 
 /**
@@ -20,9 +20,9 @@ import ppcat.support.Residues;
 final class ShortSum implements LongUnaryOperator {
   private static final int HEAD_POINTS_AT_A_TIME = 8;
 
-  private final Field field;
+  private final LogField field;
   private final long units;
-  private final ZechTable adder;
+
   private final ImageWalk walk;
 
   private final long[] exponents;
@@ -52,11 +52,11 @@ final class ShortSum implements LongUnaryOperator {
   /** 2⁶³/ℓ, rounded up, with which a multiplication divides by ℓ. */
   private long reciprocal;
 
-  ShortSum(Field field, int mostTerms, ImageWalk walk) {
+  ShortSum(LogField field, int mostTerms, ImageWalk walk) {
     this.field = field;
     this.walk = walk;
     units = field.units();
-    adder = ZechTable.of(field);
+
     exponents = new long[mostTerms];
     coefficientLogs = new long[mostTerms];
     formerExponents = new long[mostTerms];
@@ -72,13 +72,13 @@ final class ShortSum implements LongUnaryOperator {
    * Adds a term whose exponent is from 0 to q² − 1. A constant is dropped: it changes no verdict.
    */
   void add(long coefficientLog, long exponent) {
-    if (coefficientLog == Field.ZERO || exponent == 0) {
+    if (coefficientLog == LogField.ZERO || exponent == 0) {
       return;
     }
     for (int i = 0; i < terms; i++) {
       if (exponents[i] == exponent) {
-        coefficientLogs[i] = adder.add(coefficientLogs[i], coefficientLog);
-        if (coefficientLogs[i] == Field.ZERO) {
+        coefficientLogs[i] = field.add(coefficientLogs[i], coefficientLog);
+        if (coefficientLogs[i] == LogField.ZERO) {
           terms--;
           exponents[i] = exponents[terms];
           coefficientLogs[i] = coefficientLogs[terms];
@@ -106,8 +106,8 @@ final class ShortSum implements LongUnaryOperator {
   /** The log of the value at a point. It is quickest for consecutive points. */
   @Override
   public long applyAsLong(long pointLog) {
-    if (pointLog == Field.ZERO) {
-      return Field.ZERO;
+    if (pointLog == LogField.ZERO) {
+      return LogField.ZERO;
     }
     if (pointLog != nextPoint) {
       for (int i = 0; i < terms; i++) {
@@ -178,8 +178,8 @@ final class ShortSum implements LongUnaryOperator {
       lastLog = field.multiply(lastLog, field.power(from, lastExponent));
     }
     for (int t = from; t < to; t++) {
-      long log = adder.add(headLogs[t], lastLog);
-      if (log == Field.ZERO) {
+      long log = field.add(headLogs[t], lastLog);
+      if (log == LogField.ZERO) {
         return false;
       }
       // The log is below 2⁴², so the quotient's error is below 2⁻²¹, which is less than 1/ℓ.
@@ -198,7 +198,7 @@ final class ShortSum implements LongUnaryOperator {
     long sum = termLogs[0];
     termLogs[0] = plus(sum, exponents[0]);
     for (int i = 1; i < count; i++) {
-      sum = adder.add(sum, termLogs[i]);
+      sum = field.add(sum, termLogs[i]);
       termLogs[i] = plus(termLogs[i], exponents[i]);
     }
     nextPoint++;
@@ -206,7 +206,6 @@ final class ShortSum implements LongUnaryOperator {
   }
 
   private long plus(long log, long exponent) {
-    long sum = log + exponent - units;
-    return sum + ((sum >> 63) & units);
+    return Residues.add(log, exponent, units);
   }
 }

@@ -1,12 +1,12 @@
 package ppcat.polynomial;
 
 import java.util.function.LongUnaryOperator;
-import ppcat.field.Field;
+import ppcat.galois.LogField;
 
 /** The step from h(X) to u·h(vX^d), where u and v are nonzero and d is prime to q² − 1. */
 public record Substitution(long uLog, long vLog, long d) {
   /** The log of u·h(v·x^d), for an h that maps logs to logs. */
-  long apply(Field field, LongUnaryOperator h, long xLog) {
+  long apply(LogField field, LongUnaryOperator h, long xLog) {
     return field.multiply(uLog, h.applyAsLong(field.multiply(vLog, field.power(xLog, d))));
   }
 }

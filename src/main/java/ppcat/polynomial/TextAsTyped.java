@@ -4,13 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.StringJoiner;
-import ppcat.field.Field;
+import ppcat.galois.LogField;
 
 /**
  * Writes a polynomial in the shape in which it was typed, with each coefficient and exponent worked
  * out for the present values of the parameters. The polynomial must be defined.
  */
-record TextAsTyped(Field field, PolynomialSyntax syntax) implements Algebra<TextAsTyped.Piece> {
+record TextAsTyped(LogField field, PolynomialSyntax syntax) implements Algebra<TextAsTyped.Piece> {
   /** Where a piece needs brackets. */
   enum Binding {
     /** Never. */
@@ -24,7 +24,7 @@ record TextAsTyped(Field field, PolynomialSyntax syntax) implements Algebra<Text
   /** A coefficient times the rest, which is empty in a piece that has no X. */
   record Piece(long coefficientLog, String rest, Binding binding) {
     Piece(String text, Binding binding) {
-      this(Field.ONE, text, binding);
+      this(LogField.ONE, text, binding);
     }
   }
 
@@ -56,7 +56,7 @@ record TextAsTyped(Field field, PolynomialSyntax syntax) implements Algebra<Text
   /** The coefficient comes first, as one element. */
   @Override
   public Piece product(List<Piece> factors) {
-    long coefficientLog = Field.ONE;
+    long coefficientLog = LogField.ONE;
     StringJoiner rest = new StringJoiner(syntax.times);
     for (Piece factor : factors) {
       coefficientLog = field.multiply(coefficientLog, factor.coefficientLog);
@@ -90,6 +90,8 @@ record TextAsTyped(Field field, PolynomialSyntax syntax) implements Algebra<Text
     if (piece.rest.isEmpty()) {
       return coefficient;
     }
-    return piece.coefficientLog == Field.ONE ? piece.rest : coefficient + syntax.times + piece.rest;
+    return piece.coefficientLog == LogField.ONE
+        ? piece.rest
+        : coefficient + syntax.times + piece.rest;
   }
 }

@@ -16,6 +16,12 @@ public final class Residues {
     return larger;
   }
 
+  /** x + y mod m, where the sum is from 0 to 2m − 1. It has no branch. */
+  public static long add(long x, long y, long m) {
+    long sum = x + y - m;
+    return sum + ((sum >> 63) & m);
+  }
+
   /** x·y mod m, where all three are from 0 to 2⁴². */
   public static long multiply(long x, long y, long m) {
     if ((x | y) >> 31 == 0) {

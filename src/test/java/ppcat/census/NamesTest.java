@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import ppcat.Fixtures;
 import ppcat.field.FieldId;
 import ppcat.galois.FieldNames;
 import ppcat.trinomial.Trinomials;
@@ -14,9 +15,9 @@ import ppcat.trinomial.Trinomials;
 class NamesTest {
   @Test
   void fieldsAreNamedExactly() {
-    assertThat(FieldNames.describe(FieldNames.askedSizes(4, 9)))
+    assertThat(FieldNames.describe(Fixtures.fieldsOfQ(4, 9)))
         .isEqualTo("p = 2, n = 2..3; p = 3, n = 2; p = 5, n = 1; p = 7, n = 1");
-    assertThat(FieldNames.describe(FieldNames.askedSizes(3, 11)))
+    assertThat(FieldNames.describe(Fixtures.fieldsOfQ(3, 11)))
         .isEqualTo("p = 2, n = 2..3; p = 3, n = 1..2; p = 5,7,11, n = 1");
     assertThat(
             FieldNames.lacking(
@@ -25,9 +26,9 @@ class NamesTest {
         .endsWith("`--p 2 --n 1,3`");
     assertThat(FieldNames.lacking(List.of(FieldNames.asked(3, 2)), options -> options))
         .endsWith("`--n 2`");
-    assertThat(FieldNames.usualP(FieldNames.askedSizes(4, 5))).isEqualTo(2);
-    assertThat(FieldNames.usualP(FieldNames.askedSizes(2, 5))).isEqualTo(3);
-    assertThat(FieldNames.askedSizes(1 << 21, 1 << 21)).containsExactly(new FieldId(2, 21));
+    assertThat(FieldNames.usualP(Fixtures.fieldsOfQ(4, 5))).isEqualTo(2);
+    assertThat(FieldNames.usualP(Fixtures.fieldsOfQ(2, 5))).isEqualTo(3);
+    assertThat(Fixtures.fieldsOfQ(1 << 21, 1 << 21)).containsExactly(new FieldId(2, 21));
   }
 
   @ParameterizedTest
@@ -38,7 +39,7 @@ class NamesTest {
     "2,2097153,too large"
   })
   void aSizeThatWouldBeLeftOutIsRefused(int first, int last, String reason) {
-    assertThatThrownBy(() -> FieldNames.askedSizes(first, last)).hasMessageContaining(reason);
+    assertThatThrownBy(() -> Fixtures.fieldsOfQ(first, last)).hasMessageContaining(reason);
   }
 
   @Test

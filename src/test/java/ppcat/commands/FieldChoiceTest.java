@@ -45,7 +45,7 @@ class FieldChoiceTest {
 
   @Test
   void everyFieldIsNamedHoweverManyPrimesThereAre() {
-    assertThat(FieldNames.describe(FieldNames.askedSizes(3, 32)))
+    assertThat(FieldNames.describe(Fixtures.fieldsOfQ(3, 32)))
         .isEqualTo(
             "p = 2, n = 2..5; p = 3, n = 1..3; p = 5, n = 1..2; p = 7,11,13,17,19,23,29,31, n = 1");
   }

@@ -16,6 +16,8 @@ import ppcat.expression.CaseTexts;
 import ppcat.expression.ParsedCases;
 import ppcat.field.FieldId;
 import ppcat.field.SlowField;
+import ppcat.galois.Domain;
+import ppcat.polynomial.search.FieldCases;
 import ppcat.polynomial.search.FieldSearch;
 import ppcat.support.Cancellation;
 import ppcat.support.Progress;
@@ -46,9 +48,10 @@ class SearchTest {
         run(
             "check --q 4 --poly '-X + atX^s' --for 't in F_q' --let 's = 2q - 1' --given 't != 1'"
                 + " --claim only-if 'p = 2 or IsSquare(t) and a = 1'");
-    assertThat(result.err().lines().limit(7))
+    assertThat(result.err().lines().limit(8))
         .containsExactly(
             "polynomial: (-X) + (a*t*(X^s))",
+            "field: F_{q^2}",
             "for t in F_q",
             "for a in F_{q^2}^*",
             "let s = (2*q) - 1",
@@ -149,10 +152,9 @@ class SearchTest {
   @Test
   void ctrlCStopsASearchThatWouldTakeHours() {
     Cancellation cancellation = new Cancellation();
-    ParsedCases cases =
-        ParsedCases.of(
-            new CaseTexts("aX + bX^q + X^{2q-1}", List.of(), List.of(), List.of(), null));
-    FieldSearch search = new FieldSearch(cases, new FieldId(2, 11), false, false);
+    CaseTexts texts = new CaseTexts("aX + bX^q + X^{2q-1}", List.of(), List.of(), List.of(), null);
+    FieldCases field = new FieldCases(texts, new Domain(2, 11, 22));
+    FieldSearch search = new FieldSearch(ParsedCases.of(texts), field, false, false);
     Progress pressesCtrlC =
         new Progress() {
           @Override
@@ -294,7 +296,7 @@ class SearchTest {
         "search X --for 'k in 5..4' | always empty | true",
         "search --list aX --for 'k in 1..n' --for 'j in k+1..k' | always empty | true",
         "search X --for 'k = 1' | NAME in SET | true",
-        "search X --for 'q in 1..3' | reserved | true",
+        "search X --for 'p in 1..3' | reserved | true",
         "search X --for 'k in 1..2' --for 'k in 1..3' | twice | true",
         "search X --for 'k in 1..j' --for 'j in 1..3' | earlier | true",
         "search X --for 'a in F_q^2' | F_{q^2} | true",

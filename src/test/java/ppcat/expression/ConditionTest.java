@@ -37,7 +37,7 @@ class ConditionTest {
     RandomCondition.Term<Boolean> condition = new RandomCondition(random, slow).condition(3);
     Condition.Compiled compiled =
         Condition.parse(condition.text()).compile(field, Elements.strictNames());
-    String echo = Condition.parse(condition.text()).reading().lines().get(0);
+    String echo = Condition.parse(condition.text()).reading().lines().get(1);
     Condition.Compiled echoed =
         Condition.parse(echo.substring("condition:".length()))
             .compile(field, Elements.strictNames());

@@ -21,6 +21,7 @@ import ppcat.expression.tree.Node;
 import ppcat.expression.tree.NodeText;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
+import ppcat.galois.Domain;
 
 /** The language as papers and other systems write it. */
 class SpellingsTest {
@@ -89,7 +90,7 @@ class SpellingsTest {
           """)
   void eachMeansWhatItsPlainFormDoes(String printed, String plain) {
     Condition condition = Condition.parse(printed);
-    String echo = condition.reading().lines().get(0).substring("condition:".length());
+    String echo = condition.reading().lines().get(1).substring("condition:".length());
     for (Field field : FIELDS) {
       BitSet expected = solutions(Condition.parse(plain), field);
       assertThat(solutions(condition, field)).as("%s", field).isEqualTo(expected);
@@ -175,7 +176,7 @@ class SpellingsTest {
               .polynomial()
               .operands()
               .get(1);
-      TermCompiler compiler = new TermCompiler(field, Elements.strictNames());
+      TermCompiler compiler = new TermCompiler(Domain.of(field.id()), Elements.strictNames());
       IntegerTerms integers = compiler.integers();
       Bindings point = compiler.point();
       point.set(

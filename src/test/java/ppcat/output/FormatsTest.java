@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import ppcat.Fixtures;
-import ppcat.field.FieldId;
+import ppcat.galois.FieldSize;
 import ppcat.output.rows.ElementCell;
 import ppcat.output.rows.OutputStyle;
 import ppcat.output.rows.RowSource;
@@ -65,8 +65,8 @@ class FormatsTest {
   @Test
   void sageAndMagmaScriptsBuildTheFieldAndKeepTheQueryInsideItsComment() throws IOException {
     Object[] row = {
-      new ElementCell(new FieldId(3, 1), 4),
-      new ElementCell(new FieldId(3, 1), 0),
+      new ElementCell(new FieldSize(3, 2), 4),
+      new ElementCell(new FieldSize(3, 2), 0),
       true,
       null,
       "\"\n\u0001",

@@ -7,10 +7,15 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
-import ppcat.expression.FixedPolynomials;
-import ppcat.field.Field;
+import ppcat.element.Elements;
+import ppcat.expression.CaseTexts;
+import ppcat.expression.ParsedCases;
+import ppcat.expression.eval.TermCompiler;
+import ppcat.expression.parse.Setting;
 import ppcat.field.FieldId;
 import ppcat.field.SlowField;
+import ppcat.galois.Domain;
+import ppcat.galois.LogField;
 
 /** The slow, obvious answers about a map, from the table of all its values by code. */
 final class ByDefinition {
@@ -21,13 +26,21 @@ final class ByDefinition {
   }
 
   static long[] table(CasePolynomial f) {
-    Field field = f.field();
-    return table(field.id(), code -> field.code(f.valueAt(field.log(code))));
+    LogField field = f.field();
+    return LongStream.rangeClosed(0, field.units())
+        .map(code -> field.code(f.valueAt(field.log(code))))
+        .toArray();
   }
 
   static CasePolynomial parse(String text, FieldId id) {
+    return parse(text, Domain.of(id));
+  }
+
+  static CasePolynomial parse(String text, Domain domain) {
+    Setting fixed = new Setting(null, false, List.of(), false);
+    CaseTexts texts = new CaseTexts(text, List.of(), List.of(), List.of(), null, fixed);
     return CasePolynomial.fixed(
-        FixedPolynomials.parse(List.of(text), List.of()).trees().get(0), Field.of(id));
+        ParsedCases.of(texts).polynomial(), new TermCompiler(domain, Elements.strictNames()));
   }
 
   static boolean permutes(long[] table) {

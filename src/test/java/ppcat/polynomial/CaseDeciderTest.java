@@ -3,11 +3,11 @@ package ppcat.polynomial;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,13 +20,16 @@ import ppcat.expression.tree.Node;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
 import ppcat.field.SlowField;
-import ppcat.galois.FieldNames;
+import ppcat.galois.Domain;
+import ppcat.galois.LogField;
 import ppcat.support.Residues;
 
 class CaseDeciderTest {
   private static final List<SlowField> SLOW =
-      Stream.of(2, 3, 4, 5, 7, 8, 9)
-          .map(q -> new SlowField(FieldNames.askedSizes(q, q).get(0)))
+      FieldId.all().stream()
+          .filter(id -> id.q() <= 9)
+          .sorted(Comparator.comparingInt(FieldId::q))
+          .map(SlowField::new)
           .toList();
 
   @Test
@@ -41,7 +44,7 @@ class CaseDeciderTest {
       Node tree =
           ParsedCases.of(new CaseTexts(made.text(), ranges, List.of(), List.of(), null))
               .polynomial();
-      TermCompiler compiler = new TermCompiler(field, Elements.strictNames());
+      TermCompiler compiler = new TermCompiler(Domain.of(field.id()), Elements.strictNames());
       Bindings point = compiler.point();
       CasePolynomial f = new CasePolynomial(tree, compiler);
       // One decider meets several cases, which tests what it keeps from one to the next.
@@ -64,13 +67,13 @@ class CaseDeciderTest {
   }
 
   private static void checkTextsAndEvidence(CasePolynomial f, long[] table, String where) {
-    Field field = f.field();
+    LogField field = f.field();
     for (String text :
         List.of(
             f.asTyped(PolynomialSyntax.PLAIN),
             f.asTyped(PolynomialSyntax.LATEX),
             PolynomialSyntax.PLAIN.write(f.reduced().orElseThrow()))) {
-      assertThat(ByDefinition.table(ByDefinition.parse(text, field.id())))
+      assertThat(ByDefinition.table(ByDefinition.parse(text, f.domain())))
           .as(where + " as " + text)
           .isEqualTo(table);
     }

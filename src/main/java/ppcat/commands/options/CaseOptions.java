@@ -7,7 +7,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import ppcat.expression.CaseTexts;
 import ppcat.expression.Condition;
-import ppcat.expression.ParsedCases;
+import ppcat.expression.parse.Setting;
 import ppcat.support.Failure;
 
 /** The options that say which cases there are: --for, --let and --given. */
@@ -16,8 +16,8 @@ public final class CaseOptions {
       names = "--for",
       paramLabel = "'NAME in SET'",
       description =
-          "A parameter's range: F_{q^2}, F_q or F_p, each with an optional ^*; mu; {1, -1}; or"
-              + " 1..n-1. Default: F_{q^2}^*. It may be given several times.")
+          "A parameter's range: a subfield such as F_q, with an optional ^*; mu; {1, -1}; or"
+              + " 1..n-1. Default: the field's nonzero elements. It may be given several times.")
   List<String> ranges = new ArrayList<>();
 
   @Mixin LetOption let = new LetOption();
@@ -33,8 +33,8 @@ public final class CaseOptions {
   }
 
   /** The cases of a polynomial, with the condition to hold against them if there is one. */
-  public ParsedCases of(String polynomial, @Nullable String condition) {
-    return ParsedCases.of(new CaseTexts(polynomial, ranges, let.definitions, givens, condition));
+  public CaseTexts of(String polynomial, @Nullable String condition, Setting setting) {
+    return new CaseTexts(polynomial, ranges, let.definitions, givens, condition, setting);
   }
 
   /** A condition on the catalogue's pairs. */

@@ -5,6 +5,7 @@ import picocli.CommandLine.Option;
 import ppcat.commands.session.Session;
 import ppcat.element.ElementStyle;
 import ppcat.field.FieldId;
+import ppcat.galois.FieldSize;
 import ppcat.output.Format;
 import ppcat.output.rows.ElementCell;
 import ppcat.output.rows.MathCell;
@@ -21,6 +22,10 @@ public final class ElementOption {
     public static final Spelling CODES = new Spelling(ElementStyle.CODE, false, false);
 
     public Object of(FieldId id, long code) {
+      return of(FieldSize.of(id), code);
+    }
+
+    public Object of(FieldSize id, long code) {
       if (isNative) {
         return new ElementCell(id, code);
       }

@@ -5,14 +5,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.scan.StoredField;
 import ppcat.field.FieldId;
 import ppcat.galois.FieldNames;
+import ppcat.galois.FieldSize;
+import ppcat.polynomial.fields.AskedQ;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
 
@@ -44,23 +48,47 @@ public final class FieldOptions {
   public FieldId one(String command, String example) {
     List<FieldId> fields = n == null && q == null ? List.of() : all("");
     if (fields.size() != 1) {
-      throw Failure.badInput(command + " needs one field, as in: " + command + " " + example);
+      throw notOne(command, example);
     }
     return fields.get(0);
   }
 
+  static Failure notOne(String command, String example) {
+    return Failure.badInput(command + " needs one field, as in: " + command + " " + example);
+  }
+
   /** The fields of --q by size, or every combination of --p and --n, where p is 3 unless given. */
   public List<FieldId> all(String usualN) {
-    if (q != null) {
-      return bySize(q);
-    }
-    List<FieldId> fields = new ArrayList<>();
-    for (int prime : primes()) {
-      for (int degree : degrees(n == null ? usualN : n, prime)) {
-        fields.add(FieldNames.asked(prime, degree));
+    return ids(asked(() -> usualN).values(FieldNames.USUAL_P, FieldId.MAX_Q));
+  }
+
+  /** The same for a command that takes any field, where q may be larger. */
+  AskedQ asked(Supplier<String> usualN) {
+    return new AskedQ() {
+      @Override
+      public boolean isGiven() {
+        return FieldOptions.this.isGiven();
       }
-    }
-    return fields;
+
+      @Override
+      public boolean namesP() {
+        return p != null || q != null;
+      }
+
+      @Override
+      public List<FieldSize> values(int usualP, long largest) {
+        if (q != null) {
+          return sizes(q, largest);
+        }
+        List<FieldSize> fields = new ArrayList<>();
+        for (int prime : primes(usualP)) {
+          for (int degree : degrees(n == null ? usualN.get() : n, prime, largest)) {
+            fields.add(new FieldSize(prime, degree));
+          }
+        }
+        return fields;
+      }
+    };
   }
 
   /** The catalogued fields that match. Asking for one that is not there is an error. */
@@ -72,10 +100,12 @@ public final class FieldOptions {
       return catalogue.fields().stream().filter(field -> asked.contains(field.id())).toList();
     }
     int usualP = FieldNames.usualP(have);
-    SortedSet<Integer> primes = p == null ? new TreeSet<>(List.of(usualP)) : primes();
+    SortedSet<Integer> primes = primes(usualP);
     SortedSet<Integer> degrees =
         degrees(
-            n == null ? "1" : n, p == null && !have.isEmpty() ? have.get(0).p() : primes.first());
+            n == null ? "1" : n,
+            p == null && !have.isEmpty() ? have.get(0).p() : primes.first(),
+            FieldId.MAX_Q);
     List<FieldId> missing = new ArrayList<>();
     for (int prime : primes) {
       for (int degree : degrees) {
@@ -120,12 +150,20 @@ public final class FieldOptions {
   }
 
   private List<FieldId> bySize(String sizes) {
+    return ids(sizes(sizes, FieldId.MAX_Q));
+  }
+
+  private static List<FieldId> ids(List<FieldSize> sizes) {
+    return sizes.stream().map(each -> FieldNames.asked(each.p(), each.degree())).toList();
+  }
+
+  private List<FieldSize> sizes(String sizes, long largest) {
     if (n != null || p != null) {
       throw Failure.badInput("--q takes the place of --p and --n; give one or the other");
     }
-    SortedSet<FieldId> fields = new TreeSet<>(Comparator.comparingInt(FieldId::q));
+    SortedSet<FieldSize> fields = new TreeSet<>(Comparator.comparingLong(FieldSize::size));
     for (int[] range : ranges("--q", sizes)) {
-      fields.addAll(FieldNames.askedSizes(range[0], range[1]));
+      fields.addAll(FieldNames.askedSizes(range[0], range[1], largest));
     }
     if (fields.isEmpty()) {
       throw Failure.badInput("--q " + sizes + " has no prime power in it");
@@ -141,9 +179,9 @@ public final class FieldOptions {
     return ranges.get(0)[0];
   }
 
-  private SortedSet<Integer> primes() {
+  private SortedSet<Integer> primes(int usualP) {
     SortedSet<Integer> primes = new TreeSet<>();
-    for (int[] range : ranges("--p", p == null ? "" + FieldNames.USUAL_P : p)) {
+    for (int[] range : ranges("--p", p == null ? "" + usualP : p)) {
       if (range[1] > FieldId.P_LIMIT) {
         throw Failure.badInput(
             "p = " + range[1] + " is too large: p must be below " + FieldId.P_LIMIT);
@@ -160,13 +198,13 @@ public final class FieldOptions {
     return primes;
   }
 
-  private static SortedSet<Integer> degrees(String text, int prime) {
+  private static SortedSet<Integer> degrees(String text, int prime, long largest) {
     SortedSet<Integer> degrees = new TreeSet<>();
     for (int[] range : ranges("--n", text)) {
-      int last = FieldNames.asked(prime, range[1]).n();
-      for (int value = FieldNames.asked(prime, range[0]).n(); value <= last; value++) {
-        degrees.add(value);
+      for (int end : range) {
+        FieldNames.checkDegree(prime, end, largest);
       }
+      IntStream.rangeClosed(range[0], range[1]).forEach(degrees::add);
     }
     return degrees;
   }

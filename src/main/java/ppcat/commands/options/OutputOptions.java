@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import ppcat.catalogue.file.CataloguePath;
 import ppcat.commands.session.Session;
-import ppcat.field.FieldId;
+import ppcat.galois.FieldSize;
 import ppcat.output.Format;
 import ppcat.output.OutputFile;
 import ppcat.output.rows.OutputStyle;
@@ -47,7 +47,7 @@ public final class OutputOptions {
 
   /** Writes rows of data. On a terminal a table shows only the first of them. */
   public void writeData(
-      Session session, Format usual, RowSource rows, String query, List<FieldId> fields) {
+      Session session, Format usual, RowSource rows, String query, List<FieldSize> fields) {
     write(session, format(usual), rows, session.settings().mostRows, query, fields);
   }
 
@@ -79,7 +79,7 @@ public final class OutputOptions {
       RowSource rows,
       long mostRows,
       String query,
-      List<FieldId> fields) {
+      List<FieldSize> fields) {
     boolean toScreen = out == null || out.equals("-");
     Screen screen = toScreen && chosen.isForReading() ? session.screen() : Screen.NONE;
     OutputStyle style =

@@ -1,10 +1,14 @@
 package ppcat.commands.report;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import ppcat.commands.session.Session;
+import ppcat.element.ElementReader;
 import ppcat.expression.parse.Reading;
-import ppcat.field.FieldId;
+import ppcat.galois.Domain;
 import ppcat.galois.FieldNames;
+import ppcat.polynomial.fields.ChosenFields;
 import ppcat.polynomial.search.CaseTally;
 import ppcat.polynomial.search.FieldSearch;
 import ppcat.support.Texts;
@@ -13,9 +17,31 @@ import ppcat.support.Texts;
 public final class CaseNotes {
   private CaseNotes() {}
 
-  public static void echo(Session session, Reading reading) {
+  public static void echo(Session session, Reading reading, List<Domain> fields) {
     reading.lines().forEach(session::tell);
-    reading.notes().forEach(session::note);
+    reading.notes(largestP(fields)).forEach(session::note);
+  }
+
+  /** For polynomials over the same fields. What they share is said once. */
+  public static void echo(Session session, List<ChosenFields> polynomials) {
+    Set<String> lines = new LinkedHashSet<>();
+    Set<String> notes = new LinkedHashSet<>();
+    for (ChosenFields chosen : polynomials) {
+      Reading reading = chosen.cases().reading();
+      session.tell(reading.lines().get(0));
+      lines.addAll(reading.lines().subList(1, reading.lines().size()));
+      notes.addAll(reading.notes(largestP(chosen.domains())));
+      notes.addAll(chosen.notes());
+      chosen
+          .fields()
+          .forEach(each -> ElementReader.noteModulus(each.notation(), each.domain(), notes::add));
+    }
+    lines.forEach(session::tell);
+    notes.forEach(session::note);
+  }
+
+  private static int largestP(List<Domain> fields) {
+    return fields.stream().mapToInt(Domain::p).max().orElse(0);
   }
 
   /** For a field whose search is done. */
@@ -32,7 +58,7 @@ public final class CaseNotes {
     undefinedGiven(session, search.id(), tally.undefinedGiven(), "choice");
   }
 
-  public static void undefinedGiven(Session session, FieldId id, long count, String noun) {
+  public static void undefinedGiven(Session session, Domain id, long count, String noun) {
     if (count > 0) {
       session.note(
           "for %s, at %s a comparison in --given was undefined, and counted as false"
@@ -40,9 +66,9 @@ public final class CaseNotes {
     }
   }
 
-  public static void untested(Session session, List<FieldId> fields) {
+  public static void untested(Session session, List<Domain> fields) {
     if (!fields.isEmpty()) {
-      session.note("there is no case for " + FieldNames.describe(fields));
+      session.note("there is no case for " + FieldNames.describeDomains(fields));
     }
   }
 }

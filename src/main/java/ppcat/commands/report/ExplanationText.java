@@ -2,8 +2,8 @@ package ppcat.commands.report;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.LongUnaryOperator;
-import ppcat.field.Field;
-import ppcat.field.FieldId;
+import ppcat.galois.Domain;
+import ppcat.galois.LogField;
 
 /**
  * The sections of an explanation as they are written, with the parts that every explanation has.
@@ -12,11 +12,13 @@ final class ExplanationText {
   /** Up to this many elements, a permutation is also confirmed by all its values. */
   static final int MOST_ELEMENTS_EVALUATED = 1 << 16;
 
-  private final Field field;
+  private final Domain id;
+  private final LogField field;
   private final StringBuilder text = new StringBuilder();
 
-  ExplanationText(Field field) {
-    this.field = field;
+  ExplanationText(Domain id) {
+    this.id = id;
+    field = id.field();
   }
 
   void section(String title) {
@@ -29,11 +31,10 @@ final class ExplanationText {
   }
 
   void fieldSection() {
-    FieldId id = field.id();
     section("Field");
     line(
-        "%s, q = %s: GF(%s^%s) = GF(%s)[g] / (%s)",
-        id, id.q(), id.p(), 2 * id.n(), id.p(), id.modulusText("g"));
+        "p = %s, n = %s, q = %s: %s = %s = GF(%s)[g] / (%s)",
+        id.p(), id.n(), id.q(), id.name(), id.size(), id.p(), id.size().modulusText("g"));
   }
 
   /** The verdict on a map of logs that has the same value at these two. */
@@ -57,17 +58,20 @@ final class ExplanationText {
 
   /** The second element is never zero. */
   void collisionInGap(long x1Log, long x2Log) {
-    line("x1 := %s;; x2 := g^%s;;", x1Log == Field.ZERO ? "0*g" : "g^" + x1Log, x2Log);
+    line("x1 := %s;; x2 := g^%s;;", x1Log == LogField.ZERO ? "0*g" : "g^" + x1Log, x2Log);
     line("x1 <> x2 and f(x1) = f(x2);");
   }
 
   /** An element as a power of g and as a code. */
   String both(long log) {
-    return log <= Field.ONE ? power(log) : power(log) + " (code " + field.code(log) + ")";
+    return log <= LogField.ONE ? power(log) : power(log) + " (code " + field.code(log) + ")";
   }
 
   static String power(long log) {
-    return log == Field.ZERO ? "0" : log == Field.ONE ? "1" : "g^" + log;
+    if (log == LogField.ZERO) {
+      return "0";
+    }
+    return log == LogField.ONE ? "1" : "g^" + log;
   }
 
   @Override

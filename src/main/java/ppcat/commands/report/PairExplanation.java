@@ -9,6 +9,7 @@ import java.util.function.IntToLongFunction;
 import ppcat.census.Family;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
+import ppcat.galois.Domain;
 import ppcat.support.Texts;
 import ppcat.trinomial.Circle;
 import ppcat.trinomial.Circle.Collision;
@@ -35,7 +36,7 @@ public final class PairExplanation {
     this.id = id;
     trinomials = family.over(id);
     field = trinomials.field();
-    text = new ExplanationText(field);
+    text = new ExplanationText(Domain.of(id));
     a = aLog;
     b = bLog;
     collision = new Circle(trinomials).collision(a, b);

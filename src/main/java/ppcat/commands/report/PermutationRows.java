@@ -8,13 +8,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import ppcat.commands.options.ElementOption.Spelling;
 import ppcat.expression.tree.Parameter;
-import ppcat.field.FieldId;
+import ppcat.galois.Domain;
 import ppcat.output.rows.MathCell;
 import ppcat.output.rows.RowSource;
 import ppcat.polynomial.CasePolynomial;
 import ppcat.polynomial.PolynomialSyntax;
 import ppcat.polynomial.search.FieldSearch;
 import ppcat.polynomial.search.FieldSearch.Find;
+import ppcat.support.TableColumn;
 import ppcat.support.TableColumn.CellType;
 
 /** The rows of search --list. The search goes on only as fast as they are read. */
@@ -23,6 +24,7 @@ public final class PermutationRows implements RowSource {
   private final Spelling spelling;
   private final boolean withClasses;
   private final Queue<Find> waiting = new ArrayDeque<>();
+  private final List<TableColumn> columns = new ArrayList<>();
   private FieldSearch search;
 
   /**
@@ -32,31 +34,33 @@ public final class PermutationRows implements RowSource {
     this.run = run;
     this.spelling = spelling;
     this.withClasses = withClasses;
+    FieldColumns field = run.fieldColumns();
+    field.names(List.of()).forEach(name -> columns.add(new TableColumn(name, CellType.INTEGER)));
+    for (Parameter parameter : run.parameters()) {
+      CellType type = parameter.isInteger() ? CellType.INTEGER : CellType.ELEMENT;
+      columns.add(new TableColumn(field.nameOf(parameter.name()), type));
+    }
+    columns.add(new TableColumn("polynomial", CellType.TEXT));
+    if (withClasses) {
+      columns.add(new TableColumn("class", CellType.INTEGER));
+    }
     search = run.runSome(waiting);
     fill();
   }
 
   @Override
   public List<String> names() {
-    List<String> names = new ArrayList<>(List.of("p", "n"));
-    run.parameters().forEach(parameter -> names.add(parameter.name()));
-    names.add("polynomial");
-    if (withClasses) {
-      names.add("class");
-    }
-    return names;
+    return columns.stream().map(TableColumn::name).toList();
   }
 
-  /** What a column holds, for a table that keeps these rows. */
-  public CellType type(int column) {
-    int slot = column - 2;
-    if (slot == run.parameters().size()) {
-      return CellType.TEXT;
-    }
-    boolean isParameter = slot >= 0 && slot < run.parameters().size();
-    return isParameter && !run.parameters().get(slot).isInteger()
-        ? CellType.ELEMENT
-        : CellType.INTEGER;
+  public boolean hasElements() {
+    return columns.stream().anyMatch(column -> column.type() == CellType.ELEMENT);
+  }
+
+  /** What a column holds, for a table that keeps these rows with elements as codes or as text. */
+  public CellType type(int column, boolean asCodes) {
+    CellType type = columns.get(column).type();
+    return type == CellType.ELEMENT && !asCodes ? CellType.TEXT : type;
   }
 
   @Override
@@ -66,19 +70,19 @@ public final class PermutationRows implements RowSource {
     if (find == null) {
       return null;
     }
-    FieldId id = search.id();
+    Domain id = search.id();
     CasePolynomial f = search.polynomialFor(find.values());
-    List<Object> row = new ArrayList<>(List.of(id.p(), id.n()));
+    List<Object> row = new ArrayList<>();
     for (Parameter parameter : run.parameters()) {
       long value = find.values()[parameter.slot()];
-      row.add(parameter.isInteger() ? value : spelling.of(id, f.field().code(value)));
+      row.add(parameter.isInteger() ? value : spelling.of(id.size(), f.field().code(value)));
     }
     Function<PolynomialSyntax, String> text = f.text();
     row.add(new MathCell(text.apply(PolynomialSyntax.PLAIN), text.apply(PolynomialSyntax.LATEX)));
     if (withClasses) {
       row.add(find.classNumber());
     }
-    return row.toArray();
+    return run.fieldColumns().row(id, row);
   }
 
   private void fill() {

@@ -3,8 +3,8 @@ package ppcat.commands.report;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.LongStream;
-import ppcat.field.Field;
-import ppcat.field.FieldId;
+import ppcat.galois.Domain;
+import ppcat.galois.LogField;
 import ppcat.polynomial.CasePolynomial;
 import ppcat.polynomial.CosetAction;
 import ppcat.polynomial.CosetAction.Clash;
@@ -15,17 +15,21 @@ import ppcat.support.Texts;
 /** The text of explain --poly. */
 public final class PolynomialExplanation {
   private final CasePolynomial f;
-  private final Field field;
+  private final LogField field;
   private final CosetAction action;
   private final Optional<Clash> clash;
   private final ExplanationText text;
+
+  /** The field's size, in terms of q if it can be. */
+  private final String size;
 
   public PolynomialExplanation(CasePolynomial f) {
     this.f = f;
     field = f.field();
     action = new CosetAction(f);
     clash = action.clash();
-    text = new ExplanationText(field);
+    text = new ExplanationText(f.domain());
+    size = f.domain().sizeText();
   }
 
   public String text() {
@@ -50,7 +54,7 @@ public final class PolynomialExplanation {
   private void permutation() {
     text.section("Verdict: a permutation");
     if (action.cosets() == 1) {
-      text.line("f(x) - f(0) = c*x^%s, and %s is prime to q^2 - 1.", action.r(), action.r());
+      text.line("f(x) - f(0) = c*x^%s, and %s is prime to %s - 1.", action.r(), action.r(), size);
     } else if (action.d() > 1) {
       text.line(
           "f(x) - f(0) = x^r*h(x^d) with r = %s and d = %s, which are coprime, and",
@@ -61,7 +65,7 @@ public final class PolynomialExplanation {
     }
     text.byDefinition(
         () ->
-            LongStream.range(Field.ZERO, field.units()).map(f::valueAt).distinct().count()
+            LongStream.range(LogField.ZERO, field.units()).map(f::valueAt).distinct().count()
                 == field.units() + 1);
     text.section("Cycle type");
     Optional<SortedMap<Long, Long>> cycles = action.cycleType();
@@ -77,16 +81,16 @@ public final class PolynomialExplanation {
   }
 
   private void gap() {
-    FieldId id = field.id();
+    Domain id = f.domain();
     text.section("To confirm in GAP, which prints true");
-    text.line("g := Z(%s, %s);; q := %s;;", id.p(), 2 * id.n(), id.q());
+    text.line("g := Z(%s, %s);; q := %s;;", id.p(), id.degree(), id.q());
     text.line("f := x -> %s;;", f.asTyped(PolynomialSyntax.GAP));
     if (clash.isPresent()) {
       text.collisionInGap(clash.get().firstLog(), clash.get().secondLog());
     } else if (field.units() < ExplanationText.MOST_ELEMENTS_EVALUATED) {
-      text.line("Size(Set(Elements(GF(q^2)), f)) = q^2;");
+      text.line("Size(Set(Elements(GF(%1$s)), f)) = %1$s;", size);
     } else {
-      text.line("r := %s;; d := %s;; l := (q^2 - 1)/d;;", action.r(), action.d());
+      text.line("r := %s;; d := %s;; l := (%s - 1)/d;;", action.r(), action.d(), size);
       text.line("images := List([0 .. l - 1], t -> (f(g^t) - f(0*g))^d);;");
       text.line("Gcd(r, d) = 1 and not ForAny(images, IsZero) and Size(Set(images, String)) = l;");
     }

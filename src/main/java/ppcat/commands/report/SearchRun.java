@@ -9,10 +9,10 @@ import java.util.function.Consumer;
 import ppcat.commands.options.OutputOptions;
 import ppcat.commands.session.Session;
 import ppcat.expression.ParsedCases;
-import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Parameter;
-import ppcat.field.FieldId;
 import ppcat.galois.FieldNames;
+import ppcat.polynomial.fields.ChosenFields;
+import ppcat.polynomial.search.FieldCases;
 import ppcat.polynomial.search.FieldSearch;
 import ppcat.polynomial.search.TraceSlips;
 import ppcat.support.Failure;
@@ -23,6 +23,7 @@ import ppcat.work.Runner;
 /** A search of several fields as a command runs it: with its echo, estimate, progress and notes. */
 public final class SearchRun {
   private final Session session;
+  private final ChosenFields chosen;
   private final ParsedCases cases;
   private final Runner runner;
   private final Progress progress;
@@ -31,12 +32,13 @@ public final class SearchRun {
   private boolean started;
 
   /** Says how the input was read. */
-  public SearchRun(Session session, ParsedCases cases, Runner runner) {
+  public SearchRun(Session session, ChosenFields chosen, Runner runner) {
     this.session = session;
-    this.cases = cases;
+    this.chosen = chosen;
+    cases = chosen.cases();
     this.runner = runner;
     progress = session.progress();
-    CaseNotes.echo(session, cases.reading());
+    CaseNotes.echo(session, List.of(chosen));
   }
 
   /** Refuses a file that cannot be written now, rather than after the work. */
@@ -47,9 +49,9 @@ public final class SearchRun {
   }
 
   /** Plans each field and gives the estimate, which it returns in seconds. */
-  public double plan(List<FieldId> fields, boolean list, boolean classes) {
-    for (FieldId id : fields) {
-      searches.add(new FieldSearch(cases, id, list, classes));
+  public double plan(boolean list, boolean classes) {
+    for (FieldCases field : chosen.fields()) {
+      searches.add(new FieldSearch(cases, field, list, classes));
     }
     BigInteger cells =
         searches.stream()
@@ -63,6 +65,10 @@ public final class SearchRun {
               .formatted(Texts.count(cells, "case"), Texts.duration(seconds)));
     }
     return seconds;
+  }
+
+  public FieldColumns fieldColumns() {
+    return new FieldColumns(chosen.hasSizes());
   }
 
   public List<Parameter> parameters() {
@@ -117,26 +123,28 @@ public final class SearchRun {
             .filter(search -> search.tally().cases() == 0 && !search.isSkipped())
             .map(FieldSearch::id)
             .toList());
-    List<Node> trees = new ArrayList<>(List.of(cases.polynomial()));
-    cases.condition().ifPresent(trees::add);
-    List<FieldId> fields = searches.stream().map(FieldSearch::id).toList();
-    TraceSlips.notes(cases.parameters(), cases.given(), trees, fields).forEach(session::note);
+    TraceSlips slips = new TraceSlips(cases.given(), cases.trees());
+    searches.forEach(search -> search.sampleTraces(slips));
+    slips.notes().forEach(session::note);
   }
 
   private void refuseForLackOfCases() {
-    String fields = FieldNames.describe(searches.stream().map(FieldSearch::id).toList());
+    String fields = FieldNames.describeDomains(searches.stream().map(FieldSearch::id).toList());
     String start = "there is no case for " + fields + ": ";
     Optional<Parameter> empty = searches.get(0).parameterWithoutValues();
     if (empty.isPresent()
         && searches.stream().allMatch(search -> search.parameterWithoutValues().equals(empty))) {
       throw empty.get().set().error(start + "this set is always empty");
     }
+    Optional<FieldSearch> skipped = searches.stream().filter(FieldSearch::isSkipped).findFirst();
+    if (skipped.isPresent()) {
+      String part = Texts.excerpt(skipped.get().tally().undefinedPart(), 200);
+      throw Failure.badInput(start + part + " is never defined");
+    }
     throw Failure.badInput(
         start
-            + (searches.stream().anyMatch(FieldSearch::isSkipped)
-                ? "a value that it needs is never defined"
-                : cases.given().isPresent()
-                    ? "no choice of the parameters meets --given"
-                    : "some parameter's set is always empty"));
+            + (cases.given().isPresent()
+                ? "no choice of the parameters meets --given"
+                : "some parameter's set is always empty"));
   }
 }

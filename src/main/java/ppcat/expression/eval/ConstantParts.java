@@ -5,6 +5,9 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import ppcat.expression.tree.ExpressionException;
 import ppcat.expression.tree.Node;
+import ppcat.expression.tree.NodeText;
+import ppcat.expression.tree.Nodes;
+import ppcat.expression.tree.Rewriter;
 import ppcat.expression.tree.Sort;
 
 /** Looks at the parts of an expression that no parameter changes, before any case is visited. */
@@ -28,6 +31,46 @@ public final class ConstantParts {
   /** A part that every evaluation reaches, and that has no value whatever the parameters are. */
   public Optional<Node> neverDefined(Node element) {
     return neverDefined(element, false);
+  }
+
+  /** A subfield that is named outside any guard, and that this field does not have. */
+  public Optional<String> strayField(Node node) {
+    Optional<String> found = Optional.empty();
+    if (node instanceof Node.Subgroup set && set.kind() != Node.Subgroup.Kind.ROOTS_OF_UNITY) {
+      found = ifStray(set.size());
+    } else if (node instanceof Node.Conjugates trace) {
+      found = ifStray(trace.top()).or(() -> ifStray(trace.bottom()));
+    }
+    for (Node operand : node.operands()) {
+      found = found.or(() -> strayField(operand));
+      boolean guards =
+          node instanceof Node.Choice
+              || (node instanceof Node.Chain chain
+                  && chain.sort() == Sort.BOOLEAN
+                  && mayGuard(operand, chain));
+      if (guards) {
+        break;
+      }
+    }
+    return found;
+  }
+
+  /** Only a test of integers can tell the fields apart. */
+  private boolean mayGuard(Node operand, Node.Chain chain) {
+    return operand.uses() == 0
+        ? !isCertain(() -> !decides(operand, chain))
+        : Rewriter.parts(operand, Node.Variable.class).stream().anyMatch(Node::isInteger);
+  }
+
+  private Optional<String> ifStray(Node size) {
+    return size.uses() == 0
+            && isCertain(() -> compiler.subfieldSize(size).value() == Term.UNDEFINED)
+        ? Optional.of(
+            "%s, which does not embed in %s,"
+                .formatted(
+                    NodeText.of(Nodes.subgroup(Node.Subgroup.Kind.FIELD, size, size.place())),
+                    compiler.domain().size()))
+        : Optional.empty();
   }
 
   /** Works out each constant that some choice of the parameters may reach, so its faults show. */

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.Fraction;
 import ppcat.expression.tree.Node;
-import ppcat.field.FieldId;
+import ppcat.galois.Domain;
 
 /** Exact arithmetic over p, n, q and the integer parameters, with a bound on the work. */
 public final class IntegerEvaluator {
@@ -17,13 +17,13 @@ public final class IntegerEvaluator {
   /** Fractions are kept smaller, because reducing them takes quadratic time. */
   private static final long MOST_BITS_IN_A_FRACTION = 1 << 14;
 
-  private final FieldId id;
+  private final Domain id;
   private final Bindings point;
   private final Predicate<Node> test;
   private long bitsSoFar;
 
   /** {@code test} decides the test of an if. */
-  public IntegerEvaluator(FieldId id, Bindings point, Predicate<Node> test) {
+  public IntegerEvaluator(Domain id, Bindings point, Predicate<Node> test) {
     this.id = id;
     this.point = point;
     this.test = test;
@@ -60,7 +60,7 @@ public final class IntegerEvaluator {
     return requireWhole(value(node), node, id, "");
   }
 
-  static Fraction requireWhole(Fraction value, Node node, FieldId id, String hint) {
+  static Fraction requireWhole(Fraction value, Node node, Domain id, String hint) {
     if (value.isDefined() && !value.isInteger()) {
       throw node.error("this must be an integer, but it is " + value + " for " + id + hint);
     }

@@ -10,7 +10,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import ppcat.expression.tree.Fraction;
 import ppcat.expression.tree.Node;
-import ppcat.field.Field;
+import ppcat.galois.Domain;
+import ppcat.galois.LogField;
 
 /**
  * Compiles the uses of an exact integer over one field. Each first tries {@link SmallIntegers},
@@ -22,7 +23,8 @@ public final class IntegerTerms {
       "; an inverse mod q + 1 is written like 1/5 mod (q+1), and a test like 3 | q+1 can guard a"
           + " quotient";
 
-  private final Field field;
+  private final Domain domain;
+  private final LogField field;
   private final Bindings point;
   private final Function<Node, Term> tests;
   private final SmallIntegers smallIntegers;
@@ -33,8 +35,9 @@ public final class IntegerTerms {
   private @Nullable IntegerEvaluator ofConstants;
 
   /** {@code tests} compiles the test of an if. */
-  IntegerTerms(Field field, Bindings point, Function<Node, Term> tests) {
-    this.field = field;
+  IntegerTerms(Domain domain, Bindings point, Function<Node, Term> tests) {
+    this.domain = domain;
+    field = domain.field();
     this.point = point;
     this.tests = tests;
     smallIntegers = new SmallIntegers(point, node -> () -> exact(node).small(), tests);
@@ -55,7 +58,7 @@ public final class IntegerTerms {
 
   /** The exact value of a node that may not be a fraction. */
   public Fraction whole(Node node) {
-    return IntegerEvaluator.requireWhole(exact(node), node, field.id(), "");
+    return IntegerEvaluator.requireWhole(exact(node), node, domain, "");
   }
 
   /** Gives the value, or {@link Fraction#NOT_SMALL}. */
@@ -63,7 +66,10 @@ public final class IntegerTerms {
     return smallIntegers.compile(node);
   }
 
-  /** Gives 0 for the exponent 0, and any other as a number from 1 to q² − 1; or UNDEFINED. */
+  /**
+   * Gives 0 for the exponent 0, and any other as a number from 1 to the field's units; or
+   * UNDEFINED.
+   */
   public Bindings.Remembered exponent(Node node) {
     Bindings.Remembered term = exponents.get(node);
     if (term == null) {
@@ -88,7 +94,7 @@ public final class IntegerTerms {
   /** Gives the log of the value mod p. */
   Term element(Node node) {
     Term small = small(node);
-    BigInteger p = BigInteger.valueOf(field.id().p());
+    BigInteger p = BigInteger.valueOf(domain.p());
     return () -> {
       long value = small.value();
       if (value != NOT_SMALL) {
@@ -126,14 +132,14 @@ public final class IntegerTerms {
   }
 
   private IntegerEvaluator evaluator() {
-    return new IntegerEvaluator(field.id(), point, test -> tests.apply(test).value() == 1);
+    return new IntegerEvaluator(domain, point, test -> tests.apply(test).value() == 1);
   }
 
   private long reduce(long small, Node node) {
     long units = field.units();
     long value = small;
     if (value == NOT_SMALL) {
-      Fraction exact = IntegerEvaluator.requireWhole(exact(node), node, field.id(), EXPONENT_HINT);
+      Fraction exact = IntegerEvaluator.requireWhole(exact(node), node, domain, EXPONENT_HINT);
       if (!exact.isDefined()) {
         return UNDEFINED;
       }
@@ -154,7 +160,7 @@ public final class IntegerTerms {
       }
       Fraction exact = otherwise.get();
       if (exact.isDefined() && exact.small() == NOT_SMALL) {
-        throw node.error("this integer is too large for a set, for " + field.id());
+        throw node.error("this integer is too large for a set, for " + domain);
       }
       return exact.small();
     };

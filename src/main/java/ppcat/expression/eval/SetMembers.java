@@ -3,7 +3,7 @@ package ppcat.expression.eval;
 import static ppcat.expression.tree.Fraction.NOT_SMALL;
 
 import ppcat.expression.tree.Node;
-import ppcat.field.Field;
+import ppcat.galois.LogField;
 import ppcat.support.Residues;
 
 /**
@@ -43,7 +43,7 @@ public abstract class SetMembers {
 
   /** Whether x is this power of a member. */
   boolean hasPower(long xLog, long exponent, long units) {
-    if (xLog == Field.ZERO) {
+    if (xLog == LogField.ZERO) {
       return contains(xLog);
     }
     long step = units / Residues.gcd(exponent, units);
@@ -92,12 +92,12 @@ public abstract class SetMembers {
 
     @Override
     public long get(long place) {
-      return place < zeros ? Field.ZERO : (place - zeros) * step;
+      return place < zeros ? LogField.ZERO : (place - zeros) * step;
     }
 
     @Override
     boolean contains(long log) {
-      return log == Field.ZERO ? zeros == 1 : log % step == 0;
+      return log == LogField.ZERO ? zeros == 1 : log % step == 0;
     }
 
     @Override
@@ -106,7 +106,7 @@ public abstract class SetMembers {
         this.exponent = exponent;
         stepOfPowers = step * Residues.gcd(exponent, size - zeros);
       }
-      return log == Field.ZERO ? zeros == 1 : log % stepOfPowers == 0;
+      return log == LogField.ZERO ? zeros == 1 : log % stepOfPowers == 0;
     }
   }
 

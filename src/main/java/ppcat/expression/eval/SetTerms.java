@@ -2,7 +2,7 @@ package ppcat.expression.eval;
 
 import ppcat.expression.tree.Fraction;
 import ppcat.expression.tree.Node;
-import ppcat.field.Field;
+import ppcat.galois.LogField;
 
 /**
  * Compiles the tests of a value against a set. Like {@code !=}, a test with "not" or "no" in it is
@@ -53,7 +53,7 @@ final class SetTerms {
         if (point.x != SetMembers.NONE) {
           long value = polynomial.value();
           undefined |= value == Term.UNDEFINED;
-          found = value == Field.ZERO;
+          found = value == LogField.ZERO;
         }
       }
       point.x = outerX;

@@ -6,7 +6,8 @@ import java.util.IdentityHashMap;
 import java.util.function.LongBinaryOperator;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Relation;
-import ppcat.field.Field;
+import ppcat.galois.Domain;
+import ppcat.galois.LogField;
 
 /**
  * Turns trees into closures over one field's logs. One thread uses it, and its terms all read its
@@ -17,20 +18,26 @@ import ppcat.field.Field;
  * remembered, since later parameters change more often.
  */
 public final class TermCompiler {
-  private final Field field;
+  private final Domain domain;
+  private final LogField field;
   private final ElementNames names;
   private final Bindings point = new Bindings();
   private final Trial trial = new Trial();
   private final IntegerTerms integers;
   private final IdentityHashMap<Node, Term> compiled = new IdentityHashMap<>();
 
-  public TermCompiler(Field field, ElementNames names) {
-    this.field = field;
+  public TermCompiler(Domain domain, ElementNames names) {
+    this.domain = domain;
     this.names = names;
-    integers = new IntegerTerms(field, point, this::compile);
+    field = domain.field();
+    integers = new IntegerTerms(domain, point, this::compile);
   }
 
-  public Field field() {
+  public Domain domain() {
+    return domain;
+  }
+
+  public LogField field() {
     return field;
   }
 
@@ -69,13 +76,7 @@ public final class TermCompiler {
     return point.remembered(
         () -> {
           long size = small.value();
-          long power = field.id().p();
-          for (int degree = 1; degree <= 2 * field.id().n(); degree++, power *= field.id().p()) {
-            if (power == size && 2 * field.id().n() % degree == 0) {
-              return size;
-            }
-          }
-          return UNDEFINED;
+          return field.size().hasSubfield(size) ? size : UNDEFINED;
         },
         node.uses());
   }
@@ -153,7 +154,8 @@ public final class TermCompiler {
   private Term inverse(Node.Inverse.Kind kind, Term operand) {
     return switch (kind) {
       case NEGATION -> operand.map(field::negate);
-      case RECIPROCAL -> operand.map(x -> x == Field.ZERO ? UNDEFINED : field.divide(Field.ONE, x));
+      case RECIPROCAL ->
+          operand.map(x -> x == LogField.ZERO ? UNDEFINED : field.divide(LogField.ONE, x));
       case NOT -> () -> 1 - operand.value();
     };
   }
@@ -166,7 +168,7 @@ public final class TermCompiler {
     return () -> {
       long e = exponent.value();
       long x = e == UNDEFINED ? UNDEFINED : base.value();
-      return x == UNDEFINED || (x == Field.ZERO && undefinedAtZero.value() == 1)
+      return x == UNDEFINED || (x == LogField.ZERO && undefinedAtZero.value() == 1)
           ? UNDEFINED
           : field.power(x, e);
     };
@@ -176,12 +178,11 @@ public final class TermCompiler {
     Term argument = operand(node, node.argument());
     Term top = subfieldSize(node.top());
     Term bottom = subfieldSize(node.bottom());
-    LongBinaryOperator operation = node.isTrace() ? field::add : field::multiply;
-    return () -> overConjugates(argument.value(), top.value(), bottom.value(), operation);
+    return () -> overConjugates(node.isTrace(), argument.value(), top.value(), bottom.value());
   }
 
   /** One finite field lies in another exactly when the orders of their groups divide. */
-  private long overConjugates(long x, long top, long bottom, LongBinaryOperator operation) {
+  private long overConjugates(boolean isTrace, long x, long top, long bottom) {
     if (x == UNDEFINED
         || top == UNDEFINED
         || bottom == UNDEFINED
@@ -189,11 +190,14 @@ public final class TermCompiler {
         || (top <= field.units() && field.power(x, top) != x)) {
       return UNDEFINED;
     }
-    long result = x;
-    for (long power = bottom; power < top; power *= bottom) {
-      result = operation.applyAsLong(result, field.power(x, power));
+    if (!isTrace) {
+      return field.power(x, (top - 1) / (bottom - 1));
     }
-    return result;
+    long sum = x;
+    for (long power = bottom; power < top; power *= bottom) {
+      sum = field.add(sum, field.power(x, power));
+    }
+    return sum;
   }
 
   private Term equality(Node.Comparison node) {

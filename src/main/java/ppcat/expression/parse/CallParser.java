@@ -6,7 +6,9 @@ import java.util.Objects;
 import ppcat.expression.text.Token;
 import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.Node;
+import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Nodes;
+import ppcat.expression.tree.Place;
 
 /** Reads the use of a function, with the subscripts that traces, norms and valuations have. */
 final class CallParser {
@@ -78,6 +80,12 @@ final class CallParser {
    * Tr_{q/2} and Tr_q^{q^2} give the sizes of the two fields, and Tr_1^n their degrees over F_p.
    */
   private Node betweenFields(boolean isTrace, Token function) {
+    Setting setting = parser.scope.setting();
+    if (isTrace && setting.over() != null && tokens.peek().opens()) {
+      Place at = tokens.place(function);
+      Node below = setting.isOverFq() ? Nodes.p(at) : Nodes.q(at);
+      return Nodes.conjugates(true, argument(function), parser.scope.fieldSize(at), below, at);
+    }
     Node top = tokens.accept("^") ? tokens.nested(parser::atom) : null;
     if (!tokens.accept("_")) {
       throw tokens.error(isTrace ? BARE_TRACE : "write N(x), or N_{q^2/q}(x)", function);
@@ -115,8 +123,7 @@ final class CallParser {
   }
 
   private static boolean isASize(Node node) {
-    return node instanceof Node.Power
-        || (node instanceof Node.Constant constant && constant.kind() != Node.Constant.Kind.N);
+    return node instanceof Node.Power || NodeText.of(node).matches("[pq]");
   }
 
   private static Node sizeOfDegree(Node degree) {

@@ -98,11 +98,11 @@ record Declaration(String name, boolean isLong, Form form, String text, int posi
     if (letter == null && !WORD.matcher(typed).matches()) {
       throw declaration.error("expected a name, such as t, a_1 or \\lambda");
     }
-    if (Letters.isReserved(name) || WordLexer.isTaken(name) || COLUMNS.contains(name)) {
+    // A paper's own n or q hides ppcat's.
+    boolean reserved = Letters.isReserved(name) && (form == Form.FUNCTION || !name.matches("[nq]"));
+    if (reserved || WordLexer.isTaken(name) || COLUMNS.contains(name)) {
       String why =
-          Letters.isReserved(name)
-              ? ", since X runs over F_{q^2}, with q = p^n and generator g"
-              : "";
+          reserved ? ", since X runs over a field with characteristic p and generator g" : "";
       throw declaration.error("the name " + name + " is reserved" + why + "; choose another");
     }
     return declaration;

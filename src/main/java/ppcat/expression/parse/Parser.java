@@ -244,7 +244,12 @@ final class Parser {
       unknown = token.text();
       return Nodes.unknown(at);
     }
-    if (token.text().length() == 1 && dialect.isVariable(token.text().charAt(0))) {
+    if (scope.setting().generators().contains(token.text())) {
+      return Nodes.generator(token.text(), at);
+    }
+    if (token.text().length() == 1
+        && dialect.isVariable(token.text().charAt(0))
+        && !scope.isDeclared(token.text())) {
       return switch (token.text()) {
         case "p" -> Nodes.p(at);
         case "n" -> Nodes.constant(Node.Constant.Kind.N, at);

@@ -7,5 +7,11 @@ import java.util.List;
  *
  * @param lines each part, fully bracketed
  * @param notes on spellings that may not mean what was intended
+ * @param field the one that X runs over, such as F_{q^2}
  */
-public record Reading(List<String> lines, List<String> notes) {}
+public record Reading(List<String> lines, List<String> notes, String field) {
+  /** The notes, with those that hold only if no field has a larger characteristic than this. */
+  public List<String> notes(int largestP) {
+    return notes;
+  }
+}

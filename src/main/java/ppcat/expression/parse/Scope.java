@@ -1,15 +1,17 @@
 package ppcat.expression.parse;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import ppcat.expression.parse.Declaration.Form;
 import ppcat.expression.text.Dialect;
 import ppcat.expression.text.Letters;
@@ -22,6 +24,7 @@ import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Nodes;
 import ppcat.expression.tree.Parameter;
 import ppcat.expression.tree.Place;
+import ppcat.expression.tree.Rewriter;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
 
@@ -44,30 +47,26 @@ public final class Scope {
   /** Every tree that has been parsed here. */
   private final List<Node> trees = new ArrayList<>();
 
-  private final boolean allowsParameters;
+  private final Setting setting;
 
-  private Scope(List<String> ranges, List<String> lets, boolean allowsParameters) {
-    this.allowsParameters = allowsParameters;
+  /** The size of the field that X runs over, once it has been read. */
+  private @Nullable Node size;
+
+  private Scope(List<String> ranges, List<String> lets, Setting setting) {
+    this.setting = setting;
     ranges.stream().flatMap(text -> Declaration.ofFor(text).stream()).forEach(this::declare);
     lets.stream().map(Declaration::ofLet).forEach(this::declare);
   }
 
-  /** For texts in which every name must be defined. */
-  public static Scope ofConstants(List<String> lets) {
-    Scope scope = new Scope(List.of(), lets, false);
-    scope.defineTheRest();
-    return scope;
-  }
-
   /** For conditions on the catalogue's a and b. */
   public static Scope ofPairs(List<String> lets) {
-    Scope scope = new Scope(List.of(), lets, true);
+    Scope scope = new Scope(List.of(), lets, Setting.USUAL);
     for (String name : List.of("a", "b")) {
       Declaration clash = scope.declared.get(name);
       if (clash != null) {
         throw clash.error("a and b are the catalogue's pair; to tie them, use --given or --poly");
       }
-      scope.add(name, false, everyUnit(), true);
+      scope.add(name, false, scope.everyUnit(), true);
     }
     scope.defineTheRest();
     return scope;
@@ -75,10 +74,14 @@ public final class Scope {
 
   /** {@code coefficients} has a bit for each slot whose list of integers is to be taken mod p. */
   public static Scope ofPolynomial(
-      String polynomial, List<String> ranges, List<String> lets, long coefficients) {
-    Scope scope = new Scope(ranges, lets, true);
+      String polynomial,
+      List<String> ranges,
+      List<String> lets,
+      Setting setting,
+      long coefficients) {
+    Scope scope = new Scope(ranges, lets, setting);
     Set<String> free = scope.lettersIn(polynomial, 0, Dialect.POLYNOMIAL, new ArrayList<>());
-    free.removeAll(scope.declared.keySet());
+    free.removeIf(name -> scope.isDeclared(name) || !setting.allowsParameters());
     if (free.size() + scope.declared.values().stream().filter(each -> !each.isDefinition()).count()
         > Parameter.MOST) {
       throw Failure.badInput("there may be at most " + Parameter.MOST + " parameters");
@@ -95,7 +98,7 @@ public final class Scope {
 
   /** Parses a value in a dialect that has no names of the user's. */
   public static Node parse(String text, Dialect dialect) {
-    return new Parser(text, 0, dialect, ofConstants(List.of())).value();
+    return new Parser(text, 0, dialect, new Scope(List.of(), List.of(), Setting.USUAL)).value();
   }
 
   public Node polynomial(String text) {
@@ -105,6 +108,19 @@ public final class Scope {
 
   public Node condition(String text) {
     return kept(new Parser(text, 0, Dialect.CONDITION, this).condition());
+  }
+
+  /** The size of the field that a text such as F_{q^3} names. */
+  public Node size(String text) {
+    Node typed = new Parser(text, 0, Dialect.SET, this).sets.sizeOfWholeText();
+    size = kept(Nodes.subgroup(Node.Subgroup.Kind.FIELD, typed, typed.place())).operands().get(0);
+    return size;
+  }
+
+  /** The q of the texts: the paper's own if it is declared, and otherwise ppcat's. */
+  public Node q(Place at) {
+    define("q");
+    return isDeclared("q") ? resolve("q", at, Dialect.DEFINITION) : Nodes.q(at);
   }
 
   /** All of some conditions, if there are any. */
@@ -122,14 +138,30 @@ public final class Scope {
     notes.add(form.replace("%s", Texts.excerpt(NodeText.of(node))));
   }
 
+  Setting setting() {
+    return setting;
+  }
+
+  /** The size of the field that X runs over. */
+  Node fieldSize(Place at) {
+    String usual = isDeclared("q") ? "p^(2*n)" : "q^2";
+    return Nodes.fieldSize(Objects.requireNonNullElse(setting.over(), usual), at);
+  }
+
   Lexicon lexicon(Dialect dialect) {
     Set<String> words =
         declared.values().stream()
             .filter(Declaration::isLong)
             .map(Declaration::name)
-            .collect(toSet());
+            .collect(Collectors.toCollection(HashSet::new));
+    setting.generators().stream().filter(name -> name.length() > 1).forEach(words::add);
     return new Lexicon(
-        dialect, declared.keySet(), words, parameters.keySet(), allowsParameters, hint(dialect));
+        dialect,
+        declared.keySet(),
+        words,
+        parameters.keySet(),
+        setting.allowsParameters(),
+        hint(dialect));
   }
 
   boolean isDeclared(String name) {
@@ -169,7 +201,7 @@ public final class Scope {
     if (!dialect.hasNames()) {
       return dialect.hint();
     }
-    if (!allowsParameters) {
+    if (!setting.allowsParameters()) {
       return "give each letter a value, as in --let 'a = g^5'";
     }
     if (dialect == Dialect.POLYNOMIAL) {
@@ -206,6 +238,10 @@ public final class Scope {
   public Reading reading(
       List<String> start, boolean withRanges, Optional<Node> given, Optional<Node> condition) {
     List<String> lines = new ArrayList<>(start);
+    Place at = new Place("", 0);
+    Node whole = size == null ? fieldSize(at) : size;
+    String field = NodeText.of(Nodes.subgroup(Node.Subgroup.Kind.FIELD, whole, at));
+    lines.add("field: " + field);
     IntegerUses uses = new IntegerUses(trees);
     long doubtful = uses.asCoefficients & uses.inEquations & ~uses.asIntegers;
     for (Parameter parameter : withRanges ? parameters() : List.<Parameter>of()) {
@@ -227,15 +263,29 @@ public final class Scope {
             lines.add("let " + name + (isFunction(name) ? "(X) = " : " = ") + NodeText.of(value)));
     given.ifPresent(node -> lines.add("given: " + NodeText.of(node)));
     condition.ifPresent(node -> lines.add("condition: " + NodeText.of(node)));
-    return new Reading(lines, List.copyOf(notes));
+    return new Reading(lines, List.copyOf(notes), field);
   }
 
+  /** Functions such as conj are built with ppcat's q, which the paper's own replaces here. */
   private Node kept(Node tree) {
-    trees.add(tree);
-    return tree;
+    Rewriter withPapersQ =
+        new Rewriter() {
+          @Override
+          protected Node rewrite(Node node) {
+            return node instanceof Node.Constant letter && letter.kind() == Node.Constant.Kind.Q
+                ? q(node.place())
+                : withOperandsRewritten(node);
+          }
+        };
+    Node kept = isDeclared("q") ? withPapersQ.apply(tree) : tree;
+    trees.add(kept);
+    return kept;
   }
 
   private void declare(Declaration declaration) {
+    if (setting.generators().contains(declaration.name())) {
+      throw declaration.error(declaration.name() + " names the generator; choose another name");
+    }
     if (declared.putIfAbsent(declaration.name(), declaration) != null) {
       throw declaration.error(declaration.name() + " is declared twice");
     }
@@ -249,8 +299,8 @@ public final class Scope {
         .filter(free::contains)
         .forEach(this::addUndeclared);
     Parser parser = parserFor(range);
-    Node.SetNode set = range.form() == Form.BOUNDS ? parser.sets.bounds() : parser.sets.set();
-    kept(parser.atEnd(set));
+    Node typed = range.form() == Form.BOUNDS ? parser.sets.bounds() : parser.sets.set();
+    Node.SetNode set = (Node.SetNode) kept(parser.atEnd(typed));
     boolean asElements = (coefficients & 1L << parameters.size()) != 0;
     add(range.name(), set.canHoldIntegers() && !asElements, set, true);
   }
@@ -265,9 +315,9 @@ public final class Scope {
     parameters.put(name, new Parameter(name, parameters.size(), isInteger, set, isDeclared));
   }
 
-  private static Node.SetNode everyUnit() {
-    Place at = new Place("F_{q^2}^*", 0);
-    return Nodes.subgroup(Node.Subgroup.Kind.FIELD_WITHOUT_ZERO, Nodes.fieldSize(at), at);
+  private Node.SetNode everyUnit() {
+    Place at = new Place("", 0);
+    return Nodes.subgroup(Node.Subgroup.Kind.FIELD_WITHOUT_ZERO, fieldSize(at), at);
   }
 
   private void defineTheRest() {
@@ -323,7 +373,8 @@ public final class Scope {
     return Lexer.tokens(text, from, lexicon(dialect)).stream()
         .filter(token -> token.kind() == Kind.VARIABLE)
         .map(Token::text)
-        .filter(name -> !Letters.isReserved(name))
+        .filter(name -> isDeclared(name) || !Letters.isReserved(name))
+        .filter(name -> !setting.generators().contains(name))
         .distinct()
         .toList();
   }

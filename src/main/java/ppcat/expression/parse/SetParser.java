@@ -61,6 +61,19 @@ final class SetParser {
         : Nodes.difference(set, Nodes.listed(List.of(Nodes.literal(0, at)), at));
   }
 
+  /** The size of the field that the whole text names. */
+  Node sizeOfWholeText() {
+    if (tokens.peek().kind() != Kind.FIELD) {
+      Node size = parser.atEnd(parser.sum());
+      return Nodes.subgroup(Node.Subgroup.Kind.FIELD, size, size.place()).operands().get(0);
+    }
+    Node set = parser.atEnd(simple());
+    if (set instanceof Node.Subgroup field && field.kind() == Node.Subgroup.Kind.FIELD) {
+      return field.size();
+    }
+    throw set.error("expected a field, such as F_q, F_{q^3} or GF(256)");
+  }
+
   /** The size of a field that is written as F_q or GF(q), or as the size alone. */
   Node fieldSize() {
     if (tokens.peek().kind() != Kind.FIELD) {

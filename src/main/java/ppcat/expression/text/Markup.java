@@ -1,6 +1,8 @@
 package ppcat.expression.text;
 
 import java.text.Normalizer;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -34,10 +36,22 @@ public final class Markup {
   private static final Pattern FRAME =
       Pattern.compile(
           "^\\s*(?:\\\\[A-Za-z]+|\\p{L})(?:_\\{[^{}]*}|_\\w|\\d*+|[₀-₉]+)\\s*\\(\\s*[Xx]\\s*\\)\\s*:?="
-              + "|^\\s*[Xx]\\s*(?:\\\\mapsto|↦|\\|?->)|^\\s*[A-WYZa-wyz]\\s*:?="
-              + "|(?:\\\\in|∈)[^\\[\\]]{1,80}\\[\\s*[Xx]\\s*](?=[\\s.,;]*$)");
+              + "|^\\s*[Xx]\\s*(?:\\\\mapsto|↦|\\|?->)|^\\s*[A-WYZa-wyz]\\s*:?=|(?:\\\\in|∈|(?<="
+              + " )in(?="
+              + " +(?:F_|GF)))((?:(?!\\\\in\\b|∈)[^\\[\\]]){1,80})\\[\\s*[Xx]\\s*](?=[\\s.,;]*$)");
 
   private Markup() {}
+
+  /** The F of the "∈ F[X]" that closes a polynomial. */
+  public static Optional<String> closingField(String polynomial) {
+    return FRAME
+        .matcher(remove(polynomial, Dialect.DEFINITION))
+        .results()
+        .map(match -> match.group(1))
+        .filter(Objects::nonNull)
+        .map(String::strip)
+        .findFirst();
+  }
 
   public static String remove(String text, Dialect dialect) {
     String plain = text;

@@ -15,11 +15,8 @@ import ppcat.support.Residues;
  */
 @SuppressWarnings("ImmutableEnumChecker") // The lists are immutable, and the lambdas have no state.
 public enum Builtin {
-  NORM("norm", Takes.ELEMENT, named(Builtin::norm)),
-  TRACE(
-      "trace",
-      Takes.ELEMENT,
-      named((x, at) -> Nodes.conjugates(true, x, Nodes.fieldSize(at), Nodes.q(at), at))),
+  NORM("norm", Takes.ELEMENT, named((x, at) -> toFq(false, x, at))),
+  TRACE("trace", Takes.ELEMENT, named((x, at) -> toFq(true, x, at))),
   CONJ(
       "conj",
       Takes.ELEMENT,
@@ -168,8 +165,9 @@ public enum Builtin {
     return Nodes.subgroup(Node.Subgroup.Kind.FIELD, Nodes.q(at), at);
   }
 
-  private static Node norm(Node x, Place at) {
-    return Nodes.power(Node.Power.Kind.TOTAL, x, Nodes.plus(Nodes.q(at), 1));
+  private static Node toFq(boolean isTrace, Node x, Place at) {
+    return Nodes.conjugates(
+        isTrace, x, Nodes.constant(Node.Constant.Kind.SIZE, at), Nodes.q(at), at);
   }
 
   private static Node isSquare(Node x, Place at) {

@@ -68,8 +68,8 @@ public sealed interface Node {
 
   record Truth(Facts facts, boolean value) implements Node {}
 
-  /** A number that the field settles. */
-  record Constant(Facts facts, Constant.Kind kind) implements Node {
+  /** A number that the field settles, with the text that stands for it in the echo. */
+  record Constant(Facts facts, Constant.Kind kind, String shown) implements Node {
     public enum Kind {
       P,
       N,
@@ -135,7 +135,7 @@ public sealed interface Node {
   /** The trace or the norm, from the field whose size is the top to that of the bottom. */
   record Conjugates(Facts facts, boolean isTrace, Node argument, Node top, Node bottom)
       implements Node {
-    /** Whether it starts from the whole field by its very form, as trace(x) does. */
+    /** Whether it starts from the whole field by its very form, as trace(x) and norm(x) do. */
     public boolean isFromTheWholeField() {
       return top instanceof Constant size && size.kind() == Constant.Kind.SIZE;
     }

@@ -3,7 +3,6 @@ package ppcat.expression.tree;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
 import ppcat.expression.tree.Node.Chain.Link;
 
@@ -29,8 +28,7 @@ public final class NodeText {
     } else if (node instanceof Node.Truth truth) {
       return Boolean.toString(truth.value());
     } else if (node instanceof Node.Constant constant) {
-      boolean size = constant.kind() == Node.Constant.Kind.SIZE;
-      return size ? "q^2" : constant.kind().name().toLowerCase(Locale.ROOT);
+      return constant.shown();
     } else if (node instanceof Node.Generator generator) {
       return generator.name();
     } else if (node instanceof Node.Variable variable) {

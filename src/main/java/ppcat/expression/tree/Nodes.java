@@ -3,6 +3,7 @@ package ppcat.expression.tree;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import ppcat.expression.tree.Node.Chain.Link;
 
@@ -23,7 +24,8 @@ public final class Nodes {
   }
 
   public static Node constant(Node.Constant.Kind kind, Place at) {
-    return new Node.Constant(Facts.ofLeaf(Sort.INTEGER, at, 0), kind);
+    String shown = kind.name().toLowerCase(Locale.ROOT);
+    return new Node.Constant(Facts.ofLeaf(Sort.INTEGER, at, 0), kind, shown);
   }
 
   public static Node p(Place at) {
@@ -34,8 +36,8 @@ public final class Nodes {
     return constant(Node.Constant.Kind.Q, at);
   }
 
-  public static Node fieldSize(Place at) {
-    return constant(Node.Constant.Kind.SIZE, at);
+  public static Node fieldSize(String shown, Place at) {
+    return new Node.Constant(Facts.ofLeaf(Sort.INTEGER, at, 0), Node.Constant.Kind.SIZE, shown);
   }
 
   public static Node generator(String name, Place at) {

@@ -1,6 +1,6 @@
 package ppcat.output.rows;
 
-import ppcat.field.FieldId;
+import ppcat.galois.FieldSize;
 
 /** A field element in a row, for the formats that have native elements. */
-public record ElementCell(FieldId field, long code) {}
+public record ElementCell(FieldSize field, long code) {}

@@ -2,7 +2,7 @@ package ppcat.output.rows;
 
 import java.util.List;
 import java.util.function.Consumer;
-import ppcat.field.FieldId;
+import ppcat.galois.FieldSize;
 
 /**
  * What a format may need beyond the rows.
@@ -18,5 +18,5 @@ public record OutputStyle(
     long mostRows,
     boolean verbatim,
     String query,
-    List<FieldId> fields,
+    List<FieldSize> fields,
     Consumer<String> notes) {}

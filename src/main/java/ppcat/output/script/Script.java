@@ -18,8 +18,8 @@ import java.util.SortedSet;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import ppcat.field.Field;
-import ppcat.field.FieldId;
+import ppcat.galois.FieldSize;
+import ppcat.galois.LogField;
 import ppcat.output.rows.ElementCell;
 import ppcat.output.rows.OutputStyle;
 import ppcat.output.rows.RowFormat;
@@ -34,7 +34,7 @@ public final class Script implements RowFormat {
   private static final int LARGEST_EXPONENT = 400;
 
   private final ScriptLanguage language;
-  private final SortedSet<FieldId> fields = new TreeSet<>();
+  private final SortedSet<FieldSize> fields = new TreeSet<>();
 
   public Script(ScriptLanguage language) {
     this.language = language;
@@ -72,7 +72,7 @@ public final class Script implements RowFormat {
     String elements = "Elements are powers of the root of the Conway polynomial.";
     out.write(language.comment("NULL is " + language.nothing() + ". " + elements));
     out.write(language.preamble());
-    for (FieldId id : fields) {
+    for (FieldSize id : fields) {
       out.write(language.buildField(id, generator(id)));
     }
     if (fields.size() == 1) {
@@ -82,8 +82,12 @@ public final class Script implements RowFormat {
     out.write(language.assign("ppcat_rows", language.emptyList()));
   }
 
-  private static String generator(FieldId id) {
-    return "ppcat_g_" + id.p() + "_" + id.n();
+  /** Named by the n of F_{q²}, or by an odd degree. */
+  private static String generator(FieldSize id) {
+    return "ppcat_g_"
+        + id.p()
+        + "_"
+        + (id.degree() % 2 == 0 ? id.degree() / 2 : "deg" + id.degree());
   }
 
   private String list(@Nullable Object[] row) {
@@ -97,9 +101,9 @@ public final class Script implements RowFormat {
   private String literal(Object value) {
     if (value instanceof ElementCell element) {
       fields.add(element.field());
-      long log = Field.of(element.field()).log(element.code());
+      long log = LogField.of(element.field()).log(element.code());
       String generator = generator(element.field());
-      return log == Field.ZERO ? "0*" + generator : language.power(generator, log);
+      return log == LogField.ZERO ? "0*" + generator : language.power(generator, log);
     } else if (value instanceof Boolean truth) {
       return language.truth(truth);
     } else if (value instanceof Double number) {

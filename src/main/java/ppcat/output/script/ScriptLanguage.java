@@ -3,7 +3,8 @@ package ppcat.output.script;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import ppcat.field.FieldId;
+import ppcat.galois.FieldSize;
+import ppcat.galois.LogField;
 import ppcat.output.rows.Cells;
 
 /** How each algebra system spells the parts of a {@link Script}. */
@@ -36,9 +37,14 @@ public enum ScriptLanguage {
   }
 
   /** Lines that build the field, and put its generator in the variable of this name. */
-  String buildField(FieldId id, String generator) {
+  String buildField(FieldSize id, String generator) {
     int p = id.p();
-    int degree = 2 * id.n();
+    int degree = id.degree();
+    if (degree == 1 && (this == SAGE || this == MAGMA)) {
+      // A prime field's generator is 1 there, whatever its modulus.
+      long root = LogField.of(id).code(1 % (p - 1));
+      return assign(generator, (this == SAGE ? "GF(%s)(%s)" : "GF(%s)!%s").formatted(p, root));
+    }
     return switch (this) {
       // GAP's own generator is the right one, and the script makes sure of that.
       case GAP ->

@@ -3,13 +3,11 @@ package ppcat.polynomial.search;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
-import ppcat.element.Elements;
 import ppcat.expression.eval.SetMembers;
 import ppcat.expression.eval.TermCompiler;
 import ppcat.expression.tree.ExpressionException;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Parameter;
-import ppcat.field.Field;
 import ppcat.support.Failure;
 
 /**
@@ -49,8 +47,8 @@ final class CaseBox {
    * The lengths of the sides, where 0 is for a set that is always empty. A box with too many cells
    * is bad input.
    */
-  static List<Long> sides(List<Parameter> parameters, Field field) {
-    Survey survey = new Survey(parameters, field);
+  static List<Long> sides(List<Parameter> parameters, TermCompiler compiler) {
+    Survey survey = new Survey(parameters, compiler);
     List<Long> sides = parameters.stream().map(survey::side).toList();
     double cells = sides.stream().mapToDouble(Long::doubleValue).reduce(1, (x, y) -> x * y);
     if (cells > (double) MOST_CELLS) {
@@ -59,7 +57,7 @@ final class CaseBox {
               Locale.ROOT,
               "%s has about %.2g cases, which no machine can go through; narrow the parameters with"
                   + " --for, or tie one to another with --let",
-              field.id(),
+              compiler.domain(),
               cells));
     }
     return sides;
@@ -78,9 +76,9 @@ final class CaseBox {
     private long largest;
     private long tried;
 
-    Survey(List<Parameter> parameters, Field field) {
+    Survey(List<Parameter> parameters, TermCompiler compiler) {
       this.parameters = parameters;
-      compiler = new TermCompiler(field, Elements.strictNames());
+      this.compiler = compiler;
       members = new SetMembers[parameters.size()];
       values = new LongSummaryStatistics[parameters.size()];
     }

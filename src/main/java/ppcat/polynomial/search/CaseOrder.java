@@ -1,7 +1,6 @@
 package ppcat.polynomial.search;
 
 import java.util.List;
-import ppcat.expression.CaseTexts;
 import ppcat.expression.ParsedCases;
 import ppcat.work.Work;
 import ppcat.work.WorkOrder;
@@ -15,9 +14,7 @@ import ppcat.work.WorkspacePool;
  * @param findsClasses whether it hands back the {@link CanonicalForm} of each
  */
 record CaseOrder(
-    CaseTexts texts,
-    int p,
-    int n,
+    FieldCases field,
     List<Long> sides,
     long cellsPerSlice,
     boolean keepsPermutations,
@@ -32,12 +29,12 @@ record CaseOrder(
   }
 
   CaseOrder withCellsPerSlice(long cells) {
-    return new CaseOrder(texts, p, n, sides, cells, keepsPermutations, findsClasses);
+    return new CaseOrder(field, sides, cells, keepsPermutations, findsClasses);
   }
 
   @Override
   public Work<CaseSlice> prepare() {
-    ParsedCases cases = ParsedCases.of(texts);
+    ParsedCases cases = field.narrow(ParsedCases.of(field.texts()));
     // A walker remembers its constants, which may have taken long to work out.
     WorkspacePool<CaseWalker> walkers =
         new WorkspacePool<>(1 << 20, () -> new CaseWalker(this, cases));

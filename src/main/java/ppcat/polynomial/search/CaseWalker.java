@@ -2,7 +2,6 @@ package ppcat.polynomial.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import ppcat.element.Elements;
 import ppcat.expression.ParsedCases;
 import ppcat.expression.eval.Bindings;
 import ppcat.expression.eval.SetMembers;
@@ -10,7 +9,6 @@ import ppcat.expression.eval.TermCompiler;
 import ppcat.expression.eval.Trial;
 import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Parameter;
-import ppcat.field.Field;
 import ppcat.polynomial.CaseDecider;
 import ppcat.polynomial.CasePolynomial;
 import ppcat.polynomial.CaseVerdict;
@@ -40,7 +38,7 @@ final class CaseWalker {
     this.order = order;
     parameters = cases.parameters();
     box = new CaseBox(order.sides());
-    compiler = new TermCompiler(Field.of(order.p(), order.n()), Elements.strictNames());
+    compiler = order.field().compiler();
     point = compiler.point();
     members =
         parameters.stream()

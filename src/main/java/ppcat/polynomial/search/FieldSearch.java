@@ -8,15 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import ppcat.element.Elements;
 import ppcat.expression.ParsedCases;
 import ppcat.expression.eval.ConstantParts;
-import ppcat.expression.eval.TermCompiler;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Parameter;
-import ppcat.field.Field;
-import ppcat.field.FieldId;
+import ppcat.galois.Domain;
 import ppcat.polynomial.CasePolynomial;
 import ppcat.support.Progress;
 import ppcat.work.Runner;
@@ -45,7 +42,7 @@ public final class FieldSearch {
   private static final long MOST_CELLS_CLASSIFIED = 1 << 12;
   private static final int SLICES_PER_CORE_AT_A_TIME = 8;
 
-  private final FieldId id;
+  private final FieldCases field;
   private final ParsedCases cases;
   private final CaseOrder order;
   private final double coreSeconds;
@@ -60,14 +57,13 @@ public final class FieldSearch {
   /**
    * Tries some cases out, so most faults in the polynomial or the condition show before any work.
    */
-  public FieldSearch(ParsedCases cases, FieldId id, boolean list, boolean findsClasses) {
-    this.id = id;
-    this.cases = cases;
-    Field field = Field.of(id);
-    boolean possible = canHaveACase(cases, field, tally);
-    List<Long> sides = possible ? CaseBox.sides(cases.parameters(), field) : List.of(0L);
+  public FieldSearch(ParsedCases parsed, FieldCases field, boolean list, boolean findsClasses) {
+    this.field = field;
+    cases = field.narrow(parsed);
+    boolean possible = canHaveACase();
+    List<Long> sides = possible ? CaseBox.sides(cases.parameters(), field.compiler()) : List.of(0L);
     emptySlot = possible ? sides.indexOf(0L) : -1;
-    CaseOrder whole = new CaseOrder(cases.texts(), id.p(), id.n(), sides, 1, list, findsClasses);
+    CaseOrder whole = new CaseOrder(field, sides, 1, list, findsClasses);
     long cells = whole.cells();
     double perCell =
         cells == 0 ? 0 : CaseTiming.secondsPerCell(new CaseWalker(whole, cases), cells);
@@ -78,8 +74,13 @@ public final class FieldSearch {
         whole.withCellsPerSlice(Math.max(1, Math.min(most, (long) (SECONDS_PER_SLICE / perCell))));
   }
 
-  public FieldId id() {
-    return id;
+  public Domain id() {
+    return field.domain();
+  }
+
+  /** Adds this field to the search for traces that may be slips. */
+  public void sampleTraces(TraceSlips slips) {
+    slips.sample(cases.parameters(), cases.given(), field.compiler());
   }
 
   /** No fewer than the cases. */
@@ -131,21 +132,33 @@ public final class FieldSearch {
   /** The polynomial for these values of the parameters, until the next call. */
   public CasePolynomial polynomialFor(long[] values) {
     if (polynomial == null) {
-      TermCompiler compiler = new TermCompiler(Field.of(id), Elements.strictNames());
-      polynomial = new CasePolynomial(cases.polynomial(), compiler);
+      polynomial = new CasePolynomial(cases.polynomial(), field.compiler());
     }
     return polynomial.at(values);
   }
 
   /** Spares the walk through a field that --given rules out, or where a constant has no value. */
-  private static boolean canHaveACase(ParsedCases cases, Field field, CaseTally tally) {
-    ConstantParts constants = new ConstantParts(new TermCompiler(field, Elements.strictNames()));
-    if (cases.given().filter(constants::neverHolds).isPresent()) {
+  private boolean canHaveACase() {
+    ConstantParts constants = new ConstantParts(field.compiler());
+    // Over F_{q²}, a test against a field that does not embed is merely false.
+    Optional<Node> given = cases.given().filter(each -> cases.size().isPresent());
+    Optional<Node> condition = cases.condition().filter(each -> cases.size().isPresent());
+    Optional<String> stray = given.flatMap(constants::strayField);
+    if (stray.isEmpty() && cases.given().filter(constants::neverHolds).isPresent()) {
       return false;
     }
-    Optional<Node> undefined = constants.neverDefined(cases.polynomial());
-    undefined.ifPresent(part -> tally.recordUndefined(() -> NodeText.of(part)));
-    return undefined.isEmpty();
+    Optional<String> fault =
+        stray
+            .or(() -> condition.flatMap(constants::strayField))
+            .or(() -> constants.strayField(cases.polynomial()))
+            .or(
+                () ->
+                    cases.parameters().stream()
+                        .flatMap(each -> constants.strayField(each.set()).stream())
+                        .findFirst())
+            .or(() -> constants.neverDefined(cases.polynomial()).map(NodeText::of));
+    fault.ifPresent(part -> tally.recordUndefined(() -> part));
+    return fault.isEmpty();
   }
 
   private void run(long end, Runner runner, Progress progress, Consumer<Find> finds) {

@@ -9,11 +9,13 @@ import ppcat.expression.tree.Parameter;
 
 /** Draws seeded values for the parameters, and puts them into a compiler's bindings. */
 public final class RandomChoices {
+  private final List<Parameter> parameters;
   private final Bindings point;
   private final List<SetMembers> sets;
   private final SplittableRandom random;
 
   public RandomChoices(List<Parameter> parameters, TermCompiler compiler, long seed) {
+    this.parameters = parameters;
     point = compiler.point();
     sets =
         parameters.stream()
@@ -24,14 +26,14 @@ public final class RandomChoices {
 
   /** False if this draw came to a set that is empty or undefined, or to a value taken out. */
   public boolean next() {
-    for (int slot = 0; slot < sets.size(); slot++) {
-      SetMembers set = sets.get(slot);
+    for (int i = 0; i < sets.size(); i++) {
+      SetMembers set = sets.get(i);
       long value =
           set.load() && set.size() > 0 ? set.get(random.nextLong(set.size())) : SetMembers.NONE;
       if (value == SetMembers.NONE) {
         return false;
       }
-      point.set(slot, value);
+      point.set(parameters.get(i).slot(), value);
     }
     return true;
   }

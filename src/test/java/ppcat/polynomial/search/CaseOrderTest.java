@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import ppcat.expression.CaseTexts;
 import ppcat.expression.ParsedCases;
-import ppcat.field.Field;
+import ppcat.galois.Domain;
 import ppcat.work.Work;
 
 class CaseOrderTest {
@@ -29,9 +29,10 @@ class CaseOrderTest {
   @ParameterizedTest
   @ValueSource(longs = {1, 7, 9, 100})
   void theResultDoesNotDependOnWhereTheSlicesAreCut(long cellsPerSlice) throws Exception {
-    List<Long> sides = CaseBox.sides(ParsedCases.of(TEXTS).parameters(), Field.of(2, 3));
+    FieldCases field = new FieldCases(TEXTS, new Domain(2, 3, 6));
+    List<Long> sides = CaseBox.sides(ParsedCases.of(TEXTS).parameters(), field.compiler());
     assertThat(sides).containsExactly(8L, 7L, 9L);
-    CaseOrder order = new CaseOrder(TEXTS, 2, 3, sides, cellsPerSlice, true, true);
+    CaseOrder order = new CaseOrder(field, sides, cellsPerSlice, true, true);
     assertThat(copy(order)).isEqualTo(order);
     Work<CaseSlice> work = ((CaseOrder) copy(order)).prepare();
     CaseTally tally = new CaseTally();

@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import ppcat.element.Elements;
 import ppcat.expression.CaseTexts;
 import ppcat.expression.ParsedCases;
 import ppcat.expression.eval.ConstantParts;
-import ppcat.expression.eval.TermCompiler;
 import ppcat.expression.tree.ExpressionException;
-import ppcat.field.Field;
+import ppcat.galois.Domain;
 
 /** Whatever is typed, a search gives an answer or says what is wrong. */
 class MangledInputTest {
@@ -69,11 +67,10 @@ class MangledInputTest {
       CaseTexts texts = new CaseTexts(fill("X + #", 2), ranges, lets, List.of(), fill("?", 1));
       try {
         ParsedCases cases = ParsedCases.of(texts);
-        Field field = Field.of(2 + round % 2, 1);
-        List<Long> sides = CaseBox.sides(cases.parameters(), field);
-        new ConstantParts(new TermCompiler(field, Elements.strictNames()))
-            .neverDefined(cases.polynomial());
-        CaseOrder order = new CaseOrder(texts, field.id().p(), 1, sides, 500, true, true);
+        FieldCases field = new FieldCases(texts, new Domain(2 + round % 2, 1, 2));
+        List<Long> sides = CaseBox.sides(cases.parameters(), field.compiler());
+        new ConstantParts(field.compiler()).neverDefined(cases.polynomial());
+        CaseOrder order = new CaseOrder(field, sides, 500, true, true);
         if (order.slices() > 0) {
           answered += order.prepare().run(0).tally().cases() > 0 ? 1 : 0;
         }

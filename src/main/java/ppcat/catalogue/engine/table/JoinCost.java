@@ -13,6 +13,7 @@ import ppcat.trinomial.Column;
  * A rough cost for one use of trinomial, lower the more the query pins down. Only the order of a
  * join depends on it.
  */
+@SuppressWarnings("ArrayRecordComponent") // Nobody compares these.
 record JoinCost(TableFilter filter, int @Nullable [] masks) {
   /**
    * A field has 81 times the pairs of the one before, so not knowing n outweighs any other table.

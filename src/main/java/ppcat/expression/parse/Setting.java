@@ -1,0 +1,24 @@
+package ppcat.expression.parse;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a command's options say of the field and its generator, as far as reading its texts needs
+ * it.
+ *
+ * @param over the field that X runs over, or its size; null for F_{q²}
+ * @param isOverFq whether that is F_q in every field asked, so that a bare Tr goes to F_p
+ * @param generators the letters that name the generator, and so are no parameters
+ * @param allowsParameters false where every letter must have a value
+ */
+public record Setting(
+    @Nullable String over, boolean isOverFq, List<String> generators, boolean allowsParameters)
+    implements Serializable {
+  public static final Setting USUAL = new Setting(null, false, List.of(), true);
+
+  public Setting withOver(@Nullable String field, boolean isFq) {
+    return new Setting(field, isFq, generators, allowsParameters);
+  }
+}

@@ -1,0 +1,79 @@
+package ppcat.polynomial.search;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import ppcat.element.Elements;
+import ppcat.element.Notation;
+import ppcat.expression.CaseTexts;
+import ppcat.expression.ParsedCases;
+import ppcat.expression.eval.TermCompiler;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.Nodes;
+import ppcat.expression.tree.Parameter;
+import ppcat.expression.tree.Place;
+import ppcat.expression.tree.Relation;
+import ppcat.galois.Domain;
+
+/**
+ * The cases of a polynomial in one field. It is small, and any machine can set the work up from it.
+ *
+ * @param choices if the field's size uses integer parameters, the values of these that give it
+ * @param sizeSlots those parameters, in the order of the values in each choice
+ */
+public record FieldCases(
+    CaseTexts texts,
+    Notation notation,
+    Domain domain,
+    List<Integer> sizeSlots,
+    List<List<Long>> choices)
+    implements Serializable {
+  /** For a size that uses no parameter. */
+  public FieldCases(CaseTexts texts, Domain domain) {
+    this(texts, Notation.UNSTATED, domain, List.of(), List.of());
+  }
+
+  /** For one thread. */
+  public TermCompiler compiler() {
+    return new TermCompiler(domain, Elements.names(notation));
+  }
+
+  /** The texts as they were read, but with only the cases that belong to this field. */
+  public ParsedCases narrow(ParsedCases cases) {
+    Place at = cases.polynomial().place();
+    List<Parameter> parameters = new ArrayList<>(cases.parameters());
+    for (int i = 0; i < sizeSlots.size(); i++) {
+      int column = i;
+      List<Node> values =
+          choices.stream()
+              .map(choice -> choice.get(column))
+              .distinct()
+              .map(value -> Nodes.literal(value, at))
+              .toList();
+      Parameter whole = parameters.get(sizeSlots.get(i));
+      parameters.set(
+          whole.slot(),
+          new Parameter(whole.name(), whole.slot(), true, Nodes.listed(values, at), true));
+    }
+    List<Node> tests = new ArrayList<>();
+    // Values from different choices, put together, may give another field.
+    if (sizeSlots.size() > 1) {
+      List<Node> each = choices.stream().map(choice -> isChosen(choice, parameters, at)).toList();
+      tests.add(Nodes.chain(Node.Chain.Link.OR, each));
+    }
+    cases.given().ifPresent(tests::add);
+    return cases.with(
+        parameters,
+        tests.isEmpty() ? Optional.empty() : Optional.of(Nodes.chain(Node.Chain.Link.AND, tests)));
+  }
+
+  private Node isChosen(List<Long> choice, List<Parameter> parameters, Place at) {
+    List<Node> equations = new ArrayList<>();
+    for (int i = 0; i < choice.size(); i++) {
+      Node variable = Nodes.variable(parameters.get(sizeSlots.get(i)), at);
+      equations.add(Nodes.comparison(Relation.EQUAL, variable, Nodes.literal(choice.get(i), at)));
+    }
+    return Nodes.chain(Node.Chain.Link.AND, equations);
+  }
+}
