@@ -60,7 +60,7 @@ final class EquivalentCommand extends Command {
     List<CasePolynomial> both = chosen.stream().map(ChosenFields::onlyPolynomial).toList();
     Domain id = both.get(0).domain();
     LogField field = id.field();
-    String where = id + ", over " + id.name();
+    String where = id + ", over " + chosen.get(0).cases().reading().field();
     Optional<Substitution> found = Equivalence.between(both.get(0), both.get(1));
     @Nullable Object[] row = {found.isPresent(), null, null, null};
     List<String> lines = List.of("They are not equivalent for " + where + ": no u, v and d exist.");

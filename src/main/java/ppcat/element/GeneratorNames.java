@@ -23,7 +23,8 @@ record GeneratorNames(ElementReader reader) implements ElementNames {
       if (node instanceof Node.Call call) {
         return call.function() == Builtin.Z ? ofGap(call, compiler) : residue(call, compiler);
       }
-      return ofName((Node.Generator) node, compiler.domain());
+      // In F_2 the generator is 1, whose log is 0.
+      return ofName((Node.Generator) node, compiler.domain()) % compiler.domain().units();
     } catch (ElementReader.Refusal refusal) {
       // The reader knows the file, but not the place in the text.
       throw node.error(String.valueOf(refusal.getMessage()));

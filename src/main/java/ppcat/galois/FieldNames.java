@@ -87,10 +87,10 @@ public final class FieldNames {
 
   /** The same, with the fields' sizes unless they are all F_{q²}. */
   public static String describeDomains(List<Domain> fields) {
-    String sizes =
-        fields.stream().map(each -> "" + each.size().size()).distinct().collect(joining(", "));
+    List<String> sizes = fields.stream().map(each -> "" + each.size().size()).distinct().toList();
+    String named = (sizes.size() == 1 ? " (size " : " (sizes ") + String.join(", ", sizes) + ")";
     return describeQ(fields.stream().map(Domain::base).toList())
-        + (fields.stream().allMatch(Domain::isQuadratic) ? "" : " (size " + sizes + ")");
+        + (fields.stream().allMatch(Domain::isQuadratic) ? "" : named);
   }
 
   private static String describeQ(List<FieldSize> fields) {

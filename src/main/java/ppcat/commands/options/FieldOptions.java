@@ -66,13 +66,18 @@ public final class FieldOptions {
   AskedQ asked(Supplier<String> usualN) {
     return new AskedQ() {
       @Override
-      public boolean isGiven() {
-        return FieldOptions.this.isGiven();
+      public boolean namesN() {
+        return n != null || q != null;
       }
 
       @Override
       public boolean namesP() {
         return p != null || q != null;
+      }
+
+      @Override
+      public List<Integer> primes(int usualP) {
+        return List.copyOf(FieldOptions.this.primes(usualP));
       }
 
       @Override

@@ -5,11 +5,14 @@ import ppcat.galois.FieldSize;
 
 /** The values of q that a command's options ask for. */
 public interface AskedQ {
-  /** Whether the user gave --p, --n or --q. */
-  boolean isGiven();
+  /** Whether the user gave --n or --q. */
+  boolean namesN();
 
   /** Whether the user gave --p or --q. */
   boolean namesP();
+
+  /** Those of --p, or else the usual one given here. */
+  List<Integer> primes(int usualP);
 
   /** In the order of the results. Where the user named no p, it is the usual one given here. */
   List<FieldSize> values(int usualP, long largest);

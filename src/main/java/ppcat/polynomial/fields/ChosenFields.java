@@ -1,5 +1,7 @@
 package ppcat.polynomial.fields;
 
+import static ppcat.polynomial.fields.FieldSizes.hasPapersQ;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -41,12 +43,17 @@ public record ChosenFields(ParsedCases cases, List<FieldCases> fields, List<Stri
     Optional<String> closing = texts.closingField();
     boolean hasOver = texts.setting().over() != null;
     if (closing.isEmpty()) {
-      return hasOver ? over(texts, notation, asked) : quadratic(texts, notation, asked);
+      return hasOver ? over(texts, notation, asked) : unstated(texts, notation, asked);
     }
-    String stated = closing.get();
+    // Z_p is a prime field, and the other two are what most papers call their macros.
+    String stated =
+        closing.get().replaceFirst("^\\\\?Z *_", "F_").replaceFirst("^\\\\FF?([pq])$", "F_$1");
     if (!stated.matches("(?s)[{ ]*(?:\\\\?[Ff]F?[} ]*[_₀-₉ₚ]|GF).*")) {
-      return (hasOver ? over(texts, notation, asked) : quadratic(texts, notation, asked))
-          .noting("the closing %s[X] names no field by its size, and is ignored".formatted(stated));
+      ChosenFields chosen =
+          hasOver ? over(texts, notation, asked) : unstated(texts, notation, asked);
+      return chosen.noting(
+          "the closing %s[X] names no field by its size, and is ignored: X runs over %s"
+              .formatted(stated, chosen.cases.reading().field()));
     }
     ParsedCases overStated = ParsedCases.of(texts.over(stated, false));
     if (hasOver) {
@@ -54,7 +61,11 @@ public record ChosenFields(ParsedCases cases, List<FieldCases> fields, List<Stri
     }
     FieldSizes sizes = new FieldSizes(overStated, asked);
     List<Domain> domains = sizes.domains();
-    if (domains.isEmpty() || domains.stream().anyMatch(each -> 2 * each.n() % each.degree() != 0)) {
+    boolean isOutside =
+        hasPapersQ(overStated)
+            ? sizes.exceedsQ()
+            : domains.stream().anyMatch(each -> 2 * each.n() % each.degree() != 0);
+    if (domains.isEmpty() || isOutside) {
       return over(texts.over(stated, false), notation, asked);
     }
     if (domains.stream().allMatch(Domain::isQuadratic) && sizes.skipped().isEmpty()) {
@@ -62,16 +73,23 @@ public record ChosenFields(ParsedCases cases, List<FieldCases> fields, List<Stri
     }
     Domain largest = Collections.max(domains, Comparator.comparingLong(Domain::q));
     String subfield = overStated.reading().field();
-    if (overStated.q() instanceof Node.Constant && hasAnExponentOfAtLeastQ(overStated, largest)) {
+    // F_{q²} can stand in only for a field that the options' q alone settles.
+    boolean isSettled =
+        !sizes.givesQ() && !hasPapersQ(overStated) && overStated.size().orElseThrow().uses() == 0;
+    if (isSettled && hasAnExponentOfAtLeastQ(overStated, largest)) {
       return quadratic(texts, notation, asked)
           .noting(
               "an exponent is at least q, so X runs over F_{q^2}, and not over the closing %1$s; for that, give --over '%1$s'"
                   .formatted(subfield))
           .withCoefficientsIn(overStated);
     }
+    String larger =
+        sizes.givesQ() && !hasPapersQ(overStated)
+            ? "--over 'F_{q^2}' with a --q"
+            : "--over 'F_{q^2}'";
     throw Failure.badInput(
-        "which field does X run over? The coefficients lie in %1$s, which is inside F_{q^2}\nGive --over '%1$s' or --over 'F_{q^2}'"
-            .formatted(subfield));
+        "which field does X run over? The closing %1$s[X] says only where the coefficients lie\nGive --over '%1$s' or %2$s"
+            .formatted(subfield, larger));
   }
 
   /** Whether the fields are named by their size, so that rows have a column for it. */
@@ -86,6 +104,22 @@ public record ChosenFields(ParsedCases cases, List<FieldCases> fields, List<Stri
 
   public List<Domain> domains() {
     return fields.stream().map(FieldCases::domain).toList();
+  }
+
+  /** F_{q²}, where nothing names a field. Beside a paper's own q, that could mean two things. */
+  private static ChosenFields unstated(CaseTexts texts, Notation notation, AskedQ asked) {
+    ChosenFields chosen = quadratic(texts, notation, asked);
+    if (!hasPapersQ(chosen.cases)) {
+      return chosen;
+    }
+    if (!asked.namesP() && !asked.namesN()) {
+      throw Failure.badInput(
+          "which field does X run over? q is the paper's own here, and chooses none by itself\n"
+              + "Give --over, as in --over 'F_{q^2}' or --over 'F_q'");
+    }
+    return chosen.noting(
+        "the paper's own q does not choose the field, which is %s; for that, give --over 'F_{q^2}'"
+            .formatted(chosen.cases.reading().field()));
   }
 
   private static ChosenFields quadratic(CaseTexts texts, Notation notation, AskedQ asked) {

@@ -46,7 +46,12 @@ final class FieldSizes {
 
   private final Map<Domain, List<List<Long>>> choices = new LinkedHashMap<>();
   private final Set<String> skipped = new LinkedHashSet<>();
+
+  /** Whether each field is its own F_q, since neither the options nor the size involve a q. */
+  private final boolean givesQ;
+
   private boolean isAlwaysFq = true;
+  private boolean exceedsQ;
   private int tried;
 
   FieldSizes(ParsedCases cases, AskedQ asked) {
@@ -54,10 +59,13 @@ final class FieldSizes {
     size = cases.size().orElseThrow();
     refuseQToTheN();
     findWhatItUses();
-    if (letters.isEmpty() && !asked.isGiven()) {
+    givesQ = !asked.namesN() && Set.of(Constant.Kind.P).containsAll(letters);
+    if (!givesQ) {
+      asked.values(usualP(asked), FieldSize.LARGEST).forEach(this::choose);
+    } else if (letters.isEmpty() && !asked.namesP()) {
       choose(null);
     } else {
-      asked.values(usualP(asked), FieldSize.LARGEST).forEach(this::choose);
+      asked.primes(usualP(asked)).forEach(p -> choose(new FieldSize(p, 1)));
     }
   }
 
@@ -79,6 +87,15 @@ final class FieldSizes {
 
   boolean isAlwaysFq() {
     return isAlwaysFq;
+  }
+
+  /** Whether some field is larger than the F_q of the texts. */
+  boolean exceedsQ() {
+    return exceedsQ;
+  }
+
+  boolean givesQ() {
+    return givesQ;
   }
 
   /** A paper's F_{q^n} has an n of its own, and q^n with q = pⁿ is hardly ever meant. */
@@ -118,7 +135,7 @@ final class FieldSizes {
         : FieldNames.USUAL_P;
   }
 
-  /** Without a q, each field is its own F_q. */
+  /** Where the size gives q, this is only the prime field, or null for any characteristic. */
   private void choose(@Nullable FieldSize q) {
     // Only integers are worked out, so the prime field will do for the compiler.
     Domain stand = q == null ? new Domain(2, 1, 1) : new Domain(q.p(), q.degree(), 1);
@@ -148,14 +165,17 @@ final class FieldSizes {
   private void include(@Nullable FieldSize q, TermCompiler compiler, List<Long> values) {
     StringJoiner where = new StringJoiner(", ", "for ", ", ").setEmptyValue("");
     if (q != null) {
-      where.add("q = " + q.size());
+      where.add((givesQ ? "p = " : "q = ") + q.size());
     }
     integers.forEach(each -> where.add(each.name() + " = " + compiler.point().get(each.slot())));
     try {
       FieldSize field = fieldOf(compiler.integers().exact(size), q);
-      Domain domain = new Domain(field.p(), (q == null ? field : q).degree(), field.degree());
+      int n = (q == null || givesQ ? field : q).degree();
+      Domain domain = new Domain(field.p(), n, field.degree());
       choices.computeIfAbsent(domain, absent -> new ArrayList<>()).add(values);
-      isAlwaysFq &= field.size() == qOfTheTexts(domain, compiler);
+      long textsQ = qOfTheTexts(domain, compiler);
+      isAlwaysFq &= field.size() == textsQ;
+      exceedsQ |= textsQ > 0 && field.size() > textsQ;
     } catch (ExpressionException fault) {
       // The reason may end by naming the field that stood in.
       String reason = fault.reason().replace(" for " + compiler.domain(), "");
@@ -163,7 +183,9 @@ final class FieldSizes {
           where
               + cases.reading().field()
               + " "
-              + reason.replaceFirst("^this must", "has a degree that must"));
+              + reason
+                  .replaceFirst("^this must", "has a degree that must")
+                  .replaceFirst("^this integer ", ""));
     }
   }
 
@@ -194,13 +216,18 @@ final class FieldSizes {
 
   /** −1 for a paper's own q that may change within the field. */
   private long qOfTheTexts(Domain domain, TermCompiler compiler) {
-    if (cases.q() instanceof Constant) {
+    if (!hasPapersQ(cases)) {
       return domain.q();
     }
     long settled = integers.stream().mapToLong(each -> 1L << each.slot()).sum();
     return cases.q().isInteger() && (cases.q().uses() & ~settled) == 0
         ? compiler.integers().exact(cases.q()).small()
         : -1;
+  }
+
+  /** Whether --for or --let hides ppcat's q, even if only behind ppcat's p. */
+  static boolean hasPapersQ(ParsedCases cases) {
+    return !(cases.q() instanceof Constant own && own.kind() == Constant.Kind.Q);
   }
 
   static List<Constant.Kind> lettersIn(Node node) {
