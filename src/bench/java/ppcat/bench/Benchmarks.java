@@ -16,6 +16,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import ppcat.bench.Baseline.Times;
 import ppcat.field.FieldId;
 import ppcat.support.Texts;
 
@@ -26,23 +28,32 @@ public final class Benchmarks {
   private static final String THEOREM =
       "(a*b)^q = a*(b^(q+1) - a^(q+1)) and is_square(1 - (b/a)^(q+1))";
 
-  private final Stopwatch watch;
+  private static final String NO_GAP = "--no-gap";
 
-  private Benchmarks(Stopwatch watch) {
+  private final Stopwatch watch;
+  private final Baseline table;
+
+  private Benchmarks(Stopwatch watch, Baseline table) {
     this.watch = watch;
+    this.table = table;
   }
 
   public static void main(String[] args) throws IOException {
-    Benchmarks benchmarks = new Benchmarks(new Stopwatch(Files.createTempDirectory("ppcat-bench")));
+    String choice = args.length == 0 ? "" : args[0];
+    boolean takesCheckout = choice.equals("commands") || choice.equals("search");
+    Baseline table = new Baseline(takesCheckout ? checkout(rest(args, 1)) : null);
+    Benchmarks benchmarks =
+        new Benchmarks(new Stopwatch(Files.createTempDirectory("ppcat-bench")), table);
     try {
-      switch (args.length == 0 ? "" : args[0]) {
+      switch (choice) {
         case "" -> {
           benchmarks.besidePeers();
           benchmarks.commands();
         }
         case "commands" -> benchmarks.commands();
         case "queries" -> benchmarks.queries();
-        case "search" -> new SearchBenchmarks(benchmarks.watch).run();
+        case "search" ->
+            new SearchBenchmarks(benchmarks.watch, table).run(!List.of(args).contains(NO_GAP));
         case "long" -> benchmarks.longRuns(rest(args, 1));
         case "release" ->
             new ReleaseBenchmarks(benchmarks.watch, Path.of(args[1])).run(rest(args, 2));
@@ -51,6 +62,19 @@ public final class Benchmarks {
     } finally {
       benchmarks.watch.output("rm -r \"$S\"");
     }
+  }
+
+  private static @Nullable Path checkout(List<String> arguments) {
+    Path directory =
+        arguments.stream()
+            .filter(each -> !each.equals(NO_GAP))
+            .map(Path::of)
+            .findFirst()
+            .orElse(null);
+    if (directory != null && !Files.exists(directory.resolve("target/ppcat.jar"))) {
+      throw new IllegalArgumentException(directory + " is not a built checkout");
+    }
+    return directory;
   }
 
   private static List<String> rest(String[] args, int from) {
@@ -87,7 +111,7 @@ public final class Benchmarks {
   }
 
   private void commands() {
-    heading("Command", "Time", "Peer");
+    table.heading("Command", "Peer");
     double load =
         median(
             3,
@@ -98,29 +122,31 @@ public final class Benchmarks {
                             .formatted(
                                 Path.of(System.getProperty("java.home"), "bin", "java"),
                                 System.getProperty("java.class.path")))));
-    double orbits = median(3, () -> generate("--n 5", "29,280"));
-    double pairs =
-        median(
+    Times orbits = table.measure(3, ppcat -> generate(ppcat, "--n 5", "29,280"));
+    Times pairs =
+        table.measure(
             3,
-            () ->
+            ppcat ->
                 watch.seconds(
-                    "rm -f \"$PPCAT_DB\".*; PPCAT_JAVA_OPTS=-Xmx256m ./ppcat generate",
+                    "rm -f \"$PPCAT_DB\".*; PPCAT_JAVA_OPTS=-Xmx256m " + ppcat + " generate",
                     "336 permutations"));
-    row(
+    table.row(
         "`generate`, n = 1..3, under `-Xmx256m`",
-        time(pairs),
-        "bare JDBC load: " + beside(OptionalDouble.of(load), pairs));
-    row("`generate --n 5`, depth orbits", time(orbits), "");
+        pairs,
+        "bare JDBC load: " + beside(OptionalDouble.of(load), pairs.ours()));
+    table.row("`generate --n 5`, depth orbits", orbits, "");
     command(3, "audit", "", "checks passed");
     command(9, "query 'select * from trinomial where n = 3 and a = 4 and b = 695'", "", "612");
     command(5, "export --n 3", " | wc -l", "529985");
-    String prompt = "TERM=xterm script -qec 'stty cols 80 rows 24; ./ppcat' /dev/null";
-    row(
-        "the shell's first prompt",
-        watch.has("script")
-            ? time(median(5, () -> watch.secondsUntil(prompt, "ppcat>")))
-            : "not run",
-        "");
+    String prompt = "TERM=xterm script -qec \"stty cols 80 rows 24; %s\" /dev/null";
+    if (watch.has("script")) {
+      table.row(
+          "the shell's first prompt",
+          table.measure(5, ppcat -> watch.secondsUntil(prompt.formatted(ppcat), "ppcat>")),
+          "");
+    } else {
+      row("the shell's first prompt", "not run", "");
+    }
     command(3, "explain --n 13 g^5 g^17", "", "Verdict");
     watch.output(
         "./ppcat export --columns n,a,b --n 3 > \"$S/rows\"; (cat \"$S/rows\"; sed -n 2,470017p"
@@ -190,14 +216,18 @@ public final class Benchmarks {
   }
 
   private double generate(String options, String expected) {
+    return generate("./ppcat", options, expected);
+  }
+
+  private double generate(String ppcat, String options, String expected) {
     watch.output("rm -f \"$PPCAT_DB\".*");
-    return watch.seconds("./ppcat generate --yes " + options, expected);
+    return watch.seconds(ppcat + " generate --yes " + options, expected);
   }
 
   private void command(int runs, String arguments, String pipe, String expected) {
-    row(
+    table.row(
         "`" + arguments + "`",
-        time(median(runs, () -> watch.seconds("./ppcat " + arguments + pipe, expected))),
+        table.measure(runs, ppcat -> watch.seconds(ppcat + " " + arguments + pipe, expected)),
         "");
   }
 

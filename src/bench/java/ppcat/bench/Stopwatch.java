@@ -71,8 +71,11 @@ record Stopwatch(Path scratch) {
   static double median(int runs, DoubleSupplier run) {
     double[] seconds = new double[runs];
     Arrays.setAll(seconds, i -> run.getAsDouble());
-    Arrays.sort(seconds);
-    return seconds[runs / 2];
+    return median(seconds);
+  }
+
+  static double median(double[] seconds) {
+    return Arrays.stream(seconds).sorted().toArray()[seconds.length / 2];
   }
 
   private Process start(String script) throws IOException {
