@@ -7,12 +7,15 @@ import java.io.ByteArrayInputStream;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import ppcat.commands.session.Session;
 import ppcat.commands.session.Settings;
 import ppcat.commands.session.Terminals;
 
 /** Runs the program inside the test's JVM, with a catalogue at the default place. */
 public record Cli(Path db, Terminals terminals) {
+  private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
+
   /** What a run gave. */
   public record Result(int code, String out, String err) {
     /** The output of a run that must have succeeded. */
@@ -35,6 +38,15 @@ public record Cli(Path db, Terminals terminals) {
 
   public Result run(String... arguments) {
     return pipe("", arguments);
+  }
+
+  /** Runs arguments that are separated by spaces, where single quotes keep one together. */
+  public Result line(String line) {
+    return run(
+        WORD.matcher(line)
+            .results()
+            .map(word -> word.group(1) != null ? word.group(1) : word.group())
+            .toArray(String[]::new));
   }
 
   public Result pipe(String input, String... arguments) {

@@ -93,6 +93,16 @@ class ClusterIT {
     assertThat(cluster.executorLog(1)).contains("Setting up CaseOrder");
   }
 
+  @Test
+  void soItDoesOverFieldsThatParametersChoose() {
+    String search =
+        "search --over F_{2^{mk}} --for 1<=m<=3 --for 2<=k<=3 --list --format csv X^{2^m}+aX";
+    ProcessBuilder onCluster = driver(cli, (search + " --cluster " + cluster.url()).split(" "));
+    assertThat(Processes.run(onCluster, "").ok())
+        .contains("\n2,9,512,")
+        .isEqualTo(cli.run(search.split(" ")).ok());
+  }
+
   private static Path checkpoint(Cli catalogue) {
     return Path.of(catalogue.db() + ".p3n10.checkpoint");
   }

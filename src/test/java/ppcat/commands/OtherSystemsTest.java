@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import ppcat.Cli;
 import ppcat.Fixtures;
 import ppcat.Processes;
@@ -78,6 +80,66 @@ class OtherSystemsTest {
             new ProcessBuilder("gp", "-q", "-f"), script.formatted(export("rows.gp"), NOTE));
     assertThat(result.err()).isEmpty();
     assertThat(result.ok()).isEqualTo(expectedCounts());
+  }
+
+  /** Writes the permutations x^i + ax of a field, and gives how many there are. */
+  private long listBinomials(int size, Path file) {
+    String search = "search --list --over F_%s --for 'i in 0..12' --for 'a in F_q' x^i+ax";
+    cli.line(search.formatted(size) + " --out " + file).ok();
+    return cli.line(search.formatted(size) + " --format csv").ok().lines().count() - 1;
+  }
+
+  @Test
+  void gapFindsTheSameListsInFieldsOfOddDegree() {
+    String script =
+        """
+        Read("%s");; F := Elements(GF(%s));;
+        all := Filtered(Cartesian([0 .. 12], F), c -> Size(Set(F, x -> x^c[1] + c[2]*x)) = Size(F));;
+        Print(Length(all), " ", Set(all) = Set(ppcat_rows, r -> r{[4, 5]}), "\\n");
+        """;
+    StringBuilder scripts = new StringBuilder();
+    StringBuilder expected = new StringBuilder();
+    for (int size : List.of(2, 7, 128, 125)) {
+      Path file = Fixtures.directory().resolve("list.g");
+      expected.append(listBinomials(size, file)).append(" true\n");
+      scripts.append(script.formatted(file, size));
+    }
+    assertThat(gap(scripts.toString())).isEqualTo(expected.toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 7, 125})
+  void gpConfirmsListsOfOddDegree(int size) {
+    Processes.assumeInstalled("gp");
+    Path file = Fixtures.directory().resolve("list.gp");
+    long count = listBinomials(size, file);
+    String script =
+        """
+        read("%s"); xs = concat([0*ppcat_g], powers(ppcat_g, %s - 2));
+        print(#[r | r <- Vec(ppcat_rows), #Set([x^r[4] + r[5]*x | x <- xs]) == r[3]])
+        """;
+    Cli.Result result =
+        Processes.run(new ProcessBuilder("gp", "-q", "-f"), script.formatted(file, size));
+    assertThat(result.ok() + result.err()).isEqualTo(count + "\n");
+  }
+
+  @Test
+  void gapRunsTheLinesOfExplainInAnyField() {
+    List<String> cases =
+        List.of(
+            "--over F_2 --poly x+g",
+            "--over F_7 --poly x^4+3x",
+            "--over F_7 --poly x^4+2x+1/x",
+            "--over F_{2^7} --poly x+Tr(x^3+x)",
+            "--over F_{2^17} --poly gx^3+1",
+            "--over F_{q^3} --q 5 --poly x+gTr(x)+norm(x)",
+            "--over F_{q^3} --let 'q = 4' --poly conj(x)+gx",
+            "--over F_{2^5} --q 4 --poly x^q+x^3");
+    StringBuilder script = new StringBuilder();
+    for (String each : cases) {
+      script.append(cli.line("explain " + each).ok().split("prints true\n")[1]);
+    }
+    assertThat(gap(script.toString())).isEqualTo("true\n".repeat(cases.size()));
   }
 
   @Tag("large")

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,17 +24,12 @@ import ppcat.work.ThreadRunner;
 
 /** search, check --poly, explain --poly and equivalent, as a user meets them. */
 class SearchTest {
-  private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
   private static final String NIHO = " 'X + X^{s(q-1)+1} + X^{t(q-1)+1}'";
 
   private final Cli cli = new Cli(Fixtures.directory().resolve("none"));
 
   private Cli.Result run(String line) {
-    return cli.run(
-        WORD.matcher(line)
-            .results()
-            .map(word -> word.group(1) != null ? word.group(1) : word.group())
-            .toArray(String[]::new));
+    return cli.line(line);
   }
 
   private List<String> rows(String line) {

@@ -39,7 +39,7 @@ class CaseDeciderTest {
     for (int round = 0; round < 500; round++) {
       SlowField slow = SLOW.get(random.nextInt(SLOW.size()));
       Field field = Field.of(slow.id());
-      RandomPolynomial.Part made = new RandomPolynomial(random, slow).next();
+      RandomPolynomial.Part made = new RandomPolynomial(random, Domain.of(slow.id())).next();
       List<String> ranges = List.of("k in -2..3", "a in F_{q^2}");
       Node tree =
           ParsedCases.of(new CaseTexts(made.text(), ranges, List.of(), List.of(), null))

@@ -4,10 +4,11 @@ import java.util.Random;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
-import ppcat.field.SlowField;
+import ppcat.galois.Domain;
+import ppcat.galois.PlainField;
 
 /**
- * Makes up a polynomial as text, together with its values on the slow field. It shares neither the
+ * Makes up a polynomial as text, together with its values on a plain field. It shares neither the
  * parser nor the arithmetic with the product. Its parameters are an element a and an integer k.
  */
 final class RandomPolynomial {
@@ -19,15 +20,17 @@ final class RandomPolynomial {
   record Part(String text, Values values) {}
 
   private final Random random;
-  private final SlowField f;
-  private final int q;
+  private final PlainField f;
+  private final long q;
   private final long units;
+  private final String size;
 
-  RandomPolynomial(Random random, SlowField field) {
+  RandomPolynomial(Random random, Domain domain) {
     this.random = random;
-    f = field;
-    q = field.id().q();
-    units = field.id().units();
+    f = PlainField.of(domain.p(), domain.degree());
+    q = domain.q();
+    units = f.units();
+    size = domain.sizeText();
   }
 
   /** Wholly random shapes seldom permute, so half are X^r times a function of X^d. */
@@ -51,9 +54,13 @@ final class RandomPolynomial {
       case 3 -> join("%s - (%s)", coefficient(), x, f::subtract);
       case 4 -> join("(%s)(%s)", x, part(depth - 1, d), f::multiply);
       case 5 -> anyPower(x);
-      case 6 -> map("trace(%s)", x, f::trace);
-      case 7 -> map("\\overline{%s}", x, f::conjugate);
-      case 8 -> map("Tr_{q/p}(N_{q^2/q}(%s))", x, y -> f.absoluteTrace(f.norm(y)));
+      case 6 -> map("trace(%s)", x, y -> f.trace(y, units + 1, q));
+      case 7 -> map("\\overline{%s}", x, y -> f.power(y, q));
+      case 8 ->
+          map(
+              "Tr_{q/p}(N_{" + size + "/q}(%s))",
+              x,
+              y -> f.trace(f.power(y, units / (q - 1)), q, f.p()));
       case 9 -> map("\\frac{1}{%s}", x, y -> power(y, -1));
       case 10 -> choice(x, part(0, d));
       default -> x;
@@ -71,7 +78,7 @@ final class RandomPolynomial {
     long constant = f.power(f.generator(), e);
     return switch (random.nextInt(4)) {
       case 0 -> new Part("a", (a, k, x) -> a);
-      case 1 -> new Part("(a^q + k)", (a, k, x) -> f.add(f.conjugate(a), f.constant(k)));
+      case 1 -> new Part("(a^q + k)", (a, k, x) -> f.add(f.power(a, q), f.constant(k)));
       case 2 -> new Part("1", (a, k, x) -> 1);
       default -> new Part("g^{" + e + "}", (a, k, x) -> constant);
     };
@@ -82,7 +89,7 @@ final class RandomPolynomial {
   }
 
   private Part anyPower(Part base) {
-    long[] exponents = {0, 1, 1, f.id().p(), q, -1, units, random.nextLong(3 * units)};
+    long[] exponents = {0, 1, 1, f.p(), q, -1, units, random.nextLong(3 * units)};
     if (random.nextInt(4) > 0) {
       return power(base, exponents[random.nextInt(exponents.length)]);
     }
