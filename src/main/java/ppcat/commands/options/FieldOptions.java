@@ -3,7 +3,7 @@ package ppcat.commands.options;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -105,8 +105,8 @@ public final class FieldOptions {
       return catalogue.fields().stream().filter(field -> asked.contains(field.id())).toList();
     }
     int usualP = FieldNames.usualP(have);
-    SortedSet<Integer> primes = primes(usualP);
-    SortedSet<Integer> degrees =
+    NavigableSet<Integer> primes = primes(usualP);
+    NavigableSet<Integer> degrees =
         degrees(
             n == null ? "1" : n,
             p == null && !have.isEmpty() ? have.get(0).p() : primes.first(),
@@ -166,7 +166,7 @@ public final class FieldOptions {
     if (n != null || p != null) {
       throw Failure.badInput("--q takes the place of --p and --n; give one or the other");
     }
-    SortedSet<FieldSize> fields = new TreeSet<>(Comparator.comparingLong(FieldSize::size));
+    NavigableSet<FieldSize> fields = new TreeSet<>(Comparator.comparingLong(FieldSize::size));
     for (int[] range : ranges("--q", sizes)) {
       fields.addAll(FieldNames.askedSizes(range[0], range[1], largest));
     }
@@ -184,8 +184,8 @@ public final class FieldOptions {
     return ranges.get(0)[0];
   }
 
-  private SortedSet<Integer> primes(int usualP) {
-    SortedSet<Integer> primes = new TreeSet<>();
+  private NavigableSet<Integer> primes(int usualP) {
+    NavigableSet<Integer> primes = new TreeSet<>();
     for (int[] range : ranges("--p", p == null ? "" + usualP : p)) {
       if (range[1] > FieldId.P_LIMIT) {
         throw Failure.badInput(
@@ -203,8 +203,8 @@ public final class FieldOptions {
     return primes;
   }
 
-  private static SortedSet<Integer> degrees(String text, int prime, long largest) {
-    SortedSet<Integer> degrees = new TreeSet<>();
+  private static NavigableSet<Integer> degrees(String text, int prime, long largest) {
+    NavigableSet<Integer> degrees = new TreeSet<>();
     for (int[] range : ranges("--n", text)) {
       for (int end : range) {
         FieldNames.checkDegree(prime, end, largest);
