@@ -117,10 +117,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void ringsServesOnlyTheProofAndModuli() {
+  void ringsStaysWherePolynomialsAreFormal() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("ppcat.proof..", "ppcat.element")
+        .resideOutsideOfPackages("ppcat.proof..", "ppcat.element", "ppcat.expression.eval")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("cc.redberry..")

@@ -3,7 +3,6 @@ package ppcat.element;
 import java.math.BigInteger;
 import ppcat.expression.eval.ElementNames;
 import ppcat.expression.eval.TermCompiler;
-import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.Fraction;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Parameter;
@@ -21,7 +20,11 @@ record GeneratorNames(ElementReader reader) implements ElementNames {
   public long log(Node node, TermCompiler compiler) {
     try {
       if (node instanceof Node.Call call) {
-        return call.function() == Builtin.Z ? ofGap(call, compiler) : residue(call, compiler);
+        return switch (call.function()) {
+          case Z -> ofGap(call, compiler);
+          case CODE -> ofCode(call, compiler);
+          default -> residue(call, compiler);
+        };
       }
       // In F_2 the generator is 1, whose log is 0.
       return ofName((Node.Generator) node, compiler.domain()) % compiler.domain().units();
@@ -43,6 +46,15 @@ record GeneratorNames(ElementReader reader) implements ElementNames {
     }
     long log = ofSubfield(number, field.p() + "^" + number, node, field);
     return number == field.degree() ? reader.sageGenerator(field) : conway(field, log);
+  }
+
+  private long ofCode(Node.Call call, TermCompiler compiler) {
+    Domain field = compiler.domain();
+    long code = compiler.integers().whole(call.operands().get(0)).small();
+    if (code < 0 || code > field.units()) {
+      throw call.error("for %s codes run from 0 to %s".formatted(field, field.units()));
+    }
+    return compiler.field().log(reader.code(field, Long.toString(code)));
   }
 
   /** Z(p^d) or Z(p, d). */

@@ -7,6 +7,7 @@ import ppcat.expression.eval.ConstantParts;
 import ppcat.expression.eval.ElementNames;
 import ppcat.expression.eval.Term;
 import ppcat.expression.eval.TermCompiler;
+import ppcat.expression.parse.Echo;
 import ppcat.expression.parse.Reading;
 import ppcat.expression.parse.Scope;
 import ppcat.expression.tree.Node;
@@ -31,7 +32,12 @@ public record Condition(
     Scope scope = Scope.ofPairs(definitions);
     Optional<Node> given = scope.given(givens);
     Node tree = scope.condition(text);
-    Reading reading = scope.reading(List.of(), false, given, Optional.of(tree));
+    Reading reading =
+        new Echo(scope)
+            .withNames(false)
+            .with("given", given)
+            .with("condition", Optional.of(tree))
+            .reading();
     return new Condition(scope.parameters(), given, tree, reading);
   }
 

@@ -34,7 +34,7 @@ public record FamilyExponent(Node tree) {
     return residue.isDefined() ? OptionalInt.of((int) residue.small()) : OptionalInt.empty();
   }
 
-  private boolean refuseChoice(Node test) {
+  private Fraction refuseChoice(Node test) {
     throw test.error("an exponent cannot use 'if'");
   }
 

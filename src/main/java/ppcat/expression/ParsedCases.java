@@ -3,10 +3,10 @@ package ppcat.expression;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import ppcat.expression.parse.Echo;
 import ppcat.expression.parse.Reading;
 import ppcat.expression.parse.Scope;
 import ppcat.expression.tree.Node;
-import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Parameter;
 
 /**
@@ -63,7 +63,12 @@ public record ParsedCases(
     Optional<Node> given = scope.given(texts.givens());
     Optional<Node> condition = Optional.ofNullable(texts.condition()).map(scope::condition);
     Reading reading =
-        scope.reading(List.of("polynomial: " + NodeText.of(polynomial)), true, given, condition);
+        new Echo(scope)
+            .with("polynomial", Optional.of(polynomial))
+            .withNames(true)
+            .with("given", given)
+            .with("condition", condition)
+            .reading();
     Node q = scope.q(polynomial.place());
     return new ParsedCases(
         texts, polynomial, scope.parameters(), given, condition, size, q, reading);

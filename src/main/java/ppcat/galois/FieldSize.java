@@ -70,12 +70,17 @@ public record FieldSize(int p, int degree) implements Comparable<FieldSize>, Ser
 
   /** The element with this code as a polynomial in the generator, such as {@code 2*g + 1}. */
   public String elementText(long code, String variable) {
+    return text(digits(code), variable);
+  }
+
+  /** The coefficients of the element with this code, from the constant term up. */
+  public int[] digits(long code) {
     int[] digits = new int[degree];
     long rest = code;
     for (int i = 0; i < degree; i++, rest /= p) {
       digits[i] = (int) (rest % p);
     }
-    return text(digits, variable);
+    return digits;
   }
 
   @Override

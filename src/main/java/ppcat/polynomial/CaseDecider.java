@@ -1,13 +1,16 @@
 package ppcat.polynomial;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import ppcat.expression.eval.Bindings;
 import ppcat.expression.eval.Term;
 import ppcat.expression.eval.TermCompiler;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Nodes;
+import ppcat.expression.tree.Rewriter;
 import ppcat.galois.LogField;
 import ppcat.support.Residues;
 
@@ -20,12 +23,19 @@ import ppcat.support.Residues;
  * Homogeneity} allows.
  */
 public final class CaseDecider {
+  private static final long MOST_PRODUCTS_FOR_A_CASE = 4 * Expansion.MOST_TERMS;
+
   private final long units;
   private final ImageWalk walk;
 
   private final Bindings.Remembered[] coefficients;
   private final Bindings.Remembered[] exponents;
   private final ShortSum sum;
+
+  /** Set while a sum over a bound variable multiplies out cheaply, which is tried in each case. */
+  private @Nullable Lowered series;
+
+  private final LogField field;
 
   private final LongUnaryOperator whole;
   private final LongUnaryOperator withoutConstant;
@@ -39,7 +49,9 @@ public final class CaseDecider {
     List<Monomials.Monomial> monomials = Monomials.of(lowered, compiler.field());
     coefficients = remembered(monomials.stream().map(Monomials.Monomial::coefficient), point);
     exponents = remembered(monomials.stream().map(Monomials.Monomial::exponent), point);
-    sum = new ShortSum(compiler.field(), monomials.size(), walk);
+    field = compiler.field();
+    series = hasSeries(polynomial) ? lowered : null;
+    sum = new ShortSum(field, series == null ? monomials.size() : Expansion.MOST_TERMS, walk);
     whole = point.mapOfX(compiler.compile(polynomial));
     Node withoutConstantTerm = withoutConstant(polynomial);
     withoutConstant = point.mapOfX(compiler.compile(withoutConstantTerm));
@@ -56,7 +68,9 @@ public final class CaseDecider {
 
   public CaseVerdict decide() {
     if (!isShortSum()) {
-      return isDefined() ? CaseVerdict.of(permutesAsWritten()) : CaseVerdict.UNDEFINED;
+      return isDefined()
+          ? CaseVerdict.of(fillFromSeries() ? sum.permutes() : permutesAsWritten())
+          : CaseVerdict.UNDEFINED;
     }
     sum.clear();
     for (int i = 0; i < coefficients.length; i++) {
@@ -85,6 +99,18 @@ public final class CaseDecider {
   Homogeneity homogeneity() {
     refreshHomogeneity.value();
     return homogeneity;
+  }
+
+  static boolean hasSeries(Node polynomial) {
+    return Rewriter.parts(polynomial, Node.Binder.class).stream().anyMatch(Node::usesX);
+  }
+
+  /** As written, each point would work out every coefficient and exponent of the sum again. */
+  private boolean fillFromSeries() {
+    Optional<ReducedPolynomial> terms =
+        series == null ? Optional.empty() : Expansion.of(series, field, MOST_PRODUCTS_FOR_A_CASE);
+    terms.ifPresentOrElse(sum::fill, () -> series = null);
+    return terms.isPresent();
   }
 
   private boolean permutesAsWritten() {

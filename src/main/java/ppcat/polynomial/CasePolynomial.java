@@ -21,12 +21,14 @@ public final class CasePolynomial {
   private final Lowered lowered;
   private final CaseDecider decider;
   private final LongUnaryOperator map;
+  private final boolean isSumOfTerms;
 
   public CasePolynomial(Node tree, TermCompiler compiler) {
     this.tree = tree;
     this.compiler = compiler;
     lowered = new Lowering(compiler).of(tree);
     decider = new CaseDecider(tree, lowered, compiler);
+    isSumOfTerms = decider.isShortSum() || CaseDecider.hasSeries(tree);
     map = compiler.point().mapOfX(compiler.compile(tree));
   }
 
@@ -80,13 +82,10 @@ public final class CasePolynomial {
     return new TextAsTyped(field(), syntax).of(lowered);
   }
 
-  /** Writes it: reduced if that is short in every case, and otherwise as it was typed. */
+  /** Writes it: reduced if it is a sum of terms, and otherwise as it was typed. */
   public Function<PolynomialSyntax, String> text() {
-    if (!decider.isShortSum()) {
-      return this::asTyped;
-    }
-    ReducedPolynomial reduced = reducedOrRefused();
-    return syntax -> syntax.write(reduced);
+    Optional<ReducedPolynomial> terms = isSumOfTerms ? reduced() : Optional.empty();
+    return syntax -> terms.map(syntax::write).orElseGet(() -> asTyped(syntax));
   }
 
   public CanonicalForm canonicalForm() {

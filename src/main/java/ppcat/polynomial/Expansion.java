@@ -20,16 +20,23 @@ final class Expansion implements Algebra<Map<Long, Long>> {
   private static final class TooLong extends RuntimeException {}
 
   private final LogField field;
-  private long products;
+  private long productsLeft;
 
-  private Expansion(LogField field) {
+  private Expansion(LogField field, long mostProducts) {
     this.field = field;
+    productsLeft = mostProducts;
   }
 
   /** Empty if a step has too many terms. The polynomial must be defined. */
   static Optional<ReducedPolynomial> of(Lowered polynomial, LogField field) {
+    return of(polynomial, field, MOST_PRODUCTS);
+  }
+
+  /** Also empty if it takes more than so many operations on terms. */
+  static Optional<ReducedPolynomial> of(Lowered polynomial, LogField field, long mostProducts) {
     try {
-      return Optional.of(new ReducedPolynomial(field, polynomial.fold(new Expansion(field))));
+      return Optional.of(
+          new ReducedPolynomial(field, polynomial.fold(new Expansion(field, mostProducts))));
     } catch (TooLong e) {
       return Optional.empty();
     }
@@ -121,8 +128,8 @@ final class Expansion implements Algebra<Map<Long, Long>> {
   }
 
   private void spend(long count) {
-    products += count;
-    if (products > MOST_PRODUCTS) {
+    productsLeft -= count;
+    if (productsLeft < 0) {
       throw new TooLong();
     }
   }

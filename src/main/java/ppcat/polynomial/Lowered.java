@@ -2,6 +2,7 @@ package ppcat.polynomial;
 
 import java.util.ArrayList;
 import java.util.List;
+import ppcat.expression.eval.Index;
 
 /**
  * A polynomial, lowered for one field by {@link Lowering}. Definitions are gone, and each part
@@ -27,6 +28,10 @@ sealed interface Lowered {
       return algebra.conjugates(conjugates, conjugates.argument.fold(algebra, x));
     } else if (this instanceof Choice it) {
       return algebra.choice(it.test, () -> it.yes.fold(algebra, x), () -> it.no.fold(algebra, x));
+    } else if (this instanceof Series series) {
+      return algebra.series(series.isSum, series.index, () -> series.body.fold(algebra, x));
+    } else if (this instanceof Dickson it) {
+      return algebra.dickson(it.degree, it.argument.fold(algebra, x), it.a.fold(algebra, x));
     } else if (this instanceof Composition composition) {
       return composition.outer.fold(algebra, composition.inner.fold(algebra, x));
     }
@@ -63,6 +68,10 @@ sealed interface Lowered {
   }
 
   record Choice(Quantity test, Lowered yes, Lowered no) implements Lowered {}
+
+  record Series(boolean isSum, Index index, Lowered body) implements Lowered {}
+
+  record Dickson(Quantity degree, Lowered argument, Lowered a) implements Lowered {}
 
   record Composition(Lowered outer, Lowered inner) implements Lowered {}
 }

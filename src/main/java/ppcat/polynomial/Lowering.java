@@ -3,9 +3,11 @@ package ppcat.polynomial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import ppcat.expression.eval.Index;
 import ppcat.expression.eval.Term;
 import ppcat.expression.eval.TermCompiler;
 import ppcat.expression.tree.Node;
+import ppcat.expression.tree.Parameter;
 
 /** Turns the tree of a polynomial into a {@link Lowered} one, for one field. */
 final class Lowering {
@@ -16,9 +18,11 @@ final class Lowering {
     this.compiler = compiler;
   }
 
-  /** The variables in the exponents, sizes and tests so far: all but those of mere coefficients. */
+  /**
+   * The parameters in the exponents, sizes and tests so far: all but those of mere coefficients.
+   */
   long shapeUses() {
-    return shapeUses;
+    return shapeUses & ((1L << Parameter.MOST) - 1);
   }
 
   Lowered of(Node node) {
@@ -51,6 +55,14 @@ final class Lowering {
           of(each.argument()),
           shaping(each.top(), compiler::subfieldSize),
           shaping(each.bottom(), compiler::subfieldSize));
+    } else if (node instanceof Node.Binder binder) {
+      shapeUses |= binder.set().uses();
+      boolean sum = binder.kind() == Node.Binder.Kind.SUM;
+      return new Lowered.Series(sum, new Index(binder, compiler), of(binder.body()));
+    } else if (node instanceof Node.Call dickson) {
+      List<Node> parts = dickson.operands();
+      Quantity degree = shaping(parts.get(0), compiler.integers()::member);
+      return new Lowered.Dickson(degree, of(parts.get(1)), of(parts.get(2)));
     }
     Node.Choice choice = (Node.Choice) node;
     return new Lowered.Choice(

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import ppcat.expression.eval.Index;
 import ppcat.expression.eval.Term;
 import ppcat.galois.LogField;
 
@@ -90,6 +91,16 @@ record Monomials(LogField field) implements Algebra<List<Monomials.Monomial>> {
   @Override
   public List<Monomial> choice(
       Quantity test, Supplier<List<Monomial>> yes, Supplier<List<Monomial>> no) {
+    return List.of();
+  }
+
+  @Override
+  public List<Monomial> series(boolean isSum, Index index, Supplier<List<Monomial>> body) {
+    return List.of();
+  }
+
+  @Override
+  public List<Monomial> dickson(Quantity degree, List<Monomial> x, List<Monomial> a) {
     return List.of();
   }
 

@@ -46,6 +46,13 @@ public enum PolynomialSyntax {
     return exponent == 1 ? base : power.formatted(base, exponent);
   }
 
+  /** In GAP it is the trace of a power of the matrix of its recurrence. */
+  String dickson(long degree, String x, String a) {
+    return this == GAP
+        ? "TraceMat(([[%s, -(%s)], [1, 0]]*g^0)^%s)".formatted(x, a, degree)
+        : "D_{%s}(%s, %s)".formatted(degree, x, a);
+  }
+
   /** The trace or norm of an argument from the subfield of one size to that of another. */
   String overConjugates(boolean trace, long top, long bottom, String argument) {
     if (this != GAP) {

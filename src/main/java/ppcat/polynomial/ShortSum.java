@@ -90,6 +90,16 @@ final class ShortSum implements LongUnaryOperator {
     coefficientLogs[terms++] = coefficientLog;
   }
 
+  void fill(ReducedPolynomial f) {
+    terms = 0;
+    for (int term = 0; term < f.terms(); term++) {
+      if (f.exponent(term) != 0) {
+        exponents[terms] = f.exponent(term);
+        coefficientLogs[terms++] = f.coefficientLog(term);
+      }
+    }
+  }
+
   boolean permutes() {
     if (terms == 0) {
       return false;

@@ -81,6 +81,11 @@ record TextAsTyped(LogField field, PolynomialSyntax syntax) implements Algebra<T
     return new Piece(text, Binding.FACTOR);
   }
 
+  @Override
+  public Piece dickson(Quantity degree, Piece x, Piece a) {
+    return new Piece(syntax.dickson(degree.value(), text(x), text(a)), Binding.FACTOR);
+  }
+
   private String bracketed(Piece piece, Binding from) {
     return piece.binding.compareTo(from) >= 0 ? "(" + text(piece) + ")" : text(piece);
   }

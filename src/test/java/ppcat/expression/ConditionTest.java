@@ -109,7 +109,7 @@ class ConditionTest {
         "a = | expected a number, a name or '(' | 3",
         "(a = b | expected ')' | 6",
         "a + b | expected a condition | 0",
-        "a = b = 1 | do not chain | 6",
+        "a != b != 1 | do not chain | 7",
         "a < b | compares integers | 0",
         "is_sqare(a) | did you mean is_square? | 0",
         "frobnicate(a) = 1 | the functions are norm, trace | 0",

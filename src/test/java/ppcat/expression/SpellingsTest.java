@@ -87,6 +87,39 @@ class SpellingsTest {
           p = 3 and a = Z(3)^0 # p = 3 and a = 1
           \\frac a2 = b # p != 2 and a = 2b
           either a = 1 or b = 1, and n = 1; # (a = 1 or b = 1) and n = 1
+          \\sum_{i=0}^{2} a^i + 1 = b # 2 + a + a^2 = b
+          \\sum\\limits_{0 \\le i < 2n} a^{p^i} = 1 # abs_trace(trace(a)) = 1
+          \\prod^n_{i=1} (a + i) = b # (a + 1)(if n > 1 then a + 2 else 1)(if n > 2 then a + 3 else 1) = b
+          \\prod_{c \\in F_q} (a - c) = b # a^q - a = b
+          \\sum_{i=1}^0 a = 0 and prod(i in 1..0: a) = 1 # true
+          sum(i in 1..q: i) = q(q+1)/2 and \\sum_{i=0}^n \\binom{n}{i} = 2^n # true
+          count(x in F_{q^2}: x^2 = a) = 2 # p != 2 and a^((q^2-1)/2) = 1
+          count(c, d in F_p: c != d) = p(p - 1) # true
+          exists(c in F_q: c != 0, ca = b) # in_fq(b/a)
+          all(c in mu: exists(d in F_q^*: a != cd or d = d)) and all(i in 1..2: a^i != b) # a != b and a^2 != b
+          {5 \\choose 2} = 10 and \\binom{2}{3} = 0 and binomial(-1, 3) = -1 # true
+          \\frac{6a}{2} \\cdot \\frac{1}{3} = a and \\frac{p}{p^2} a p = a # true
+          q + 1 is a power of 2 or 2n is a power of p # q = 7 or q = 3 or q = 4
+          q - 1 is not a power of 2 # q != 3 and q != 9
+          a is a (q+1)-th power in F_{q^2} # in_fq(a)
+          a - b is not a nonzero nth power of F_p # not exists(c in F_p^*: c^n = a - b)
+          a is a 3rd power in mu # exists(c in mu: c^3 = a)
+          a is primitive # all(i in 1..q^2-2: a^i != 1)
+          a + b is not a primitive element of F_q # not (in_fq(a + b) and a != -b and all(i in 1..q-2: (a + b)^i != 1))
+          a = code(p) or b = 0x1 # a = g or b = 1
+          D_3(a, b) = a^3 - 3ab and D_{0}(a) = 2 and D_{q+4}(a + 1/a) = a^{q+4} + a^{-q-4} # true
+          X^2 + aX + b is irreducible over F_q # in_fq(a) and in_fq(b) and not has_root(X^2 + aX + b)
+          (X^2 + X + N(a))^2 is reducible over F_q and X - a is irreducible over F_{q^2} # true
+          a, b \\notin F_q # not in_fq(a) and not in_fq(b)
+          a \\neq 1, -1, b = \\frac12, g # a^2 != 1 and (b = 1/2 or b = g)
+          a, b \\ne 1, g, is_square(a) # (a - 1)(b - 1)(a - g)(b - g) != 0 and is_square(a)
+          a = b = 1 # a = 1 and b = 1
+          (a, b) \\neq (1, 1) # a != 1 or b != 1
+          (p, n) \\in \\{(2, 3), (3, 1)\\} # q = 8 or q = 3
+          (q, 4) = (q, 6) # q = 7
+          {\\tt a} \\in {\\mathbb{F}_p}^* \\text{ and $b \\in {\\mathbb{F}}_{q}$} # a^p = a and b^q = b
+          \\begin{aligned} a &= \\operatorname {Tr}_{q^2/q}(b) \\\\ &+ 1 \\end{aligned} # a = b + b^q + 1
+          Tr_{n/1}(a) = 0 and Tr_{2n/n}(b) = a # abs_trace(a) = 0 and trace(b) = a
           """)
   void eachMeansWhatItsPlainFormDoes(String printed, String plain) {
     Condition condition = Condition.parse(printed);
@@ -127,6 +160,16 @@ class SpellingsTest {
           a = \\pm 1 + b # whole sum # 4
           a = 1, b = 1 or n = 1 # 'and' or 'or' # 5
           1 < n > 0 # do not chain # 6
+          Tr_{q^2}^{q}(a) = 0 # from a smaller field to a larger # 0
+          Tr_n^1(a) = 0 # the larger field goes above # 5
+          Tr_{q^2/q}^2(a) = 0 # a power of the trace # 11
+          Tr_{6/2}(a) = 0 # no field has 6 elements # 0
+          a + \\cdots + b = 0 # \\sum_{i=0} # 4
+          \\sum_{i=0}^{2^{30}} g^i = 0 # too long to evaluate # 0
+          exists(a in F_q: a = b) # choose another letter # 7
+          \\sum_{i=0}^1 a_i = 0 # write the terms out # 13
+          a = 1 \\\\ b = 1 # from the last line # 9
+          code(9) = a # codes run from 0 to 8 # 0
           """)
   void whatHasTwoReadingsOrNoneIsRefused(String text, String cause, int column) {
     assertThatThrownBy(() -> Condition.parse(text).compile(Field.of(3, 1), Elements.strictNames()))
@@ -145,12 +188,15 @@ class SpellingsTest {
           $\\bar{x}^3 + a_2x^2\\bar x$. # (conj(X)^3) + (a_2*(X^2)*conj(X))
           x + cTr_{q^2/q}(x^3) # X + (c*Tr_{q^2/q}(X^3))
           abx^q - N x + N(x) # (a*b*(X^q)) - (N*X) + norm(X)
-          F(x) := z1*x + F.1*x**2; # (z_1*X) + (F.1*(X^2))
+          F(x) := z_1*x + z2 + F.1*x**2; # (z_1*X) + z2 + (F.1*(X^2))
+          f({\\tt X}) = a^2_1{\\tt X} + a^{\\prime}\\mathtt{X}^q + a^\\prime_1 # ((a_1^2)*X) + (a'*(X^q)) + a_1'
+          Z(2^2)*x_1^2+x_1 # (Z(2^2)*(X^2)) + X
+          aD_k(x) + 0x1bx # (a*D_{k}(X, 1)) + (code(27)*X)
           a'x + \\varepsilon \\ell # (a'*X) + (epsilon*l)
           X^{1/3 \\pmod{q+1}} # X^((1/3) mod (q + 1))
           """)
   void polynomialsAreReadAsTheyArePrinted(String printed, String read) {
-    CaseTexts texts = new CaseTexts(printed, List.of(), List.of(), List.of(), null);
+    CaseTexts texts = new CaseTexts(printed, List.of("k in 1..2"), List.of(), List.of(), null);
     assertThat(NodeText.of(ParsedCases.of(texts).polynomial())).isEqualTo(read);
   }
 

@@ -82,6 +82,9 @@ public final class ConstantParts {
     } else if (node instanceof Node.Power power && power.exponent().uses() == 0) {
       compiler.integers().exponent(power.exponent()).value();
       showFaults(power.base());
+    } else if (node instanceof Node.Conjugates conjugates) {
+      compiler.checkSizes(conjugates);
+      showFaults(conjugates.argument());
     } else {
       for (Node operand : node.operands()) {
         showFaults(operand);
@@ -105,7 +108,8 @@ public final class ConstantParts {
           : Optional.empty();
     }
     Optional<Node> found = Optional.empty();
-    List<Node> operands = node instanceof Node.Choice ? List.of() : node.operands();
+    List<Node> operands =
+        node instanceof Node.Choice || node instanceof Node.Binder ? List.of() : node.operands();
     for (int i = 0; i < operands.size() && found.isEmpty(); i++) {
       found = neverDefined(operands.get(i), UndefinedValue.isExact(node, i));
     }

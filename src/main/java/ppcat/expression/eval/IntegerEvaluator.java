@@ -3,7 +3,7 @@ package ppcat.expression.eval;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.BinaryOperator;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.Fraction;
 import ppcat.expression.tree.Node;
@@ -19,14 +19,14 @@ public final class IntegerEvaluator {
 
   private final Domain id;
   private final Bindings point;
-  private final Predicate<Node> test;
+  private final Function<Node, Fraction> inTheField;
   private long bitsSoFar;
 
-  /** {@code test} decides the test of an if. */
-  public IntegerEvaluator(Domain id, Bindings point, Predicate<Node> test) {
+  /** The function gives the test of an if, as 1 or 0, and the value of a {@link Node.Binder}. */
+  public IntegerEvaluator(Domain id, Bindings point, Function<Node, Fraction> inTheField) {
     this.id = id;
     this.point = point;
-    this.test = test;
+    this.inTheField = inTheField;
   }
 
   public Fraction value(Node node) {
@@ -50,9 +50,10 @@ public final class IntegerEvaluator {
       return remainder(remainder);
     } else if (node instanceof Node.Power power) {
       return power(value(power.base()), whole(power.exponent()), node);
+    } else if (node instanceof Node.Choice choice) {
+      return value(inTheField.apply(choice.test()).small() == 1 ? choice.yes() : choice.no());
     }
-    Node.Choice choice = (Node.Choice) node;
-    return value(test.test(choice.test()) ? choice.yes() : choice.no());
+    return inTheField.apply(node);
   }
 
   /** The value of a node that may not be a fraction. It is undefined after a division by zero. */
@@ -79,14 +80,16 @@ public final class IntegerEvaluator {
   private Fraction fold(Node node, BinaryOperator<Fraction> operation) {
     Fraction result = value(node.operands().get(0));
     for (Node operand : node.operands().subList(1, node.operands().size())) {
-      Fraction next = value(operand);
-      spend(result.bits() + next.bits(), node);
-      result =
-          result.isInteger() && next.isInteger()
-              ? operation.apply(result, next)
-              : operation.apply(small(result, node), small(next, node));
+      result = combine(result, value(operand), operation, node);
     }
     return result;
+  }
+
+  Fraction combine(Fraction x, Fraction y, BinaryOperator<Fraction> operation, Node node) {
+    spend(x.bits() + y.bits(), node);
+    return x.isInteger() && y.isInteger()
+        ? operation.apply(x, y)
+        : operation.apply(small(x, node), small(y, node));
   }
 
   private Fraction remainder(Node.Remainder node) {
@@ -105,11 +108,15 @@ public final class IntegerEvaluator {
     Fraction result = whole(arguments.get(0));
     for (Node argument : arguments.subList(1, arguments.size())) {
       Fraction next = small(whole(argument), call);
-      BigInteger value =
-          result.isDefined() && next.isDefined()
-              ? operator.apply(small(result, call).numerator(), next.numerator())
-              : null;
-      result = value == null ? Fraction.UNDEFINED : Fraction.of(value);
+      try {
+        BigInteger value =
+            result.isDefined() && next.isDefined()
+                ? operator.apply(small(result, call).numerator(), next.numerator())
+                : null;
+        result = value == null ? Fraction.UNDEFINED : Fraction.of(value);
+      } catch (ArithmeticException tooLong) {
+        spend(Long.MAX_VALUE, call);
+      }
     }
     return result;
   }

@@ -5,7 +5,6 @@ import static ppcat.expression.tree.Fraction.NOT_SMALL;
 
 import java.math.BigInteger;
 import java.util.IdentityHashMap;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import ppcat.expression.tree.Fraction;
@@ -26,21 +25,21 @@ public final class IntegerTerms {
   private final Domain domain;
   private final LogField field;
   private final Bindings point;
-  private final Function<Node, Term> tests;
+  private final TermCompiler compiler;
   private final SmallIntegers smallIntegers;
+  private final IdentityHashMap<Node, Index> indexes = new IdentityHashMap<>();
   private final IdentityHashMap<Node, Fraction> constants = new IdentityHashMap<>();
   private final IdentityHashMap<Node, Bindings.Remembered> exponents = new IdentityHashMap<>();
 
   /** All constants share one bound on the work, where each case has its own. */
   private @Nullable IntegerEvaluator ofConstants;
 
-  /** {@code tests} compiles the test of an if. */
-  IntegerTerms(Domain domain, Bindings point, Function<Node, Term> tests) {
-    this.domain = domain;
-    field = domain.field();
-    this.point = point;
-    this.tests = tests;
-    smallIntegers = new SmallIntegers(point, node -> () -> exact(node).small(), tests);
+  IntegerTerms(TermCompiler compiler) {
+    this.compiler = compiler;
+    domain = compiler.domain();
+    field = compiler.field();
+    point = compiler.point();
+    smallIntegers = new SmallIntegers(point, node -> () -> exact(node).small(), compiler::compile);
   }
 
   public Fraction exact(Node node) {
@@ -81,7 +80,7 @@ public final class IntegerTerms {
   }
 
   /** Gives the value, or NOT_SMALL if it is undefined. A fraction or a long number is refused. */
-  Term member(Node node) {
+  public Term member(Node node) {
     return smallOr(node, () -> whole(node));
   }
 
@@ -132,7 +131,43 @@ public final class IntegerTerms {
   }
 
   private IntegerEvaluator evaluator() {
-    return new IntegerEvaluator(domain, point, test -> tests.apply(test).value() == 1);
+    return new IntegerEvaluator(domain, point, this::inTheField);
+  }
+
+  /**
+   * What needs more than arithmetic: the test of an if, as 1 or 0, and whatever runs over a set.
+   */
+  private Fraction inTheField(Node node) {
+    if (!(node instanceof Node.Binder binder)) {
+      return Fraction.of(BigInteger.valueOf(compiler.compile(node).value()));
+    }
+    Index index = indexes.computeIfAbsent(node, absent -> new Index(binder, compiler));
+    if (!index.open()) {
+      return Fraction.UNDEFINED;
+    }
+    Fraction result =
+        binder.kind() == Node.Binder.Kind.COUNT ? count(binder, index) : series(binder, index);
+    index.close();
+    return result;
+  }
+
+  private Fraction count(Node.Binder binder, Index index) {
+    Term test = compiler.compile(binder.body());
+    long count = 0;
+    while (index.next()) {
+      count += test.value();
+    }
+    return Fraction.of(BigInteger.valueOf(count));
+  }
+
+  private Fraction series(Node.Binder binder, Index index) {
+    boolean sum = binder.kind() == Node.Binder.Kind.SUM;
+    Fraction result = Fraction.of(sum ? BigInteger.ZERO : BigInteger.ONE);
+    while (index.next()) {
+      Fraction next = exact(binder.body());
+      result = evaluator().combine(result, next, sum ? Fraction::add : Fraction::multiply, binder);
+    }
+    return result;
   }
 
   private long reduce(long small, Node node) {
@@ -160,7 +195,7 @@ public final class IntegerTerms {
       }
       Fraction exact = otherwise.get();
       if (exact.isDefined() && exact.small() == NOT_SMALL) {
-        throw node.error("this integer is too large for a set, for " + domain);
+        throw node.error("this integer is too large to stand here, for " + domain);
       }
       return exact.small();
     };

@@ -5,8 +5,8 @@ import ppcat.expression.tree.Node;
 import ppcat.galois.LogField;
 
 /**
- * Compiles the tests of a value against a set. Like {@code !=}, a test with "not" or "no" in it is
- * still false where a value is undefined.
+ * Compiles the tests of a value against a set, and what runs over a set. Like {@code !=}, a test
+ * with "not" or "no" in it is still false where a value is undefined.
  */
 final class SetTerms {
   private SetTerms() {}
@@ -30,6 +30,59 @@ final class SetTerms {
       boolean found =
           e == 1 ? members.contains(x) : members.hasPower(x, e, compiler.field().units());
       return found == test.isNegated() ? 0 : 1;
+    };
+  }
+
+  /** A sum or product of elements. */
+  static Term series(Node.Binder binder, TermCompiler compiler) {
+    LogField field = compiler.field();
+    Index index = new Index(binder, compiler);
+    Term body = compiler.operand(binder, binder.body());
+    boolean sum = binder.kind() == Node.Binder.Kind.SUM;
+    return () -> {
+      if (!index.open()) {
+        return Term.UNDEFINED;
+      }
+      long result = sum ? LogField.ZERO : LogField.ONE;
+      while (result != Term.UNDEFINED && index.next()) {
+        long next = body.value();
+        if (next == Term.UNDEFINED) {
+          result = next;
+        } else {
+          result = sum ? field.add(result, next) : field.multiply(result, next);
+        }
+      }
+      index.close();
+      return result;
+    };
+  }
+
+  /**
+   * "exists" or "all". One member at which nothing is undefined can settle it, and whatever was
+   * undefined at other members then does not count, so the order of the members changes nothing.
+   */
+  static Term quantifier(Node.Binder binder, TermCompiler compiler) {
+    Bindings point = compiler.point();
+    Index index = new Index(binder, compiler);
+    Term body = compiler.operand(binder, binder.body());
+    boolean decisive = binder.kind() == Node.Binder.Kind.EXISTS;
+    return () -> {
+      if (!index.open()) {
+        return point.undefinedIsFalse();
+      }
+      boolean metBefore = point.metUndefined;
+      boolean metInside = false;
+      boolean found = false;
+      boolean settled = false;
+      while (!settled && index.next()) {
+        boolean isDecisive = point.satisfies(body) == decisive;
+        found |= isDecisive;
+        settled = isDecisive && !point.metUndefined;
+        metInside |= point.metUndefined;
+      }
+      index.close();
+      point.metUndefined = metBefore || (metInside && !settled);
+      return found == decisive ? 1 : 0;
     };
   }
 

@@ -2,11 +2,12 @@ package ppcat.expression.eval;
 
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongUnaryOperator;
+import ppcat.expression.tree.Builtin;
 
 /** An expression, compiled for one field. It may keep state, so each thread compiles its own. */
 public interface Term {
   /** The value of a division by zero, and of a trace from a field that lacks its argument. */
-  long UNDEFINED = -2;
+  long UNDEFINED = Builtin.ElementOperator.UNDEFINED;
 
   /** At the present {@link Bindings}: a log or {@link #UNDEFINED}; for a condition, 1 or 0. */
   long value();

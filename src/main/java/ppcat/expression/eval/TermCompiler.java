@@ -4,9 +4,15 @@ import static ppcat.expression.eval.Term.UNDEFINED;
 
 import java.util.IdentityHashMap;
 import java.util.function.LongBinaryOperator;
+import ppcat.expression.tree.Builtin;
+import ppcat.expression.tree.Fraction;
 import ppcat.expression.tree.Node;
+import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Relation;
+import ppcat.expression.tree.Sort;
+import ppcat.field.FieldId;
 import ppcat.galois.Domain;
+import ppcat.galois.FieldSize;
 import ppcat.galois.LogField;
 
 /**
@@ -30,7 +36,7 @@ public final class TermCompiler {
     this.domain = domain;
     this.names = names;
     field = domain.field();
-    integers = new IntegerTerms(domain, point, this::compile);
+    integers = new IntegerTerms(this);
   }
 
   public Domain domain() {
@@ -115,7 +121,14 @@ public final class TermCompiler {
     } else if (node instanceof Node.Membership test) {
       return SetTerms.membership(test, this);
     } else if (node instanceof Node.RootTest test) {
-      return SetTerms.rootTest(test, this);
+      return test.isOfFactors() ? new Irreducibility(test, this) : SetTerms.rootTest(test, this);
+    } else if (node instanceof Node.Binder binder) {
+      return node.sort() == Sort.BOOLEAN
+          ? SetTerms.quantifier(binder, this)
+          : SetTerms.series(binder, this);
+    } else if (node instanceof Node.Call call
+        && call.function().value() instanceof Builtin.OfElements function) {
+      return call(call, function.operator());
     } else if (node instanceof Node.Choice) {
       Term[] parts = operands(node);
       return () -> parts[parts[0].value() == 1 ? 1 : 2].value();
@@ -129,6 +142,25 @@ public final class TermCompiler {
       terms[i] = operand(node, node.operands().get(i));
     }
     return terms;
+  }
+
+  private Term call(Node.Call call, Builtin.ElementOperator operator) {
+    Term[] terms = operands(call);
+    long[] undefined = new long[terms.length];
+    for (int i = 0; i < terms.length; i++) {
+      undefined[i] = call.needsInteger(i) ? Fraction.NOT_SMALL : UNDEFINED;
+      terms[i] = call.needsInteger(i) ? integers.member(call.operands().get(i)) : terms[i];
+    }
+    long[] arguments = new long[terms.length];
+    return () -> {
+      boolean defined = true;
+      for (int i = 0; i < terms.length; i++) {
+        arguments[i] = terms[i].value();
+        defined &= arguments[i] != undefined[i];
+      }
+      long value = defined ? operator.apply(field, arguments) : UNDEFINED;
+      return value == UNDEFINED && call.sort() == Sort.BOOLEAN ? point.undefinedIsFalse() : value;
+    };
   }
 
   private Term composition(Term outer, Term inner) {
@@ -178,7 +210,35 @@ public final class TermCompiler {
     Term argument = operand(node, node.argument());
     Term top = subfieldSize(node.top());
     Term bottom = subfieldSize(node.bottom());
-    return () -> overConjugates(node.isTrace(), argument.value(), top.value(), bottom.value());
+    Term checked = point.remembered(() -> checkSizes(node), 0);
+    return () -> {
+      checked.value();
+      return overConjugates(node.isTrace(), argument.value(), top.value(), bottom.value());
+    };
+  }
+
+  /** Refuses sizes that cannot have been meant as such, since they would fit no field at all. */
+  long checkSizes(Node.Conjugates node) {
+    if ((node.top().uses() | node.bottom().uses()) != 0) {
+      return 0;
+    }
+    long top = integers.small(node.top()).value();
+    long bottom = integers.small(node.bottom()).value();
+    String name = node.isTrace() ? "Tr" : "N";
+    for (long size : new long[] {top, bottom}) {
+      if (size != Fraction.NOT_SMALL && size < FieldId.P_LIMIT && FieldSize.of(size).isEmpty()) {
+        throw node.error(
+            "no field has %s elements; %2$s_{q^2/q} takes sizes, and %2$s_n^{2n} degrees"
+                .formatted(size, name));
+      }
+    }
+    boolean isRelative = NodeText.of(node.bottom()).matches(".*\\b[nq]\\b.*");
+    if (top != Fraction.NOT_SMALL && top < bottom && isRelative && !node.isFromTheWholeField()) {
+      throw node.error(
+          "this goes from a smaller field to a larger; write the larger first, as in %1$s_{q^2/q}, or above, as in %1$s_q^{q^2}"
+              .formatted(name));
+    }
+    return 0;
   }
 
   /** One finite field lies in another exactly when the orders of their groups divide. */

@@ -9,7 +9,9 @@ public final class UndefinedValue {
 
   /** The innermost part that has no value, in an expression that has none at this point. */
   public static Node in(Node node, TermCompiler compiler) {
-    if (node instanceof Node.Composition composition) {
+    if (node instanceof Node.Binder) {
+      return node;
+    } else if (node instanceof Node.Composition composition) {
       long x = compiler.compile(composition.inner()).value();
       if (x == Term.UNDEFINED) {
         return in(composition.inner(), compiler);

@@ -3,12 +3,14 @@ package ppcat.expression.parse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import ppcat.expression.text.Token;
 import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Nodes;
 import ppcat.expression.tree.Place;
+import ppcat.expression.tree.Rewriter;
 
 /** Reads the use of a function, with the subscripts that traces, norms and valuations have. */
 final class CallParser {
@@ -32,6 +34,7 @@ final class CallParser {
       case "N" ->
           tokens.peek().opens() ? plain(Builtin.NORM, function) : betweenFields(false, function);
       case "v" -> valuation(function);
+      case "D" -> dickson(function);
       default -> plain(Objects.requireNonNull(Builtin.spelled(function.text())), function);
     };
   }
@@ -69,6 +72,18 @@ final class CallParser {
     return arguments.get(0);
   }
 
+  /** D_k(x, a), or D_k(x) for a = 1. */
+  private Node dickson(Token function) {
+    Place at = tokens.place(function);
+    tokens.expect("_");
+    List<Node> all = new ArrayList<>(List.of(parser.subscript()));
+    all.addAll(arguments());
+    if (all.size() == 2) {
+      all.add(Nodes.literal(1, at));
+    }
+    return Builtin.DICKSON.call(all, at);
+  }
+
   /** v_3(k). */
   private Node valuation(Token function) {
     tokens.expect("_");
@@ -91,7 +106,7 @@ final class CallParser {
       throw tokens.error(isTrace ? BARE_TRACE : "write N(x), or N_{q^2/q}(x)", function);
     }
     Node bottom;
-    if (top == null && tokens.peek().is("{") && !isFollowedByASuperscript()) {
+    if (top == null && tokens.peek().is("{") && !tokens.peek(tokens.closerOf(0) + 1).is("^")) {
       tokens.take();
       top = tokens.nested(parser.sets::fieldSize);
       if (!tokens.accept("/") && !tokens.accept("|")) {
@@ -99,12 +114,23 @@ final class CallParser {
       }
       bottom = tokens.nested(parser.sets::fieldSize);
       tokens.expect("}");
+      if (areDegrees(top, bottom)) {
+        top = sizeOfDegree(top);
+        bottom = sizeOfDegree(bottom);
+      }
     } else {
-      bottom = tokens.nested(parser::atom);
+      boolean isQuotient = tokens.peek().is("{") && tokens.encloses(0, "/");
+      bottom = tokens.nested(parser::subscript);
       if (top == null && !tokens.accept("^")) {
         throw tokens.error(BARE_TRACE, function);
       }
-      top = top == null ? tokens.nested(parser::atom) : top;
+      top = top == null ? tokens.nested(parser::subscript) : top;
+      // Tr_{n/2}^n has two degrees, but Tr_{q^2/q}^2 names both fields below.
+      if (isQuotient && (top instanceof Node.Literal || isASize(bottom.operands().get(0)))) {
+        throw top.error("is this a power of the trace? Write that as Tr_{q^2/q}(x)^2");
+      } else if (NodeText.of(top).equals("1") && !NodeText.of(bottom).equals("1")) {
+        throw top.error("the larger field goes above, as in Tr_1^n");
+      }
       if (!isASize(top) && !isASize(bottom)) {
         top = sizeOfDegree(top);
         bottom = sizeOfDegree(bottom);
@@ -113,17 +139,19 @@ final class CallParser {
     return Nodes.conjugates(isTrace, argument(function), top, bottom, tokens.place(function));
   }
 
-  /** Whether a ^ comes after the braces that open here. */
-  private boolean isFollowedByASuperscript() {
-    int ahead = 0;
-    for (int open = 1; open > 0 && tokens.peek(++ahead).kind() != Token.Kind.END; ) {
-      open += tokens.peek(ahead).is("{") ? 1 : tokens.peek(ahead).is("}") ? -1 : 0;
-    }
-    return tokens.peek(ahead + 1).is("^");
+  /** Tr_{n/1} and Tr_{2n/n} cannot be between sizes. */
+  private static boolean areDegrees(Node top, Node bottom) {
+    boolean hasN =
+        Stream.of(top, bottom)
+            .flatMap(node -> Rewriter.parts(node, Node.class).stream())
+            .anyMatch(node -> node.operands().size() <= 1 && NodeText.of(node).equals("n"));
+    return !isASize(top) && !isASize(bottom) && (hasN || NodeText.of(bottom).equals("1"));
   }
 
   private static boolean isASize(Node node) {
-    return node instanceof Node.Power || NodeText.of(node).matches("[pq]");
+    return node instanceof Node.Power
+        || (node instanceof Node.Named named && isASize(named.value()))
+        || NodeText.of(node).matches("[pq]");
   }
 
   private static Node sizeOfDegree(Node degree) {

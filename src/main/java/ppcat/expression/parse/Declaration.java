@@ -17,8 +17,10 @@ import ppcat.expression.tree.ExpressionException;
  * @param position of the name in the text
  * @param body the position of the set or value
  * @param isLong whether the name is a word, which would otherwise be read as a product of letters
+ * @param argument for a function, the letter that stands for its argument
  */
-record Declaration(String name, boolean isLong, Form form, String text, int position, int body) {
+record Declaration(
+    String name, boolean isLong, Form form, String text, int position, int body, String argument) {
   enum Form {
     /** s = 1/4 mod (q+1). */
     VALUE,
@@ -26,15 +28,19 @@ record Declaration(String name, boolean isLong, Form form, String text, int posi
     FUNCTION,
     /** t in F_q. */
     SET,
+    /** The r or the s of (r, s) in {(1, 2), (3, q)}. */
+    TUPLE,
     /** 1 ≤ k ≤ q. */
     BOUNDS
   }
 
   private static final Pattern EQUALS = Pattern.compile(":?=|≡|\\\\equiv(?![A-Za-z])");
-  private static final Pattern ARGUMENT = Pattern.compile("\\( *[Xx] *\\) *$");
+  private static final Pattern ARGUMENT = Pattern.compile("\\(([^()]{1,20})\\) *$");
   private static final Pattern IN = Pattern.compile("∈|(?:\\\\|(?<= ))in(?![A-Za-z])");
   private static final String BELOW = "(?:<=?|[≤⩽]|\\\\le(?:q|qslant)?(?![A-Za-z]))";
-  private static final Pattern BETWEEN = Pattern.compile(BELOW + "([^<≤⩽]{1,80}?)" + BELOW);
+  private static final Pattern BETWEEN =
+      Pattern.compile(BELOW + "([^<≤⩽]{1,80}?)(?=" + BELOW + ")");
+  private static final Pattern TUPLE = Pattern.compile(" *\\((.*)\\) *");
   private static final Pattern ITEM =
       Pattern.compile("(?:[^,{ ]|\\{[^}]*})(?:[^,{]|\\{[^}]*}){0,80}");
 
@@ -52,23 +58,37 @@ record Declaration(String name, boolean isLong, Form form, String text, int posi
           "--let takes NAME = EXPRESSION, such as 's = 1/4 mod (q+1)'", text, 0);
     }
     Matcher argument = ARGUMENT.matcher(plain).region(0, equals.start());
-    return argument.find()
-        ? named(plain.substring(0, argument.start()), 0, Form.FUNCTION, text, equals.end())
-        : named(plain.substring(0, equals.start()), 0, Form.VALUE, text, equals.end());
+    String letter = argument.find() ? Letters.nameOf(argument.group(1).strip()) : null;
+    return letter != null
+        ? named(plain.substring(0, argument.start()), 0, Form.FUNCTION, text, equals.end(), letter)
+        : named(plain.substring(0, equals.start()), 0, Form.VALUE, text, equals.end(), "");
   }
 
-  /** From "NAME in SET", "NAME, NAME in SET" or "LOW ≤ NAME ≤ HIGH". */
+  /**
+   * From "NAME in SET", "(NAME, NAME) in TUPLES" or "LOW ≤ NAME ≤ HIGH", with any number of names.
+   */
   static List<Declaration> ofFor(String text) {
     String plain = Markup.remove(text, Dialect.SET);
     Matcher in = IN.matcher(plain);
     Matcher between = BETWEEN.matcher(plain);
     List<Declaration> all = new ArrayList<>();
     if (in.find()) {
-      for (Matcher item = ITEM.matcher(plain).region(0, in.start()); item.find(); ) {
-        all.add(named(item.group(), item.start(), Form.SET, text, in.end()));
+      Matcher tuple = TUPLE.matcher(plain).region(0, in.start());
+      boolean isTuple = tuple.matches();
+      Matcher item =
+          ITEM.matcher(plain)
+              .region(isTuple ? tuple.start(1) : 0, isTuple ? tuple.end(1) : in.start());
+      while (item.find()) {
+        all.add(
+            named(item.group(), item.start(), isTuple ? Form.TUPLE : Form.SET, text, in.end(), ""));
       }
-    } else if (between.find()) {
-      all.add(named(between.group(1), between.start(1), Form.BOUNDS, text, 0));
+    } else {
+      while (between.find()) {
+        Matcher item = ITEM.matcher(plain).region(between.start(1), between.end(1));
+        while (item.find()) {
+          all.add(named(item.group(), item.start(), Form.BOUNDS, text, 0, ""));
+        }
+      }
     }
     if (all.isEmpty()) {
       throw new ExpressionException(
@@ -89,17 +109,20 @@ record Declaration(String name, boolean isLong, Form form, String text, int posi
     return new ExpressionException(reason, text, position);
   }
 
-  private static Declaration named(String padded, int start, Form form, String text, int body) {
+  private static Declaration named(
+      String padded, int start, Form form, String text, int body, String argument) {
     String typed = padded.strip();
     String letter = Letters.nameOf(typed);
     String name = letter == null ? typed : letter;
     Declaration declaration =
-        new Declaration(name, letter == null, form, text, start + padded.indexOf(typed), body);
+        new Declaration(
+            name, letter == null, form, text, start + padded.indexOf(typed), body, argument);
     if (letter == null && !WORD.matcher(typed).matches()) {
       throw declaration.error("expected a name, such as t, a_1 or \\lambda");
     }
-    // A paper's own n or q hides ppcat's.
-    boolean reserved = Letters.isReserved(name) && (form == Form.FUNCTION || !name.matches("[nq]"));
+    // A paper's own n or q hides ppcat's, and its g(x) stands beside the generator.
+    boolean reserved =
+        Letters.isReserved(name) && !name.matches(form == Form.FUNCTION ? "g" : "[nq]");
     if (reserved || WordLexer.isTaken(name) || COLUMNS.contains(name)) {
       String why =
           reserved ? ", since X runs over a field with characteristic p and generator g" : "";

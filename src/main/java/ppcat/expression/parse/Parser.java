@@ -3,9 +3,12 @@ package ppcat.expression.parse;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import ppcat.expression.text.Dialect;
 import ppcat.expression.text.Lexer;
 import ppcat.expression.text.Token;
@@ -19,7 +22,8 @@ import ppcat.expression.tree.Sort;
 
 /**
  * Recursive descent over the grammar below, loosest binding first. {@link RelationParser}, {@link
- * SetParser} and {@link CallParser} read the parts that have many forms.
+ * SetParser}, {@link CallParser}, {@link BinderParser} and {@link TupleParser} read the parts that
+ * have many forms.
  *
  * <pre>
  * or       = and {"or" and}           sum     = product {("+" | "-") product}
@@ -34,14 +38,22 @@ final class Parser {
   final Dialect dialect;
   final RelationParser relations;
   final SetParser sets;
+  final TupleParser tuples;
   private final CallParser calls;
+  private final BinderParser binders;
   final Scope scope;
 
   /** At this depth "mod" ends the right side of a congruence, and is no remainder. */
   private int congruenceDepth = -1;
 
+  /** Whether an "or" stands at the depth of the list of conditions that is being read. */
   private boolean hasOuterOr;
+
+  private int depthOfList;
   private String unknown = "";
+
+  /** In the body of h(y) = …, the y. */
+  private @Nullable String argument;
 
   Parser(String text, int from, Dialect dialect, Scope scope) {
     this.dialect = dialect;
@@ -50,6 +62,14 @@ final class Parser {
     relations = new RelationParser(this);
     sets = new SetParser(this);
     calls = new CallParser(this);
+    tuples = new TupleParser(this);
+    binders = new BinderParser(this);
+  }
+
+  /** The whole text as the value of a function, with X for its argument. */
+  Node function(String letter) {
+    argument = letter.equalsIgnoreCase("x") ? null : letter;
+    return value();
   }
 
   /** The whole text as an integer or an element. */
@@ -61,8 +81,17 @@ final class Parser {
     return atEnd(or());
   }
 
-  /** The whole text as a condition. Here alone a comma may join conditions, as in "A, B, and C". */
+  /** The whole text as a condition. */
   Node condition() {
+    return Nodes.withoutX(Nodes.requireCondition(atEnd(conditions())));
+  }
+
+  /** Here alone a comma may join conditions, as in "A, B, and C". */
+  Node conditions() {
+    int outerDepth = depthOfList;
+    boolean outerHasOr = hasOuterOr;
+    depthOfList = tokens.depth();
+    hasOuterOr = false;
     List<Node> parts = new ArrayList<>(List.of(or()));
     Set<String> links = new TreeSet<>();
     Token first = tokens.peek();
@@ -74,8 +103,9 @@ final class Parser {
     if ((choice && links.size() > 1) || (links.contains(",") && hasOuterOr)) {
       throw tokens.error("does this mean 'and' or 'or'? Write the word, with parentheses", first);
     }
-    Node node = Nodes.chain(choice ? Link.OR : Link.AND, parts);
-    return Nodes.withoutX(Nodes.requireCondition(atEnd(node)));
+    depthOfList = outerDepth;
+    hasOuterOr = outerHasOr;
+    return Nodes.chain(choice ? Link.OR : Link.AND, parts);
   }
 
   Node atEnd(Node node) {
@@ -94,7 +124,7 @@ final class Parser {
     do {
       parts.add(part.get());
     } while (tokens.accept(word));
-    hasOuterOr |= link == Link.OR && parts.size() > 1 && tokens.depth() == 0;
+    hasOuterOr |= link == Link.OR && parts.size() > 1 && tokens.depth() == depthOfList;
     return Nodes.chain(link, parts);
   }
 
@@ -177,10 +207,21 @@ final class Parser {
     if (afterDivision) {
       throw tokens.error("is this inside the divisor? Add parentheses or a *");
     }
+    if (tokens.isAfterALineBreak()) {
+      throw tokens.error("does the product go on from the last line? Write a *, a comma or 'and'");
+    }
     Node factor = power();
     Node last = previous instanceof Node.Inverse negation ? negation.operand() : previous;
     if (last instanceof Node.Power && before.kind() != Kind.SYMBOL && factor.isInteger()) {
       throw tokens.error("is this inside the exponent? Add parentheses or a *", first);
+    }
+    if (factor.isInteger()
+        && first.kind() == Kind.VARIABLE
+        && before.kind() == Kind.VARIABLE
+        && !previous.isInteger()) {
+      scope.note(
+          "%s is read as a factor, and taken mod p; if it is an exponent, its ^ has been lost",
+          factor);
     }
     return factor;
   }
@@ -218,10 +259,31 @@ final class Parser {
     return switch (token.kind()) {
       case NUMBER -> number(token);
       case VARIABLE -> name(token);
-      case GENERATOR -> Nodes.generator(token.text(), tokens.place(token));
+      case GENERATOR -> generator(token);
       case FUNCTION -> calls.call(token);
+      case BINDER -> tokens.nested(() -> binders.binder(token));
+      case CODE ->
+          Builtin.CODE.call(
+              Nodes.literal(new BigInteger(token.text(), 16), tokens.place(token)),
+              tokens.place(token));
       default -> tokens.nested(() -> group(token));
     };
+  }
+
+  /** The atom after the _ or ^ of a function, whose bracket is then no part of it. */
+  Node subscript() {
+    return tokens.peek().kind() == Kind.VARIABLE ? letter(tokens.take()) : atom();
+  }
+
+  private Node generator(Token token) {
+    Node node = Nodes.generator(token.text(), tokens.place(token));
+    if (dialect.hasNames() && token.text().matches("z\\d+")) {
+      scope.note(
+          "%s is read as the generator that Sage names so; for a parameter, write z_1 or name it in"
+              + " --for",
+          node);
+    }
+    return node;
   }
 
   private Node choice(Token start) {
@@ -231,12 +293,60 @@ final class Parser {
     Node yes = tokens.nested(this::or);
     tokens.expect("else");
     Node no = tokens.nested(yes.sort() == Sort.BOOLEAN ? this::or : this::sum);
-    return Nodes.choice(test, yes, no, scope.usesOnlyIntegers(test), tokens.place(start));
+    return Nodes.choice(
+        test,
+        yes,
+        no,
+        scope.usesOnlyIntegers(test) && binders.bindsNoElementOf(test),
+        tokens.place(start));
   }
 
   private Node name(Token token) {
     Place at = tokens.place(token);
+    String name = token.text();
+    if (scope.isFunction(name)
+        && !name.equals(argument)
+        && (!name.equals("g") || tokens.peek().opens())) {
+      Node function = scope.resolve(name, at, dialect).operands().get(0);
+      Node inner = calls.argument(token);
+      return Nodes.named(name, List.of(inner), Nodes.composition(function, inner), at);
+    }
+    Node node = letter(token);
+    if (dialect.hasNames() && looksLikeAFunction(name, node)) {
+      scope.note(
+          "%s(...) is read as a product; a function is defined as in --let '%s(x) = 1 + x^3'",
+          node);
+    }
+    return node;
+  }
+
+  /** a(X + 1) is a usual product, but h(X + 1), L(X) and a(X) are not. */
+  private boolean looksLikeAFunction(String name, Node node) {
+    if (!tokens.peek().is("(")
+        || node.sort() != Sort.ELEMENT
+        || node.usesX()
+        || scope.isDeclared(name)) {
+      return false;
+    }
+    List<Token> inside = IntStream.range(1, tokens.closerOf(0)).mapToObj(tokens::peek).toList();
+    boolean hasX = inside.stream().anyMatch(token -> token.isName("x") || token.isName("X"));
+    return name.matches("[fh]")
+        || (hasX
+            && (inside.size() == 1 || name.matches("([fghA-Z]|[Pp]hi|[Pp]si|sigma|pi)(_.*|'*)")));
+  }
+
+  private Node letter(Token token) {
+    Place at = tokens.place(token);
+    Optional<Node> bound = binders.resolve(token);
+    if (bound.isPresent()) {
+      return bound.get();
+    } else if (token.text().equals(argument)) {
+      return Nodes.unknown(at);
+    }
     if (dialect.hasNames() && token.text().equalsIgnoreCase("X")) {
+      if (argument != null) {
+        throw tokens.error("this is a function of " + argument + ", so it cannot use X", token);
+      }
       if (!unknown.isEmpty() && !unknown.equals(token.text()) && dialect != Dialect.CONDITION) {
         throw tokens.error(
             "this has both X and x; use one for the variable, and no parameter x", token);
@@ -249,7 +359,7 @@ final class Parser {
     }
     if (token.text().length() == 1
         && dialect.isVariable(token.text().charAt(0))
-        && !scope.isDeclared(token.text())) {
+        && (!scope.isDeclared(token.text()) || scope.isFunction(token.text()))) {
       return switch (token.text()) {
         case "p" -> Nodes.p(at);
         case "n" -> Nodes.constant(Node.Constant.Kind.N, at);
@@ -257,18 +367,7 @@ final class Parser {
         default -> Nodes.generator(token.text(), at);
       };
     }
-    Node node = scope.resolve(token.text(), at, dialect);
-    if (node instanceof Node.Named function && scope.isFunction(token.text())) {
-      Node argument = calls.argument(token);
-      Node value = Nodes.composition(function.value(), argument);
-      return Nodes.named(token.text(), List.of(argument), value, at);
-    }
-    if (token.text().matches("[fh]") && !scope.isDeclared(token.text()) && tokens.peek().is("(")) {
-      scope.note(
-          "%s(...) is read as a product; a function is defined as in --let '%s(x) = 1 + x^3'",
-          node);
-    }
-    return node;
+    return scope.resolve(token.text(), at, dialect);
   }
 
   private Node group(Token opener) {
@@ -279,7 +378,13 @@ final class Parser {
     if (opener.is("\\frac")) {
       return Nodes.quotient(latexArgument(), latexArgument(), at);
     }
+    if (opener.is("\\binom")) {
+      return Builtin.BINOM.call(List.of(latexArgument(), latexArgument()), at);
+    }
     Node inner = or();
+    if (tokens.accept("choose")) {
+      inner = Builtin.BINOM.call(List.of(inner, sum()), at);
+    }
     // Papers write (r, q − 1) for a greatest common divisor.
     if (opener.is("(") && dialect.hasNames() && inner.isInteger() && tokens.accept(",")) {
       inner = Builtin.GCD.call(List.of(inner, sum()), at);
@@ -293,9 +398,9 @@ final class Parser {
     return tokens.peek().kind() == Kind.NUMBER ? number(tokens.takeDigit()) : atom();
   }
 
-  private static boolean startsAtom(Token token) {
+  static boolean startsAtom(Token token) {
     return switch (token.kind()) {
-      case NUMBER, VARIABLE, GENERATOR, FUNCTION -> true;
+      case NUMBER, VARIABLE, GENERATOR, FUNCTION, BINDER, CODE -> true;
       case SYMBOL -> token.opens() || token.text().startsWith("\\");
       default -> false;
     };

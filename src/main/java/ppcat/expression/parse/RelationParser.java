@@ -2,14 +2,18 @@ package ppcat.expression.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import ppcat.expression.text.Token;
 import ppcat.expression.text.Token.Kind;
+import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Node.Chain.Link;
 import ppcat.expression.tree.Nodes;
-import ppcat.expression.tree.Parameter;
+import ppcat.expression.tree.Place;
 import ppcat.expression.tree.Relation;
+import ppcat.expression.tree.Sort;
 
 /**
  * Reads a value and whatever is then said of it: a comparison, a congruence, divisibility, parity
@@ -25,8 +29,12 @@ final class RelationParser {
   }
 
   Node relation() {
-    if (startsNamesInASet()) {
-      return namesInASet();
+    if (startsNames(0)) {
+      return aboutEachName();
+    }
+    Optional<Node> ofTuples = parser.dialect.hasNames() ? parser.tuples.test() : Optional.empty();
+    if (ofTuples.isPresent()) {
+      return ofTuples.get();
     }
     Node left = parser.sum();
     Token relation = tokens.peek();
@@ -51,35 +59,71 @@ final class RelationParser {
     return left;
   }
 
-  /** "a, b in F_q". */
-  private boolean startsNamesInASet() {
-    int ahead = 0;
-    while (tokens.peek(ahead).kind() == Kind.VARIABLE
-        && tokens.peek(ahead + 1).is(",")
-        && ahead < 2 * Parameter.MOST) {
-      ahead += 2;
-    }
-    return ahead > 0
-        && tokens.peek(ahead).kind() == Kind.VARIABLE
-        && tokens.peek(ahead + 1).is("in");
+  /** Whether "a, b in F_q" or "a, b ≠ 0" starts so far ahead. */
+  private boolean startsNames(int ahead) {
+    int length = tokens.namesAt(ahead);
+    Token after = tokens.peek(ahead + length);
+    return length > 1 && (after.is("in") || after.is("∉") || after.is("!="));
   }
 
-  private Node namesInASet() {
+  private Node aboutEachName() {
     List<Node> names = new ArrayList<>();
     do {
       names.add(parser.sum());
     } while (tokens.accept(","));
-    tokens.expect("in");
+    Token sign = tokens.take();
+    if (sign.is("!=")) {
+      List<Node> values = values();
+      return anyOrAll(
+          names.stream().map(name -> compared(Relation.UNEQUAL, name, values)).toList(), false);
+    }
     Node.SetNode set = parser.sets.set();
-    return Nodes.chain(
-        Link.AND, names.stream().map(name -> Nodes.membership(name, set, null, false)).toList());
+    return anyOrAll(
+        names.stream().map(name -> Nodes.membership(name, set, null, sign.is("∉"))).toList(),
+        false);
+  }
+
+  /** The right side of an equality: one value, or several as in "a ≠ 0, ±1". */
+  private List<Node> values() {
+    List<Node> values = new ArrayList<>(withSigns(parser::sum));
+    while (tokens.peek().is(",") && parser.dialect.hasNames() && !startsNames(1)) {
+      Optional<List<Node>> more = tokens.attempt(this::bareValue);
+      if (more.isEmpty()) {
+        break;
+      }
+      values.addAll(more.get());
+    }
+    return values;
+  }
+
+  /** What follows a comma, unless that is the start of another condition. */
+  private Optional<List<Node>> bareValue() {
+    tokens.take();
+    Token first = tokens.peek();
+    boolean isTuple = first.is("(") && tokens.encloses(0, ",");
+    if (isTuple || !(Parser.startsAtom(first) || first.is("-") || first.is("±"))) {
+      return Optional.empty();
+    }
+    List<Node> value = withSigns(parser::sum);
+    Token next = tokens.peek();
+    boolean ends =
+        next.kind() == Kind.END
+            || next.closes()
+            || Stream.of(",", ";", "and", "or", "then", "else", "pmod").anyMatch(next::is);
+    return ends && value.get(0).sort() != Sort.BOOLEAN ? Optional.of(value) : Optional.empty();
+  }
+
+  private static Node compared(Relation relation, Node left, List<Node> sides) {
+    return anyOrAll(
+        sides.stream().map(side -> Nodes.comparison(relation, left, side)).toList(),
+        relation == Relation.EQUAL);
   }
 
   private Node comparison(Node left, Token sign) {
     Relation relation = Relation.written(sign.text()).orElseThrow();
     boolean equality = relation.isEquality();
     boolean bracketed = tokens.peek().opens();
-    List<Node> sides = equality ? withSigns(parser::sum) : List.of(parser.sum());
+    List<Node> sides = equality ? values() : List.of(parser.sum());
     Node right = sides.get(0);
     if (!equality) {
       Nodes.requireIntegers(List.of(left, right), sign.typed() + " compares integers");
@@ -96,15 +140,14 @@ final class RelationParser {
               + " (mod m)",
           right);
     }
-    Node comparison =
-        anyOrAll(
-            sides.stream().map(side -> Nodes.comparison(relation, left, side)).toList(),
-            relation == Relation.EQUAL);
+    Node comparison = compared(relation, left, sides);
     Token next = tokens.peek();
     if (!isComparison(next)) {
       return comparison;
     }
-    if (equality || next.text().charAt(0) != sign.text().charAt(0)) {
+    if (relation == Relation.UNEQUAL
+        || sides.size() > 1
+        || next.text().charAt(0) != sign.text().charAt(0)) {
       throw tokens.error("comparisons do not chain; join them with 'and'");
     }
     tokens.take();
@@ -163,12 +206,63 @@ final class RelationParser {
     if (words.endsWith("divide")) {
       return divides(subject, parser.sum(), false);
     }
-    if (!words.endsWith(" in") && !words.endsWith(" of")) {
+    if (words.endsWith("power of")) {
+      return negatedIf(negated, subject, isPowerOf(subject, parser.sum()));
+    }
+    if (words.contains("primitive")) {
+      Place at = subject.place();
+      Node size =
+          words.matches(".* (in|of)") ? parser.sets.sizeOfAField() : parser.scope.fieldSize(at);
+      return negatedIf(negated, subject, Builtin.IS_PRIMITIVE.call(List.of(subject, size), at));
+    }
+    if (words.contains("reducible")) {
+      if (words.endsWith("reducible")) {
+        throw tokens.expected("over which field, as in 'is irreducible over F_q'");
+      }
+      return Nodes.rootTest(
+          subject, parser.sets.set(), true, negated == words.contains("irreducible"));
+    }
+    if (words.matches("is (not )?an?( nonzero)?")) {
+      Node exponent = parser.sum();
+      if (tokens.peek().kind() != Kind.PHRASE || !tokens.take().text().matches("power (in|of)")) {
+        throw tokens.expected("where it is one, as in 'is a k-th power in F_q'");
+      }
+      Node.SetNode set = parser.sets.set();
+      Nodes.requireIntegers(List.of(exponent), "an exponent must be an integer");
+      return Nodes.membership(
+          subject, words.endsWith("nonzero") ? SetParser.withoutZero(set) : set, exponent, negated);
+    }
+    return inASet(subject, words, negated);
+  }
+
+  private static Node isPowerOf(Node number, Node base) {
+    Place at = number.place();
+    Node exponent = Builtin.VALUATION.call(List.of(number, base), at);
+    Node power = Nodes.power(Node.Power.Kind.PARTIAL, base, exponent);
+    return anyOrAll(
+        List.of(
+            Nodes.comparison(Relation.GREATER, number, Nodes.literal(0, at)),
+            Nodes.comparison(Relation.EQUAL, number, power)),
+        false);
+  }
+
+  /** Like "!=", the negation of a test is false where the test is undefined. */
+  private static Node negatedIf(boolean negated, Node subject, Node test) {
+    if (!negated) {
+      return test;
+    }
+    Node isDefined = Nodes.comparison(Relation.EQUAL, subject, subject);
+    Node not = Nodes.inverse(Node.Inverse.Kind.NOT, test, test.place());
+    return subject instanceof Node.Variable ? not : anyOrAll(List.of(isDefined, not), false);
+  }
+
+  private Node inASet(Node subject, String words, boolean negated) {
+    if (!words.matches("(is|has) .*(in|of)")) {
       throw tokens.expected("where it is one, as in 'is a square in F_q^*'");
     }
     Node.SetNode set = parser.sets.set();
     if (words.startsWith("has")) {
-      return Nodes.rootTest(subject, set, words.contains("no "));
+      return Nodes.rootTest(subject, set, false, words.contains("no "));
     }
     if (!words.contains("square") && !words.contains("cube")) {
       return Nodes.membership(subject, set, null, negated);
@@ -202,7 +296,7 @@ final class RelationParser {
     return token.kind() == Kind.SYMBOL && Relation.written(token.text()).isPresent();
   }
 
-  private static boolean isLiteral(Node node) {
+  static boolean isLiteral(Node node) {
     return node instanceof Node.Literal
         || (node instanceof Node.Inverse negation && isLiteral(negation.operand()));
   }

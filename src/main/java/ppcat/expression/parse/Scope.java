@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ppcat.expression.parse.Declaration.Form;
 import ppcat.expression.text.Dialect;
@@ -47,6 +48,9 @@ public final class Scope {
   /** Every tree that has been parsed here. */
   private final List<Node> trees = new ArrayList<>();
 
+  /** For each --for of tuples, the condition that its parameters make one of them. */
+  private final List<Node> tupleTests = new ArrayList<>();
+
   private final Setting setting;
 
   /** The size of the field that X runs over, once it has been read. */
@@ -80,7 +84,8 @@ public final class Scope {
       Setting setting,
       long coefficients) {
     Scope scope = new Scope(ranges, lets, setting);
-    Set<String> free = scope.lettersIn(polynomial, 0, Dialect.POLYNOMIAL, new ArrayList<>());
+    Set<String> free =
+        scope.lettersIn(scope.namesIn(polynomial, 0, Dialect.POLYNOMIAL), new ArrayList<>());
     free.removeIf(name -> scope.isDeclared(name) || !setting.allowsParameters());
     if (free.size() + scope.declared.values().stream().filter(each -> !each.isDefinition()).count()
         > Parameter.MOST) {
@@ -125,7 +130,8 @@ public final class Scope {
 
   /** All of some conditions, if there are any. */
   public Optional<Node> given(List<String> texts) {
-    List<Node> all = texts.stream().map(this::condition).toList();
+    List<Node> all =
+        Stream.concat(tupleTests.stream(), texts.stream().map(this::condition)).toList();
     return all.isEmpty() ? Optional.empty() : Optional.of(Nodes.chain(Node.Chain.Link.AND, all));
   }
 
@@ -166,6 +172,10 @@ public final class Scope {
 
   boolean isDeclared(String name) {
     return declared.containsKey(name);
+  }
+
+  boolean isKnown(String name) {
+    return isDeclared(name) || parameters.containsKey(name);
   }
 
   /** Whether the name was defined as in h(x) = 1 + x, and so takes an argument. */
@@ -218,7 +228,7 @@ public final class Scope {
 
   /** The slots of the lists of integers that are taken mod p, and are never needed as integers. */
   public long listsOfCoefficients() {
-    IntegerUses uses = new IntegerUses(trees);
+    IntegerUses uses = integerUses();
     long integers = uses.asIntegers;
     long lists = 0;
     List<Parameter> all = parameters();
@@ -234,36 +244,23 @@ public final class Scope {
     return lists;
   }
 
-  /** The lines about the polynomials go first. */
-  public Reading reading(
-      List<String> start, boolean withRanges, Optional<Node> given, Optional<Node> condition) {
-    List<String> lines = new ArrayList<>(start);
+  IntegerUses integerUses() {
+    return new IntegerUses(trees);
+  }
+
+  Map<String, Node> definitions() {
+    return definitions;
+  }
+
+  Set<String> notes() {
+    return notes;
+  }
+
+  /** The field that X runs over, such as F_{q^2}. */
+  String field() {
     Place at = new Place("", 0);
-    Node whole = size == null ? fieldSize(at) : size;
-    String field = NodeText.of(Nodes.subgroup(Node.Subgroup.Kind.FIELD, whole, at));
-    lines.add("field: " + field);
-    IntegerUses uses = new IntegerUses(trees);
-    long doubtful = uses.asCoefficients & uses.inEquations & ~uses.asIntegers;
-    for (Parameter parameter : withRanges ? parameters() : List.<Parameter>of()) {
-      boolean integerList = parameter.isInteger() && !parameter.set().mustHoldIntegers();
-      lines.add(
-          "for %s in %s%s"
-              .formatted(
-                  parameter.name(),
-                  NodeText.of(parameter.set()),
-                  integerList ? ", as integers" : ""));
-      if (parameter.isInteger() && (doubtful & 1L << parameter.slot()) != 0) {
-        notes.add(
-            "%1$s is an integer, so an equation in it is between integers, not mod p; for an element use --for '%1$s in F_p'"
-                .formatted(parameter.name()));
-      }
-    }
-    definitions.forEach(
-        (name, value) ->
-            lines.add("let " + name + (isFunction(name) ? "(X) = " : " = ") + NodeText.of(value)));
-    given.ifPresent(node -> lines.add("given: " + NodeText.of(node)));
-    condition.ifPresent(node -> lines.add("condition: " + NodeText.of(node)));
-    return new Reading(lines, List.copyOf(notes), field);
+    return NodeText.of(
+        Nodes.subgroup(Node.Subgroup.Kind.FIELD, size == null ? fieldSize(at) : size, at));
   }
 
   /** Functions such as conj are built with ppcat's q, which the paper's own replaces here. */
@@ -295,14 +292,37 @@ public final class Scope {
   }
 
   private void addDeclared(Declaration range, Set<String> free, long coefficients) {
-    lettersIn(range.text(), range.body(), Dialect.SET, new ArrayList<>()).stream()
+    lettersIn(namesIn(range), new ArrayList<>()).stream()
         .filter(free::contains)
         .forEach(this::addUndeclared);
     Parser parser = parserFor(range);
-    Node typed = range.form() == Form.BOUNDS ? parser.sets.bounds() : parser.sets.set();
+    List<String> tuple =
+        declared.values().stream()
+            .filter(each -> each.text().equals(range.text()))
+            .map(Declaration::name)
+            .toList();
+    int part = tuple.indexOf(range.name());
+    List<List<Node>> tuples =
+        range.form() == Form.TUPLE ? parser.tuples.list(tuple.size()) : List.of();
+    Place at = new Place(range.text(), range.body());
+    Node typed =
+        switch (range.form()) {
+          case BOUNDS -> parser.sets.bounds(range.name());
+          case TUPLE -> Nodes.listed(tuples.stream().map(each -> each.get(part)).toList(), at);
+          default -> parser.sets.set();
+        };
     Node.SetNode set = (Node.SetNode) kept(parser.atEnd(typed));
     boolean asElements = (coefficients & 1L << parameters.size()) != 0;
-    add(range.name(), set.canHoldIntegers() && !asElements, set, true);
+    Parameter parameter = add(range.name(), set.canHoldIntegers() && !asElements, set, true);
+    boolean listsElements = !parameter.isInteger() && parameter.extent() instanceof Node.Listed;
+    if (!listsElements && !usesOnlyIntegers(parameter.extent())) {
+      throw set.error(
+          "the size of this set cannot depend on an element; use a fixed one, and --given");
+    }
+    if (range.form() == Form.TUPLE && part == tuple.size() - 1) {
+      List<Node> names = tuple.stream().map(name -> resolve(name, at, Dialect.SET)).toList();
+      tupleTests.add(TupleParser.isAmong(names, tuples, true));
+    }
   }
 
   private void addUndeclared(String name) {
@@ -311,8 +331,10 @@ public final class Scope {
     }
   }
 
-  private void add(String name, boolean isInteger, Node.SetNode set, boolean isDeclared) {
-    parameters.put(name, new Parameter(name, parameters.size(), isInteger, set, isDeclared));
+  private Parameter add(String name, boolean isInteger, Node.SetNode set, boolean isDeclared) {
+    Parameter parameter = new Parameter(name, parameters.size(), isInteger, set, isDeclared);
+    parameters.put(name, parameter);
+    return parameter;
   }
 
   private Node.SetNode everyUnit() {
@@ -329,22 +351,22 @@ public final class Scope {
     Declaration declaration = declared.get(name);
     if (declaration != null && declaration.isDefinition() && !definitions.containsKey(name)) {
       Parser parser = parserFor(declaration);
-      definitions.put(name, kept(isFunction(name) ? parser.value() : parser.anything()));
+      definitions.put(
+          name,
+          kept(isFunction(name) ? parser.function(declaration.argument()) : parser.anything()));
     }
   }
 
   /** Defines what a declaration uses first. {@link #lettersOf} has ruled out a circle. */
   private Parser parserFor(Declaration declaration) {
-    namesIn(declaration.text(), declaration.body(), declaration.dialect()).forEach(this::define);
+    namesIn(declaration).forEach(this::define);
     return new Parser(declaration.text(), declaration.body(), declaration.dialect(), this);
   }
 
-  /**
-   * The names in a text that are not definitions, with those inside the definitions that it uses.
-   */
-  private Set<String> lettersIn(String text, int from, Dialect dialect, List<String> open) {
+  /** The names that are not definitions, with those inside the definitions among them. */
+  private Set<String> lettersIn(List<String> names, List<String> open) {
     Set<String> letters = new LinkedHashSet<>();
-    namesIn(text, from, dialect).forEach(name -> letters.addAll(lettersOf(name, open)));
+    names.forEach(name -> letters.addAll(lettersOf(name, open)));
     return letters;
   }
 
@@ -362,19 +384,29 @@ public final class Scope {
     Set<String> letters = lettersOfDefinitions.get(name);
     if (letters == null) {
       open.add(name);
-      letters = lettersIn(declaration.text(), declaration.body(), Dialect.DEFINITION, open);
+      letters = lettersIn(namesIn(declaration), open);
       open.remove(name);
       lettersOfDefinitions.put(name, letters);
     }
     return letters;
   }
 
+  private List<String> namesIn(Declaration declaration) {
+    return namesIn(declaration.text(), declaration.body(), declaration.dialect()).stream()
+        .filter(name -> !name.equals(declaration.argument()))
+        .filter(name -> !(name.equals("g") && declaration.name().equals("g")))
+        .toList();
+  }
+
+  /** The names of the user's that occur free in a text. */
   private List<String> namesIn(String text, int from, Dialect dialect) {
-    return Lexer.tokens(text, from, lexicon(dialect)).stream()
+    List<Token> tokens = Lexer.tokens(text, from, lexicon(dialect));
+    Set<String> bound = BinderParser.namesBoundIn(tokens);
+    return tokens.stream()
         .filter(token -> token.kind() == Kind.VARIABLE)
         .map(Token::text)
         .filter(name -> isDeclared(name) || !Letters.isReserved(name))
-        .filter(name -> !setting.generators().contains(name))
+        .filter(name -> !setting.generators().contains(name) && !bound.contains(name))
         .distinct()
         .toList();
   }

@@ -42,16 +42,47 @@ final class SetParser {
     return set;
   }
 
-  /** "1 ≤ k < q", where the name in the middle is the one being declared. */
-  Node.SetNode bounds() {
+  /**
+   * The range of one name in "1 ≤ k < q", "0 ≤ i, j < q" or "1 ≤ i < j ≤ q". A name lies above
+   * those of the step before it, and below the last bound.
+   */
+  Node.SetNode bounds(String name) {
     Node lower = parser.sum();
-    boolean aboveLower = isStrict();
-    tokens.take();
-    boolean belowUpper = isStrict();
+    boolean isStrict = isStrict();
+    Node least = null;
+    List<Token> before = List.of();
+    for (int length = tokens.namesAt(0);
+        length > 0 && isBelow(tokens.peek(length));
+        length = tokens.namesAt(0)) {
+      List<Token> names = new ArrayList<>();
+      do {
+        names.add(tokens.take());
+      } while (tokens.accept(","));
+      if (names.stream().anyMatch(token -> token.isName(name))) {
+        Node below = before.isEmpty() ? lower : greatest(before);
+        least = isStrict ? Nodes.plus(Builtin.FLOOR.call(below, below.place()), 1) : below;
+      }
+      before = names;
+      isStrict = isStrict();
+    }
+    if (least == null) {
+      throw tokens.expected("a name between two bounds, as in 1 <= k < q");
+    }
     Node upper = parser.sum();
     return Nodes.range(
-        aboveLower ? Nodes.plus(Builtin.FLOOR.call(lower, lower.place()), 1) : lower,
-        belowUpper ? Nodes.plus(Builtin.CEIL.call(upper, upper.place()), -1) : upper);
+        least, isStrict ? Nodes.plus(Builtin.CEIL.call(upper, upper.place()), -1) : upper);
+  }
+
+  private Node greatest(List<Token> names) {
+    List<Node> values =
+        names.stream()
+            .map(name -> parser.scope.resolve(name.text(), tokens.place(name), parser.dialect))
+            .toList();
+    return values.size() == 1 ? values.get(0) : Builtin.MAX.call(values, values.get(0).place());
+  }
+
+  static boolean isBelow(Token token) {
+    return token.is("<") || token.is("<=");
   }
 
   static Node.SetNode withoutZero(Node.SetNode set) {
@@ -63,11 +94,12 @@ final class SetParser {
 
   /** The size of the field that the whole text names. */
   Node sizeOfWholeText() {
-    if (tokens.peek().kind() != Kind.FIELD) {
-      Node size = parser.atEnd(parser.sum());
-      return Nodes.subgroup(Node.Subgroup.Kind.FIELD, size, size.place()).operands().get(0);
-    }
-    Node set = parser.atEnd(simple());
+    boolean isField = tokens.peek(tokens.peek().is("{") ? 1 : 0).kind() == Kind.FIELD;
+    return parser.atEnd(isField ? sizeOfAField() : parser.sum());
+  }
+
+  Node sizeOfAField() {
+    Node set = simple();
     if (set instanceof Node.Subgroup field && field.kind() == Node.Subgroup.Kind.FIELD) {
       return field.size();
     }
@@ -77,7 +109,12 @@ final class SetParser {
   /** The size of a field that is written as F_q or GF(q), or as the size alone. */
   Node fieldSize() {
     if (tokens.peek().kind() != Kind.FIELD) {
-      return parser.signed();
+      // A / ends it, since that goes between the two fields.
+      List<Node> factors = new ArrayList<>(List.of(parser.signed()));
+      while (tokens.peek().kind() == Kind.VARIABLE) {
+        factors.add(parser.power());
+      }
+      return Nodes.chain(Node.Chain.Link.PRODUCT, factors);
     }
     if (!tokens.take().text().equals("GF")) {
       tokens.expect("_");
@@ -86,7 +123,7 @@ final class SetParser {
   }
 
   private boolean isStrict() {
-    if (!tokens.peek().is("<") && !tokens.peek().is("<=")) {
+    if (!isBelow(tokens.peek())) {
       throw tokens.expected("'<' or '<='");
     }
     return tokens.take().is("<");
@@ -100,6 +137,13 @@ final class SetParser {
     Token first = tokens.peek();
     if (first.kind() == Kind.FIELD) {
       return tokens.take().text().equals("mu") ? rootsOfUnity(first) : field(first);
+    }
+    if (first.is("{") && tokens.peek(1).kind() == Kind.FIELD) {
+      // These braces only group, as in {F_p}^*.
+      tokens.take();
+      Node.SetNode set = tokens.nested(this::set);
+      tokens.expect("}");
+      return acceptStar() ? withoutZero(set) : set;
     }
     if (first.is("{") || first.is("[")) {
       return tokens.nested(() -> listOrRange(tokens.take()));

@@ -1,11 +1,12 @@
 package ppcat.expression.parse;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import ppcat.expression.text.Token;
 import ppcat.expression.text.Token.Kind;
 import ppcat.expression.tree.ExpressionException;
+import ppcat.expression.tree.Parameter;
 import ppcat.expression.tree.Place;
 import ppcat.support.Texts;
 
@@ -16,13 +17,20 @@ final class TokenCursor {
   private int next;
   private int depth;
 
+  /** How many digits of the next token, a number, have been taken one at a time. */
+  private int digitsTaken;
+
   TokenCursor(String text, List<Token> tokens) {
     this.text = text;
-    this.tokens = new ArrayList<>(tokens);
+    this.tokens = tokens;
   }
 
   Token peek() {
-    return peek(0);
+    Token token = peek(0);
+    return digitsTaken == 0
+        ? token
+        : new Token(
+            Kind.NUMBER, token.text().substring(digitsTaken), token.position() + digitsTaken);
   }
 
   /** The token so many places on, or with −1 the last one taken. */
@@ -35,7 +43,10 @@ final class TokenCursor {
   }
 
   Token take() {
-    return tokens.get(next++);
+    Token token = peek();
+    next++;
+    digitsTaken = 0;
+    return token;
   }
 
   /** Takes only the first digit of a number. */
@@ -44,7 +55,7 @@ final class TokenCursor {
     if (number.text().length() == 1) {
       return take();
     }
-    tokens.set(next, new Token(Kind.NUMBER, number.text().substring(1), number.position() + 1));
+    digitsTaken++;
     return new Token(Kind.NUMBER, number.text().substring(0, 1), number.position());
   }
 
@@ -69,6 +80,52 @@ final class TokenCursor {
   boolean isAfterABackslash() {
     int end = Math.min(text.length(), peek().position() + 1);
     return text.substring(peek(-1).position() + 1, end).contains("\\");
+  }
+
+  /** Whether a line of LaTeX ends between the last token and the next. */
+  boolean isAfterALineBreak() {
+    return text.substring(peek(-1).position(), peek().position()).contains("\\\\");
+  }
+
+  /** Parses something that is taken only if it proves to be there, and is otherwise left. */
+  <T> Optional<T> attempt(Supplier<Optional<T>> part) {
+    int start = next;
+    Optional<T> found = part.get();
+    next = found.isPresent() ? next : start;
+    return found;
+  }
+
+  /** How far ahead the bracket closes that opens so far ahead. It stops at the end. */
+  int closerOf(int opener) {
+    int ahead = opener;
+    for (int open = 1; open > 0 && peek(++ahead).kind() != Kind.END; ) {
+      open += (peek(ahead).opens() ? 1 : 0) - (peek(ahead).closes() ? 1 : 0);
+    }
+    return ahead;
+  }
+
+  /** Whether the brackets that open so far ahead have this symbol directly inside them. */
+  boolean encloses(int opener, String symbol) {
+    int end = closerOf(opener);
+    for (int ahead = opener + 1; ahead < end; ahead++) {
+      if (peek(ahead).is(symbol)) {
+        return true;
+      }
+      ahead = peek(ahead).opens() ? closerOf(ahead) : ahead;
+    }
+    return false;
+  }
+
+  /** How many tokens a list of names such as "a, b" has, if one starts so far ahead; or 0. */
+  int namesAt(int start) {
+    int ahead = start;
+    while (peek(ahead).kind() == Kind.VARIABLE && ahead - start < 2 * Parameter.MOST) {
+      if (!peek(ahead + 1).is(",")) {
+        return ahead + 1 - start;
+      }
+      ahead += 2;
+    }
+    return 0;
   }
 
   int depth() {
@@ -98,6 +155,9 @@ final class TokenCursor {
     if (peek().is("±")) {
       return error(
           "± can only follow = or ≡, or stand in a list; for a sign, use --for 'e in {1, -1}'");
+    }
+    if (peek().is("...")) {
+      return error("dots cannot be read; write a sum, as in \\sum_{i=0}^{k} X^{q^i}");
     }
     String found =
         peek().kind() == Kind.END ? "the end" : "'" + Texts.excerpt(peek().typed()) + "'";

@@ -36,12 +36,17 @@ public final class ElementWords {
   }
 
   /** The word that starts at this position, or null if it is not one of these. */
-  static @Nullable Token at(String text, int position, Dialect dialect, List<Token> before) {
+  static @Nullable Token at(CharSequence text, int position, Dialect dialect, List<Token> before) {
     char first = text.charAt(position);
     boolean element = dialect == Dialect.ELEMENT;
-    if (element && first == '0' && lookingAt(HEXADECIMAL, text, position) != null) {
+    String code = first == '0' ? lookingAt(HEXADECIMAL, text, position) : null;
+    if (code != null && element) {
       throw new ExpressionException(
-          "a hexadecimal number is an element's code, and must stand alone", text, position);
+          "a hexadecimal number is an element's code, and must stand alone",
+          text.toString(),
+          position);
+    } else if (code != null && dialect.hasNames()) {
+      return new Token(Kind.CODE, code.substring(2), position, code);
     }
     if (dialect == Dialect.EXPONENT || (first < 'A' && first != '$')) {
       return null;
@@ -75,7 +80,7 @@ public final class ElementWords {
     return last.kind() != Kind.SYMBOL || last.is(")") || last.is("}") || last.is("]");
   }
 
-  private static @Nullable String lookingAt(Pattern pattern, String text, int position) {
+  private static @Nullable String lookingAt(Pattern pattern, CharSequence text, int position) {
     Matcher matcher = pattern.matcher(text).region(position, text.length());
     return matcher.lookingAt() ? matcher.group() : null;
   }

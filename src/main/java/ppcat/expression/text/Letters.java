@@ -28,7 +28,8 @@ public final class Letters {
   /** A subscript, then primes. Digits with no _ before them are in a group of their own. */
   static final Pattern TAIL =
       Pattern.compile(
-          "(?:\\s*_\\s*(?:\\{(?<braced>[A-Za-z0-9, ]{1,20})}|(?<bare>[0-9]{1,9}|[A-Za-z]))"
+          "(?:(?<early>['′]{1,9})(?=\\s*_))?(?:\\s*_\\s*(?:\\{(?<braced>[A-Za-z0-9,"
+              + " ]{1,20})}|(?<bare>[0-9]{1,9}|[A-Za-z]))"
               + "|(?<small>[₀-₉]{1,9})|(?<digits>[0-9]{1,9}))?(?<primes>['′]{0,9})");
 
   private static final Pattern HEAD = Pattern.compile("\\\\[A-Za-z]+|[A-Za-z]+|\\p{L}");
@@ -87,6 +88,8 @@ public final class Letters {
             .collect(joining());
     return letter
         + subscript.replace(" ", "").replace(',', '_')
-        + "'".repeat(tail.group("primes").length());
+        + "'"
+            .repeat(
+                tail.group("primes").length() + Objects.toString(tail.group("early"), "").length());
   }
 }

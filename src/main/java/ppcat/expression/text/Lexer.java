@@ -23,7 +23,7 @@ public final class Lexer {
   private static final Pattern SYMBOL =
       Pattern.compile(
           "\\*\\*|[=!<>]=|<>|&&|\\|\\||//|\\.{2,3}|\\.is_square *\\("
-              + " *\\)|[-+*/%^=<>!(){}\\[\\],;|_]");
+              + " *\\)|[-+*/%^=<>!(){}\\[\\],;:|_]");
   private static final Pattern OTHER = Pattern.compile("\\\\[A-Za-z]+|\\\\[{}]|(?s).");
   private static final Pattern RAISED = Pattern.compile("[⁰¹²³⁴-⁾ⁱⁿᵃᵇᶜᵈᵉʰʲᵏˡᵐᵖᵠʳˢᵗᵘᵛ\\x{107A5}]+");
   private static final Pattern LOWERED = Pattern.compile("[₀-₎ₖₘₙₚ]+");
@@ -50,11 +50,21 @@ public final class Lexer {
       lexer.readToken();
     }
     lexer.input.add(Kind.END, "", "");
-    return lexer.input.tokens();
+    return withGapsIndeterminate(lexer.input.tokens(), lexicon);
+  }
+
+  /** GAP prints a polynomial in x_1. */
+  private static List<Token> withGapsIndeterminate(List<Token> tokens, Lexicon lexicon) {
+    boolean hasX = tokens.stream().anyMatch(token -> token.isName("X") || token.isName("x"));
+    if (lexicon.dialect() == Dialect.POLYNOMIAL && !hasX && !lexicon.isDeclared("x_1")) {
+      tokens.replaceAll(
+          token -> token.isName("x_1") ? new Token(Kind.VARIABLE, "x", token.position()) : token);
+    }
+    return tokens;
   }
 
   private void readToken() {
-    if (words.readIntegerFunction() || input.takeElementWord(dialect)) {
+    if (words.readIntegerFunction() || words.readEndOfOrdinal() || input.takeElementWord(dialect)) {
       return;
     }
     if (input.at(SPACE)) {
@@ -79,6 +89,8 @@ public final class Lexer {
     Builtin function = dialect.function(spelling);
     if (Spellings.symbol(spelling) != null) {
       input.takeSymbol(spelling);
+    } else if (dialect.hasNames() && spelling.matches("\\\\sum|\\\\prod|[∑∏]")) {
+      input.take(Kind.BINDER, spelling.matches("\\\\sum|∑") ? "sum" : "prod");
     } else if (function != null) {
       input.add(Kind.FUNCTION, function.toString());
       if (function == Builtin.FLOOR || function == Builtin.CEIL) {

@@ -12,7 +12,7 @@ import ppcat.expression.tree.ExpressionException;
 /** A text as the lexer goes through it, with the tokens so far. */
 final class LexerText {
   private final String typed;
-  private final String plain;
+  private final StringBuilder plain;
   private final Matcher matcher;
   private final List<Token> tokens = new ArrayList<>();
   private int position;
@@ -20,8 +20,8 @@ final class LexerText {
   /** {@code plain} is the typed text without its {@link Markup}. */
   LexerText(String typed, String plain, int from) {
     this.typed = typed;
-    this.plain = plain;
-    matcher = Letters.TAIL.matcher(plain).useTransparentBounds(true);
+    this.plain = new StringBuilder(plain);
+    matcher = Letters.TAIL.matcher(this.plain).useTransparentBounds(true);
     position = from;
   }
 
@@ -69,6 +69,11 @@ final class LexerText {
 
   void skip(int length) {
     position += length;
+  }
+
+  /** Takes a part further on out of the text, since a token has it already. */
+  void erase(int from, int to) {
+    plain.replace(from, to, " ".repeat(to - from));
   }
 
   /** Adds a token for the match. */

@@ -12,7 +12,7 @@ final class Spellings {
           """
           ^ **
           - − – ‐ ‑
-          * · ⋅ × ∗ \\cdot \\times \\ast
+          * · ⋅ × ∗ \\cdot \\times \\ast \\star
           / ∕ ⁄
           // div
           = == eq
@@ -40,6 +40,9 @@ final class Spellings {
           ) ⌋ ⌉ \\rfloor \\rceil
           \\frac \\dfrac \\tfrac
           \\bar \\overline
+          \\binom \\dbinom \\tbinom
+          choose \\choose
+          : \\colon
           """);
 
   /** A "not" before the first gives the second. */

@@ -17,6 +17,10 @@ public record Token(Kind kind, String text, int position, String typed) {
     /** A name that another system may have given to the generator. */
     GENERATOR,
     FUNCTION,
+    /** \sum, or a word such as "count" that binds a variable. */
+    BINDER,
+    /** A code in hexadecimal. */
+    CODE,
     /** The F of F_q, or GF. */
     FIELD,
     SYMBOL,
@@ -29,6 +33,14 @@ public record Token(Kind kind, String text, int position, String typed) {
     return kind == Kind.SYMBOL && text.equals(symbol);
   }
 
+  public boolean isName(String name) {
+    return kind == Kind.VARIABLE && text.equals(name);
+  }
+
+  public boolean closes() {
+    return is(")") || is("}") || is("]");
+  }
+
   public boolean opens() {
     return is("(") || is("{") || is("[");
   }
@@ -38,8 +50,7 @@ public record Token(Kind kind, String text, int position, String typed) {
     return kind == Kind.NUMBER
         || kind == Kind.VARIABLE
         || kind == Kind.GENERATOR
-        || is(")")
-        || is("}")
-        || is("]");
+        || kind == Kind.CODE
+        || closes();
   }
 }

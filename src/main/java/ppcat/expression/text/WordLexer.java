@@ -18,12 +18,17 @@ public final class WordLexer {
   private static final Pattern INFIX =
       Pattern.compile("(?:in|notin|eq|ne|lt|le|gt|ge|div|divides|modulo)(?![A-Za-z_])");
 
-  private static final Pattern PHRASE =
-      Pattern.compile(
-          "(?:(?:is +)?(?:not +)?(?:even|odd)|is +(?:not +)?(?:in|divisible +by)|does +not"
-              + " +divide|is +(?:not +)?(?:an? +)?(?:non-?zero +)?(?:non-?)?(?:square|cube)(?:"
-              + " +element)?(?: +in| +of)?|has +(?:no|a) +(?:root|solution|zero)s?"
-              + " +in)(?![A-Za-z_])");
+  private static final Pattern BINDER = Pattern.compile("(?:sum|prod|count|exists|all)(?= *\\()");
+  private static final Pattern DICKSON =
+      Pattern.compile("D(?= *(?:_ *(?:\\w|\\d+|\\\\[a-z]+|\\{[^=]{1,80}?})|[₀-₎ₖₘₙₚ]+) *\\()");
+
+  /** The 2 of a^2_1. */
+  private static final Pattern RAISED_BEFORE_A_SUBSCRIPT =
+      Pattern.compile(" *\\^ *(\\{[^{}]*}|\\d+|[A-Za-z]|\\\\[a-z]+)(?= *_)");
+
+  /** Functions that ppcat lacks, or that need brackets, and would pass for products of letters. */
+  private static final Pattern LOOKS_LIKE_A_FUNCTION =
+      Pattern.compile("(?:tr|ln|log|exp|det|deg|inv)[Xx]?");
 
   private static final Pattern INTEGER_FUNCTION =
       Pattern.compile("(?:" + String.join("|", Dialect.EXPONENT.functions()) + ")(?= *\\()");
@@ -31,7 +36,7 @@ public final class WordLexer {
   private static final Pattern SAGE_GENERATOR = Pattern.compile("z[1-9][0-9]{0,8}");
   private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z]\\w*");
   private static final Pattern WORD = Pattern.compile("[A-Za-z][A-Za-z_]*");
-  private static final Pattern RUN = Pattern.compile("[A-Za-z]+");
+
   private static final Pattern SNAKE_CASE = Pattern.compile("[A-Za-z]{2,}_[A-Za-z]{2,}.*");
   private static final Pattern FOREIGN = Pattern.compile("\\\\[A-Za-z]+|[\\p{L}&&[^A-Za-z]]");
   private static final Pattern OPENER = Pattern.compile(" *\\\\?[(\\[{]");
@@ -60,7 +65,7 @@ public final class WordLexer {
   public static boolean isTaken(String word) {
     return Lexer.KEYWORDS.contains(word.toLowerCase(Locale.ROOT))
         || INFIX.matcher(word).matches()
-        || PHRASE.matcher(word).matches()
+        || Phrases.ANY.matcher(word).matches()
         || Set.of("is", "has", "Tr", "tr", "GF").contains(word)
         || (word.length() > 1 && Dialect.CONDITION.function(word) != null);
   }
@@ -70,6 +75,15 @@ public final class WordLexer {
     boolean found = dialect == Dialect.ELEMENT && input.at(INTEGER_FUNCTION);
     if (found) {
       input.take(Kind.FUNCTION, input.matched());
+    }
+    return found;
+  }
+
+  /** The "-th power in" that ends the exponent of "is a k-th power in". */
+  boolean readEndOfOrdinal() {
+    boolean found = dialect.hasNames() && input.at(Phrases.END_OF_ORDINAL);
+    if (found) {
+      input.take(Kind.PHRASE, input.matched().replaceAll(".*power", "power").replaceAll(" +", " "));
     }
     return found;
   }
@@ -89,7 +103,7 @@ public final class WordLexer {
 
   private boolean readKeyword() {
     boolean afterValue = input.previous().endsValue() && !input.isGlued();
-    if (afterValue && dialect.hasNames() && input.at(PHRASE)) {
+    if (afterValue && dialect.hasNames() && input.at(Phrases.ANY)) {
       input.take(Kind.PHRASE, input.matched().replaceAll(" +", " ").replace("-", ""));
       return true;
     }
@@ -129,9 +143,13 @@ public final class WordLexer {
         before.is("in")
             || before.is("∉")
             || before.is("∖")
-            || before.kind() == Kind.PHRASE
+            || (before.kind() == Kind.PHRASE && before.text().matches(".* (?:in|of|over)"))
             || (before.kind() == Kind.END && dialect == Dialect.SET);
-    if (input.at(TRACE)) {
+    if (input.at(BINDER) && !input.isGlued()) {
+      input.take(Kind.BINDER, input.matched());
+    } else if (input.at(DICKSON) && !isDeclaredWithTail("D") && !lexicon.isDeclared("D")) {
+      input.take(Kind.FUNCTION, "D");
+    } else if (input.at(TRACE)) {
       input.take(Kind.FUNCTION, "Tr");
     } else if (input.at(NORM) && !lexicon.isDeclared("N")) {
       input.take(Kind.FUNCTION, "N");
@@ -154,13 +172,12 @@ public final class WordLexer {
     return lexicon.isDeclared(nameHere(letter, input.matched().length()));
   }
 
-  /** Where letters may be parameters, z1 and z2 are two of them, and not Sage's generators. */
+  /** z4 is Sage's generator, unless --for or --let names it. z_4 is a parameter. */
   private boolean readGenerator() {
     boolean found =
         dialect.hasNames()
             && (input.at(MAGMA_GENERATOR)
-                || (!lexicon.allowsParameters()
-                    && input.at(SAGE_GENERATOR)
+                || (input.at(SAGE_GENERATOR)
                     && !lexicon.isDeclared(input.matched().replace("z", "z_"))));
     if (found) {
       input.take(Kind.GENERATOR, input.matched());
@@ -169,7 +186,7 @@ public final class WordLexer {
   }
 
   private boolean readLetters() {
-    if (!input.at(RUN)) {
+    if (!input.at(Phrases.RUN)) {
       return dialect.hasNames() && input.at(FOREIGN) && readForeignLetter(input.matched());
     }
     String run = input.matched();
@@ -180,7 +197,7 @@ public final class WordLexer {
       return true;
     }
     refuseUnlessAProduct(run);
-    for (int i = 0; i < run.length() && (i == 0 || !readNotation()); i++) {
+    for (int i = 0; i < run.length() && (i == 0 || !(readNotation() || readGenerator())); i++) {
       addName(run.substring(i, i + 1), 1);
     }
     return true;
@@ -209,6 +226,13 @@ public final class WordLexer {
     String word = SNAKE_CASE.matcher(input.matched()).matches() ? input.matched() : run;
     boolean called = input.after(word.length(), PARENTHESIS) != null;
     if (dialect.hasNames()
+        && LOOKS_LIKE_A_FUNCTION.matcher(run).matches()
+        && countUnknown(run) > 1) {
+      throw input.error(
+          "is '%s' a function or a product? A trace is written like Tr_{q/p}(X), and a product with * or spaces"
+              .formatted(run));
+    }
+    if (dialect.hasNames()
         ? word.equals(run) && mayBeAProduct(run, called)
         : countUnknown(run) == 0) {
       return;
@@ -225,7 +249,7 @@ public final class WordLexer {
 
   /** Before a bracket, log( looks like a function, where ab( and abX( do not. */
   private boolean mayBeAProduct(String run, boolean called) {
-    String letters = run.replaceFirst("(?<=.)(?:Tr|N)$", "");
+    String letters = run.replaceFirst("(?<=.)(?:Tr|N|D)$", "");
     if (called && letters.matches(".{2,}[^Xx]")) {
       return countUnknown(letters) == 0;
     }
@@ -244,11 +268,17 @@ public final class WordLexer {
     boolean barred = dialect.hasNames() && input.after(length, BAR) != null;
     int start = barred ? length + 1 : length;
     // The subscript of Tr^n_1 belongs to the trace.
-    boolean onFunction = input.previous().is("^") && input.previous(2).kind() == Kind.FUNCTION;
+    Kind owner = input.previous(2).kind();
+    boolean onFunction =
+        input.previous().is("^") && (owner == Kind.FUNCTION || owner == Kind.BINDER);
     Matcher tail = dialect.hasNames() && !onFunction ? input.after(start, Letters.TAIL) : null;
     boolean takesTail = tail != null && (tail.group("digits") == null || takesDigits(letter, tail));
     if (barred) {
       input.add(Kind.SYMBOL, "\\bar", letter);
+    }
+    Matcher raised = tail == null ? null : input.after(start, RAISED_BEFORE_A_SUBSCRIPT);
+    if (raised != null && readSubscriptAfter(raised, letter, start)) {
+      return;
     }
     if (tail != null && takesTail) {
       input.add(Kind.VARIABLE, Letters.withTail(letter, tail), letter + tail.group());
@@ -257,6 +287,20 @@ public final class WordLexer {
       input.add(Kind.VARIABLE, letter, letter);
       input.skip(start);
     }
+  }
+
+  /** a^2_1 is the square of a_1, but a^k_1 has the exponent k_1 if there is such a name. */
+  private boolean readSubscriptAfter(Matcher raised, String letter, int start) {
+    Matcher tail = input.after(start + raised.group().length(), Letters.TAIL);
+    if (tail == null
+        || tail.group().isEmpty()
+        || lexicon.isKnown(Letters.withTail(raised.group(1), tail))) {
+      return false;
+    }
+    input.add(Kind.VARIABLE, Letters.withTail(letter, tail), letter);
+    input.erase(tail.start(), tail.end());
+    input.skip(start);
+    return true;
   }
 
   /** a1 is a_1, but \frac a2 is a half of a, and X2 has most likely lost its ^. */

@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.LongBinaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import ppcat.galois.LogField;
 import ppcat.support.Residues;
 
 /**
@@ -27,19 +28,36 @@ public enum Builtin {
       named((x, at) -> Nodes.conjugates(true, x, Nodes.q(at), Nodes.p(at), at))),
   IN_FQ("in_fq", Takes.ELEMENT, named((x, at) -> Nodes.membership(x, fq(at), null, false))),
   IS_SQUARE("is_square issquare", Takes.ELEMENT, named(Builtin::isSquare)),
-  HAS_ROOT("has_root", Takes.ELEMENT, writtenOut((x, at) -> Nodes.rootTest(x, fq(at), false))),
+  HAS_ROOT(
+      "has_root", Takes.ELEMENT, writtenOut((x, at) -> Nodes.rootTest(x, fq(at), false, false))),
   IS_EVEN("is_even iseven isevenint", Takes.INTEGER, writtenOut((k, at) -> Nodes.parity(k, true))),
   IS_ODD("is_odd isodd isoddint", Takes.INTEGER, writtenOut((k, at) -> Nodes.parity(k, false))),
+  /** Whether the element generates the nonzero elements of the subfield of this size. */
+  IS_PRIMITIVE(
+      "is_primitive",
+      new Takes(2, 2, Sort.ELEMENT, Sort.INTEGER),
+      new OfElements(Sort.BOOLEAN, Builtin::isPrimitive)),
+  /** D_k(x, a), which is y^k + (a/y)^k at x = y + a/y. */
+  DICKSON(
+      "dickson",
+      new Takes(3, 3, Sort.INTEGER, Sort.ELEMENT),
+      new OfElements(Sort.ELEMENT, Builtin::dickson)),
+  /** The element with this code. */
+  CODE("code", Takes.INTEGER, new Foreign()),
   /** GAP's Z(9) or Z(3, 2). */
   Z("Z", new Takes(1, 2, Sort.INTEGER), new Foreign()),
   /** PARI's Mod(2, 3) and Mod(x, T), and GAP's ZmodpZObj(2, 3). */
   MOD("Mod ZmodpZObj ZmodnZObj", new Takes(1, 2, Sort.ELEMENT), new Foreign()),
-  GCD("gcd \\gcd", Takes.INTEGERS, new OfIntegers(BigInteger::gcd, Builtin::gcd)),
-  LCM("lcm \\lcm", Takes.INTEGERS, new OfIntegers(Builtin::lcm, Builtin::lcm)),
+  GCD("gcd \\gcd", Takes.INTEGERS, new OfIntegers(BigInteger::gcd, IntegerFunctions::gcd)),
+  LCM("lcm \\lcm", Takes.INTEGERS, new OfIntegers(IntegerFunctions::lcm, IntegerFunctions::lcm)),
+  BINOM(
+      "binom binomial",
+      new Takes(2, 2, Sort.INTEGER),
+      new OfIntegers(IntegerFunctions::binomial, (k, i) -> Fraction.NOT_SMALL)),
   VALUATION(
       "valuation",
       new Takes(2, 2, Sort.INTEGER),
-      new OfIntegers(Builtin::valuation, Builtin::valuation)),
+      new OfIntegers(IntegerFunctions::valuation, IntegerFunctions::valuation)),
   MIN("min \\min minimum", Takes.INTEGERS, new OfIntegers(BigInteger::min, Math::min)),
   MAX("max \\max maximum", Takes.INTEGERS, new OfIntegers(BigInteger::max, Math::max)),
   FLOOR("floor ⌊ \\lfloor", Takes.INTEGER, new OfAFraction(Fraction::floor, Math::floorDiv)),
@@ -81,6 +99,17 @@ public enum Builtin {
   /** A whole number from a fraction. The quick form gets a numerator and a nonzero denominator. */
   public record OfAFraction(UnaryOperator<Fraction> exact, LongBinaryOperator quick)
       implements Value {}
+
+  /** From the logs of elements and from small integers, to a log, or to 1 or 0 for a condition. */
+  public interface ElementOperator {
+    /** Where there is no value. */
+    long UNDEFINED = -2;
+
+    long apply(LogField field, long[] arguments);
+  }
+
+  /** A value that is worked out in the field. */
+  public record OfElements(Sort gives, ElementOperator operator) implements Value {}
 
   /** Another system's way to write an element. The package {@code element} gives it a value. */
   public record Foreign() implements Value {}
@@ -145,6 +174,9 @@ public enum Builtin {
       throw arguments.get(0).error(this + " is for a constant, as in Mod(2, 3)");
     }
     Sort sort = givesAnInteger() ? Sort.INTEGER : Sort.ELEMENT;
+    if (value instanceof OfElements function) {
+      sort = function.gives;
+    }
     return new Node.Call(Facts.over(sort, at, arguments), this);
   }
 
@@ -175,34 +207,33 @@ public enum Builtin {
     return Nodes.membership(x, units, Nodes.literal(2, at), false);
   }
 
-  private static long gcd(long x, long y) {
-    return Residues.gcd(Math.abs(x), Math.abs(y));
-  }
-
-  private static BigInteger lcm(BigInteger x, BigInteger y) {
-    return x.signum() == 0 ? x : x.divide(x.gcd(y)).multiply(y).abs();
-  }
-
-  private static long lcm(long x, long y) {
-    return x == 0 ? 0 : Math.abs(Fraction.smallProduct(x / gcd(x, y), y));
-  }
-
-  /** How often the base divides the number. */
-  private static @Nullable BigInteger valuation(BigInteger number, BigInteger base) {
-    if (number.signum() == 0 || base.compareTo(BigInteger.TWO) < 0) {
-      return null;
+  private static long isPrimitive(LogField field, long[] arguments) {
+    long x = arguments[0];
+    long size = arguments[1];
+    if (!field.size().hasSubfield(size)) {
+      return ElementOperator.UNDEFINED;
     }
-    long count = 0;
-    for (BigInteger rest = number; rest.mod(base).signum() == 0; rest = rest.divide(base)) {
-      count++;
-    }
-    return BigInteger.valueOf(count);
+    return x != LogField.ZERO && field.units() / Residues.gcd(x, field.units()) == size - 1 ? 1 : 0;
   }
 
-  private static long valuation(long number, long base) {
-    if (number == 0 || base < 2) {
-      return Fraction.NOT_SMALL;
+  /** Goes from D_m and D_{m+1} to the pair for 2m or 2m + 1, by the bits of k. */
+  private static long dickson(LogField field, long[] arguments) {
+    long k = arguments[0];
+    long x = arguments[1];
+    long two = field.constant(2);
+    long low = two;
+    long high = x;
+    long aToTheM = LogField.ONE;
+    for (long bit = Long.highestOneBit(k); bit > 0; bit >>= 1) {
+      boolean up = (k & bit) != 0;
+      long middle = field.subtract(field.multiply(low, high), field.multiply(aToTheM, x));
+      long half = up ? high : low;
+      long aToTheHalf = up ? field.multiply(aToTheM, arguments[2]) : aToTheM;
+      long doubled = field.subtract(field.multiply(half, half), field.multiply(two, aToTheHalf));
+      low = up ? middle : doubled;
+      high = up ? doubled : middle;
+      aToTheM = field.multiply(aToTheM, aToTheHalf);
     }
-    return number % base == 0 ? 1 + valuation(number / base, base) : 0;
+    return k < 0 ? ElementOperator.UNDEFINED : low;
   }
 }

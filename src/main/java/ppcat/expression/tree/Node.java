@@ -161,8 +161,21 @@ public sealed interface Node {
     }
   }
 
-  /** Whether the polynomial is 0 for some X in the set. That X is its own. */
-  record RootTest(Facts facts, Node polynomial, SetNode set, boolean isNegated) implements Node {}
+  /** Whether the polynomial has a root in the set, or is irreducible over it. Its X is its own. */
+  record RootTest(Facts facts, Node polynomial, SetNode set, boolean isOfFactors, boolean isNegated)
+      implements Node {}
+
+  /** The body's values, put together, as the variable runs over the set. */
+  record Binder(Facts facts, Binder.Kind kind, Variable variable, SetNode set, Node body)
+      implements Node {
+    public enum Kind {
+      SUM,
+      PROD,
+      COUNT,
+      EXISTS,
+      ALL
+    }
+  }
 
   record Choice(Facts facts, Node test, Node yes, Node no) implements Node {}
 

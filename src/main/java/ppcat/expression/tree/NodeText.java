@@ -3,6 +3,7 @@ package ppcat.expression.tree;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 import ppcat.expression.tree.Node.Chain.Link;
 
@@ -41,7 +42,17 @@ public final class NodeText {
     } else if (node instanceof Node.Composition composition) {
       return new NodeText(inner(composition.inner())).text(composition.outer());
     } else if (node instanceof Node.Call call) {
-      return call.function() + "(" + list(call.operands()) + ")";
+      List<Node> all = call.operands();
+      return call.function() == Builtin.DICKSON
+          ? "D_{" + text(all.get(0)) + "}(" + list(all.subList(1, all.size())) + ")"
+          : call.function() + "(" + list(all) + ")";
+    } else if (node instanceof Node.Binder binder) {
+      return "%s(%s in %s: %s)"
+          .formatted(
+              binder.kind().name().toLowerCase(Locale.ROOT),
+              binder.variable().name(),
+              text(binder.set()),
+              text(binder.body()));
     } else if (node instanceof Node.Chain chain) {
       return chain(chain);
     } else if (node instanceof Node.Inverse inverse) {
@@ -62,8 +73,7 @@ public final class NodeText {
     } else if (node instanceof Node.Membership test) {
       return inner(test.subject()) + verb(test) + text(test.set());
     } else if (node instanceof Node.RootTest test) {
-      String verb = test.isNegated() ? " has no root in " : " has a root in ";
-      return new NodeText("X").inner(test.polynomial()) + verb + text(test.set());
+      return new NodeText("X").inner(test.polynomial()) + verb(test) + text(test.set());
     } else if (node instanceof Node.Choice choice) {
       return "if %s then %s else %s"
           .formatted(inner(choice.test()), inner(choice.yes()), inner(choice.no()));
@@ -93,6 +103,7 @@ public final class NodeText {
         node.operands().isEmpty()
             || node instanceof Node.Named
             || node instanceof Node.Call
+            || node instanceof Node.Binder
             || node instanceof Node.Conjugates;
     return isBracketedAlready ? text(node) : "(" + text(node) + ")";
   }
@@ -128,8 +139,20 @@ public final class NodeText {
     if (exponent == null) {
       return test.isNegated() ? " not in " : " in ";
     }
-    String power = text(exponent).equals("2") ? "square" : "cube";
+    String power =
+        switch (text(exponent)) {
+          case "2" -> "square";
+          case "3" -> "cube";
+          default -> inner(exponent) + "-th power";
+        };
     return (test.isNegated() ? " is not a " : " is a ") + power + " in ";
+  }
+
+  private static String verb(Node.RootTest test) {
+    if (test.isOfFactors()) {
+      return test.isNegated() ? " is not irreducible over " : " is irreducible over ";
+    }
+    return test.isNegated() ? " has no root in " : " has a root in ";
   }
 
   private String joined(Node node, String separator) {

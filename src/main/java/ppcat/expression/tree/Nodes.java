@@ -1,6 +1,7 @@
 package ppcat.expression.tree;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -48,7 +49,7 @@ public final class Nodes {
     return new Node.Unknown(Facts.ofLeaf(Sort.ELEMENT, at, Facts.USES_X));
   }
 
-  public static Node variable(Parameter parameter, Place at) {
+  public static Node.Variable variable(Parameter parameter, Place at) {
     Sort sort = parameter.isInteger() ? Sort.INTEGER : Sort.ELEMENT;
     Facts facts = Facts.ofLeaf(sort, at, 1L << parameter.slot());
     return new Node.Variable(facts, parameter.name(), parameter.slot(), parameter.isDeclared());
@@ -73,6 +74,10 @@ public final class Nodes {
     boolean logical = link == Link.AND || link == Link.OR;
     operands.forEach(logical ? Nodes::requireCondition : Nodes::requireValue);
     Sort sort = logical ? Sort.BOOLEAN : valueSort(operands);
+    if (link == Link.PRODUCT && sort == Sort.ELEMENT) {
+      List<Node> joined = withIntegersJoined(operands, at);
+      return new Node.Chain(Facts.over(sort, at, joined), link);
+    }
     return new Node.Chain(Facts.over(sort, at, operands), link);
   }
 
@@ -147,10 +152,30 @@ public final class Nodes {
     return test;
   }
 
-  public static Node rootTest(Node polynomial, Node.SetNode set, boolean isNegated) {
+  public static Node rootTest(
+      Node polynomial, Node.SetNode set, boolean isOfFactors, boolean isNegated) {
     requireElements(polynomial, set);
+    if (isOfFactors
+        && !(set instanceof Node.Subgroup field && field.kind() == Node.Subgroup.Kind.FIELD)) {
+      throw set.error("a polynomial is irreducible over a field, such as F_q");
+    }
     Facts facts = Facts.over(Sort.BOOLEAN, polynomial.place(), polynomial, set);
-    return new Node.RootTest(facts.binding(Facts.USES_X), polynomial, set, isNegated);
+    return new Node.RootTest(facts.binding(Facts.USES_X), polynomial, set, isOfFactors, isNegated);
+  }
+
+  public static Node binder(
+      Node.Binder.Kind kind, Node.Variable variable, Node.SetNode set, Node body, Place at) {
+    Sort sort =
+        switch (kind) {
+          case SUM, PROD -> requireValue(body).sort();
+          case EXISTS, ALL -> requireCondition(body).sort();
+          case COUNT -> {
+            withoutX(requireCondition(body));
+            yield Sort.INTEGER;
+          }
+        };
+    Facts facts = Facts.over(sort, at, set, body).binding(variable.uses());
+    return new Node.Binder(facts, kind, variable, set, body);
   }
 
   /** A choice between integers is exact arithmetic only if its test depends on no element. */
@@ -204,6 +229,38 @@ public final class Nodes {
 
   public static void requireIntegers(List<Node> nodes, String rule) {
     nodes.forEach(node -> require(node, Sort.INTEGER, rule));
+  }
+
+  /**
+   * The integer factors are multiplied exactly before they are taken mod p. That matters only where
+   * one of them divides, as in k/(k − i) times a binomial coefficient.
+   */
+  private static List<Node> withIntegersJoined(List<Node> operands, Place at) {
+    List<Node> factors = new ArrayList<>();
+    operands.forEach(operand -> addFactors(operand, factors));
+    List<Node> integers = factors.stream().filter(Node::isInteger).toList();
+    if (integers.size() < 2 || integers.stream().noneMatch(Nodes::divides)) {
+      return operands;
+    }
+    factors.removeIf(Node::isInteger);
+    factors.add(0, chain(Link.PRODUCT, integers, at));
+    return factors;
+  }
+
+  private static void addFactors(Node node, List<Node> factors) {
+    if (!node.isInteger() && node instanceof Node.Chain chain && chain.link() == Link.PRODUCT) {
+      chain.operands().forEach(operand -> addFactors(operand, factors));
+    } else {
+      factors.add(node);
+    }
+  }
+
+  private static boolean divides(Node integer) {
+    return (integer instanceof Node.Inverse inverse
+            && inverse.kind() == Node.Inverse.Kind.RECIPROCAL)
+        || (integer instanceof Node.Power power && power.exponent() instanceof Node.Inverse)
+        || (!(integer instanceof Node.Call || integer instanceof Node.Remainder)
+            && integer.operands().stream().anyMatch(Nodes::divides));
   }
 
   private static Sort valueSort(List<Node> operands) {

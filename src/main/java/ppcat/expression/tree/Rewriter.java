@@ -79,7 +79,9 @@ public abstract class Rewriter {
       Node exponent = test.exponent() == null ? null : last;
       return Nodes.membership(first, (Node.SetNode) operands.get(1), exponent, test.isNegated());
     } else if (node instanceof Node.RootTest test) {
-      return Nodes.rootTest(first, (Node.SetNode) last, test.isNegated());
+      return Nodes.rootTest(first, (Node.SetNode) last, test.isOfFactors(), test.isNegated());
+    } else if (node instanceof Node.Binder binder) {
+      return Nodes.binder(binder.kind(), binder.variable(), (Node.SetNode) first, last, at);
     } else if (node instanceof Node.Choice) {
       return Nodes.choice(first, operands.get(1), last, node.isInteger(), at);
     } else if (node instanceof Node.Subgroup subgroup) {
