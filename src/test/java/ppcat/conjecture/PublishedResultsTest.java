@@ -26,6 +26,17 @@ class PublishedResultsTest {
     return rows("classes.tsv");
   }
 
+  /** Each field of each result that is about permutations, and no other property. */
+  static Stream<Arguments> literature() {
+    return Fixtures.reference("literature.tsv").stream()
+        .map(line -> List.of(line.split("\t", -1)))
+        .filter(row -> row.get(7).isEmpty())
+        .flatMap(
+            row ->
+                Stream.of(row.get(10).split(" "))
+                    .map(entry -> Arguments.of(row.get(0), entry, row)));
+  }
+
   private static Stream<Arguments> rows(String name) {
     return Fixtures.reference(name).stream()
         .map(line -> Arguments.of((Object[]) line.split("\t", -1)));
@@ -73,6 +84,42 @@ class PublishedResultsTest {
       found.add(new FieldId(cells[0], cells[1]).q() + ":" + (cells[3] + cells[4]));
     }
     assertThat(found).as(key + ", " + source).containsExactlyInAnyOrder(counts.split(" "));
+  }
+
+  /**
+   * The entry q=3,e=2:4/1/1 is a field, then its cases, its permutations and those that meet the
+   * condition.
+   */
+  @ParameterizedTest(name = "{0} {1}")
+  @MethodSource("literature")
+  void soDoesEachOverAnyField(String key, String entry, List<String> row) {
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "check",
+                "--format",
+                "csv",
+                "--poly",
+                row.get(2),
+                "--claim",
+                row.get(8),
+                row.get(9)));
+    for (String value : entry.split(":")[0].split(",")) {
+      arguments.addAll(
+          value.startsWith("q=") ? List.of("--q", value.substring(2)) : List.of("--let", value));
+    }
+    List<String> names = List.of("--over", "--for", "--let", "--given");
+    for (int i = 0; i < names.size(); i++) {
+      options(names.get(i), row.get(3 + i)).forEach(arguments::add);
+    }
+    Cli.Result result = cli.run(arguments.toArray(String[]::new));
+    // As it was printed, result 35 has a counterexample.
+    boolean isFalse = key.equals("35") && entry.startsWith("q=8:");
+    assertThat(result.code()).as(result.err()).isEqualTo(isFalse ? 1 : 0);
+    assertThat(result.out()).hasLineCount(2).startsWith("p,n,size,cases,both,permutes_only,");
+    String[] cells = result.out().lines().toList().get(1).split(",");
+    long permutations = Long.parseLong(cells[4]) + Long.parseLong(cells[5]);
+    assertThat(entry).endsWith(":" + cells[3] + "/" + permutations + "/" + cells[4]);
   }
 
   @ParameterizedTest
