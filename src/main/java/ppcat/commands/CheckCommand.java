@@ -14,6 +14,7 @@ import ppcat.commands.options.CaseOptions;
 import ppcat.commands.options.FieldOptions;
 import ppcat.commands.options.OutputOptions;
 import ppcat.commands.options.OverOptions;
+import ppcat.commands.options.PropertyOption;
 import ppcat.commands.options.RunOptions;
 import ppcat.commands.report.CaseNotes;
 import ppcat.commands.report.FieldColumns;
@@ -24,13 +25,13 @@ import ppcat.conjecture.Conclusions;
 import ppcat.conjecture.ConditionTrial;
 import ppcat.conjecture.FieldScore;
 import ppcat.conjecture.VerdictSource;
-import ppcat.element.Elements;
+import ppcat.element.Notation;
 import ppcat.expression.Condition;
-import ppcat.expression.eval.TermCompiler;
 import ppcat.expression.parse.Reading;
 import ppcat.galois.Domain;
 import ppcat.output.rows.RowSource;
 import ppcat.polynomial.fields.ChosenFields;
+import ppcat.polynomial.measure.Measures;
 import ppcat.polynomial.search.CaseTally;
 import ppcat.polynomial.search.TraceSlips;
 import ppcat.support.ExitCode;
@@ -57,6 +58,7 @@ final class CheckCommand extends Command {
 
   @Mixin OverOptions over = new OverOptions();
   @Mixin CaseOptions cases = new CaseOptions();
+  @Mixin PropertyOption property = new PropertyOption();
 
   @Option(
       names = "--claim",
@@ -86,6 +88,10 @@ final class CheckCommand extends Command {
     if (polynomial == null && running.isOnCluster()) {
       throw Failure.badInput("check takes --cluster only with --poly; the catalogue is read here");
     }
+    if (polynomial == null && property.text != null) {
+      throw Failure.badInput(
+          "--property needs --poly; the catalogue knows only which pairs permute");
+    }
     if (polynomial == null && (over.isGiven() || over.notation.isGiven())) {
       throw Failure.badInput(
           "--over, --modulus, --generator and --notation need --poly; the catalogue is over"
@@ -99,11 +105,13 @@ final class CheckCommand extends Command {
             session, scores, VerdictSource.CATALOGUE, new FieldColumns(false), parsed.reading());
       }
       ChosenFields chosen =
-          over.choose(cases.of(polynomial, condition, over.setting(true)), fields);
+          over.choose(
+              cases.of(polynomial, condition, over.setting(true)).asking(property.text, List.of()),
+              fields);
       SearchRun run = new SearchRun(session, chosen, runner);
       running.confirmTime(session, run.plan(false, false));
       List<FieldScore> scores =
-          run.runAll().stream().map(search -> FieldScore.of(search, run.parameters())).toList();
+          run.runAll().stream().map(search -> FieldScore.of(search, chosen.cases())).toList();
       return report(
           session, scores, VerdictSource.SEARCH, run.fieldColumns(), chosen.cases().reading());
     }
@@ -130,14 +138,19 @@ final class CheckCommand extends Command {
     }
     List<String> columns =
         field.names(
-            List.of(source.noun + "s", "both", "permutes_only", "condition_only", "coverage"));
+            List.of(
+                source.noun + "s",
+                "both",
+                property.text == null ? "permutes_only" : "property_only",
+                "condition_only",
+                "coverage"));
     Conclusions conclusions =
         new Conclusions(scores, claim, source, session.settings().inShell ? "." : "ppcat ");
     output.writeReport(
         session,
         "check",
         RowSource.of(columns, rows),
-        conclusions.lines(reading.field(), cases.hasGiven()));
+        conclusions.lines(reading.field(), cases.hasGiven(), property.text));
     return conclusions.hasCounterexample() ? ExitCode.DISAGREEMENT : ExitCode.DONE;
   }
 
@@ -170,9 +183,7 @@ final class CheckCommand extends Command {
     TraceSlips slips = new TraceSlips(condition.given(), List.of(condition.tree()));
     for (Domain domain : domains) {
       slips.sample(
-          condition.parameters(),
-          condition.given(),
-          new TermCompiler(domain, Elements.strictNames()));
+          condition.parameters(), condition.given(), Measures.compiler(domain, Notation.UNSTATED));
     }
     slips.notes().forEach(session::note);
     return scores;

@@ -55,7 +55,7 @@ final class EquivalentCommand extends Command {
   protected ExitCode run(Session session) {
     String example = "--p 2 --n 4 'X + X^16 + X^31' 'X^7 + X^112 + X^217'";
     List<ChosenFields> chosen =
-        over.chooseOne(List.of(first, second), let, fields, "equivalent", example);
+        over.chooseOne(List.of(first, second), null, let, fields, "equivalent", example);
     CaseNotes.echo(session, chosen);
     List<CasePolynomial> both = chosen.stream().map(ChosenFields::onlyPolynomial).toList();
     Domain id = both.get(0).domain();

@@ -11,6 +11,7 @@ import ppcat.commands.options.FamilyOption;
 import ppcat.commands.options.FieldOptions;
 import ppcat.commands.options.LetOption;
 import ppcat.commands.options.OverOptions;
+import ppcat.commands.options.PropertyOption;
 import ppcat.commands.report.CaseNotes;
 import ppcat.commands.report.PairExplanation;
 import ppcat.commands.report.PolynomialExplanation;
@@ -41,6 +42,10 @@ final class ExplainCommand extends Command {
   @Nullable String polynomial;
 
   @Mixin LetOption let = new LetOption();
+  @Mixin PropertyOption property = new PropertyOption();
+
+  @Option(names = "--inverse", description = "Also gives the inverse of --poly, as a polynomial.")
+  boolean inverse;
 
   @Parameters(
       index = "0",
@@ -64,6 +69,8 @@ final class ExplainCommand extends Command {
     }
     if (!let.definitions.isEmpty() || over.isGiven()) {
       throw Failure.badInput((over.isGiven() ? "--over" : "--let") + " needs --poly");
+    } else if (inverse || property.text != null) {
+      throw Failure.badInput((inverse ? "--inverse" : "--property") + " needs --poly");
     }
     FieldId id = fields.one("explain", "--n 3 g^5 g^17");
     Family chosen = family.orCatalogues(session, session.path(db));
@@ -77,9 +84,15 @@ final class ExplainCommand extends Command {
       throw Failure.badInput("explain takes a pair of a family or --poly, not both");
     }
     List<ChosenFields> chosen =
-        over.chooseOne(List.of(text), let, fields, "explain", "--p 2 --n 4 --poly 'X^5 + gX^q'");
+        over.chooseOne(
+            List.of(text),
+            property.text,
+            let,
+            fields,
+            "explain",
+            "--p 2 --n 4 --poly 'X^5 + gX^q'");
     CaseNotes.echo(session, chosen);
-    return new PolynomialExplanation(chosen.get(0).onlyPolynomial()).text();
+    return new PolynomialExplanation(chosen.get(0)).text(inverse);
   }
 
   private static long log(FieldId id, String name, String text, long code) {

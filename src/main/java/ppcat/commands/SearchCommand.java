@@ -15,12 +15,14 @@ import ppcat.commands.options.FieldOptions;
 import ppcat.commands.options.IntoOption;
 import ppcat.commands.options.OutputOptions;
 import ppcat.commands.options.OverOptions;
+import ppcat.commands.options.PropertyOption;
 import ppcat.commands.options.RunOptions;
 import ppcat.commands.report.KeptRows;
 import ppcat.commands.report.PermutationRows;
 import ppcat.commands.report.SearchRun;
 import ppcat.commands.session.Session;
 import ppcat.element.ElementStyle;
+import ppcat.expression.CaseTexts;
 import ppcat.galois.Domain;
 import ppcat.galois.FieldNames;
 import ppcat.galois.FieldSize;
@@ -30,24 +32,34 @@ import ppcat.polynomial.fields.ChosenFields;
 import ppcat.polynomial.search.CaseTally;
 import ppcat.polynomial.search.FieldSearch;
 import ppcat.support.ExitCode;
+import ppcat.support.Failure;
 import ppcat.support.TableColumn;
 import ppcat.work.Runner;
 
 @CommandLine.Command(
     name = "search",
     description = {
-      "Counts or lists the permutations among the cases of any polynomial.",
+      "Counts or lists the permutations, or other matches, among a polynomial's cases.",
       "It decides every case, and needs no catalogue. Default: p = 3, n = 1..3."
     })
 final class SearchCommand extends Command {
   @Mixin FieldOptions fields = new FieldOptions();
   @Mixin OverOptions over = new OverOptions();
   @Mixin CaseOptions cases = new CaseOptions();
+  @Mixin PropertyOption property = new PropertyOption();
 
   @Option(
       names = "--list",
       description = "Gives a row for each permutation, in place of the counts.")
   boolean list;
+
+  @Option(
+      names = "--show",
+      paramLabel = "'NAME = EXPR'",
+      description =
+          "Adds a column to --list, such as 'c = b/a^3' or 'du = uniformity(f)'. It may be given"
+              + " several times.")
+  List<String> shown = new ArrayList<>();
 
   @Option(
       names = "--classes",
@@ -69,8 +81,11 @@ final class SearchCommand extends Command {
 
   @Override
   protected ExitCode run(Session session) {
-    ChosenFields chosen =
-        over.choose(cases.of(String.join(" ", words), null, over.setting(true)), fields);
+    if (!list && !shown.isEmpty()) {
+      throw Failure.badInput("--show adds a column to the rows of --list, so it needs that");
+    }
+    CaseTexts texts = cases.of(String.join(" ", words), null, over.setting(true));
+    ChosenFields chosen = over.choose(texts.asking(property.text, shown), fields);
     SearchRun.checkTarget(output);
     Optional<KeptRows> table =
         into.table(session, output)
@@ -112,11 +127,12 @@ final class SearchCommand extends Command {
           .session()
           .note("SQL's elements are those of F_{q^2}, so these are kept as text, such as g^5");
     }
-    table.keep(rows, column -> rows.type(column, asCodes));
+    table.keep(rows.withWholeNumbers(), column -> rows.type(column, asCodes));
   }
 
   private RowSource counts(SearchRun run) {
-    List<String> names = List.of("q", "cases", "permutations", "classes");
+    List<String> names =
+        List.of("q", "cases", property.text == null ? "permutations" : "matches", "classes");
     int width = names.size() - (classes ? 0 : 1);
     List<@Nullable Object[]> rows = new ArrayList<>();
     for (FieldSearch search : run.runAll()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import ppcat.galois.FieldNames;
 import ppcat.polynomial.search.CaseTally;
 import ppcat.support.Texts;
@@ -15,6 +16,25 @@ public final class Conclusions {
   private final VerdictSource source;
   private final String commandPrefix;
   private final List<String> lines = new ArrayList<>();
+
+  /** The words for a case that has the property, for one that lacks it, and for having it. */
+  private record Words(String match, String other, String verb) {
+    String matches(long count) {
+      return counted(count, match);
+    }
+
+    String others(long count) {
+      return counted(count, other);
+    }
+
+    /** The first word takes the plural. */
+    private static String counted(long count, String phrase) {
+      String first = phrase.replaceFirst(" .*", "");
+      return Texts.count(count, first) + phrase.substring(first.length());
+    }
+  }
+
+  private Words words = new Words("permutation", "non-permutation", "permutes");
 
   /** The prefix goes before "explain" in the counterexamples. */
   public Conclusions(
@@ -32,9 +52,13 @@ public final class Conclusions {
   }
 
   /** With {@code restricted}, they say that --given left something out of the claim. */
-  public List<String> lines(String field, boolean restricted) {
+  public List<String> lines(String field, boolean restricted, @Nullable String property) {
     lines.clear();
     lines.add("X runs over " + field + ".");
+    if (property != null) {
+      lines.add("The property is: " + Texts.excerpt(property, 200));
+      words = new Words("case with the property", "case without the property", "has the property");
+    }
     String fields =
         fields(score -> score.tally().cases() > 0) + (restricted ? ", under --given" : "");
     necessity(fields);
@@ -43,7 +67,9 @@ public final class Conclusions {
       lines.add(
           "No "
               + source.noun
-              + " both permutes and meets the condition, so these fields show little.");
+              + " both "
+              + words.verb
+              + " and meets the condition, so these fields show little.");
     }
     for (FieldScore score : scores) {
       if (score.tally().undefinedCases() > 0) {
@@ -65,9 +91,10 @@ public final class Conclusions {
 
   private void necessity(String fields) {
     long missed = total(CaseTally::permutesOnly);
-    String misses = "it misses " + Texts.count(missed, "permutation");
+    String misses = "it misses " + words.matches(missed);
     if (missed == 0) {
-      lines.add("The condition is necessary for " + fields + ": every permutation meets it.");
+      lines.add(
+          "The condition is necessary for " + fields + ": every " + words.match + " meets it.");
     } else if (claim.saysNecessary()) {
       lines.add("The condition is not necessary: " + misses + ". The " + source.earliest + ":");
       examples(CaseTally::permutesOnly);
@@ -79,8 +106,7 @@ public final class Conclusions {
   private void sufficiency(String fields) {
     boolean sampled = !scores.stream().allMatch(FieldScore::exhaustive);
     long admitted = total(CaseTally::conditionOnly);
-    String admits =
-        "it admits " + (sampled ? "at least " : "") + Texts.count(admitted, "non-permutation");
+    String admits = "it admits " + (sampled ? "at least " : "") + words.others(admitted);
     if (admitted > 0 && claim.saysSufficient()) {
       lines.add(
           "The condition is not sufficient: %s. The %s%s:"
@@ -95,8 +121,8 @@ public final class Conclusions {
               + " were only sampled. --full evaluates them all.");
     } else {
       lines.add(
-          "The condition is sufficient for %s: every %s that meets it permutes."
-              .formatted(fields, source.noun));
+          "The condition is sufficient for %s: every %s that meets it %s."
+              .formatted(fields, source.noun, words.verb));
     }
   }
 

@@ -9,11 +9,13 @@ import ppcat.catalogue.file.StoredRows;
 import ppcat.catalogue.scan.StoredField;
 import ppcat.census.Family;
 import ppcat.element.Elements;
+import ppcat.element.Notation;
 import ppcat.expression.Condition;
 import ppcat.expression.eval.Bindings;
 import ppcat.expression.eval.TermCompiler;
 import ppcat.field.Field;
 import ppcat.galois.Domain;
+import ppcat.polynomial.measure.Measures;
 import ppcat.polynomial.search.CaseTally;
 import ppcat.polynomial.search.VerdictStream;
 import ppcat.support.Cancellation;
@@ -48,7 +50,7 @@ public final class ConditionTrial {
     field = stored.trinomials().field();
     units = field.units();
     exhaustive = full || stored.id().pairs().compareTo(MOST_PAIRS_BY_DEFAULT) <= 0;
-    condition.compile(field, Elements.strictNames());
+    condition.compile(field, new Measures(Elements.strictNames()));
   }
 
   /** Examines every pair; or in a large field every permutation, and a sample of the rest. */
@@ -141,7 +143,7 @@ public final class ConditionTrial {
 
     Examiner(StoredPermutations permutations) {
       this.permutations = permutations;
-      TermCompiler compiler = new TermCompiler(Domain.of(field.id()), Elements.strictNames());
+      TermCompiler compiler = Measures.compiler(Domain.of(field.id()), Notation.UNSTATED);
       point = compiler.point();
       verdicts =
           new VerdictStream(
@@ -172,7 +174,7 @@ public final class ConditionTrial {
       point.set(0, aLog);
       point.set(1, bLog);
       if (verdicts.admits()) {
-        verdicts.accept(permutes);
+        verdicts.accept(permutes, false);
       }
     }
 

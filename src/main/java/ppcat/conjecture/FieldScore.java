@@ -1,8 +1,11 @@
 package ppcat.conjecture;
 
-import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import ppcat.expression.ParsedCases;
+import ppcat.expression.parse.PropertyWord;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Parameter;
 import ppcat.galois.Domain;
 import ppcat.polynomial.PolynomialSyntax;
@@ -18,18 +21,18 @@ import ppcat.polynomial.search.FieldSearch;
 public record FieldScore(
     Domain id, CaseTally tally, boolean exhaustive, Function<long[], String> explain) {
   /** From a finished search. */
-  public static FieldScore of(FieldSearch search, List<Parameter> parameters) {
+  public static FieldScore of(FieldSearch search, ParsedCases cases) {
     return new FieldScore(
-        search.id(), search.tally(), true, values -> explain(search, parameters, values));
+        search.id(), search.tally(), true, values -> explain(search, cases, values));
   }
 
   /**
    * The polynomial is written from its values, so nothing that the user typed is in the command.
    */
-  private static String explain(FieldSearch search, List<Parameter> parameters, long[] values) {
+  private static String explain(FieldSearch search, ParsedCases cases, long[] values) {
     Domain id = search.id();
     StringJoiner where = new StringJoiner(", ", "\n    where ", "").setEmptyValue("");
-    for (Parameter parameter : parameters) {
+    for (Parameter parameter : cases.parameters()) {
       long value = values[parameter.slot()];
       where.add(
           parameter.name()
@@ -39,7 +42,21 @@ public record FieldScore(
                   : PolynomialSyntax.PLAIN.element(id.field(), value)));
     }
     String polynomial = search.polynomialFor(values).text().apply(PolynomialSyntax.PLAIN);
-    return "--p %s --n %s --poly '%s' --over '%s'%s"
-        .formatted(id.p(), id.n(), polynomial, id.name(), where);
+    String property =
+        cases
+            .property()
+            .map(tree -> " --property '" + property(search, cases, tree, values) + "'")
+            .orElse("");
+    return "--p %s --n %s --poly '%s' --over '%s'%s%s"
+        .formatted(id.p(), id.n(), polynomial, id.name(), property, where);
+  }
+
+  private static String property(FieldSearch search, ParsedCases cases, Node tree, long[] values) {
+    return PropertyWord.of(String.valueOf(cases.texts().property()))
+        .map(PropertyWord::toString)
+        .orElseGet(
+            () ->
+                NodeText.of(
+                    new ForOneCase(search.compilerFor(values), cases.polynomial()).apply(tree)));
   }
 }

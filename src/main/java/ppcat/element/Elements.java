@@ -1,6 +1,6 @@
 package ppcat.element;
 
-import ppcat.expression.eval.ElementNames;
+import ppcat.expression.eval.Extensions;
 import ppcat.expression.text.ElementWords;
 import ppcat.expression.tree.ExpressionException;
 import ppcat.field.FieldId;
@@ -21,12 +21,12 @@ public final class Elements {
   }
 
   /** For the generators in a condition or a polynomial. It infers nothing, and z2 is Sage's. */
-  public static ElementNames strictNames() {
+  public static Extensions strictNames() {
     return names(Notation.UNSTATED);
   }
 
   /** The same, but for what the user has stated. They serve one thread. */
-  public static ElementNames names(Notation notation) {
+  public static Extensions names(Notation notation) {
     return new GeneratorNames(ElementReader.strict(notation));
   }
 

@@ -1,7 +1,7 @@
 package ppcat.element;
 
 import java.math.BigInteger;
-import ppcat.expression.eval.ElementNames;
+import ppcat.expression.eval.Extensions;
 import ppcat.expression.eval.TermCompiler;
 import ppcat.expression.tree.Fraction;
 import ppcat.expression.tree.Node;
@@ -15,7 +15,7 @@ import ppcat.support.Texts;
  * Sage and Magma all use Conway polynomials, so their generator of the subfield with s elements is
  * g^{N/(s−1)}, where N is the number of nonzero elements.
  */
-record GeneratorNames(ElementReader reader) implements ElementNames {
+record GeneratorNames(ElementReader reader) implements Extensions {
   @Override
   public long log(Node node, TermCompiler compiler) {
     try {
@@ -92,7 +92,7 @@ record GeneratorNames(ElementReader reader) implements ElementNames {
     }
     Modulus polynomial = new Modulus(modulus, field);
     long root = reader.rootOf(field, polynomial);
-    ElementNames inside =
+    Extensions inside =
         (node, inner) -> {
           if (node instanceof Node.Generator name) {
             if (!name.name().equals(polynomial.variable())) {

@@ -13,6 +13,8 @@ import ppcat.expression.text.Markup;
  * @param ranges each like "t in F_q"
  * @param definitions each like "s = 1/4 mod (q+1)"
  * @param givens conditions that every case must meet
+ * @param property what is asked of each case, in place of whether it permutes
+ * @param shown each like "c = b/a^3", for a column of a list
  */
 public record CaseTexts(
     String polynomial,
@@ -20,15 +22,29 @@ public record CaseTexts(
     List<String> definitions,
     List<String> givens,
     @Nullable String condition,
-    Setting setting)
+    Setting setting,
+    @Nullable String property,
+    List<String> shown)
     implements Serializable {
   public CaseTexts {
     ranges = List.copyOf(ranges);
     definitions = List.copyOf(definitions);
     givens = List.copyOf(givens);
+    shown = List.copyOf(shown);
   }
 
-  /** Over F_{q²}. */
+  /** Asks whether each case permutes. */
+  public CaseTexts(
+      String polynomial,
+      List<String> ranges,
+      List<String> definitions,
+      List<String> givens,
+      @Nullable String condition,
+      Setting setting) {
+    this(polynomial, ranges, definitions, givens, condition, setting, null, List.of());
+  }
+
+  /** The same, over F_{q²}. */
   public CaseTexts(
       String polynomial,
       List<String> ranges,
@@ -41,7 +57,19 @@ public record CaseTexts(
   /** See {@link Setting}. */
   public CaseTexts over(@Nullable String field, boolean isFq) {
     return new CaseTexts(
-        polynomial, ranges, definitions, givens, condition, setting.withOver(field, isFq));
+        polynomial,
+        ranges,
+        definitions,
+        givens,
+        condition,
+        setting.withOver(field, isFq),
+        property,
+        shown);
+  }
+
+  public CaseTexts asking(@Nullable String question, List<String> columns) {
+    return new CaseTexts(
+        polynomial, ranges, definitions, givens, condition, setting, question, columns);
   }
 
   /** The F of a closing "∈ F[X]". */

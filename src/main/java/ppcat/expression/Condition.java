@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import ppcat.expression.eval.Bindings;
 import ppcat.expression.eval.ConstantParts;
-import ppcat.expression.eval.ElementNames;
+import ppcat.expression.eval.Extensions;
 import ppcat.expression.eval.Term;
 import ppcat.expression.eval.TermCompiler;
 import ppcat.expression.parse.Echo;
@@ -41,12 +41,12 @@ public record Condition(
     return new Condition(scope.parameters(), given, tree, reading);
   }
 
-  public Compiled compile(Field field, ElementNames names) {
+  public Compiled compile(Field field, Extensions names) {
     return compile(Domain.of(field.id()), names);
   }
 
   /** Throws {@link ExpressionException} if an integer in it has no fit value for this field. */
-  public Compiled compile(Domain field, ElementNames names) {
+  public Compiled compile(Domain field, Extensions names) {
     // What --given lets through is known only pair by pair, and a fault then shows at its pair.
     new ConstantParts(new TermCompiler(field, names)).showFaults(given.orElse(tree));
     TermCompiler compiler = new TermCompiler(field, names);

@@ -7,12 +7,15 @@ import ppcat.expression.parse.Echo;
 import ppcat.expression.parse.Reading;
 import ppcat.expression.parse.Scope;
 import ppcat.expression.tree.Node;
+import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Parameter;
 
 /**
  * A polynomial with its parameters, the condition that picks its cases, and a condition to hold
  * against them. Immutable.
  *
+ * @param property what is asked of each case, unless that is whether it permutes
+ * @param shown the further columns of a list
  * @param size that of the field that X runs over, unless it is the usual F_{q²}
  * @param q the paper's own, or ppcat's
  */
@@ -22,6 +25,8 @@ public record ParsedCases(
     List<Parameter> parameters,
     Optional<Node> given,
     Optional<Node> condition,
+    Optional<Node> property,
+    List<Node.Named> shown,
     Optional<Node> size,
     Node q,
     Reading reading) {
@@ -41,12 +46,15 @@ public record ParsedCases(
 
   /** The same, over other sets and with another --given. */
   public ParsedCases with(List<Parameter> narrowed, Optional<Node> stricter) {
-    return new ParsedCases(texts, polynomial, narrowed, stricter, condition, size, q, reading);
+    return new ParsedCases(
+        texts, polynomial, narrowed, stricter, condition, property, shown, size, q, reading);
   }
 
-  /** The polynomial and the condition. */
+  /** The polynomial, the property, the condition and the shown columns. */
   public List<Node> trees() {
-    return Stream.concat(Stream.of(polynomial), condition.stream()).toList();
+    return Stream.of(Stream.of(polynomial), property.stream(), condition.stream(), shown.stream())
+        .<Node>flatMap(trees -> trees)
+        .toList();
   }
 
   private static Scope scope(CaseTexts texts, long coefficients) {
@@ -62,15 +70,28 @@ public record ParsedCases(
     }
     Optional<Node> given = scope.given(texts.givens());
     Optional<Node> condition = Optional.ofNullable(texts.condition()).map(scope::condition);
-    Reading reading =
+    Optional<Node> asked = Optional.ofNullable(texts.property()).map(scope::property);
+    List<Node.Named> shown = texts.shown().stream().map(scope::shown).toList();
+    Echo echo =
         new Echo(scope)
             .with("polynomial", Optional.of(polynomial))
             .withNames(true)
             .with("given", given)
-            .with("condition", condition)
-            .reading();
+            .with("property", asked)
+            .with("condition", condition);
+    shown.forEach(column -> echo.with("show " + column.name(), Optional.of(column.value())));
+    Optional<Node> property = asked.filter(tree -> !NodeText.of(tree).equals("permutes(f)"));
     Node q = scope.q(polynomial.place());
     return new ParsedCases(
-        texts, polynomial, scope.parameters(), given, condition, size, q, reading);
+        texts,
+        polynomial,
+        scope.parameters(),
+        given,
+        condition,
+        property,
+        shown,
+        size,
+        q,
+        echo.reading());
   }
 }

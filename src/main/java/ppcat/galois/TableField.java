@@ -83,6 +83,20 @@ public final class TableField implements LogField {
     return step < 0 ? ZERO : sum + ((sum >> 31) & units);
   }
 
+  /**
+   * For p = 2, where a sum is an exclusive or: adds the values of c·X^e to a table that has the
+   * code of a value at each nonzero code.
+   */
+  public void addTerm(int[] table, long coefficientLog, long exponent) {
+    int valueLog = (int) coefficientLog;
+    int step = (int) exponent - units;
+    for (int log = 0; log < units; log++) {
+      table[codes[log]] ^= codes[valueLog];
+      valueLog += step;
+      valueLog += (valueLog >> 31) & units;
+    }
+  }
+
   /** The code of each power of g. Multiplying by g shifts the digits, and reduces the top one. */
   private static int[] powers(int p, int[] modulus, int units) {
     int degree = modulus.length - 1;

@@ -35,6 +35,9 @@ public final class CaseDecider {
   /** Set while a sum over a bound variable multiplies out cheaply, which is tried in each case. */
   private @Nullable Lowered series;
 
+  /** Whether the present case is in {@link #sum}. */
+  private boolean isInSum;
+
   private final LogField field;
 
   private final LongUnaryOperator whole;
@@ -67,21 +70,39 @@ public final class CaseDecider {
   }
 
   public CaseVerdict decide() {
-    if (!isShortSum()) {
-      return isDefined()
-          ? CaseVerdict.of(fillFromSeries() ? sum.permutes() : permutesAsWritten())
-          : CaseVerdict.UNDEFINED;
+    if (!load()) {
+      return CaseVerdict.UNDEFINED;
     }
+    return CaseVerdict.of(isInSum ? sum.permutes() : permutesAsWritten());
+  }
+
+  /** Takes up the present case. False if the polynomial is undefined in it. */
+  public boolean load() {
+    if (!isShortSum()) {
+      boolean defined = isDefined();
+      isInSum = defined && fillFromSeries();
+      return defined;
+    }
+    isInSum = true;
     sum.clear();
     for (int i = 0; i < coefficients.length; i++) {
       long coefficientLog = coefficients[i].value();
       long exponent = exponents[i].value();
       if (coefficientLog == Term.UNDEFINED || exponent == Term.UNDEFINED) {
-        return CaseVerdict.UNDEFINED;
+        return false;
       }
       sum.add(coefficientLog, exponent);
     }
-    return CaseVerdict.of(sum.permutes());
+    return true;
+  }
+
+  /** The terms of the case that was last loaded, or null if it is evaluated as written. */
+  @Nullable ShortSum terms() {
+    return isInSum ? sum : null;
+  }
+
+  LongUnaryOperator withoutConstant() {
+    return withoutConstant;
   }
 
   boolean isShortSum() {

@@ -1,13 +1,14 @@
 package ppcat.polynomial;
 
-/** What the decider says of the polynomial for one choice of its parameters. */
+/** What is found of the polynomial for one choice of its parameters. */
 public enum CaseVerdict {
-  PERMUTES,
-  COLLIDES,
+  /** It permutes, or has whatever other property was asked. */
+  MATCHES,
+  FAILS,
   /** A coefficient, an exponent or a value of the polynomial does not exist. */
   UNDEFINED;
 
-  static CaseVerdict of(boolean permutes) {
-    return permutes ? PERMUTES : COLLIDES;
+  public static CaseVerdict of(boolean matches) {
+    return matches ? MATCHES : FAILS;
   }
 }

@@ -19,9 +19,6 @@ public final class CosetAction {
   /** Two different elements with the same value, by their logs. */
   public record Clash(long firstLog, long secondLog) {}
 
-  /** The cycle type is worked out if there are at most this many cosets, none larger than this. */
-  private static final long MOST_WALKED = 1 << 24;
-
   private static final long MOST_COSETS_WITHOUT_AN_ESTIMATE = 1L << 30;
 
   private final CasePolynomial f;
@@ -101,14 +98,6 @@ public final class CosetAction {
 
   /** For a permutation: how many cycles it has of each length. Empty if that is too much work. */
   public Optional<SortedMap<Long, Long>> cycleType() {
-    // A constant term spoils the symmetry. Any divisor of d serves, and in a field of even degree,
-    // as so large a one is, the square root of its size less 1 splits the work evenly.
-    long root = Math.round(Math.sqrt((double) field.units() + 1));
-    long divisor = d <= MOST_WALKED ? d : Residues.gcd(d, root - 1);
-    long size = constantLog != LogField.ZERO ? 1 : divisor;
-    if (field.units() / size > MOST_WALKED) {
-      return Optional.empty();
-    }
-    return Optional.of(new CycleCount(f, r, size).byLength());
+    return CycleCount.of(f, r, constantLog == LogField.ZERO ? d : 1);
   }
 }

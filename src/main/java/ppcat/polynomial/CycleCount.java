@@ -3,6 +3,7 @@ package ppcat.polynomial;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import ppcat.galois.LogField;
@@ -21,21 +22,37 @@ final class CycleCount {
   /** The map k ↦ a·k + b mod d. Its cycle type depends on b only through gcd(b, a − 1, d). */
   private record AffineMap(long a, long b) {}
 
+  /** The most cosets, and the most elements in one, that are walked through. */
+  private static final long MOST_WALKED = 1 << 24;
+
   private final CasePolynomial f;
   private final long r;
   private final long d;
   private final long cosets;
   private final Map<AffineMap, Map<Long, Long>> known = new HashMap<>();
 
-  /** Both d and (q² − 1)/d must be small enough to walk through. */
-  CycleCount(CasePolynomial f, long r, long d) {
+  /**
+   * Empty if that is too much work. A constant term spoils the symmetry, so with one d must be 1.
+   */
+  static Optional<SortedMap<Long, Long>> of(CasePolynomial f, long r, long d) {
+    // Any divisor of d serves. So large a field has even degree, and the square root of its size
+    // less 1 splits the work evenly.
+    long units = f.field().units();
+    long size =
+        d <= MOST_WALKED ? d : Residues.gcd(d, Math.round(Math.sqrt((double) units + 1)) - 1);
+    return units / size > MOST_WALKED
+        ? Optional.empty()
+        : Optional.of(new CycleCount(f, r, size).byLength());
+  }
+
+  private CycleCount(CasePolynomial f, long r, long d) {
     this.f = f;
     this.r = r % d;
     this.d = d;
     cosets = f.field().units() / d;
   }
 
-  SortedMap<Long, Long> byLength() {
+  private SortedMap<Long, Long> byLength() {
     SortedMap<Long, Long> counts = new TreeMap<>();
     // The element 0 counts as one more coset, with the number ℓ and one element.
     BitSet seen = new BitSet();

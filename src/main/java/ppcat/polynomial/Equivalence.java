@@ -32,7 +32,8 @@ public final class Equivalence {
     LogField field = f.field();
     Substitution ofF = first.substitution();
     Substitution ofH = second.substitution();
-    long d = Residues.solve(ofF.d(), ofH.d(), field.units());
+    // In F_2 that is 0 mod 1, where 1 is meant.
+    long d = Math.max(1, Residues.solve(ofF.d(), ofH.d(), field.units()));
     Substitution witness =
         new Substitution(
             field.divide(ofH.uLog(), ofF.uLog()),

@@ -14,7 +14,7 @@ public final class ReducedPolynomial {
   private final long[] coefficientLogs;
 
   /** From each exponent, 0 to q² − 1, to the log of its coefficient. Zero terms are dropped. */
-  ReducedPolynomial(LogField field, Map<Long, Long> terms) {
+  public ReducedPolynomial(LogField field, Map<Long, Long> terms) {
     this.field = field;
     TreeMap<Long, Long> sorted = new TreeMap<>(terms);
     sorted.values().removeIf(log -> log == LogField.ZERO);

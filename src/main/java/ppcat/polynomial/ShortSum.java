@@ -3,6 +3,8 @@ package ppcat.polynomial;
 import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
 import ppcat.galois.LogField;
+import ppcat.galois.TableField;
+import ppcat.support.Cancellation;
 import ppcat.support.Residues;
 
 /**
@@ -113,10 +115,31 @@ final class ShortSum implements LongUnaryOperator {
         : walk.firstRepeat(this, length) == ImageWalk.NO_REPEAT;
   }
 
+  /** Gets ready to give its values in turn, rather than a verdict, and returns its d. */
+  long startWalk() {
+    formerTerms = 0;
+    System.arraycopy(coefficientLogs, 0, termLogs, 0, terms);
+    nextPoint = 0;
+    return Homogeneity.order(exponents, terms, units);
+  }
+
+  /** Its r. */
+  long firstExponent() {
+    return terms == 0 ? 0 : exponents[0];
+  }
+
+  /** See {@link TableField#addTerm}. */
+  void addTo(int[] table, TableField binary) {
+    for (int i = 0; i < terms; i++) {
+      Cancellation.poll();
+      binary.addTerm(table, coefficientLogs[i], exponents[i]);
+    }
+  }
+
   /** The log of the value at a point. It is quickest for consecutive points. */
   @Override
   public long applyAsLong(long pointLog) {
-    if (pointLog == LogField.ZERO) {
+    if (pointLog == LogField.ZERO || terms == 0) {
       return LogField.ZERO;
     }
     if (pointLog != nextPoint) {

@@ -58,7 +58,7 @@ class CaseDeciderTest {
         CaseVerdict verdict = f.decider().decide();
         assertThat(verdict).as(where).isEqualTo(CaseVerdict.of(ByDefinition.permutes(table)));
         met.merge(verdict + " " + f.decider().isShortSum(), 1, Integer::sum);
-        if (i == 0 || verdict == CaseVerdict.PERMUTES) {
+        if (i == 0 || verdict == CaseVerdict.MATCHES) {
           checkTextsAndEvidence(f, table, where);
         }
       }

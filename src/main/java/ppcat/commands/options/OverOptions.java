@@ -41,6 +41,7 @@ public final class OverOptions {
    */
   public List<ChosenFields> chooseOne(
       List<String> polynomials,
+      @Nullable String property,
       LetOption let,
       FieldOptions fields,
       String command,
@@ -55,8 +56,8 @@ public final class OverOptions {
         polynomials.stream()
             .map(
                 text ->
-                    new CaseTexts(
-                        text, List.of(), let.definitions, List.of(), null, setting(false)))
+                    new CaseTexts(text, List.of(), let.definitions, List.of(), null, setting(false))
+                        .asking(property, List.of()))
             .toList();
     String shared =
         all.stream()

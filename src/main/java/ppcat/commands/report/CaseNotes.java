@@ -59,10 +59,14 @@ public final class CaseNotes {
   }
 
   public static void undefinedGiven(Session session, Domain id, long count, String noun) {
+    undefined(session, id, count, noun, "--given");
+  }
+
+  static void undefined(Session session, Domain id, long count, String noun, String option) {
     if (count > 0) {
       session.note(
-          "for %s, at %s a comparison in --given was undefined, and counted as false"
-              .formatted(id, Texts.count(count, noun)));
+          "for %s, at %s a comparison in %s was undefined, and counted as false"
+              .formatted(id, Texts.count(count, noun), option));
     }
   }
 

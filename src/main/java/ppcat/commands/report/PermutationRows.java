@@ -1,5 +1,6 @@
 package ppcat.commands.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +8,10 @@ import java.util.Queue;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import ppcat.commands.options.ElementOption.Spelling;
+import ppcat.expression.tree.Fraction;
+import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Parameter;
+import ppcat.expression.tree.Sort;
 import ppcat.galois.Domain;
 import ppcat.output.rows.MathCell;
 import ppcat.output.rows.RowSource;
@@ -15,6 +19,7 @@ import ppcat.polynomial.CasePolynomial;
 import ppcat.polynomial.PolynomialSyntax;
 import ppcat.polynomial.search.FieldSearch;
 import ppcat.polynomial.search.FieldSearch.Find;
+import ppcat.support.Failure;
 import ppcat.support.TableColumn;
 import ppcat.support.TableColumn.CellType;
 
@@ -26,6 +31,7 @@ public final class PermutationRows implements RowSource {
   private final Queue<Find> waiting = new ArrayDeque<>();
   private final List<TableColumn> columns = new ArrayList<>();
   private FieldSearch search;
+  private boolean isForATable;
 
   /**
    * Searches up to the first row, so that a search with no case fails before it prints anything.
@@ -44,8 +50,23 @@ public final class PermutationRows implements RowSource {
     if (withClasses) {
       columns.add(new TableColumn("class", CellType.INTEGER));
     }
+    for (Node.Named column : run.shown()) {
+      if (names().contains(field.nameOf(column.name()))) {
+        throw column.error("there is a column " + column.name() + " already; choose another name");
+      }
+      CellType type = column.sort() == Sort.BOOLEAN ? CellType.BOOLEAN : CellType.ELEMENT;
+      columns.add(
+          new TableColumn(
+              field.nameOf(column.name()), column.isInteger() ? CellType.INTEGER : type));
+    }
     search = run.runSome(waiting);
     fill();
+  }
+
+  /** The same rows for a table, whose columns of integers hold no fraction and at most 64 bits. */
+  public RowSource withWholeNumbers() {
+    isForATable = true;
+    return this;
   }
 
   @Override
@@ -72,7 +93,7 @@ public final class PermutationRows implements RowSource {
     }
     Domain id = search.id();
     CasePolynomial f = search.polynomialFor(find.values());
-    List<Object> row = new ArrayList<>();
+    List<@Nullable Object> row = new ArrayList<>();
     for (Parameter parameter : run.parameters()) {
       long value = find.values()[parameter.slot()];
       row.add(parameter.isInteger() ? value : spelling.of(id.size(), f.field().code(value)));
@@ -82,7 +103,27 @@ public final class PermutationRows implements RowSource {
     if (withClasses) {
       row.add(find.classNumber());
     }
+    for (Object value : find.shown()) {
+      row.add(
+          value instanceof Long log ? spelling.of(id.size(), f.field().code(log)) : cell(value));
+    }
     return run.fieldColumns().row(id, row);
+  }
+
+  private @Nullable Object cell(@Nullable Object value) {
+    if (!(value instanceof Fraction number)) {
+      return value;
+    } else if (number.small() != Fraction.NOT_SMALL) {
+      return number.small();
+    } else if (isForATable) {
+      throw Failure.badInput(
+          "a shown value is "
+              + number
+              + ", which a table's column of integers cannot hold; use --out");
+    }
+    return number.isInteger()
+        ? new BigDecimal(number.numerator())
+        : number.numerator() + "/" + number.denominator();
   }
 
   private void fill() {

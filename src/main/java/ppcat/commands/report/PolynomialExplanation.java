@@ -3,6 +3,8 @@ package ppcat.commands.report;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.LongStream;
+import ppcat.expression.ParsedCases;
+import ppcat.expression.eval.TermCompiler;
 import ppcat.galois.Domain;
 import ppcat.galois.LogField;
 import ppcat.polynomial.CasePolynomial;
@@ -10,10 +12,14 @@ import ppcat.polynomial.CosetAction;
 import ppcat.polynomial.CosetAction.Clash;
 import ppcat.polynomial.PolynomialSyntax;
 import ppcat.polynomial.ReducedPolynomial;
+import ppcat.polynomial.fields.ChosenFields;
+import ppcat.polynomial.measure.InversePolynomial;
 import ppcat.support.Texts;
 
 /** The text of explain --poly. */
 public final class PolynomialExplanation {
+  private final ParsedCases cases;
+  private final TermCompiler compiler;
   private final CasePolynomial f;
   private final LogField field;
   private final CosetAction action;
@@ -23,8 +29,10 @@ public final class PolynomialExplanation {
   /** The field's size, in terms of q if it can be. */
   private final String size;
 
-  public PolynomialExplanation(CasePolynomial f) {
-    this.f = f;
+  public PolynomialExplanation(ChosenFields chosen) {
+    cases = chosen.cases();
+    compiler = chosen.fields().get(0).compiler();
+    f = chosen.onlyPolynomial();
     field = f.field();
     action = new CosetAction(f);
     clash = action.clash();
@@ -32,7 +40,8 @@ public final class PolynomialExplanation {
     size = f.domain().sizeText();
   }
 
-  public String text() {
+  public String text(boolean withInverse) {
+    String inverse = withInverse ? InversePolynomial.of(cases.polynomial(), compiler) : "";
     text.fieldSection();
     text.section("Polynomial, reduced mod X^" + (field.units() + 1) + " - X");
     Optional<ReducedPolynomial> reduced = f.reduced();
@@ -47,6 +56,13 @@ public final class PolynomialExplanation {
     } else {
       permutation();
     }
+    if (withInverse) {
+      text.section("Inverse, checked by composition");
+      text.line("%s", inverse);
+    }
+    PropertySections properties = new PropertySections(cases, compiler, text);
+    properties.others(clash.isEmpty());
+    cases.property().ifPresent(properties::property);
     gap();
     return text.toString();
   }

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import ppcat.commands.options.OutputOptions;
 import ppcat.commands.session.Session;
 import ppcat.expression.ParsedCases;
+import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Parameter;
 import ppcat.galois.FieldNames;
 import ppcat.polynomial.fields.ChosenFields;
@@ -71,6 +72,10 @@ public final class SearchRun {
     return new FieldColumns(chosen.hasSizes());
   }
 
+  List<Node.Named> shown() {
+    return cases.shown();
+  }
+
   public List<Parameter> parameters() {
     return cases.parameters();
   }
@@ -106,6 +111,10 @@ public final class SearchRun {
     started = !search.isDone();
     if (search.isDone()) {
       CaseNotes.leftOut(session, search);
+      if (cases.condition().isEmpty()) {
+        CaseNotes.undefined(
+            session, search.id(), search.tally().undefinedConditions(), "case", "--property");
+      }
       if (++current == searches.size()) {
         conclude();
       }

@@ -3,6 +3,7 @@ package ppcat.expression.eval;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.ExpressionException;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.NodeText;
@@ -109,7 +110,9 @@ public final class ConstantParts {
     }
     Optional<Node> found = Optional.empty();
     List<Node> operands =
-        node instanceof Node.Choice || node instanceof Node.Binder ? List.of() : node.operands();
+        node instanceof Node.Choice || node instanceof Node.Binder || Builtin.isMeasure(node)
+            ? List.of()
+            : node.operands();
     for (int i = 0; i < operands.size() && found.isEmpty(); i++) {
       found = neverDefined(operands.get(i), UndefinedValue.isExact(node, i));
     }

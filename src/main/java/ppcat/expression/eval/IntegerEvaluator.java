@@ -22,7 +22,7 @@ public final class IntegerEvaluator {
   private final Function<Node, Fraction> inTheField;
   private long bitsSoFar;
 
-  /** The function gives the test of an if, as 1 or 0, and the value of a {@link Node.Binder}. */
+  /** The function gives the test of an if, as 1 or 0, and the value of a binder or a measure. */
   public IntegerEvaluator(Domain id, Bindings point, Function<Node, Fraction> inTheField) {
     this.id = id;
     this.point = point;
@@ -38,7 +38,7 @@ public final class IntegerEvaluator {
       return Fraction.of(BigInteger.valueOf(point.get(variable.slot())));
     } else if (node instanceof Node.Named named) {
       return value(named.value());
-    } else if (node instanceof Node.Call call) {
+    } else if (node instanceof Node.Call call && !Builtin.isMeasure(call)) {
       return call(call);
     } else if (node instanceof Node.Inverse inverse) {
       Fraction operand = value(inverse.operand());

@@ -5,8 +5,10 @@ import static ppcat.expression.tree.Fraction.NOT_SMALL;
 
 import java.math.BigInteger;
 import java.util.IdentityHashMap;
+import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.Fraction;
 import ppcat.expression.tree.Node;
 import ppcat.galois.Domain;
@@ -39,7 +41,9 @@ public final class IntegerTerms {
     domain = compiler.domain();
     field = compiler.field();
     point = compiler.point();
-    smallIntegers = new SmallIntegers(point, node -> () -> exact(node).small(), compiler::compile);
+    smallIntegers =
+        new SmallIntegers(
+            point, node -> () -> exact(node).small(), compiler::compile, this::measure);
   }
 
   public Fraction exact(Node node) {
@@ -113,8 +117,9 @@ public final class IntegerTerms {
   }
 
   Term comparison(Node.Comparison node) {
-    Term left = small(node.left());
-    Term right = small(node.right());
+    Term left = bounded(node.left(), node.right());
+    Term right =
+        Builtin.isMeasure(node.left()) ? small(node.right()) : bounded(node.right(), node.left());
     return () -> {
       long x = left.value();
       long y = right.value();
@@ -130,14 +135,43 @@ public final class IntegerTerms {
     };
   }
 
+  /** A measure that is compared with something need not be counted past that. */
+  private Term bounded(Node side, Node other) {
+    if (!Builtin.isMeasure(side)) {
+      return small(side);
+    }
+    LongUnaryOperator measure = compiler.measureUpTo(side);
+    Term limit = small(other);
+    return () -> {
+      long bound = limit.value();
+      return smallMeasure(measure.applyAsLong(bound == NOT_SMALL ? Long.MAX_VALUE : bound));
+    };
+  }
+
+  private Term measure(Node call) {
+    LongUnaryOperator measure = compiler.measureUpTo(call);
+    return point.remembered(() -> smallMeasure(measure.applyAsLong(Long.MAX_VALUE)), call.uses());
+  }
+
+  private static long smallMeasure(long value) {
+    return value == UNDEFINED || value == Long.MAX_VALUE ? NOT_SMALL : value;
+  }
+
   private IntegerEvaluator evaluator() {
     return new IntegerEvaluator(domain, point, this::inTheField);
   }
 
   /**
-   * What needs more than arithmetic: the test of an if, as 1 or 0, and whatever runs over a set.
+   * What needs more than arithmetic: the test of an if, as 1 or 0; a measure; and whatever runs
+   * over a set.
    */
   private Fraction inTheField(Node node) {
+    if (node.isInteger() && Builtin.isMeasure(node)) {
+      long outerX = point.x;
+      Fraction value = compiler.measure(node).exact();
+      point.x = outerX;
+      return value;
+    }
     if (!(node instanceof Node.Binder binder)) {
       return Fraction.of(BigInteger.valueOf(compiler.compile(node).value()));
     }

@@ -39,7 +39,10 @@ public abstract class SetMembers {
   /** The member at a place, or {@link #NONE}. */
   public abstract long get(long place);
 
-  abstract boolean contains(long value);
+  public abstract boolean contains(long value);
+
+  /** A number below {@link #size} that no other member has. The value must be a member. */
+  public abstract long numberOf(long value);
 
   /** Whether x is this power of a member. */
   boolean hasPower(long xLog, long exponent, long units) {
@@ -96,7 +99,12 @@ public abstract class SetMembers {
     }
 
     @Override
-    boolean contains(long log) {
+    public long numberOf(long log) {
+      return log == LogField.ZERO ? 0 : log / step + zeros;
+    }
+
+    @Override
+    public boolean contains(long log) {
       return log == LogField.ZERO ? zeros == 1 : log % step == 0;
     }
 
@@ -134,7 +142,12 @@ public abstract class SetMembers {
     }
 
     @Override
-    boolean contains(long value) {
+    public long numberOf(long value) {
+      return value - first;
+    }
+
+    @Override
+    public boolean contains(long value) {
       return value >= first && value - first < size;
     }
   }
@@ -171,13 +184,17 @@ public abstract class SetMembers {
     }
 
     @Override
-    boolean contains(long value) {
-      for (int i = 0; i < size; i++) {
-        if (values[i] == value) {
-          return true;
-        }
+    public long numberOf(long value) {
+      int place = 0;
+      while (place < size && values[place] != value) {
+        place++;
       }
-      return false;
+      return place;
+    }
+
+    @Override
+    public boolean contains(long value) {
+      return numberOf(value) < size;
     }
   }
 
@@ -205,7 +222,12 @@ public abstract class SetMembers {
     }
 
     @Override
-    boolean contains(long value) {
+    public long numberOf(long value) {
+      return whole.numberOf(value);
+    }
+
+    @Override
+    public boolean contains(long value) {
       return whole.contains(value) && !removed.contains(value);
     }
   }

@@ -30,10 +30,16 @@ final class SmallIntegers {
   private final Bindings point;
   private final Function<Node, Term> constants;
   private final Function<Node, Term> tests;
+  private final Function<Node, Term> measures;
   private final IdentityHashMap<Node, Term> definitions = new IdentityHashMap<>();
 
-  /** The two functions compile an integer that has no parameter, and the test of an if. */
-  SmallIntegers(Bindings point, Function<Node, Term> constants, Function<Node, Term> tests) {
+  /** The functions compile an integer that has no parameter, the test of an if, and a measure. */
+  SmallIntegers(
+      Bindings point,
+      Function<Node, Term> constants,
+      Function<Node, Term> tests,
+      Function<Node, Term> measures) {
+    this.measures = measures;
     this.point = point;
     this.constants = constants;
     this.tests = tests;
@@ -57,6 +63,8 @@ final class SmallIntegers {
       return remainder(remainder);
     } else if (node instanceof Node.Power) {
       return fold(node.operands(), SmallIntegers::power);
+    } else if (Builtin.isMeasure(node)) {
+      return measures.apply(node);
     } else if (node instanceof Node.Call call) {
       return call.function().value() instanceof Builtin.OfAFraction function
           ? quotient(call.operands().get(0)).rounded(function.quick())

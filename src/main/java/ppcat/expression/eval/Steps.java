@@ -3,7 +3,8 @@ package ppcat.expression.eval;
 import ppcat.support.Cancellation;
 
 /**
- * Paces one loop that may be long, so that it stops on Ctrl-C and is cut short in a {@link Trial}.
+ * Paces one loop that may be long, so that it stops on Ctrl-C, can show progress, and is cut short
+ * in a {@link Trial}.
  *
  * <pre>
  * for (long i = steps.start(count); steps.include(i); i++) { … }
@@ -13,17 +14,25 @@ public final class Steps {
   /** A shorter loop never looks at the clock. */
   private static final int FIRST_PAUSE = 8;
 
-  private static final int LONGEST_STRETCH = 1 << 12;
+  private static final double SECONDS_BEFORE_PROGRESS = 0.5;
   private static final double SECONDS_IN_A_TRIAL = 0.04;
 
   private final Trial trial;
+  private final int longestStretch;
   private long count;
   private long nextPause;
   private long startNanos;
   private double skippedAtStart;
 
+  /** For steps that are quick. */
   public Steps(Trial trial) {
+    this(trial, 1 << 12);
+  }
+
+  /** It pauses at least once in so many steps. */
+  public Steps(Trial trial, int longestStretch) {
     this.trial = trial;
+    this.longestStretch = longestStretch;
   }
 
   /** Gives the first step, which is 0. */
@@ -40,8 +49,8 @@ public final class Steps {
 
   private boolean pause(long step) {
     Cancellation.poll();
-    nextPause = Math.min(count, step + Math.min(step, LONGEST_STRETCH));
-    if (!trial.isOn) {
+    nextPause = Math.min(count, step + Math.min(step, longestStretch));
+    if (!trial.isOn && trial.watcher == null) {
       return true;
     }
     if (step == FIRST_PAUSE) {
@@ -50,7 +59,10 @@ public final class Steps {
       return true;
     }
     double seconds = (double) (System.nanoTime() - startNanos) / 1e9;
-    if (seconds < SECONDS_IN_A_TRIAL) {
+    if (trial.watcher != null && seconds > SECONDS_BEFORE_PROGRESS) {
+      trial.watcher.accept((double) step / (double) count);
+    }
+    if (!trial.isOn || seconds < SECONDS_IN_A_TRIAL) {
       return true;
     }
     // Loops inside this one may have been cut short too.

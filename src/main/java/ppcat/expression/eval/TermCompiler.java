@@ -4,6 +4,7 @@ import static ppcat.expression.eval.Term.UNDEFINED;
 
 import java.util.IdentityHashMap;
 import java.util.function.LongBinaryOperator;
+import java.util.function.LongUnaryOperator;
 import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.Fraction;
 import ppcat.expression.tree.Node;
@@ -26,13 +27,14 @@ import ppcat.galois.LogField;
 public final class TermCompiler {
   private final Domain domain;
   private final LogField field;
-  private final ElementNames names;
+  private final Extensions names;
   private final Bindings point = new Bindings();
   private final Trial trial = new Trial();
   private final IntegerTerms integers;
+  private final IdentityHashMap<Node, Measure> measures = new IdentityHashMap<>();
   private final IdentityHashMap<Node, Term> compiled = new IdentityHashMap<>();
 
-  public TermCompiler(Domain domain, ElementNames names) {
+  public TermCompiler(Domain domain, Extensions names) {
     this.domain = domain;
     this.names = names;
     field = domain.field();
@@ -87,6 +89,32 @@ public final class TermCompiler {
         node.uses());
   }
 
+  /** For a call of a {@link Builtin.OfAMap} function. */
+  public Measure measure(Node call) {
+    Measure measure = measures.get(call);
+    if (measure == null) {
+      measure = names.measure((Node.Call) call, this);
+      measures.put(call, measure);
+    }
+    return measure;
+  }
+
+  /**
+   * The same, but X goes back to what it was, since this may stand inside a polynomial, and what
+   * was undefined on the way does not count.
+   */
+  LongUnaryOperator measureUpTo(Node call) {
+    Measure measure = measure(call);
+    return bound -> {
+      long outerX = point.x;
+      boolean metBefore = point.metUndefined;
+      long value = measure.upTo(bound);
+      point.x = outerX;
+      point.metUndefined = metBefore;
+      return value;
+    };
+  }
+
   /** Compiles an operand of this node. */
   Term operand(Node node, Node operand) {
     boolean steadier = Long.highestOneBit(operand.uses()) < Long.highestOneBit(node.uses());
@@ -129,6 +157,12 @@ public final class TermCompiler {
     } else if (node instanceof Node.Call call
         && call.function().value() instanceof Builtin.OfElements function) {
       return call(call, function.operator());
+    } else if (Builtin.isMeasure(node)) {
+      LongUnaryOperator measure = measureUpTo(node);
+      return () -> {
+        long truth = measure.applyAsLong(1);
+        return truth == UNDEFINED ? point.undefinedIsFalse() : truth;
+      };
     } else if (node instanceof Node.Choice) {
       Term[] parts = operands(node);
       return () -> parts[parts[0].value() == 1 ? 1 : 2].value();

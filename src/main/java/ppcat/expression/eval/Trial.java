@@ -1,5 +1,8 @@
 package ppcat.expression.eval;
 
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Lets an estimate try a case that would take long. While a trial is on, each loop of {@link Steps}
  * stops early and adds up what it skipped, so the answers mean nothing.
@@ -7,6 +10,12 @@ package ppcat.expression.eval;
 public final class Trial {
   boolean isOn;
   double secondsSkipped;
+  @Nullable DoubleConsumer watcher;
+
+  /** From now on, each loop that takes a while tells the watcher what share of it is done. */
+  public void watch(DoubleConsumer watcher) {
+    this.watcher = watcher;
+  }
 
   public void begin() {
     isOn = true;

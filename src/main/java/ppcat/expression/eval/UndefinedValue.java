@@ -1,5 +1,6 @@
 package ppcat.expression.eval;
 
+import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Nodes;
 
@@ -9,7 +10,7 @@ public final class UndefinedValue {
 
   /** The innermost part that has no value, in an expression that has none at this point. */
   public static Node in(Node node, TermCompiler compiler) {
-    if (node instanceof Node.Binder) {
+    if (node instanceof Node.Binder || Builtin.isMeasure(node)) {
       return node;
     } else if (node instanceof Node.Composition composition) {
       long x = compiler.compile(composition.inner()).value();

@@ -159,6 +159,10 @@ final class BinderParser {
     Node inside =
         isLast ? tokens.nested(body) : over(kind, names.subList(1, names.size()), set, body, at);
     bound.remove(bound.size() - 1);
+    inside =
+        kind == Node.Binder.Kind.COUNT && parser.dialect == Dialect.CONDITION
+            ? parser.scope.withMapsCompared(inside)
+            : inside;
     Node.Binder.Kind own = kind == Node.Binder.Kind.COUNT && !isLast ? Node.Binder.Kind.SUM : kind;
     return Nodes.binder(own, Nodes.variable(variable, at), set, inside, at);
   }

@@ -40,6 +40,9 @@ final class CallParser {
   }
 
   private Node plain(Builtin function, Token name) {
+    if (function.value() instanceof Builtin.OfAMap) {
+      return measure(function, name);
+    }
     boolean outer = insideHasRoot;
     if (outer && function == Builtin.HAS_ROOT) {
       throw tokens.error("has_root cannot be nested", name);
@@ -47,6 +50,22 @@ final class CallParser {
     insideHasRoot |= function == Builtin.HAS_ROOT;
     List<Node> arguments = arguments();
     insideHasRoot = outer;
+    return function.call(arguments, tokens.place(name));
+  }
+
+  /** uniformity(E), or permutes(E, SET). */
+  private Node measure(Builtin function, Token name) {
+    Token opener = tokens.peek();
+    if (!opener.opens()) {
+      throw tokens.expected("'('");
+    }
+    tokens.take();
+    Node map = new PolynomialReading(parser.scope).apply(tokens.nested(parser::sum));
+    List<Node> arguments = new ArrayList<>(List.of(map));
+    if (tokens.accept(",")) {
+      arguments.add(function == Builtin.PERMUTES ? tokens.nested(parser.sets::set) : parser.sum());
+    }
+    tokens.close(opener);
     return function.call(arguments, tokens.place(name));
   }
 

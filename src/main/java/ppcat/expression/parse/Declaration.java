@@ -50,6 +50,15 @@ record Declaration(
   private static final Set<String> COLUMNS = Set.of("polynomial", "class");
 
   /** From "NAME = EXPRESSION". */
+  static Declaration ofShow(String text) {
+    Declaration column = EQUALS.matcher(text).find() ? ofLet(text) : null;
+    if (column == null || column.form != Form.VALUE) {
+      throw new ExpressionException("--show takes NAME = EXPRESSION, such as 'c = b/a^3'", text, 0);
+    }
+    return column;
+  }
+
+  /** From "NAME = EXPRESSION", or "NAME(LETTER) = EXPRESSION". */
   static Declaration ofLet(String text) {
     String plain = Markup.remove(text, Dialect.DEFINITION);
     Matcher equals = EQUALS.matcher(plain);

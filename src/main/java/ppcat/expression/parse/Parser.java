@@ -3,12 +3,9 @@ package ppcat.expression.parse;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import ppcat.expression.text.Dialect;
 import ppcat.expression.text.Lexer;
 import ppcat.expression.text.Token;
@@ -39,8 +36,9 @@ final class Parser {
   final RelationParser relations;
   final SetParser sets;
   final TupleParser tuples;
-  private final CallParser calls;
-  private final BinderParser binders;
+  final CallParser calls;
+  final BinderParser binders;
+  private final NameParser names;
   final Scope scope;
 
   /** At this depth "mod" ends the right side of a congruence, and is no remainder. */
@@ -50,10 +48,6 @@ final class Parser {
   private boolean hasOuterOr;
 
   private int depthOfList;
-  private String unknown = "";
-
-  /** In the body of h(y) = …, the y. */
-  private @Nullable String argument;
 
   Parser(String text, int from, Dialect dialect, Scope scope) {
     this.dialect = dialect;
@@ -64,11 +58,12 @@ final class Parser {
     calls = new CallParser(this);
     tuples = new TupleParser(this);
     binders = new BinderParser(this);
+    names = new NameParser(this);
   }
 
   /** The whole text as the value of a function, with X for its argument. */
   Node function(String letter) {
-    argument = letter.equalsIgnoreCase("x") ? null : letter;
+    names.takeAsArgument(letter);
     return value();
   }
 
@@ -83,7 +78,7 @@ final class Parser {
 
   /** The whole text as a condition. */
   Node condition() {
-    return Nodes.withoutX(Nodes.requireCondition(atEnd(conditions())));
+    return Nodes.withoutX(scope.withMapsCompared(Nodes.requireCondition(atEnd(conditions()))));
   }
 
   /** Here alone a comma may join conditions, as in "A, B, and C". */
@@ -258,8 +253,8 @@ final class Parser {
     tokens.take();
     return switch (token.kind()) {
       case NUMBER -> number(token);
-      case VARIABLE -> name(token);
-      case GENERATOR -> generator(token);
+      case VARIABLE -> names.name(token);
+      case GENERATOR -> names.generator(token);
       case FUNCTION -> calls.call(token);
       case BINDER -> tokens.nested(() -> binders.binder(token));
       case CODE ->
@@ -272,18 +267,7 @@ final class Parser {
 
   /** The atom after the _ or ^ of a function, whose bracket is then no part of it. */
   Node subscript() {
-    return tokens.peek().kind() == Kind.VARIABLE ? letter(tokens.take()) : atom();
-  }
-
-  private Node generator(Token token) {
-    Node node = Nodes.generator(token.text(), tokens.place(token));
-    if (dialect.hasNames() && token.text().matches("z\\d+")) {
-      scope.note(
-          "%s is read as the generator that Sage names so; for a parameter, write z_1 or name it in"
-              + " --for",
-          node);
-    }
-    return node;
+    return tokens.peek().kind() == Kind.VARIABLE ? names.letter(tokens.take()) : atom();
   }
 
   private Node choice(Token start) {
@@ -299,75 +283,6 @@ final class Parser {
         no,
         scope.usesOnlyIntegers(test) && binders.bindsNoElementOf(test),
         tokens.place(start));
-  }
-
-  private Node name(Token token) {
-    Place at = tokens.place(token);
-    String name = token.text();
-    if (scope.isFunction(name)
-        && !name.equals(argument)
-        && (!name.equals("g") || tokens.peek().opens())) {
-      Node function = scope.resolve(name, at, dialect).operands().get(0);
-      Node inner = calls.argument(token);
-      return Nodes.named(name, List.of(inner), Nodes.composition(function, inner), at);
-    }
-    Node node = letter(token);
-    if (dialect.hasNames() && looksLikeAFunction(name, node)) {
-      scope.note(
-          "%s(...) is read as a product; a function is defined as in --let '%s(x) = 1 + x^3'",
-          node);
-    }
-    return node;
-  }
-
-  /** a(X + 1) is a usual product, but h(X + 1), L(X) and a(X) are not. */
-  private boolean looksLikeAFunction(String name, Node node) {
-    if (!tokens.peek().is("(")
-        || node.sort() != Sort.ELEMENT
-        || node.usesX()
-        || scope.isDeclared(name)) {
-      return false;
-    }
-    List<Token> inside = IntStream.range(1, tokens.closerOf(0)).mapToObj(tokens::peek).toList();
-    boolean hasX = inside.stream().anyMatch(token -> token.isName("x") || token.isName("X"));
-    return name.matches("[fh]")
-        || (hasX
-            && (inside.size() == 1 || name.matches("([fghA-Z]|[Pp]hi|[Pp]si|sigma|pi)(_.*|'*)")));
-  }
-
-  private Node letter(Token token) {
-    Place at = tokens.place(token);
-    Optional<Node> bound = binders.resolve(token);
-    if (bound.isPresent()) {
-      return bound.get();
-    } else if (token.text().equals(argument)) {
-      return Nodes.unknown(at);
-    }
-    if (dialect.hasNames() && token.text().equalsIgnoreCase("X")) {
-      if (argument != null) {
-        throw tokens.error("this is a function of " + argument + ", so it cannot use X", token);
-      }
-      if (!unknown.isEmpty() && !unknown.equals(token.text()) && dialect != Dialect.CONDITION) {
-        throw tokens.error(
-            "this has both X and x; use one for the variable, and no parameter x", token);
-      }
-      unknown = token.text();
-      return Nodes.unknown(at);
-    }
-    if (scope.setting().generators().contains(token.text())) {
-      return Nodes.generator(token.text(), at);
-    }
-    if (token.text().length() == 1
-        && dialect.isVariable(token.text().charAt(0))
-        && (!scope.isDeclared(token.text()) || scope.isFunction(token.text()))) {
-      return switch (token.text()) {
-        case "p" -> Nodes.p(at);
-        case "n" -> Nodes.constant(Node.Constant.Kind.N, at);
-        case "q" -> Nodes.q(at);
-        default -> Nodes.generator(token.text(), at);
-      };
-    }
-    return scope.resolve(token.text(), at, dialect);
   }
 
   private Node group(Token opener) {

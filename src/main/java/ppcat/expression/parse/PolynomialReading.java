@@ -1,5 +1,6 @@
 package ppcat.expression.parse;
 
+import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Nodes;
 import ppcat.expression.tree.Rewriter;
@@ -29,7 +30,7 @@ final class PolynomialReading extends Rewriter {
 
   @Override
   protected Node rewrite(Node node) {
-    if (node instanceof Node.RootTest) {
+    if (node instanceof Node.RootTest || Builtin.isMeasure(node)) {
       return node;
     } else if (node instanceof Node.Composition call && !call.inner().usesX()) {
       return Nodes.composition(ofACoefficient.apply(call.outer()), apply(call.inner()));

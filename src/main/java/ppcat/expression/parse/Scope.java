@@ -1,7 +1,6 @@
 package ppcat.expression.parse;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,11 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ppcat.expression.parse.Declaration.Form;
 import ppcat.expression.text.Dialect;
-import ppcat.expression.text.Letters;
-import ppcat.expression.text.Lexer;
 import ppcat.expression.text.Lexicon;
-import ppcat.expression.text.Token;
-import ppcat.expression.text.Token.Kind;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Nodes;
@@ -37,12 +32,11 @@ import ppcat.support.Texts;
  * the order in which they occur, except that a letter comes before any set that uses it.
  */
 public final class Scope {
-  private static final int MOST_DEFINITIONS = 200;
-
-  private final Map<String, Declaration> declared = new LinkedHashMap<>();
+  private final Declarations names;
+  private final Map<String, Declaration> declared;
   private final Map<String, Parameter> parameters = new LinkedHashMap<>();
   private final Map<String, Node> definitions = new LinkedHashMap<>();
-  private final Map<String, Set<String>> lettersOfDefinitions = new HashMap<>();
+
   private final Set<String> notes = new LinkedHashSet<>();
 
   /** Every tree that has been parsed here. */
@@ -56,10 +50,13 @@ public final class Scope {
   /** The size of the field that X runs over, once it has been read. */
   private @Nullable Node size;
 
+  /** POLY, once it has been read. */
+  private @Nullable Node polynomial;
+
   private Scope(List<String> ranges, List<String> lets, Setting setting) {
     this.setting = setting;
-    ranges.stream().flatMap(text -> Declaration.ofFor(text).stream()).forEach(this::declare);
-    lets.stream().map(Declaration::ofLet).forEach(this::declare);
+    names = new Declarations(ranges, lets, setting.generators(), this::lexicon);
+    declared = names.declared;
   }
 
   /** For conditions on the catalogue's a and b. */
@@ -85,7 +82,8 @@ public final class Scope {
       long coefficients) {
     Scope scope = new Scope(ranges, lets, setting);
     Set<String> free =
-        scope.lettersIn(scope.namesIn(polynomial, 0, Dialect.POLYNOMIAL), new ArrayList<>());
+        scope.names.lettersIn(
+            scope.names.namesIn(polynomial, 0, Dialect.POLYNOMIAL), new ArrayList<>());
     free.removeIf(name -> scope.isDeclared(name) || !setting.allowsParameters());
     if (free.size() + scope.declared.values().stream().filter(each -> !each.isDefinition()).count()
         > Parameter.MOST) {
@@ -108,7 +106,40 @@ public final class Scope {
 
   public Node polynomial(String text) {
     Node typed = new Parser(text, 0, Dialect.POLYNOMIAL, this).value();
-    return kept(new PolynomialReading(this).apply(typed));
+    polynomial = kept(new PolynomialReading(this).apply(typed));
+    return polynomial;
+  }
+
+  /** A condition in which f is POLY, or one of the words for such a condition. */
+  public Node property(String text) {
+    Place at = new Place(text, 0);
+    Node f = Nodes.named("f", List.of(), Objects.requireNonNull(polynomial), at);
+    return PropertyWord.of(text)
+        .map(word -> kept(word.meaning(f)))
+        .orElseGet(() -> condition(text));
+  }
+
+  /** An element, an integer or a condition, from a position in a text. */
+  public Node anything(String text, int from) {
+    return kept(
+        Nodes.withoutX(
+            withMapsCompared(new Parser(text, from, Dialect.CONDITION, this).anything())));
+  }
+
+  /** From the "NAME = EXPRESSION" of --show. */
+  public Node.Named shown(String text) {
+    Declaration column = Declaration.ofShow(text);
+    Node value = anything(text, column.body());
+    return Nodes.named(column.name(), List.of(), value, new Place(text, column.position()));
+  }
+
+  /** POLY, unless f is a name of the user's, or this text comes before POLY. */
+  Optional<Node> f() {
+    return Optional.ofNullable(isKnown("f") ? null : polynomial);
+  }
+
+  Node withMapsCompared(Node node) {
+    return new MapComparisons(this).apply(node);
   }
 
   public Node condition(String text) {
@@ -200,6 +231,11 @@ public final class Scope {
     if (value != null) {
       return Nodes.named(name, List.of(), value, at);
     }
+    if (name.equals("f") && !isDeclared(name)) {
+      throw at.error(
+          "f is the polynomial of --poly or search, and only in --property, --given, --show and a"
+              + " condition");
+    }
     throw at.error(
         isDeclared(name)
             ? "a set may use only earlier parameters, and " + name + " is not one"
@@ -217,13 +253,15 @@ public final class Scope {
     if (dialect == Dialect.POLYNOMIAL) {
       return "put spaces or * between letters that are meant as a product";
     }
-    Set<String> names = new LinkedHashSet<>(parameters.keySet());
-    names.addAll(declared.keySet());
-    names.addAll(List.of("g", "p", "n"));
+    Set<String> known = new LinkedHashSet<>(parameters.keySet());
+    known.addAll(declared.keySet());
+    known.addAll(List.of("g", "p", "n"));
     return (dialect == Dialect.CONDITION ? "a condition" : "this")
         + " may use "
-        + String.join(", ", names)
-        + " and q, or a name that --let defines";
+        + String.join(", ", known)
+        + " and q, or a name that "
+        + (dialect == Dialect.SET ? "--for or " : "")
+        + "--let defines";
   }
 
   /** The slots of the lists of integers that are taken mod p, and are never needed as integers. */
@@ -279,20 +317,8 @@ public final class Scope {
     return kept;
   }
 
-  private void declare(Declaration declaration) {
-    if (setting.generators().contains(declaration.name())) {
-      throw declaration.error(declaration.name() + " names the generator; choose another name");
-    }
-    if (declared.putIfAbsent(declaration.name(), declaration) != null) {
-      throw declaration.error(declaration.name() + " is declared twice");
-    }
-    if (declared.size() > MOST_DEFINITIONS) {
-      throw declaration.error("there may be at most " + MOST_DEFINITIONS + " names");
-    }
-  }
-
   private void addDeclared(Declaration range, Set<String> free, long coefficients) {
-    lettersIn(namesIn(range), new ArrayList<>()).stream()
+    names.lettersIn(names.namesIn(range), new ArrayList<>()).stream()
         .filter(free::contains)
         .forEach(this::addUndeclared);
     Parser parser = parserFor(range);
@@ -320,8 +346,8 @@ public final class Scope {
           "the size of this set cannot depend on an element; use a fixed one, and --given");
     }
     if (range.form() == Form.TUPLE && part == tuple.size() - 1) {
-      List<Node> names = tuple.stream().map(name -> resolve(name, at, Dialect.SET)).toList();
-      tupleTests.add(TupleParser.isAmong(names, tuples, true));
+      List<Node> parts = tuple.stream().map(name -> resolve(name, at, Dialect.SET)).toList();
+      tupleTests.add(TupleParser.isAmong(parts, tuples, true));
     }
   }
 
@@ -343,7 +369,7 @@ public final class Scope {
   }
 
   private void defineTheRest() {
-    declared.keySet().forEach(name -> lettersOf(name, new ArrayList<>()));
+    declared.keySet().forEach(name -> names.lettersOf(name, new ArrayList<>()));
     declared.keySet().forEach(this::define);
   }
 
@@ -359,55 +385,7 @@ public final class Scope {
 
   /** Defines what a declaration uses first. {@link #lettersOf} has ruled out a circle. */
   private Parser parserFor(Declaration declaration) {
-    namesIn(declaration).forEach(this::define);
+    names.namesIn(declaration).forEach(this::define);
     return new Parser(declaration.text(), declaration.body(), declaration.dialect(), this);
-  }
-
-  /** The names that are not definitions, with those inside the definitions among them. */
-  private Set<String> lettersIn(List<String> names, List<String> open) {
-    Set<String> letters = new LinkedHashSet<>();
-    names.forEach(name -> letters.addAll(lettersOf(name, open)));
-    return letters;
-  }
-
-  /** {@code open} holds the definitions that led here. */
-  private Set<String> lettersOf(String name, List<String> open) {
-    Declaration declaration = declared.get(name);
-    if (declaration == null || !declaration.isDefinition()) {
-      return Set.of(name);
-    }
-    if (open.contains(name)) {
-      List<String> circle = open.subList(open.indexOf(name), open.size());
-      throw declaration.error(
-          "this definition is circular: " + String.join(" uses ", circle) + " uses " + name);
-    }
-    Set<String> letters = lettersOfDefinitions.get(name);
-    if (letters == null) {
-      open.add(name);
-      letters = lettersIn(namesIn(declaration), open);
-      open.remove(name);
-      lettersOfDefinitions.put(name, letters);
-    }
-    return letters;
-  }
-
-  private List<String> namesIn(Declaration declaration) {
-    return namesIn(declaration.text(), declaration.body(), declaration.dialect()).stream()
-        .filter(name -> !name.equals(declaration.argument()))
-        .filter(name -> !(name.equals("g") && declaration.name().equals("g")))
-        .toList();
-  }
-
-  /** The names of the user's that occur free in a text. */
-  private List<String> namesIn(String text, int from, Dialect dialect) {
-    List<Token> tokens = Lexer.tokens(text, from, lexicon(dialect));
-    Set<String> bound = BinderParser.namesBoundIn(tokens);
-    return tokens.stream()
-        .filter(token -> token.kind() == Kind.VARIABLE)
-        .map(Token::text)
-        .filter(name -> isDeclared(name) || !Letters.isReserved(name))
-        .filter(name -> !setting.generators().contains(name) && !bound.contains(name))
-        .distinct()
-        .toList();
   }
 }

@@ -51,6 +51,8 @@ public enum Dialect {
 
   private boolean offers(Builtin function) {
     return function.givesAnInteger()
-        || (hasNames() ? function != Builtin.MOD : this == ELEMENT && function == Builtin.Z);
+        || (hasNames()
+            ? function != Builtin.MOD && !function.isInfix()
+            : this == ELEMENT && function == Builtin.Z);
   }
 }

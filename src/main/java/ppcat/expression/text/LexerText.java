@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import ppcat.expression.text.Token.Kind;
+import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.ExpressionException;
 
 /** A text as the lexer goes through it, with the tokens so far. */
@@ -57,6 +58,15 @@ final class LexerText {
   /** The token so many places back, or the end if there is none. */
   Token previous(int places) {
     return tokens.size() < places ? new Token(Kind.END, "", 0) : tokens.get(tokens.size() - places);
+  }
+
+  /** Whether the innermost bracket that is still open belongs to this function. */
+  boolean isDirectlyInside(Builtin function) {
+    int places = 0;
+    for (int open = 1; open > 0 && previous(++places).kind() != Kind.END; ) {
+      open += (previous(places).closes() ? 1 : 0) - (previous(places).opens() ? 1 : 0);
+    }
+    return previous(places + 1).text().equals(function.toString());
   }
 
   List<Token> tokens() {

@@ -51,6 +51,13 @@ public final class WordLexer {
   private static final Pattern VALUATION =
       Pattern.compile("(?:v|ν|\\\\nu)(?=(?:_\\w|_\\{\\w+}|[₀-₉]+) *\\()");
 
+  /**
+   * No name may hide these. Any other function gives way to a name of the user's, such as "order".
+   */
+  private static final Pattern KEPT_FUNCTIONS =
+      Pattern.compile(
+          "norm|trace|conj|abs_trace|in_fq|is_square|has_root|is_even|is_odd|gcd|lcm|valuation|min|max|floor|ceil");
+
   private final LexerText input;
   private final Dialect dialect;
   private final Lexicon lexicon;
@@ -67,7 +74,7 @@ public final class WordLexer {
         || INFIX.matcher(word).matches()
         || Phrases.ANY.matcher(word).matches()
         || Set.of("is", "has", "Tr", "tr", "GF").contains(word)
-        || (word.length() > 1 && Dialect.CONDITION.function(word) != null);
+        || KEPT_FUNCTIONS.matcher(String.valueOf(Builtin.spelled(word))).matches();
   }
 
   /** These come before all else, since in an element any other word may name the generator. */
@@ -143,6 +150,7 @@ public final class WordLexer {
         before.is("in")
             || before.is("∉")
             || before.is("∖")
+            || (before.is(",") && input.at(CIRCLE) && input.isDirectlyInside(Builtin.PERMUTES))
             || (before.kind() == Kind.PHRASE && before.text().matches(".* (?:in|of|over)"))
             || (before.kind() == Kind.END && dialect == Dialect.SET);
     if (input.at(BINDER) && !input.isGlued()) {

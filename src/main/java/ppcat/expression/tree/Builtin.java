@@ -42,6 +42,15 @@ public enum Builtin {
       "dickson",
       new Takes(3, 3, Sort.INTEGER, Sort.ELEMENT),
       new OfElements(Sort.ELEMENT, Builtin::dickson)),
+  PERMUTES("permutes", new Takes(1, 2, Sort.ELEMENT, Sort.SET), new OfAMap(Sort.BOOLEAN)),
+  VALUES("values", Takes.ELEMENT, new OfAMap(Sort.INTEGER)),
+  FIBRE("fibre fiber", Takes.ELEMENT, new OfAMap(Sort.INTEGER)),
+  UNIFORMITY("uniformity", Takes.ELEMENT, new OfAMap(Sort.INTEGER)),
+  FIXED_POINTS("fixed_points", Takes.ELEMENT, new OfAMap(Sort.INTEGER)),
+  ORDER("order", Takes.ELEMENT, new OfAMap(Sort.INTEGER)),
+  /** E = E', with X on a side. It has no name. */
+  SAME_MAP("=", new Takes(2, 2, Sort.ELEMENT), new OfAMap(Sort.BOOLEAN)),
+  OTHER_MAP("!=", new Takes(2, 2, Sort.ELEMENT), new OfAMap(Sort.BOOLEAN)),
   /** The element with this code. */
   CODE("code", Takes.INTEGER, new Foreign()),
   /** GAP's Z(9) or Z(3, 2). */
@@ -111,6 +120,12 @@ public enum Builtin {
   /** A value that is worked out in the field. */
   public record OfElements(Sort gives, ElementOperator operator) implements Value {}
 
+  /**
+   * A measure of an expression in X, as a map of the whole field. The package {@code
+   * polynomial.measure} gives it a value.
+   */
+  public record OfAMap(Sort gives) implements Value {}
+
   /** Another system's way to write an element. The package {@code element} gives it a value. */
   public record Foreign() implements Value {}
 
@@ -133,6 +148,15 @@ public enum Builtin {
       }
     }
     return null;
+  }
+
+  public static boolean isMeasure(Node node) {
+    return node instanceof Node.Call call && call.function().value instanceof OfAMap;
+  }
+
+  /** Whether it is written as a sign between its arguments. */
+  public boolean isInfix() {
+    return this == SAME_MAP || this == OTHER_MAP;
   }
 
   public Value value() {
@@ -160,9 +184,20 @@ public enum Builtin {
     for (int i = 0; i < arguments.size(); i++) {
       if (takes(i) == Sort.INTEGER) {
         Nodes.requireIntegers(arguments.subList(i, i + 1), this + " takes integers");
-      } else {
+      } else if (takes(i) == Sort.ELEMENT) {
         Nodes.requireValue(arguments.get(i));
+      } else if (((Node.SetNode) arguments.get(i)).mustHoldIntegers()) {
+        throw arguments.get(i).error(this + " takes a set of field elements");
       }
+    }
+    if (value instanceof OfAMap measure) {
+      Facts facts = Facts.over(measure.gives, at, arguments);
+      if ((facts.uses() & Facts.USES_X) == 0) {
+        throw arguments
+            .get(0)
+            .error(this + " measures an expression in X, such as f; this has no X");
+      }
+      return new Node.Call(facts.binding(Facts.USES_X), this);
     }
     if (value instanceof Shorthand shorthand) {
       Node meaning = shorthand.meaning.apply(arguments.get(0), at);

@@ -1,9 +1,10 @@
 package ppcat.expression.tree;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 
 /** An exact value in lowest terms, with a positive denominator; or {@link #UNDEFINED}. */
-public record Fraction(BigInteger numerator, BigInteger denominator) {
+public record Fraction(BigInteger numerator, BigInteger denominator) implements Serializable {
   /** What a division by zero gives. It spreads through sums and products. */
   public static final Fraction UNDEFINED = new Fraction(BigInteger.ZERO, BigInteger.ZERO);
 

@@ -37,15 +37,16 @@ public final class NodeText {
     } else if (node instanceof Node.Unknown) {
       return unknown;
     } else if (node instanceof Node.Named named) {
-      return named.name()
-          + (named.arguments().isEmpty() ? "" : "(" + list(named.arguments()) + ")");
+      if (named.arguments().isEmpty()) {
+        return named.usesX() && !unknown.equals("X")
+            ? named.name() + "(" + unknown + ")"
+            : named.name();
+      }
+      return named.name() + "(" + list(named.arguments()) + ")";
     } else if (node instanceof Node.Composition composition) {
       return new NodeText(inner(composition.inner())).text(composition.outer());
     } else if (node instanceof Node.Call call) {
-      List<Node> all = call.operands();
-      return call.function() == Builtin.DICKSON
-          ? "D_{" + text(all.get(0)) + "}(" + list(all.subList(1, all.size())) + ")"
-          : call.function() + "(" + list(all) + ")";
+      return (Builtin.isMeasure(call) ? new NodeText("X") : this).call(call);
     } else if (node instanceof Node.Binder binder) {
       return "%s(%s in %s: %s)"
           .formatted(
@@ -81,6 +82,16 @@ public final class NodeText {
     return set((Node.SetNode) node);
   }
 
+  private String call(Node.Call call) {
+    List<Node> all = call.operands();
+    if (call.function().isInfix()) {
+      return joined(call, " " + call.function() + " ");
+    }
+    return call.function() == Builtin.DICKSON
+        ? "D_{" + text(all.get(0)) + "}(" + list(all.subList(1, all.size())) + ")"
+        : call.function() + "(" + list(all) + ")";
+  }
+
   private String set(Node.SetNode set) {
     if (set instanceof Node.Subgroup subgroup) {
       String size = text(subgroup.size());
@@ -102,7 +113,7 @@ public final class NodeText {
     boolean isBracketedAlready =
         node.operands().isEmpty()
             || node instanceof Node.Named
-            || node instanceof Node.Call
+            || (node instanceof Node.Call call && !call.function().isInfix())
             || node instanceof Node.Binder
             || node instanceof Node.Conjugates;
     return isBracketedAlready ? text(node) : "(" + text(node) + ")";

@@ -56,7 +56,7 @@ public final class Nodes {
   }
 
   /** With arguments it is the value of a function, which is never an exact integer. */
-  public static Node named(String name, List<Node> arguments, Node value, Place at) {
+  public static Node.Named named(String name, List<Node> arguments, Node value, Place at) {
     Sort sort = value.isInteger() && !arguments.isEmpty() ? Sort.ELEMENT : value.sort();
     return new Node.Named(Facts.over(sort, at, value), name, arguments, value);
   }
@@ -210,7 +210,9 @@ public final class Nodes {
   /** The same node, if X does not occur free in it. */
   public static Node withoutX(Node node) {
     if (node.usesX() && (node instanceof Node.Unknown || node instanceof Node.Named)) {
-      throw node.error("X has a meaning only inside has_root(...), or in a polynomial");
+      throw node.error(
+          "X has a meaning only inside has_root(...) or a measure such as permutes(...), or in a"
+              + " polynomial");
     } else if (node.usesX()) {
       node.operands().forEach(Nodes::withoutX);
     }

@@ -70,6 +70,7 @@ public final class CaseTally implements Serializable {
     return cases;
   }
 
+  /** The cases that permute, or that have whatever other property was asked. */
   public long permutations() {
     return permutations;
   }
@@ -104,7 +105,9 @@ public final class CaseTally implements Serializable {
     return undefinedGiven;
   }
 
-  /** The cases in which a comparison in the condition was undefined, and so false. */
+  /**
+   * The cases in which a comparison in the property or the condition was undefined, and so false.
+   */
   public long undefinedConditions() {
     return undefinedConditions;
   }

@@ -9,8 +9,6 @@ import ppcat.expression.eval.TermCompiler;
 import ppcat.expression.eval.Trial;
 import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Parameter;
-import ppcat.polynomial.CaseDecider;
-import ppcat.polynomial.CasePolynomial;
 import ppcat.polynomial.CaseVerdict;
 import ppcat.support.Cancellation;
 
@@ -28,11 +26,9 @@ final class CaseWalker {
   /** Where the present value of each parameter stands in its set. */
   private final long[] places;
 
-  private final CasePolynomial polynomial;
-  private final CaseDecider decider;
+  private final CaseJudge judge;
   private final VerdictStream verdicts;
-  private List<long[]> permutations = new ArrayList<>();
-  private List<long[]> forms = new ArrayList<>();
+  private List<CaseSlice.Match> matches = new ArrayList<>();
 
   CaseWalker(CaseOrder order, ParsedCases cases) {
     this.order = order;
@@ -45,8 +41,7 @@ final class CaseWalker {
             .map(each -> SetMembers.of(each.set(), each.isInteger(), compiler))
             .toArray(SetMembers[]::new);
     places = new long[members.length];
-    polynomial = new CasePolynomial(cases.polynomial(), compiler);
-    decider = polynomial.decider();
+    judge = new CaseJudge(cases, compiler);
     verdicts =
         new VerdictStream(compiler, members.length, cases.given(), cases.condition(), () -> places);
   }
@@ -57,10 +52,9 @@ final class CaseWalker {
 
   /** From one cell up to, but not including, another. */
   CaseSlice walk(long from, long to) {
-    permutations = new ArrayList<>();
-    forms = new ArrayList<>();
+    matches = new ArrayList<>();
     choose(0, from, to);
-    return new CaseSlice(to - from, verdicts.takeTally(), permutations, forms);
+    return new CaseSlice(to - from, verdicts.takeTally(), matches);
   }
 
   /** The cells are counted from the first one that has the present values before this slot. */
@@ -102,18 +96,16 @@ final class CaseWalker {
     if (!verdicts.admits()) {
       return;
     }
-    CaseVerdict verdict = decider.decide();
+    CaseVerdict verdict = judge.verdict();
     if (verdict == CaseVerdict.UNDEFINED) {
-      verdicts.acceptUndefined(polynomial::undefinedPart);
+      verdicts.acceptUndefined(judge.polynomial()::undefinedPart);
       return;
     }
-    boolean permutes = verdict == CaseVerdict.PERMUTES;
-    if (permutes && order.keepsPermutations()) {
-      permutations.add(point.values(members.length));
+    boolean isMatch = verdict == CaseVerdict.MATCHES;
+    verdicts.accept(isMatch, judge.metUndefined());
+    if (isMatch && (order.keepsPermutations() || order.findsClasses())) {
+      long[] form = order.findsClasses() ? judge.polynomial().canonicalForm().key() : new long[0];
+      matches.add(new CaseSlice.Match(point.values(members.length), judge.shown(), form));
     }
-    if (permutes && order.findsClasses()) {
-      forms.add(polynomial.canonicalForm().key());
-    }
-    verdicts.accept(permutes);
   }
 }

@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import ppcat.element.Elements;
 import ppcat.element.Notation;
 import ppcat.expression.CaseTexts;
 import ppcat.expression.ParsedCases;
@@ -15,6 +14,7 @@ import ppcat.expression.tree.Parameter;
 import ppcat.expression.tree.Place;
 import ppcat.expression.tree.Relation;
 import ppcat.galois.Domain;
+import ppcat.polynomial.measure.Measures;
 
 /**
  * The cases of a polynomial in one field. It is small, and any machine can set the work up from it.
@@ -36,7 +36,7 @@ public record FieldCases(
 
   /** For one thread. */
   public TermCompiler compiler() {
-    return new TermCompiler(domain, Elements.names(notation));
+    return Measures.compiler(domain, notation);
   }
 
   /** The texts as they were read, but with only the cases that belong to this field. */

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import ppcat.expression.ParsedCases;
 import ppcat.expression.eval.ConstantParts;
+import ppcat.expression.eval.TermCompiler;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Parameter;
@@ -18,6 +19,7 @@ import ppcat.polynomial.CasePolynomial;
 import ppcat.support.Progress;
 import ppcat.work.Runner;
 import ppcat.work.SliceFeed;
+import ppcat.work.ThreadRunner;
 
 /**
  * The search of one field: planned first, then run to its end or a few slices at a time. It keeps
@@ -28,10 +30,11 @@ public final class FieldSearch {
    * A permutation that was found.
    *
    * @param values those of the parameters: logs for elements, and integers as they are
+   * @param shown as {@link CaseJudge#shown} gives them
    * @param classNumber from 1, in the order in which classes turn up in the field; 0 if not asked
    */
   @SuppressWarnings("ArrayRecordComponent") // Nobody compares these.
-  public record Find(long[] values, int classNumber) {}
+  public record Find(long[] values, @Nullable Object[] shown, int classNumber) {}
 
   private static final double SECONDS_PER_SLICE = 0.05;
   private static final long MOST_CELLS_COUNTED = 1 << 22;
@@ -137,6 +140,13 @@ public final class FieldSearch {
     return polynomial.at(values);
   }
 
+  /** A new compiler, with these values of the parameters. */
+  public TermCompiler compilerFor(long[] values) {
+    TermCompiler compiler = field.compiler();
+    compiler.point().set(values);
+    return compiler;
+  }
+
   /** Spares the walk through a field that --given rules out, or where a constant has no value. */
   private boolean canHaveACase() {
     ConstantParts constants = new ConstantParts(field.compiler());
@@ -150,6 +160,7 @@ public final class FieldSearch {
     Optional<String> fault =
         stray
             .or(() -> condition.flatMap(constants::strayField))
+            .or(() -> cases.property().flatMap(constants::strayField))
             .or(() -> constants.strayField(cases.polynomial()))
             .or(
                 () ->
@@ -162,6 +173,11 @@ public final class FieldSearch {
   }
 
   private void run(long end, Runner runner, Progress progress, Consumer<Find> finds) {
+    if (order.cells() == 1 && runner instanceof ThreadRunner) {
+      take(watched(progress).walk(0, 1), finds);
+      slicesDone = 1;
+      return;
+    }
     if (feed == null) {
       feed = runner.feed(order, order.slices());
     }
@@ -175,11 +191,29 @@ public final class FieldSearch {
     slicesDone = end;
   }
 
+  /** A single case has no slices to count, so it runs here and tells how far its long loops are. */
+  private CaseWalker watched(Progress progress) {
+    CaseWalker walker = new CaseWalker(order, cases);
+    double[] shown = {0};
+    walker
+        .trial()
+        .watch(
+            share -> {
+              if (share < shown[0]) {
+                progress.start(id().toString(), 1, "cases");
+                shown[0] = 0;
+              }
+              progress.advance(share - shown[0]);
+              shown[0] = share;
+            });
+    return walker;
+  }
+
   private void take(CaseSlice slice, Consumer<Find> finds) {
     tally.add(slice.tally());
-    int[] numbers = slice.forms().stream().mapToInt(this::classNumber).toArray();
-    for (int i = 0; i < slice.permutations().size(); i++) {
-      finds.accept(new Find(slice.permutations().get(i), order.findsClasses() ? numbers[i] : 0));
+    for (CaseSlice.Match match : slice.matches()) {
+      int number = order.findsClasses() ? classNumber(match.form()) : 0;
+      finds.accept(new Find(match.values(), match.shown(), number));
     }
   }
 

@@ -43,15 +43,18 @@ public final class VerdictStream {
     return met;
   }
 
-  public void accept(boolean permutes) {
+  /** With {@code metUndefined}, the verdict took a comparison as false because it was undefined. */
+  public void accept(boolean matches, boolean metUndefined) {
+    boolean undefined = metUndefined;
     tally.cases++;
-    tally.permutations += permutes ? 1 : 0;
+    tally.permutations += matches ? 1 : 0;
     if (condition != null) {
-      if (point.satisfies(condition) != permutes) {
-        (permutes ? tally.permutesOnly() : tally.conditionOnly()).record(rank.get(), point);
+      if (point.satisfies(condition) != matches) {
+        (matches ? tally.permutesOnly() : tally.conditionOnly()).record(rank.get(), point);
       }
-      tally.undefinedConditions += point.metUndefined() ? 1 : 0;
+      undefined |= point.metUndefined();
     }
+    tally.undefinedConditions += undefined ? 1 : 0;
   }
 
   /** For a choice that gives no polynomial, since this part of it has no value. */

@@ -40,11 +40,13 @@ class CaseOrderTest {
     for (long number = 0; number < work.slices(); number++) {
       CaseSlice slice = (CaseSlice) copy(work.run(number));
       tally.add(slice.tally());
-      permutations.addAll(slice.permutations());
+      slice.matches().forEach(match -> permutations.add(match.values()));
     }
     CaseSlice whole = order.withCellsPerSlice(order.cells()).prepare().run(0);
     assertThat(tally).usingRecursiveComparison().isEqualTo(whole.tally());
-    assertThat(permutations).isNotEmpty().containsExactlyElementsOf(whole.permutations());
+    assertThat(permutations)
+        .isNotEmpty()
+        .containsExactlyElementsOf(whole.matches().stream().map(CaseSlice.Match::values).toList());
     assertThat(tally.cases()).isEqualTo(24 * 8);
     assertThat(tally.undefinedCases()).isEqualTo(24);
   }

@@ -1,0 +1,107 @@
+package ppcat.polynomial;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.LongUnaryOperator;
+import ppcat.expression.eval.TermCompiler;
+import ppcat.expression.tree.Node;
+import ppcat.galois.LogField;
+import ppcat.galois.TableField;
+import ppcat.support.Cancellation;
+
+/**
+ * A polynomial as a constant plus a map h with h(ζx) = ζ^r·h(x) whenever ζ^d = 1, so that h is
+ * known from its values at 0 and at g^t for 0 ≤ t < ℓ. One thread loads it anew for each case.
+ */
+public final class CosetMap {
+  private final CasePolynomial f;
+  private final LogField field;
+  private LongUnaryOperator h;
+  private long r;
+  private long d = 1;
+
+  public CosetMap(Node polynomial, TermCompiler compiler) {
+    f = new CasePolynomial(polynomial, compiler);
+    field = compiler.field();
+    h = f.decider().withoutConstant();
+  }
+
+  /** False if the polynomial is undefined in the present case. */
+  public boolean load() {
+    if (!f.decider().load()) {
+      return false;
+    }
+    ShortSum terms = f.decider().terms();
+    h = terms != null ? terms : f.decider().withoutConstant();
+    d = terms != null ? terms.startWalk() : f.decider().homogeneity().d();
+    r = terms != null ? terms.firstExponent() : f.decider().homogeneity().r();
+    return true;
+  }
+
+  public CasePolynomial polynomial() {
+    return f;
+  }
+
+  public long r() {
+    return r;
+  }
+
+  public long d() {
+    return d;
+  }
+
+  /** ℓ, the number of cosets of the d-th roots of unity. */
+  public long cosets() {
+    return field.units() / d;
+  }
+
+  /** The log of h(x). It is quickest for consecutive logs. */
+  public long h(long xLog) {
+    return h.applyAsLong(xLog);
+  }
+
+  public long constantLog() {
+    return field.subtract(f.valueAt(LogField.ZERO), h(LogField.ZERO));
+  }
+
+  /** For p = 2: fills a table with the code of h(x) at the code of each x. */
+  public void tabulate(int[] table, TableField binary) {
+    ShortSum terms = f.decider().terms();
+    if (terms != null) {
+      Arrays.fill(table, 0);
+      terms.addTo(table, binary);
+    } else {
+      forEachValue((xLog, log) -> table[(int) binary.code(xLog)] = (int) binary.code(log));
+    }
+  }
+
+  /** Hears the log of each x and of h(x). */
+  public interface ValueVisitor {
+    void visit(long xLog, long valueLog);
+  }
+
+  /** It evaluates h once for each coset. */
+  public void forEachValue(ValueVisitor visitor) {
+    long cosets = cosets();
+    long step = field.power(cosets % field.units(), r);
+    visitor.visit(LogField.ZERO, h(LogField.ZERO));
+    for (long t = 0; t < cosets; t++) {
+      if (t % 1024 == 0) {
+        Cancellation.poll();
+      }
+      long log = h(t);
+      for (long xLog = t; xLog < field.units(); xLog += cosets, log = field.multiply(log, step)) {
+        visitor.visit(xLog, log);
+      }
+    }
+  }
+
+  /** For a permutation: how many cycles it has of each length. Empty if that is too much work. */
+  public Optional<SortedMap<Long, Long>> cycleType() {
+    return CycleCount.of(
+        f,
+        r,
+        f.valueAt(LogField.ZERO) == LogField.ZERO && h(LogField.ZERO) == LogField.ZERO ? d : 1);
+  }
+}
