@@ -65,7 +65,7 @@ class ArchitectureTest {
     "cluster, work support",
     "polynomial, field galois expression element work support",
     "input, field galois trinomial expression element support",
-    "catalogue, field galois trinomial expression element census work support",
+    "catalogue, field galois trinomial expression element census polynomial work support",
     "generate, field galois trinomial census catalogue work support",
     "audit, field galois trinomial census catalogue proof work support",
     "conjecture, field galois trinomial expression element census polynomial catalogue work"

@@ -48,17 +48,29 @@ public record Condition(
   /** Throws {@link ExpressionException} if an integer in it has no fit value for this field. */
   public Compiled compile(Domain field, Extensions names) {
     // What --given lets through is known only pair by pair, and a fault then shows at its pair.
-    new ConstantParts(new TermCompiler(field, names)).showFaults(given.orElse(tree));
-    TermCompiler compiler = new TermCompiler(field, names);
-    return new Compiled(compiler.point(), compiler.compileForEachCase(tree, 2));
+    return Compiled.of(tree, given.orElse(tree), field, names);
   }
 
-  /** The condition for one field and one thread. It is quickest while a stays the same. */
+  /** A tree in a and b, for one field and one thread. It is quickest while a stays the same. */
   public record Compiled(Bindings point, Term term) {
+    /** Throws {@link ExpressionException} if an integer in {@code checked} has no fit value. */
+    public static Compiled of(Node tree, Node checked, Domain field, Extensions names) {
+      new ConstantParts(new TermCompiler(field, names)).showFaults(checked);
+      TermCompiler compiler = new TermCompiler(field, names);
+      return new Compiled(compiler.point(), compiler.compileForEachCase(tree, 2));
+    }
+
     public boolean holds(long aLog, long bLog) {
       point.set(0, aLog);
       point.set(1, bLog);
       return point.satisfies(term);
+    }
+
+    /** For an element: its log, or {@link Term#UNDEFINED}. */
+    public long value(long aLog, long bLog) {
+      point.set(0, aLog);
+      point.set(1, bLog);
+      return term.value();
     }
   }
 }

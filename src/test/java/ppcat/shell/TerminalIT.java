@@ -121,6 +121,7 @@ class TerminalIT {
     completes("sel", "select");
     completes("select t.disc_n", "select t.disc_nonsquares");
     completes("select gf_tr", "select gf_trace(");
+    completes("select gf_ev", "select gf_eval(");
     completes("select * from tr", "select * from trinomial");
     enter("create table mine (weight int); select 111 + 1;", "112.*ppcat>$");
     completes("select * from mi", "select * from mine");

@@ -1,7 +1,5 @@
 package ppcat.catalogue.engine;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongUnaryOperator;
 import org.h2.api.TableEngine;
@@ -11,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.engine.table.TrinomialTable;
 import ppcat.element.ElementStyle;
 import ppcat.element.Elements;
-import ppcat.expression.Condition;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
 
@@ -21,12 +18,6 @@ import ppcat.field.FieldId;
  * for a NULL number without a call.
  */
 public final class Facade implements TableEngine {
-  private record Compilation(String condition, int p, int n) {}
-
-  private static final int MOST_COMPILATIONS = 64;
-  private static final ThreadLocal<Map<Compilation, Condition.Compiled>> COMPILED =
-      ThreadLocal.withInitial(HashMap::new);
-
   @Override
   public Table createTable(CreateTableData data) {
     return new TrinomialTable(data);
@@ -94,19 +85,7 @@ public final class Facade implements TableEngine {
   }
 
   public static @Nullable Boolean holds(@Nullable String condition, int p, int n, long a, long b) {
-    if (condition == null) {
-      return null;
-    }
-    Map<Compilation, Condition.Compiled> compiled = COMPILED.get();
-    if (compiled.size() > MOST_COMPILATIONS) {
-      compiled.clear();
-    }
-    Field field = Field.of(p, n);
-    return compiled
-        .computeIfAbsent(
-            new Compilation(condition, p, n),
-            key -> Condition.parse(condition).compile(field, Elements.strictNames()))
-        .holds(field.log(a), field.log(b));
+    return condition == null ? null : PairTexts.holds(condition, Field.of(p, n), a, b);
   }
 
   private static long apply(Field field, LongUnaryOperator onLogs, long x) {

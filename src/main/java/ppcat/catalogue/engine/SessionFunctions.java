@@ -1,5 +1,7 @@
 package ppcat.catalogue.engine;
 
+import org.jspecify.annotations.Nullable;
+import ppcat.field.Field;
 import ppcat.support.Failure;
 
 /**
@@ -14,5 +16,13 @@ public final class SessionFunctions {
       throw Failure.badInput("residue needs a positive modulus, not " + modulus);
     }
     return Math.floorMod(x, modulus);
+  }
+
+  public static @Nullable Long absoluteTrace(int p, int n, long x) {
+    return evaluate("abs_trace(a)", p, n, x, 0);
+  }
+
+  public static @Nullable Long evaluate(@Nullable String text, int p, int n, long a, long b) {
+    return text == null ? null : PairTexts.element(text, Field.of(p, n), a, b);
   }
 }

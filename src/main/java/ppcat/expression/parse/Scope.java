@@ -383,7 +383,7 @@ public final class Scope {
     }
   }
 
-  /** Defines what a declaration uses first. {@link #lettersOf} has ruled out a circle. */
+  /** Defines what a declaration uses first. {@link Declarations} has ruled out a circle. */
   private Parser parserFor(Declaration declaration) {
     names.namesIn(declaration).forEach(this::define);
     return new Parser(declaration.text(), declaration.body(), declaration.dialect(), this);

@@ -210,6 +210,14 @@ class SqlTest {
         "gf_log(3, 3, 243), gf_log(3, 3, 0), gf_exp(3, 3, -723) | 5,,243",
         "gf_add(3, 1, 5, 7), gf_sub(3, 1, 5, 7), gf_mul(3, 1, 3, 3), gf_div(3, 1, 4, 3) | 0,7,4,3",
         "gf_pow(3, 1, 0, 0), gf_conj(3, 1, 3), gf_norm(3, 1, 3), gf_trace(3, 1, 3) | 1,7,2,1",
+        "gf_abs_trace(3, 2, 1), gf_abs_trace(3, 2, 0), gf_abs_trace(3, 2, 3) | 2,0,",
+        "gf_eval('b/a', 3, 1, 3, 4), gf_eval('-1', 3, 1, 1, 1), gf_eval('0', 3, 1, 1, 1) | 3,2,0",
+        "gf_eval('1/(a-b)', 3, 1, 4, 4), gf_eval(null, 3, 1, 1, 1) | ,",
+        "count(*) from trinomial where n = 2 and gf_eval('b/a^3', p, n, a, b)"
+            + " = gf_div(p, n, b, gf_pow(p, n, a, 3)) | 6400",
+        "count(*) from trinomial where n = 2"
+            + " and is_pp = holds('permutes(X(1 + aX^{q(q-1)} + bX^{2(q-1)}))', p, n, a, b) | 6400",
+        "gf_eval('if uniformity(X^2) = 1 then a else b', 3, 1, 4, 5) | 4",
         "residue(-7, 3), mod(-7, 3) | 2,-1",
         "gf(3, 3, null), gf_add(3, 3, null, 1), holds(null, 3, 1, 1, 1) | ,,",
         "count(*) from trinomial where n = 2 and holds('a^q = -a', p, n, a, b) | 640"
@@ -225,12 +233,23 @@ class SqlTest {
       value = {
         "gf(4, 1, '1') | not a prime",
         "gf_mul(3, 1, 9, 1) | codes run from 0 to 8",
+        "gf_eval('a = b', 3, 1, 1, 1) | for a condition, use holds",
+        "gf_eval('values(X^2)', 3, 1, 1, 1) | would take this mod p",
+        "gf_eval('aX', 3, 1, 1, 1) | X",
+        "gf_abs_trace(3, 1, 9) | codes run from 0 to 8",
         "gf_div(3, 1, 1, 0) | division by zero",
         "holds('a^b = 1', p, n, a, b) from trinomial | exponent must be an integer",
         "* from trinomial where a = gf(3, 2, 'g^') | found the end"
       })
   void aFunctionsErrorIsPlain(String selection, String cause) {
     assertThat(cli.run("query", "select " + selection).fails(2)).contains(cause);
+  }
+
+  @Test
+  void theLanguagesFunctionsGiveElementColumns() {
+    String sql = "select gf_eval('ab', 3, 2, 3, 9), gf_abs_trace(3, 2, 1)";
+    assertThat(cli.run("query", "--format", "csv", "--elements", "power", sql).ok())
+        .endsWith("\ng^3,g^40\n");
   }
 
   @Test

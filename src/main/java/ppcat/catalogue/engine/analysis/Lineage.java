@@ -66,7 +66,9 @@ public final class Lineage {
           "GF_POW",
           "GF_CONJ",
           "GF_NORM",
-          "GF_TRACE");
+          "GF_TRACE",
+          "GF_ABS_TRACE",
+          "GF_EVAL");
 
   /** A set of values this small is tried one by one, which any condition allows. */
   private static final int FEW_VALUES = 64;
@@ -171,10 +173,11 @@ public final class Lineage {
       return columns(subquery.getQuery()).get(0);
     } else if (expression instanceof JavaFunction function
         && (GIVING_ELEMENTS.contains(function.getName()) || function.getName().equals("GF_LOG"))) {
+      int placeOfP = function.getName().equals("GF_EVAL") ? 1 : 0;
       return Origin.inField(
           function.getName().equals("GF_LOG") ? Role.LOG : Role.ELEMENT,
-          coordinate(function.getSubexpression(0)),
-          coordinate(function.getSubexpression(1)));
+          coordinate(function.getSubexpression(placeOfP)),
+          coordinate(function.getSubexpression(placeOfP + 1)));
     }
     List<Origin> choices = PassedValues.of(expression).stream().map(this::origin).toList();
     if (choices.isEmpty()) {
