@@ -1,9 +1,11 @@
 package ppcat.bench;
 
 import java.util.Locale;
+import java.util.stream.IntStream;
 import ppcat.bench.Baseline.Times;
+import ppcat.galois.FieldSize;
 
-/** Times whole runs of search, the first beside GAP, and prints the rows of a Markdown table. */
+/** Times whole runs of search, some beside GAP or C, and prints the rows of a Markdown table. */
 final class SearchBenchmarks {
   private static final String PAPER = "'X(1 + aX^{q(q-1)} + bX^{2(q-1)})'";
 
@@ -41,6 +43,29 @@ final class SearchBenchmarks {
             "--p 2 --n 23 --over F_q 'X + X^{2^{12}-1} + X^{2^{12}+1}'",
             "2,23,8388608,8388608,1,1"),
         "");
+    uniformity("every power map of F_{2¹⁶}", 16, "--for 'd in 1..q-2' x^d", "4,6", "");
+    uniformity("X³ + X¹³ + X¹⁰⁰ over F_{2¹⁷}", 17, "'x^3 + x^13 + x^100'", "5", "3 13 100");
+  }
+
+  /** The chosen columns of ppcat's rows must be all that the C program prints. */
+  private void uniformity(String name, int n, String cases, String columns, String exponents) {
+    String row = "the uniformity of " + name;
+    if (!watch.has("gcc")) {
+      System.err.println("left out, since gcc is needed to check it: " + row);
+      return;
+    }
+    watch.output("gcc -O2 src/bench/peers/uniformity.c -o \"$S/uniformity\"");
+    int[] modulus = new FieldSize(2, n).modulus();
+    int bits = IntStream.rangeClosed(0, n).map(i -> modulus[i] << i).sum();
+    String peer = "\"$S/uniformity\" %s %s %s > \"$S/answers\"".formatted(n, bits, exponents);
+    double inC = Stopwatch.median(3, () -> watch.seconds(peer, ""));
+    String search =
+        " search --format csv --p 2 --n %s --over F_q --property true --list".formatted(n)
+            + " --show 'du = uniformity(f)' %s | tail -n +2 | cut -d, -f%s"
+                .formatted(cases, columns)
+            + " | cmp - \"$S/answers\" && echo agreed";
+    Times times = table.measure(3, ppcat -> watch.seconds(ppcat + search, "agreed"));
+    table.row(row, times, String.format(Locale.ROOT, "C: %.1f s (%.1f×)", inC, inC / times.ours()));
   }
 
   private Times search(String arguments, String expected) {

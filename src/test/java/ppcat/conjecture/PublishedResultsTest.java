@@ -26,11 +26,10 @@ class PublishedResultsTest {
     return rows("classes.tsv");
   }
 
-  /** Each field of each result that is about permutations, and no other property. */
+  /** Each field of each result. */
   static Stream<Arguments> literature() {
     return Fixtures.reference("literature.tsv").stream()
         .map(line -> List.of(line.split("\t", -1)))
-        .filter(row -> row.get(7).isEmpty())
         .flatMap(
             row ->
                 Stream.of(row.get(10).split(" "))
@@ -87,7 +86,7 @@ class PublishedResultsTest {
   }
 
   /**
-   * The entry q=3,e=2:4/1/1 is a field, then its cases, its permutations and those that meet the
+   * The entry q=3,e=2:4/1/1 is a field, then its cases, its matches and those that meet the
    * condition.
    */
   @ParameterizedTest(name = "{0} {1}")
@@ -108,18 +107,19 @@ class PublishedResultsTest {
       arguments.addAll(
           value.startsWith("q=") ? List.of("--q", value.substring(2)) : List.of("--let", value));
     }
-    List<String> names = List.of("--over", "--for", "--let", "--given");
+    List<String> names = List.of("--over", "--for", "--let", "--given", "--property");
     for (int i = 0; i < names.size(); i++) {
       options(names.get(i), row.get(3 + i)).forEach(arguments::add);
     }
     Cli.Result result = cli.run(arguments.toArray(String[]::new));
-    // As it was printed, result 35 has a counterexample.
-    boolean isFalse = key.equals("35") && entry.startsWith("q=8:");
+    // As it was printed, result 35 has a counterexample, and so has 14 wherever t is odd.
+    boolean isFalse = (key + " " + entry).matches("(35 q=8|14 q=16|14 q=4096):.*");
     assertThat(result.code()).as(result.err()).isEqualTo(isFalse ? 1 : 0);
-    assertThat(result.out()).hasLineCount(2).startsWith("p,n,size,cases,both,permutes_only,");
+    String only = row.get(7).isEmpty() ? "permutes_only," : "property_only,";
+    assertThat(result.out()).hasLineCount(2).startsWith("p,n,size,cases,both," + only);
     String[] cells = result.out().lines().toList().get(1).split(",");
-    long permutations = Long.parseLong(cells[4]) + Long.parseLong(cells[5]);
-    assertThat(entry).endsWith(":" + cells[3] + "/" + permutations + "/" + cells[4]);
+    long matches = Long.parseLong(cells[4]) + Long.parseLong(cells[5]);
+    assertThat(entry).endsWith(":" + cells[3] + "/" + matches + "/" + cells[4]);
   }
 
   @ParameterizedTest
