@@ -61,6 +61,10 @@ final class NameParser {
         name.equals("f") && parser.binders.resolve(token).isEmpty() ? scope.f() : Optional.empty();
     if (polynomial.isPresent()) {
       Node f = Nodes.named(name, List.of(), polynomial.get(), at);
+      if (tokens.peek().is("^")) {
+        scope.note(
+            "a power of %s is that of its values; f(f) composes, and explain --inverse inverts", f);
+      }
       if (!tokens.peek().opens()) {
         return f;
       }

@@ -114,6 +114,7 @@ public final class Scope {
   public Node property(String text) {
     Place at = new Place(text, 0);
     Node f = Nodes.named("f", List.of(), Objects.requireNonNull(polynomial), at);
+    PropertyWord.refuseNearMisses(text, f, this::isKnown);
     return PropertyWord.of(text)
         .map(word -> kept(word.meaning(f)))
         .orElseGet(() -> condition(text));
