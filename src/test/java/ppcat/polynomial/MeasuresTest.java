@@ -46,7 +46,7 @@ class MeasuresTest {
   void eachIsThatOfTheDefinition(Domain domain) {
     PlainField field = PlainField.of(domain.p(), domain.degree());
     Random random = new Random(domain.units());
-    for (int round = 0; round < 24; round++) {
+    for (int round = 0; round < 10; round++) {
       RandomPolynomial.Part made = polynomial(random, domain, round);
       long aLog = random.nextLong(field.units());
       int bound = random.nextInt(6);

@@ -170,6 +170,15 @@ class TerminalIT {
   }
 
   @Test
+  void oneLongCaseShowsProgressAndStopsOnCtrlC() {
+    start(160, "");
+    enter(
+        ".search --yes --over GF(2^21) --property 'uniformity(f) < 1000' x^3+x^13+x^100",
+        "\\(size 2097152\\)[^\n]*\\d%");
+    press("C-c", "interrupted\nppcat>$");
+  }
+
+  @Test
   void noColorIsRespected() {
     start(80, "NO_COLOR=1");
     enter("select 1 + 1;", "\\(1 row\\)\nppcat>$");

@@ -16,11 +16,15 @@ public final class Steps {
 
   private static final double SECONDS_BEFORE_PROGRESS = 0.5;
   private static final double SECONDS_IN_A_TRIAL = 0.04;
+  private static final double SECONDS_TO_WARM_UP = 1;
+  private static final double SECONDS_WORTH_A_WARM_UP = 30;
 
   private final Trial trial;
   private final int longestStretch;
   private long count;
   private long nextPause;
+  private boolean isWarm;
+  private long firstTimed;
   private long startNanos;
   private double skippedAtStart;
 
@@ -54,8 +58,7 @@ public final class Steps {
       return true;
     }
     if (step == FIRST_PAUSE) {
-      startNanos = System.nanoTime();
-      skippedAtStart = trial.secondsSkipped;
+      startTiming(step);
       return true;
     }
     double seconds = (double) (System.nanoTime() - startNanos) / 1e9;
@@ -67,7 +70,22 @@ public final class Steps {
     }
     // Loops inside this one may have been cut short too.
     double inFull = seconds + trial.secondsSkipped - skippedAtStart;
-    trial.secondsSkipped += inFull * (double) (count - step) / (double) (step - FIRST_PAUSE);
+    double rest = inFull * (double) (count - step) / (double) (step - firstTimed);
+    // Code is many times slower until it is compiled, so a long loop is timed again after that.
+    if (!isWarm && rest > SECONDS_WORTH_A_WARM_UP && trial.secondsSkipped == skippedAtStart) {
+      if (seconds > SECONDS_TO_WARM_UP) {
+        isWarm = true;
+        startTiming(step);
+      }
+      return true;
+    }
+    trial.secondsSkipped += rest;
     return false;
+  }
+
+  private void startTiming(long step) {
+    firstTimed = step;
+    startNanos = System.nanoTime();
+    skippedAtStart = trial.secondsSkipped;
   }
 }
