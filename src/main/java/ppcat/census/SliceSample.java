@@ -53,7 +53,7 @@ public record SliceSample(List<Slice> slices, List<Double> seconds, double elaps
         };
 
     try (Parallel<Timed> workers = sampling.govern(() -> new Parallel<>(threads, collect))) {
-      long step = goldenStep(work.slices());
+      long step = Residues.goldenStep(work.slices());
       long number = 0;
       for (long i = 0; i < work.slices(); i++) {
         number = (number + step) % work.slices();
@@ -87,14 +87,5 @@ public record SliceSample(List<Slice> slices, List<Double> seconds, double elaps
 
   public Tally tally() {
     return slices.stream().map(Slice::tally).reduce(Tally.NONE, Tally::plus);
-  }
-
-  /** A step that visits every slice once, and whose first few visits lie far apart. */
-  private static long goldenStep(long slices) {
-    long step = Math.max(1, (long) ((double) slices * 0.618_033_988_75));
-    while (Residues.gcd(step, slices) != 1) {
-      step++;
-    }
-    return step;
   }
 }

@@ -33,7 +33,9 @@ import ppcat.output.rows.RowSource;
 import ppcat.polynomial.fields.ChosenFields;
 import ppcat.polynomial.measure.Measures;
 import ppcat.polynomial.search.CaseTally;
+import ppcat.polynomial.search.CaseTally.Count;
 import ppcat.polynomial.search.TraceSlips;
+import ppcat.polynomial.search.Wanted;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.work.Runner;
@@ -66,7 +68,9 @@ final class CheckCommand extends Command {
       description = "iff, if (the condition is sufficient) or only-if (necessary). Default: iff.")
   ClaimDirection claim = ClaimDirection.IFF;
 
-  @Option(names = "--full", description = "Evaluates every pair, even above 100 million.")
+  @Option(
+      names = "--full",
+      description = "Accounts for every pair of the catalogue, however long that takes.")
   boolean full;
 
   @Mixin OutputOptions output = new OutputOptions();
@@ -100,7 +104,7 @@ final class CheckCommand extends Command {
     try (Runner runner = running.runner(session)) {
       if (polynomial == null) {
         Condition parsed = cases.onPairs(condition);
-        List<FieldScore> scores = onCatalogue(parsed, runner.cores(), session);
+        List<FieldScore> scores = onCatalogue(parsed, runner, session);
         return report(
             session, scores, VerdictSource.CATALOGUE, new FieldColumns(false), parsed.reading());
       }
@@ -109,7 +113,7 @@ final class CheckCommand extends Command {
               cases.of(polynomial, condition, over.setting(true)).asking(property.text, List.of()),
               fields);
       SearchRun run = new SearchRun(session, chosen, runner);
-      running.confirmTime(session, run.plan(false, false));
+      running.confirmTime(session, run.plan(Wanted.counts(cases.method())));
       List<FieldScore> scores =
           run.runAll().stream().map(search -> FieldScore.of(search, chosen.cases())).toList();
       return report(
@@ -130,10 +134,10 @@ final class CheckCommand extends Command {
           field.row(
               score.id(),
               List.of(
-                  tally.cases(),
+                  tally.get(Count.CASES),
                   tally.both(),
-                  tally.permutesOnly().count(),
-                  tally.conditionOnly().count(),
+                  tally.get(Count.PROPERTY_ONLY),
+                  tally.get(Count.CONDITION_ONLY),
                   score.exhaustive() ? "exhaustive" : "sampled")));
     }
     List<String> columns =
@@ -154,21 +158,30 @@ final class CheckCommand extends Command {
     return conclusions.hasCounterexample() ? ExitCode.DISAGREEMENT : ExitCode.DONE;
   }
 
-  private List<FieldScore> onCatalogue(Condition condition, int threads, Session session) {
+  private List<FieldScore> onCatalogue(Condition condition, Runner runner, Session session) {
     Catalogue catalogue = session.catalogue(session.path(db));
     List<StoredField> chosen = fields.in(catalogue);
     List<Domain> domains = chosen.stream().map(field -> Domain.of(field.id())).toList();
     CaseNotes.echo(session, condition.reading(), domains);
     List<ConditionTrial> trials =
-        chosen.stream().map(field -> new ConditionTrial(field, condition, full)).toList();
+        chosen.stream()
+            .map(field -> new ConditionTrial(field, condition, full, cases.method()))
+            .toList();
     StoredRows stored = new StoredRows(catalogue);
     List<FieldScore> scores = new ArrayList<>();
     for (ConditionTrial trial : trials) {
-      FieldScore score = trial.run(catalogue.family(), stored, threads, session.progress());
+      FieldScore score =
+          trial.run(
+              catalogue.family(),
+              stored,
+              runner,
+              session.progress(),
+              search -> CaseNotes.symmetries(session, search));
       scores.add(score);
-      CaseNotes.undefinedGiven(session, score.id(), score.tally().undefinedGiven(), "pair");
+      CaseNotes.undefinedGiven(
+          session, score.id(), score.tally().get(Count.UNDEFINED_GIVEN), "pair");
     }
-    if (scores.stream().allMatch(score -> score.tally().cases() == 0)) {
+    if (scores.stream().allMatch(score -> !score.tally().has(Count.CASES))) {
       throw Failure.badInput(
           scores.stream().allMatch(FieldScore::exhaustive)
               ? "there is no case: no pair meets --given"
@@ -177,7 +190,7 @@ final class CheckCommand extends Command {
     CaseNotes.untested(
         session,
         scores.stream()
-            .filter(score -> score.tally().cases() == 0 && score.exhaustive())
+            .filter(score -> !score.tally().has(Count.CASES) && score.exhaustive())
             .map(FieldScore::id)
             .toList());
     TraceSlips slips = new TraceSlips(condition.given(), List.of(condition.tree()));

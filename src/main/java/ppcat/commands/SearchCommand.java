@@ -30,7 +30,9 @@ import ppcat.output.Format;
 import ppcat.output.rows.RowSource;
 import ppcat.polynomial.fields.ChosenFields;
 import ppcat.polynomial.search.CaseTally;
+import ppcat.polynomial.search.CaseTally.Count;
 import ppcat.polynomial.search.FieldSearch;
+import ppcat.polynomial.search.Wanted;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.support.TableColumn;
@@ -40,7 +42,7 @@ import ppcat.work.Runner;
     name = "search",
     description = {
       "Counts or lists the permutations, or other matches, among a polynomial's cases.",
-      "It decides every case, and needs no catalogue. Default: p = 3, n = 1..3."
+      "It accounts for every case, and needs no catalogue. Default: p = 3, n = 1..3."
     })
 final class SearchCommand extends Command {
   @Mixin FieldOptions fields = new FieldOptions();
@@ -52,6 +54,11 @@ final class SearchCommand extends Command {
       names = "--list",
       description = "Gives a row for each permutation, in place of the counts.")
   boolean list;
+
+  @Option(
+      names = "--orbits",
+      description = "With --list, gives only the first row of each orbit, and its size.")
+  boolean orbits;
 
   @Option(
       names = "--show",
@@ -84,6 +91,9 @@ final class SearchCommand extends Command {
     if (!list && !shown.isEmpty()) {
       throw Failure.badInput("--show adds a column to the rows of --list, so it needs that");
     }
+    if (!list && orbits) {
+      throw Failure.badInput("--orbits shortens the rows of --list, so it needs that");
+    }
     CaseTexts texts = cases.of(String.join(" ", words), null, over.setting(true));
     ChosenFields chosen = over.choose(texts.asking(property.text, shown), fields);
     SearchRun.checkTarget(output);
@@ -93,14 +103,14 @@ final class SearchCommand extends Command {
     Format format = output.format(session.settings().format);
     try (Runner runner = running.runner(session)) {
       SearchRun run = new SearchRun(session, chosen, runner);
-      running.confirmTime(session, run.plan(list, classes));
+      running.confirmTime(session, run.plan(wanted()));
       if (table.isPresent()) {
         keep(run, chosen, table.get());
         return ExitCode.DONE;
       }
       RowSource rows =
           list
-              ? new PermutationRows(run, elements.spelling(session, format), classes)
+              ? new PermutationRows(run, elements.spelling(session, format), wanted())
               : counts(run);
       String query =
           "ppcat search for "
@@ -113,21 +123,38 @@ final class SearchCommand extends Command {
     return ExitCode.DONE;
   }
 
+  private Wanted wanted() {
+    Wanted.Rows rows = orbits ? Wanted.Rows.ORBITS : Wanted.Rows.MATCHES;
+    return new Wanted(list ? rows : Wanted.Rows.NONE, classes, cases.method(), null);
+  }
+
   /** SQL's element columns are of F_{q²}, so the elements of any other field are kept as text. */
   private void keep(SearchRun run, ChosenFields chosen, KeptRows table) {
     if (!list) {
-      table.keep(counts(run), column -> TableColumn.CellType.INTEGER);
+      RowSource counts = counts(run);
+      int digits = run.choices().toString().length();
+      boolean fits = run.choices().bitLength() < Long.SIZE;
+      table.keep(
+          counts,
+          column -> {
+            String name = counts.names().get(column);
+            return fits || !name.matches("cases|permutations|matches")
+                ? new TableColumn(name, TableColumn.CellType.INTEGER)
+                : new TableColumn(name, TableColumn.CellType.DECIMAL, digits, 0);
+          });
       return;
     }
     boolean asCodes = chosen.domains().stream().allMatch(Domain::isQuadratic);
     Spelling spelling = asCodes ? Spelling.CODES : new Spelling(ElementStyle.POWER, false, false);
-    PermutationRows rows = new PermutationRows(run, spelling, classes);
+    PermutationRows rows = new PermutationRows(run, spelling, wanted());
     if (!asCodes && rows.hasElements()) {
       table
           .session()
           .note("SQL's elements are those of F_{q^2}, so these are kept as text, such as g^5");
     }
-    table.keep(rows.withWholeNumbers(), column -> rows.type(column, asCodes));
+    table.keep(
+        rows.withWholeNumbers(),
+        column -> new TableColumn(rows.names().get(column), rows.type(column, asCodes)));
   }
 
   private RowSource counts(SearchRun run) {
@@ -138,7 +165,8 @@ final class SearchCommand extends Command {
     for (FieldSearch search : run.runAll()) {
       CaseTally tally = search.tally();
       List<?> cells =
-          List.of(search.id().q(), tally.cases(), tally.permutations(), search.classes());
+          List.of(
+              search.id().q(), tally.get(Count.CASES), tally.get(Count.MATCHES), search.classes());
       rows.add(run.fieldColumns().row(search.id(), cells.subList(0, width)));
     }
     return RowSource.of(run.fieldColumns().names(names.subList(0, width)), rows);

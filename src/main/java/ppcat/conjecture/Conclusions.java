@@ -1,12 +1,13 @@
 package ppcat.conjecture;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import ppcat.galois.FieldNames;
 import ppcat.polynomial.search.CaseTally;
+import ppcat.polynomial.search.CaseTally.Count;
 import ppcat.support.Texts;
 
 /** Says in words what the scores show, and no more than they show. */
@@ -19,16 +20,16 @@ public final class Conclusions {
 
   /** The words for a case that has the property, for one that lacks it, and for having it. */
   private record Words(String match, String other, String verb) {
-    String matches(long count) {
+    String matches(BigInteger count) {
       return counted(count, match);
     }
 
-    String others(long count) {
+    String others(BigInteger count) {
       return counted(count, other);
     }
 
     /** The first word takes the plural. */
-    private static String counted(long count, String phrase) {
+    private static String counted(BigInteger count, String phrase) {
       String first = phrase.replaceFirst(" .*", "");
       return Texts.count(count, first) + phrase.substring(first.length());
     }
@@ -47,8 +48,8 @@ public final class Conclusions {
 
   /** Whether the claim has one. A direction that is not claimed does not count. */
   public boolean hasCounterexample() {
-    return (claim.saysNecessary() && total(CaseTally::permutesOnly) > 0)
-        || (claim.saysSufficient() && total(CaseTally::conditionOnly) > 0);
+    return (claim.saysNecessary() && total(Count.PROPERTY_ONLY).signum() > 0)
+        || (claim.saysSufficient() && total(Count.CONDITION_ONLY).signum() > 0);
   }
 
   /** With {@code restricted}, they say that --given left something out of the claim. */
@@ -60,10 +61,11 @@ public final class Conclusions {
       words = new Words("case with the property", "case without the property", "has the property");
     }
     String fields =
-        fields(score -> score.tally().cases() > 0) + (restricted ? ", under --given" : "");
+        fields(score -> score.tally().has(Count.CASES)) + (restricted ? ", under --given" : "");
     necessity(fields);
     sufficiency(fields);
-    if (!hasCounterexample() && scores.stream().allMatch(score -> score.tally().both() == 0)) {
+    if (!hasCounterexample()
+        && scores.stream().allMatch(score -> score.tally().both().signum() == 0)) {
       lines.add(
           "No "
               + source.noun
@@ -72,32 +74,33 @@ public final class Conclusions {
               + " and meets the condition, so these fields show little.");
     }
     for (FieldScore score : scores) {
-      if (score.tally().undefinedCases() > 0) {
+      if (score.tally().has(Count.UNDEFINED_CASES)) {
         lines.add(
             "For %s, this says nothing of %s with an undefined value."
                 .formatted(
                     score.id(),
-                    Texts.count(score.tally().undefinedCases(), "more " + source.noun)));
+                    Texts.count(score.tally().get(Count.UNDEFINED_CASES), "more " + source.noun)));
       }
-      if (score.tally().undefinedConditions() > 0) {
+      if (score.tally().has(Count.UNDEFINED_TESTS)) {
         lines.add(
             "For %s, at %s a comparison divided by zero or was otherwise undefined, and counted as false."
                 .formatted(
-                    score.id(), Texts.count(score.tally().undefinedConditions(), source.noun)));
+                    score.id(),
+                    Texts.count(score.tally().get(Count.UNDEFINED_TESTS), source.noun)));
       }
     }
     return List.copyOf(lines);
   }
 
   private void necessity(String fields) {
-    long missed = total(CaseTally::permutesOnly);
+    BigInteger missed = total(Count.PROPERTY_ONLY);
     String misses = "it misses " + words.matches(missed);
-    if (missed == 0) {
+    if (missed.signum() == 0) {
       lines.add(
           "The condition is necessary for " + fields + ": every " + words.match + " meets it.");
     } else if (claim.saysNecessary()) {
       lines.add("The condition is not necessary: " + misses + ". The " + source.earliest + ":");
-      examples(CaseTally::permutesOnly);
+      examples(Count.PROPERTY_ONLY);
     } else {
       lines.add("Necessity is not claimed, and fails: " + misses + ".");
     }
@@ -105,14 +108,14 @@ public final class Conclusions {
 
   private void sufficiency(String fields) {
     boolean sampled = !scores.stream().allMatch(FieldScore::exhaustive);
-    long admitted = total(CaseTally::conditionOnly);
+    BigInteger admitted = total(Count.CONDITION_ONLY);
     String admits = "it admits " + (sampled ? "at least " : "") + words.others(admitted);
-    if (admitted > 0 && claim.saysSufficient()) {
+    if (admitted.signum() > 0 && claim.saysSufficient()) {
       lines.add(
           "The condition is not sufficient: %s. The %s%s:"
               .formatted(admits, source.earliest, sampled ? " found" : ""));
-      examples(CaseTally::conditionOnly);
-    } else if (admitted > 0) {
+      examples(Count.CONDITION_ONLY);
+    } else if (admitted.signum() > 0) {
       lines.add("Sufficiency is not claimed, and fails: " + admits + ".");
     } else if (sampled) {
       lines.add(
@@ -130,15 +133,17 @@ public final class Conclusions {
     return FieldNames.describeDomains(scores.stream().filter(which).map(FieldScore::id).toList());
   }
 
-  private long total(Function<CaseTally, CaseTally.Mismatches> kind) {
-    return scores.stream().mapToLong(score -> kind.apply(score.tally()).count()).sum();
+  private BigInteger total(Count kind) {
+    return scores.stream()
+        .map(score -> score.tally().get(kind))
+        .reduce(BigInteger.ZERO, BigInteger::add);
   }
 
-  private void examples(Function<CaseTally, CaseTally.Mismatches> kind) {
+  private void examples(Count kind) {
     scores.stream()
         .flatMap(
             score ->
-                kind.apply(score.tally()).first().stream()
+                score.tally().examples(kind).stream()
                     .map(example -> score.explain().apply(example.values())))
         .limit(CaseTally.EXAMPLES)
         .forEach(arguments -> lines.add("  " + commandPrefix + "explain " + arguments));

@@ -2,9 +2,11 @@ package ppcat.conjecture;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 import ppcat.catalogue.file.StoredRows;
 import ppcat.catalogue.scan.StoredField;
 import ppcat.census.Family;
@@ -17,18 +19,24 @@ import ppcat.field.Field;
 import ppcat.galois.Domain;
 import ppcat.polynomial.measure.Measures;
 import ppcat.polynomial.search.CaseTally;
+import ppcat.polynomial.search.CaseTally.Count;
+import ppcat.polynomial.search.FieldSearch;
+import ppcat.polynomial.search.SearchMethod;
 import ppcat.polynomial.search.VerdictStream;
 import ppcat.support.Cancellation;
 import ppcat.support.Parallel;
 import ppcat.support.Progress;
 import ppcat.work.PairGrid;
+import ppcat.work.Runner;
 
 /**
- * Holds a condition against one field of the catalogue. It is evaluated on pairs, never on
- * representatives, since a user's condition need not be constant on orbits.
+ * Holds a condition against one field of the catalogue. A small field has every pair examined. A
+ * larger one has one pair of each orbit that the condition itself is proved to be constant on, or
+ * if even those are too many, every permutation and a sample of the rest.
  */
 public final class ConditionTrial {
   private static final BigInteger MOST_PAIRS_BY_DEFAULT = BigInteger.valueOf(100_000_000);
+  private static final double MOST_ORBITS_BY_DEFAULT = 1e9;
   private static final long SAMPLE = 20_000_000;
   private static final int PAIRS_PER_TASK = 1 << 17;
 
@@ -41,21 +49,76 @@ public final class ConditionTrial {
   private final Condition condition;
   private final Field field;
   private final long units;
-  private final boolean exhaustive;
+  private final boolean full;
+  private final boolean usesOrbits;
+  private boolean exhaustive;
 
   /** Compiles the condition, so that a fault in it shows before any work. */
-  public ConditionTrial(StoredField stored, Condition condition, boolean full) {
+  public ConditionTrial(
+      StoredField stored, Condition condition, boolean full, SearchMethod method) {
+    this.full = full;
     this.stored = stored;
     this.condition = condition;
     field = stored.trinomials().field();
     units = field.units();
-    exhaustive = full || stored.id().pairs().compareTo(MOST_PAIRS_BY_DEFAULT) <= 0;
+    boolean isSmall = stored.id().pairs().compareTo(MOST_PAIRS_BY_DEFAULT) <= 0;
+    exhaustive = full || isSmall;
+    usesOrbits = !isSmall && method == SearchMethod.ORBITS;
     condition.compile(field, new Measures(Elements.strictNames()));
   }
 
-  /** Examines every pair; or in a large field every permutation, and a sample of the rest. */
-  public FieldScore run(Family family, StoredRows rows, int threads, Progress progress) {
+  /** The listener hears of a search by orbits before it starts. */
+  public FieldScore run(
+      Family family,
+      StoredRows rows,
+      Runner runner,
+      Progress progress,
+      Consumer<FieldSearch> listener) {
     StoredPermutations permutations = StoredPermutations.of(stored, rows);
+    StoredOrbits orbits =
+        usesOrbits && (full || units < MOST_ORBITS_BY_DEFAULT)
+            ? new StoredOrbits(stored, permutations, condition)
+            : null;
+    CaseTally tally;
+    if (orbits != null && (full || orbits.search().plan().candidates() <= MOST_ORBITS_BY_DEFAULT)) {
+      exhaustive = true;
+      listener.accept(orbits.search());
+      tally = byOrbits(orbits, new Examiner(permutations), runner, progress);
+    } else {
+      tally = byPairs(permutations, rows, runner.cores(), progress);
+    }
+    return new FieldScore(Domain.of(stored.id()), tally, exhaustive, logs -> explain(family, logs));
+  }
+
+  private CaseTally byOrbits(
+      StoredOrbits orbits, Examiner examiner, Runner runner, Progress progress) {
+    orbits.search().startProgress(progress);
+    try {
+      orbits.search().runAll(runner, progress);
+    } finally {
+      progress.finish();
+    }
+    // The search has the first counterexamples by their logs, and the smallest by codes are wanted.
+    CaseTally tally = orbits.search().tally();
+    for (Count kind : List.of(Count.PROPERTY_ONLY, Count.CONDITION_ONLY)) {
+      LongPredicate hasOne = orbits.hasCounterexample(kind);
+      CaseTally smallest = new CaseTally();
+      for (long a = 1;
+          a <= units && smallest.examples(kind).size() < tally.examples(kind).size();
+          a++) {
+        long aLog = field.log(a);
+        if (hasOne.test(aLog)) {
+          smallest.add(examiner.run(each -> each.examineRun(aLog, 0, units)).tally);
+        }
+      }
+      tally.examples(kind).clear();
+      tally.examples(kind).addAll(smallest.examples(kind));
+    }
+    return tally;
+  }
+
+  private CaseTally byPairs(
+      StoredPermutations permutations, StoredRows rows, int threads, Progress progress) {
     double pairs =
         exhaustive
             ? stored.id().pairs().doubleValue()
@@ -80,7 +143,7 @@ public final class ConditionTrial {
     } finally {
       progress.finish();
     }
-    return new FieldScore(Domain.of(stored.id()), total, exhaustive, logs -> explain(family, logs));
+    return total;
   }
 
   private String explain(Family family, long[] logs) {
@@ -135,7 +198,7 @@ public final class ConditionTrial {
   }
 
   /** Feeds the catalogue's verdicts to a stream, on one thread. */
-  private final class Examiner {
+  private final class Examiner implements VerdictStream.Position {
     private final StoredPermutations permutations;
     private final Bindings point;
     private final VerdictStream verdicts;
@@ -146,8 +209,7 @@ public final class ConditionTrial {
       TermCompiler compiler = Measures.compiler(Domain.of(field.id()), Notation.UNSTATED);
       point = compiler.point();
       verdicts =
-          new VerdictStream(
-              compiler, 2, condition.given(), Optional.of(condition.tree()), this::codes);
+          new VerdictStream(compiler, 2, condition.given(), Optional.of(condition.tree()), this);
     }
 
     Batch run(Consumer<Examiner> task) {
@@ -173,13 +235,19 @@ public final class ConditionTrial {
       }
       point.set(0, aLog);
       point.set(1, bLog);
-      if (verdicts.admits()) {
-        verdicts.accept(permutes, false);
+      if (verdicts.admits(1)) {
+        verdicts.accept(permutes, false, 1);
       }
     }
 
-    private long[] codes() {
+    @Override
+    public long[] rank() {
       return new long[] {field.code(point.get(0)), field.code(point.get(1))};
+    }
+
+    @Override
+    public List<CaseTally.Example> firstOfOrbit() {
+      return List.of(new CaseTally.Example(rank(), point.values(2)));
     }
   }
 }

@@ -18,11 +18,12 @@ import ppcat.galois.Domain;
 /**
  * A condition on a pair (a, b), written as in a paper. Immutable.
  *
+ * @param texts as they were typed, with no polynomial
  * @param parameters a and b
  * @param given picks the pairs to which it applies
  */
 public record Condition(
-    List<Parameter> parameters, Optional<Node> given, Node tree, Reading reading) {
+    CaseTexts texts, List<Parameter> parameters, Optional<Node> given, Node tree, Reading reading) {
   /** Throws {@link ExpressionException} for an error of syntax or type. */
   public static Condition parse(String text) {
     return parse(text, List.of(), List.of());
@@ -38,7 +39,8 @@ public record Condition(
             .with("given", given)
             .with("condition", Optional.of(tree))
             .reading();
-    return new Condition(scope.parameters(), given, tree, reading);
+    CaseTexts texts = new CaseTexts("", List.of(), definitions, givens, text);
+    return new Condition(texts, scope.parameters(), given, tree, reading);
   }
 
   public Compiled compile(Field field, Extensions names) {

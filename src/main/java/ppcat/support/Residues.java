@@ -54,6 +54,15 @@ public final class Residues {
     return remainder == 1 ? Math.floorMod(factor, m) : -1;
   }
 
+  /** A step that visits every residue mod m once, and whose first few visits lie far apart. */
+  public static long goldenStep(long m) {
+    long step = Math.max(1, (long) ((double) m * 0.618_033_988_75));
+    while (gcd(step, m) != 1) {
+      step++;
+    }
+    return step;
+  }
+
   /** The least x ≥ 0 with a·x ≡ b (mod m), or −1 if there is none. m is from 1 to 2⁴². */
   public static long solve(long a, long b, long m) {
     long factor = Math.floorMod(a, m);

@@ -18,6 +18,8 @@ import ppcat.field.SlowField;
 import ppcat.galois.Domain;
 import ppcat.polynomial.search.FieldCases;
 import ppcat.polynomial.search.FieldSearch;
+import ppcat.polynomial.search.SearchMethod;
+import ppcat.polynomial.search.Wanted;
 import ppcat.support.Cancellation;
 import ppcat.support.Progress;
 import ppcat.work.ThreadRunner;
@@ -148,7 +150,8 @@ class SearchTest {
     Cancellation cancellation = new Cancellation();
     CaseTexts texts = new CaseTexts("aX + bX^q + X^{2q-1}", List.of(), List.of(), List.of(), null);
     FieldCases field = new FieldCases(texts, new Domain(2, 11, 22));
-    FieldSearch search = new FieldSearch(ParsedCases.of(texts), field, false, false);
+    FieldSearch search =
+        new FieldSearch(ParsedCases.of(texts), field, Wanted.counts(SearchMethod.ORBITS));
     Progress pressesCtrlC =
         new Progress() {
           @Override
@@ -298,8 +301,10 @@ class SearchTest {
         "search aX --let 'a = b' --let 'b = a + 1' | circular | true",
         "search X --let 's = X' --given 's = 1' | only inside has_root | true",
         "search --list aX --given 'a = 0' | no choice of the parameters meets --given | false",
-        "search --q 2048 'aX + bX^2 + cX^3' | no machine | false",
-        "search --q 2048 'aX + bX^q + X^{2q-1}' | add --yes | false",
+        "search --q 2048 --plain 'aX + bX^2 + cX^3' | no machine | false",
+        "search --q 2048 'aX + bX^2 + cX^3 + dX^5 + eX^7' | no machine | false",
+        "search --q 2048 --plain 'aX + bX^q + X^{2q-1}' | add --yes | false",
+        "search --q 131072 'aX + bX^q + X^{2q-1}' | add --yes | false",
         "search --q 65536 --p 2 X | one or the other | false",
         "check --poly aX 'b = 1' | unknown name 'b' | true",
         "check --poly aX 'a = s' --let 's = c' | unknown name 'c' | true",

@@ -8,9 +8,10 @@ import picocli.CommandLine.Option;
 import ppcat.expression.CaseTexts;
 import ppcat.expression.Condition;
 import ppcat.expression.parse.Setting;
+import ppcat.polynomial.search.SearchMethod;
 import ppcat.support.Failure;
 
-/** The options that say which cases there are: --for, --let and --given. */
+/** The options that say which cases there are: --for, --let and --given; and --plain. */
 public final class CaseOptions {
   @Option(
       names = "--for",
@@ -27,6 +28,15 @@ public final class CaseOptions {
       paramLabel = "CONDITION",
       description = "Takes only the cases that meet this. It may be given several times.")
   List<String> givens = new ArrayList<>();
+
+  @Option(
+      names = "--plain",
+      description = "Decides every case, one at a time, with no symmetry and no sieve.")
+  boolean plain;
+
+  public SearchMethod method() {
+    return plain ? SearchMethod.PLAIN : SearchMethod.ORBITS;
+  }
 
   public boolean hasGiven() {
     return !givens.isEmpty();

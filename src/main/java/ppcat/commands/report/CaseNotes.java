@@ -1,16 +1,25 @@
 package ppcat.commands.report;
 
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import ppcat.commands.session.Session;
 import ppcat.element.ElementReader;
+import ppcat.expression.ParsedCases;
 import ppcat.expression.parse.Reading;
+import ppcat.expression.tree.Parameter;
 import ppcat.galois.Domain;
 import ppcat.galois.FieldNames;
 import ppcat.polynomial.fields.ChosenFields;
+import ppcat.polynomial.orbits.Symmetries;
 import ppcat.polynomial.search.CaseTally;
+import ppcat.polynomial.search.CaseTally.Count;
 import ppcat.polynomial.search.FieldSearch;
+import ppcat.polynomial.search.SearchPlan;
 import ppcat.support.Texts;
 
 /** Says on standard error how the input was read, and what a search left out. */
@@ -44,26 +53,52 @@ public final class CaseNotes {
     return fields.stream().mapToInt(Domain::p).max().orElse(0);
   }
 
+  /** Names the symmetries that were proved for one field, if any were. */
+  public static void symmetries(Session session, FieldSearch search) {
+    ParsedCases cases = search.cases();
+    SearchPlan plan = search.plan();
+    List<Parameter> parameters = cases.parameters();
+    int firstMoving = Symmetries.firstMoving(cases);
+    String names =
+        parameters.stream().skip(firstMoving).map(Parameter::name).collect(joining(", "));
+    String upTo = firstMoving > 0 ? "up to " : "";
+    List<String> kinds = new ArrayList<>();
+    if (!plan.translations().equals(BigInteger.ONE)) {
+      kinds.add(upTo + Texts.count(plan.translations(), "scaling") + " of " + names);
+    }
+    if (plan.frobeniusOrder() > 1) {
+      kinds.add("Frobenius, of order " + upTo + plan.frobeniusOrder());
+    }
+    if (!kinds.isEmpty()) {
+      session.tell(
+          "symmetries: %s, for %s%s"
+              .formatted(
+                  String.join(" and ", kinds),
+                  search.id(),
+                  firstMoving > 0 ? ", in a sample of the other parameters" : ""));
+    }
+  }
+
   /** For a field whose search is done. */
   public static void leftOut(Session session, FieldSearch search) {
     CaseTally tally = search.tally();
     String part = Texts.excerpt(tally.undefinedPart(), 200);
     if (search.isSkipped()) {
       session.note("skipping %s, where %s has no value".formatted(search.id(), part));
-    } else if (tally.undefinedCases() > 0) {
+    } else if (tally.has(Count.UNDEFINED_CASES)) {
       session.note(
           "for %s, the counts leave out %s with an undefined value; in the first it is %s"
-              .formatted(search.id(), Texts.count(tally.undefinedCases(), "case"), part));
+              .formatted(search.id(), Texts.count(tally.get(Count.UNDEFINED_CASES), "case"), part));
     }
-    undefinedGiven(session, search.id(), tally.undefinedGiven(), "choice");
+    undefinedGiven(session, search.id(), tally.get(Count.UNDEFINED_GIVEN), "choice");
   }
 
-  public static void undefinedGiven(Session session, Domain id, long count, String noun) {
+  public static void undefinedGiven(Session session, Domain id, BigInteger count, String noun) {
     undefined(session, id, count, noun, "--given");
   }
 
-  static void undefined(Session session, Domain id, long count, String noun, String option) {
-    if (count > 0) {
+  static void undefined(Session session, Domain id, BigInteger count, String noun, String option) {
+    if (count.signum() > 0) {
       session.note(
           "for %s, at %s a comparison in %s was undefined, and counted as false"
               .formatted(id, Texts.count(count, noun), option));

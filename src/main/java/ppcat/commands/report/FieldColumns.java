@@ -1,5 +1,7 @@
 package ppcat.commands.report;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,8 +20,15 @@ public record FieldColumns(boolean hasSize) {
     if (hasSize) {
       row.add(field.size().size());
     }
-    row.addAll(rest);
+    // A count may pass 64 bits.
+    for (Object cell : rest) {
+      row.add(cell instanceof BigInteger count ? narrowed(count) : cell);
+    }
     return row.toArray();
+  }
+
+  private static Number narrowed(BigInteger count) {
+    return count.bitLength() < Long.SIZE ? count.longValue() : new BigDecimal(count);
   }
 
   /** A paper's own n or q, or anything else that would repeat a column, gets an underscore. */

@@ -33,12 +33,9 @@ public record KeptRows(Session session, Catalogue catalogue, String name) {
   }
 
   /** The rows must have their elements as codes. */
-  public void keep(RowSource rows, IntFunction<TableColumn.CellType> types) {
-    List<String> names = rows.names();
+  public void keep(RowSource rows, IntFunction<TableColumn> columns) {
     keep(
-        IntStream.range(0, names.size())
-            .mapToObj(i -> new TableColumn(names.get(i), types.apply(i)))
-            .toList(),
+        IntStream.range(0, rows.names().size()).mapToObj(columns).toList(),
         table -> {
           for (@Nullable Object[] row = rows.next(); row != null; row = rows.next()) {
             for (int i = 0; i < row.length; i++) {

@@ -18,7 +18,8 @@ import ppcat.output.rows.RowSource;
 import ppcat.polynomial.CasePolynomial;
 import ppcat.polynomial.PolynomialSyntax;
 import ppcat.polynomial.search.FieldSearch;
-import ppcat.polynomial.search.FieldSearch.Find;
+import ppcat.polynomial.search.Match;
+import ppcat.polynomial.search.Wanted;
 import ppcat.support.Failure;
 import ppcat.support.TableColumn;
 import ppcat.support.TableColumn.CellType;
@@ -27,8 +28,8 @@ import ppcat.support.TableColumn.CellType;
 public final class PermutationRows implements RowSource {
   private final SearchRun run;
   private final Spelling spelling;
-  private final boolean withClasses;
-  private final Queue<Find> waiting = new ArrayDeque<>();
+  private final Wanted wanted;
+  private final Queue<Match> waiting = new ArrayDeque<>();
   private final List<TableColumn> columns = new ArrayList<>();
   private FieldSearch search;
   private boolean isForATable;
@@ -36,10 +37,10 @@ public final class PermutationRows implements RowSource {
   /**
    * Searches up to the first row, so that a search with no case fails before it prints anything.
    */
-  public PermutationRows(SearchRun run, Spelling spelling, boolean withClasses) {
+  public PermutationRows(SearchRun run, Spelling spelling, Wanted wanted) {
     this.run = run;
     this.spelling = spelling;
-    this.withClasses = withClasses;
+    this.wanted = wanted;
     FieldColumns field = run.fieldColumns();
     field.names(List.of()).forEach(name -> columns.add(new TableColumn(name, CellType.INTEGER)));
     for (Parameter parameter : run.parameters()) {
@@ -47,7 +48,7 @@ public final class PermutationRows implements RowSource {
       columns.add(new TableColumn(field.nameOf(parameter.name()), type));
     }
     columns.add(new TableColumn("polynomial", CellType.TEXT));
-    if (withClasses) {
+    if (wanted.classes()) {
       columns.add(new TableColumn("class", CellType.INTEGER));
     }
     for (Node.Named column : run.shown()) {
@@ -58,6 +59,11 @@ public final class PermutationRows implements RowSource {
       columns.add(
           new TableColumn(
               field.nameOf(column.name()), column.isInteger() ? CellType.INTEGER : type));
+    }
+    if (wanted.rows() == Wanted.Rows.ORBITS) {
+      columns.add(
+          new TableColumn(
+              names().contains("orbit_size") ? "orbit_size_" : "orbit_size", CellType.INTEGER));
     }
     search = run.runSome(waiting);
     fill();
@@ -87,7 +93,7 @@ public final class PermutationRows implements RowSource {
   @Override
   public @Nullable Object @Nullable [] next() {
     fill();
-    Find find = waiting.poll();
+    Match find = waiting.poll();
     if (find == null) {
       return null;
     }
@@ -100,12 +106,15 @@ public final class PermutationRows implements RowSource {
     }
     Function<PolynomialSyntax, String> text = f.text();
     row.add(new MathCell(text.apply(PolynomialSyntax.PLAIN), text.apply(PolynomialSyntax.LATEX)));
-    if (withClasses) {
-      row.add(find.classNumber());
+    if (wanted.classes()) {
+      row.add(search.classOf(find));
     }
     for (Object value : find.shown()) {
       row.add(
           value instanceof Long log ? spelling.of(id.size(), f.field().code(log)) : cell(value));
+    }
+    if (wanted.rows() == Wanted.Rows.ORBITS) {
+      row.add(cell(Fraction.of(find.orbitSize())));
     }
     return run.fieldColumns().row(id, row);
   }
@@ -117,9 +126,7 @@ public final class PermutationRows implements RowSource {
       return number.small();
     } else if (isForATable) {
       throw Failure.badInput(
-          "a shown value is "
-              + number
-              + ", which a table's column of integers cannot hold; use --out");
+          "a value is " + number + ", which a table's column of integers cannot hold; use --out");
     }
     return number.isInteger()
         ? new BigDecimal(number.numerator())

@@ -2,6 +2,8 @@ package ppcat.commands.report;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -13,9 +15,12 @@ import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Parameter;
 import ppcat.galois.FieldNames;
 import ppcat.polynomial.fields.ChosenFields;
+import ppcat.polynomial.search.CaseTally.Count;
 import ppcat.polynomial.search.FieldCases;
 import ppcat.polynomial.search.FieldSearch;
+import ppcat.polynomial.search.Match;
 import ppcat.polynomial.search.TraceSlips;
+import ppcat.polynomial.search.Wanted;
 import ppcat.support.Failure;
 import ppcat.support.Progress;
 import ppcat.support.Texts;
@@ -50,22 +55,30 @@ public final class SearchRun {
   }
 
   /** Plans each field and gives the estimate, which it returns in seconds. */
-  public double plan(boolean list, boolean classes) {
+  public double plan(Wanted wanted) {
     for (FieldCases field : chosen.fields()) {
-      searches.add(new FieldSearch(cases, field, list, classes));
+      searches.add(new FieldSearch(cases, field, wanted));
     }
-    BigInteger cells =
-        searches.stream()
-            .map(search -> BigInteger.valueOf(search.cells()))
-            .reduce(BigInteger.ZERO, BigInteger::add);
     double seconds =
-        searches.stream().mapToDouble(search -> search.estimatedSeconds(runner.cores())).sum();
-    if (cells.signum() > 0) {
+        searches.stream()
+            .mapToDouble(search -> search.plan().estimatedSeconds(runner.cores()))
+            .sum();
+    if (choices().signum() > 0) {
       session.tell(
           "Deciding at most %s. Estimate: %s."
-              .formatted(Texts.count(cells, "case"), Texts.duration(seconds)));
+              .formatted(Texts.count(choices(), "case"), Texts.duration(seconds)));
+      FieldSearch largest =
+          Collections.max(searches, Comparator.comparing(search -> search.plan().choices()));
+      CaseNotes.symmetries(session, largest);
     }
     return seconds;
+  }
+
+  /** No fewer than the cases of all the fields. */
+  public BigInteger choices() {
+    return searches.stream()
+        .map(search -> search.plan().choices())
+        .reduce(BigInteger.ZERO, BigInteger::add);
   }
 
   public FieldColumns fieldColumns() {
@@ -93,14 +106,14 @@ public final class SearchRun {
   }
 
   /** Runs a few more slices, adds their permutations to a queue, and returns their field. */
-  FieldSearch runSome(Queue<FieldSearch.Find> finds) {
+  FieldSearch runSome(Queue<Match> finds) {
     return step(search -> finds.addAll(search.runSome(runner, progress)));
   }
 
   private FieldSearch step(Consumer<FieldSearch> work) {
     FieldSearch search = searches.get(current);
     if (!started) {
-      progress.start(search.id().toString(), (double) search.cells(), "cases");
+      search.startProgress(progress);
     }
     try {
       work.accept(search);
@@ -113,7 +126,7 @@ public final class SearchRun {
       CaseNotes.leftOut(session, search);
       if (cases.condition().isEmpty()) {
         CaseNotes.undefined(
-            session, search.id(), search.tally().undefinedConditions(), "case", "--property");
+            session, search.id(), search.tally().get(Count.UNDEFINED_TESTS), "case", "--property");
       }
       if (++current == searches.size()) {
         conclude();
@@ -123,13 +136,13 @@ public final class SearchRun {
   }
 
   private void conclude() {
-    if (searches.stream().allMatch(search -> search.tally().cases() == 0)) {
+    if (searches.stream().allMatch(search -> !search.tally().has(Count.CASES))) {
       refuseForLackOfCases();
     }
     CaseNotes.untested(
         session,
         searches.stream()
-            .filter(search -> search.tally().cases() == 0 && !search.isSkipped())
+            .filter(search -> !search.tally().has(Count.CASES) && !search.isSkipped())
             .map(FieldSearch::id)
             .toList());
     TraceSlips slips = new TraceSlips(cases.given(), cases.trees());

@@ -42,11 +42,12 @@ public final class Steps {
   /** Gives the first step, which is 0. */
   public long start(long count) {
     this.count = count;
+    firstTimed = 0;
     nextPause = Math.min(count, FIRST_PAUSE);
     return 0;
   }
 
-  /** Whether to take this step. They must be asked about in order. */
+  /** Whether to take this step. They must be asked about in order, but some may be left out. */
   public boolean include(long step) {
     return step < nextPause || (step < count && pause(step));
   }
@@ -57,7 +58,7 @@ public final class Steps {
     if (!trial.isOn && trial.watcher == null) {
       return true;
     }
-    if (step == FIRST_PAUSE) {
+    if (firstTimed == 0) {
       startTiming(step);
       return true;
     }

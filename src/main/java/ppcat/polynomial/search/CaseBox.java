@@ -8,6 +8,7 @@ import ppcat.expression.eval.TermCompiler;
 import ppcat.expression.tree.ExpressionException;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Parameter;
+import ppcat.galois.Domain;
 import ppcat.support.Failure;
 
 /**
@@ -20,7 +21,7 @@ import ppcat.support.Failure;
  * cells are (1,2), (1,3), (2,3) and three empty ones.
  */
 final class CaseBox {
-  private static final long MOST_CELLS = 1L << 62;
+  static final long MOST_CELLS = 1L << 62;
   private static final long MOST_CHOICES_TRIED = 1L << 24;
 
   /** At each slot, the number of cells for one choice of the parameters before it. */
@@ -43,24 +44,24 @@ final class CaseBox {
     return cellsFrom[slot + 1];
   }
 
-  /**
-   * The lengths of the sides, where 0 is for a set that is always empty. A box with too many cells
-   * is bad input.
-   */
+  /** The lengths of the sides, where 0 is for a set that is always empty. */
   static List<Long> sides(List<Parameter> parameters, TermCompiler compiler) {
     Survey survey = new Survey(parameters, compiler);
-    List<Long> sides = parameters.stream().map(survey::side).toList();
-    double cells = sides.stream().mapToDouble(Long::doubleValue).reduce(1, (x, y) -> x * y);
+
+    return parameters.stream().map(survey::side).toList();
+  }
+
+  /** A box with too many cells is bad input. */
+  static void checkSize(double cells, Domain domain) {
     if (cells > (double) MOST_CELLS) {
       throw Failure.badInput(
           String.format(
               Locale.ROOT,
-              "%s has about %.2g cases, which no machine can go through; narrow the parameters with"
-                  + " --for, or tie one to another with --let",
-              compiler.domain(),
+              "%s has about %.2g cases to decide, which no machine can go through; narrow the"
+                  + " parameters with --for, or tie one to another with --let",
+              domain,
               cells));
     }
-    return sides;
   }
 
   /**

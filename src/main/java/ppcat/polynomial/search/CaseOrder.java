@@ -9,17 +9,14 @@ import ppcat.work.WorkspacePool;
 /**
  * The order to decide every case of a polynomial in one field.
  *
- * @param sides those of the {@link CaseBox}
- * @param keepsPermutations whether a slice hands back the parameters of each permutation
- * @param findsClasses whether it hands back the {@link CanonicalForm} of each
+ * @param sides those of the {@link CaseBox}: one for each parameter that does not move, and then
+ *     the number of parts into which the orbits of the moving ones are cut
  */
-record CaseOrder(
-    FieldCases field,
-    List<Long> sides,
-    long cellsPerSlice,
-    boolean keepsPermutations,
-    boolean findsClasses)
+public record CaseOrder(FieldCases field, Wanted wanted, List<Long> sides, long cellsPerSlice)
     implements WorkOrder<CaseSlice> {
+  /** About what a walker's tables take, in a field of modest size. */
+  private static final long BYTES_OF_A_WALKER = 1 << 20;
+
   long cells() {
     return new CaseBox(sides).cells();
   }
@@ -29,7 +26,7 @@ record CaseOrder(
   }
 
   CaseOrder withCellsPerSlice(long cells) {
-    return new CaseOrder(field, sides, cells, keepsPermutations, findsClasses);
+    return new CaseOrder(field, wanted, sides, cells);
   }
 
   @Override
@@ -37,7 +34,7 @@ record CaseOrder(
     ParsedCases cases = field.narrow(ParsedCases.of(field.texts()));
     // A walker remembers its constants, which may have taken long to work out.
     WorkspacePool<CaseWalker> walkers =
-        new WorkspacePool<>(1 << 20, () -> new CaseWalker(this, cases));
+        new WorkspacePool<>(BYTES_OF_A_WALKER, () -> new CaseWalker(this, cases));
     return new Work<>() {
       @Override
       public long slices() {

@@ -2,20 +2,13 @@ package ppcat.polynomial.search;
 
 import java.io.Serializable;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * What one stretch of cases gave.
+ * What one stretch of cells gave.
  *
- * @param cells how many cells of the box it covered
- * @param matches those cases that have the property, if the order keeps them or finds classes
+ * @param covered the number of cells' worth of cases that it accounts for. Where one case stands
+ *     for an orbit, some stretches account for more than they have, and others for none
+ * @param matches those cases that have the property, if the order keeps them
  */
-record CaseSlice(long cells, CaseTally tally, List<Match> matches) implements Serializable {
-  /**
-   * @param values those of the parameters
-   * @param shown as {@link CaseJudge#shown} gives them
-   * @param form the key of its canonical form, or nothing if the order finds no classes
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Nobody compares these.
-  record Match(long[] values, @Nullable Object[] shown, long[] form) implements Serializable {}
-}
+public record CaseSlice(double covered, CaseTally tally, List<Match> matches)
+    implements Serializable {}

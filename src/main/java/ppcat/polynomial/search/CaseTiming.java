@@ -1,58 +1,86 @@
 package ppcat.polynomial.search;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 import ppcat.expression.eval.Trial;
+import ppcat.support.Elapsed;
 
 /**
  * Estimates the time of a search by deciding some of its cases, since that time depends on the
- * polynomial, on the condition and on how often a case permutes. No count is taken from these
+ * polynomial, on the condition and on how often a case matches. No count is taken from these
  * trials.
  */
 final class CaseTiming {
   private static final long STRETCHES = 16;
-  private static final long LONGEST_STRETCH = 1 << 20;
 
   /** The trials take about this share of the search's own time, up to the next limit. */
-  private static final double SHARE = 0.02;
+  private static final double SHARE = 0.015;
 
-  private static final double USUAL_SECONDS = 0.25;
-
-  /** They go on for this long if they have yet to meet a case, or to try every stretch. */
+  /** They also go on for this long if they have yet to meet a case, or to try every stretch. */
   private static final double MOST_SECONDS = 2;
+
+  /** Rounds grow until they take this long. */
+  private static final double SECONDS_PER_ROUND = 0.04;
+
+  /**
+   * So far: the seconds that the trials would have taken in full, and the cells they account for.
+   */
+  private record Totals(double seconds, double covered) {}
 
   private CaseTiming() {}
 
   /**
-   * For one core. Each round tries twice as many cells, spread over the box, and only the last
-   * round counts, since Java compiles the code during the first ones.
+   * For one core. Each round tries stretches from all over the box, and only the later rounds
+   * count, since Java compiles the code during the first ones. A stretch is a multiple of the
+   * grain.
    */
-  static double secondsPerCell(CaseWalker walker, long cells) {
+  static double coreSeconds(CaseWalker walker, long cells, long grain) {
     Trial trial = walker.trial();
     trial.begin();
     SplittableRandom random = new SplittableRandom(cells);
-    double spent = 0;
-    for (long tried = 1; ; tried *= 2) {
+    long grains = cells / grain;
+    Elapsed elapsed = Elapsed.fromNow();
+    List<Totals> totals = new ArrayList<>(List.of(new Totals(0, 0)));
+    double covered = 0;
+    boolean metACase = false;
+    for (long tried = 1; ; ) {
       long stretches = Math.min(tried, STRETCHES);
       long length = tried / stretches;
-      long share = cells / stretches;
-      long cases = 0;
-      double skippedBefore = trial.secondsSkipped();
-      long start = System.nanoTime();
-      for (long i = 0; i < stretches; i++) {
+      long share = grains / stretches;
+      double start = elapsed.seconds();
+      for (long i = 0; i < stretches && (i == 0 || elapsed.seconds() < 2 * MOST_SECONDS); i++) {
         long from = i * share + random.nextLong(share - length + 1);
-        cases += walker.walk(from, from + length).tally().cases();
+        CaseSlice slice = walker.walk(from * grain, (from + length) * grain);
+        covered += slice.covered();
+        metACase |= slice.tally().has(CaseTally.Count.CASES);
       }
-      double seconds = (System.nanoTime() - start) / 1e9;
-      double perCell = (seconds + trial.secondsSkipped() - skippedBefore) / (double) tried;
-      spent += seconds;
+      double spent = elapsed.seconds();
+      totals.add(new Totals(spent + trial.secondsSkipped(), covered));
+      // A long constant is worked out only once, in the first round.
+      double estimate = Math.max(totals.get(1).seconds, lateRate(totals) * (double) cells);
       double allowed =
-          cases == 0 || stretches < STRETCHES
+          !metACase || stretches < STRETCHES
               ? MOST_SECONDS
-              : Math.min(USUAL_SECONDS, SHARE * perCell * (double) cells);
-      if (spent > allowed || 2 * tried > cells || length == LONGEST_STRETCH) {
-        // A long constant is worked out only once, in the first round.
-        return Math.max(perCell, skippedBefore / (double) cells);
+              : Math.min(MOST_SECONDS, SHARE * estimate);
+      boolean isShort = spent - start < SECONDS_PER_ROUND || stretches < STRETCHES;
+      if (spent > allowed || (isShort && 2 * tried > grains)) {
+        return estimate;
       }
+      tried *= isShort ? 2 : 1;
     }
+  }
+
+  /** The seconds for a cell, over the later half of the time, or as much more as has a case. */
+  private static double lateRate(List<Totals> totals) {
+    Totals last = totals.get(totals.size() - 1);
+    int from = totals.size() - 2;
+    while (from > 0
+        && (last.covered <= totals.get(from).covered
+            || totals.get(from - 1).seconds > last.seconds / 2)) {
+      from--;
+    }
+    return (last.seconds - totals.get(from).seconds)
+        / Math.max(1, last.covered - totals.get(from).covered);
   }
 }

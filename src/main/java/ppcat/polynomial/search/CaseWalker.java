@@ -1,7 +1,7 @@
 package ppcat.polynomial.search;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import ppcat.expression.ParsedCases;
 import ppcat.expression.eval.Bindings;
 import ppcat.expression.eval.SetMembers;
@@ -9,41 +9,41 @@ import ppcat.expression.eval.TermCompiler;
 import ppcat.expression.eval.Trial;
 import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Parameter;
-import ppcat.polynomial.CaseVerdict;
 import ppcat.support.Cancellation;
 
-/** Visits stretches of a {@link CaseBox} on one thread, and decides each case in them. */
+/**
+ * Visits stretches of a {@link CaseBox} on one thread. It goes through the parameters that do not
+ * move, and leaves the others to an {@link OrbitWalker}.
+ */
 final class CaseWalker {
   private static final int CELLS_PER_POLL = 64;
 
-  private final CaseOrder order;
   private final List<Parameter> parameters;
   private final CaseBox box;
+  private final long parts;
   private final TermCompiler compiler;
   private final Bindings point;
   private final SetMembers[] members;
-
-  /** Where the present value of each parameter stands in its set. */
-  private final long[] places;
-
-  private final CaseJudge judge;
-  private final VerdictStream verdicts;
-  private List<CaseSlice.Match> matches = new ArrayList<>();
+  private final CaseVisitor visitor;
+  private final @Nullable OrbitWalker orbits;
+  private double covered;
 
   CaseWalker(CaseOrder order, ParsedCases cases) {
-    this.order = order;
-    parameters = cases.parameters();
+    int firstMoving = order.sides().size() - 1;
+    parameters = cases.parameters().subList(0, firstMoving);
     box = new CaseBox(order.sides());
+    parts = order.sides().get(firstMoving);
     compiler = order.field().compiler();
     point = compiler.point();
     members =
         parameters.stream()
             .map(each -> SetMembers.of(each.set(), each.isInteger(), compiler))
             .toArray(SetMembers[]::new);
-    places = new long[members.length];
-    judge = new CaseJudge(cases, compiler);
-    verdicts =
-        new VerdictStream(compiler, members.length, cases.given(), cases.condition(), () -> places);
+    visitor = new CaseVisitor(cases, compiler, order.wanted(), firstMoving);
+    orbits =
+        firstMoving < cases.parameters().size()
+            ? new OrbitWalker(cases, compiler, order.wanted(), visitor)
+            : null;
   }
 
   Trial trial() {
@@ -52,28 +52,34 @@ final class CaseWalker {
 
   /** From one cell up to, but not including, another. */
   CaseSlice walk(long from, long to) {
-    matches = new ArrayList<>();
+    covered = (double) (to - from);
     choose(0, from, to);
-    return new CaseSlice(to - from, verdicts.takeTally(), matches);
+    return new CaseSlice(Math.max(0, covered), visitor.verdicts.takeTally(), visitor.takeMatches());
   }
 
   /** The cells are counted from the first one that has the present values before this slot. */
   private void choose(int slot, long from, long to) {
     if (slot == members.length) {
-      visit();
+      if (orbits == null) {
+        visitor.visit(1, false);
+      } else {
+        covered += orbits.walk(from, to, parts) * (double) parts - (double) (to - from);
+      }
       return;
     }
     SetMembers set = members[slot];
     if (!set.load()) {
       // Several slices may share this choice, and the first one counts it.
+      visitor.verdicts.scaleBy(visitor.rank, 0);
       if (from == 0) {
-        verdicts.acceptUndefined(() -> "the set " + NodeText.of(parameters.get(slot).set()));
+        visitor.verdicts.acceptUndefined(
+            () -> "the set " + NodeText.of(parameters.get(slot).set()), 1);
       }
       return;
     }
     long stride = box.stride(slot);
     long end = Math.min(set.size(), (to - 1) / stride + 1);
-    boolean last = slot == members.length - 1;
+    boolean isLast = slot == members.length - 1 && orbits == null;
     for (long i = from / stride; i < end; i++) {
       if (i % CELLS_PER_POLL == 0) {
         Cancellation.poll();
@@ -82,30 +88,13 @@ final class CaseWalker {
       if (value == SetMembers.NONE) {
         continue;
       }
-      places[slot] = i;
+      visitor.rank[slot] = i;
       point.set(slot, value);
-      if (last) {
-        visit();
+      if (isLast) {
+        visitor.visit(1, false);
       } else {
         choose(slot + 1, Math.max(0, from - i * stride), Math.min(stride, to - i * stride));
       }
-    }
-  }
-
-  private void visit() {
-    if (!verdicts.admits()) {
-      return;
-    }
-    CaseVerdict verdict = judge.verdict();
-    if (verdict == CaseVerdict.UNDEFINED) {
-      verdicts.acceptUndefined(judge.polynomial()::undefinedPart);
-      return;
-    }
-    boolean isMatch = verdict == CaseVerdict.MATCHES;
-    verdicts.accept(isMatch, judge.metUndefined());
-    if (isMatch && (order.keepsPermutations() || order.findsClasses())) {
-      long[] form = order.findsClasses() ? judge.polynomial().canonicalForm().key() : new long[0];
-      matches.add(new CaseSlice.Match(point.values(members.length), judge.shown(), form));
     }
   }
 }

@@ -1,12 +1,15 @@
 package ppcat.polynomial.search;
 
+import java.math.BigInteger;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ppcat.expression.ParsedCases;
 import ppcat.expression.eval.ConstantParts;
@@ -16,6 +19,8 @@ import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Parameter;
 import ppcat.galois.Domain;
 import ppcat.polynomial.CasePolynomial;
+import ppcat.polynomial.search.CaseTally.Count;
+import ppcat.support.Cancellation;
 import ppcat.support.Progress;
 import ppcat.work.Runner;
 import ppcat.work.SliceFeed;
@@ -26,59 +31,53 @@ import ppcat.work.ThreadRunner;
  * the counts and the classes, and nothing else that grows. One thread drives it, on one runner.
  */
 public final class FieldSearch {
-  /**
-   * A permutation that was found.
-   *
-   * @param values those of the parameters: logs for elements, and integers as they are
-   * @param shown as {@link CaseJudge#shown} gives them
-   * @param classNumber from 1, in the order in which classes turn up in the field; 0 if not asked
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Nobody compares these.
-  public record Find(long[] values, @Nullable Object[] shown, int classNumber) {}
-
-  private static final double SECONDS_PER_SLICE = 0.05;
-  private static final long MOST_CELLS_COUNTED = 1 << 22;
-
-  /** These two bound the size of a slice's result, even if every case permutes. */
-  private static final long MOST_CELLS_LISTED = 1 << 14;
-
-  private static final long MOST_CELLS_CLASSIFIED = 1 << 12;
   private static final int SLICES_PER_CORE_AT_A_TIME = 8;
+  private static final int ROWS_AT_A_TIME = 1 << 12;
 
   private final FieldCases field;
   private final ParsedCases cases;
-  private final CaseOrder order;
-  private final double coreSeconds;
-  private final int emptySlot;
-  private final CaseTally tally = new CaseTally();
   private final Map<LongBuffer, Integer> classes = new HashMap<>();
-
+  private Wanted wanted;
+  private SearchPlan plan;
+  private CaseTally tally = new CaseTally();
   private @Nullable CasePolynomial polynomial;
   private @Nullable SliceFeed<CaseSlice> feed;
   private long slicesDone;
 
+  /** Set while a list is made from orbits and has rows to come. */
+  private @Nullable OrbitMerge merge;
+
+  private boolean mergeNeedsOrbits = true;
+
+  /** The rank of the last row that was handed over. */
+  private long @Nullable [] lastRank;
+
   /**
    * Tries some cases out, so most faults in the polynomial or the condition show before any work.
    */
-  public FieldSearch(ParsedCases parsed, FieldCases field, boolean list, boolean findsClasses) {
+  public FieldSearch(ParsedCases parsed, FieldCases field, Wanted wanted) {
     this.field = field;
+    this.wanted = wanted;
     cases = field.narrow(parsed);
-    boolean possible = canHaveACase();
-    List<Long> sides = possible ? CaseBox.sides(cases.parameters(), field.compiler()) : List.of(0L);
-    emptySlot = possible ? sides.indexOf(0L) : -1;
-    CaseOrder whole = new CaseOrder(field, sides, 1, list, findsClasses);
-    long cells = whole.cells();
-    double perCell =
-        cells == 0 ? 0 : CaseTiming.secondsPerCell(new CaseWalker(whole, cases), cells);
-    coreSeconds = perCell * (double) whole.cells();
-    long most =
-        findsClasses ? MOST_CELLS_CLASSIFIED : list ? MOST_CELLS_LISTED : MOST_CELLS_COUNTED;
-    order =
-        whole.withCellsPerSlice(Math.max(1, Math.min(most, (long) (SECONDS_PER_SLICE / perCell))));
+    plan =
+        canHaveACase() ? SearchPlan.of(cases, field, wanted) : SearchPlan.empty(field, wanted, -1);
+    if (wanted.rows() == Wanted.Rows.MATCHES
+        && wanted.method() == SearchMethod.ORBITS
+        && plan.order().cells() > 0) {
+      merge = new OrbitMerge(cases, field.compiler(), wanted.classes());
+    }
   }
 
   public Domain id() {
     return field.domain();
+  }
+
+  public ParsedCases cases() {
+    return cases;
+  }
+
+  public SearchPlan plan() {
+    return plan;
   }
 
   /** Adds this field to the search for traces that may be slips. */
@@ -86,27 +85,20 @@ public final class FieldSearch {
     slips.sample(cases.parameters(), cases.given(), field.compiler());
   }
 
-  /** No fewer than the cases. */
-  public long cells() {
-    return order.cells();
-  }
-
-  public double estimatedSeconds(int cores) {
-    return coreSeconds / (double) Math.max(1, Math.min(cores, order.slices()));
-  }
-
   /** The first parameter whose set is empty in this field, whatever the others are. */
   public Optional<Parameter> parameterWithoutValues() {
-    return emptySlot < 0 ? Optional.empty() : Optional.of(cases.parameters().get(emptySlot));
+    return plan.emptySlot() < 0
+        ? Optional.empty()
+        : Optional.of(cases.parameters().get(plan.emptySlot()));
   }
 
   /** Once it is done: whether there were choices, and the polynomial was undefined for all. */
   public boolean isSkipped() {
-    return tally.cases() == 0 && tally.undefinedCases() > 0;
+    return !tally.has(Count.CASES) && tally.has(Count.UNDEFINED_CASES);
   }
 
   public boolean isDone() {
-    return slicesDone == order.slices();
+    return slicesDone == plan.order().slices() && merge == null;
   }
 
   /** The counts so far. */
@@ -119,17 +111,48 @@ public final class FieldSearch {
     return classes.size();
   }
 
-  /** Runs all that is left. */
-  public void runAll(Runner runner, Progress progress) {
-    run(order.slices(), runner, progress, find -> {});
+  /** From 1, in the order in which classes turn up in the field. */
+  public int classOf(Match match) {
+    // A buffer compares by its contents, as an array does not.
+    return classes.computeIfAbsent(LongBuffer.wrap(match.form()), absent -> classes.size() + 1);
   }
 
-  /** Runs a few more slices, and gives the permutations in them if a list was asked for. */
-  public List<Find> runSome(Runner runner, Progress progress) {
-    List<Find> finds = new ArrayList<>();
-    long end = slicesDone + (long) SLICES_PER_CORE_AT_A_TIME * runner.cores();
-    run(Math.min(order.slices(), end), runner, progress, finds::add);
-    return finds;
+  public void startProgress(Progress progress) {
+    progress.start(id().toString(), plan.choices().doubleValue(), "cases");
+  }
+
+  /** Runs all that is left of a search that lists nothing. */
+  public void runAll(Runner runner, Progress progress) {
+    run(plan.order().slices(), runner, progress, this::classOf);
+  }
+
+  /** Goes on a little, and gives the rows that it comes to. */
+  public List<Match> runSome(Runner runner, Progress progress) {
+    List<Match> rows = new ArrayList<>();
+    long slices = plan.order().slices();
+    long end = Math.min(slices, slicesDone + (long) SLICES_PER_CORE_AT_A_TIME * runner.cores());
+    OrbitMerge orbits = merge;
+    if (orbits == null) {
+      run(end, runner, progress, rows::add);
+      rows.removeIf(row -> lastRank != null && Arrays.compare(row.rank(), lastRank) <= 0);
+      return rows;
+    }
+    if (mergeNeedsOrbits) {
+      run(end, runner, progress, orbits::add);
+    }
+    Match row;
+    while (rows.size() < ROWS_AT_A_TIME && (row = orbits.next(slicesDone == slices)) != null) {
+      Cancellation.poll();
+      rows.add(row);
+      lastRank = row.rank();
+    }
+    mergeNeedsOrbits = rows.size() < ROWS_AT_A_TIME;
+    if (orbits.isTooFull()) {
+      startAgainWithoutSymmetry(progress);
+    } else if (mergeNeedsOrbits && slicesDone == slices) {
+      merge = null;
+    }
+    return rows;
   }
 
   /** The polynomial for these values of the parameters, until the next call. */
@@ -147,78 +170,75 @@ public final class FieldSearch {
     return compiler;
   }
 
+  /** So long a list is made case by case. The rows that were handed over already are passed by. */
+  private void startAgainWithoutSymmetry(Progress progress) {
+    merge = null;
+    feed = null;
+    slicesDone = 0;
+    tally = new CaseTally();
+    wanted = wanted.by(SearchMethod.SIEVE);
+    plan = SearchPlan.of(cases, field, wanted);
+    startProgress(progress);
+  }
+
   /** Spares the walk through a field that --given rules out, or where a constant has no value. */
   private boolean canHaveACase() {
     ConstantParts constants = new ConstantParts(field.compiler());
     // Over F_{q²}, a test against a field that does not embed is merely false.
     Optional<Node> given = cases.given().filter(each -> cases.size().isPresent());
     Optional<Node> condition = cases.condition().filter(each -> cases.size().isPresent());
-    Optional<String> stray = given.flatMap(constants::strayField);
-    if (stray.isEmpty() && cases.given().filter(constants::neverHolds).isPresent()) {
+    if (given.flatMap(constants::strayField).isEmpty()
+        && cases.given().filter(constants::neverHolds).isPresent()) {
       return false;
     }
+    List<Node> trees = new ArrayList<>();
+    Stream.of(given, condition, cases.property()).flatMap(Optional::stream).forEach(trees::add);
+    trees.add(cases.polynomial());
+    cases.parameters().forEach(parameter -> trees.add(parameter.set()));
     Optional<String> fault =
-        stray
-            .or(() -> condition.flatMap(constants::strayField))
-            .or(() -> cases.property().flatMap(constants::strayField))
-            .or(() -> constants.strayField(cases.polynomial()))
-            .or(
-                () ->
-                    cases.parameters().stream()
-                        .flatMap(each -> constants.strayField(each.set()).stream())
-                        .findFirst())
+        trees.stream()
+            .flatMap(tree -> constants.strayField(tree).stream())
+            .findFirst()
             .or(() -> constants.neverDefined(cases.polynomial()).map(NodeText::of));
-    fault.ifPresent(part -> tally.recordUndefined(() -> part));
+    if (fault.isPresent()) {
+      tally.add(Count.UNDEFINED_CASES, BigInteger.ONE);
+      tally.nameUndefinedPart(fault::get);
+    }
     return fault.isEmpty();
   }
 
-  private void run(long end, Runner runner, Progress progress, Consumer<Find> finds) {
-    if (order.cells() == 1 && runner instanceof ThreadRunner) {
-      take(watched(progress).walk(0, 1), finds);
-      slicesDone = 1;
-      return;
-    }
-    if (feed == null) {
-      feed = runner.feed(order, order.slices());
-    }
-    feed.take(
-        slicesDone,
-        end,
+  private void run(long end, Runner runner, Progress progress, Consumer<Match> matches) {
+    CaseOrder order = plan.order();
+    Consumer<CaseSlice> take =
         slice -> {
-          take(slice, finds);
-          progress.advance((double) slice.cells());
-        });
+          tally.add(slice.tally());
+          slice.matches().forEach(matches);
+          progress.advance(slice.covered() / (double) order.cells() * plan.choices().doubleValue());
+        };
+    if (order.cells() == 1 && slicesDone == 0 && runner instanceof ThreadRunner) {
+      take.accept(watched(progress).walk(0, 1));
+    } else if (slicesDone < end) {
+      feed = feed == null ? runner.feed(order, order.slices()) : feed;
+      feed.take(slicesDone, end, take);
+    }
     slicesDone = end;
   }
 
   /** A single case has no slices to count, so it runs here and tells how far its long loops are. */
   private CaseWalker watched(Progress progress) {
-    CaseWalker walker = new CaseWalker(order, cases);
+    CaseWalker walker = new CaseWalker(plan.order(), cases);
     double[] shown = {0};
     walker
         .trial()
         .watch(
             share -> {
               if (share < shown[0]) {
-                progress.start(id().toString(), 1, "cases");
+                startProgress(progress);
                 shown[0] = 0;
               }
-              progress.advance(share - shown[0]);
+              progress.advance((share - shown[0]) * plan.choices().doubleValue());
               shown[0] = share;
             });
     return walker;
-  }
-
-  private void take(CaseSlice slice, Consumer<Find> finds) {
-    tally.add(slice.tally());
-    for (CaseSlice.Match match : slice.matches()) {
-      int number = order.findsClasses() ? classNumber(match.form()) : 0;
-      finds.accept(new Find(match.values(), match.shown(), number));
-    }
-  }
-
-  /** A buffer compares by its contents, as an array does not. */
-  private int classNumber(long[] form) {
-    return classes.computeIfAbsent(LongBuffer.wrap(form), absent -> classes.size() + 1);
   }
 }

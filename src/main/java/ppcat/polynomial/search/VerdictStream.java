@@ -1,5 +1,8 @@
 package ppcat.polynomial.search;
 
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -7,65 +10,134 @@ import ppcat.expression.eval.Bindings;
 import ppcat.expression.eval.Term;
 import ppcat.expression.eval.TermCompiler;
 import ppcat.expression.tree.Node;
+import ppcat.polynomial.search.CaseTally.Count;
 
 /**
  * Takes verdicts one case at a time, from a search or from the catalogue, holds the condition
  * against each and tallies them. Its caller puts each case into the compiler's bindings.
+ *
+ * <p>A case may stand for its whole orbit. It then counts with its own weight, times the factors
+ * that it shares with the cases around it, so that the counting itself needs only a {@code long}.
  */
 public final class VerdictStream {
+  /** Where the present case stands among the others. */
+  public interface Position {
+    /** As in {@link CaseTally.Example}. */
+    long[] rank();
+
+    /** The first few of the cases that the present one stands for, which is itself their first. */
+    List<CaseTally.Example> firstOfOrbit();
+
+    /** Hears that the present case is a counterexample. */
+    default void isCounterexample(Count kind) {}
+  }
+
+  /** A stretch between two sets of factors counts less than 2⁴³, so so many stay below 2⁶³. */
+  private static final int MOST_STRETCHES_PENDING = 1 << 18;
+
   private final Bindings point;
   private final @Nullable Term given;
   private final @Nullable Term condition;
-  private final Supplier<long[]> rank;
+  private final Position position;
+  private final long[] pending = new long[Count.values().length];
+  private long[] factors = {};
+  private int stretches;
   private CaseTally tally = new CaseTally();
 
-  /** {@code rank} gives that of the present case, as in {@link CaseTally.Example}. */
   public VerdictStream(
       TermCompiler compiler,
       int parameters,
       Optional<Node> given,
       Optional<Node> condition,
-      Supplier<long[]> rank) {
+      Position position) {
     point = compiler.point();
     this.given = given.map(node -> compiler.compileForEachCase(node, parameters)).orElse(null);
     this.condition =
         condition.map(node -> compiler.compileForEachCase(node, parameters)).orElse(null);
-    this.rank = rank;
+    this.position = position;
   }
 
   /** Whether the present choice meets --given. Only then is it a case, whose verdict is wanted. */
-  public boolean admits() {
+  public boolean admits(long weight) {
     if (given == null) {
       return true;
     }
     boolean met = point.satisfies(given);
-    tally.undefinedGiven += point.metUndefined() ? 1 : 0;
+    count(Count.UNDEFINED_GIVEN, point.metUndefined() ? weight : 0);
     return met;
   }
 
   /** With {@code metUndefined}, the verdict took a comparison as false because it was undefined. */
-  public void accept(boolean matches, boolean metUndefined) {
+  public void accept(boolean matches, boolean metUndefined, long weight) {
     boolean undefined = metUndefined;
-    tally.cases++;
-    tally.permutations += matches ? 1 : 0;
+    count(Count.CASES, weight);
+    count(Count.MATCHES, matches ? weight : 0);
     if (condition != null) {
-      if (point.satisfies(condition) != matches) {
-        (matches ? tally.permutesOnly() : tally.conditionOnly()).record(rank.get(), point);
-      }
+      boolean holds = point.satisfies(condition);
       undefined |= point.metUndefined();
+      if (holds != matches) {
+        acceptCounterexample(matches ? Count.PROPERTY_ONLY : Count.CONDITION_ONLY, weight);
+      }
     }
-    tally.undefinedConditions += undefined ? 1 : 0;
-  }
-
-  /** For a choice that gives no polynomial, since this part of it has no value. */
-  void acceptUndefined(Supplier<String> part) {
-    tally.recordUndefined(part);
+    count(Count.UNDEFINED_TESTS, undefined ? weight : 0);
   }
 
   /** The tally since the last call. */
   public CaseTally takeTally() {
+    flush();
     CaseTally taken = tally;
     tally = new CaseTally();
     return taken;
+  }
+
+  /** Whether it evaluates nothing, so that cases that do not match can be counted together. */
+  boolean onlyCounts() {
+    return given == null && condition == null;
+  }
+
+  void count(Count count, long weight) {
+    pending[count.ordinal()] += weight;
+  }
+
+  /** For a choice that gives no polynomial, since this part of it has no value. */
+  void acceptUndefined(Supplier<String> part, long weight) {
+    count(Count.UNDEFINED_CASES, weight);
+    tally.nameUndefinedPart(part);
+  }
+
+  /** From now on each weight is multiplied by the first of these. */
+  void scaleBy(long[] all, int length) {
+    if (!Arrays.equals(factors, 0, factors.length, all, 0, length)
+        || ++stretches == MOST_STRETCHES_PENDING) {
+      flush();
+      factors = Arrays.copyOf(all, length);
+    }
+  }
+
+  /** The number of cases that one with this weight stands for. */
+  BigInteger scaled(long weight) {
+    BigInteger product = BigInteger.valueOf(weight);
+    for (long factor : factors) {
+      product = product.multiply(BigInteger.valueOf(factor));
+    }
+    return product;
+  }
+
+  private void acceptCounterexample(Count kind, long weight) {
+    count(kind, weight);
+    position.isCounterexample(kind);
+    if (tally.wants(kind, position.rank())) {
+      position.firstOfOrbit().forEach(example -> tally.offer(kind, example));
+    }
+  }
+
+  private void flush() {
+    for (Count count : Count.values()) {
+      if (pending[count.ordinal()] != 0) {
+        tally.add(count, scaled(pending[count.ordinal()]));
+      }
+    }
+    Arrays.fill(pending, 0);
+    stretches = 0;
   }
 }

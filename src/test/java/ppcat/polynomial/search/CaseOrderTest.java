@@ -10,10 +10,11 @@ import java.io.ObjectOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import ppcat.expression.CaseTexts;
 import ppcat.expression.ParsedCases;
 import ppcat.galois.Domain;
+import ppcat.polynomial.search.CaseTally.Count;
 import ppcat.work.Work;
 
 class CaseOrderTest {
@@ -27,28 +28,30 @@ class CaseOrderTest {
 
   /** Each order and each result goes through serialisation, as it does on its way to a cluster. */
   @ParameterizedTest
-  @ValueSource(longs = {1, 7, 9, 100})
-  void theResultDoesNotDependOnWhereTheSlicesAreCut(long cellsPerSlice) throws Exception {
+  @CsvSource({"PLAIN, 1", "PLAIN, 7", "PLAIN, 9", "PLAIN, 100", "ORBITS, 1", "ORBITS, 7"})
+  void theResultDoesNotDependOnWhereTheSlicesAreCut(SearchMethod method, long cellsPerSlice)
+      throws Exception {
     FieldCases field = new FieldCases(TEXTS, new Domain(2, 3, 6));
-    List<Long> sides = CaseBox.sides(ParsedCases.of(TEXTS).parameters(), field.compiler());
-    assertThat(sides).containsExactly(8L, 7L, 9L);
-    CaseOrder order = new CaseOrder(field, sides, cellsPerSlice, true, true);
+    assertThat(CaseBox.sides(ParsedCases.of(TEXTS).parameters(), field.compiler()))
+        .containsExactly(8L, 7L, 9L);
+    List<Long> sides = method == SearchMethod.PLAIN ? List.of(8L, 7L, 9L, 1L) : List.of(8L, 7L, 4L);
+    CaseOrder order =
+        new CaseOrder(
+            field, new Wanted(Wanted.Rows.MATCHES, false, method, null), sides, cellsPerSlice);
     assertThat(copy(order)).isEqualTo(order);
     Work<CaseSlice> work = ((CaseOrder) copy(order)).prepare();
     CaseTally tally = new CaseTally();
-    List<long[]> permutations = new ArrayList<>();
+    List<Match> matches = new ArrayList<>();
     for (long number = 0; number < work.slices(); number++) {
       CaseSlice slice = (CaseSlice) copy(work.run(number));
       tally.add(slice.tally());
-      slice.matches().forEach(match -> permutations.add(match.values()));
+      matches.addAll(slice.matches());
     }
     CaseSlice whole = order.withCellsPerSlice(order.cells()).prepare().run(0);
     assertThat(tally).usingRecursiveComparison().isEqualTo(whole.tally());
-    assertThat(permutations)
-        .isNotEmpty()
-        .containsExactlyElementsOf(whole.matches().stream().map(CaseSlice.Match::values).toList());
-    assertThat(tally.cases()).isEqualTo(24 * 8);
-    assertThat(tally.undefinedCases()).isEqualTo(24);
+    assertThat(matches).isNotEmpty().usingRecursiveComparison().isEqualTo(whole.matches());
+    assertThat(tally.get(Count.CASES)).isEqualTo(24 * 8);
+    assertThat(tally.get(Count.UNDEFINED_CASES)).isEqualTo(24);
   }
 
   private static Object copy(Object value) throws IOException, ClassNotFoundException {

@@ -2,6 +2,7 @@ package ppcat.polynomial.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -10,6 +11,7 @@ import ppcat.expression.ParsedCases;
 import ppcat.expression.eval.ConstantParts;
 import ppcat.expression.tree.ExpressionException;
 import ppcat.galois.Domain;
+import ppcat.polynomial.orbits.Symmetries;
 
 /** Whatever is typed, a search gives an answer or says what is wrong. */
 class MangledInputTest {
@@ -68,11 +70,19 @@ class MangledInputTest {
       try {
         ParsedCases cases = ParsedCases.of(texts);
         FieldCases field = new FieldCases(texts, new Domain(2 + round % 2, 1, 2));
-        List<Long> sides = CaseBox.sides(cases.parameters(), field.compiler());
+        List<Long> sides = new ArrayList<>(CaseBox.sides(cases.parameters(), field.compiler()));
+        SearchMethod method = round % 3 == 0 ? SearchMethod.PLAIN : SearchMethod.ORBITS;
+        sides
+            .subList(
+                method == SearchMethod.PLAIN ? sides.size() : Symmetries.firstMoving(cases),
+                sides.size())
+            .clear();
+        sides.add(1L);
         new ConstantParts(field.compiler()).neverDefined(cases.polynomial());
-        CaseOrder order = new CaseOrder(field, sides, 500, true, true);
+        CaseOrder order =
+            new CaseOrder(field, new Wanted(Wanted.Rows.MATCHES, true, method, null), sides, 500);
         if (order.slices() > 0) {
-          answered += order.prepare().run(0).tally().cases() > 0 ? 1 : 0;
+          answered += order.prepare().run(0).tally().has(CaseTally.Count.CASES) ? 1 : 0;
         }
       } catch (ExpressionException e) {
         assertThat(e.getMessage()).as("%s", texts).hasLineCount(3).endsWith("^");

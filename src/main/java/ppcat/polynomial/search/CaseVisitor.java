@@ -1,0 +1,119 @@
+package ppcat.polynomial.search;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import ppcat.expression.ParsedCases;
+import ppcat.expression.eval.Bindings;
+import ppcat.expression.eval.TermCompiler;
+import ppcat.polynomial.CaseVerdict;
+import ppcat.polynomial.orbits.OrbitCursor;
+import ppcat.polynomial.orbits.Symmetry;
+import ppcat.polynomial.search.CaseTally.Count;
+
+/** Decides the case that a walk has put into the bindings, and tallies or keeps what it finds. */
+final class CaseVisitor implements VerdictStream.Position {
+  private static final @Nullable Object[] NOTHING_SHOWN = {};
+
+  /** For each parameter, the place of its value in its set; or its log, if it moves. */
+  final long[] rank;
+
+  final VerdictStream verdicts;
+
+  /** Set while the present case stands for an orbit. */
+  @Nullable Symmetry symmetry;
+
+  private final Wanted wanted;
+  private final int firstMoving;
+  private final Bindings point;
+  private final CaseJudge judge;
+  private final @Nullable BooleanSupplier stored;
+  private List<Match> matches = new ArrayList<>();
+
+  CaseVisitor(ParsedCases cases, TermCompiler compiler, Wanted wanted, int firstMoving) {
+    this.wanted = wanted;
+    this.firstMoving = firstMoving;
+    point = compiler.point();
+    rank = new long[cases.parameters().size()];
+    judge = new CaseJudge(cases, compiler);
+    stored = wanted.stored() == null ? null : wanted.stored().at(point);
+    verdicts = new VerdictStream(compiler, rank.length, cases.given(), cases.condition(), this);
+  }
+
+  /** With {@code collides}, the sieve has found that it is no permutation. */
+  void visit(long weight, boolean collides) {
+    if (!verdicts.admits(weight)) {
+      return;
+    }
+    if (collides || stored != null) {
+      verdicts.accept(stored != null && stored.getAsBoolean(), false, weight);
+      return;
+    }
+    CaseVerdict verdict = judge.verdict();
+    if (verdict == CaseVerdict.UNDEFINED) {
+      verdicts.acceptUndefined(judge.polynomial()::undefinedPart, weight);
+      return;
+    }
+    verdicts.accept(verdict == CaseVerdict.MATCHES, judge.metUndefined(), weight);
+    if (verdict == CaseVerdict.MATCHES && wanted.keepsMatches()) {
+      keep(verdicts.scaled(weight));
+    }
+  }
+
+  /** For a case that has been counted among the cases already. */
+  void visitCounted(long weight) {
+    visit(weight, false);
+    verdicts.count(Count.CASES, -weight);
+  }
+
+  List<Match> takeMatches() {
+    List<Match> taken = matches;
+    matches = new ArrayList<>();
+    return taken;
+  }
+
+  @Override
+  public long[] rank() {
+    return rank;
+  }
+
+  @Override
+  public List<CaseTally.Example> firstOfOrbit() {
+    long[] values = point.values(rank.length);
+    if (symmetry == null) {
+      return List.of(new CaseTally.Example(rank.clone(), values));
+    }
+    List<CaseTally.Example> examples = new ArrayList<>();
+    for (OrbitCursor cursor :
+        symmetry.orbitOf(Arrays.copyOfRange(values, firstMoving, values.length))) {
+      for (int i = 0; i < CaseTally.EXAMPLES && (i == 0 || cursor.advance()); i++) {
+        examples.add(
+            new CaseTally.Example(
+                Match.withEnd(rank, cursor.logs()), Match.withEnd(values, cursor.logs())));
+      }
+    }
+    return examples;
+  }
+
+  @Override
+  public void isCounterexample(Count kind) {
+    if (wanted.stored() != null) {
+      wanted.stored().isCounterexample(kind, point);
+    }
+  }
+
+  private void keep(BigInteger orbitSize) {
+    long[] form = wanted.classes() ? judge.polynomial().canonicalForm().key() : new long[0];
+    boolean isARow = wanted.rows() == Wanted.Rows.ORBITS || orbitSize.equals(BigInteger.ONE);
+    matches.add(
+        new Match(
+            rank.clone(),
+            point.values(rank.length),
+            orbitSize,
+            isARow ? judge.shown() : NOTHING_SHOWN,
+            form));
+  }
+}

@@ -1,0 +1,34 @@
+package ppcat.polynomial.search;
+
+import java.io.Serializable;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A case that has the property.
+ *
+ * @param rank cases are in the lexicographic order of these
+ * @param values those of the parameters: logs for elements, and integers as they are
+ * @param orbitSize the number of cases that it stands for
+ * @param shown as {@link CaseJudge#shown} gives them
+ * @param form the key of its canonical form, or nothing if classes are not wanted
+ */
+@SuppressWarnings("ArrayRecordComponent") // Nobody compares these.
+public record Match(
+    long[] rank, long[] values, BigInteger orbitSize, @Nullable Object[] shown, long[] form)
+    implements Serializable {
+  /** Another case of its orbit, in which the last parameters have these logs. */
+  Match movedTo(long[] logs) {
+    return new Match(withEnd(rank, logs), withEnd(values, logs), orbitSize, shown, form);
+  }
+
+  Match showing(@Nullable Object[] own) {
+    return new Match(rank, values, orbitSize, own, form);
+  }
+
+  static long[] withEnd(long[] all, long[] end) {
+    long[] changed = all.clone();
+    System.arraycopy(end, 0, changed, all.length - end.length, end.length);
+    return changed;
+  }
+}

@@ -1,0 +1,126 @@
+package ppcat.polynomial.search;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import ppcat.expression.ParsedCases;
+import ppcat.expression.eval.TermCompiler;
+import ppcat.expression.tree.Parameter;
+import ppcat.polynomial.orbits.Symmetries;
+import ppcat.polynomial.orbits.Symmetry;
+
+/**
+ * How the search of one field is cut into slices, and what it will take. No count is taken from it.
+ *
+ * @param choices no fewer than the cases
+ * @param candidates about how many cases stand for the others
+ * @param translations the most that were found for a sample of the parameters that do not move
+ * @param frobeniusOrder likewise
+ * @param emptySlot the first parameter whose set is always empty, or −1
+ */
+public record SearchPlan(
+    CaseOrder order,
+    BigInteger choices,
+    double candidates,
+    BigInteger translations,
+    int frobeniusOrder,
+    double coreSeconds,
+    int emptySlot) {
+  private static final double SECONDS_PER_SLICE = 0.05;
+  private static final int CHOICES_SAMPLED = 256;
+
+  /** These bound the size of a slice's result, even if every case matches. */
+  private static final long MOST_CASES_LISTED = 1 << 14;
+
+  private static final long MOST_CASES_CLASSIFIED = 1 << 12;
+
+  /** For a field in which there is plainly no case. */
+  static SearchPlan empty(FieldCases field, Wanted wanted, int emptySlot) {
+    CaseOrder order = new CaseOrder(field, wanted, List.of(0L), 1);
+    return new SearchPlan(order, BigInteger.ZERO, 0, BigInteger.ONE, 1, 0, emptySlot);
+  }
+
+  /** It tries some cases out, so most faults in the texts show before any work. */
+  static SearchPlan of(ParsedCases cases, FieldCases field, Wanted wanted) {
+    List<Parameter> parameters = cases.parameters();
+    int firstMoving =
+        wanted.method() == SearchMethod.PLAIN ? parameters.size() : Symmetries.firstMoving(cases);
+    List<Long> all = CaseBox.sides(parameters, field.compiler());
+    if (all.contains(0L)) {
+      return empty(field, wanted, all.indexOf(0L));
+    }
+    List<Long> sides = new ArrayList<>(all.subList(0, firstMoving));
+    CaseBox.checkSize(product(sides).doubleValue(), field.domain());
+    long outerCells = product(sides).longValueExact();
+    Sample sample = new Sample();
+    if (firstMoving < parameters.size()) {
+      sample.take(cases, field, wanted, outerCells);
+    }
+    long parts = Math.max(1, Math.min(sample.mostCells, CaseBox.MOST_CELLS / outerCells));
+    sides.add(parts);
+    CaseOrder whole = new CaseOrder(field, wanted, List.copyOf(sides), 1);
+    // The sieve works on whole rows, so stretches and slices should hold whole rows too.
+    long row = parts == sample.mostCells && sample.sieves ? sample.rowLength : 1;
+    double seconds = CaseTiming.coreSeconds(new CaseWalker(whole, cases), whole.cells(), row);
+    double cells = SECONDS_PER_SLICE * (double) whole.cells() / seconds / sample.frobeniusOrder;
+    if (wanted.keepsMatches()) {
+      long most =
+          wanted.rows() == Wanted.Rows.NONE || wanted.classes()
+              ? MOST_CASES_CLASSIFIED
+              : MOST_CASES_LISTED;
+      cells = Math.min(cells, (double) most * (double) parts / sample.meanCells);
+    }
+    boolean keepsRows = !wanted.keepsMatches() && whole.cells() / row >= 16;
+    long perSlice = (long) Math.max(1, Math.min(cells, (double) whole.cells()));
+    perSlice = perSlice >= row || keepsRows ? Math.max(1, perSlice / row) * row : perSlice;
+    double candidates = (double) outerCells * sample.meanCells / sample.frobeniusOrder;
+    return new SearchPlan(
+        whole.withCellsPerSlice(perSlice),
+        product(all),
+        candidates,
+        sample.translations,
+        sample.frobeniusOrder,
+        seconds,
+        -1);
+  }
+
+  public double estimatedSeconds(int cores) {
+    return coreSeconds / (double) Math.max(1, Math.min(cores, order.slices()));
+  }
+
+  private static BigInteger product(List<Long> sides) {
+    return sides.stream().map(BigInteger::valueOf).reduce(BigInteger.ONE, BigInteger::multiply);
+  }
+
+  /** The boxes of orbits, for some choices of the parameters that do not move. */
+  private static final class Sample {
+    long mostCells = 1;
+    long rowLength = 1;
+    double meanCells = 1;
+    BigInteger translations = BigInteger.ONE;
+    int frobeniusOrder = 1;
+    boolean sieves;
+
+    void take(ParsedCases cases, FieldCases field, Wanted wanted, long outerCells) {
+      TermCompiler compiler = field.compiler();
+      compiler.trial().begin();
+      OrbitBox box = new OrbitBox(cases, compiler, wanted);
+      List<Parameter> outer = cases.parameters().subList(0, Symmetries.firstMoving(cases));
+      RandomChoices choices = new RandomChoices(outer, compiler, outerCells);
+      DoubleSummaryStatistics cells = new DoubleSummaryStatistics();
+      for (long i = 0; i < Math.min(CHOICES_SAMPLED, 4 * outerCells - 3); i++) {
+        if (choices.next()) {
+          Symmetry symmetry = box.load();
+          cells.accept((double) box.cells());
+          translations = translations.max(symmetry.translations());
+          frobeniusOrder = Math.max(frobeniusOrder, symmetry.frobeniusOrder());
+          rowLength = box.cells() > mostCells ? box.rowLength() : rowLength;
+          mostCells = Math.max(mostCells, box.cells());
+        }
+      }
+      meanCells = Math.max(1, cells.getAverage());
+      sieves = OrbitWalker.sieveFor(cases, compiler, wanted) != null && rowLength <= 1 << 24;
+    }
+  }
+}

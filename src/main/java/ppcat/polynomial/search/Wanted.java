@@ -1,0 +1,46 @@
+package ppcat.polynomial.search;
+
+import java.io.Serializable;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import ppcat.expression.eval.Bindings;
+
+/**
+ * What a search is to hand back beside its counts, and how it may work.
+ *
+ * @param classes whether to sort the matches by quasi-multiplicative equivalence
+ * @param stored the verdicts, where they are looked up and not decided; it never leaves this
+ *     process
+ */
+public record Wanted(
+    Rows rows, boolean classes, SearchMethod method, @Nullable StoredVerdicts stored)
+    implements Serializable {
+  public enum Rows {
+    NONE,
+    /** One for each match. */
+    MATCHES,
+    /** One for each orbit of matches. */
+    ORBITS
+  }
+
+  /** Verdicts that are known already. Any thread may use it. */
+  public interface StoredVerdicts {
+    /** For one thread: whether the case in these bindings matches. */
+    BooleanSupplier at(Bindings point);
+
+    /** Hears of each counterexample that stands for an orbit. */
+    void isCounterexample(CaseTally.Count kind, Bindings point);
+  }
+
+  public static Wanted counts(SearchMethod method) {
+    return new Wanted(Rows.NONE, false, method, null);
+  }
+
+  Wanted by(SearchMethod other) {
+    return new Wanted(rows, classes, other, stored);
+  }
+
+  boolean keepsMatches() {
+    return rows != Rows.NONE || classes;
+  }
+}
