@@ -36,7 +36,7 @@ final class FieldAudit {
   private final RowsToRecompute sampling;
   private final PaperChecks paper;
   private final SlowRows slow;
-  private final Symmetry symmetry;
+  private final SymmetryCheck symmetry;
   private final SpotCheck spotCheck;
   private final SeededSample derivationSample;
 
@@ -52,7 +52,7 @@ final class FieldAudit {
     sampling = new RowsToRecompute(field, summary.tally().permutations(), full);
     paper = new PaperChecks(field.trinomials(), slowField);
     slow = new SlowRows(field.trinomials(), slowField);
-    symmetry = new Symmetry(field.trinomials());
+    symmetry = new SymmetryCheck(field.trinomials());
     spotCheck = new SpotCheck(field.trinomials());
     derivationSample =
         full

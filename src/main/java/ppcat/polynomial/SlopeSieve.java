@@ -114,6 +114,11 @@ public final class SlopeSieve {
     return (struck[(int) (log / Long.SIZE)] >>> log & 1) != 0;
   }
 
+  /** Whether the last strikes were read from a {@link CosetZech}. */
+  boolean hasUsedATable() {
+    return table != null;
+  }
+
   /** It goes on in rounds, while a round saves more strikes' worth of decisions than it makes. */
   private void strikeWhileItPays(double strikesWorthADecision, int words) {
     // Points that are spread over the cosets repeat each other's strikes less than neighbours do.

@@ -49,13 +49,13 @@ final class Irreducibility implements Term {
       if (!f.stream().allMatch(coefficient -> ring.pow(coefficient, q).equals(coefficient))) {
         throw new Undefined();
       }
-      return isIrreducible(f, q) == test.isNegated() ? 0 : 1;
+      return isIrreducible(f.monic(), q) == test.isNegated() ? 0 : 1;
     } catch (Undefined undefined) {
       return compiler.point().undefinedIsFalse();
     }
   }
 
-  /** X^{q^i} − X is the product of the irreducible polynomials whose degree divides i. */
+  /** For a monic f. X^{q^i} − X is the product of the irreducibles whose degree divides i. */
   private boolean isIrreducible(UnivariatePolynomial<UnivariatePolynomialZp64> f, long q) {
     UnivariatePolynomial<UnivariatePolynomialZp64> power = unknown;
     for (int i = 1; i <= f.degree() / 2; i++) {

@@ -19,6 +19,7 @@ import ppcat.polynomial.search.CaseTally.Count;
  * <p>A case may stand for its whole orbit. It then counts with its own weight, times the factors
  * that it shares with the cases around it, so that the counting itself needs only a {@code long}.
  */
+@SuppressWarnings("EnumOrdinal") // An EnumMap would box a count for every case.
 public final class VerdictStream {
   /** Where the present case stands among the others. */
   public interface Position {

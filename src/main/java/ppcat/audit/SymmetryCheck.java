@@ -16,7 +16,7 @@ import ppcat.trinomial.Trinomials;
  * Checks that the pairs of an orbit share what they should. It first remembers the rows of orbit,
  * as two fingerprints each to save memory; after {@link #seal} any thread may examine pairs.
  */
-final class Symmetry {
+final class SymmetryCheck {
   private final Trinomials trinomials;
   private final Orbits orbits;
   private final LongStream.Builder keyBuilder = LongStream.builder();
@@ -24,7 +24,7 @@ final class Symmetry {
   private long[] keys = {};
   private long[] prints = {};
 
-  Symmetry(Trinomials trinomials) {
+  SymmetryCheck(Trinomials trinomials) {
     this.trinomials = trinomials;
     orbits = new Orbits(trinomials);
   }
