@@ -90,17 +90,30 @@ class CheckTest {
 
   @Test
   void aSampleIsNeverCalledSufficient() {
-    Cli.Result result = check(Fixtures.deep(), "--n 5", BOTH);
+    Cli.Result result = check(Fixtures.deep(), "--n 5 --plain", BOTH);
     assertThat(result.ok()).containsPattern("3,5,\\d{8},29280,0,0,sampled");
     assertThat(result.err())
         .contains("is necessary", "undecided", "--full")
         .doesNotContain("is sufficient");
   }
 
+  @Test
+  void aConditionWithFewEnoughOrbitsIsCheckedExhaustively() {
+    Cli.Result result = check(Fixtures.deep(), "--n 5", BOTH);
+    assertThat(result.ok()).contains("3,5,3486666304,29280,0,0,exhaustive");
+    assertThat(result.err()).contains("symmetries: 244 scalings");
+  }
+
+  @Tag("large")
+  @Test
+  void aConditionWithNoSymmetryIsSampled() {
+    assertThat(check(Fixtures.deep(), "--n 5", "a = g").out()).contains("sampled");
+  }
+
   @Tag("large")
   @Test
   void fullEvaluatesEveryPairAboveTheLimit() {
-    assertThat(check(Fixtures.primes(), "--p 2 --n 7 --full", "false").out())
+    assertThat(check(Fixtures.primes(), "--p 2 --n 7 --full --plain", "false").out())
         .contains("2,7,268402689,0,16383,0,exhaustive");
   }
 
