@@ -20,6 +20,13 @@ final class CaseTiming {
   /** They also go on for this long if they have yet to meet a case, or to try every stretch. */
   private static final double MOST_SECONDS = 2;
 
+  /**
+   * Code that is not yet compiled makes a short search look long, so such an estimate must last.
+   */
+  private static final double LONG_SEARCH = 8;
+
+  private static final double SECONDS_TO_COMPILE = 0.8;
+
   /** Rounds grow until they take this long. */
   private static final double SECONDS_PER_ROUND = 0.04;
 
@@ -59,16 +66,18 @@ final class CaseTiming {
       totals.add(new Totals(spent + trial.secondsSkipped(), covered));
       // A long constant is worked out only once, in the first round.
       double estimate = Math.max(totals.get(1).seconds, lateRate(totals) * (double) cells);
-      double allowed =
-          !metACase || stretches < STRETCHES
-              ? MOST_SECONDS
-              : Math.min(MOST_SECONDS, SHARE * estimate);
+      double allowed = !metACase || stretches < STRETCHES ? MOST_SECONDS : secondsFor(estimate);
       boolean isShort = spent - start < SECONDS_PER_ROUND || stretches < STRETCHES;
       if (spent > allowed || (isShort && 2 * tried > grains)) {
         return estimate;
       }
       tried *= isShort ? 2 : 1;
     }
+  }
+
+  private static double secondsFor(double estimate) {
+    double least = estimate > LONG_SEARCH ? SECONDS_TO_COMPILE : 0;
+    return Math.max(least, Math.min(MOST_SECONDS, SHARE * estimate));
   }
 
   /** The seconds for a cell, over the later half of the time, or as much more as has a case. */
