@@ -1,6 +1,8 @@
 package ppcat.bench;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import ppcat.bench.Baseline.Times;
 import ppcat.galois.FieldSize;
@@ -8,6 +10,8 @@ import ppcat.galois.FieldSize;
 /** Times whole runs of search, some beside GAP or C, and prints the rows of a Markdown table. */
 final class SearchBenchmarks {
   private static final String PAPER = "'X(1 + aX^{q(q-1)} + bX^{2(q-1)})'";
+  private static final String NO_SYMMETRY =
+      " search --format csv --q 64 'X^5 + gX^3 + (a^2 + a)X^2 + (b^2 + b)X'";
 
   private final Stopwatch watch;
   private final Baseline table;
@@ -24,6 +28,10 @@ final class SearchBenchmarks {
         "the paper's polynomial at n = 4, 43 million cases",
         paper,
         withGap ? besideGap(paper.ours()) : "not run");
+    table.row(
+        "the same with `--plain`",
+        oursOnly(" search --format csv --plain --n 4 " + PAPER, "3,4,81,43033600,3198"),
+        "");
     table.row(
         "X⁵ + X^{q+4} + X^{5q} at every n ≤ 20 for p = 2",
         search(
@@ -45,6 +53,67 @@ final class SearchBenchmarks {
         "");
     uniformity("every power map of F_{2¹⁶}", 16, "--for 'd in 1..q-2' x^d", "4,6", "");
     uniformity("X³ + X¹³ + X¹⁰⁰ over F_{2¹⁷}", 17, "'x^3 + x^13 + x^100'", "5", "3 13 100");
+    byOrbits();
+    binomials();
+  }
+
+  /** An older checkout would take years over most of these, so it gets only what it can do. */
+  private void byOrbits() {
+    String cubed = " search --format csv 'X^3(1 + aX^{q-1} + bX^{3(q-1)})' --q ";
+    table.row(
+        "X³(1 + aX^{q−1} + bX^{3(q−1)}) at q = 128",
+        table.measure(3, ppcat -> seconds(ppcat + cubed + 128, "2,7,128,268402689,16383")),
+        "");
+    table.row(
+        "the same at q = 2,048, 1.8 × 10¹³ cases",
+        oursOnly(cubed + 2048, "2,11,2048,17592177655809,4194303"),
+        "");
+    table.row(
+        "`check --poly` of the paper's theorem up to q = 729",
+        oursOnly(
+            " check --format csv --q 3,9,27,81,243,729 --poly "
+                + PAPER
+                + " 'a^qb^q = a(b^{q+1} - a^{q+1}) and 1 - (b/a)^{q+1} is a square in F_q^*'",
+            "282428473600,264990,0,0,exhaustive"),
+        "");
+    table.row(
+        "X^{3q} + aX^{2q+1} + bX^{q+2} + cX³ at q = 64",
+        oursOnly(
+            " search --format csv --q 64 'X^{3q} + aX^{2q+1} + bX^{q+2} + cX^3'",
+            "2,6,64,68669157375,0"),
+        "");
+    table.row(
+        "X⁵ + gX³ + (a² + a)X² + (b² + b)X at q = 64, which has no symmetry and no sieve",
+        table.measure(3, ppcat -> seconds(ppcat + NO_SYMMETRY, "2,6,64,16769025,0")),
+        "");
+  }
+
+  private void binomials() {
+    Times times =
+        oursOnly(
+            " search --format csv --over 'F_{2^20}' --for 'i in 2..q-2' 'x^i + ax'", ",10618310");
+    String beside = "not run";
+    if (watch.has("gcc")) {
+      watch.output("gcc -O2 src/bench/peers/binomials.c -o \"$S/binomials\"");
+      String modulus =
+          Arrays.stream(new FieldSize(2, 20).modulus())
+              .mapToObj(Integer::toString)
+              .collect(Collectors.joining(","));
+      beside = besideC(watch.seconds("\"$S/binomials\" 20 " + modulus, "1048576:10618310"), times);
+    }
+    table.row("every X^i + aX over F_{2²⁰}", times, beside);
+  }
+
+  private Times oursOnly(String arguments, String expected) {
+    return new Baseline(null).measure(3, ppcat -> seconds(ppcat + arguments, expected));
+  }
+
+  private double seconds(String command, String expected) {
+    return watch.seconds("PPCAT_JAVA_OPTS=-Xmx1g " + command, expected);
+  }
+
+  private static String besideC(double inC, Times times) {
+    return String.format(Locale.ROOT, "C: %.1f s (%.1f×)", inC, inC / times.ours());
   }
 
   /** The chosen columns of ppcat's rows must be all that the C program prints. */
@@ -65,7 +134,7 @@ final class SearchBenchmarks {
                 .formatted(cases, columns)
             + " | cmp - \"$S/answers\" && echo agreed";
     Times times = table.measure(3, ppcat -> watch.seconds(ppcat + search, "agreed"));
-    table.row(row, times, String.format(Locale.ROOT, "C: %.1f s (%.1f×)", inC, inC / times.ours()));
+    table.row(row, times, besideC(inC, times));
   }
 
   private Times search(String arguments, String expected) {
