@@ -25,7 +25,7 @@ final class CaseTiming {
    */
   private static final double LONG_SEARCH = 8;
 
-  private static final double SECONDS_TO_COMPILE = 0.8;
+  private static final double SHARE_OF_A_LONG_SEARCH = 0.08;
 
   /** Rounds grow until they take this long. */
   private static final double SECONDS_PER_ROUND = 0.04;
@@ -76,8 +76,8 @@ final class CaseTiming {
   }
 
   private static double secondsFor(double estimate) {
-    double least = estimate > LONG_SEARCH ? SECONDS_TO_COMPILE : 0;
-    return Math.max(least, Math.min(MOST_SECONDS, SHARE * estimate));
+    double share = estimate > LONG_SEARCH ? SHARE_OF_A_LONG_SEARCH : SHARE;
+    return Math.min(MOST_SECONDS, share * estimate);
   }
 
   /** The seconds for a cell, over the later half of the time, or as much more as has a case. */
