@@ -1,6 +1,7 @@
 package ppcat.cluster;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
@@ -59,6 +60,17 @@ public record ClusterRequest(String url, Map<String, String> settings, int waitS
   /** Whether Spark runs the slices inside this process. */
   public boolean isLocal() {
     return url.matches(LOCAL);
+  }
+
+  /** Whether the master is in this process or on loopback, where no other machine can join it. */
+  public boolean staysOnThisMachine() {
+    List<URI> masters = masters(url);
+    return masters.isEmpty() ? isLocal() : masters.stream().allMatch(ClusterRequest::isLoopback);
+  }
+
+  private static boolean isLoopback(URI master) {
+    InetAddress address = new InetSocketAddress(master.getHost(), master.getPort()).getAddress();
+    return address != null && address.isLoopbackAddress();
   }
 
   /** Fails if no standalone master listens at the URL. Spark would take a minute to find that. */

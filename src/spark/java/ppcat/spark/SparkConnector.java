@@ -1,5 +1,6 @@
 package ppcat.spark;
 
+import java.net.InetAddress;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -50,6 +51,10 @@ public final class SparkConnector implements ClusterConnector {
     settings.set(
         EXECUTOR_OPTIONS,
         "--add-modules=" + KernelChoice.VECTOR_MODULE + " " + settings.get(EXECUTOR_OPTIONS));
+    if (request.staysOnThisMachine() && !settings.contains("spark.driver.bindAddress")) {
+      // The driver listens at this address. Spark would choose one that the network can reach.
+      settings.setIfMissing("spark.driver.host", InetAddress.getLoopbackAddress().getHostAddress());
+    }
     if (!request.isLocal()) {
       StringBuilder all = new StringBuilder(settings.get("spark.jars", ""));
       jars.forEach(jar -> all.append(',').append(jar.toUri().toString().replace(",", "%2C")));

@@ -120,12 +120,12 @@ class ClusterIT {
     Files.writeString(checkpoint(catalogue), text.substring(0, end));
   }
 
-  private static ProcessBuilder driver(Cli catalogue, String... arguments) {
+  static ProcessBuilder driver(Cli catalogue, String... arguments) {
     ProcessBuilder builder = Processes.jar(catalogue.db(), "-Xmx1g", arguments);
     // The launcher gives this too. Without it Java 24 and newer warn about Spark.
     builder.command().add(1, "-Dsun.misc.unsafe.memory.access=allow");
     builder.environment().remove("SPARK_HOME");
-    builder.environment().put("SPARK_LOCAL_IP", StandaloneCluster.HOST);
+    builder.environment().remove("SPARK_LOCAL_IP");
     return builder;
   }
 

@@ -69,4 +69,18 @@ class ClusterRequestTest {
     assertThat(request.isLocal()).isEqualTo(local);
     assertThat(request.settings()).isEqualTo(Map.of("spark.a", "-Db=c"));
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "local[2] | true",
+        "spark://localhost:7077 | true",
+        "spark://127.0.1.1:7077,[::1]:7077 | true",
+        "spark://127.0.0.1:7077,192.0.2.1:7077 | false",
+        "yarn | false"
+      })
+  void workStaysOnThisMachineOnlyIfEveryMasterDoes(String url, boolean stays) {
+    assertThat(ClusterRequest.of(url, List.of()).staysOnThisMachine()).isEqualTo(stays);
+  }
 }

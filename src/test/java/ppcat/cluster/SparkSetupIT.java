@@ -14,7 +14,7 @@ class SparkSetupIT {
   /** A built project without Spark, whose Maven cannot fetch it. */
   private static final String PROJECT =
       """
-      unset SPARK_HOME; export SPARK_LOCAL_IP=127.0.0.1
+      unset SPARK_HOME SPARK_LOCAL_IP
       mkdir -p bin 'my project'/{src,target}; cd 'my project'
       cp -r '%s' src; cp "$JAR" target; JAR=$PWD/target/ppcat.jar
       printf '#!/bin/sh\\necho no route; exit 1\\n' > ../bin/mvn; chmod +x ../bin/mvn
