@@ -52,15 +52,14 @@ final class ClassifyCommand extends Command {
             .map(name -> new KeptRows(session, session.catalogueOrEmpty(session.path(db)), name));
     try (TextFile text = input.open(session, file)) {
       if (table.isPresent()) {
-        // For its error, if these are no pairs. The notes come from the second reading.
-        PairList.open(text, input.pairOptions(), note -> {}).close();
-        new ClassifiedRows(chosen, Spelling.CODES)
-            .keep(UserTable.read(text, input.pairOptions(), session::note), table.get());
+        new ClassifiedRows(chosen, Spelling.CODES, session::note)
+            .keep(UserTable.ofPairs(text, input.pairOptions(), session::note), table.get());
         return ExitCode.DONE;
       }
       try (PairList pairs = PairList.open(text, input.pairOptions(), session::note)) {
         RowSource rows =
-            new ClassifiedRows(chosen, elements.spelling(session, format)).streamed(pairs);
+            new ClassifiedRows(chosen, elements.spelling(session, format), session::note)
+                .streamed(pairs);
         output.writeData(session, format, rows, "ppcat classify " + file, List.of());
       }
     }

@@ -3,25 +3,43 @@ package ppcat.input;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import de.siegmar.fastcsv.reader.FieldModifier;
+import de.siegmar.fastcsv.reader.FieldModifiers;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import ppcat.element.Elements;
 import ppcat.support.Failure;
+import ppcat.support.FormulaGuard;
 import ppcat.trinomial.Column;
 
 /**
  * The rows of a CSV file. It mends two things that GAP does to one: a long line is broken with a
- * backslash, and the comma of Z(3,12) is not quoted.
+ * backslash, and the comma of Z(3,12) is not quoted. It also joins a sum that Magma wrapped, and
+ * takes off what ppcat adds to text when it writes CSV or TSV.
  */
 final class CsvRecords implements Records {
   /** The length of a line that GAP has broken for a screen of 80 columns. */
   private static final int GAPS_WIDTH = 79;
+
+  /** Stands for a cell written as "", which is empty text and not NULL. It is no character. */
+  private static final String EMPTY_TEXT = "\uffff";
+
+  /** Stands for the first cell of a line that is a comment. */
+  private static final String COMMENT = "\ufffe";
+
+  private static final Pattern COMMENT_START = Pattern.compile("#+(?: |$)");
+  private static final Pattern MAGMAS_TIME = Pattern.compile("(?:Total t|T)ime: \\d");
+  private static final Pattern FENCE = Pattern.compile("\\s*(?:```|~~~)[`~\\s]*");
 
   private final TextFile file;
   private final Header header;
@@ -37,21 +55,30 @@ final class CsvRecords implements Records {
   private @Nullable CsvRecord waiting;
   private long line;
   private int brokenWidth = GAPS_WIDTH;
-  private boolean notedBreak;
+  private final Set<String> noted = new HashSet<>();
+  private final boolean quotesAll;
+  private final TsvEscapes escapes;
 
   CsvRecords(TextFile file, Header header, Consumer<String> notes) {
     this.file = file;
     this.header = header;
     this.notes = notes;
-    csv = fromLine(file, header.separator(), header.line());
-    records = csv.iterator();
     columns = header.cells().size();
     spaced = header.isSpaced();
     ofPairs = header.namesAPair();
     lastKey = header.lastKey();
     a = ofPairs ? header.position(Column.A) : -1;
     b = ofPairs ? header.position(Column.B) : -1;
+    quotesAll = file.firstLines((int) header.line()).get((int) header.line() - 1).matches("\".*\"");
+    escapes = new TsvEscapes(file, header, notes);
+    csv = fromLine(file, header.separator(), header.line(), new Marks());
+    records = csv.iterator();
     take();
+  }
+
+  /** A cell's text, or null if it has none. */
+  static @Nullable String text(String cell) {
+    return cell.isEmpty() ? null : cell.equals(EMPTY_TEXT) ? "" : cell;
   }
 
   /** The cells of one line, or none if it is blank or is not CSV. */
@@ -65,7 +92,7 @@ final class CsvRecords implements Records {
 
   /** The header that starts on this line. Its last cells can run on over further lines. */
   static Header headerAt(TextFile file, char separator, long line) {
-    try (CsvReader<CsvRecord> csv = fromLine(file, separator, line)) {
+    try (CsvReader<CsvRecord> csv = fromLine(file, separator, line, FieldModifiers.NOP)) {
       return new Header(csv.iterator().next().getFields(), line, separator);
     } catch (CsvParseException e) {
       throw malformed(file, e);
@@ -76,22 +103,64 @@ final class CsvRecords implements Records {
 
   static boolean isBlank(String cell) {
     // Old DOS programs end a file with the character 26.
-    return Elements.withoutSpaces(cell).isEmpty() || cell.equals("\u001a");
+    return Elements.withoutSpaces(cell).isEmpty()
+        || cell.equals("\u001a")
+        || cell.equals(EMPTY_TEXT);
   }
 
-  /** Empty rows are passed over, and so is a header that comes again in a list of pairs. */
+  /** Empty rows and comments are passed over, and so is a header that comes again among pairs. */
   @Override
   public @Nullable List<String> next() {
     for (CsvRecord record = take(); record != null; record = take()) {
       List<String> cells = record.getFields();
-      // In a single column, "" is how a row with no value is written.
-      boolean empty = areBlank(cells, 0) && !(columns == 1 && cells.equals(List.of("")));
-      if (!empty && !(ofPairs && cells.equals(header.cells()))) {
-        line = header.line() - 1 + record.getStartingLineNumber();
-        return fitted(unbroken(record));
+      line = header.line() - 1 + record.getStartingLineNumber();
+      boolean fence = cells.size() == 1 && FENCE.matcher(cells.get(0)).matches();
+      if (fence && header.line() > 1) {
+        if (take() != null) {
+          noteOnce("the table ends at this code fence, and the rest is passed over");
+        }
+        return null;
+      } else if (cells.get(0).equals(COMMENT) || (fence && columns > 1)) {
+        noteOnce("this is passed over as a comment, as is any line like it");
+      } else if (isEmptyRow(cells)) {
+        if (cells.size() == columns && !ofPairs) {
+          noteOnce("this row has no value and is passed over, as is any like it");
+        }
+      } else if (!(ofPairs && cells.equals(header.cells()))) {
+        List<String> row = fitted(unbroken(record));
+        row.replaceAll(cell -> FormulaGuard.remove(escapes.undo(cell)));
+        return row;
       }
     }
     return null;
+  }
+
+  /** In a single column, "" is how a row with no value is written. */
+  private boolean isEmptyRow(List<String> cells) {
+    boolean written =
+        columns == 1 ? cells.equals(List.of("")) : !ofPairs && cells.contains(EMPTY_TEXT);
+    return !written && areBlank(cells, 0);
+  }
+
+  /** Marks the cells whose meaning depends on whether they were in quotes. */
+  private final class Marks implements FieldModifier {
+    @Override
+    public String modify(long line, int position, boolean quoted, String cell) {
+      if (quoted) {
+        return cell.isEmpty() && columns > 1 && !quotesAll ? EMPTY_TEXT : cell;
+      }
+      return position == 0
+              && (COMMENT_START.matcher(cell).lookingAt()
+                  || (ofPairs && MAGMAS_TIME.matcher(cell).lookingAt()))
+          ? COMMENT
+          : cell;
+    }
+  }
+
+  private void noteOnce(String note) {
+    if (noted.add(note)) {
+      notes.accept(file.name() + ", line " + line + ": " + note);
+    }
   }
 
   @Override
@@ -108,32 +177,42 @@ final class CsvRecords implements Records {
   private List<String> unbroken(CsvRecord first) {
     List<String> cells = new ArrayList<>(first.getFields());
     CsvRecord last = first;
-    while (cells.get(cells.size() - 1).endsWith("\\") && isBroken(cells, last)) {
+    while (ofPairs) {
+      String end = cells.get(cells.size() - 1);
+      boolean broken = end.endsWith("\\") && isBroken(cells, last);
       CsvRecord next = take();
-      if (next == null || next.getStartingLineNumber() != last.getStartingLineNumber() + 1) {
+      if (next == null
+          || next.getStartingLineNumber() != last.getStartingLineNumber() + 1
+          || !(broken || isWrapped(cells, next))) {
         waiting = next;
         break;
       }
-      String start = cells.remove(cells.size() - 1);
-      cells.add(start.substring(0, start.length() - 1) + next.getField(0));
+      String start = broken ? end.substring(0, end.length() - 1) : end + " ";
+      cells.set(cells.size() - 1, start + next.getField(0));
       cells.addAll(next.getFields().subList(1, next.getFieldCount()));
       last = next;
     }
     return cells;
   }
 
+  /** Magma wraps a sum in a or b. */
+  private boolean isWrapped(List<String> cells, CsvRecord next) {
+    int last = cells.size() - 1;
+    return (last == a || last == b)
+        && last + next.getFieldCount() <= columns
+        && ScreenLines.isOneSum(cells.get(last), next.getField(0));
+  }
+
   /** No pair ends in a backslash, but a user's text may, and then only the width can tell. */
   private boolean isBroken(List<String> cells, CsvRecord last) {
     int width = String.join(",", last.getFields()).length();
-    if (ofPairs && bracketed(cells, true).size() - 1 <= lastKey) {
+    if (bracketed(cells, true).size() - 1 <= lastKey) {
       brokenWidth = width;
       return true;
     }
-    boolean broken = ofPairs && width == brokenWidth;
-    if (broken && !notedBreak) {
-      notedBreak = true;
-      notes.accept(
-          file.name() + ", line " + line + ": the backslash is read as GAP's break in a long line");
+    boolean broken = width == brokenWidth;
+    if (broken) {
+      noteOnce("the backslash is read as GAP's break in a long line");
     }
     return broken;
   }
@@ -146,7 +225,7 @@ final class CsvRecords implements Records {
     }
     if (!areBlank(cells, columns)) {
       throw Failure.badInput(
-          "%s, %s: the header has only %s columns; quote a cell that holds the separator"
+          "%s, %s: the header has only %s columns, and this line has more cells; name them, or quote a cell that holds the separator"
               .formatted(file.name(), place(columns), columns));
     }
     while (cells.size() < columns) {
@@ -202,9 +281,13 @@ final class CsvRecords implements Records {
     }
   }
 
-  private static CsvReader<CsvRecord> fromLine(TextFile file, char separator, long line) {
+  private static CsvReader<CsvRecord> fromLine(
+      TextFile file, char separator, long line, FieldModifier modifier) {
     BufferedReader reader = file.readerAfter(line - 1);
-    return builder(separator).ofCsvRecord(new QuoteCheck(reader, file.name(), separator, line));
+    return builder(separator)
+        .build(
+            CsvRecordHandler.of(handler -> handler.fieldModifier(modifier)),
+            new QuoteCheck(reader, file.name(), separator, line));
   }
 
   private static CsvReader.CsvReaderBuilder builder(char separator) {

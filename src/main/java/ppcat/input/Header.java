@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ppcat.element.Elements;
+import ppcat.support.FormulaGuard;
 import ppcat.trinomial.Column;
 
 /**
@@ -45,6 +46,19 @@ record Header(List<String> cells, long line, char separator) {
     return keys().indexOf("q");
   }
 
+  int position(String name) {
+    return keys().indexOf(name);
+  }
+
+  boolean hasPAndN() {
+    return has(Column.P) && has(Column.N);
+  }
+
+  /** Whether it is that of search --list, where a and b are parameters like any others. */
+  boolean isOfASearch() {
+    return position(Column.P) == 0 && position(Column.N) == 1 && position("polynomial") > 1;
+  }
+
   boolean namesTheField() {
     return has(Column.N) || positionOfQ() >= 0;
   }
@@ -76,7 +90,9 @@ record Header(List<String> cells, long line, char separator) {
 
   /** A column's name in lower case. One without a name is called by its number. */
   String name(int position) {
-    String name = Elements.withoutSpaces(cells.get(position)).toLowerCase(Locale.ROOT);
+    String name =
+        Elements.withoutSpaces(FormulaGuard.remove(cells.get(position))).toLowerCase(Locale.ROOT);
+    name = position == 0 ? name.replaceFirst("^#+ +", "") : name;
     return name.isEmpty() ? "column_" + (position + 1) : name;
   }
 

@@ -37,6 +37,8 @@ final class NestedList {
   private static final Pattern OPENER =
       Pattern.compile("(?:List|Set|Mat|rec)\\(|\\[\\*?|\\{@?|<|\\(");
 
+  private static final Pattern AFTER_A_LIST = Pattern.compile("\\s*(?:$|[,;\\]}>]|\\*]|@})");
+
   private final String file;
   private final Deque<Open> open = new ArrayDeque<>();
   private final StringBuilder cell = new StringBuilder();
@@ -178,7 +180,9 @@ final class NestedList {
     return ended.cells().isEmpty() ? null : ended;
   }
 
-  /** A round bracket opens a list unless it closes again with no comma of its own. */
+  /**
+   * A round bracket opens a list unless it closes again with no comma of its own, and is no vector.
+   */
   private static int openerLength(String text, int start) {
     Matcher opener = OPENER.matcher(text).region(start, text.length());
     if (!opener.lookingAt()) {
@@ -188,12 +192,18 @@ final class NestedList {
     for (int i = start; text.charAt(start) == '(' && i < text.length(); i++) {
       depth += Texts.nesting(text.charAt(i));
       if (depth == 0) {
-        return 0;
+        return isVector(text, start, i) ? 1 : 0;
       } else if (depth == 1 && text.charAt(i) == ',') {
         break;
       }
     }
     return opener.end() - start;
+  }
+
+  /** Magma's (a b) has spaces between its entries, and is no factor of anything. */
+  private static boolean isVector(String text, int open, int close) {
+    return Brackets.split(text.substring(open + 1, close), ' ').size() > 1
+        && AFTER_A_LIST.matcher(text).region(close + 1, text.length()).lookingAt();
   }
 
   private Failure mixed() {

@@ -70,6 +70,12 @@ final class Numerals {
     return text;
   }
 
+  /** The cell as a whole number of up to 18 digits, or −1 if it is none. */
+  static long whole(String cell) {
+    String text = Elements.withoutSpaces(cell).replaceFirst("\\.0*$", "");
+    return text.matches("\\d{1,18}") ? Long.parseLong(text) : -1;
+  }
+
   private static String expand(BigDecimal number) {
     if (number.scale() < 0) {
       throw new IllegalArgumentException(

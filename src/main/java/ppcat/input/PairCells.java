@@ -13,7 +13,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import ppcat.element.ElementReader;
-import ppcat.element.Elements;
 import ppcat.expression.tree.ExpressionException;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
@@ -24,6 +23,9 @@ import ppcat.trinomial.Column;
 
 /** Reads the field and the pair from a line's cells, and names the place of any fault. */
 final class PairCells {
+  static final List<Column> KEYS =
+      List.of(Column.P, Column.N, Column.A, Column.B, Column.A_LOG, Column.B_LOG);
+
   private static final Pattern INTEGER = Pattern.compile("-?[0-9]{1,1000}");
 
   private static final Pattern PRIME_POWER = Pattern.compile("([0-9]{1,9})(?:\\^([0-9]{1,2}))?");
@@ -57,6 +59,12 @@ final class PairCells {
           "%s, line %s: two columns are named %s; rename one"
               .formatted(file, header.line(), header.repeatedKey()));
     }
+    if (sheet.hasAnotherField()) {
+      throw Failure.badInput(
+          file
+              + ": the column size names a field other than F_{q^2}, so these are not pairs of the"
+              + " catalogue; rename the column if it means something else");
+    }
     if (options.n() == null && !header.namesTheField()) {
       throw Failure.badInput(
           header.line() == 0
@@ -65,14 +73,38 @@ final class PairCells {
     }
   }
 
-  PairList.Entry read(List<String> cells, ElementReader elements, List<String> others) {
+  PairList.Entry read(List<String> cells, ElementReader elements, List<@Nullable String> others) {
     this.cells = cells;
     Field field = Field.of(fieldId());
     return new PairList.Entry(
         field.id(),
-        log(field, elements, Column.A, Column.A_LOG),
-        log(field, elements, Column.B, Column.B_LOG),
+        log(field, elements, Column.A, Column.A_LOG, false),
+        log(field, elements, Column.B, Column.B_LOG, false),
         others);
+  }
+
+  /** p, n, a, b, a_log and b_log. If any element is allowed, a and b may be zero or missing. */
+  @Nullable Object[] values(List<String> cells, ElementReader elements, boolean anyElement) {
+    this.cells = cells;
+    @Nullable Object[] values = new Object[KEYS.size()];
+    if (anyElement && KEYS.stream().skip(2).allMatch(this::isEmpty)) {
+      for (int i = 0; i < 2; i++) {
+        values[i] =
+            isEmpty(KEYS.get(i)) ? null : cell(KEYS.get(i), text -> integer(text).longValue());
+      }
+      return values;
+    }
+    Field field = Field.of(fieldId());
+    values[0] = (long) field.id().p();
+    values[1] = (long) field.id().n();
+    for (int i = 2; i < 4; i++) {
+      if (!anyElement || !isEmpty(KEYS.get(i)) || !isEmpty(KEYS.get(i + 2))) {
+        long log = log(field, elements, KEYS.get(i), KEYS.get(i + 2), anyElement);
+        values[i] = field.code(log);
+        values[i + 2] = log == Field.ZERO ? null : Long.valueOf(log);
+      }
+    }
+    return values;
   }
 
   /** Hands over the row's elements unread. */
@@ -151,13 +183,14 @@ final class PairCells {
   }
 
   /** Where a line has both an element and its logarithm, they must agree. */
-  private long log(Field field, ElementReader elements, Column element, Column logarithm) {
+  private long log(
+      Field field, ElementReader elements, Column element, Column logarithm, boolean mayBeZero) {
     Function<String, Long> exponent = text -> elements.log(field, integer(text));
     if (!positions.containsKey(element) || (isEmpty(element) && !isEmpty(logarithm))) {
       return cell(logarithm, exponent);
     }
     long log = cell(element, text -> field.log(elements.code(field.id(), text)));
-    if (log == Field.ZERO) {
+    if (log == Field.ZERO && !mayBeZero) {
       throw fault(position(element), "that is zero, and a and b must be nonzero");
     }
     if (!isEmpty(logarithm) && cell(logarithm, exponent) != log) {
@@ -204,7 +237,7 @@ final class PairCells {
   }
 
   private boolean isEmpty(int position) {
-    return position < 0 || Elements.withoutSpaces(cells.get(position)).isEmpty();
+    return position < 0 || CsvRecords.isBlank(cells.get(position));
   }
 
   private int position(Column column) {

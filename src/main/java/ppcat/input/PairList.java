@@ -6,12 +6,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import ppcat.element.ElementReader;
 import ppcat.field.FieldId;
+import ppcat.support.Cancellation;
 import ppcat.support.Failure;
 
 /** Streams a user's list of pairs: a CSV file, or what their algebra system printed. */
 public final class PairList implements AutoCloseable {
-  /** A pair, and the user's other cells on its line. */
-  public record Entry(FieldId field, long aLog, long bLog, List<String> others) {}
+  /** A pair, and the user's other cells on its line, which are null where they are empty. */
+  public record Entry(FieldId field, long aLog, long bLog, List<@Nullable String> others) {}
 
   private final Sheet sheet;
   private final PairOptions options;
@@ -46,7 +47,18 @@ public final class PairList implements AutoCloseable {
     List<String> cells = records.next();
     return cells == null
         ? null
-        : pairs.read(cells, elements, others.stream().map(cells::get).toList());
+        : pairs.read(
+            cells,
+            elements,
+            others.stream().map(cells::get).<@Nullable String>map(CsvRecords::text).toList());
+  }
+
+  /** Hands over each row's cells, with its {@link PairCells#values}. */
+  void forEachRow(boolean anyElement, BiConsumer<List<String>, @Nullable Object[]> visitor) {
+    for (List<String> cells = records.next(); cells != null; cells = records.next()) {
+      Cancellation.poll();
+      visitor.accept(cells, pairs.values(cells, elements, anyElement));
+    }
   }
 
   @Override

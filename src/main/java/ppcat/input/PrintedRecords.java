@@ -24,10 +24,11 @@ final class PrintedRecords implements Records {
       Pattern.compile(
           "\\s*(?:\\?|(?:\\([\\d:]+\\) )?gp ?>|sage:|\\.\\.\\.\\.:|julia>|>>>)(?: .*)?");
 
-  /** Comments and PARI's timings, but not a spreadsheet's #DIV/0! or #N/A. */
+  /** Comments, code fences and timings, but not a spreadsheet's #DIV/0! or #N/A. */
   private static final Pattern REMARK =
       Pattern.compile(
-          "\\s*(?:(?:#(?![A-Z]{2}|N/A)|//|\\\\\\\\|time = |cpu time = ).*|Goodbye!\\s*)");
+          "\\s*(?:(?:#(?![A-Z]{2}|N/A)|//|\\\\\\\\|```|~~~|(?:cpu )?time = |(?:Total t|T)ime:"
+              + " ).*|Goodbye!\\s*)");
 
   /** PARI's %1 = before any result, and an assignment before a list. */
   private static final Pattern RESULT =

@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ final class ScreenLines implements AutoCloseable {
   /** The offsets in the current line at which a further line of the file begins. */
   private final List<Integer> breaks = new ArrayList<>();
 
+  private @Nullable String ahead;
   private long first;
   private long read;
 
@@ -26,7 +28,7 @@ final class ScreenLines implements AutoCloseable {
     reader = file.readerAfter(linesAbove);
   }
 
-  /** GAP breaks a line with a backslash, and Magma after a plus. */
+  /** GAP breaks a line with a backslash, and Magma before or after a plus. */
   @Nullable String next() {
     String part = take();
     if (part == null) {
@@ -35,12 +37,13 @@ final class ScreenLines implements AutoCloseable {
     first = read;
     breaks.clear();
     StringBuilder line = new StringBuilder(part);
-    while (isBroken(part) || part.stripTrailing().endsWith(" +")) {
+    while (isBroken(part) || (peek() != null && isOneSum(part, Objects.requireNonNull(ahead)))) {
       String rest = take();
       if (rest == null) {
         break;
       }
       line.setLength(line.length() - (isBroken(part) ? 1 : 0));
+      line.append(isBroken(part) ? "" : " ");
       breaks.add(line.length());
       line.append(rest);
       part = rest;
@@ -70,13 +73,27 @@ final class ScreenLines implements AutoCloseable {
     return part.endsWith("\\") && !part.endsWith("\\\\");
   }
 
+  /** Whether a sum runs on from one line to the next. */
+  static boolean isOneSum(String line, String next) {
+    return line.stripTrailing().endsWith(" +")
+        || next.stripLeading().startsWith("+ ")
+        || next.strip().equals("+");
+  }
+
   private @Nullable String take() {
+    String line = peek();
+    ahead = null;
+    read++;
+    return line;
+  }
+
+  private @Nullable String peek() {
     try {
-      String line = reader.readLine();
-      read++;
-      return line == null
-          ? null
-          : COLOUR.matcher(line).replaceAll("").replace('\u00a0', ' ').replace('\u001a', ' ');
+      String line = ahead == null ? reader.readLine() : null;
+      if (line != null) {
+        ahead = COLOUR.matcher(line).replaceAll("").replace('\u00a0', ' ').replace('\u001a', ' ');
+      }
+      return ahead;
     } catch (IOException e) {
       throw file.unreadable(e);
     }

@@ -5,6 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import ppcat.galois.FieldSize;
+import ppcat.trinomial.Column;
 
 /**
  * A file with its layout worked out, whose rows can be read any number of times.
@@ -57,16 +60,50 @@ record Sheet(TextFile file, Header header, boolean printed) {
     return columns.stream().filter(i -> !unused.contains(i)).toList();
   }
 
-  /** Line by line, so that a stray quote in a title cannot swallow the header. */
-  private static Optional<Header> findHeader(TextFile file, List<String> lines, char separator) {
-    for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i);
-      if (canBeAHeader(line)
-          && new Header(CsvRecords.cellsOf(line, separator), i + 1, separator).namesAPair()) {
-        return Optional.of(CsvRecords.headerAt(file, separator, i + 1));
+  /**
+   * Whether the column size, which --over adds, names a field other than F_{q^2} in some row. It
+   * names fields only if it is a power of q in every row.
+   */
+  boolean hasAnotherField() {
+    int size = header.position("size");
+    if (size < 0 || !header.hasPAndN()) {
+      return false;
+    }
+    boolean another = false;
+    try (Records records = open(note -> {})) {
+      for (List<String> cells = records.next(); cells != null; cells = records.next()) {
+        long p = Numerals.whole(cells.get(header.position(Column.P)));
+        long n = Numerals.whole(cells.get(header.position(Column.N)));
+        long elements = Numerals.whole(cells.get(size));
+        if (p < 0 || n < 1 || elements < 0) {
+          continue;
+        }
+        FieldSize field = FieldSize.of(elements).orElse(null);
+        if (field == null || field.p() != p || field.degree() % n != 0) {
+          return false;
+        }
+        another |= field.degree() != 2 * n;
       }
     }
-    return Optional.empty();
+    return another;
+  }
+
+  /** Line by line, so that a stray quote in a title cannot swallow the header. */
+  private static Optional<Header> findHeader(TextFile file, List<String> lines, char separator) {
+    // A comment is the header only if nothing else is.
+    return IntStream.range(0, lines.size())
+        .filter(i -> canBeAHeader(lines.get(i)))
+        .filter(
+            i ->
+                new Header(CsvRecords.cellsOf(lines.get(i), separator), i + 1, separator)
+                    .namesAPair())
+        .boxed()
+        .min(Comparator.comparing(i -> isComment(lines.get(i))))
+        .map(i -> CsvRecords.headerAt(file, separator, i + 1));
+  }
+
+  static boolean isComment(String line) {
+    return line.matches("\\s*(?:#(?![,;\t|])|//|```|~~~).*");
   }
 
   /** "n a b". It must be all keys, since a sentence can have the words a and b too. */

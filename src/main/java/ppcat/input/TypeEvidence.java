@@ -1,7 +1,9 @@
 package ppcat.input;
 
 import java.math.BigDecimal;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import ppcat.element.Elements;
@@ -10,16 +12,19 @@ import ppcat.support.TableColumn.CellType;
 import ppcat.support.Texts;
 
 /**
- * Finds a column's type from all its cells. It is a number only if every value would print again as
- * it was written, so 007, +5, 1e3 and 1,234 make it text, and so does 1.10 beside 1.1.
+ * Finds a column's type from all its cells. A number with two readings makes it text: 007 may be a
+ * label, and 1,234 may be a thousand and more. Among numbers, a word such as NA is NULL.
  */
 final class TypeEvidence {
-  private static final Pattern EXACT =
-      Pattern.compile("(?!-0(?:\\.0+)?$)-?(?:0|[1-9][0-9]{0,9999})(?:\\.[0-9]{1,1000})?");
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "[-+]?(?=\\.?\\d)(?:0|[1-9]\\d{0,9999})?(?:\\.\\d{0,1000})?(?:[eE][-+]?\\d{1,3})?");
+  private static final Pattern MISSING =
+      Pattern.compile("(?i)#?n/?a|<na>|-?nan|null|none|missing|\\\\N");
   private static final Pattern NUMBER_LIKE =
       Pattern.compile("[-+−]?[.,]?[0-9][0-9.,'\\h]*(?:[eE][-+]?[0-9]+)?");
 
-  private final boolean pointMayGroup;
+  private final boolean semicolons;
   private long values;
   private long numbers;
   private boolean booleans = true;
@@ -28,33 +33,48 @@ final class TypeEvidence {
   private int wholeDigits;
   private int leastScale = Integer.MAX_VALUE;
   private int mostScale;
-  private @Nullable String inexact;
-  private @Nullable String endingInZero;
+  private @Nullable String unreadable;
+  private @Nullable String missing;
 
-  /** Where semicolons separate cells, 1.234 may be a thousand and more. */
+  /**
+   * By point or comma: a cell in which it may group thousands, or "" once one shows it does not.
+   */
+  private final Map<Character, String> marks = new TreeMap<>();
+
+  /** Where semicolons separate cells, the decimal mark may be a comma. */
   TypeEvidence(char separator) {
-    pointMayGroup = separator == ';';
+    semicolons = separator == ';';
+  }
+
+  static boolean isMissing(String cell) {
+    return MISSING.matcher(Elements.withoutSpaces(cell)).matches();
   }
 
   void add(String cell) {
     String text = Elements.withoutSpaces(cell);
-    if (text.isEmpty()) {
+    if (CsvRecords.isBlank(text)) {
+      return;
+    } else if (isMissing(text)) {
+      missing = text;
       return;
     }
     values++;
     booleans &= text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false");
-    if (EXACT.matcher(text).matches()
-        && !(pointMayGroup && Numerals.ONE_GROUP.matcher(text).matches())) {
+    if (NUMBER.matcher(semicolons ? plain(text) : text.replace('−', '-')).matches()) {
       numbers++;
-      BigDecimal number = new BigDecimal(text);
+      BigDecimal number = new BigDecimal(plain(text));
       fitsLong &= number.scale() == 0 && number.unscaledValue().bitLength() < Long.SIZE;
       wholeDigits = Math.max(wholeDigits, number.precision() - number.scale());
       leastScale = Math.min(leastScale, number.scale());
       mostScale = Math.max(mostScale, number.scale());
-      endingInZero = number.scale() > 0 && text.endsWith("0") ? text : endingInZero;
+      if (semicolons && number.scale() > 0) {
+        String doubt = Numerals.ONE_GROUP.matcher(text).matches() ? text : "";
+        marks.merge(
+            text.contains(",") ? ',' : '.', doubt, (old, next) -> next.isEmpty() ? "" : old);
+      }
     } else {
       numbers += NUMBER_LIKE.matcher(text).matches() ? 1 : 0;
-      inexact = inexact == null ? text : inexact;
+      unreadable = unreadable == null ? text : unreadable;
     }
   }
 
@@ -68,31 +88,40 @@ final class TypeEvidence {
     return new TableColumn(name, CellType.DECIMAL, wholeDigits + mostScale, scale);
   }
 
-  /** Why a column that is mostly numbers is text. */
+  /** Why a column that is mostly numbers is text, or which word in it became NULL. */
   Optional<String> note(String name) {
-    return Optional.ofNullable(2 * numbers >= values ? obstacle() : null)
-        .map(
-            value ->
-                "the column %s is kept as text, since no type of number is sure to keep '%s' as it is meant"
-                    .formatted(Texts.excerpt(name), Texts.excerpt(value)));
+    boolean text = column(name).type() == CellType.TEXT;
+    String form =
+        text
+            ? "the column %s is kept as text, since '%s' is not sure to be a number"
+            : "in the column %s, '%s' is read as NULL";
+    String cause = 2 * numbers >= values ? obstacle() : null;
+    return Optional.ofNullable(text ? cause : missing)
+        .map(value -> form.formatted(Texts.excerpt(name), Texts.excerpt(value)));
   }
 
   /** The value of a cell in a column of this type. Text keeps its spaces. */
   static @Nullable Object value(String cell, CellType type) {
-    String text = type == CellType.TEXT ? cell : Elements.withoutSpaces(cell);
-    if (text.isEmpty()) {
+    if (type != CellType.TEXT && (CsvRecords.isBlank(cell) || isMissing(cell))) {
       return null;
     }
+    String text = Elements.withoutSpaces(cell);
     return switch (type) {
-      case INTEGER, ELEMENT -> Long.valueOf(text);
-      case DECIMAL -> new BigDecimal(text);
+      case INTEGER, ELEMENT -> Long.valueOf(new BigDecimal(plain(text)).longValue());
+      case DECIMAL -> new BigDecimal(plain(text));
       case BOOLEAN -> Boolean.valueOf(text);
-      case TEXT -> text;
+      case TEXT -> CsvRecords.text(cell);
     };
   }
 
-  /** A value that no type of number would keep. */
+  private static String plain(String number) {
+    return number.replace('−', '-').replace(',', '.');
+  }
+
+  /** A value that is no number, or has two readings. */
   private @Nullable String obstacle() {
-    return inexact != null || leastScale == mostScale ? inexact : endingInZero;
+    return unreadable != null
+        ? unreadable
+        : marks.values().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse(null);
   }
 }

@@ -3,77 +3,83 @@ package ppcat.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ppcat.element.Notation;
-import ppcat.field.Field;
 import ppcat.support.Cancellation;
 import ppcat.support.Failure;
 import ppcat.support.TableColumn;
 import ppcat.support.TableColumn.CellType;
 import ppcat.support.Texts;
+import ppcat.trinomial.Column;
 
 /**
  * A user's file as a table with typed columns: a list of pairs, or any CSV. A list of pairs has the
- * user's own columns, and then p, n, a, b, a_log and b_log.
+ * user's own columns, and then p, n, a, b, a_log and b_log; but a file that has p, n, a and b
+ * itself keeps its order.
  *
  * <p>{@link #read} goes through the whole file once, so every fault and every note comes before the
  * first row is handed out. The file must stay open while the rows are read.
  */
 public final class UserTable {
-  private static final List<TableColumn> PAIR_COLUMNS =
-      List.of(
-          new TableColumn("p", CellType.INTEGER),
-          new TableColumn("n", CellType.INTEGER),
-          new TableColumn("a", CellType.ELEMENT),
-          new TableColumn("b", CellType.ELEMENT),
-          new TableColumn("a_log", CellType.INTEGER),
-          new TableColumn("b_log", CellType.INTEGER));
-
-  /** Takes the user's own cells of a row, and the values of the pair's columns if there are any. */
-  private interface RowVisitor {
-    void accept(List<String> own, long... pair);
+  /** Where a column's values come from. */
+  private interface Source {
+    @Nullable Object value(List<String> cells, @Nullable Object[] pair);
   }
 
   private final Sheet sheet;
   private final @Nullable PairOptions pairOptions;
-  private final List<Integer> own;
+
+  /** Whether the pair's columns stay where they are, and may hold zero and NULL. */
+  private final boolean inPlace;
 
   private final List<TableColumn> columns = new ArrayList<>();
+  private final List<Source> sources = new ArrayList<>();
 
-  private UserTable(Sheet sheet, @Nullable PairOptions pairOptions) {
+  private UserTable(Sheet sheet, @Nullable PairOptions pairOptions, boolean inPlace) {
     this.sheet = sheet;
     this.pairOptions = pairOptions;
-
-    Header header = sheet.header();
-    own =
-        sheet.used(
-            pairOptions != null
-                ? header.others()
-                : IntStream.range(0, header.cells().size()).boxed().toList());
+    this.inPlace = inPlace;
   }
 
   /** The file holds pairs only if a column or the options name their field. */
   public static UserTable read(TextFile file, PairOptions options, Consumer<String> notes) {
     Optional<Sheet> headed = Sheet.withPairHeader(file);
-    boolean asked =
-        options.p() != null || options.n() != null || !options.notation().equals(Notation.UNSTATED);
-    UserTable table;
-    if (asked || headed.filter(sheet -> sheet.header().namesTheField()).isPresent()) {
-      table = new UserTable(headed.orElseGet(() -> Sheet.withoutHeader(file)), options);
-    } else if (headed.isPresent()) {
+    boolean unstated = options.notation().equals(Notation.UNSTATED);
+    boolean asked = options.p() != null || options.n() != null || !unstated;
+    Sheet sheet =
+        headed
+            .filter(found -> asked || found.printed() || found.header().namesTheField())
+            .orElseGet(() -> asked ? Sheet.withoutHeader(file) : PlainCsv.sheet(file, notes));
+    Header header = sheet.header();
+    if (sheet.hasAnotherField()) {
+      if (header.namesAPair() || header.isOfASearch()) {
+        notes.accept(
+            file.name()
+                + ": the column size names a field other than F_{q^2}, which SQL's elements are not"
+                + " in, so its elements are kept as they are written");
+      }
+      return new UserTable(sheet, null, false).surveyed(false, notes);
+    }
+    boolean pairs =
+        asked || (header.namesAPair() && header.namesTheField() && !header.isOfASearch());
+    if (header.namesAPair() && !asked && !header.namesTheField()) {
       notes.accept(
           file.name()
               + " does not name a field, so its pairs are kept as they are written, not as"
               + " elements; give --n, or add a column n or q");
-      table = new UserTable(headed.get(), null);
-    } else {
-      table = new UserTable(PlainCsv.sheet(file, notes), null);
     }
-    table.survey(notes);
-    return table;
+    boolean inPlace = pairs && header.hasPAndN() && header.has(Column.A) && header.has(Column.B);
+    return new UserTable(sheet, pairs ? options : null, inPlace).surveyed(unstated, notes);
+  }
+
+  /** A list of nonzero pairs, whose own columns always come first. */
+  public static UserTable ofPairs(TextFile file, PairOptions options, Consumer<String> notes) {
+    Sheet sheet = Sheet.withPairHeader(file).orElseGet(() -> Sheet.withoutHeader(file));
+    return new UserTable(sheet, options, false)
+        .surveyed(options.notation().equals(Notation.UNSTATED), notes);
   }
 
   public List<TableColumn> columns() {
@@ -88,71 +94,113 @@ public final class UserTable {
         note -> {},
         (cells, pair) -> {
           @Nullable Object[] row = new Object[columns.size()];
-          for (int i = 0; i < row.length; i++) {
-            row[i] = i < cells.size() ? value(cells.get(i), i) : (Object) pair[i - cells.size()];
+          try {
+            for (int i = 0; i < row.length; i++) {
+              row[i] = sources.get(i).value(cells, pair);
+            }
+          } catch (IllegalArgumentException e) {
+            throw Failure.environment(sheet.file().name() + " changed while it was being read");
           }
           consumer.accept(row);
         });
   }
 
-  private @Nullable Object value(String cell, int column) {
-    try {
-      return TypeEvidence.value(cell, columns.get(column).type());
-    } catch (NumberFormatException e) {
-      throw Failure.environment(sheet.file().name() + " changed while it was being read");
-    }
-  }
-
-  private void survey(Consumer<String> notes) {
-    List<TypeEvidence> evidence =
-        Stream.generate(() -> new TypeEvidence(sheet.header().separator()))
-            .limit(own.size())
-            .toList();
+  private UserTable surveyed(boolean mayHoldElements, Consumer<String> notes) {
+    Header header = sheet.header();
+    List<Integer> own =
+        sheet.used(
+            pairOptions != null
+                ? header.others()
+                : IntStream.range(0, header.cells().size()).boxed().toList());
+    List<TypeEvidence> types = own.stream().map(i -> new TypeEvidence(header.separator())).toList();
+    List<ElementEvidence> elements =
+        own.stream().map(i -> new ElementEvidence(header, i, mayHoldElements)).toList();
     visit(
         notes,
         (cells, pair) -> {
-          for (int i = 0; i < cells.size(); i++) {
-            evidence.get(i).add(cells.get(i));
+          for (int i = 0; i < own.size(); i++) {
+            types.get(i).add(cells.get(own.get(i)));
+            elements.get(i).add(cells);
           }
         });
-    List<String> written = own.stream().map(sheet.header()::name).toList();
-    List<String> names = Texts.distinct(written);
+    List<String> names = distinct(own.stream().map(header::name).toList(), notes);
+    boolean inCodes =
+        header.isOfASearch() && elements.stream().noneMatch(ElementEvidence::isSpelled);
+    if (inCodes
+        && mayHoldElements
+        && names.stream()
+            .takeWhile(name -> !name.equals("polynomial"))
+            .anyMatch(name -> !name.matches("[pnab]|size"))) {
+      notes.accept(
+          "codes look like integers, so only a and b are read as elements; for the others, write"
+              + " the list with --elements power");
+    }
     for (int i = 0; i < own.size(); i++) {
+      int position = own.get(i);
+      String name = names.get(i);
+      ElementEvidence element = elements.get(i);
+      if (element.isSpelled() || (inCodes && element.isPossible() && name.matches("[ab]"))) {
+        notes.accept(
+            "the column "
+                + Texts.excerpt(name)
+                + " is read as elements of F_{q^2}, as ppcat prints them");
+        columns.add(new TableColumn(name, CellType.ELEMENT));
+        sources.add(
+            (cells, pair) ->
+                cells.get(position).isEmpty() ? null : Long.valueOf(element.code(cells)));
+      } else {
+        TableColumn column = types.get(i).column(name);
+        types.get(i).note(name).ifPresent(notes);
+        columns.add(column);
+        sources.add((cells, pair) -> TypeEvidence.value(cells.get(position), column.type()));
+      }
+    }
+    if (pairOptions != null) {
+      addPairColumns(new ArrayList<>(own));
+    }
+    return this;
+  }
+
+  /** The positions are those in the file of the columns so far. */
+  private void addPairColumns(List<Integer> positions) {
+    for (Column key : PairCells.KEYS) {
+      int position =
+          inPlace && sheet.header().has(key) ? sheet.header().position(key) : Integer.MAX_VALUE;
+      int place = (int) positions.stream().filter(other -> other <= position).count();
+      int index = PairCells.KEYS.indexOf(key);
+      positions.add(position);
+      columns.add(
+          place,
+          new TableColumn(
+              key.label(),
+              key.kind() == Column.Kind.ELEMENT ? CellType.ELEMENT : CellType.INTEGER));
+      sources.add(place, (cells, pair) -> pair[index]);
+    }
+  }
+
+  private static List<String> distinct(List<String> written, Consumer<String> notes) {
+    List<String> names = Texts.distinct(written);
+    for (int i = 0; i < names.size(); i++) {
       if (!names.get(i).equals(written.get(i))) {
         notes.accept(
             "another column is named %s, so one becomes %s"
                 .formatted(Texts.excerpt(written.get(i)), Texts.excerpt(names.get(i))));
       }
     }
-    for (int i = 0; i < own.size(); i++) {
-      columns.add(evidence.get(i).column(names.get(i)));
-      evidence.get(i).note(names.get(i)).ifPresent(notes);
-    }
-    columns.addAll(pairOptions != null ? PAIR_COLUMNS : List.of());
+    return names;
   }
 
-  private void visit(Consumer<String> notes, RowVisitor visitor) {
-    if (pairOptions == null) {
-      try (Records records = sheet.open(notes)) {
-        for (List<String> cells = records.next(); cells != null; cells = records.next()) {
-          Cancellation.poll();
-          visitor.accept(own.stream().map(cells::get).toList());
-        }
+  private void visit(Consumer<String> notes, BiConsumer<List<String>, @Nullable Object[]> visitor) {
+    if (pairOptions != null) {
+      try (PairList pairs = new PairList(sheet, pairOptions, notes)) {
+        pairs.forEachRow(inPlace, visitor);
       }
       return;
     }
-    try (PairList pairs = new PairList(sheet, pairOptions, notes)) {
-      for (PairList.Entry pair = pairs.next(); pair != null; pair = pairs.next()) {
+    try (Records records = sheet.open(notes)) {
+      for (List<String> cells = records.next(); cells != null; cells = records.next()) {
         Cancellation.poll();
-        Field field = Field.of(pair.field());
-        visitor.accept(
-            pair.others(),
-            pair.field().p(),
-            pair.field().n(),
-            field.code(pair.aLog()),
-            field.code(pair.bLog()),
-            pair.aLog(),
-            pair.bLog());
+        visitor.accept(cells, new Object[0]);
       }
     }
   }

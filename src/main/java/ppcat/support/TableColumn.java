@@ -8,10 +8,7 @@ package ppcat.support;
  * @param scale for a decimal, the digits that every value has after its point, or {@link #VARYING}
  */
 public record TableColumn(String name, CellType type, int precision, int scale) {
-  /**
-   * The scale of decimals that differ in length. None of them has a zero at the end of its
-   * fraction.
-   */
+  /** The scale of decimals that differ in length, or have exponents. */
   public static final int VARYING = -1;
 
   /** What the column holds. An empty cell is null in every type. */

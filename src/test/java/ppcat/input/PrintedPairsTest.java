@@ -53,6 +53,9 @@ class PrintedPairsTest {
         "gap-nowrap-n6.csv --n 6 | 5,100000 77777,31234 415188,0 730,265720 | ''",
         "gap-view-n6.csv --n 6 --notation gap | 488743,265720 253379,4 | ''",
         "gap-view-refused-n6.csv --n 6 | 415188,0 | as GAP shows",
+        "magma-vectors.txt --n 2 | 1,78 3,74 | no header",
+        "magma-wrapped.txt --n 2 | 1,78 3,74 | no header",
+        "magma-time.txt --n 2 | 1,78 3,74 | passed over 2 lines",
         "oscar.csv --n 2 | 1,78 | o is read as the generator",
         "galois-alpha.csv --n 2 | 1,78 | α is read as the generator",
         "gp-polmod.csv --n 2 | 1,78 | ''",
@@ -61,7 +64,9 @@ class PrintedPairsTest {
   void aSavedFileGivesItsPairs(String arguments, String logs, String note) {
     Cli.Result result = classify("", CASES + arguments);
     assertThat(logs(result)).isEqualTo(logs);
-    assertThat(result.err()).contains(note).matches(err -> err.isEmpty() == note.isEmpty());
+    assertThat(result.err())
+        .contains(note, "s1,s2 = q,2")
+        .matches(err -> (err.lines().count() == 1) == note.isEmpty());
   }
 
   @ParameterizedTest
@@ -84,8 +89,8 @@ class PrintedPairsTest {
     Cli.Result sage = classify("", "--n 6 " + CASES + "gap-view-n6.csv");
     assertThat(column(sage, "b_log")).containsExactly("265720", "6643");
     assertThat(sage.err())
-        .contains("1+z2 is read as Sage's", "g^488743", "--notation gap")
-        .hasLineCount(1);
+        .contains("1+z2 is read as Sage's", "g^488743", "--notation gap", "s1,s2 = q,2")
+        .hasLineCount(2);
   }
 
   @Test
@@ -104,6 +109,10 @@ class PrintedPairsTest {
   @ValueSource(
       strings = {
         "g,g^78\\ng^3,g^74",
+        "(   w w^78)\\n(w^3 w^2\\n    + w + 1)",
+        "a,b\\nw, w^78\\nw^3, w^2\\n    + w +\\n    1\\nTime: 0.010",
+        "# pairs, a, b\\na,b\\ng,g^78\\ng^3,g^74",
+        "```\\n[ <w, w^78>, <w^3, w^74> ]\\n```",
         "3;15\\n;\\n27;13",
         "x x^2 + 2*x\\nx^3 x^2 + x + 1",
         "a b\\na a^2 + 2*a\\na^3 a^2 + a + 1",

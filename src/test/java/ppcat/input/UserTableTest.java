@@ -75,11 +75,8 @@ class UserTableTest {
         "1.10 -22.25 | DECIMAL | 4 | 2",
         "0.001 100 2.5 | DECIMAL | 6 | -1",
         "true false | BOOLEAN | 0 | 0",
-        "1.10 1.1 | TEXT | 0 | 0",
+        "1.10 1.1 | DECIMAL | 3 | -1",
         "7 007 | TEXT | 0 | 0",
-        "1 +1 | TEXT | 0 | 0",
-        "0 -0 | TEXT | 0 | 0",
-        "1 1e3 | TEXT | 0 | 0",
         "1 true | TEXT | 0 | 0"
       })
   void aTypeKeepsEveryValueAsItIsWritten(String values, CellType type, int precision, int scale) {
@@ -88,6 +85,36 @@ class UserTableTest {
     assertThat(rows.stream().map(row -> String.valueOf(row.get(0))).collect(joining(" ")))
         .isEqualTo(values);
     assertThat(notes).hasSize(type == CellType.TEXT ? 1 : 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "k,v\\n1,+1\\n2,-0.00\\n3,.5\\n4,1E3\\n5,−2 | 999.5",
+        "k,v\\n1,NaN\\n2,n/a\\n3,#N/A\\n4,7 | 7",
+        "k;v\\n1;1,5\\n2;1,125 | 2.625",
+        "# k,v\\n1,2\\n# a remark, too\\n2,3 | 5",
+        "# from GAP, at last\\n# k,w\\nk,v\\n1,2 | 2",
+        "field,\\nk,v\\n1,2 | 2",
+        ",counts\\nk,v\\n1,2 | 2",
+        "Here, then:\\n```\\nk,v\\n1,2\\n```\\nDone, at last | 2"
+      })
+  void ordinaryNumbersAddUp(String text, BigDecimal sum) {
+    assertThat(read(text, null)).extracting(TableColumn::name).containsExactly("k", "v");
+    assertThat(
+            rows.stream()
+                .map(row -> row.get(1))
+                .filter(value -> value != null)
+                .map(value -> new BigDecimal(((Number) value).toString()))
+                .reduce(BigDecimal.ZERO, BigDecimal::add))
+        .isEqualByComparingTo(sum);
+  }
+
+  @Test
+  void aBackslashThatIsNoEscapeIsKept() {
+    read("k\\tv\\n1\\t\\\\theta", null);
+    assertThat(rows).containsExactly(List.of(1L, "\\theta"));
   }
 
   @Test
@@ -131,6 +158,8 @@ class UserTableTest {
         "[ [ Z(3), Z(3) ] ] | give --n",
         "(z4, z4) | give --n",
         "`` | is empty",
+        "field,count\\nq,hits\\n8,27 | lines 1 and 2 could each be the header",
+        "K,V\\nx,1,2\\ny,3,4 | line 2, column 3",
         "k,v\\n1,2\\n1,2\\n1,2,3 | line 4, column 3",
         "k,v\\n1,\"open\\n2,x | line 2",
         "n,a,b\\n1,1,1\\n1,1,0 | line 3, column 3"

@@ -46,7 +46,7 @@ class FormatsTest {
     assertThat(awkward(Format.CSV))
         .isEqualTo("a_b,a_b,'=c\n\"x\"\"y,|&\\\t\n\",\"\",\n'=1+1,-1,100\n");
     assertThat(awkward(Format.TSV))
-        .isEqualTo("a_b\ta_b\t'=c\nx\"y,|&\\\\\\t\\n\t\t\n'=1+1\t-1\t100\n");
+        .isEqualTo("a_b\ta_b\t'=c\nx\"y,|&\\\\\\t\\n\t\"\"\t\n'=1+1\t-1\t100\n");
     String first = "{\"a_b\":\"x\\\"y,|&\\\\\\t\\n\",\"a_b_2\":\"\",\"=c\":null}";
     String second = "{\"a_b\":\"=1+1\",\"a_b_2\":-1,\"=c\":1E+2}";
     assertThat(awkward(Format.JSONL)).isEqualTo(first + "\n" + second + "\n");
@@ -150,6 +150,25 @@ class FormatsTest {
           .contains(":-9007199254740993,", ":150094634522158144}");
     }
     assertThat(notes).hasSize(2).allMatch(note -> note.contains("in long, decimal passes 2^53"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n=1", "＝1", "＋1", "－1", "＠a", " =1", "\"=1\"", "'=1"})
+  void theGuardCoversEveryWayToStartAFormula(String text) throws IOException {
+    for (Format format : List.of(Format.CSV, Format.TSV)) {
+      assertThat(write(format, Screen.NONE, List.of("x"), new Object[] {text}))
+          .matches("(?s)x\n\"?'.*")
+          .contains("'" + text.substring(0, 1).replace("\n", ""));
+    }
+  }
+
+  @Test
+  void latexCanKeepMathematicsAndAWholeNumberHasNoPoint() {
+    String query = "query --format latex 'select power(2, 3) \"$n$\", power(2, -1) h'";
+    assertThat(Fixtures.small().line(query).ok()).contains("\\$n\\$ & h", "\n8 & 0.5 ");
+    assertThat(Fixtures.small().line(query + " --verbatim").ok()).contains("\n$n$ & h");
+    assertThat(Fixtures.small().run("query", "--format", "table", "select power(2, 40) x").ok())
+        .contains("1099511627776\n");
   }
 
   @Test

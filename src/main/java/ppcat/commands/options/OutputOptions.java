@@ -38,7 +38,8 @@ public final class OutputOptions {
 
   @Option(
       names = "--verbatim",
-      description = "Leaves text that a spreadsheet would run as a formula as it is.")
+      description =
+          "Leaves text as it is: a formula in CSV or TSV, and markup such as $n$ in LaTeX.")
   boolean verbatim;
 
   public Format format(Format usual) {

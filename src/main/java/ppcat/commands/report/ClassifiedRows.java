@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ppcat.census.Family;
@@ -29,9 +30,11 @@ public final class ClassifiedRows {
 
   private final Family family;
   private final Spelling spelling;
+  private final Consumer<String> notes;
   private final Map<FieldId, PairValues> calculators = new HashMap<>();
 
-  public ClassifiedRows(Family family, Spelling spelling) {
+  public ClassifiedRows(Family family, Spelling spelling, Consumer<String> notes) {
+    this.notes = notes;
     this.family = family;
     this.spelling = spelling;
   }
@@ -40,10 +43,11 @@ public final class ClassifiedRows {
   public RowSource streamed(PairList pairs) {
     Stream<String> own = pairs.otherNames().stream().map(ClassifiedRows::ownName);
     List<String> names = Stream.concat(own, Column.ALL.stream().map(Column::label)).toList();
-    return RowSource.of(names, () -> next(pairs));
+    FamilyNotes said = new FamilyNotes(family, pairs.otherNames(), notes);
+    return RowSource.of(names, () -> next(pairs, said));
   }
 
-  private @Nullable Object @Nullable [] next(PairList pairs) {
+  private @Nullable Object @Nullable [] next(PairList pairs, FamilyNotes said) {
     Cancellation.poll();
     PairList.Entry entry = pairs.next();
     if (entry == null) {
@@ -51,8 +55,9 @@ public final class ClassifiedRows {
     }
     @Nullable Object[] row = new Object[entry.others().size() + Column.ALL.size()];
     for (int i = 0; i < entry.others().size(); i++) {
-      row[i] = entry.others().get(i).isEmpty() ? null : entry.others().get(i);
+      row[i] = entry.others().get(i);
     }
+    said.check(row, entry.field(), entry.aLog(), entry.bLog());
     return fill(row, entry.field(), entry.aLog(), entry.bLog());
   }
 
@@ -66,13 +71,16 @@ public final class ClassifiedRows {
               ownName(heading.name()), heading.type(), heading.precision(), heading.scale()));
     }
     Column.ALL.forEach(column -> headings.add(new TableColumn(column.label(), content(column))));
-    table.keep(headings, sink -> pairs.forEachRow(read -> sink.accept(widened(read, own))));
+    FamilyNotes said =
+        new FamilyNotes(family, headings.stream().map(TableColumn::name).toList(), notes);
+    table.keep(headings, sink -> pairs.forEachRow(read -> sink.accept(widened(read, own, said))));
   }
 
   /** The user's own cells, and in place of the pair's columns after them, all the catalogue's. */
-  private @Nullable Object[] widened(@Nullable Object[] read, int own) {
+  private @Nullable Object[] widened(@Nullable Object[] read, int own, FamilyNotes said) {
     FieldId id = new FieldId((int) number(read[own]), (int) number(read[own + 1]));
     @Nullable Object[] row = Arrays.copyOf(read, own + Column.ALL.size());
+    said.check(row, id, number(read[own + 4]), number(read[own + 5]));
     return fill(row, id, number(read[own + 4]), number(read[own + 5]));
   }
 

@@ -3,6 +3,7 @@ package ppcat.output.rows;
 import java.math.BigDecimal;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import ppcat.support.FormulaGuard;
 
 /** The text of values, as several formats share it. */
 public final class Cells {
@@ -21,17 +22,21 @@ public final class Cells {
 
   /** With an apostrophe before text that a spreadsheet would run as a formula. */
   public static String forSpreadsheet(Object value, OutputStyle style) {
-    boolean formula =
-        (value instanceof String || value instanceof MathCell)
-            && !text(value).isEmpty()
-            && "=+-@\t\r".indexOf(text(value).charAt(0)) >= 0;
-    return formula && !style.verbatim() ? "'" + value : text(value);
+    boolean isText = value instanceof String || value instanceof MathCell;
+    return isText && !style.verbatim() ? FormulaGuard.add(text(value)) : text(value);
+  }
+
+  /** A whole number has no ".0", unless it is so large that its last digits are unsure. */
+  public static String forReading(Object value) {
+    return value instanceof Double number && number % 1 == 0 && Math.abs(number) <= 0x1p53
+        ? Long.toString(number.longValue())
+        : text(value);
   }
 
   /** On one line, and with nothing that a terminal would act on. */
   public static String forScreen(@Nullable Object value) {
     if (!(value instanceof String text)) {
-      return value == null ? "NULL" : text(value);
+      return value == null ? "NULL" : forReading(value);
     }
     return escape(
         text,

@@ -8,7 +8,7 @@ import ppcat.galois.FieldSize;
  * What a format may need beyond the rows.
  *
  * @param mostRows how many rows a table shows on a terminal
- * @param verbatim whether text that a spreadsheet would run as a formula is left as it is
+ * @param verbatim whether text is left as it is in CSV, TSV and LaTeX
  * @param query what made the rows, for a script's header
  * @param fields those that a script builds even if no row has an element of them
  * @param notes takes what the reader should know about the output, to be shown apart from it

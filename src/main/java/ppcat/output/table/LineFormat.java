@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import ppcat.output.rows.Cells;
 import ppcat.output.rows.MathCell;
 import ppcat.output.rows.OutputStyle;
 import ppcat.output.rows.RowFormat;
 import ppcat.output.rows.RowSource;
+import ppcat.support.ElementText;
 
 /** The formats with one line for the header and one for each row. A NULL is an empty cell. */
 public enum LineFormat implements RowFormat {
@@ -20,12 +20,6 @@ public enum LineFormat implements RowFormat {
   MARKDOWN,
   /** A tabular environment that needs no package. */
   LATEX;
-
-  /** A term of what gf_as_power and gf_as_poly give, which is text by the time it comes here. */
-  private static final String TERM = "(?:(?:\\d+\\*)?g(?:\\^\\d+)?|\\d+)";
-
-  private static final Pattern ELEMENT =
-      Pattern.compile("(?=.*g)" + TERM + "(?: \\+ " + TERM + "){0,41}");
 
   @Override
   public void write(RowSource rows, OutputStyle style, Writer out) throws IOException {
@@ -60,14 +54,19 @@ public enum LineFormat implements RowFormat {
   private String cell(Object value, OutputStyle style) {
     return switch (this) {
       case TSV -> tsv(Cells.forSpreadsheet(value, style));
-      case MARKDOWN -> value instanceof String text ? markdown(text) : Cells.text(value);
-      case LATEX -> latex(value);
+      case MARKDOWN -> value instanceof String text ? markdown(text) : Cells.forReading(value);
+      case LATEX -> latex(value, style.verbatim());
     };
   }
 
+  /** Quotes mark empty text, and text that a reader would take for a quoted cell or a comment. */
   private static String tsv(String text) {
-    return Cells.escape(
-        text, c -> "\t\n\r\\".indexOf(c) < 0 ? null : "\\" + "tnr\\".charAt("\t\n\r\\".indexOf(c)));
+    String escaped =
+        Cells.escape(
+            text,
+            c -> "\t\n\r\\".indexOf(c) < 0 ? null : "\\" + "tnr\\".charAt("\t\n\r\\".indexOf(c)));
+    boolean quoted = text.isEmpty() || text.startsWith("\"") || text.startsWith("#");
+    return quoted ? '"' + escaped.replace("\"", "\"\"") + '"' : escaped;
   }
 
   private static String markdown(String text) {
@@ -77,15 +76,17 @@ public enum LineFormat implements RowFormat {
         .replaceAll("\\R", "<br>");
   }
 
-  private static String latex(Object value) {
+  private static String latex(Object value, boolean verbatim) {
     if (value instanceof MathCell math) {
       return "$" + math.latex() + "$";
-    } else if (value instanceof String written && ELEMENT.matcher(written).matches()) {
-      return latex(MathCell.ofPolynomial(written));
+    } else if (value instanceof String written && ElementText.isInG(written)) {
+      return latex(MathCell.ofPolynomial(written), verbatim);
+    } else if (verbatim) {
+      return Cells.forReading(value);
     }
     String text =
         Cells.escape(
-            Cells.text(value),
+            Cells.forReading(value),
             c ->
                 switch (c) {
                   case '&', '%', '$', '#', '_', '{', '}' -> "\\" + (char) c;
