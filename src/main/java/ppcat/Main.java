@@ -62,6 +62,9 @@ public final class Main {
   }
 
   private static ExitCode dispatch(List<String> arguments, Session session) {
+    if (arguments.stream().allMatch(word -> lengthOfDbOption(word) == 0)) {
+      session.onMissingCatalogue(() -> ShellCommand.generateFirst(session));
+    }
     // --db may also come before the command.
     int at = lengthOfDbOption(arguments.isEmpty() ? "" : arguments.get(0));
     String name = at < arguments.size() ? arguments.remove(at) : "shell";

@@ -89,10 +89,11 @@ public final class QueryCommand extends Command {
     Catalogue catalogue = session.catalogueOrEmpty(session.path(db));
     if (OwnChange.isMeantBy(sql)) {
       OwnChange change = scan.change(session, catalogue, sql);
+      session.setUnsaved(true);
       if (change.created()) {
         session.noteOwnObjects();
       }
-      if (session.terminals().error().isTerminal()) {
+      if (session.settings().scriptsBeingRead == 0 && session.terminals().error().isTerminal()) {
         change.rows().ifPresent(rows -> session.tell("(" + Texts.count(rows, "row") + " changed)"));
       }
       return;

@@ -31,6 +31,11 @@ final class ArgumentWords {
 
   private static final Pattern OPTION = Pattern.compile("[\\s\\h]+(--[a-z][-a-z]*)");
 
+  private static final Pattern AFTER_OPERATOR = Pattern.compile("(?s).*[-−+*/^·]\\h*");
+
+  /** A minus sign with no space after it starts the condition, as in -a = b. */
+  private static final Pattern BEFORE_OPERATOR = Pattern.compile("\\h+(?:[+*/^·]|[-−]\\h)");
+
   private final String text;
   private final @Nullable CommandSpec command;
   private final Operand operand;
@@ -71,8 +76,37 @@ final class ArgumentWords {
     words.add(word);
     OptionSpec option = command == null ? null : command.findOption(word);
     if (option != null && option.arity().min() > 0 && skipSpaces()) {
-      words.add(next());
+      boolean bare = word.equals("--poly") && !isQuote(text.charAt(at));
+      words.add(bare ? polynomial() : next());
     }
+  }
+
+  /**
+   * The value of --poly. If a condition is still to come, the polynomial ends at the first space
+   * that is neither inside brackets nor beside an operator.
+   */
+  private String polynomial() {
+    int start = at;
+    String all = freeText();
+    if (!operand.isText() || positionals > 0) {
+      return all;
+    }
+    int depth = 0;
+    for (int i = 0; i < all.length(); i++) {
+      char c = all.charAt(i);
+      if ("([{".indexOf(c) >= 0) {
+        depth++;
+      } else if (")]}".indexOf(c) >= 0) {
+        depth--;
+      } else if (depth <= 0
+          && Texts.isSpace(c)
+          && !AFTER_OPERATOR.matcher(all.substring(0, i)).matches()
+          && !BEFORE_OPERATOR.matcher(all.substring(i)).lookingAt()) {
+        at = start + i;
+        break;
+      }
+    }
+    return text.substring(start, at);
   }
 
   /** While an operand may still come, -- ends the options, as it does on the command line. */

@@ -30,6 +30,7 @@ final class DotCommands {
           "plot", Operand.SQL,
           "check", Operand.FORMULA,
           "search", Operand.FORMULA,
+          "suggest", Operand.FORMULA,
           "classify", Operand.FILE);
 
   static final List<DotCommand> ALL = all();
@@ -98,6 +99,12 @@ final class DotCommands {
                 + " without one to the screen again.",
             Operand.FILE,
             Shell::output),
+        action(
+            "save",
+            "FILE",
+            "Writes your tables, views and variables as a script for .read.",
+            Operand.FILE,
+            Shell::save),
         action("read", "FILE", "Runs a script.", Operand.FILE, Shell::read),
         action("open", "PATH", "Goes on with another catalogue.", Operand.FILE, Shell::open));
   }

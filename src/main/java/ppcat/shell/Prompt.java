@@ -2,6 +2,7 @@ package ppcat.shell;
 
 import java.io.IOException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -48,7 +49,7 @@ final class Prompt {
         } catch (UserInterruptException dropped) {
           // Ctrl-C drops the half-typed line.
         } catch (EndOfFileException end) {
-          break;
+          shell.quit("");
         }
       }
     }
@@ -87,11 +88,13 @@ final class Prompt {
     return reader;
   }
 
-  private static String answer(Terminal terminal, String question) {
+  private static Optional<String> answer(Terminal terminal, String question) {
     try {
-      return LineReaderBuilder.builder().terminal(terminal).build().readLine(question);
-    } catch (UserInterruptException | EndOfFileException declined) {
-      return "";
+      return Optional.of(LineReaderBuilder.builder().terminal(terminal).build().readLine(question));
+    } catch (UserInterruptException declined) {
+      return Optional.of("");
+    } catch (EndOfFileException end) {
+      return Optional.empty();
     }
   }
 }

@@ -10,6 +10,7 @@ import java.io.OutputStreamWriter;
 import java.io.StringReader;
 import java.io.Writer;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -27,6 +28,7 @@ import ppcat.commands.session.Session;
 import ppcat.commands.session.Settings;
 import ppcat.input.TextFile;
 import ppcat.output.Format;
+import ppcat.output.OutputFile;
 import ppcat.shell.DotCommand.Simple;
 import ppcat.shell.DotCommand.WithOptions;
 import ppcat.shell.StatementSplitter.Instruction;
@@ -39,12 +41,13 @@ import ppcat.support.Texts;
 /** Runs SQL and dot commands, wherever their text comes from. */
 final class Shell implements AutoCloseable {
   private static final int DEEPEST_READ = 20;
+  private static final String SAVED_HEADING =
+      "-- Tables, views and variables saved by ppcat. Restore them with .read.";
 
   private final Session session;
   private final Settings settings;
 
   private boolean quit;
-  private int reading;
 
   Shell(Session session) {
     this.session = session;
@@ -188,8 +191,11 @@ final class Shell implements AutoCloseable {
     return ExitCode.DONE;
   }
 
+  /** Only a person who typed this is asked. If the input ends, there is no way but to leave. */
   ExitCode quit(String none) {
-    quit = true;
+    boolean typed = !settings.scriptIsPiped && settings.scriptsBeingRead == 0;
+    String question = "Your tables are not saved; .save FILE keeps them. Leave and lose them?";
+    quit = !typed || !session.hasUnsavedTables() || session.ask(question).orElse(true);
     return ExitCode.DONE;
   }
 
@@ -208,19 +214,56 @@ final class Shell implements AutoCloseable {
   }
 
   ExitCode read(String name) {
-    if (reading == DEEPEST_READ) {
+    if (settings.scriptsBeingRead == DEEPEST_READ) {
       throw Failure.badInput(
           ".read is nested " + DEEPEST_READ + " deep; does " + name + " read itself?");
     }
-    reading++;
+    settings.scriptsBeingRead++;
     try (TextFile file = InputOptions.open(session, name, null);
         BufferedReader script = file.reader()) {
-      return run(script, name);
+      boolean nothingToLose = !session.hasUnsavedTables() && wasSaved(script);
+      ExitCode code = run(script, name);
+      if (nothingToLose) {
+        session.setUnsaved(false);
+      }
+      return code;
     } catch (IOException e) {
       throw Failure.environment("cannot read " + name, e);
     } finally {
-      reading--;
+      settings.scriptsBeingRead--;
     }
+  }
+
+  /** Looks at the start of a script without using it up. */
+  private static boolean wasSaved(BufferedReader script) throws IOException {
+    script.mark(SAVED_HEADING.length());
+    int at = 0;
+    while (at < SAVED_HEADING.length() && script.read() == SAVED_HEADING.charAt(at)) {
+      at++;
+    }
+    script.reset();
+    return at == SAVED_HEADING.length();
+  }
+
+  ExitCode save(String name) {
+    Path target = OutputOptions.target(name);
+    List<String> statements = catalogue().scriptOfOwnObjects();
+    if (statements.isEmpty()) {
+      // A slip of .save for .read must not empty the file.
+      throw Failure.badInput("you have no tables, views or variables to save");
+    }
+    OutputFile.write(
+        target,
+        out -> {
+          out.write((SAVED_HEADING + "\n").getBytes(UTF_8));
+          for (String sql : statements) {
+            Cancellation.poll();
+            out.write((sql + "\n").getBytes(UTF_8));
+          }
+        });
+    session.setUnsaved(false);
+    session.tell("Saved to " + name + "; .read restores it.");
+    return ExitCode.DONE;
   }
 
   ExitCode output(String name) {

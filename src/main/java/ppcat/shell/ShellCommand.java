@@ -40,8 +40,8 @@ public final class ShellCommand extends Command {
     }
   }
 
-  /** Its report goes to standard error, since standard output is for the script's results. */
-  private static void generateFirst(Session session) {
+  /** Makes the default catalogue. It reports on standard error, to keep out of the results. */
+  public static void generateFirst(Session session) {
     StringWriter report = new StringWriter();
     session.redirect(report);
     try {

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.jline.terminal.spi.SystemStream;
 import org.jline.terminal.spi.TerminalProvider;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ public final class SystemTerminals implements Terminals {
       List.of(SystemStream.Input, SystemStream.Output, SystemStream.Error);
 
   private final PrintWriter err;
-  private @Nullable UnaryOperator<String> prompter;
+  private @Nullable Function<String, Optional<String>> prompter;
   private @Nullable TerminalProvider provider;
 
   public SystemTerminals(PrintWriter err) {
@@ -46,7 +46,7 @@ public final class SystemTerminals implements Terminals {
   @Override
   public Optional<String> ask(String question) {
     if (prompter != null) {
-      return Optional.of(prompter.apply(question));
+      return prompter.apply(question);
     }
     if (!isInteractive()) {
       return Optional.empty();
@@ -65,7 +65,7 @@ public final class SystemTerminals implements Terminals {
   }
 
   /** While the shell owns the terminal, questions go through its line reader. */
-  void askThrough(UnaryOperator<String> prompter) {
+  void askThrough(Function<String, Optional<String>> prompter) {
     this.prompter = prompter;
   }
 

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -15,12 +16,43 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import ppcat.Cli;
 import ppcat.Fixtures;
+import ppcat.commands.session.Terminals;
 import ppcat.expression.text.Dialect;
 
 /** The shell on piped input. */
 class ScriptTest {
   private final Cli cli = Fixtures.small();
   private final Path directory = Fixtures.directory();
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        ".check --n 1 --poly X^3(1 + aX^2) + X a = 1 | .check --n 1 --poly 'X^3(1 + aX^2) + X' a ="
+            + " 1",
+        ".check --poly aX^3 -a = 1 --n 1 | .check --poly 'aX^3' '-a = 1' --n 1",
+        ".check a = 1 --poly a X - X^q --n 1 | .check a = 1 --poly 'a X - X^q' --n 1",
+        ".explain --poly X^5 + g X^q --n 1 | .explain --poly 'X^5 + g X^q' --n 1"
+      })
+  void aPolynomialNeedsNoQuotes(String bare, String quoted) {
+    Cli.Result expected = cli.pipe(quoted);
+    assertThat(expected.out()).isNotEmpty();
+    assertThat(cli.pipe(bare).out()).isEqualTo(expected.out());
+  }
+
+  @Test
+  void aScriptLeavesWithoutAQuestion() {
+    Terminals refusing =
+        new Terminals() {
+          @Override
+          public Optional<String> ask(String question) {
+            return Optional.of("n");
+          }
+        };
+    assertThat(new Cli(cli.db(), refusing).pipe("create table t (x int);\n.quit\nselect 1;").ok())
+        .isEmpty();
+  }
 
   @ParameterizedTest
   @CsvSource(
@@ -59,6 +91,11 @@ class ScriptTest {
       quoteCharacter = '`',
       value = {
         "select nothing; | unknown column nothing",
+        "select top from field; | top is a keyword of SQL",
+        "select n, value from field; | needs double quotes: \"value\"",
+        "create table t (order int); | order is a keyword of SQL",
+        "alter table pair add check (a > 0); | read-only",
+        "merge into pair using field on true when matched then delete; | read-only",
         ".stauts | did you mean .status?",
         "status | needs a dot: .status",
         "ppcat generate --n 1; | needs a dot: .generate --n 1",

@@ -179,6 +179,25 @@ class TerminalIT {
   }
 
   @Test
+  void leavingWithUnsavedTablesAsksAndASavedSearchComesBack() {
+    start(160, "");
+    enter(".search --q 3 --list --into found aX + X^q", "has 4 rows.*ppcat>$");
+    enter(".quit", "not saved.*\\[y/N\\]$");
+    press("Enter", "ppcat>$");
+    type("", "C-d");
+    await("not saved.*not saved.*\\[y/N\\]$");
+    enter("n", "ppcat>$");
+    enter(".save work.sql", "Saved.*ppcat>$");
+    enter(".quit", "exit 0.*ppcat>$");
+    enter(".read work.sql", "ppcat>$");
+    enter(".elements power", "ppcat>$");
+    enter("select a from found;", "g\\^7.*\\(4 rows\\)\nppcat>$");
+    enter("delete from found;", "changed.*ppcat>$");
+    enter(".quit", "\\[y/N\\]$");
+    enter("y", "exit 0\nno shell is left$");
+  }
+
+  @Test
   void noColorIsRespected() {
     start(80, "NO_COLOR=1");
     enter("select 1 + 1;", "\\(1 row\\)\nppcat>$");

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.h2.api.ErrorCode;
 import org.h2.command.CommandContainer;
 import org.h2.command.Prepared;
+import org.h2.command.ddl.AlterTableAddConstraint;
 import org.h2.command.ddl.CreateIndex;
 import org.h2.command.ddl.CreateTable;
 import org.h2.command.ddl.CreateTableData;
@@ -25,6 +26,7 @@ import org.h2.command.dml.DataChangeStatement;
 import org.h2.command.dml.Delete;
 import org.h2.command.dml.Insert;
 import org.h2.command.dml.Merge;
+import org.h2.command.dml.MergeUsing;
 import org.h2.command.dml.SetTypes;
 import org.h2.command.dml.Update;
 import org.h2.engine.SessionLocal;
@@ -59,10 +61,12 @@ final class OwnChanges {
           Update.class,
           Delete.class,
           Merge.class,
+          MergeUsing.class,
+          AlterTableAddConstraint.class,
           org.h2.command.dml.Set.class);
 
   private static final Set<String> VERBS =
-      Set.of("CREATE", "DROP", "TRUNCATE", "INSERT", "UPDATE", "DELETE", "MERGE", "SET");
+      Set.of("CREATE", "ALTER", "DROP", "TRUNCATE", "INSERT", "UPDATE", "DELETE", "MERGE", "SET");
 
   private OwnChanges() {}
 
@@ -71,6 +75,7 @@ final class OwnChanges {
     List<String> tokens = statement.tokens();
     boolean namesOnly =
         tokens.get(0).equals("DROP")
+            || tokens.get(0).equals("ALTER")
             || (tokens.get(0).equals("CREATE")
                 && tokens.subList(0, Math.min(4, tokens.size())).contains("INDEX"));
     if (!VERBS.contains(tokens.get(0))

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.h2.api.ErrorCode;
 import org.h2.command.Prepared;
+import org.h2.command.ddl.AlterTableAddConstraint;
 import org.h2.command.ddl.CreateTable;
 import org.h2.command.ddl.CreateView;
 import org.h2.command.dml.Explain;
@@ -60,7 +61,7 @@ public final class PlannedStatement {
     } else if (!prepared.isQuery() || !body(prepared).isQuery()) {
       throw DbException.get(ErrorCode.DATABASE_IS_READ_ONLY);
     }
-    if (prepared instanceof CreateView) {
+    if (prepared instanceof CreateView || prepared instanceof AlterTableAddConstraint) {
       uses = List.of();
       strayConstants = List.of();
     } else {
@@ -155,7 +156,12 @@ public final class PlannedStatement {
             .toList();
     functions.forEach(function -> function.setDeterministic(false));
     try {
-      return prepare(text);
+      Prepared statement = prepare(text);
+      if (statement instanceof CreateTable) {
+        // H2 would plan its query only when it runs.
+        StatementParts.subquery(statement).ifPresent(Query::prepare);
+      }
+      return statement;
     } finally {
       functions.forEach(function -> function.setDeterministic(true));
     }

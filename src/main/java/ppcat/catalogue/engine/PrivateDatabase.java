@@ -6,8 +6,6 @@ import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +22,6 @@ import org.h2.message.TraceSystem;
 import org.h2.mvstore.FileStore;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
-import org.h2.result.ResultInterface;
 import org.h2.schema.Schema;
 import org.h2.table.Table;
 import org.h2.value.Value;
@@ -120,6 +117,11 @@ public final class PrivateDatabase implements Closeable {
     return findOwn(name).isPresent();
   }
 
+  /** Whether the reader has any table or view. */
+  public boolean hasOwn() {
+    return !ownSchema().getAllTablesAndViews(null).isEmpty();
+  }
+
   /** The element columns of one of the reader's tables, by their positions. */
   public Map<Integer, ElementColumn> elementsOf(String table) {
     return ownElements.getOrDefault(table, Map.of());
@@ -167,25 +169,7 @@ public final class PrivateDatabase implements Closeable {
   public OwnObjects save() throws SQLException {
     reopenIfShutDown();
     return withSqlErrors(
-        () -> {
-          List<String> statements = new ArrayList<>();
-          if (!ownSchema().isEmpty()) {
-            ResultInterface script =
-                session
-                    .getDatabase()
-                    .getSystemSession()
-                    .prepare("SCRIPT NOPASSWORDS NOSETTINGS SCHEMA " + OWN_SCHEMA)
-                    .query(0);
-            while (script.next()) {
-              statements.add(script.currentRow()[0].getString());
-            }
-            statements.removeIf(
-                sql -> sql.matches("(?s)(--|CREATE USER|CREATE SCHEMA|GRANT|COMMENT).*"));
-            // A view may have been replaced by one that reads a newer table.
-            statements.sort(Comparator.comparing(sql -> sql.startsWith("CREATE FORCE VIEW")));
-          }
-          return new OwnObjects(statements, Map.copyOf(ownElements), variables());
-        });
+        () -> new OwnObjects(OwnScript.definitions(this), Map.copyOf(ownElements), variables()));
   }
 
   /** Runs as the reader, so that nothing in the user's definitions gets admin rights. */

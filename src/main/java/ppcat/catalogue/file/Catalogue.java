@@ -13,6 +13,7 @@ import java.util.List;
 import org.h2.api.ErrorCode;
 import org.jooq.DSLContext;
 import ppcat.catalogue.engine.OwnObjects;
+import ppcat.catalogue.engine.OwnScript;
 import ppcat.catalogue.engine.PrivateDatabase;
 import ppcat.catalogue.engine.store.Overlay;
 import ppcat.catalogue.scan.StoredField;
@@ -148,6 +149,15 @@ public final class Catalogue implements AutoCloseable {
   public OwnObjects saveOwnObjects() {
     try {
       return database.save();
+    } catch (SQLException e) {
+      throw ReadFailures.of(path, e);
+    }
+  }
+
+  /** The same as statements for a user to run. */
+  public List<String> scriptOfOwnObjects() {
+    try {
+      return OwnScript.of(database);
     } catch (SQLException e) {
       throw ReadFailures.of(path, e);
     }

@@ -3,6 +3,7 @@ package ppcat.catalogue.query;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
+import ppcat.catalogue.engine.OwnScript;
 import ppcat.catalogue.engine.PlannedStatement;
 import ppcat.catalogue.file.Catalogue;
 
@@ -43,6 +44,9 @@ public record OwnChange(boolean created, OptionalLong rows) {
     try (StatementRun run = new StatementRun(catalogue, sql)) {
       return run.attempt(
           () -> {
+            if (OwnScript.readMark(sql, catalogue.database())) {
+              return new OwnChange(false, OptionalLong.empty());
+            }
             PlannedStatement statement =
                 PlannedStatement.change(catalogue.database(), sql, scanLimit);
             new Coverage(catalogue, statement).notes().forEach(notes);

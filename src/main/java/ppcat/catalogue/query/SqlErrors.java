@@ -131,7 +131,8 @@ final class SqlErrors {
         }
       }
     }
-    return SqlText.error("syntax error" + hint, sql, position);
+    return SqlHints.forKeyword(sql, position, expected.equals("identifier"))
+        .orElse(SqlText.error("syntax error" + hint, sql, position));
   }
 
   /** H2 says this even of a column that USING has made equal in both tables. */

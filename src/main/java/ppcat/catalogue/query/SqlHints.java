@@ -50,6 +50,32 @@ final class SqlHints {
     return Optional.empty();
   }
 
+  /**
+   * For a keyword used as a name. H2 fails at it or just after it. The everyday keywords are more
+   * likely meant as such, so they count only where nothing but a name could stand.
+   */
+  static Optional<Failure> forKeyword(String sql, int position, boolean nameExpected) {
+    List<SqlText.Span> upTo =
+        SqlText.spans(sql).stream()
+            .filter(span -> !span.isBlank() && span.start() <= position)
+            .toList();
+    for (int i = upTo.size() - 1; i >= Math.max(1, upTo.size() - 2); i--) {
+      SqlText.Span span = upTo.get(i);
+      String word = span.lowerCase();
+      boolean asName =
+          SqlWords.KEYWORDS.contains(word)
+              ? nameExpected && span.start() == position
+              : !word.equals("set");
+      if (span.kind() == SqlText.Kind.WORD && SqlWords.isReserved(word) && asName) {
+        return Optional.of(
+            span.error(
+                "syntax error; %s is a keyword of SQL, so as a name it needs double quotes: \"%s\""
+                    .formatted(word, SqlWords.asStored(word))));
+      }
+    }
+    return Optional.empty();
+  }
+
   /** For {@code a = 'g^5'}, where H2 fails to make a number of the text. */
   static Optional<Failure> forConversion(String message, String sql) {
     return SqlText.spans(sql).stream()

@@ -45,6 +45,11 @@ public final class SqlWords {
         : '"' + stored.replace("\"", "\"\"") + '"';
   }
 
+  /** For a word in lower case. H2 reserves TOP only after SELECT. */
+  static boolean isReserved(String word) {
+    return word.equals("top") || StatementTokens.isKeyword(word);
+  }
+
   static boolean isKnown(String word) {
     return KEYWORDS.contains(word) || FUNCTIONS.contains(word) || Column.named(word).isPresent();
   }

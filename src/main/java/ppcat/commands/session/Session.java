@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.InvalidPathException;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.engine.OwnObjects;
@@ -42,6 +43,8 @@ public final class Session implements AutoCloseable {
   private OwnObjects own = OwnObjects.NONE;
 
   private boolean toldOfOwnObjects;
+  private boolean unsaved;
+  private Runnable makeMissingCatalogue = () -> {};
 
   public Session(InputStream in, Writer out, Writer err, Terminals terminals, Settings settings) {
     this.in = in;
@@ -111,10 +114,14 @@ public final class Session implements AutoCloseable {
 
   /** Asks a question of yes or no. Without a user to ask, the answer is no. */
   public boolean agrees(String question) {
+    return ask(question).orElse(false);
+  }
+
+  /** The same, but empty without a user, or once the input has ended. */
+  public Optional<Boolean> ask(String question) {
     return terminals
         .ask(question + " [y/N] ")
-        .filter(answer -> answer.strip().toLowerCase(Locale.ROOT).startsWith("y"))
-        .isPresent();
+        .map(answer -> answer.strip().toLowerCase(Locale.ROOT).startsWith("y"));
   }
 
   /** A bar on standard error if that is a terminal. */
@@ -138,6 +145,11 @@ public final class Session implements AutoCloseable {
     return settings.path(db == null ? settings.db : db);
   }
 
+  /** Says what to run when a command outside the shell is about to read a missing catalogue. */
+  public void onMissingCatalogue(Runnable make) {
+    makeMissingCatalogue = make;
+  }
+
   /** Fails if there is no such file. It stays open for the next command, until it is replaced. */
   public Catalogue catalogue(CataloguePath path) {
     return catalogue(path, false);
@@ -149,6 +161,9 @@ public final class Session implements AutoCloseable {
   }
 
   private Catalogue catalogue(CataloguePath path, boolean empty) {
+    if (!settings.inShell && !path.exists()) {
+      makeMissingCatalogue.run();
+    }
     if (open == null
         || !open.path().file().equals(path.file())
         || !open.isCurrent()
@@ -206,11 +221,19 @@ public final class Session implements AutoCloseable {
   /** Says how long the user's own tables and views last, the first time that there is one. */
   public void noteOwnObjects() {
     if (!toldOfOwnObjects && settings.inShell) {
-      note(
-          "your own tables and views last until the shell ends; keep rows with .export --sql, and"
-              + " statements in a file for .read");
+      note("your own tables and views last until the shell ends; .save FILE keeps them for .read");
     }
     toldOfOwnObjects = true;
+    unsaved = true;
+  }
+
+  /** Whether the user has tables or views, and has changed something since they were saved. */
+  public boolean hasUnsavedTables() {
+    return unsaved && (open == null ? !own.statements().isEmpty() : open.database().hasOwn());
+  }
+
+  public void setUnsaved(boolean unsaved) {
+    this.unsaved = unsaved;
   }
 
   /** Closes the catalogue. The next command that needs one gets the user's own tables with it. */

@@ -24,6 +24,9 @@ public final class Settings {
   /** Whether the shell is reading a script from standard input, which is then no place for data. */
   public boolean scriptIsPiped;
 
+  /** How many scripts .read is running, one inside the other. */
+  public int scriptsBeingRead;
+
   /** In the shell, a catalogue that is not there yet opens empty. */
   public boolean inShell;
 

@@ -31,6 +31,11 @@ class CatalogueFileTest {
     assertThat(directory).isEmptyDirectory();
   }
 
+  @Test
+  void aCommandThatReadsTheDefaultCatalogueMakesIt() {
+    assertThat(cli.rows("select n from field")).containsExactly("1", "2", "3");
+  }
+
   /** H2 by itself would fall back to an earlier state, such as that before a field was added. */
   @Test
   void aFileTruncatedAnywhereIsNeverReadAsWhole() throws IOException {

@@ -1,6 +1,7 @@
 package ppcat.catalogue.query;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -42,7 +43,9 @@ class NestedQueryTest {
 
   private void assertRandomQueriesAgree(int count) throws SQLException {
     List<RandomNestedQuery> queries =
-        LongStream.range(0, count).mapToObj(RandomNestedQuery::new).toList();
+        LongStream.range(0, count)
+            .mapToObj(seed -> new RandomNestedQuery(seed, seed % 4 == 3))
+            .toList();
     List<List<String>> expected = new ArrayList<>();
     Cli plain =
         Fixtures.changed(
@@ -53,7 +56,7 @@ class NestedQueryTest {
                 "jdbc:h2:" + plain.db() + ";QUERY_CACHE_SIZE=0;MAX_COMPACT_TIME=0", "sa", "");
         Statement statement = h2.createStatement()) {
       for (RandomNestedQuery query : queries) {
-        for (String sql : query.materialised()) {
+        for (String sql : withItsTable(query, query.materialised())) {
           statement.execute(sql);
         }
         expected.add(lines(statement.getResultSet()));
@@ -64,12 +67,29 @@ class NestedQueryTest {
       try (Catalogue catalogue =
           Catalogue.open(new CataloguePath(catalogue(depth).db().toString(), true, false))) {
         for (int i = 0; i < count; i++) {
-          assertThat(lines(catalogue, queries.get(i).nested()))
+          List<String> steps = withItsTable(queries.get(i), List.of(queries.get(i).nested()));
+          for (String sql : steps.subList(0, steps.size() - 1)) {
+            assertThatCode(
+                    () -> OwnChange.make(catalogue, sql, ScanBudget.DEFAULT_LIMIT, note -> {}))
+                .as(sql)
+                .doesNotThrowAnyException();
+          }
+          assertThat(lines(catalogue, steps.get(steps.size() - 1)))
               .as("at depth %s: %s", depth, queries.get(i).nested())
               .isEqualTo(expected.get(i));
         }
       }
     }
+  }
+
+  /** A change gets a new table, and is judged by the rows that it leaves there. */
+  private static List<String> withItsTable(RandomNestedQuery query, List<String> statements) {
+    List<String> steps = new ArrayList<>(statements);
+    if (OwnChange.isMeantBy(query.nested())) {
+      steps.addAll(0, List.of("drop table if exists mine", RandomNestedQuery.MINE));
+      steps.add("select * from mine");
+    }
+    return steps;
   }
 
   private static List<String> lines(ResultSet rows) throws SQLException {
@@ -111,6 +131,11 @@ class NestedQueryTest {
             + " count(*) from v where a>0 | 8",
         "create table t as select * from (select a from pair where n=1 and rownum()<=1) where a=5;"
             + " select count(*) from t | 0",
+        "create table m (a int); insert into m values 1, 99; delete from m where exists (select 1"
+            + " from pair t where t.a = m.a); select a from m | 99",
+        "create table m (a int); merge into m using (select * from (select a from pair where n=1"
+            + " and rownum()<=1) where a=5) s on m.a = s.a when not matched then insert values"
+            + " (s.a); select count(*) from m | 0",
         "with recursive r(x) as (select 1 union all select x+1 from r where x < (select count(*)"
             + " from field)) select count(*) from r x, r y | 64"
       })

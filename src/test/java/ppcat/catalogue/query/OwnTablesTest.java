@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -47,8 +48,49 @@ class OwnTablesTest {
     String answers = "a\ng^1\nid,\"odd \"\"name\"\n1,it's; é\n2,\nb,x,is_pp\ng^0,g^7,false\n";
     assertThat(result.ok().replaceFirst("p = 3, n = 2: .*\n", ""))
         .matches(Pattern.quote(answers.repeat(3)) + "m\n\\d+\n");
-    assertThat(result.err()).containsOnlyOnce("until the shell ends").contains(".export", ".read");
+    assertThat(result.err()).containsOnlyOnce("until the shell ends").contains(".save", ".read");
     assertThat(cli.run("query", "select * from mine").fails(2)).contains("unknown table mine");
+  }
+
+  @Test
+  void aSavedScriptRestoresEverythingAndSoDoesOpen() throws IOException {
+    Path file = Fixtures.directory().resolve("work.sql");
+    String more =
+        """
+        insert into notes values (default, 'a''; drop table mine;\n.quit\r\n-- $$ ? \\ "');
+        create table "odd;\n.quit" ("x'\n" int check ("x'\n" > 0) references notes (id), y int unique);
+        insert into "odd;\n.quit" values (1, 2);
+        create table constant as select gf(3, 2, 'g^7') x;
+        create table many as select x from system_range(1, 2000);
+        create view early as select 1 k;
+        create view later as select count(*) k from mine;
+        create or replace view early as select (select k + 1 from later) k;
+        set @text = 'it''s;\n.quit';
+        """;
+    String questions =
+        """
+        .mode csv
+        .elements power
+        select a from mine where a = @k; select * from notes; select * from both_;
+        select * from "odd;\n.quit"; select sum(x), @text t from many; select * from constant; select * from early;
+        """;
+    Cli cli = Fixtures.small();
+    String answers = cli.pipe(TABLES + more + ".save " + file + "\n" + questions).ok();
+    assertThat(answers)
+        .startsWith("a\ng^1\n")
+        .contains("drop table mine;\n.quit")
+        .endsWith("x\ng^7\nk\n4\n");
+    String restore = ".read " + file + "\n";
+    assertThat(cli.pipe(restore + questions + ".open " + cli.db() + "\n" + questions).ok())
+        .isEqualTo(answers + answers);
+    assertThat(cli.pipe(restore + "insert into \"odd;\n.quit\" values (77, 3)").fails(2))
+        .contains("Referential");
+
+    byte[] saved = Files.readAllBytes(file);
+    assertThat(cli.pipe(".save " + file).fails(2)).contains("no tables");
+    assertThat(cli.pipe("create table t as select repeat('x', 2000000) x;\n.save " + file).fails(2))
+        .contains("1 MB");
+    assertThat(file).hasBinaryContent(saved);
   }
 
   @Test

@@ -7,22 +7,30 @@ import java.util.regex.Pattern;
 
 /**
  * A seeded query over trinomial, with derived tables, CTEs, windows, set operations, subqueries and
- * NULLs. H2 itself gets some nestings wrong, so for the reference each inner query is first made
- * into a table of its own.
+ * NULLs, or a change to a user's table that reads such queries. H2 itself gets some nestings wrong,
+ * so for the reference each inner query is first made into a table of its own.
  */
 final class RandomNestedQuery {
   /** Every inner query has these columns. x may be NULL. */
   private static final String COLUMNS = "p, n, a, b, is_pp, x";
+
+  /** Makes the table that a change works on. */
+  static final String MINE =
+      "create table mine as select p, n, a, b, is_pp, disc0 x from trinomial where p < 5 and b < 5";
 
   private final Random random;
   private final List<String> inner = new ArrayList<>();
   private final List<Boolean> isCte = new ArrayList<>();
   private final String outer;
 
-  RandomNestedQuery(long seed) {
+  private final boolean changes;
+
+  /** A change is to the table {@link #MINE}. */
+  RandomNestedQuery(long seed, boolean changes) {
+    this.changes = changes;
     random = new Random(seed * 7919);
     random.nextInt();
-    outer = top();
+    outer = changes ? change() : top();
   }
 
   /** As a user would type it. */
@@ -36,7 +44,7 @@ final class RandomNestedQuery {
     return (ctes.isEmpty() ? "" : "with " + String.join(", ", ctes) + " ") + nest(outer);
   }
 
-  /** The statements for the reference. The last is the query. */
+  /** The statements for the reference. The last is the query or the change. */
   List<String> materialised() {
     List<String> statements = new ArrayList<>();
     for (int i = 0; i < inner.size(); i++) {
@@ -55,6 +63,39 @@ final class RandomNestedQuery {
               int i = Integer.parseInt(name.group(1));
               return isCte.get(i) ? "w" + i : "(" + nest(inner.get(i)) + ")";
             });
+  }
+
+  private String change() {
+    String merge =
+        "merge into mine t using %s s on s.p = t.p and s.n = t.n and s.a = t.a and s.b = t.b ";
+    String keyed =
+        "select p, n, a, b, bool_or(is_pp) is_pp, max(x) x from %s t group by p, n, a, b";
+    String insert = " then insert values (s.p, s.n, s.a, s.b, s.is_pp, %s)";
+    return switch (random.nextInt(7)) {
+      case 0 -> "delete from mine t where " + condition("t") + " and " + subquery();
+      case 1 ->
+          "delete from mine m where %s exists (select 1 from %s t where t.a = m.a and t.p = m.p and t.b = m.x)"
+              .formatted(pick("", "not"), random.nextBoolean() ? "trinomial" : source(1));
+      case 2 -> "update mine t set x = a + b where " + subquery();
+      case 3 ->
+          "update mine t set x = (select max(u.x) from %s u where u.a = t.b) where %s"
+              .formatted(source(1), condition("t"));
+      case 4 -> "insert into mine select * from %s t where %s".formatted(source(2), condition("t"));
+      case 5 ->
+          merge.formatted("trinomial")
+              + "when matched and %s then delete when not matched and s.is_pp"
+                  .formatted(condition("t"))
+              + insert.formatted("s.disc1");
+      default ->
+          merge.formatted(name(keyed.formatted(source(1))))
+              + "when matched and %s then update set x = s.x + 1 when not matched"
+                  .formatted(subquery())
+              + insert.formatted(
+                  pick(
+                      "s.x",
+                      "(select count(*) from trinomial u where u.p = s.p and u.a = s.b and"
+                          + " u.is_pp)"));
+    };
   }
 
   private String top() {
@@ -161,7 +202,7 @@ final class RandomNestedQuery {
 
   private String name(String sql) {
     inner.add(sql);
-    isCte.add(random.nextBoolean());
+    isCte.add(random.nextBoolean() && !changes);
     return "#" + (inner.size() - 1);
   }
 

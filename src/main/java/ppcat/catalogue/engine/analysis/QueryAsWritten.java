@@ -1,6 +1,7 @@
 package ppcat.catalogue.engine.analysis;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -49,6 +50,10 @@ public final class QueryAsWritten {
 
   /** What the query's conditions say of some columns of one of its tables. */
   Restriction restriction(TableFilter filter, Map<Integer, Column> columns) {
+    if (filter.getSelect() == null) {
+      // The table that a statement changes, or the source of a MERGE, stands in no query.
+      return Restriction.all(List.of());
+    }
     tuner.tuneConditions(filter.getSelect());
     return QueryConditions.beforeRunning(filter, columns);
   }

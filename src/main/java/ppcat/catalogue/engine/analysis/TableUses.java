@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.h2.command.Prepared;
+import org.h2.command.dml.MergeUsing;
 import org.h2.command.query.Select;
 import org.h2.command.query.SelectUnion;
 import org.h2.table.TableFilter;
@@ -56,6 +57,8 @@ public final class TableUses {
       if (whole instanceof Select select) {
         selects.add(select);
         SelectTables.filters(select).forEach(filter -> examine(filter, enclosing));
+      } else if (whole instanceof MergeUsing merge) {
+        examine(merge.getSourceTableFilter(), null);
       }
       StatementParts.of(whole).forEach(part -> search(part, null));
     }
@@ -103,6 +106,10 @@ public final class TableUses {
   }
 
   private List<Restriction> conditions(TableFilter filter, Map<Integer, Column> columns) {
+    if (filter.getSelect() == null) {
+      // A MERGE reads its whole source.
+      return List.of();
+    }
     List<Restriction> all = new ArrayList<>(List.of(written.restriction(filter, columns)));
     for (TableFilter other : SelectTables.filters(filter.getSelect())) {
       if (!other.equals(filter)) {

@@ -77,6 +77,10 @@ public record StatementTokens(List<String> tokens) {
     return org.h2.util.ParserUtil.isSimpleIdentifier(name, true, false);
   }
 
+  public static boolean isKeyword(String word) {
+    return org.h2.util.ParserUtil.isKeyword(word, true);
+  }
+
   /** What in the statement could run code or reach outside the database, if anything could. */
   public Optional<String> code() {
     StringBuilder words = new StringBuilder(" ");

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.h2.command.Prepared;
+import org.h2.command.dml.MergeUsing;
 import org.h2.command.query.Query;
 import org.h2.command.query.QueryOrderBy;
 import org.h2.command.query.Select;
@@ -173,6 +174,7 @@ public final class StatementParts {
     return !(value instanceof Enum)
         && (name.startsWith("org.h2.expression.")
             || name.contains(".SetClauseList")
+            || value instanceof MergeUsing.When
             || value instanceof QueryOrderBy);
   }
 

@@ -88,7 +88,8 @@ final class DerivedRows {
     } else {
       index = planned;
     }
-    if (isRowByRow()) {
+    // The source of a MERGE stands in no query that would show which columns are read.
+    if (isRowByRow() && filter.getSelect() != null) {
       dropUnreadColumns(filter);
     }
   }

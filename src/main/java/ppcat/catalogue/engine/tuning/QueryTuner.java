@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.h2.api.ErrorCode;
 import org.h2.command.Prepared;
+import org.h2.command.dml.MergeUsing;
 import org.h2.command.query.Query;
 import org.h2.command.query.Select;
 import org.h2.command.query.SelectUnion;
@@ -69,6 +70,8 @@ public final class QueryTuner {
   public void tune(Prepared statement) {
     if (statement instanceof Query query) {
       tune(query, Place.ALONE);
+    } else if (statement instanceof MergeUsing merge) {
+      tuneMerge(merge);
     } else {
       for (Object part : StatementParts.of(statement)) {
         if (part instanceof Query query) {
@@ -77,6 +80,18 @@ public final class QueryTuner {
         }
       }
       tuneExpressions(statement, List.of());
+    }
+  }
+
+  /** H2 runs a MERGE as a join, with its source outside and its target inside. */
+  private void tuneMerge(MergeUsing merge) {
+    TableFilter source = merge.getSourceTableFilter();
+    MeteredLoop outer = new MeteredLoop(source, scanLimit);
+    MeteredLoop inner = new MeteredLoop(merge.getTargetTableFilter(), scanLimit);
+    inner.start(List.of(outer), RowDemand.ALL);
+    tuneExpressions(merge, List.of(outer, inner));
+    if (source.getIndex() instanceof QueryExpressionIndex index) {
+      tuneDerived(source, index, outer, Place.ALONE);
     }
   }
 
