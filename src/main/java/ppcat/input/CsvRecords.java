@@ -39,6 +39,7 @@ final class CsvRecords implements Records {
 
   private static final Pattern COMMENT_START = Pattern.compile("#+(?: |$)");
   private static final Pattern MAGMAS_TIME = Pattern.compile("(?:Total t|T)ime: \\d");
+  private static final Pattern TOTAL = Pattern.compile("(?i) *(?:(?:grand |sub)?totals?|sum):? *");
   private static final Pattern FENCE = Pattern.compile("\\s*(?:```|~~~)[`~\\s]*");
 
   private final TextFile file;
@@ -127,6 +128,9 @@ final class CsvRecords implements Records {
           noteOnce("this row has no value and is passed over, as is any like it");
         }
       } else if (!(ofPairs && cells.equals(header.cells()))) {
+        if (TOTAL.matcher(cells.get(0)).matches()) {
+          noteOnce("this looks like a total, and is kept as a row, so a sum would count it too");
+        }
         List<String> row = fitted(unbroken(record));
         row.replaceAll(cell -> FormulaGuard.remove(escapes.undo(cell)));
         return row;

@@ -112,6 +112,13 @@ class UserTableTest {
   }
 
   @Test
+  void aRowOfTotalsIsKeptWithANote() {
+    read("k,v\\nx,1\\ny,2\\nTotal,3", null);
+    assertThat(rows).hasSize(3);
+    assertThat(notes).singleElement().asString().contains("line 4", "a total");
+  }
+
+  @Test
   void aBackslashThatIsNoEscapeIsKept() {
     read("k\\tv\\n1\\t\\\\theta", null);
     assertThat(rows).containsExactly(List.of(1L, "\\theta"));
