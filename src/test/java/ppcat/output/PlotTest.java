@@ -10,6 +10,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import ppcat.Cli;
 import ppcat.Fixtures;
 
@@ -52,6 +53,38 @@ class PlotTest {
   }
 
   @Test
+  void anImportedFileIsScatteredUnderItsTitle() throws Exception {
+    Path csv = Files.writeString(directory.resolve("points.csv"), "u,v\n0,0\n2,1\n2,1\n1,\n");
+    Cli.Result result =
+        cli.run("plot", "--scatter", "--title", "Mine", "--import", "t=" + csv, "select * from t");
+    assertThat(result.ok())
+        .isEqualTo(
+            "Mine\n    * \n*     \nacross: u 0 to 2; up: v 0 to 1\n3 points; some share a mark\n");
+    assertThat(result.err()).contains("leaves out 1 row");
+  }
+
+  /** The points lie on the rising diagonal, so two corners have ink and the other two have none. */
+  @ParameterizedTest
+  @ValueSource(ints = {50, 6000})
+  void aPictureOfFewPointsOrManyHasThemInTheRightPlaces(int points) throws Exception {
+    Path png = directory.resolve("points.png");
+    String sql = "select x, x y from system_range(1, " + points + ") t (x)";
+    cli.run("plot", "--scatter", "--out", png.toString(), sql).ok();
+    BufferedImage image = ImageIO.read(png.toFile());
+    int ink = 0xff3b528b;
+    assertThat(image.getRGB(0, 580, 300, 300, null, 0, 300)).contains(ink);
+    assertThat(image.getRGB(700, 0, 300, 300, null, 0, 300)).contains(ink);
+    assertThat(image.getRGB(0, 0, 300, 300, null, 0, 300)).doesNotContain(ink);
+    assertThat(image.getRGB(700, 580, 300, 300, null, 0, 300)).doesNotContain(ink);
+  }
+
+  @Test
+  void aScatterPlotHasNoValues() {
+    assertThat(cli.run("plot", "--scatter", "select 1, 2, 3").fails(2)).contains("two columns");
+    assertThat(cli.run("plot", "--scatter", "--log", "select 1, 2").fails(2)).contains("log10");
+  }
+
+  @Test
   void aLogarithmicBarIsVisibleHoweverSmall() throws Exception {
     Path png = directory.resolve("bars.png");
     cli.run("plot", "--log", "--out", png.toString(), "values (1, 2), (2, 1000000000)").ok();
@@ -61,7 +94,8 @@ class PlotTest {
   @Test
   void anSvgIsWellFormedWhateverTheLabels() throws Exception {
     Path svg = directory.resolve("bars.svg");
-    cli.run("plot", "--out", svg.toString(), "select '<b>&' \"x<y\", 3").ok();
+    cli.run("plot", "--out", svg.toString(), "--title", "a<b\u0001", "select '<b>&' \"x<y\", 3")
+        .ok();
     String withoutDoctype = Files.readString(svg).replaceFirst("(?s)<!DOCTYPE.*?>", "");
     Files.writeString(svg, withoutDoctype);
     assertThat(
@@ -70,7 +104,7 @@ class PlotTest {
                 .parse(svg.toFile())
                 .getDocumentElement()
                 .getTextContent())
-        .contains("<b>&", "x<y");
+        .contains("<b>&", "x<y", "a<b");
   }
 
   @ParameterizedTest

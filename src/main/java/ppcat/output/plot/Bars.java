@@ -26,7 +26,9 @@ final class Bars extends Plot {
     double value = number(row, 1);
     if (bars.size() == MOST_BARS) {
       throw Failure.badInput(
-          "plot draws at most " + Texts.count(MOST_BARS, "bar") + "; use GROUP BY to have fewer");
+          "plot draws at most "
+              + Texts.count(MOST_BARS, "bar")
+              + "; use GROUP BY to have fewer, or --scatter for points");
     }
     Object label = row[0];
     double position = label instanceof Number number ? number.doubleValue() : Double.NaN;

@@ -2,10 +2,14 @@ package ppcat.output.plot;
 
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
 import java.awt.Paint;
+import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import org.jfree.chart.JFreeChart;
@@ -20,22 +24,41 @@ import org.jfree.chart.renderer.PaintScale;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYBlockRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.PaintScaleLegend;
+import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
+import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
 
 /** Lays plots out with JFreeChart. */
 final class Charts {
   private static final int MOST_CELLS = 800;
+  private static final int MOST_SHAPES = 5000;
+  private static final Color INK = new Color(Palette.rgb(0.25));
   private static final Font TITLE = new Font(Font.SANS_SERIF, Font.PLAIN, 16);
   private static final Font TICKS = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
 
   private Charts() {}
 
-  static JFreeChart bars(Bars plot) {
+  /** An empty title takes no room. */
+  static JFreeChart of(Plot plot, String title) {
+    JFreeChart chart;
+    if (plot instanceof Plane plane) {
+      chart = plane.isScatter() ? scatter(plane) : map(plane);
+    } else {
+      chart = bars((Bars) plot);
+    }
+    if (!title.isEmpty()) {
+      chart.setTitle(new TextTitle(title, TITLE.deriveFont(20f)));
+    }
+    return chart;
+  }
+
+  private static JFreeChart bars(Bars plot) {
     List<Bars.Bar> bars = plot.bars;
     double[] places = bars.stream().mapToDouble(Bars.Bar::position).sorted().toArray();
     double gap = places.length == 1 ? 1 : Double.POSITIVE_INFINITY;
@@ -58,7 +81,7 @@ final class Charts {
     XYBarRenderer renderer = new XYBarRenderer();
     renderer.setBarPainter(new StandardXYBarPainter());
     renderer.setShadowVisible(false);
-    renderer.setSeriesPaint(0, new Color(Palette.rgb(0.25)));
+    renderer.setSeriesPaint(0, INK);
     renderer.setBase(plot.logarithmic ? floor : 0);
     ValueAxis across = numeric ? axis(plot.names.get(0), gap >= 1) : labels(plot);
     across.setRange(
@@ -76,7 +99,51 @@ final class Charts {
     return chart(new XYPlot(data, across, up, renderer));
   }
 
-  static JFreeChart map(Plane plane) {
+  /** A few points are shapes, which stay sharp in an SVG. A crowd is one image, as a map is. */
+  private static JFreeChart scatter(Plane plane) {
+    double[][] points = {plane.coordinates(0), plane.coordinates(1)};
+    ValueAxis across = axisAround(plane.names.get(0), points[0]);
+    ValueAxis up = axisAround(plane.names.get(1), points[1]);
+    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
+    XYPlot plot = new XYPlot(null, across, up, renderer);
+    if (points[0].length <= MOST_SHAPES) {
+      DefaultXYDataset data = new DefaultXYDataset();
+      data.addSeries("points", points);
+      plot.setDataset(data);
+      renderer.setSeriesShape(0, new Ellipse2D.Double(-3, -3, 6, 6));
+      renderer.setSeriesPaint(0, INK);
+    } else {
+      plot.addAnnotation(dots(points, across.getRange(), up.getRange()));
+    }
+    plot.setRangeGridlinesVisible(false);
+    return chart(plot);
+  }
+
+  private static XYDataImageAnnotation dots(double[][] points, Range x, Range y) {
+    BufferedImage image = new BufferedImage(MOST_CELLS, MOST_CELLS, BufferedImage.TYPE_INT_ARGB);
+    Graphics2D canvas = image.createGraphics();
+    canvas.setColor(INK);
+    for (int i = 0; i < points[0].length; i++) {
+      long right = Math.round((points[0][i] - x.getLowerBound()) / x.getLength() * MOST_CELLS);
+      long down = Math.round((y.getUpperBound() - points[1][i]) / y.getLength() * MOST_CELLS);
+      canvas.fillRect((int) right - 1, (int) down - 1, 2, 2);
+    }
+    canvas.dispose();
+    return new XYDataImageAnnotation(
+        image, x.getLowerBound(), y.getLowerBound(), x.getLength(), y.getLength());
+  }
+
+  /** With a margin, so that the frame cuts no point. */
+  private static ValueAxis axisAround(String name, double[] values) {
+    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+    double span = range.getMax() - range.getMin();
+    double margin = span > 0 ? span / 40 : Math.max(1, Math.abs(range.getMax()) / 40);
+    ValueAxis axis = axis(name, Arrays.stream(values).allMatch(each -> each == Math.rint(each)));
+    axis.setRange(range.getMin() - margin, range.getMax() + margin);
+    return axis;
+  }
+
+  private static JFreeChart map(Plane plane) {
     Plane.Grid grid = plane.grid(MOST_CELLS, MOST_CELLS);
     ValueAxis across = axis(plane.names.get(0), grid.x().high() - grid.x().low() >= 3);
     ValueAxis up = axis(plane.names.get(1), grid.y().high() - grid.y().low() >= 3);

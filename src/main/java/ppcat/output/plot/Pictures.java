@@ -27,10 +27,11 @@ import ppcat.support.Failure;
 public final class Pictures {
   private Pictures() {}
 
-  public static void write(Plot plot, boolean svg, OutputStream out) throws IOException {
+  public static void write(Plot plot, String title, boolean svg, OutputStream out)
+      throws IOException {
     System.setProperty("java.awt.headless", "true");
     try {
-      JFreeChart chart = plot instanceof Bars bars ? Charts.bars(bars) : Charts.map((Plane) plot);
+      JFreeChart chart = Charts.of(plot, title);
       Dimension size = new Dimension(1000, plot instanceof Bars ? 500 : 880);
       if (svg) {
         writeSvg(chart, size, out);

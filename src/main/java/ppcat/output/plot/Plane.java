@@ -7,7 +7,10 @@ import ppcat.output.rows.Screen;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
 
-/** A map of the plane. Where several rows fall in one cell, it shows their mean. */
+/**
+ * Points of the plane. With a third column it is a map of values, and a cell with several rows
+ * shows their mean. Without one it is a scatter plot, and a cell shows only whether it has a point.
+ */
 final class Plane extends Plot {
   private static final int MOST_POINTS = 4_000_000;
   private static final String SHADES = ".:-=+*#%@";
@@ -34,16 +37,26 @@ final class Plane extends Plot {
   boolean add(@Nullable Object[] row) {
     if (points == MOST_POINTS) {
       String most = Texts.count(MOST_POINTS, "point");
-      throw Failure.badInput("a map has at most " + most + "; use WHERE or GROUP BY to have fewer");
+      throw Failure.badInput(
+          "a plot has at most " + most + "; use WHERE or GROUP BY to have fewer");
     }
     boolean whole = true;
     for (int i = 0; i < columns.length; i++) {
       columns[i] = points < columns[i].length ? columns[i] : Arrays.copyOf(columns[i], 2 * points);
-      columns[i][points] = number(row, i);
+      columns[i][points] = i < row.length ? number(row, i) : 0;
       whole &= !Double.isNaN(columns[i][points]);
     }
     points += whole ? 1 : 0;
     return whole;
+  }
+
+  boolean isScatter() {
+    return names.size() == 2;
+  }
+
+  /** The x (column 0) or y (column 1) of every point. */
+  double[] coordinates(int column) {
+    return Arrays.copyOf(columns[column], points);
   }
 
   Grid grid(int mostAcross, int mostUp) {
@@ -81,6 +94,9 @@ final class Plane extends Plot {
 
   @Override
   public String text(Screen screen) {
+    if (isScatter()) {
+      return scatterText(screen);
+    }
     boolean blocks = screen.colour() && screen.unicode();
     int across = Math.min(width(screen) - 1, 80);
     Grid grid = grid(across, blocks ? across / 2 : across / 4);
@@ -95,7 +111,7 @@ final class Plane extends Plot {
       }
       text.append('\n');
     }
-    text.append("across: ").append(extent(0)).append("; up: ").append(extent(1)).append('\n');
+    text.append(extents());
     text.append(shortNumber(grid.least())).append(' ');
     for (int i = 0; i < SHADES.length(); i++) {
       text.append(
@@ -104,6 +120,21 @@ final class Plane extends Plot {
               : SHADES.substring(i, i + 1));
     }
     return text.append(' ').append(shortNumber(grid.most())).append('\n').toString();
+  }
+
+  private String scatterText(Screen screen) {
+    int across = Math.min(width(screen) - 1, 80);
+    Grid grid = grid(across, across / 2);
+    StringBuilder text = new StringBuilder();
+    for (int row = grid.y().cells() - 1; row >= 0; row--) {
+      for (double cell : grid.means()[row]) {
+        text.append(Double.isNaN(cell) ? ' ' : '*');
+        text.append(2 * grid.x().cells() <= across ? " " : "");
+      }
+      text.append('\n');
+    }
+    text.append(extents()).append(Texts.count(points, "point"));
+    return text.append(grid.merged() ? "; some share a mark\n" : "\n").toString();
   }
 
   private String letter(Grid grid, double value) {
@@ -130,6 +161,10 @@ final class Plane extends Plot {
       index = 6 * index + Math.max(0, ((rgb >> shift & 0xff) - 35) / 40);
     }
     return "\u001b[" + layer + ";5;" + (16 + index) + "m";
+  }
+
+  private String extents() {
+    return "across: " + extent(0) + "; up: " + extent(1) + "\n";
   }
 
   private String extent(int column) {

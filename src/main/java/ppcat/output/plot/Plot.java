@@ -8,7 +8,7 @@ import ppcat.output.rows.Screen;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
 
-/** The rows of a query, ready to draw: two columns as {@link Bars}, three as a {@link Plane}. */
+/** The rows of a query, ready to draw: as {@link Bars}, or as points of a {@link Plane}. */
 public abstract sealed class Plot permits Bars, Plane {
   final List<String> names;
 
@@ -22,15 +22,20 @@ public abstract sealed class Plot permits Bars, Plane {
     this.logarithmic = logarithmic;
   }
 
-  public static Plot of(RowSource rows, boolean logarithmic) {
+  public static Plot of(RowSource rows, boolean scatter, boolean logarithmic) {
     int columns = rows.names().size();
+    if (scatter && columns != 2) {
+      throw Failure.badInput("--scatter takes two columns (x, y), not " + columns);
+    }
     if (columns != 2 && columns != 3) {
       throw Failure.badInput(
           "plot takes two columns for bars (label, value) or three for a map (x, y, value), not "
               + columns);
     }
     Plot plot =
-        columns == 2 ? new Bars(rows.names(), logarithmic) : new Plane(rows.names(), logarithmic);
+        columns == 2 && !scatter
+            ? new Bars(rows.names(), logarithmic)
+            : new Plane(rows.names(), logarithmic);
     long drawn = 0;
     for (@Nullable Object[] row = rows.next(); row != null; row = rows.next()) {
       if (plot.add(row)) {

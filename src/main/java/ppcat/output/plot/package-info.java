@@ -1,2 +1,2 @@
-/** Internal: draws rows as bars or as a map, in the terminal or as a picture. */
+/** Internal: draws rows as bars, points or a map, in the terminal or as a picture. */
 package ppcat.output.plot;
