@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import org.h2.Driver;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,6 +32,7 @@ class CatalogueFileTest {
     assertThat(directory).isEmptyDirectory();
   }
 
+  @Tag("large")
   @Test
   void aCommandThatReadsTheDefaultCatalogueMakesIt() {
     assertThat(cli.rows("select n from field")).containsExactly("1", "2", "3");
