@@ -2,6 +2,7 @@ package ppcat;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -120,7 +121,8 @@ class ArchitectureTest {
   void ringsStaysWherePolynomialsAreFormal() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("ppcat.proof..", "ppcat.element", "ppcat.expression.eval")
+        .resideOutsideOfPackages(
+            "ppcat.proof..", "ppcat.element", "ppcat.expression.eval", "ppcat.conjecture.suggest")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("cc.redberry..")
@@ -163,6 +165,17 @@ class ArchitectureTest {
   @Test
   void theDecidersKnowNothingOfTheTheorem() {
     DECIDERS_DO_NOT_REACH_THE_THEOREM.check(MAIN);
+  }
+
+  @Test
+  void theLearnerKnowsNoTheoremAndNoFamily() {
+    noClasses()
+        .that()
+        .resideInAPackage("ppcat.conjecture.suggest")
+        .should()
+        .transitivelyDependOnClassesThat(
+            resideInAnyPackage("ppcat.trinomial", "ppcat.census..", "ppcat.proof.."))
+        .check(MAIN);
   }
 
   @Test

@@ -24,8 +24,9 @@ import ppcat.commands.Commands;
  * the page shows. {@link ManualExample} says how a page writes them.
  */
 class ManualTest {
-  /** A command that makes or reads the fields beyond n = 3, or checks a range of q. */
-  private static final Pattern LARGE = Pattern.compile("--n 4\\.\\.8|\\bn = [4-8]\\b|check --q");
+  /** A command that makes or reads the fields beyond n = 3, checks a range of q, or learns. */
+  private static final Pattern LARGE =
+      Pattern.compile("--n 4\\.\\.8|\\bn = [4-8]\\b|check --q|ppcat suggest");
 
   @TestFactory
   Stream<DynamicTest> everyCommandDoesWhatItsPageSays() throws IOException {

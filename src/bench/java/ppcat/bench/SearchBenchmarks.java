@@ -55,6 +55,10 @@ final class SearchBenchmarks {
     uniformity("X³ + X¹³ + X¹⁰⁰ over F_{2¹⁷}", 17, "'x^3 + x^13 + x^100'", "5", "3 13 100");
     byOrbits();
     binomials();
+    table.row(
+        "`suggest --q 9,27` of the paper's polynomial",
+        oursOnly(" suggest --format csv --q 9,27 " + PAPER, "iff,9 27,81 243,0"),
+        "");
   }
 
   /** An older checkout would take years over most of these, so it gets only what it can do. */

@@ -32,6 +32,7 @@ public final class Commands {
           "classify",
           "check",
           "search",
+          "suggest",
           "equivalent",
           "plot",
           "proof");
@@ -50,6 +51,7 @@ public final class Commands {
           case "classify" -> new ClassifyCommand();
           case "check" -> new CheckCommand();
           case "search" -> new SearchCommand();
+          case "suggest" -> new SuggestCommand();
           case "equivalent" -> new EquivalentCommand();
           case "plot" -> new PlotCommand();
           case "proof" -> new ProofCommand();

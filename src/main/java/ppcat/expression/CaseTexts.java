@@ -67,6 +67,10 @@ public record CaseTexts(
         shown);
   }
 
+  public CaseTexts withCondition(String text) {
+    return new CaseTexts(polynomial, ranges, definitions, givens, text, setting, property, shown);
+  }
+
   public CaseTexts asking(@Nullable String question, List<String> columns) {
     return new CaseTexts(
         polynomial, ranges, definitions, givens, condition, setting, question, columns);

@@ -40,6 +40,13 @@ public final class FieldOptions {
       description = "In place of --p and --n: 8,9,25, or 3..64 for the prime powers in it.")
   @Nullable String q;
 
+  /** As if only --q had been given. */
+  public static FieldOptions ofQ(String sizes) {
+    FieldOptions options = new FieldOptions();
+    options.q = sizes;
+    return options;
+  }
+
   public boolean isGiven() {
     return n != null || p != null || q != null;
   }

@@ -22,6 +22,7 @@ final class CaseVisitor implements VerdictStream.Position {
   final long[] rank;
 
   final VerdictStream verdicts;
+  final boolean keepsEveryCase;
 
   /** Set while the present case stands for an orbit. */
   @Nullable Symmetry symmetry;
@@ -35,6 +36,7 @@ final class CaseVisitor implements VerdictStream.Position {
 
   CaseVisitor(ParsedCases cases, TermCompiler compiler, Wanted wanted, int firstMoving) {
     this.wanted = wanted;
+    keepsEveryCase = wanted.rows() == Wanted.Rows.VERDICTS;
     this.firstMoving = firstMoving;
     point = compiler.point();
     rank = new long[cases.parameters().size()];
@@ -50,6 +52,7 @@ final class CaseVisitor implements VerdictStream.Position {
     }
     if (collides || stored != null) {
       verdicts.accept(stored != null && stored.getAsBoolean(), false, weight);
+      keepIfWanted(weight, false);
       return;
     }
     CaseVerdict verdict = judge.verdict();
@@ -58,9 +61,7 @@ final class CaseVisitor implements VerdictStream.Position {
       return;
     }
     verdicts.accept(verdict == CaseVerdict.MATCHES, judge.metUndefined(), weight);
-    if (verdict == CaseVerdict.MATCHES && wanted.keepsMatches()) {
-      keep(verdicts.scaled(weight));
-    }
+    keepIfWanted(weight, verdict == CaseVerdict.MATCHES);
   }
 
   /** For a case that has been counted among the cases already. */
@@ -105,7 +106,13 @@ final class CaseVisitor implements VerdictStream.Position {
     }
   }
 
-  private void keep(BigInteger orbitSize) {
+  private void keepIfWanted(long weight, boolean hasProperty) {
+    if (hasProperty ? wanted.keepsMatches() : keepsEveryCase) {
+      keep(verdicts.scaled(weight), hasProperty);
+    }
+  }
+
+  private void keep(BigInteger orbitSize, boolean hasProperty) {
     long[] form = wanted.classes() ? judge.polynomial().canonicalForm().key() : new long[0];
     boolean isARow = wanted.rows() == Wanted.Rows.ORBITS || orbitSize.equals(BigInteger.ONE);
     matches.add(
@@ -114,6 +121,7 @@ final class CaseVisitor implements VerdictStream.Position {
             point.values(rank.length),
             orbitSize,
             isARow ? judge.shown() : NOTHING_SHOWN,
-            form));
+            form,
+            hasProperty));
   }
 }

@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A case that has the property.
+ * A case that has the property; or where every verdict is wanted, any case.
  *
  * @param rank cases are in the lexicographic order of these
  * @param values those of the parameters: logs for elements, and integers as they are
@@ -15,15 +15,21 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // Nobody compares these.
 public record Match(
-    long[] rank, long[] values, BigInteger orbitSize, @Nullable Object[] shown, long[] form)
+    long[] rank,
+    long[] values,
+    BigInteger orbitSize,
+    @Nullable Object[] shown,
+    long[] form,
+    boolean hasProperty)
     implements Serializable {
   /** Another case of its orbit, in which the last parameters have these logs. */
   Match movedTo(long[] logs) {
-    return new Match(withEnd(rank, logs), withEnd(values, logs), orbitSize, shown, form);
+    return new Match(
+        withEnd(rank, logs), withEnd(values, logs), orbitSize, shown, form, hasProperty);
   }
 
   Match showing(@Nullable Object[] own) {
-    return new Match(rank, values, orbitSize, own, form);
+    return new Match(rank, values, orbitSize, own, form, hasProperty);
   }
 
   static long[] withEnd(long[] all, long[] end) {

@@ -152,7 +152,10 @@ final class OrbitWalker {
     verdicts.scaleBy(factors, index);
     SlopeSieve struck = from < end && sieves(index, level, twist) ? sieve : null;
     boolean inBulk =
-        struck != null && verdicts.onlyCounts() && moving.get(index).set() instanceof Node.Subgroup;
+        struck != null
+            && verdicts.onlyCounts()
+            && !visitor.keepsEveryCase
+            && moving.get(index).set() instanceof Node.Subgroup;
     long oneByOne = inBulk ? Math.min(end, box.placeFrom(index, 0)) : end;
     for (long step = steps.start(oneByOne - from); steps.include(step); step++) {
       long place = from + step;

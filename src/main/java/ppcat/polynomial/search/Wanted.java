@@ -20,7 +20,9 @@ public record Wanted(
     /** One for each match. */
     MATCHES,
     /** One for each orbit of matches. */
-    ORBITS
+    ORBITS,
+    /** One for each orbit of cases, whatever its verdict. */
+    VERDICTS
   }
 
   /** Verdicts that are known already. Any thread may use it. */

@@ -1,0 +1,155 @@
+package ppcat.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import ppcat.commands.options.CaseOptions;
+import ppcat.commands.options.FieldOptions;
+import ppcat.commands.options.OutputOptions;
+import ppcat.commands.options.OverOptions;
+import ppcat.commands.options.PropertyOption;
+import ppcat.commands.options.RunOptions;
+import ppcat.commands.report.CaseNotes;
+import ppcat.commands.report.FieldColumns;
+import ppcat.commands.report.SearchRun;
+import ppcat.commands.report.SuggestionReport;
+import ppcat.commands.session.Session;
+import ppcat.conjecture.suggest.Investigation;
+import ppcat.conjecture.suggest.Suggestion;
+import ppcat.expression.CaseTexts;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.Rewriter;
+import ppcat.galois.FieldSize;
+import ppcat.output.Format;
+import ppcat.output.rows.RowSource;
+import ppcat.polynomial.fields.ChosenFields;
+import ppcat.polynomial.search.FieldCases;
+import ppcat.support.ExitCode;
+import ppcat.support.Failure;
+import ppcat.work.Runner;
+
+@CommandLine.Command(
+    name = "suggest",
+    description = {
+      "Proposes a condition for a polynomial's cases, learnt from their verdicts.",
+      "It then tests that conjecture on fields that it has not seen. Default: p = 3, n = 1..3."
+          + " Exits with 1 unless the condition is necessary and sufficient, in an unseen field"
+          + " too."
+    })
+final class SuggestCommand extends Command {
+  @Mixin FieldOptions fields = new FieldOptions();
+  @Mixin OverOptions over = new OverOptions();
+  @Mixin CaseOptions cases = new CaseOptions();
+  @Mixin PropertyOption property = new PropertyOption();
+
+  @Option(
+      names = "--confirm",
+      paramLabel = "Q",
+      description = "The values of q to test it on, as --q takes them. Default: some larger ones.")
+  @Nullable String confirm;
+
+  @Mixin OutputOptions output = new OutputOptions();
+  @Mixin RunOptions running = new RunOptions();
+
+  @Parameters(
+      paramLabel = "POLY",
+      arity = "1..*",
+      description = "An expression in X, as for search.")
+  List<String> words = new ArrayList<>();
+
+  @Override
+  protected ExitCode run(Session session) {
+    if (running.isOnCluster()) {
+      throw Failure.badInput(
+          "suggest learns from small fields, here; give its check command a --cluster");
+    }
+    CaseTexts typed =
+        cases
+            .of(String.join(" ", words), null, over.setting(true))
+            .asking(property.text, List.of());
+    ChosenFields chosen = over.choose(typed, fields);
+    SearchRun.checkTarget(output);
+    CaseNotes.echo(session, List.of(chosen));
+    List<FieldCases> confirming = confirm == null ? List.of() : fieldsFor(chosen, confirm);
+    for (FieldCases field : confirming) {
+      if (chosen.domains().contains(field.domain())) {
+        throw Failure.badInput(
+            "q = "
+                + field.domain().q()
+                + " is learnt from, so it cannot confirm; leave it out of --confirm");
+      }
+    }
+    Suggestion suggestion;
+    try (Runner runner = running.runner(session)) {
+      Investigation investigation =
+          new Investigation(
+              chosen.cases(),
+              q -> fieldsIfAny(chosen, q),
+              cases.method(),
+              runner,
+              session.progress(),
+              session::note);
+      try {
+        suggestion =
+            investigation.run(
+                chosen.fields(),
+                confirming,
+                search ->
+                    running.confirmTime(session, search.plan().estimatedSeconds(runner.cores())));
+      } catch (Failure stopped) {
+        if (stopped.exitCode() == ExitCode.INTERRUPTED && !investigation.bestSoFar().isEmpty()) {
+          session.tell("The best so far, which has not been checked: " + investigation.bestSoFar());
+        }
+        throw stopped;
+      }
+    }
+    SuggestionReport report =
+        new SuggestionReport(
+            suggestion,
+            chosen.cases(),
+            over.notation.notation(),
+            session.settings().inShell ? "." : "ppcat ");
+    report.noteOnExceptions().ifPresent(session::note);
+    Format format = output.format(session.settings().format);
+    boolean isForReading = format.isForReading() && output.out == null;
+    if (isForReading) {
+      session.print(report.headline() + "\n");
+    }
+    RowSource rows =
+        isForReading ? report.table(new FieldColumns(chosen.hasSizes())) : report.row();
+    output.writeReport(session, "suggest", rows, report.conclusions());
+    return suggestion.isConfirmed() ? ExitCode.DONE : ExitCode.DISAGREEMENT;
+  }
+
+  /** The texts keep the meaning that they have over the learnt fields. */
+  private List<FieldCases> fieldsFor(ChosenFields chosen, String sizes) {
+    CaseTexts texts = chosen.cases().texts();
+    return over.choose(texts, FieldOptions.ofQ(sizes)).fields().stream()
+        .map(
+            field ->
+                new FieldCases(
+                    texts, field.notation(), field.domain(), field.sizeSlots(), field.choices()))
+        .toList();
+  }
+
+  /** A modulus, or a size that does not grow with q, fits no other field. */
+  private List<FieldCases> fieldsIfAny(ChosenFields chosen, FieldSize q) {
+    boolean growsWithQ =
+        chosen
+            .cases()
+            .size()
+            .map(size -> !Rewriter.parts(size, Node.Constant.class).isEmpty())
+            .orElse(true);
+    try {
+      return growsWithQ && over.notation.notation().modulus() == null
+          ? fieldsFor(chosen, Long.toString(q.size()))
+          : List.of();
+    } catch (Failure noField) {
+      return List.of();
+    }
+  }
+}

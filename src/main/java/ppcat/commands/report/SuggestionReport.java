@@ -1,0 +1,200 @@
+package ppcat.commands.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import ppcat.conjecture.ClaimDirection;
+import ppcat.conjecture.FieldScore;
+import ppcat.conjecture.suggest.ConditionText;
+import ppcat.conjecture.suggest.Suggestion;
+import ppcat.element.Notation;
+import ppcat.expression.CaseTexts;
+import ppcat.expression.ParsedCases;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.Rewriter;
+import ppcat.output.rows.MathCell;
+import ppcat.output.rows.RowSource;
+import ppcat.polynomial.search.CaseTally;
+import ppcat.polynomial.search.CaseTally.Count;
+import ppcat.support.Texts;
+
+/**
+ * What suggest prints.
+ *
+ * @param commandPrefix goes before a command that it prints
+ */
+public record SuggestionReport(
+    Suggestion suggestion, ParsedCases cases, Notation notation, String commandPrefix) {
+  private static final List<String> COLUMNS =
+      List.of("condition", "claim", "learnt", "confirmed", "exceptions");
+
+  /** The one row of the formats that are not for reading. */
+  public RowSource row() {
+    String condition = suggestion.condition();
+    List<FieldScore> confirmed = suggestion.claim().isPresent() ? suggestion.unseen() : List.of();
+    List<@Nullable Object[]> rows = new ArrayList<>();
+    rows.add(
+        new @Nullable Object[] {
+          condition.isEmpty() ? null : new MathCell(condition, ConditionText.inLatex(condition)),
+          suggestion.claim().map(ClaimDirection::toString).orElse("none"),
+          sizes(suggestion.learnt(), " "),
+          confirmed.isEmpty() ? null : sizes(confirmed, " "),
+          suggestion.exceptions().longValue()
+        });
+    return RowSource.of(COLUMNS, rows);
+  }
+
+  public String headline() {
+    return suggestion.condition().isEmpty()
+        ? "No condition was found."
+        : "Conjecture: " + suggestion.condition();
+  }
+
+  /** The table of check, with each field marked. */
+  public RowSource table(FieldColumns field) {
+    List<@Nullable Object[]> rows = new ArrayList<>();
+    for (FieldScore score : suggestion.all()) {
+      CaseTally tally = score.tally();
+      String role = rows.size() < suggestion.learnt().size() ? "learnt" : "unseen";
+      rows.add(
+          field.row(
+              score.id(),
+              List.of(
+                  tally.get(Count.CASES),
+                  tally.both(),
+                  tally.get(Count.PROPERTY_ONLY),
+                  tally.get(Count.CONDITION_ONLY),
+                  role)));
+    }
+    String only = cases.texts().property() == null ? "permutes_only" : "property_only";
+    return RowSource.of(
+        field.names(List.of("cases", "both", only, "condition_only", "field")), rows);
+  }
+
+  /** What the counts show, and no more; and a command that shows it again. */
+  public List<String> conclusions() {
+    List<String> lines = new ArrayList<>(List.of("X runs over " + cases.reading().field() + "."));
+    if (suggestion.condition().isEmpty()) {
+      return lines;
+    }
+    List<FieldScore> all = suggestion.all();
+    BigInteger matches = Suggestion.total(all, Count.MATCHES);
+    BigInteger missed = Suggestion.total(all, Count.PROPERTY_ONLY);
+    BigInteger admitted = Suggestion.total(all, Count.CONDITION_ONLY);
+    String aside =
+        suggestion.exceptions().signum() > 0
+            ? ", apart from " + Texts.count(suggestion.exceptions(), "exception") + " in small ones"
+            : "";
+    Optional<ClaimDirection> claim = suggestion.claim();
+    if (claim.isEmpty()) {
+      lines.add("It is neither necessary nor sufficient in these fields, so nothing is claimed.");
+      return lines;
+    }
+    lines.add(
+        switch (claim.get()) {
+          case IFF -> "It is necessary and sufficient in these fields" + aside + ".";
+          case IF ->
+              "It is only sufficient in these fields%s: it leaves %s of the matches unexplained."
+                  .formatted(aside, share(missed, matches));
+          case ONLY_IF ->
+              "It is only necessary in these fields%s: %s of the cases that meet it do not match."
+                  .formatted(aside, share(admitted, matches.subtract(missed).add(admitted)));
+        });
+    boolean isTested = Suggestion.total(suggestion.unseen(), Count.MATCHES).signum() > 0;
+    lines.add(
+        isTested
+            ? "That is evidence, and no proof. To check it again:"
+            : "No unseen field has a match, so it is not confirmed; name some in --confirm. To"
+                + " check it again:");
+    lines.add("  " + checkCommand(claim.get()));
+    return lines;
+  }
+
+  /** The first exceptions, as commands. */
+  public Optional<String> noteOnExceptions() {
+    String commands =
+        suggestion.claimedKinds().stream()
+            .flatMap(
+                kind ->
+                    suggestion.learnt().stream()
+                        .flatMap(
+                            score ->
+                                score.tally().examples(kind).stream()
+                                    .map(example -> score.explain().apply(example.values()))))
+            .limit(CaseTally.EXAMPLES)
+            .map(arguments -> "\n  " + commandPrefix + "explain " + arguments)
+            .collect(joining());
+    return commands.isEmpty() ? Optional.empty() : Optional.of("the first exceptions:" + commands);
+  }
+
+  /** It leaves out the fields that have exceptions. */
+  private String checkCommand(ClaimDirection claim) {
+    CaseTexts texts = cases.texts();
+    List<FieldScore> clean =
+        suggestion.all().stream()
+            .filter(score -> suggestion.claimedKinds().stream().noneMatch(score.tally()::has))
+            .toList();
+    boolean needsQ =
+        cases.size().map(size -> Rewriter.parts(size, Node.Constant.class).size() > 0).orElse(true);
+    List<String> words = new ArrayList<>(List.of(commandPrefix + "check"));
+    add(
+        words,
+        "--q",
+        Stream.of(sizes(clean, ","))
+            .filter(
+                sizes ->
+                    needsQ
+                        || clean.stream()
+                            .anyMatch(score -> score.id().n() != score.id().degree())));
+    add(
+        words,
+        "--over",
+        Stream.ofNullable(texts.setting().over()).map(size -> cases.reading().field()));
+    add(words, "--for", texts.ranges().stream());
+    add(words, "--let", texts.definitions().stream());
+    add(words, "--given", texts.givens().stream());
+    add(words, "--property", Stream.ofNullable(texts.property()));
+    add(words, "--modulus", Stream.ofNullable(notation.modulus()));
+    add(words, "--generator", Stream.ofNullable(notation.generator()));
+    add(words, "--notation", Stream.ofNullable(notation.system()).map(Object::toString));
+    add(
+        words,
+        "--claim",
+        Stream.of(claim).filter(each -> each != ClaimDirection.IFF).map(Object::toString));
+    add(words, "--poly", Stream.of(texts.polynomial()));
+    words.add(quoted(suggestion.condition()));
+    return String.join(" ", words);
+  }
+
+  private static void add(List<String> words, String option, Stream<String> values) {
+    values.forEach(value -> words.add(option + " " + quoted(value)));
+  }
+
+  /** For bash, and for ppcat's own shell. */
+  private static String quoted(String text) {
+    return text.matches("[\\w,.][\\w,.-]*")
+        ? text
+        : "'" + text.replaceAll("\\s", " ").replace("'", "'\"'\"'") + "'";
+  }
+
+  private static String sizes(List<FieldScore> scores, String separator) {
+    return scores.stream()
+        .filter(score -> score.tally().has(Count.CASES))
+        .map(score -> score.id().q())
+        .distinct()
+        .sorted()
+        .map(String::valueOf)
+        .collect(joining(separator));
+  }
+
+  private static String share(BigInteger part, BigInteger whole) {
+    double percent = 100 * part.doubleValue() / whole.doubleValue();
+    return String.format(Locale.ROOT, percent < 1 || percent > 99 ? "%.2f%%" : "%.0f%%", percent);
+  }
+}

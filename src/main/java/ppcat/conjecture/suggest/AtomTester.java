@@ -1,0 +1,71 @@
+package ppcat.conjecture.suggest;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import ppcat.expression.CaseTexts;
+import ppcat.expression.ParsedCases;
+import ppcat.expression.eval.Term;
+import ppcat.expression.eval.TermCompiler;
+import ppcat.expression.tree.ExpressionException;
+import ppcat.expression.tree.Node;
+import ppcat.support.Cancellation;
+
+/** Evaluates atoms on examples, by parsing their texts as check would. */
+final class AtomTester {
+  private final CaseTexts texts;
+  private final Map<String, Optional<Node>> trees = new HashMap<>();
+  private final IdentityHashMap<Examples, TermCompiler> compilers = new IdentityHashMap<>();
+
+  AtomTester(CaseTexts texts) {
+    this.texts = texts;
+  }
+
+  /** Those of some rows that pass. */
+  BitSet passing(Atom atom, Examples field, BitSet rows) {
+    Predicate<long[]> test = test(atom, field);
+    BitSet kept = new BitSet();
+    for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
+      if (row % 4096 == 0) {
+        Cancellation.poll();
+      }
+      kept.set(row, test.test(field.cases().get(row)));
+    }
+    return kept;
+  }
+
+  /** The weight that passes on one side of a focus, judged by the cases that it holds. */
+  double weightPassing(Atom atom, Examples field, Focus.Side side) {
+    return side.cases().isEmpty()
+        ? 0
+        : side.weight()
+            * (double) side.cases().stream().filter(test(atom, field)).count()
+            / side.cases().size();
+  }
+
+  /** An atom that has no meaning with these names, or in this case, is false. */
+  private Predicate<long[]> test(Atom atom, Examples field) {
+    TermCompiler compiler = compilers.computeIfAbsent(field, each -> each.field().compiler());
+    Term term =
+        trees.computeIfAbsent(atom.text(), this::parse).map(compiler::compile).orElse(() -> 0);
+    return values -> {
+      compiler.point().set(values);
+      try {
+        return term.value() == 1;
+      } catch (ExpressionException fault) {
+        return false;
+      }
+    };
+  }
+
+  private Optional<Node> parse(String text) {
+    try {
+      return ParsedCases.of(texts.withCondition(text)).condition();
+    } catch (ExpressionException fault) {
+      return Optional.empty();
+    }
+  }
+}

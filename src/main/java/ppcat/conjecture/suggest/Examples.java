@@ -1,0 +1,124 @@
+package ppcat.conjecture.suggest;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import ppcat.expression.ParsedCases;
+import ppcat.expression.eval.TermCompiler;
+import ppcat.galois.Domain;
+import ppcat.galois.LogField;
+import ppcat.polynomial.orbits.Scalings;
+import ppcat.polynomial.orbits.Symmetries;
+import ppcat.polynomial.orbits.Symmetry;
+import ppcat.polynomial.search.FieldCases;
+import ppcat.polynomial.search.FieldSearch;
+import ppcat.polynomial.search.Match;
+import ppcat.polynomial.search.SearchMethod;
+import ppcat.polynomial.search.Wanted;
+import ppcat.support.Cancellation;
+import ppcat.support.Progress;
+import ppcat.work.Runner;
+
+/**
+ * The verdicts of one field, for one case of each orbit.
+ *
+ * @param cases the values of the parameters in each
+ * @param matches which of them have the property
+ * @param weights how many orbits under the scalings alone each stands for
+ * @param scalings changes to the logs of the parameters that change no verdict
+ */
+@SuppressWarnings("ArrayRecordComponent") // Nobody compares these.
+public record Examples(
+    FieldCases field, List<long[]> cases, BitSet matches, double[] weights, List<long[]> scalings) {
+  private static final int MOST_SCALINGS = 32;
+
+  /** Empty if the field has more than so many orbits. */
+  static Optional<Examples> of(
+      ParsedCases parsed,
+      FieldCases field,
+      double most,
+      SearchMethod method,
+      Runner runner,
+      Progress progress) {
+    FieldSearch search =
+        new FieldSearch(parsed, field, new Wanted(Wanted.Rows.VERDICTS, false, method, null));
+    if (search.plan().candidates() > most) {
+      return Optional.empty();
+    }
+    Collector collector = new Collector(search.cases(), field);
+    search.startProgress(progress);
+    try {
+      while (!search.isDone()) {
+        search.runSome(runner, progress).forEach(collector::add);
+      }
+    } finally {
+      progress.finish();
+    }
+    return Optional.of(
+        new Examples(
+            field,
+            collector.cases,
+            collector.matches,
+            collector.weights.build().toArray(),
+            collector.scalings));
+  }
+
+  Domain domain() {
+    return field.domain();
+  }
+
+  /**
+   * The first case of an orbit has small logs, which a test that is not invariant could fit. So
+   * each is moved to a seeded place in its orbit.
+   */
+  private static final class Collector {
+    final List<long[]> cases = new ArrayList<>();
+    final BitSet matches = new BitSet();
+    final DoubleStream.Builder weights = DoubleStream.builder();
+    final List<long[]> scalings = new ArrayList<>();
+    private final TermCompiler compiler;
+
+    private final Symmetries symmetries;
+    private final int firstMoving;
+    private final SplittableRandom random = new SplittableRandom(1);
+    private long @Nullable [] fixed;
+    private List<long[]> generators = List.of();
+    private double translations = 1;
+
+    Collector(ParsedCases parsed, FieldCases field) {
+      compiler = field.compiler();
+
+      symmetries = new Symmetries(parsed, compiler, false);
+      firstMoving = Symmetries.firstMoving(parsed);
+    }
+
+    void add(Match orbit) {
+      Cancellation.poll();
+      long[] values = orbit.values();
+      compiler.point().set(values);
+      if (firstMoving < values.length
+          && !Arrays.equals(fixed, Arrays.copyOf(values, firstMoving))) {
+        fixed = Arrays.copyOf(values, firstMoving);
+        Symmetry symmetry = symmetries.find();
+        generators = Scalings.generators(symmetry, firstMoving, values.length);
+        translations = symmetry.translations().doubleValue();
+        scalings.addAll(scalings.size() < MOST_SCALINGS ? generators : List.of());
+      }
+      LogField field = compiler.field();
+      for (long[] generator : generators) {
+        long times = random.nextLong(field.units());
+        for (int slot = firstMoving; slot < values.length; slot++) {
+          values[slot] = field.multiply(values[slot], field.power(generator[slot], times));
+        }
+      }
+      matches.set(cases.size(), orbit.hasProperty());
+      cases.add(values);
+      weights.add(Math.max(1, orbit.orbitSize().doubleValue() / translations));
+    }
+  }
+}

@@ -1,0 +1,260 @@
+package ppcat.conjecture.suggest;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import ppcat.conjecture.FieldScore;
+import ppcat.expression.CaseTexts;
+import ppcat.expression.ParsedCases;
+import ppcat.field.FieldId;
+import ppcat.galois.Domain;
+import ppcat.galois.FieldSize;
+import ppcat.polynomial.search.CaseTally.Count;
+import ppcat.polynomial.search.FieldCases;
+import ppcat.polynomial.search.FieldSearch;
+import ppcat.polynomial.search.SearchMethod;
+import ppcat.polynomial.search.Wanted;
+import ppcat.support.Cancellation;
+import ppcat.support.Failure;
+import ppcat.support.Progress;
+import ppcat.work.Runner;
+
+/**
+ * Learns a condition, and tests it on fields that it has not seen. If one of those refutes it, and
+ * the user did not name them, that field is learnt from too, and yet larger ones are taken.
+ */
+public final class Investigation {
+  private static final double MOST_ORBITS_LEARNT = 3e6;
+  private static final double MOST_ORBITS_LEARNT_UNASKED = 4e5;
+  private static final int MOST_ROUNDS = 4;
+
+  /** A field is not taken unasked for confirming if it has more work than this. */
+  private static final double MOST_ORBITS_CONFIRMED = 3e7;
+
+  private static final double MOST_STEPS_CONFIRMED = 4e9;
+  private static final int MOST_FIELDS_CONSIDERED = 60;
+  private static final int MOST_FIELDS_FOR_A_MATCH = 5;
+  private static final Pattern MODULUS =
+      Pattern.compile("\\b([nq]) !?= (?:\\\\pm )?\\d+ \\(mod (\\d+)\\)");
+
+  private final ParsedCases cases;
+  private final Function<FieldSize, List<FieldCases>> fieldsOfQ;
+  private final SearchMethod method;
+  private final Runner runner;
+  private final Progress progress;
+  private final Consumer<String> notes;
+  private final List<Examples> learnt = new ArrayList<>();
+  private @Nullable Learner learner;
+
+  /** The function gives the fields for another q, or none if there are none. */
+  public Investigation(
+      ParsedCases cases,
+      Function<FieldSize, List<FieldCases>> fieldsOfQ,
+      SearchMethod method,
+      Runner runner,
+      Progress progress,
+      Consumer<String> notes) {
+    this.cases = cases;
+    this.fieldsOfQ = fieldsOfQ;
+    this.method = method;
+    this.runner = runner;
+    this.progress = progress;
+    this.notes = notes;
+  }
+
+  /** For when it is stopped: a condition that has not been checked, or an empty text. */
+  public String bestSoFar() {
+    return learner == null ? "" : learner.condition();
+  }
+
+  /**
+   * Without fields to confirm on, it chooses them. The consumer may refuse a search that is long.
+   */
+  public Suggestion run(
+      List<FieldCases> fields, List<FieldCases> confirming, Consumer<FieldSearch> consent) {
+    for (FieldCases field : fields) {
+      consent.accept(new FieldSearch(cases, field, Wanted.counts(method)));
+      learnt.add(
+          Examples.of(cases, field, MOST_ORBITS_LEARNT, method, runner, progress)
+              .orElseThrow(
+                  () ->
+                      Failure.badInput(
+                          "%s has too many orbits to learn from; learn on smaller fields, and name it in --confirm"
+                              .formatted(field.domain()))));
+    }
+    if (learnt.stream().allMatch(field -> field.cases().isEmpty())) {
+      throw Failure.badInput("there is no case to learn from in these fields; `search` says why");
+    }
+    for (int round = 1; ; round++) {
+      learnt.sort(Comparator.comparingLong(field -> field.domain().units()));
+      Learner current =
+          new Learner(cases, learnt.stream().filter(field -> !field.cases().isEmpty()).toList());
+      learner = current;
+      current.learn(progress);
+      if (current.hasTooFewMatches() && current.condition().isEmpty()) {
+        String larger =
+            largerFields()
+                .limit(3)
+                .map(field -> "" + field.domain().q())
+                .distinct()
+                .collect(joining(","));
+        notes.accept(
+            "these fields have too few matches to learn from"
+                + (larger.isEmpty() ? "" : "; try larger ones too, such as --q " + larger));
+      }
+      String condition = current.condition();
+      List<FieldScore> known =
+          learnt.stream().map(field -> check(condition, field.field(), search -> {})).toList();
+      List<FieldScore> unseen =
+          condition.isEmpty() ? List.of() : confirm(condition, confirming, consent);
+      Suggestion suggestion = new Suggestion(condition, known, unseen);
+      if (!confirming.isEmpty() || round == MOST_ROUNDS || !learnFromARefutation(suggestion)) {
+        return suggestion;
+      }
+    }
+  }
+
+  private List<FieldScore> confirm(
+      String condition, List<FieldCases> named, Consumer<FieldSearch> consent) {
+    if (!named.isEmpty()) {
+      return named.stream().map(field -> check(condition, field, consent)).toList();
+    }
+    List<FieldScore> scores = new ArrayList<>();
+    Set<String> kinds = new HashSet<>();
+    for (FieldCases field :
+        (Iterable<FieldCases>) largerFields().limit(MOST_FIELDS_CONSIDERED)::iterator) {
+      List<String> own = kindsOf(field.domain(), condition);
+      boolean needsAMatch = Suggestion.total(scores, Count.MATCHES).signum() == 0;
+      if (kinds.containsAll(own) && scores.size() >= (needsAMatch ? MOST_FIELDS_FOR_A_MATCH : 2)) {
+        continue;
+      } else if (!isQuick(field)) {
+        break;
+      }
+      FieldScore score = check(condition, field, search -> {});
+      if (score.tally().has(Count.CASES)) {
+        kinds.addAll(own);
+        scores.add(score);
+      }
+    }
+    return scores;
+  }
+
+  /**
+   * The parity of n, the small characteristics, and each congruence of n or q that the answer uses.
+   */
+  private static List<String> kindsOf(Domain domain, String condition) {
+    List<String> kinds =
+        new ArrayList<>(List.of("n mod 2: " + domain.n() % 2, "p: " + Math.min(domain.p(), 5)));
+    MODULUS
+        .matcher(condition)
+        .results()
+        .forEach(
+            found ->
+                kinds.add(
+                    "%s mod %s: %s"
+                        .formatted(
+                            found.group(1),
+                            found.group(2),
+                            (found.group(1).equals("n") ? domain.n() : domain.q())
+                                % Integer.parseInt(found.group(2)))));
+    return kinds;
+  }
+
+  /** By counts and not by the clock, so that the same command always takes the same fields. */
+  private boolean isQuick(FieldCases field) {
+    try {
+      double orbits = new FieldSearch(cases, field, Wanted.counts(method)).plan().candidates();
+      double size = (double) field.domain().units();
+      // A case takes about as many steps as its field's square root, and another property maybe far
+      // more.
+      double steps = cases.property().isPresent() ? size * Math.sqrt(size) : Math.sqrt(size);
+      return orbits <= MOST_ORBITS_CONFIRMED
+          && (orbits * steps <= MOST_STEPS_CONFIRMED || cases.property().isEmpty())
+          && (size < 1 << 24 || field.domain().isQuadratic());
+    } catch (Failure tooLarge) {
+      Cancellation.poll();
+      return false;
+    }
+  }
+
+  /** Those with a larger q and a characteristic like those learnt, smallest first. */
+  private Stream<FieldCases> largerFields() {
+    Set<Integer> primes =
+        learnt.stream()
+            .filter(field -> !field.cases().isEmpty())
+            .map(field -> field.domain().p())
+            .collect(toSet());
+    Set<FieldSize> sizes = learnt.stream().map(field -> field.domain().size()).collect(toSet());
+    long largest = learnt.stream().mapToLong(field -> field.domain().q()).max().orElse(0);
+    return FieldId.all().stream()
+        .filter(
+            id ->
+                id.q() > largest && (primes.contains(id.p()) || (primes.size() > 1 && id.p() > 3)))
+        .sorted(Comparator.comparingInt(FieldId::q))
+        .limit(MOST_FIELDS_CONSIDERED)
+        .flatMap(id -> fieldsOfQ.apply(new FieldSize(id.p(), id.n())).stream())
+        .filter(field -> !sizes.contains(field.domain().size()) || field.sizeSlots().size() > 0)
+        .filter(field -> learnt.stream().noneMatch(known -> known.domain().equals(field.domain())));
+  }
+
+  private boolean learnFromARefutation(Suggestion suggestion) {
+    Optional<Domain> refuting =
+        suggestion.unseen().stream()
+            .filter(
+                score ->
+                    score.tally().has(Count.PROPERTY_ONLY)
+                        || score.tally().has(Count.CONDITION_ONLY))
+            .map(FieldScore::id)
+            .findFirst();
+    Optional<Examples> examples =
+        refuting
+            .flatMap(
+                domain ->
+                    fieldsOfQ.apply(domain.base()).stream()
+                        .filter(field -> field.domain().equals(domain))
+                        .findFirst())
+            .flatMap(
+                field ->
+                    Examples.of(
+                        cases, field, MOST_ORBITS_LEARNT_UNASKED, method, runner, progress));
+    examples.ifPresent(
+        field -> {
+          notes.accept(
+              "a first guess failed for " + field.domain() + ", so that field is learnt from too");
+          learnt.add(field);
+        });
+    return examples.isPresent();
+  }
+
+  /**
+   * The text is parsed again and counted exactly as check does it. With no condition, nothing meets
+   * it.
+   */
+  private FieldScore check(String condition, FieldCases field, Consumer<FieldSearch> consent) {
+    Cancellation.poll();
+    CaseTexts texts = field.texts().withCondition(condition.isEmpty() ? "false" : condition);
+    ParsedCases parsed = ParsedCases.of(texts);
+    FieldCases withCondition =
+        new FieldCases(texts, field.notation(), field.domain(), field.sizeSlots(), field.choices());
+    FieldSearch search = new FieldSearch(parsed, withCondition, Wanted.counts(method));
+    consent.accept(search);
+    search.startProgress(progress);
+    try {
+      search.runAll(runner, progress);
+    } finally {
+      progress.finish();
+    }
+    return FieldScore.of(search, parsed);
+  }
+}

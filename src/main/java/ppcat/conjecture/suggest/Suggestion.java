@@ -1,0 +1,74 @@
+package ppcat.conjecture.suggest;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import ppcat.conjecture.ClaimDirection;
+import ppcat.conjecture.FieldScore;
+import ppcat.polynomial.search.CaseTally.Count;
+
+/**
+ * A conjecture, with what check found for its text in each field.
+ *
+ * @param condition empty if none was found
+ * @param learnt in the order of their sizes. Each of them influenced the condition, or could have
+ */
+public record Suggestion(String condition, List<FieldScore> learnt, List<FieldScore> unseen) {
+  /** More mismatches than one in this many matches are no mere exceptions. */
+  private static final BigInteger MATCHES_PER_EXCEPTION = BigInteger.valueOf(8);
+
+  public List<FieldScore> all() {
+    return Stream.concat(learnt.stream(), unseen.stream()).toList();
+  }
+
+  /** The strongest that holds in every field, exceptions aside. */
+  public Optional<ClaimDirection> claim() {
+    if (condition.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean isNecessary = holds(Count.PROPERTY_ONLY);
+    if (holds(Count.CONDITION_ONLY)) {
+      return Optional.of(isNecessary ? ClaimDirection.IFF : ClaimDirection.IF);
+    }
+    return isNecessary ? Optional.of(ClaimDirection.ONLY_IF) : Optional.empty();
+  }
+
+  /** The kinds of mismatch that the claim rules out. */
+  public List<Count> claimedKinds() {
+    return claim().isEmpty()
+        ? List.of()
+        : Stream.of(Count.PROPERTY_ONLY, Count.CONDITION_ONLY).filter(this::holds).toList();
+  }
+
+  /** The cases in the learnt fields that the claim gets wrong. */
+  public BigInteger exceptions() {
+    return claimedKinds().stream()
+        .map(kind -> total(learnt, kind))
+        .reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
+  /** Whether it is necessary and sufficient, also in an unseen field where that says something. */
+  public boolean isConfirmed() {
+    return claim().equals(Optional.of(ClaimDirection.IFF))
+        && total(unseen, Count.MATCHES).signum() > 0;
+  }
+
+  public static BigInteger total(List<FieldScore> scores, Count count) {
+    return scores.stream()
+        .map(score -> score.tally().get(count))
+        .reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
+  /** Exceptions are few, and lie only in the smaller half of the learnt fields. */
+  private boolean holds(Count mismatch) {
+    List<FieldScore> tested =
+        learnt.stream().filter(score -> score.tally().has(Count.CASES)).toList();
+    List<FieldScore> small = tested.subList(0, tested.size() / 2);
+    return total(all(), mismatch).equals(total(small, mismatch))
+        && total(small, mismatch)
+                .multiply(MATCHES_PER_EXCEPTION)
+                .compareTo(total(all(), Count.MATCHES))
+            <= 0;
+  }
+}
