@@ -38,7 +38,19 @@ final class Batch implements Serializable {
 
   /** Runs the first slice, and as many more as the limits allow. */
   BatchResult run() {
-    PreparedWork prepared = PreparedWork.of(order);
+    try {
+      return run(PreparedWork.of(order));
+    } catch (OutOfMemoryError e) {
+      // Spark would end the process, and with a local master that is ppcat itself.
+      return new BatchResult(0, new byte[0], 0, outOfMemory(), null);
+    }
+  }
+
+  static Failure outOfMemory() {
+    return Failure.environment("the work ran out of memory");
+  }
+
+  private BatchResult run(PreparedWork prepared) {
     Elapsed elapsed = Elapsed.fromNow();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     int done = 0;

@@ -69,10 +69,7 @@ final class BatchQueue<R extends Serializable> implements AutoCloseable {
     Cancellation.poll();
     while (results.isEmpty()) {
       if (fault instanceof Failure failure && failure.exitCode() == ExitCode.ENVIRONMENT) {
-        throw Failure.environment(
-            "on an executor, "
-                + failure.getMessage()
-                + "\nAn executor's memory is set with --conf spark.executor.memory=8g");
+        throw driver.onExecutor(failure);
       }
       if (fault != null) {
         throw fault;

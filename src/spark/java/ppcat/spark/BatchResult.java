@@ -27,6 +27,9 @@ record BatchResult(
 
   @SuppressWarnings("BanSerializableRead") // Spark has carried these bytes in the same form.
   List<Object> unpack() {
+    if (slices == 0) {
+      return List.of();
+    }
     List<Object> results = new ArrayList<>();
     try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(packed))) {
       while (results.size() < slices) {

@@ -55,7 +55,10 @@ public final class SparkConnector implements ClusterConnector {
       // The driver listens at this address. Spark would choose one that the network can reach.
       settings.setIfMissing("spark.driver.host", InetAddress.getLoopbackAddress().getHostAddress());
     }
-    if (!request.isLocal()) {
+    if (request.isLocal()) {
+      // Should Spark's own part of a task run out of memory, the task fails and ppcat lives on.
+      settings.setIfMissing("spark.executor.killOnFatalError.depth", "0");
+    } else {
       StringBuilder all = new StringBuilder(settings.get("spark.jars", ""));
       jars.forEach(jar -> all.append(',').append(jar.toUri().toString().replace(",", "%2C")));
       settings.set("spark.jars", all.toString());

@@ -92,6 +92,16 @@ final class SparkDriver implements AutoCloseable {
     }
   }
 
+  /** An executor's failure, with the way to give that executor more memory. */
+  Failure onExecutor(Failure failure) {
+    String advice =
+        request.isLocal()
+            ? "A local executor has ppcat's own memory; allow more with PPCAT_JAVA_OPTS=-Xmx8g,"
+                + " or use fewer cores"
+            : "An executor's memory is set with --conf spark.executor.memory=8g";
+    return Failure.environment("on an executor, " + failure.getMessage() + "\n" + advice);
+  }
+
   /** A cluster that has gone silent does not hold up the end of the command. */
   @Override
   public void close() {
@@ -172,6 +182,9 @@ final class SparkDriver implements AutoCloseable {
   }
 
   private Failure failed(Throwable cause) {
+    if (request.isLocal() && Failure.isOutOfMemory(cause)) {
+      return onExecutor(Batch.outOfMemory());
+    }
     return Failure.environment("the cluster at " + request.url() + " failed: " + firstLine(cause));
   }
 

@@ -44,6 +44,21 @@ class DriverIT {
     }
   }
 
+  @Test
+  void runningOutOfMemoryUnderALocalMasterIsExplained() {
+    // The estimate fits, on one thread. Eight threads with counters for the whole field do not.
+    String search =
+        "search --yes --cluster local[8] --over F_{2^24} --for 3<=k<=40 --property"
+            + " fibre(f)=order(f) --conf spark.ppcat.waitSeconds=600 X^k+X^2+gX";
+    ProcessBuilder builder = ClusterIT.driver(cli, search.split(" "));
+    builder.command().replaceAll(word -> word.startsWith("-Xmx") ? "-Xmx500m" : word);
+    Cli.Result result = Processes.run(builder, "");
+    assertThat(result.code()).as(result.err()).isEqualTo(3);
+    assertThat(result.err())
+        .contains("ran out of memory", "PPCAT_JAVA_OPTS")
+        .doesNotContain("spark.executor.memory", "\tat ");
+  }
+
   /** The census would take hours, so the driver stays until it is killed. */
   private void assertListensOnlyOnLoopback(String master) throws IOException {
     String census = "generate --n 13 --yes --conf spark.ppcat.waitSeconds=600 --cluster " + master;
