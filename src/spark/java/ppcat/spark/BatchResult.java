@@ -24,7 +24,6 @@ record BatchResult(
     @Nullable RuntimeException fault,
     @Nullable String whyNoVectors)
     implements Serializable {
-
   @SuppressWarnings("BanSerializableRead") // Spark has carried these bytes in the same form.
   List<Object> unpack() {
     if (slices == 0) {

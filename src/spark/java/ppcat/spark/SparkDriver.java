@@ -123,7 +123,7 @@ final class SparkDriver implements AutoCloseable {
     int patience = Math.max(SECONDS_TO_REGISTER, request.waitSeconds());
     Runnable checkPatience =
         () -> {
-          if (waited.seconds() > patience) {
+          if (!request.isLocal() && waited.seconds() > patience) {
             throw request.silentMaster("nothing after " + patience + " s");
           }
         };

@@ -68,7 +68,7 @@ class ScriptTest {
         "select 'a\"b,c' w, 'it''s' x, '' y, null z; | w,x,y,z\\n\"a\"\"b,c\",it's,\"\",\\n",
         "select\\n  1 x -- one; two\\n\\n; | x\\n1\\n",
         "select 1 x | x\\n1\\n",
-        "select '\\n.quit\\n' x, $$;'$$ \"y;\"; | x,y;\\n\"\\n.quit\\n\",;'\\n",
+        "select '\\n.quit\\n' x, $$;'$$ \"y;\"; | x,y;\\n\"'\\n.quit\\n\",;'\\n",
         "/* a /* nested; */ comment\\n*/\\n.mode\\n-- it's over | csv\\n",
         "select '{fn now()}' x;\\r\\nQUIT\\r\\nselect 2; | x\\n{fn now()}\\n",
         "select 1 x; exit; select 2; | x\\n1\\n",
