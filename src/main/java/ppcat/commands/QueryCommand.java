@@ -10,11 +10,9 @@ import ppcat.catalogue.query.Answer;
 import ppcat.catalogue.query.OwnChange;
 import ppcat.catalogue.query.SqlText;
 import ppcat.commands.options.ElementOption;
-import ppcat.commands.options.InputOptions;
 import ppcat.commands.options.OutputOptions;
 import ppcat.commands.options.ScanOption;
 import ppcat.commands.report.AnswerRows;
-import ppcat.commands.report.KeptRows;
 import ppcat.commands.session.Session;
 import ppcat.galois.FieldSize;
 import ppcat.output.Format;
@@ -30,15 +28,7 @@ public final class QueryCommand extends Command {
   @Mixin ElementOption elements = new ElementOption();
   @Mixin ScanOption scan = new ScanOption();
 
-  @CommandLine.Option(
-      names = "--import",
-      paramLabel = "TABLE=FILE",
-      description =
-          "First reads a file into a table of your own. The options below say how, as for"
-              + " classify.")
-  List<String> imports = new ArrayList<>();
-
-  @Mixin InputOptions input = new InputOptions();
+  @Mixin ImportOptions imports = new ImportOptions();
 
   @Parameters(
       paramLabel = "SQL",
@@ -63,26 +53,9 @@ public final class QueryCommand extends Command {
     if (output.out != null && queries != 1) {
       throw Failure.badInput("--out takes one SQL statement that gives rows, not " + queries);
     }
-    importFiles(session);
+    imports.readInto(session.catalogueOrEmpty(session.path(db)), session);
     statements.forEach(statement -> answer(session, statement));
     return ExitCode.DONE;
-  }
-
-  private void importFiles(Session session) {
-    if (imports.isEmpty() && input.isGiven()) {
-      throw Failure.badInput(
-          "the options for a field or a notation go with --import; a query names its fields in SQL,"
-              + " as in: where n = 3");
-    }
-    for (String each : imports) {
-      String[] parts = each.split("=", 2);
-      if (parts.length < 2 || parts[1].isEmpty()) {
-        throw Failure.badInput(
-            "--import takes TABLE=FILE, such as mine=pairs.csv, not '" + Texts.excerpt(each) + "'");
-      }
-      new KeptRows(session, session.catalogueOrEmpty(session.path(db)), parts[0])
-          .importFile(input, parts[1]);
-    }
   }
 
   private void answer(Session session, String sql) {

@@ -140,7 +140,7 @@ final class DotCommands {
             (settings, rows) -> settings.scanLimit = rows),
         onOrOff(
             "verbatim",
-            "Leaves CSV text that a spreadsheet would run as a formula as it is.",
+            "Leaves formulas in CSV, and markup in LaTeX, as they are.",
             settings -> settings.verbatim,
             (settings, on) -> settings.verbatim = on),
         onOrOff(
