@@ -54,8 +54,8 @@ final class TsvEscapes {
           file.name()
               + (escaped
                   ? ": \\t, \\n"
-                        + ", \\r"
-                        + " and \\\\ are read as escapes, as ppcat writes them; CSV has none"
+                      + ", \\r"
+                      + " and \\\\ are read as escapes, as ppcat writes them; CSV has none"
                   : ": its backslashes are kept, since not all of them are escapes"));
     }
     return escaped;
