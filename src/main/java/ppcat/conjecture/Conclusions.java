@@ -134,9 +134,7 @@ public final class Conclusions {
   }
 
   private BigInteger total(Count kind) {
-    return scores.stream()
-        .map(score -> score.tally().get(kind))
-        .reduce(BigInteger.ZERO, BigInteger::add);
+    return FieldScore.total(scores, kind);
   }
 
   private void examples(Count kind) {

@@ -1,5 +1,7 @@
 package ppcat.conjecture;
 
+import java.math.BigInteger;
+import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import ppcat.expression.ParsedCases;
@@ -10,6 +12,7 @@ import ppcat.expression.tree.Parameter;
 import ppcat.galois.Domain;
 import ppcat.polynomial.PolynomialSyntax;
 import ppcat.polynomial.search.CaseTally;
+import ppcat.polynomial.search.CaseTally.Count;
 import ppcat.polynomial.search.FieldSearch;
 
 /**
@@ -29,6 +32,12 @@ public record FieldScore(
   /**
    * The polynomial is written from its values, so nothing that the user typed is in the command.
    */
+  public static BigInteger total(List<FieldScore> scores, Count count) {
+    return scores.stream()
+        .map(score -> score.tally().get(count))
+        .reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
   private static String explain(FieldSearch search, ParsedCases cases, long[] values) {
     Domain id = search.id();
     StringJoiner where = new StringJoiner(", ", "\n    where ", "").setEmptyValue("");

@@ -84,9 +84,9 @@ public record SuggestionReport(
       return lines;
     }
     List<FieldScore> all = suggestion.all();
-    BigInteger matches = Suggestion.total(all, Count.MATCHES);
-    BigInteger missed = Suggestion.total(all, Count.PROPERTY_ONLY);
-    BigInteger admitted = Suggestion.total(all, Count.CONDITION_ONLY);
+    BigInteger matches = FieldScore.total(all, Count.MATCHES);
+    BigInteger missed = FieldScore.total(all, Count.PROPERTY_ONLY);
+    BigInteger admitted = FieldScore.total(all, Count.CONDITION_ONLY);
     String aside =
         suggestion.exceptions().signum() > 0
             ? ", apart from " + Texts.count(suggestion.exceptions(), "exception") + " in small ones"
@@ -106,7 +106,7 @@ public record SuggestionReport(
               "It is only necessary in these fields%s: %s of the cases that meet it do not match."
                   .formatted(aside, share(admitted, matches.subtract(missed).add(admitted)));
         });
-    boolean isTested = Suggestion.total(suggestion.unseen(), Count.MATCHES).signum() > 0;
+    boolean isTested = FieldScore.total(suggestion.unseen(), Count.MATCHES).signum() > 0;
     lines.add(
         isTested
             ? "That is evidence, and no proof. To check it again:"

@@ -135,7 +135,7 @@ public final class Investigation {
     for (FieldCases field :
         (Iterable<FieldCases>) largerFields().limit(MOST_FIELDS_CONSIDERED)::iterator) {
       List<String> own = kindsOf(field.domain(), condition);
-      boolean needsAMatch = Suggestion.total(scores, Count.MATCHES).signum() == 0;
+      boolean needsAMatch = FieldScore.total(scores, Count.MATCHES).signum() == 0;
       if (kinds.containsAll(own) && scores.size() >= (needsAMatch ? MOST_FIELDS_FOR_A_MATCH : 2)) {
         continue;
       } else if (!isQuick(field)) {
@@ -176,9 +176,8 @@ public final class Investigation {
     try {
       double orbits = new FieldSearch(cases, field, Wanted.counts(method)).plan().candidates();
       double size = (double) field.domain().units();
-      // A case takes about as many steps as its field's square root, and another property maybe far
-      // more.
-      double steps = cases.property().isPresent() ? size * Math.sqrt(size) : Math.sqrt(size);
+      // A property other than permuting may take far more steps than the field has elements.
+      double steps = size * Math.sqrt(size);
       return orbits <= MOST_ORBITS_CONFIRMED
           && (orbits * steps <= MOST_STEPS_CONFIRMED || cases.property().isEmpty())
           && (size < 1 << 24 || field.domain().isQuadratic());

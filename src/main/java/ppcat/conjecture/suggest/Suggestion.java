@@ -1,5 +1,7 @@
 package ppcat.conjecture.suggest;
 
+import static ppcat.conjecture.FieldScore.total;
+
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -52,12 +54,6 @@ public record Suggestion(String condition, List<FieldScore> learnt, List<FieldSc
   public boolean isConfirmed() {
     return claim().equals(Optional.of(ClaimDirection.IFF))
         && total(unseen, Count.MATCHES).signum() > 0;
-  }
-
-  public static BigInteger total(List<FieldScore> scores, Count count) {
-    return scores.stream()
-        .map(score -> score.tally().get(count))
-        .reduce(BigInteger.ZERO, BigInteger::add);
   }
 
   /** Exceptions are few, and lie only in the smaller half of the learnt fields. */
