@@ -32,7 +32,7 @@ public record Forecast(
 
   private static final double SECONDS_OF_SAMPLING_A_LARGE_JOB = 4;
   private static final double SECONDS_OF_A_LARGE_JOB = 600;
-  private static final double ROWS_WORTH_MEASURING = 20_000;
+  private static final double ROWS_WORTH_MEASURING = 1e6;
   private static final int ROWS_MEASURED = 8192;
   private static final int MANY_JOBS = 16;
 
@@ -72,7 +72,7 @@ public record Forecast(
     double allRows = scale * rows.size();
     StorageCost cost =
         allRows < ROWS_WORTH_MEASURING
-            ? StorageCost.AT_MOST
+            ? StorageCost.USUAL
             : StorageCost.measure(
                 rows.subList(0, Math.min(ROWS_MEASURED, rows.size())), Math.min(1, allRows / 1e7));
     double computing = sample.secondsPerPair().getAsDouble() * (pairs - sampledPairs) / cores;

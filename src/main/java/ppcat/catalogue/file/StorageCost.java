@@ -16,9 +16,10 @@ import ppcat.census.Rows;
 /** What it takes to store one row on this machine. */
 public record StorageCost(double bytes, double seconds) {
   /**
-   * For a few rows, where the time is lost in the start-up: their size before H2 compresses them.
+   * For a job of a few seconds, which measuring would only delay. Rows of small fields take 37 to 63
+   * bytes.
    */
-  public static final StorageCost AT_MOST = new StorageCost(Long.BYTES * (Rows.SIZE + 1), 0);
+  public static final StorageCost USUAL = new StorageCost(64, 4e-6);
 
   /** Stores real rows in a catalogue in memory: once for their size, and again until time is up. */
   public static StorageCost measure(List<long[]> rows, double seconds) {
