@@ -7,11 +7,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import ppcat.expression.text.Token;
 import ppcat.expression.text.Token.Kind;
-import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Node.Chain.Link;
 import ppcat.expression.tree.Nodes;
-import ppcat.expression.tree.Place;
 import ppcat.expression.tree.Relation;
 import ppcat.expression.tree.Sort;
 
@@ -38,8 +36,9 @@ final class RelationParser {
     }
     Node left = parser.sum();
     Token relation = tokens.peek();
-    if (relation.kind() == Kind.PHRASE) {
-      return phrase(left, tokens.take().text());
+    if (relation.phrase() != null) {
+      tokens.take();
+      return new PhraseParser(parser, left, relation.phrase()).test();
     }
     if (isComparison(relation)) {
       return comparison(left, tokens.take());
@@ -195,92 +194,7 @@ final class RelationParser {
     return List.of(node, Nodes.negation(node, tokens.place(sign)));
   }
 
-  private Node phrase(Node subject, String words) {
-    boolean negated = words.contains("not ");
-    if (words.endsWith("even") || words.endsWith("odd")) {
-      return Nodes.parity(subject, words.endsWith("even") != negated);
-    }
-    if (words.endsWith("by")) {
-      return divides(parser.sum(), subject, !negated);
-    }
-    if (words.endsWith("divide")) {
-      return divides(subject, parser.sum(), false);
-    }
-    if (words.endsWith("power of")) {
-      return negatedIf(negated, subject, isPowerOf(subject, parser.sum()));
-    }
-    if (words.contains("primitive")) {
-      Place at = subject.place();
-      Node size =
-          words.matches(".* (in|of)") ? parser.sets.sizeOfAField() : parser.scope.fieldSize(at);
-      return negatedIf(negated, subject, Builtin.IS_PRIMITIVE.call(List.of(subject, size), at));
-    }
-    if (words.contains("reducible")) {
-      if (words.endsWith("reducible")) {
-        throw tokens.expected("over which field, as in 'is irreducible over F_q'");
-      }
-      return Nodes.rootTest(
-          subject, parser.sets.set(), true, negated == words.contains("irreducible"));
-    }
-    if (words.matches("is (not )?an?( nonzero)?")) {
-      Node exponent = parser.sum();
-      if (tokens.peek().kind() != Kind.PHRASE || !tokens.take().text().matches("power (in|of)")) {
-        throw tokens.expected("where it is one, as in 'is a k-th power in F_q'");
-      }
-      Node.SetNode set = parser.sets.set();
-      Nodes.requireIntegers(List.of(exponent), "an exponent must be an integer");
-      return Nodes.membership(
-          subject, words.endsWith("nonzero") ? SetParser.withoutZero(set) : set, exponent, negated);
-    }
-    return inASet(subject, words, negated);
-  }
-
-  private static Node isPowerOf(Node number, Node base) {
-    Place at = number.place();
-    Node exponent = Builtin.VALUATION.call(List.of(number, base), at);
-    Node power = Nodes.power(Node.Power.Kind.PARTIAL, base, exponent);
-    return anyOrAll(
-        List.of(
-            Nodes.comparison(Relation.GREATER, number, Nodes.literal(0, at)),
-            Nodes.comparison(Relation.EQUAL, number, power)),
-        false);
-  }
-
-  /** Like "!=", the negation of a test is false where the test is undefined. */
-  private static Node negatedIf(boolean negated, Node subject, Node test) {
-    if (!negated) {
-      return test;
-    }
-    Node isDefined = Nodes.comparison(Relation.EQUAL, subject, subject);
-    Node not = Nodes.inverse(Node.Inverse.Kind.NOT, test, test.place());
-    return subject instanceof Node.Variable ? not : anyOrAll(List.of(isDefined, not), false);
-  }
-
-  private Node inASet(Node subject, String words, boolean negated) {
-    if (!words.matches("(is|has) .*(in|of)")) {
-      throw tokens.expected("where it is one, as in 'is a square in F_q^*'");
-    }
-    Node.SetNode set = parser.sets.set();
-    if (words.startsWith("has")) {
-      return Nodes.rootTest(subject, set, false, words.contains("no "));
-    }
-    if (!words.contains("square") && !words.contains("cube")) {
-      return Nodes.membership(subject, set, null, negated);
-    }
-    Node exponent = Nodes.literal(words.contains("square") ? 2 : 3, subject.place());
-    Node.SetNode among = words.contains("nonzero") ? SetParser.withoutZero(set) : set;
-    if (!words.contains("nonsquare") && !words.contains("noncube")) {
-      return Nodes.membership(subject, among, exponent, negated);
-    }
-    // A nonsquare in a set is a member of it, where "not a square in" says nothing of that.
-    return anyOrAll(
-        List.of(
-            Nodes.membership(subject, among, null, negated),
-            Nodes.membership(subject, among, exponent, !negated)),
-        negated);
-  }
-
-  private static Node divides(Node divisor, Node number, boolean wanted) {
+  static Node divides(Node divisor, Node number, boolean wanted) {
     return Nodes.comparison(
         Relation.equalIf(wanted),
         Nodes.remainder(number, divisor, true),

@@ -111,6 +111,16 @@ final class LexerText {
     skip();
   }
 
+  /** Takes a phrase, if one starts here. */
+  boolean takePhrase() {
+    Phrase phrase = Phrase.at(this);
+    if (phrase != null) {
+      tokens.add(new Token(Kind.PHRASE, matched(), position, matched(), phrase));
+      skip();
+    }
+    return phrase != null;
+  }
+
   void takeSymbol(String spelling) {
     addSymbol(spelling);
     skip();

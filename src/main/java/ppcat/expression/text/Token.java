@@ -1,12 +1,19 @@
 package ppcat.expression.text;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A word of an expression.
  *
  * @param text the word, with symbols and keywords in one spelling each
  * @param typed the word as the user spelled it, which is what an error quotes
+ * @param phrase what it says, if it is a {@link Kind#PHRASE}
  */
-public record Token(Kind kind, String text, int position, String typed) {
+public record Token(Kind kind, String text, int position, String typed, @Nullable Phrase phrase) {
+  public Token(Kind kind, String text, int position, String typed) {
+    this(kind, text, position, typed, null);
+  }
+
   public Token(Kind kind, String text, int position) {
     this(kind, text, position, text);
   }
@@ -24,7 +31,7 @@ public record Token(Kind kind, String text, int position, String typed) {
     /** The F of F_q, or GF. */
     FIELD,
     SYMBOL,
-    /** Words that say something of the value before them, such as "is not a square in". */
+
     PHRASE,
     END
   }

@@ -34,6 +34,10 @@ public final class WordLexer {
       Pattern.compile("(?:" + String.join("|", Dialect.EXPONENT.functions()) + ")(?= *\\()");
   private static final Pattern MAGMA_GENERATOR = Pattern.compile("(?:[A-Za-z]\\w*|\\$)\\.1(?!\\d)");
   private static final Pattern SAGE_GENERATOR = Pattern.compile("z[1-9][0-9]{0,8}");
+
+  /** Letters, up to any "th power". */
+  private static final Pattern RUN = Pattern.compile("[A-Za-z]{1,9}?(?=th +power)|[A-Za-z]+");
+
   private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z]\\w*");
   private static final Pattern WORD = Pattern.compile("[A-Za-z][A-Za-z_]*");
 
@@ -72,8 +76,7 @@ public final class WordLexer {
   public static boolean isTaken(String word) {
     return Lexer.KEYWORDS.contains(word.toLowerCase(Locale.ROOT))
         || INFIX.matcher(word).matches()
-        || Phrases.ANY.matcher(word).matches()
-        || Set.of("is", "has", "Tr", "tr", "GF").contains(word)
+        || Set.of("is", "has", "even", "odd", "Tr", "tr", "GF").contains(word)
         || KEPT_FUNCTIONS.matcher(String.valueOf(Builtin.spelled(word))).matches();
   }
 
@@ -88,9 +91,9 @@ public final class WordLexer {
 
   /** The "-th power in" that ends the exponent of "is a k-th power in". */
   boolean readEndOfOrdinal() {
-    boolean found = dialect.hasNames() && input.at(Phrases.END_OF_ORDINAL);
+    boolean found = dialect.hasNames() && input.at(Phrase.END_OF_ORDINAL);
     if (found) {
-      input.take(Kind.PHRASE, input.matched().replaceAll(".*power", "power").replaceAll(" +", " "));
+      input.take(Kind.SYMBOL, input.matched().endsWith("power") ? "power" : "power in");
     }
     return found;
   }
@@ -110,8 +113,7 @@ public final class WordLexer {
 
   private boolean readKeyword() {
     boolean afterValue = input.previous().endsValue() && !input.isGlued();
-    if (afterValue && dialect.hasNames() && input.at(Phrases.ANY)) {
-      input.take(Kind.PHRASE, input.matched().replaceAll(" +", " ").replace("-", ""));
+    if (afterValue && dialect.hasNames() && input.takePhrase()) {
       return true;
     }
     if ((afterValue || input.previous().is("not")) && input.at(INFIX)) {
@@ -151,7 +153,8 @@ public final class WordLexer {
             || before.is("∉")
             || before.is("∖")
             || (before.is(",") && input.at(CIRCLE) && input.isDirectlyInside(Builtin.PERMUTES))
-            || (before.kind() == Kind.PHRASE && before.text().matches(".* (?:in|of|over)"))
+            || before.is("power in")
+            || (before.phrase() != null && before.phrase().namesASet())
             || (before.kind() == Kind.END && dialect == Dialect.SET);
     if (input.at(BINDER) && !input.isGlued()) {
       input.take(Kind.BINDER, input.matched());
@@ -194,7 +197,7 @@ public final class WordLexer {
   }
 
   private boolean readLetters() {
-    if (!input.at(Phrases.RUN)) {
+    if (!input.at(RUN)) {
       return dialect.hasNames() && input.at(FOREIGN) && readForeignLetter(input.matched());
     }
     String run = input.matched();

@@ -1,0 +1,105 @@
+package ppcat.expression.parse;
+
+import java.util.List;
+import ppcat.expression.text.Phrase;
+import ppcat.expression.tree.Builtin;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.Node.Chain.Link;
+import ppcat.expression.tree.Nodes;
+import ppcat.expression.tree.Place;
+import ppcat.expression.tree.Relation;
+
+/** Reads what follows a {@link Phrase}, and builds the test that it makes of its subject. */
+record PhraseParser(Parser parser, Node subject, Phrase phrase) {
+  Node test() {
+    boolean negated = phrase.isNegated();
+    return switch (phrase.claim()) {
+      case EVEN -> Nodes.parity(subject, !negated);
+      case ODD -> Nodes.parity(subject, negated);
+      case DIVISIBLE_BY -> RelationParser.divides(parser.sum(), subject, !negated);
+      case DIVIDES -> RelationParser.divides(subject, parser.sum(), !negated);
+      case POWER_OF -> negatedIfSaid(isPowerOf(parser.sum()));
+      case PRIMITIVE -> negatedIfSaid(isPrimitive());
+      case IRREDUCIBLE -> Nodes.rootTest(subject, field(), true, negated);
+      case REDUCIBLE -> Nodes.rootTest(subject, field(), true, !negated);
+      case HAS_A_ROOT -> Nodes.rootTest(subject, set(), false, negated);
+      case MEMBER -> Nodes.membership(subject, set(), null, negated);
+      case SQUARE -> Nodes.membership(subject, set(), literal(2), negated);
+      case CUBE -> Nodes.membership(subject, set(), literal(3), negated);
+      case NONSQUARE -> isMemberButNoPower(2);
+      case NONCUBE -> isMemberButNoPower(3);
+      case KTH_POWER -> isKthPower();
+    };
+  }
+
+  private Node isPowerOf(Node base) {
+    Node exponent = Builtin.VALUATION.call(List.of(subject, base), subject.place());
+    Node power = Nodes.power(Node.Power.Kind.PARTIAL, base, exponent);
+    return Nodes.chain(
+        Link.AND,
+        List.of(
+            Nodes.comparison(Relation.GREATER, subject, literal(0)),
+            Nodes.comparison(Relation.EQUAL, subject, power)));
+  }
+
+  private Node isPrimitive() {
+    Place at = subject.place();
+    Node size = phrase.namesASet() ? parser.sets.sizeOfAField() : parser.scope.fieldSize(at);
+    return Builtin.IS_PRIMITIVE.call(List.of(subject, size), at);
+  }
+
+  /** A nonsquare in a set is a member of it, where "not a square in" says nothing of that. */
+  private Node isMemberButNoPower(int exponent) {
+    Node.SetNode set = set();
+    boolean negated = phrase.isNegated();
+    return Nodes.chain(
+        negated ? Link.OR : Link.AND,
+        List.of(
+            Nodes.membership(subject, set, null, negated),
+            Nodes.membership(subject, set, literal(exponent), !negated)));
+  }
+
+  private Node isKthPower() {
+    Node exponent = parser.sum();
+    if (!parser.tokens.accept("power in")) {
+      parser.tokens.accept("power");
+      throw parser.tokens.expected("where it is one, as in 'is a k-th power in F_q'");
+    }
+    Node.SetNode set = nonzeroIfSaid(parser.sets.set());
+    Nodes.requireIntegers(List.of(exponent), "an exponent must be an integer");
+    return Nodes.membership(subject, set, exponent, phrase.isNegated());
+  }
+
+  /** Like "!=", the negation of a test is false where the test is undefined. */
+  private Node negatedIfSaid(Node test) {
+    if (!phrase.isNegated()) {
+      return test;
+    }
+    Node isDefined = Nodes.comparison(Relation.EQUAL, subject, subject);
+    Node not = Nodes.inverse(Node.Inverse.Kind.NOT, test, test.place());
+    return subject instanceof Node.Variable ? not : Nodes.chain(Link.AND, List.of(isDefined, not));
+  }
+
+  private Node.SetNode field() {
+    return set("over which field, as in 'is irreducible over F_q'");
+  }
+
+  private Node.SetNode set() {
+    return set("where it is one, as in 'is a square in F_q^*'");
+  }
+
+  private Node.SetNode set(String expected) {
+    if (!phrase.namesASet()) {
+      throw parser.tokens.expected(expected);
+    }
+    return nonzeroIfSaid(parser.sets.set());
+  }
+
+  private Node.SetNode nonzeroIfSaid(Node.SetNode set) {
+    return phrase.isOfNonzero() ? SetParser.withoutZero(set) : set;
+  }
+
+  private Node literal(int value) {
+    return Nodes.literal(value, subject.place());
+  }
+}
