@@ -104,6 +104,8 @@ class SpellingsTest {
           a is a (q+1)-th power in F_{q^2} # in_fq(a)
           a - b is not a nonzero nth power of F_p # not exists(c in F_p^*: c^n = a - b)
           a is a 3rd power in mu # exists(c in mu: c^3 = a)
+          a - b is a 0-th power in F_q # a - b = 1
+          a is a nonzero nonsquare in F_q or b is not a non-cube in F_q # (in_fq(a) and not exists(c in F_q: c^2 = a)) or not in_fq(b) or exists(c in F_q: c^3 = b)
           a is primitive # all(i in 1..q^2-2: a^i != 1)
           a + b is not a primitive element of F_q # not (in_fq(a + b) and a != -b and all(i in 1..q-2: (a + b)^i != 1))
           a = code(p) or b = 0x1 # a = g or b = 1

@@ -2,6 +2,7 @@ package ppcat.expression.eval;
 
 import static ppcat.expression.tree.Fraction.NOT_SMALL;
 
+import java.util.stream.LongStream;
 import ppcat.expression.tree.Node;
 import ppcat.galois.LogField;
 import ppcat.support.Residues;
@@ -28,7 +29,7 @@ public abstract class SetMembers {
     return new Listed(set, integers, compiler);
   }
 
-  /** False if the set is undefined, such as a field that does not embed in F_{q²}. */
+  /** False if the set is undefined, such as a field that does not embed. */
   public abstract boolean load();
 
   /** The number of places. */
@@ -44,7 +45,11 @@ public abstract class SetMembers {
   /** A number below {@link #size} that no other member has. The value must be a member. */
   public abstract long numberOf(long value);
 
-  /** Whether x is this power of a member. */
+  final boolean isEmpty() {
+    return LongStream.range(0, size).allMatch(place -> get(place) == NONE);
+  }
+
+  /** Whether x is this power of a member. The exponent is positive. */
   boolean hasPower(long xLog, long exponent, long units) {
     if (xLog == LogField.ZERO) {
       return contains(xLog);

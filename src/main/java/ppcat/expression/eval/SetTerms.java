@@ -28,7 +28,11 @@ final class SetTerms {
         return point.undefinedIsFalse();
       }
       boolean found =
-          e == 1 ? members.contains(x) : members.hasPower(x, e, compiler.field().units());
+          e == 1
+              ? members.contains(x)
+              : e == 0
+                  ? x == LogField.ONE && !members.isEmpty()
+                  : members.hasPower(x, e, compiler.field().units());
       return found == test.isNegated() ? 0 : 1;
     };
   }
