@@ -128,7 +128,7 @@ final class CsvRecords implements Records {
           noteOnce("this row has no value and is passed over, as is any like it");
         }
       } else if (!(ofPairs && cells.equals(header.cells()))) {
-        if (TOTAL.matcher(cells.get(0)).matches()) {
+        if (mayBeWords(cells.get(0)) && TOTAL.matcher(cells.get(0)).matches()) {
           noteOnce("this looks like a total, and is kept as a row, so a sum would count it too");
         }
         List<String> row = fitted(unbroken(record));
@@ -154,11 +154,17 @@ final class CsvRecords implements Records {
         return cell.isEmpty() && columns > 1 && !quotesAll ? EMPTY_TEXT : cell;
       }
       return position == 0
+              && mayBeWords(cell)
               && (COMMENT_START.matcher(cell).lookingAt()
                   || (ofPairs && MAGMAS_TIME.matcher(cell).lookingAt()))
           ? COMMENT
           : cell;
     }
+  }
+
+  /** Spares the patterns above for the usual row, which starts with a number. */
+  private static boolean mayBeWords(String cell) {
+    return !cell.isEmpty() && !Character.isDigit(cell.charAt(0));
   }
 
   private void noteOnce(String note) {

@@ -1,7 +1,6 @@
 package ppcat.input;
 
 import java.math.BigInteger;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,9 +33,15 @@ final class PairCells {
   private final Header header;
   private final Records records;
   private final PairOptions options;
-  private final Map<Column, Integer> positions = new EnumMap<>(Column.class);
+
+  /** By the column's index; −1 for one that the file lacks. */
+  private final int[] positions;
+
   private final int positionOfQ;
-  private final Map<String, FieldId> fieldsByQ = new HashMap<>();
+
+  /** By the cells p, n and q, which most rows repeat. */
+  private final Map<List<String>, FieldId> fields = new HashMap<>();
+
   private List<String> cells = List.of();
 
   PairCells(Sheet sheet, Records records, PairOptions options) {
@@ -45,9 +50,7 @@ final class PairCells {
     this.records = records;
     this.options = options;
     positionOfQ = header.positionOfQ();
-    Column.ALL.stream()
-        .filter(header::has)
-        .forEach(column -> positions.put(column, header.position(column)));
+    positions = Column.ALL.stream().mapToInt(header::position).toArray();
   }
 
   /** Fails unless the header and the options together say where each pair and its field are. */
@@ -119,6 +122,12 @@ final class PairCells {
   }
 
   private FieldId fieldId() {
+    return fields.computeIfAbsent(
+        List.of(text(position(Column.P)), text(position(Column.N)), text(positionOfQ)),
+        absent -> readField());
+  }
+
+  private FieldId readField() {
     FieldId ofQ = fieldOfQ();
     Integer givenP = ofQ == null ? options.p() : Integer.valueOf(ofQ.p());
     Integer givenN = ofQ == null ? options.n() : Integer.valueOf(ofQ.n());
@@ -128,11 +137,11 @@ final class PairCells {
 
   /** Null where there is no q, and the field can come from elsewhere. */
   private @Nullable FieldId fieldOfQ() {
-    boolean optional = options.n() != null || positions.containsKey(Column.N);
+    boolean optional = options.n() != null || position(Column.N) >= 0;
     if (positionOfQ < 0 || (optional && isEmpty(positionOfQ))) {
       return null;
     }
-    return cell(positionOfQ, text -> fieldsByQ.computeIfAbsent(text, this::fieldOfQ));
+    return cell(positionOfQ, this::fieldOfQ);
   }
 
   private FieldId fieldOfQ(String text) {
@@ -163,7 +172,7 @@ final class PairCells {
 
   /** A column must agree with what an option or the column q has given. */
   private int parameter(Column column, @Nullable Integer given, IntFunction<FieldId> validate) {
-    if (!positions.containsKey(column) || (given != null && isEmpty(column))) {
+    if (position(column) < 0 || (given != null && isEmpty(column))) {
       return given != null ? given : FieldNames.USUAL_P;
     }
     return cell(
@@ -186,7 +195,7 @@ final class PairCells {
   private long log(
       Field field, ElementReader elements, Column element, Column logarithm, boolean mayBeZero) {
     Function<String, Long> exponent = text -> elements.log(field, integer(text));
-    if (!positions.containsKey(element) || (isEmpty(element) && !isEmpty(logarithm))) {
+    if (position(element) < 0 || (isEmpty(element) && !isEmpty(logarithm))) {
       return cell(logarithm, exponent);
     }
     long log = cell(element, text -> field.log(elements.code(field.id(), text)));
@@ -237,11 +246,15 @@ final class PairCells {
   }
 
   private boolean isEmpty(int position) {
-    return position < 0 || CsvRecords.isBlank(cells.get(position));
+    return CsvRecords.isBlank(text(position));
+  }
+
+  private String text(int position) {
+    return position < 0 ? "" : cells.get(position);
   }
 
   private int position(Column column) {
-    return positions.getOrDefault(column, -1);
+    return positions[column.index()];
   }
 
   private Failure fault(int position, String reason) {

@@ -1,5 +1,6 @@
 package ppcat.input;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -33,8 +34,7 @@ public final class PairList implements AutoCloseable {
 
   /** Whatever has to be inferred about the file goes to the notes, as it is read. */
   public static PairList open(TextFile file, PairOptions options, Consumer<String> notes) {
-    Sheet sheet = Sheet.withPairHeader(file).orElseGet(() -> Sheet.withoutHeader(file));
-    return new PairList(sheet, options, notes);
+    return new PairList(Sheet.ofPairs(file), options, notes);
   }
 
   /** The names of the user's own columns, in lower case. */
@@ -45,12 +45,14 @@ public final class PairList implements AutoCloseable {
   /** The next pair, or null after the last. Empty rows are passed over. */
   public @Nullable Entry next() {
     List<String> cells = records.next();
-    return cells == null
-        ? null
-        : pairs.read(
-            cells,
-            elements,
-            others.stream().map(cells::get).<@Nullable String>map(CsvRecords::text).toList());
+    if (cells == null) {
+      return null;
+    }
+    List<@Nullable String> own = new ArrayList<>(others.size());
+    for (int position : others) {
+      own.add(CsvRecords.text(cells.get(position)));
+    }
+    return pairs.read(cells, elements, own);
   }
 
   /** Hands over each row's cells, with its {@link PairCells#values}. */

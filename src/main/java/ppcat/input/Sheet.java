@@ -35,6 +35,11 @@ record Sheet(TextFile file, Header header, boolean printed) {
         .or(() -> withSpacedHeader(file, lines));
   }
 
+  /** The file as a list of pairs, with a header or without. */
+  static Sheet ofPairs(TextFile file) {
+    return withPairHeader(file).orElseGet(() -> withoutHeader(file));
+  }
+
   /** The file as a bare list of pairs. Reading it shows whether it is one. */
   static Sheet withoutHeader(TextFile file) {
     return new Sheet(file, Header.ASSUMED, true);

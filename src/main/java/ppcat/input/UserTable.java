@@ -77,8 +77,7 @@ public final class UserTable {
 
   /** A list of nonzero pairs, whose own columns always come first. */
   public static UserTable ofPairs(TextFile file, PairOptions options, Consumer<String> notes) {
-    Sheet sheet = Sheet.withPairHeader(file).orElseGet(() -> Sheet.withoutHeader(file));
-    return new UserTable(sheet, options, false)
+    return new UserTable(Sheet.ofPairs(file), options, false)
         .surveyed(options.notation().equals(Notation.UNSTATED), notes);
   }
 

@@ -13,7 +13,8 @@ public final class FormulaGuard {
   private FormulaGuard() {}
 
   public static String add(String text) {
-    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    boolean isPlain = text.isEmpty() || Character.isLetterOrDigit(text.charAt(0));
+    return isPlain || !FORMULA.matcher(text).lookingAt() ? text : "'" + text;
   }
 
   public static String remove(String cell) {
