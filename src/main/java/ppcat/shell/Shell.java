@@ -268,11 +268,17 @@ final class Shell implements AutoCloseable {
 
   ExitCode output(String name) {
     boolean screen = name.isEmpty() || name.equals("stdout");
+    Path target = screen ? null : OutputOptions.target(name);
     try {
-      Writer previous = session.redirect(screen ? null : writerTo(name));
-      followExtension(screen ? "" : name);
+      // The last file is closed first, since this may be the same one.
+      Writer previous = session.redirect(null);
+      followExtension("");
       if (previous != null) {
         previous.close();
+      }
+      if (target != null) {
+        session.redirect(writerTo(target));
+        followExtension(name);
       }
     } catch (IOException e) {
       throw Failure.environment("cannot write " + (name.isEmpty() ? "the output" : name), e);
@@ -280,9 +286,9 @@ final class Shell implements AutoCloseable {
     return ExitCode.DONE;
   }
 
-  private static Writer writerTo(String name) throws IOException {
-    OutputStream file = Files.newOutputStream(OutputOptions.target(name));
-    boolean compress = name.toLowerCase(Locale.ROOT).endsWith(".gz");
+  private static Writer writerTo(Path target) throws IOException {
+    OutputStream file = Files.newOutputStream(target);
+    boolean compress = target.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
     return new BufferedWriter(
         new OutputStreamWriter(compress ? new GZIPOutputStream(file, true) : file, UTF_8));
   }

@@ -257,6 +257,8 @@ class ScriptTest {
         ".output %1$s/a.csv\n"
             + "select 1 x, 2 y;\n"
             + ".output %1$s/b.jsonl.gz\n"
+            + "select 'a longer row, which the next .output replaces' x;\n"
+            + ".output %1$s/b.jsonl.gz\n"
             + "select 1 x;\n"
             + ".output\n"
             + ".mode\n"
@@ -270,8 +272,22 @@ class ScriptTest {
         new GZIPInputStream(Files.newInputStream(directory.resolve("b.jsonl.gz")))) {
       assertThat(in).hasContent("{\"x\":1}");
     }
+    cli.pipe(".output %s/once.jsonl.gz\nselect 1 x;".formatted(directory)).ok();
+    assertThat(directory.resolve("b.jsonl.gz"))
+        .hasSameBinaryContentAs(directory.resolve("once.jsonl.gz"));
     assertThat(directory.resolve("c.csv")).hasContent("x\ty\n1\t2");
     assertThat(result.err()).contains("will be written as tsv");
+  }
+
+  @Test
+  void aViewWhoseTableIsGoneIsNotSaved() {
+    Path file = directory.resolve("work.sql");
+    String script =
+        "create table t (x int); create view v as select (select max(x) from t) m; drop table t;\n"
+            + ".save "
+            + file;
+    assertThat(cli.pipe(script).fails(2)).contains("the view V no longer works");
+    assertThat(file).doesNotExist();
   }
 
   @Test
