@@ -18,6 +18,7 @@ import ppcat.commands.options.PropertyOption;
 import ppcat.commands.options.RunOptions;
 import ppcat.commands.report.CaseNotes;
 import ppcat.commands.report.FieldColumns;
+import ppcat.commands.report.ScoreRows;
 import ppcat.commands.report.SearchRun;
 import ppcat.commands.session.Session;
 import ppcat.conjecture.ClaimDirection;
@@ -32,7 +33,6 @@ import ppcat.galois.Domain;
 import ppcat.output.rows.RowSource;
 import ppcat.polynomial.fields.ChosenFields;
 import ppcat.polynomial.measure.Measures;
-import ppcat.polynomial.search.CaseTally;
 import ppcat.polynomial.search.CaseTally.Count;
 import ppcat.polynomial.search.TraceSlips;
 import ppcat.polynomial.search.Wanted;
@@ -127,33 +127,15 @@ final class CheckCommand extends Command {
       VerdictSource source,
       FieldColumns field,
       Reading reading) {
-    List<@Nullable Object[]> rows = new ArrayList<>();
-    for (FieldScore score : scores) {
-      CaseTally tally = score.tally();
-      rows.add(
-          field.row(
-              score.id(),
-              List.of(
-                  tally.get(Count.CASES),
-                  tally.both(),
-                  tally.get(Count.PROPERTY_ONLY),
-                  tally.get(Count.CONDITION_ONLY),
-                  score.exhaustive() ? "exhaustive" : "sampled")));
-    }
-    List<String> columns =
-        field.names(
-            List.of(
-                source.noun + "s",
-                "both",
-                property.text == null ? "permutes_only" : "property_only",
-                "condition_only",
-                "coverage"));
+    RowSource rows =
+        new ScoreRows(field, source.noun, property.text != null)
+            .of(scores, "coverage", score -> score.exhaustive() ? "exhaustive" : "sampled");
     Conclusions conclusions =
         new Conclusions(scores, claim, source, session.settings().inShell ? "." : "ppcat ");
     output.writeReport(
         session,
         "check",
-        RowSource.of(columns, rows),
+        rows,
         conclusions.lines(reading.field(), cases.hasGiven(), property.text));
     return conclusions.hasCounterexample() ? ExitCode.DISAGREEMENT : ExitCode.DONE;
   }

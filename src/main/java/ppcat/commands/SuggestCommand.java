@@ -21,8 +21,6 @@ import ppcat.commands.session.Session;
 import ppcat.conjecture.suggest.Investigation;
 import ppcat.conjecture.suggest.Suggestion;
 import ppcat.expression.CaseTexts;
-import ppcat.expression.tree.Node;
-import ppcat.expression.tree.Rewriter;
 import ppcat.galois.FieldSize;
 import ppcat.output.Format;
 import ppcat.output.rows.RowSource;
@@ -129,23 +127,14 @@ final class SuggestCommand extends Command {
   private List<FieldCases> fieldsFor(ChosenFields chosen, String sizes) {
     CaseTexts texts = chosen.cases().texts();
     return over.choose(texts, FieldOptions.ofQ(sizes)).fields().stream()
-        .map(
-            field ->
-                new FieldCases(
-                    texts, field.notation(), field.domain(), field.sizeSlots(), field.choices()))
+        .map(field -> field.withTexts(texts))
         .toList();
   }
 
   /** A modulus, or a size that does not grow with q, fits no other field. */
   private List<FieldCases> fieldsIfAny(ChosenFields chosen, FieldSize q) {
-    boolean growsWithQ =
-        chosen
-            .cases()
-            .size()
-            .map(size -> !Rewriter.parts(size, Node.Constant.class).isEmpty())
-            .orElse(true);
     try {
-      return growsWithQ && over.notation.notation().modulus() == null
+      return chosen.cases().growsWithQ() && over.notation.notation().modulus() == null
           ? fieldsFor(chosen, Long.toString(q.size()))
           : List.of();
     } catch (Failure noField) {

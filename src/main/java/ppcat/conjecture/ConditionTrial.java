@@ -92,12 +92,7 @@ public final class ConditionTrial {
 
   private CaseTally byOrbits(
       StoredOrbits orbits, Examiner examiner, Runner runner, Progress progress) {
-    orbits.search().startProgress(progress);
-    try {
-      orbits.search().runAll(runner, progress);
-    } finally {
-      progress.finish();
-    }
+    orbits.search().runAll(runner, progress);
     // The search has the first counterexamples by their logs, and the smallest by codes are wanted.
     CaseTally tally = orbits.search().tally();
     for (Count kind : List.of(Count.PROPERTY_ONLY, Count.CONDITION_ONLY)) {

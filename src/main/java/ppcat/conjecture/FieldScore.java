@@ -29,15 +29,15 @@ public record FieldScore(
         search.id(), search.tally(), true, values -> explain(search, cases, values));
   }
 
-  /**
-   * The polynomial is written from its values, so nothing that the user typed is in the command.
-   */
   public static BigInteger total(List<FieldScore> scores, Count count) {
     return scores.stream()
         .map(score -> score.tally().get(count))
         .reduce(BigInteger.ZERO, BigInteger::add);
   }
 
+  /**
+   * The polynomial is written from its values, so nothing that the user typed is in the command.
+   */
   private static String explain(FieldSearch search, ParsedCases cases, long[] values) {
     Domain id = search.id();
     StringJoiner where = new StringJoiner(", ", "\n    where ", "").setEmptyValue("");

@@ -9,6 +9,7 @@ import ppcat.expression.parse.Scope;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Parameter;
+import ppcat.expression.tree.Rewriter;
 
 /**
  * A polynomial with its parameters, the condition that picks its cases, and a condition to hold
@@ -48,6 +49,11 @@ public record ParsedCases(
   public ParsedCases with(List<Parameter> narrowed, Optional<Node> stricter) {
     return new ParsedCases(
         texts, polynomial, narrowed, stricter, condition, property, shown, size, q, reading);
+  }
+
+  /** Whether the field changes with p, n or q, as F_{q^3} does and GF(256) does not. */
+  public boolean growsWithQ() {
+    return size.map(tree -> !Rewriter.parts(tree, Node.Constant.class).isEmpty()).orElse(true);
   }
 
   /** The polynomial, the property, the condition and the shown columns. */

@@ -12,8 +12,8 @@ import ppcat.support.Residues;
  * One polynomial u·f(vX^d) that is the same for every f of a quasi-multiplicative class, and so
  * names the class. docs/polynomials.md derives it. Immutable.
  *
- * <p>With N = q² − 1, the substitution turns a term g^c·X^e into g^{c + log u + e·log v}·X^{ed}. So
- * d alone settles the exponents, and then log u and log v solve linear congruences mod N.
+ * <p>The substitution turns a term g^c·X^e into g^{c + log u + e·log v}·X^{ed}. So d alone settles
+ * the exponents, and then log u and log v solve linear congruences mod N.
  */
 public final class CanonicalForm {
   private final ReducedPolynomial f;

@@ -50,7 +50,7 @@ public final class CosetAction {
     return d;
   }
 
-  /** ℓ = (q² − 1)/d. */
+  /** ℓ = N/d. */
   public long cosets() {
     return field.units() / d;
   }

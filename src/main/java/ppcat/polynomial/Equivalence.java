@@ -7,8 +7,7 @@ import ppcat.support.Cancellation;
 import ppcat.support.Residues;
 
 /**
- * Quasi-multiplicative equivalence: f(X) = u·h(vX^d) as functions, with u, v ≠ 0 and d prime to q²
- * − 1.
+ * Quasi-multiplicative equivalence: f(X) = u·h(vX^d) as functions, with u, v ≠ 0 and d prime to N.
  */
 public final class Equivalence {
   /**

@@ -7,7 +7,7 @@ import java.util.Optional;
 import ppcat.galois.LogField;
 
 /**
- * Multiplies a polynomial out for the present values of its parameters, mod X^{q²} − X. A sum is a
+ * Multiplies a polynomial out for the present values of its parameters, mod X^{N+1} − X. A sum is a
  * map from exponents to the logs of nonzero coefficients.
  */
 final class Expansion implements Algebra<Map<Long, Long>> {

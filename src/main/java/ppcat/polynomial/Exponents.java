@@ -3,8 +3,8 @@ package ppcat.polynomial;
 import ppcat.support.Residues;
 
 /**
- * Arithmetic on the exponents of X. X^{q²−1} and 1 differ at X = 0, so an exponent runs from 0 to
- * q² − 1, and only that of a constant is 0.
+ * Arithmetic on the exponents of X. X^N and 1 differ at X = 0, so an exponent runs from 0 to N, and
+ * only that of a constant is 0.
  */
 final class Exponents {
   private Exponents() {}

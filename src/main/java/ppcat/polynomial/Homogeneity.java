@@ -6,8 +6,8 @@ import ppcat.support.Residues;
 /**
  * An r and a d with f(ζx) = ζ^r·f(x) whenever ζ^d = 1. At worst d is 1.
  *
- * @param r mod q² − 1
- * @param d a divisor of q² − 1
+ * @param r mod N
+ * @param d a divisor of N
  * @param isPartial whether f may have a value at some X and none at another
  */
 record Homogeneity(long r, long d, boolean isPartial) {

@@ -9,8 +9,8 @@ import ppcat.support.Cancellation;
 
 /**
  * Looks for two points whose images are the same mod ℓ. The points are 0 and g^t for 0 ≤ t < ℓ, and
- * their images are logs. With ℓ = q² − 1 this is the definition of a permutation. One thread uses
- * it, for any number of maps, and it keeps its tables from one to the next.
+ * their images are logs. With ℓ = N this is the definition of a permutation. One thread uses it,
+ * for any number of maps, and it keeps its tables from one to the next.
  */
 final class ImageWalk {
   /** The answer when all images differ. Any answer from 0 up is a point that repeats an image. */

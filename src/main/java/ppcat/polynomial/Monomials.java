@@ -73,7 +73,7 @@ record Monomials(LogField field) implements Algebra<List<Monomials.Monomial>> {
   private Monomial power(Monomial base, Quantity exponent) {
     return new Monomial(
         // Even 1 to an undefined power is undefined, which the exponent will show.
-        base.coefficient.equals(ONE) ? ONE : base.coefficient.combine(exponent, field::power),
+        isOne(base.coefficient) ? ONE : base.coefficient.combine(exponent, field::power),
         base.exponent.combine(exponent, (e, f) -> Exponents.multiply(e, f, field.units())));
   }
 
@@ -116,10 +116,14 @@ record Monomials(LogField field) implements Algebra<List<Monomials.Monomial>> {
 
   /** Leaving out a factor that is known to be 1 saves a call in every case. */
   private Quantity multiply(Quantity x, Quantity y) {
-    if (x.equals(ONE) || y.equals(ONE)) {
-      return x.equals(ONE) ? y : x;
+    if (isOne(x) || isOne(y)) {
+      return isOne(x) ? y : x;
     }
     return x.combine(y, field::multiply);
+  }
+
+  private static boolean isOne(Quantity coefficient) {
+    return coefficient.term().equals(ONE.term());
   }
 
   /** A coefficient is never deeper than its exponent. */

@@ -5,7 +5,7 @@ import java.util.TreeMap;
 import ppcat.galois.LogField;
 
 /**
- * A map from F_{q²} to itself, as the one polynomial of degree below q² that gives it. Its terms
+ * A map from a field to itself, as the one polynomial of degree at most N that gives it. Its terms
  * are in ascending order of exponent, and no coefficient is zero. Immutable.
  */
 public final class ReducedPolynomial {
@@ -13,7 +13,7 @@ public final class ReducedPolynomial {
   private final long[] exponents;
   private final long[] coefficientLogs;
 
-  /** From each exponent, 0 to q² − 1, to the log of its coefficient. Zero terms are dropped. */
+  /** From each exponent, 0 to N, to the log of its coefficient. Zero terms are dropped. */
   public ReducedPolynomial(LogField field, Map<Long, Long> terms) {
     this.field = field;
     TreeMap<Long, Long> sorted = new TreeMap<>(terms);

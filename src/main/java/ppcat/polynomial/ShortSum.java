@@ -11,9 +11,9 @@ import ppcat.support.Residues;
  * A sum of a few terms c·X^e with no constant, and the test of whether it permutes. One thread
  * fills it anew for each case.
  *
- * <p>Write the sum as X^r·h(X^d), where d divides q² − 1 and is as large as can be, and let ℓ = (q²
- * − 1)/d. It permutes exactly when gcd(r, d) = 1 and the logs of its values at g^t, for 0 ≤ t < ℓ,
- * exist and differ mod ℓ.
+ * <p>Write the sum as X^r·h(X^d), where d divides N and is as large as can be, and let ℓ = N/d. It
+ * permutes exactly when gcd(r, d) = 1 and the logs of its values at g^t, for 0 ≤ t < ℓ, exist and
+ * differ mod ℓ.
  *
  * <p>From one case to the next, often only the last coefficient changes. So d is kept until an
  * exponent changes, and the values of the <em>head</em>, all terms but the last, until one of those
@@ -70,9 +70,7 @@ final class ShortSum implements LongUnaryOperator {
     terms = 0;
   }
 
-  /**
-   * Adds a term whose exponent is from 0 to q² − 1. A constant is dropped: it changes no verdict.
-   */
+  /** Adds a term whose exponent is from 0 to N. A constant is dropped: it changes no verdict. */
   void add(long coefficientLog, long exponent) {
     if (coefficientLog == LogField.ZERO || exponent == 0) {
       return;

@@ -3,7 +3,7 @@ package ppcat.polynomial;
 import java.util.function.LongUnaryOperator;
 import ppcat.galois.LogField;
 
-/** The step from h(X) to u·h(vX^d), where u and v are nonzero and d is prime to q² − 1. */
+/** The step from h(X) to u·h(vX^d), where u and v are nonzero and d is prime to N. */
 public record Substitution(long uLog, long vLog, long d) {
   /** The log of u·h(v·x^d), for an h that maps logs to logs. */
   long apply(LogField field, LongUnaryOperator h, long xLog) {

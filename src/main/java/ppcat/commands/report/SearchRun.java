@@ -35,7 +35,6 @@ public final class SearchRun {
   private final Progress progress;
   private final List<FieldSearch> searches = new ArrayList<>();
   private int current;
-  private boolean started;
 
   /** Says how the input was read. */
   public SearchRun(Session session, ChosenFields chosen, Runner runner) {
@@ -112,16 +111,7 @@ public final class SearchRun {
 
   private FieldSearch step(Consumer<FieldSearch> work) {
     FieldSearch search = searches.get(current);
-    if (!started) {
-      search.startProgress(progress);
-    }
-    try {
-      work.accept(search);
-    } finally {
-      // This only clears the bar for the rows. The next step of this field draws it again.
-      progress.finish();
-    }
-    started = !search.isDone();
+    work.accept(search);
     if (search.isDone()) {
       CaseNotes.leftOut(session, search);
       if (cases.condition().isEmpty()) {

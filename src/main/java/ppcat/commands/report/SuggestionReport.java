@@ -16,8 +16,6 @@ import ppcat.conjecture.suggest.Suggestion;
 import ppcat.element.Notation;
 import ppcat.expression.CaseTexts;
 import ppcat.expression.ParsedCases;
-import ppcat.expression.tree.Node;
-import ppcat.expression.tree.Rewriter;
 import ppcat.output.rows.MathCell;
 import ppcat.output.rows.RowSource;
 import ppcat.polynomial.search.CaseTally;
@@ -58,23 +56,11 @@ public record SuggestionReport(
 
   /** The table of check, with each field marked. */
   public RowSource table(FieldColumns field) {
-    List<@Nullable Object[]> rows = new ArrayList<>();
-    for (FieldScore score : suggestion.all()) {
-      CaseTally tally = score.tally();
-      String role = rows.size() < suggestion.learnt().size() ? "learnt" : "unseen";
-      rows.add(
-          field.row(
-              score.id(),
-              List.of(
-                  tally.get(Count.CASES),
-                  tally.both(),
-                  tally.get(Count.PROPERTY_ONLY),
-                  tally.get(Count.CONDITION_ONLY),
-                  role)));
-    }
-    String only = cases.texts().property() == null ? "permutes_only" : "property_only";
-    return RowSource.of(
-        field.names(List.of("cases", "both", only, "condition_only", "field")), rows);
+    return new ScoreRows(field, "case", cases.texts().property() != null)
+        .of(
+            suggestion.all(),
+            "field",
+            score -> suggestion.learnt().contains(score) ? "learnt" : "unseen");
   }
 
   /** What the counts show, and no more; and a command that shows it again. */
@@ -141,17 +127,10 @@ public record SuggestionReport(
             .filter(score -> suggestion.claimedKinds().stream().noneMatch(score.tally()::has))
             .toList();
     boolean needsQ =
-        cases.size().map(size -> Rewriter.parts(size, Node.Constant.class).size() > 0).orElse(true);
+        cases.growsWithQ()
+            || clean.stream().anyMatch(score -> score.id().n() != score.id().degree());
     List<String> words = new ArrayList<>(List.of(commandPrefix + "check"));
-    add(
-        words,
-        "--q",
-        Stream.of(sizes(clean, ","))
-            .filter(
-                sizes ->
-                    needsQ
-                        || clean.stream()
-                            .anyMatch(score -> score.id().n() != score.id().degree())));
+    add(words, "--q", Stream.ofNullable(needsQ ? sizes(clean, ",") : null));
     add(
         words,
         "--over",

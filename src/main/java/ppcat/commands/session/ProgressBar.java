@@ -59,8 +59,9 @@ final class ProgressBar implements Progress {
         (screen.unicode() ? "█" : "#").repeat(filled)
             + (screen.unicode() ? "░" : "-").repeat(BAR - filled);
     String left = rate == 0 ? "?" : Texts.duration((1 - share) * total / rate);
+    boolean isRound = rate == 0 || (rate >= 10 && rate < 1e7);
     String speed =
-        rate < 1e7 ? Texts.count(Math.round(rate)) : String.format(Locale.ROOT, "%.2g", rate);
+        isRound ? Texts.count(Math.round(rate)) : String.format(Locale.ROOT, "%.2g", rate);
     show(
         "%s %s %s%%  %s %s/s  %s left"
             .formatted(title, bar, (int) (100 * share), speed, unit, left));

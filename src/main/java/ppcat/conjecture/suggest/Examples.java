@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import ppcat.expression.ParsedCases;
@@ -37,27 +38,24 @@ public record Examples(
     FieldCases field, List<long[]> cases, BitSet matches, double[] weights, List<long[]> scalings) {
   private static final int MOST_SCALINGS = 32;
 
-  /** Empty if the field has more than so many orbits. */
+  /** Empty if the field has more than so many orbits. The consumer may refuse a long search. */
   static Optional<Examples> of(
       ParsedCases parsed,
       FieldCases field,
       double most,
       SearchMethod method,
       Runner runner,
-      Progress progress) {
+      Progress progress,
+      Consumer<FieldSearch> consent) {
     FieldSearch search =
         new FieldSearch(parsed, field, new Wanted(Wanted.Rows.VERDICTS, false, method, null));
     if (search.plan().candidates() > most) {
       return Optional.empty();
     }
     Collector collector = new Collector(search.cases(), field);
-    search.startProgress(progress);
-    try {
-      while (!search.isDone()) {
-        search.runSome(runner, progress).forEach(collector::add);
-      }
-    } finally {
-      progress.finish();
+    consent.accept(search);
+    while (!search.isDone()) {
+      search.runSome(runner, progress).forEach(collector::add);
     }
     return Optional.of(
         new Examples(

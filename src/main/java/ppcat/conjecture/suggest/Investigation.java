@@ -84,9 +84,8 @@ public final class Investigation {
   public Suggestion run(
       List<FieldCases> fields, List<FieldCases> confirming, Consumer<FieldSearch> consent) {
     for (FieldCases field : fields) {
-      consent.accept(new FieldSearch(cases, field, Wanted.counts(method)));
       learnt.add(
-          Examples.of(cases, field, MOST_ORBITS_LEARNT, method, runner, progress)
+          Examples.of(cases, field, MOST_ORBITS_LEARNT, method, runner, progress, consent)
               .orElseThrow(
                   () ->
                       Failure.badInput(
@@ -226,7 +225,13 @@ public final class Investigation {
             .flatMap(
                 field ->
                     Examples.of(
-                        cases, field, MOST_ORBITS_LEARNT_UNASKED, method, runner, progress));
+                        cases,
+                        field,
+                        MOST_ORBITS_LEARNT_UNASKED,
+                        method,
+                        runner,
+                        progress,
+                        search -> {}));
     examples.ifPresent(
         field -> {
           notes.accept(
@@ -244,16 +249,9 @@ public final class Investigation {
     Cancellation.poll();
     CaseTexts texts = field.texts().withCondition(condition.isEmpty() ? "false" : condition);
     ParsedCases parsed = ParsedCases.of(texts);
-    FieldCases withCondition =
-        new FieldCases(texts, field.notation(), field.domain(), field.sizeSlots(), field.choices());
-    FieldSearch search = new FieldSearch(parsed, withCondition, Wanted.counts(method));
+    FieldSearch search = new FieldSearch(parsed, field.withTexts(texts), Wanted.counts(method));
     consent.accept(search);
-    search.startProgress(progress);
-    try {
-      search.runAll(runner, progress);
-    } finally {
-      progress.finish();
-    }
+    search.runAll(runner, progress);
     return FieldScore.of(search, parsed);
   }
 }

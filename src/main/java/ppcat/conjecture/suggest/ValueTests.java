@@ -21,17 +21,32 @@ final class ValueTests implements TestKind {
   private static final int SAMPLE = 48;
   private static final int PROPOSED_OF_EACH = 4;
 
-  /** A test's bit in a mask, and its byte among packed counts, is its place here. */
-  private static final List<Atom> TESTS =
-      List.of(
-          new Atom("%s is a square in F_q^*", 2),
-          new Atom("%s is a nonsquare in F_q", 2.2),
-          new Atom("abs_trace(%s) = 0", 2),
-          new Atom("abs_trace(%s) = 1", 2.2),
-          new Atom("X^3 + X + %s has no root in F_q", 3),
-          new Atom("%s != 0", 1),
-          new Atom("%s in F_q", 1),
-          new Atom("%s not in F_q", 1.2));
+  /** Each has one byte of a {@code long}, so that one addition counts a value for all of them. */
+  @SuppressWarnings("EnumOrdinal")
+  private enum Test {
+    SQUARE("%s is a square in F_q^*", 2),
+    NONSQUARE("%s is a nonsquare in F_q", 2.2),
+    TRACE_ZERO("abs_trace(%s) = 0", 2),
+    TRACE_ONE("abs_trace(%s) = 1", 2.2),
+    NO_ROOT("X^3 + X + %s has no root in F_q", 3),
+    NONZERO("%s != 0", 1),
+    IN_FQ("%s in F_q", 1),
+    OUTSIDE_FQ("%s not in F_q", 1.2);
+
+    final String form;
+    final double cost;
+
+    Test(String form, double cost) {
+      this.form = form;
+      this.cost = cost;
+    }
+
+    long countIf(boolean passes) {
+      return passes ? 1L << (Byte.SIZE * ordinal()) : 0;
+    }
+  }
+
+  private static final List<Test> TESTS = List.of(Test.values());
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Scored(int[] sum, double worth) {}
@@ -106,14 +121,14 @@ final class ValueTests implements TestKind {
     return atoms;
   }
 
-  private Atom atom(Atom test, List<Term> sum) {
-    String text = test.text().formatted(variables.text(sum)).replace("+ -", "- ");
-    if (text.endsWith("!= 0")
+  private Atom atom(Test test, List<Term> sum) {
+    String text = test.form.formatted(variables.text(sum)).replace("+ -", "- ");
+    if (test == Test.NONZERO
         && sum.size() == 2
         && sum.get(0).coefficient() * sum.get(1).coefficient() < 0) {
       text = variables.text(sum).replace(" - ", " != ");
     }
-    return new Atom(text, test.cost() + variables.cost(sum));
+    return new Atom(text, test.cost + variables.cost(sum));
   }
 
   /** Adds the weight of the cases that pass, for each sum and each test. */
@@ -168,7 +183,9 @@ final class ValueTests implements TestKind {
     LogField field = domain.field();
     long step = field.units() / (domain.q() - 1);
     long[] passed = new long[(int) field.units() + 1];
-    Arrays.fill(passed, bit(4) | bit(5) | bit(7));
+    Arrays.fill(
+        passed,
+        Test.NO_ROOT.countIf(true) | Test.NONZERO.countIf(true) | Test.OUTSIDE_FQ.countIf(true));
     BitSet hasRoot = new BitSet();
     for (long x = LogField.ZERO; x < field.units(); x = x == LogField.ZERO ? 0 : x + step) {
       hasRoot.set((int) field.negate(field.add(field.power(x, 3), x)) + 1);
@@ -178,18 +195,17 @@ final class ValueTests implements TestKind {
       for (long power = 1; power < domain.q(); power *= domain.p()) {
         trace = field.add(trace, field.power(x, power));
       }
-      long character = domain.p() == 2 || x / step % 2 == 0 ? bit(0) : bit(1);
+      boolean isNonzero = x != LogField.ZERO;
+      boolean isSquare = domain.p() == 2 || x / step % 2 == 0;
       passed[(int) x + 1] =
-          bit(6)
-              | (x == LogField.ZERO ? 0 : bit(5) | character)
-              | (trace == LogField.ZERO ? bit(2) : 0)
-              | (trace == LogField.ONE ? bit(3) : 0)
-              | (hasRoot.get((int) x + 1) ? 0 : bit(4));
+          Test.IN_FQ.countIf(true)
+              | Test.NONZERO.countIf(isNonzero)
+              | Test.SQUARE.countIf(isNonzero && isSquare)
+              | Test.NONSQUARE.countIf(isNonzero && !isSquare)
+              | Test.TRACE_ZERO.countIf(trace == LogField.ZERO)
+              | Test.TRACE_ONE.countIf(trace == LogField.ONE)
+              | Test.NO_ROOT.countIf(!hasRoot.get((int) x + 1));
     }
     return passed;
-  }
-
-  private static long bit(int test) {
-    return 1L << (Byte.SIZE * test);
   }
 }

@@ -41,22 +41,21 @@ public record ChosenFields(ParsedCases cases, List<FieldCases> fields, List<Stri
   /** The texts' setting has the text of --over, if that was given. */
   public static ChosenFields of(CaseTexts texts, Notation notation, AskedQ asked) {
     Optional<String> closing = texts.closingField();
-    boolean hasOver = texts.setting().over() != null;
+
     if (closing.isEmpty()) {
-      return hasOver ? over(texts, notation, asked) : unstated(texts, notation, asked);
+      return asGiven(texts, notation, asked);
     }
     // Z_p is a prime field, and the other two are what most papers call their macros.
     String stated =
         closing.get().replaceFirst("^\\\\?Z *_", "F_").replaceFirst("^\\\\FF?([pq])$", "F_$1");
     if (!stated.matches("(?s)[{ ]*(?:\\\\?[Ff]F?[} ]*[_₀-₉ₚ]|GF).*")) {
-      ChosenFields chosen =
-          hasOver ? over(texts, notation, asked) : unstated(texts, notation, asked);
+      ChosenFields chosen = asGiven(texts, notation, asked);
       return chosen.noting(
           "the closing %s[X] names no field by its size, and is ignored: X runs over %s"
               .formatted(stated, chosen.cases.reading().field()));
     }
     ParsedCases overStated = ParsedCases.of(texts.over(stated, false));
-    if (hasOver) {
+    if (texts.setting().over() != null) {
       return over(texts, notation, asked).withCoefficientsIn(overStated);
     }
     FieldSizes sizes = new FieldSizes(overStated, asked);
@@ -106,8 +105,11 @@ public record ChosenFields(ParsedCases cases, List<FieldCases> fields, List<Stri
     return fields.stream().map(FieldCases::domain).toList();
   }
 
-  /** F_{q²}, where nothing names a field. Beside a paper's own q, that could mean two things. */
-  private static ChosenFields unstated(CaseTexts texts, Notation notation, AskedQ asked) {
+  /** The field of --over, or else F_{q²}. Beside a paper's own q, that could mean two things. */
+  private static ChosenFields asGiven(CaseTexts texts, Notation notation, AskedQ asked) {
+    if (texts.setting().over() != null) {
+      return over(texts, notation, asked);
+    }
     ChosenFields chosen = quadratic(texts, notation, asked);
     if (!hasPapersQ(chosen.cases)) {
       return chosen;

@@ -34,6 +34,10 @@ public record FieldCases(
     this(texts, Notation.UNSTATED, domain, List.of(), List.of());
   }
 
+  public FieldCases withTexts(CaseTexts other) {
+    return new FieldCases(other, notation, domain, sizeSlots, choices);
+  }
+
   /** For one thread. */
   public TermCompiler compiler() {
     return Measures.compiler(domain, notation);

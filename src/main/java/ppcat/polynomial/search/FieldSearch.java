@@ -117,25 +117,42 @@ public final class FieldSearch {
     return classes.computeIfAbsent(LongBuffer.wrap(match.form()), absent -> classes.size() + 1);
   }
 
-  public void startProgress(Progress progress) {
-    progress.start(id().toString(), plan.choices().doubleValue(), "cases");
-  }
-
   /** Runs all that is left of a search that lists nothing. */
   public void runAll(Runner runner, Progress progress) {
-    run(plan.order().slices(), runner, progress, this::classOf);
+    showing(progress, () -> run(plan.order().slices(), runner, progress, this::classOf));
   }
 
   /** Goes on a little, and gives the rows that it comes to. */
   public List<Match> runSome(Runner runner, Progress progress) {
     List<Match> rows = new ArrayList<>();
+    showing(progress, () -> addSomeRows(rows, runner, progress));
+    return rows;
+  }
+
+  /** The bar is cleared after each step, to make way for rows. The next step draws it again. */
+  private void showing(Progress progress, Runnable step) {
+    if (slicesDone == 0) {
+      startProgress(progress);
+    }
+    try {
+      step.run();
+    } finally {
+      progress.finish();
+    }
+  }
+
+  private void startProgress(Progress progress) {
+    progress.start(id().toString(), plan.choices().doubleValue(), "cases");
+  }
+
+  private void addSomeRows(List<Match> rows, Runner runner, Progress progress) {
     long slices = plan.order().slices();
     long end = Math.min(slices, slicesDone + (long) SLICES_PER_CORE_AT_A_TIME * runner.cores());
     OrbitMerge orbits = merge;
     if (orbits == null) {
       run(end, runner, progress, rows::add);
       rows.removeIf(row -> lastRank != null && Arrays.compare(row.rank(), lastRank) <= 0);
-      return rows;
+      return;
     }
     if (mergeNeedsOrbits) {
       run(end, runner, progress, orbits::add);
@@ -148,11 +165,10 @@ public final class FieldSearch {
     }
     mergeNeedsOrbits = rows.size() < ROWS_AT_A_TIME;
     if (orbits.isTooFull()) {
-      startAgainWithoutSymmetry(progress);
+      startAgainWithoutSymmetry();
     } else if (mergeNeedsOrbits && slicesDone == slices) {
       merge = null;
     }
-    return rows;
   }
 
   /** The polynomial for these values of the parameters, until the next call. */
@@ -171,14 +187,13 @@ public final class FieldSearch {
   }
 
   /** So long a list is made case by case. The rows that were handed over already are passed by. */
-  private void startAgainWithoutSymmetry(Progress progress) {
+  private void startAgainWithoutSymmetry() {
     merge = null;
     feed = null;
     slicesDone = 0;
     tally = new CaseTally();
     wanted = wanted.by(SearchMethod.SIEVE);
     plan = SearchPlan.of(cases, field, wanted);
-    startProgress(progress);
   }
 
   /** Spares the walk through a field that --given rules out, or where a constant has no value. */

@@ -164,7 +164,14 @@ class SuggestTest {
     for (int n = 2; n <= 4; n++) {
       FieldCases field = new FieldCases(texts, new Domain(2, n, 2 * n));
       Examples real =
-          Examples.of(cases, field, 1e6, SearchMethod.ORBITS, new ThreadRunner(1), Progress.NONE)
+          Examples.of(
+                  cases,
+                  field,
+                  1e6,
+                  SearchMethod.ORBITS,
+                  new ThreadRunner(1),
+                  Progress.NONE,
+                  search -> {})
               .orElseThrow();
       Collections.shuffle(real.cases(), new Random(seed));
       fields.add(real);
@@ -235,11 +242,16 @@ class SuggestTest {
   @ParameterizedTest
   @CsvSource({
     "--q 9 --confirm 9, cannot confirm",
-    "--q 1024, too many orbits",
     "--q 9 --given a=0, no case",
     "--q 9 --cluster local[2], give its check command"
   })
   void badInputIsRefused(String options, String cause) {
     assertThat(suggest(options, PAPER).fails(2)).contains(cause);
+  }
+
+  @Tag("large")
+  @Test
+  void soIsAFieldWithTooManyOrbits() {
+    badInputIsRefused("--q 1024", "too many orbits");
   }
 }
