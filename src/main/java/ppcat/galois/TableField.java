@@ -10,7 +10,8 @@ public final class TableField implements LogField {
   /** Up to this size the table stays in the processor's cache, and beats {@link PlaneField}. */
   static final long LARGEST_IN_CACHE = 1 << 18;
 
-  private static final Map<FieldSize, SoftReference<TableField>> BUILT = new HashMap<>();
+  /** By the number of elements. A record as the key would slow the start of every search. */
+  private static final Map<Long, SoftReference<TableField>> BUILT = new HashMap<>();
 
   private final FieldSize size;
   private final int units;
@@ -37,11 +38,11 @@ public final class TableField implements LogField {
 
   /** The size may be at most {@link FieldSize#LARGEST_OF_ODD_DEGREE}. */
   public static synchronized TableField of(FieldSize size) {
-    SoftReference<TableField> kept = BUILT.get(size);
+    SoftReference<TableField> kept = BUILT.get(size.size());
     TableField field = kept == null ? null : kept.get();
     if (field == null) {
       field = new TableField(size);
-      BUILT.put(size, new SoftReference<>(field));
+      BUILT.put(size.size(), new SoftReference<>(field));
     }
     return field;
   }

@@ -16,8 +16,8 @@ import ppcat.census.Rows;
 /** What it takes to store one row on this machine. */
 public record StorageCost(double bytes, double seconds) {
   /**
-   * For a job of a few seconds, which measuring would only delay. Rows of small fields take 37 to 63
-   * bytes.
+   * For a job of a few seconds, which measuring would only delay. Rows of small fields take 37 to
+   * 63 bytes.
    */
   public static final StorageCost USUAL = new StorageCost(64, 4e-6);
 

@@ -88,7 +88,7 @@ public final class StrayConstants {
     long last = origin.role() == Role.LOG ? largest.units() - 1 : largest.units();
     long stray = compared.first(0) < 0 ? compared.first(0) : compared.last(compared.ranges() - 1);
     String field = fields.size() == 1 ? largest.p() + ", " + largest.n() : "p, n";
-    String range = "run from 0 to %s for %s".formatted(last, largest);
+    String range = "run from 0 to " + last + " for " + largest;
     if ((stray < 0 || stray > last) && origin.role() == Role.LOG) {
       notes.add(
           "no logarithm equals %s, since they %s; that of g^%s is gf_log(%s, gf_exp(%s, %s))"
