@@ -23,7 +23,11 @@
     <coverage.agent/>
     <!-- The tag of the tests that Surefire and Failsafe leave to the profile large. -->
     <excludedGroups>large</excludedGroups>
-    <test.java>-XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings -XX:+UseParallelGC -XX:+UseTransparentHugePages -XX:CompileThresholdScaling=8 -Xmn128m -Xmx1g -Djava.awt.headless=true</test.java>
+    <!-- Small tests end before Java's optimising compiler has paid for itself. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
+    <test.java>-XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings -XX:+UseParallelGC -XX:+UseTransparentHugePages ${test.compiler} -Dtest.compiler=${test.compiler} -Xmn256m -Xmx1g -Djava.awt.headless=true</test.java>
+    <!-- The longest *IT should start first. That is TerminalIT, or with the profile large ClusterIT. -->
+    <it.order>reversealphabetical</it.order>
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=ppcat -XepOpt:NullAway:UnannotatedSubPackages=ppcat.catalogue.jooq -XepOpt:NullAway:AcknowledgeRestrictiveAnnotations=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec</errorprone>
   </properties>
@@ -451,8 +455,7 @@
         <version>3.5.6</version>
         <configuration>
           <forkCount>2</forkCount>
-          <!-- So that the cluster's long test does not start last. -->
-          <runOrder>alphabetical</runOrder>
+          <runOrder>${it.order}</runOrder>
           <argLine>${test.java}</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
         </configuration>
@@ -537,6 +540,8 @@
       <id>large</id>
       <properties>
         <excludedGroups/>
+        <test.compiler>-XX:CompileThresholdScaling=8</test.compiler>
+        <it.order>alphabetical</it.order>
       </properties>
       <build>
         <plugins>

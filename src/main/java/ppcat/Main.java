@@ -26,7 +26,8 @@ import ppcat.support.Texts;
 
 /** The program: joins the commands to the process's arguments, streams and signals. */
 public final class Main {
-  private static final int SECONDS_TO_CLEAN_UP = 2;
+  /** After Ctrl-C. A test of the clean-up sets it higher, so that a slow machine cannot fail it. */
+  private static final int SECONDS_TO_CLEAN_UP = Integer.getInteger("ppcat.secondsToCleanUp", 2);
 
   private Main() {}
 

@@ -26,12 +26,20 @@ class JarIT {
         Processes.bash(
             directory.resolve("unused"),
             "unset PPCAT_DB; d=$(printf 'd\\303\\251j\\303\\240 vu'); mkdir \"$d\"; cp \"$JAR\""
-                + " \"$d\"; cd \"$d\"; JAR=ppcat.jar; ppcat generate --n 1,9 && printf '.mode"
+                + " \"$d\"; cd \"$d\"; JAR=ppcat.jar; ppcat generate --n 1,2 && printf '.mode"
                 + " csv\\n"
                 + "select max(permutations) m from field' | ppcat && ls data; cd ..; rm -r \"$d\"");
     assertThat(result.ok())
-        .contains("150,094,634,522,158,144 pairs")
-        .endsWith("m\n193690560\ncatalogue.lock\ncatalogue.mv.db\n");
+        .contains("6,400 pairs")
+        .endsWith("m\n30\ncatalogue.lock\ncatalogue.mv.db\n");
+    assertThat(result.err()).matches("Generating [^\n]*\n");
+  }
+
+  @Tag("large")
+  @Test
+  void theVectorSievePrintsNoWarningEither() {
+    Cli.Result result = Processes.bash(directory.resolve("catalogue"), "ppcat generate --n 9");
+    assertThat(result.ok()).contains("150,094,634,522,158,144 pairs, 193,690,560 permutations");
     assertThat(result.err()).matches("Generating [^\n]*\n");
   }
 

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -24,37 +23,12 @@ import ppcat.commands.Commands;
  * the page shows. {@link ManualExample} says how a page writes them.
  */
 class ManualTest {
-  /** A command that makes or reads the fields beyond n = 3, checks a range of q, or learns. */
-  private static final Pattern LARGE =
-      Pattern.compile("--n 4\\.\\.8|\\bn = [4-8]\\b|check --q|ppcat suggest");
-
-  @TestFactory
-  Stream<DynamicTest> everyCommandDoesWhatItsPageSays() throws IOException {
-    return checkPages(false, Fixtures.standard());
-  }
-
   @Tag("large")
   @TestFactory
-  Stream<DynamicTest> soDoThoseOfThePagesWithLargerFields() throws IOException {
-    return checkPages(true, Fixtures.usual());
-  }
-
-  /** A page stays whole, since a command may read what an earlier one wrote. */
-  private static List<ManualExample> examples(Path project, boolean large) throws IOException {
-    List<ManualExample> all = ManualExample.all(project);
-    assertThat(all).hasSizeGreaterThan(50);
-    List<String> largePages =
-        all.stream()
-            .filter(example -> LARGE.matcher(example.place()).find())
-            .map(ManualExample::page)
-            .toList();
-    return all.stream().filter(example -> largePages.contains(example.page()) == large).toList();
-  }
-
-  private static Stream<DynamicTest> checkPages(boolean large, Cli catalogue) throws IOException {
+  Stream<DynamicTest> everyCommandDoesWhatItsPageSays() throws IOException {
     Path project = Path.of("").toAbsolutePath();
-    List<ManualExample> examples = examples(project, large);
-    assertThat(examples).isNotEmpty();
+    List<ManualExample> examples = ManualExample.all(project);
+    assertThat(examples).hasSizeGreaterThan(50);
     Path results = Fixtures.directory();
     String classPath =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
@@ -71,9 +45,8 @@ class ManualTest {
                 classPath,
                 Runner.class.getName(),
                 project.toString(),
-                Fixtures.copy(catalogue).db().toString(),
-                results.toString(),
-                String.valueOf(large))
+                Fixtures.copy(Fixtures.usual()).db().toString(),
+                results.toString())
             .directory(Fixtures.directory().toFile());
     Processes.run(runner, "").ok();
     return IntStream.range(0, examples.size())
@@ -146,15 +119,14 @@ class ManualTest {
 
   /**
    * Runs the examples, in a JVM of its own because they write to the working directory. Each page
-   * starts with that empty. The arguments are the project, the catalogue, a place for results, and
-   * whether to take the pages with larger fields.
+   * starts with that empty. The arguments are the project, the catalogue and a place for results.
    */
   static final class Runner {
     private Runner() {}
 
     public static void main(String[] args) throws IOException {
       Cli cli = new Cli(Path.of(args[1]));
-      List<ManualExample> examples = examples(Path.of(args[0]), Boolean.parseBoolean(args[3]));
+      List<ManualExample> examples = ManualExample.all(Path.of(args[0]));
       for (int i = 0; i < examples.size(); i++) {
         if (i > 0 && !examples.get(i).page().equals(examples.get(i - 1).page())) {
           Stream.of(new File(".").listFiles()).forEach(File::delete);

@@ -23,6 +23,10 @@ public final class Processes {
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
   public static final String JAR = Path.of("target/ppcat.jar").toAbsolutePath().toString();
 
+  /** The pom's choice of Java's compilers. */
+  private static final String COMPILER =
+      System.getProperty("test.compiler", "-XX:+TieredCompilation");
+
   private static final int PATIENCE_SECONDS = 300;
 
   private Processes() {}
@@ -39,14 +43,7 @@ public final class Processes {
   public static ProcessBuilder jar(Path db, String javaOption, String... arguments) {
     List<String> command =
         new ArrayList<>(
-            List.of(
-                JAVA,
-                "-XX:+UseSerialGC",
-                "-Xmn32m",
-                "-XX:CompileThresholdScaling=8",
-                javaOption,
-                "-jar",
-                JAR));
+            List.of(JAVA, "-XX:+UseSerialGC", "-Xmn32m", COMPILER, javaOption, "-jar", JAR));
     command.addAll(List.of(arguments));
     return in(db, command);
   }
@@ -54,7 +51,7 @@ public final class Processes {
   /** A bash script, in which the function ppcat runs the bare jar on a catalogue. */
   public static Cli.Result bash(Path db, String script) {
     String function =
-        "ppcat() { \"$JAVA\" -XX:+UseSerialGC -XX:CompileThresholdScaling=8 -Xmn16m"
+        "ppcat() { \"$JAVA\" -XX:+UseSerialGC $COMPILER -Xmn16m"
             + " -XX:-UsePerfData $OPTIONS -jar \"$JAR\" \"$@\"; }; ";
     return run(in(db, List.of("bash", "-c", function + script)), "");
   }
@@ -148,6 +145,7 @@ public final class Processes {
     builder.environment().put("PPCAT_DB", db.toString());
     builder.environment().put("JAVA", JAVA);
     builder.environment().put("JAR", JAR);
+    builder.environment().put("COMPILER", COMPILER);
     builder.environment().put("LC_ALL", "C.UTF-8");
     builder.environment().remove("JAVA_TOOL_OPTIONS");
     return builder;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -303,8 +304,6 @@ class SearchTest {
         "search --list aX --given 'a = 0' | no choice of the parameters meets --given | false",
         "search --q 2048 --plain 'aX + bX^2 + cX^3' | no machine | false",
         "search --q 2048 'aX + bX^2 + cX^3 + dX^5 + eX^7' | no machine | false",
-        "search --q 2048 --plain 'aX + bX^q + X^{2q-1}' | add --yes | false",
-        "search --q 131072 'aX + bX^q + X^{2q-1}' | add --yes | false",
         "search --q 65536 --p 2 X | one or the other | false",
         "check --poly aX 'b = 1' | unknown name 'b' | true",
         "check --poly aX 'a = s' --let 's = c' | unknown name 'c' | true",
@@ -371,11 +370,19 @@ class SearchTest {
     assertThat(rows("search --q 2 --list --classes u_10" + values)).hasSize(2);
   }
 
+  @Tag("large")
   @ParameterizedTest
-  @ValueSource(strings = {"--poly X", "--poly X true --given"})
-  void aRootTestThatWouldTakeDaysAsksFirst(String options) {
-    assertThat(run("check --q 1048576 " + options + " 'X^3+g has no root in F_{q^2}'").err())
-        .contains("Estimate", "add --yes");
+  @ValueSource(
+      strings = {
+        "search --q 2048 --plain 'aX + bX^q + X^{2q-1}'",
+        "search --q 131072 'aX + bX^q + X^{2q-1}'",
+        "check --q 1048576 --poly X 'X^3+g has no root in F_{q^2}'",
+        "check --q 1048576 --poly X true --given 'X^3+g has no root in F_{q^2}'"
+      })
+  void whatWouldTakeDaysAsksFirst(String line) {
+    Cli.Result result = run(line);
+    assertThat(result.fails(2)).contains("Estimate", "add --yes");
+    assertThat(result.out()).isEmpty();
   }
 
   @Test

@@ -88,6 +88,7 @@ class CheckTest {
         .contains("3,2,6400,1,29,79,exhaustive");
   }
 
+  @Tag("large")
   @Test
   void aSampleIsNeverCalledSufficient() {
     Cli.Result result = check(Fixtures.deep(), "--n 5 --plain", BOTH);

@@ -12,6 +12,7 @@ import ppcat.Cli;
 import ppcat.Fixtures;
 import ppcat.Processes;
 
+@Tag("large")
 class InterruptionIT {
   private static final String CONTENTS =
       "select p, n, depth, pairs, orbits, permutations, stored_orbits from field; select * from"
@@ -29,7 +30,6 @@ class InterruptionIT {
     return Path.of(cli.db() + suffix);
   }
 
-  @Tag("large")
   @Test
   void afterKillsAtRandomMomentsTheCatalogueIsSoundAndTheResultIsThatOfOneRun() throws IOException {
     Random random = new Random(9);
@@ -76,10 +76,9 @@ class InterruptionIT {
         .containsExactlyInAnyOrder("copy.mv.db", "copy.lock");
   }
 
-  @Tag("large")
   @Test
   void aSecondGenerateIsRefusedAndAnInterruptKeepsWhatWasFinished() throws IOException {
-    try (Processes.Running run = generate("-Xmx512m", "--n 2,11")) {
+    try (Processes.Running run = generate("-Dppcat.secondsToCleanUp=300", "--n 2,11")) {
       Path checkpoint = beside(".p3n11.checkpoint");
       run.await("finished slice", () -> checkpoint.toFile().length() > 0);
       assertThat(beside(".ppcat-draft.mv.db")).exists();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import ppcat.Fixtures;
 import ppcat.Processes;
@@ -39,7 +40,7 @@ class TerminalIT {
   /** The shell runs twice, one after the other, with the same history file. */
   private void start(int columns, String environment) {
     String shell =
-        "env -u NO_COLOR LC_ALL=C.UTF-8 PPCAT_HISTORY=history %s '%s' -XX:TieredStopAtLevel=1 -jar '%s' --db '%s'; echo \"exit $?\"; "
+        "env -u NO_COLOR LC_ALL=C.UTF-8 PPCAT_HISTORY=history %s '%s' -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -jar '%s' --db '%s'; echo \"exit $?\"; "
             .formatted(environment, Processes.JAVA, Processes.JAR, Fixtures.small().db());
     tmux(
         "new-session",
@@ -169,6 +170,7 @@ class TerminalIT {
         .contains("cond1_value", "proof_case");
   }
 
+  @Tag("large")
   @Test
   void oneLongCaseShowsProgressAndStopsOnCtrlC() {
     start(160, "");
