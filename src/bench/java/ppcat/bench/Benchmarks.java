@@ -135,26 +135,26 @@ public final class Benchmarks {
         pairs,
         "bare JDBC load: " + beside(OptionalDouble.of(load), pairs.ours()));
     table.row("`generate --n 5`, depth orbits", orbits, "");
-    command(3, "audit", "", "checks passed");
+    command(5, "audit", "", "checks passed");
     command(9, "query 'select * from trinomial where n = 3 and a = 4 and b = 695'", "", "612");
     command(5, "export --n 3", " | wc -l", "529985");
     String prompt = "TERM=xterm script -qec \"stty cols 80 rows 24; %s\" /dev/null";
     if (watch.has("script")) {
       table.row(
           "the shell's first prompt",
-          table.measure(5, ppcat -> watch.secondsUntil(prompt.formatted(ppcat), "ppcat>")),
+          table.measure(9, ppcat -> watch.secondsUntil(prompt.formatted(ppcat), "ppcat>")),
           "");
     } else {
       row("the shell's first prompt", "not run", "");
     }
-    command(3, "explain --n 13 g^5 g^17", "", "Verdict");
+    command(5, "explain --n 13 g^5 g^17", "", "Verdict");
     watch.output(
         "./ppcat export --columns n,a,b --n 3 > \"$S/rows\"; (cat \"$S/rows\"; sed -n 2,470017p"
             + " \"$S/rows\") > \"$S/million.csv\"");
-    command(3, "classify $S/million.csv", " | wc -l", "1000001");
+    command(5, "classify $S/million.csv", " | wc -l", "1000001");
     watch.output("./ppcat generate --n 4..8");
-    command(3, "check --n 4 '" + THEOREM + "'", "", "43033600");
-    command(3, "proof", "", "0 fails");
+    command(5, "check --n 4 '" + THEOREM + "'", "", "43033600");
+    command(5, "proof", "", "0 fails");
   }
 
   private void queries() {
