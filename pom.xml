@@ -398,7 +398,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>@{coverage.agent} ${test.java} --add-exports java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+          <argLine>@{coverage.agent} ${test.java} -Dppcat.secondsToSample=300 --add-exports java.base/jdk.internal.module=ALL-UNNAMED</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>

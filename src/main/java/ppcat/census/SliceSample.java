@@ -26,20 +26,22 @@ public record SliceSample(List<Slice> slices, List<Double> seconds, double elaps
 
   private record Timed(Slice slice, double seconds) {}
 
-  /** A slice that takes longer is given up, and the work is then known only to be long. */
-  private static final int MOST_SECONDS = 15;
-
   private static final int MOST_ROWS = 20_000;
 
-  /** Goes on for about this many seconds, or until it has the whole work or plenty of rows. */
-  public static SliceSample take(Work<Slice> work, int threads, double wantedSeconds) {
+  /**
+   * Goes on for about the wanted seconds, or until it has the whole work or plenty of rows.
+   *
+   * @param mostSeconds when the slices still running are given up, even if none has ended
+   */
+  public static SliceSample take(
+      Work<Slice> work, int threads, double wantedSeconds, int mostSeconds) {
     Elapsed elapsed = Elapsed.fromNow();
     List<Slice> slices = new ArrayList<>();
     List<Double> seconds = new ArrayList<>();
     Tally[] total = {Tally.NONE};
     long[] rows = {0};
     Cancellation sampling = Cancellation.current().part();
-    CompletableFuture.delayedExecutor(MOST_SECONDS, TimeUnit.SECONDS).execute(sampling::cancel);
+    CompletableFuture.delayedExecutor(mostSeconds, TimeUnit.SECONDS).execute(sampling::cancel);
     Consumer<Timed> collect =
         timed -> {
           slices.add(timed.slice());

@@ -30,6 +30,13 @@ public record Forecast(
   /** How long all jobs together are sampled, and how long one that turns out to be large. */
   private static final double SECONDS_OF_SAMPLING = 1;
 
+  /**
+   * A job with no slice ended by then is known only to be long. The tests set it higher, so that a
+   * slow machine cannot change a forecast's kind.
+   */
+  private static final int MOST_SECONDS_OF_SAMPLING =
+      Integer.getInteger("ppcat.secondsToSample", 15);
+
   private static final double SECONDS_OF_SAMPLING_A_LARGE_JOB = 4;
   private static final double SECONDS_OF_A_LARGE_JOB = 600;
   private static final double ROWS_WORTH_MEASURING = 1e6;
@@ -60,7 +67,9 @@ public record Forecast(
   }
 
   private static Forecast of(FieldOrder order, Work<Slice> work, int cores, double sampling) {
-    SliceSample sample = SliceSample.take(work, Math.min(cores, Parallel.allCores()), sampling);
+    SliceSample sample =
+        SliceSample.take(
+            work, Math.min(cores, Parallel.allCores()), sampling, MOST_SECONDS_OF_SAMPLING);
     if (sample.secondsPerPair().isEmpty()) {
       return new Forecast(
           order, work.slices(), sample.elapsed() * (double) work.slices() / cores, 0, 0, 0, sample);

@@ -12,7 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import ppcat.Processes;
 import ppcat.field.FieldId;
+import ppcat.support.Cancellation;
 import ppcat.support.Failure;
 import ppcat.trinomial.Circle;
 import ppcat.trinomial.Column;
@@ -115,15 +117,34 @@ class WorkTest {
             return new Slice(number, Tally.NONE.withPairs(BigInteger.TWO), List.of());
           }
         };
-    SliceSample whole = SliceSample.take(tenSlices, 2, 1e6);
+    SliceSample whole = SliceSample.take(tenSlices, 2, 1e6, Integer.MAX_VALUE);
     assertThat(whole.slices()).map(Slice::number).hasSize(10).doesNotHaveDuplicates();
     assertThat(whole.tally().pairs()).isEqualTo(20);
-    assertThat(SliceSample.take(tenSlices, 2, 0).slices()).hasSize(1);
+    assertThat(SliceSample.take(tenSlices, 2, 0, Integer.MAX_VALUE).slices()).hasSize(1);
     assertThat(
             new SliceSample(whole.slices().subList(0, 4), List.of(9.0, 9.0, 1.0, 2.0), 0)
                 .secondsPerPair())
         .hasValue(0.75);
     assertThat(SliceSample.NONE.secondsPerPair()).isEmpty();
+  }
+
+  @Test
+  void aSampleGivesUpASliceThatNeverEnds() {
+    Work<Slice> endless =
+        new Work<>() {
+          @Override
+          public long slices() {
+            return 1;
+          }
+
+          @Override
+          public Slice run(long number) {
+            Processes.poll(Cancellation.current()::isCancelled, cancelled -> cancelled);
+            throw Failure.interrupted();
+          }
+        };
+    assertThat(SliceSample.take(endless, 1, 1e6, 0).slices()).isEmpty();
+    assertThat(Cancellation.current().isCancelled()).isFalse();
   }
 
   @ParameterizedTest

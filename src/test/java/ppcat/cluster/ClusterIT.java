@@ -56,14 +56,16 @@ class ClusterIT {
 
     Path ofCluster = keepCheckpoint(cli);
     leaveUnfinished(ofThreads, 0.4, cli);
-    cluster.addWorkers(1);
+    cluster.addStallingWorker();
     String wait = ClusterRequest.WAIT_SETTING + "=600";
     Cli.Result result;
     try (Processes.Running onCluster =
         Processes.start(
             driver(cli, "generate", "--n", "10", "--cluster", cluster.url(), "--conf", wait), "")) {
-      // The second worker comes only after the first is lost, so it cannot end the census early.
-      onCluster.await("finished task", () -> cluster.executorLog(0).contains("Finished task"));
+      // The first worker stalls and the second comes later, so the census cannot end before the
+      // kill.
+      onCluster.await("stalled task", () -> cluster.executorLog(0).contains("Stalled in a task"));
+      assertThat(cluster.executorLog(0)).contains("Finished task");
       cluster.killWorker(0);
       assertThat(checkpoint(cli)).as("the census is still going on").exists();
       cluster.addWorkers(1);

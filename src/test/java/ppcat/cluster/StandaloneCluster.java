@@ -21,6 +21,7 @@ public final class StandaloneCluster implements AutoCloseable {
   /** Where the build puts Spark. */
   public static final Path SPARK_HOME = Path.of("target/spark").toAbsolutePath();
 
+  private static final String JARS = SPARK_HOME.resolve("jars") + "/*";
   private static final Pattern URL = Pattern.compile("Starting Spark master at (\\S+)");
 
   private final Path directory;
@@ -31,7 +32,7 @@ public final class StandaloneCluster implements AutoCloseable {
   /** Starts a master with no workers. Working files go into the directory. */
   public StandaloneCluster(Path directory) {
     this.directory = directory;
-    master = start("master.Master", "--port", "0");
+    master = start("master.Master", Map.of(), "--port", "0");
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     master.await("leader", () -> read(master.err()).contains("I have been elected leader"));
     url = URL.matcher(read(master.err())).results().findFirst().orElseThrow().group(1);
@@ -44,18 +45,35 @@ public final class StandaloneCluster implements AutoCloseable {
   /** Returns once the master knows them. */
   public void addWorkers(int count) {
     for (int i = 0; i < count; i++) {
-      String name = "worker" + workers.size();
-      String work = directory.resolve(name).toString();
-      workers.add(
-          start("worker.Worker", "--cores", "1", "--memory", "1g", "--work-dir", work, url));
+      addWorker(Map.of());
     }
-    for (Processes.Running worker : workers.subList(workers.size() - count, workers.size())) {
-      worker.await(
-          "registration or loss of the master",
-          () ->
-              read(worker.err()).contains("Successfully registered")
-                  || !master.process().isAlive());
-    }
+  }
+
+  /** Its executor finishes one task, and then logs "Stalled in a task" and does no more. */
+  public void addStallingWorker() {
+    String source = "src/test/spark/ppcat/cluster/StallingPlugin.java";
+    String classes = directory.resolve("plugin").toString();
+    String javac = Path.of(Processes.JAVA).resolveSibling("javac").toString();
+    Processes.run(new ProcessBuilder(javac, "-proc:none", "-cp", JARS, "-d", classes, source), "")
+        .ok();
+    // An executor inherits its worker's environment.
+    addWorker(
+        Map.of(
+            "SPARK_DIST_CLASSPATH",
+            classes,
+            "JAVA_TOOL_OPTIONS",
+            "-Dspark.plugins=ppcat.cluster.StallingPlugin"));
+  }
+
+  private void addWorker(Map<String, String> environment) {
+    String work = directory.resolve("worker" + workers.size()).toString();
+    String[] arguments = {"--cores", "1", "--memory", "1g", "--work-dir", work, url};
+    Processes.Running worker = start("worker.Worker", environment, arguments);
+    workers.add(worker);
+    worker.await(
+        "registration or loss of the master",
+        () ->
+            read(worker.err()).contains("Successfully registered") || !master.process().isAlive());
     assertThat(master.process().isAlive()).as(read(master.err())).isTrue();
   }
 
@@ -85,7 +103,8 @@ public final class StandaloneCluster implements AutoCloseable {
     kill(master);
   }
 
-  private Processes.Running start(String mainClass, String... arguments) {
+  private Processes.Running start(
+      String mainClass, Map<String, String> environment, String... arguments) {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -95,7 +114,7 @@ public final class StandaloneCluster implements AutoCloseable {
                 "-XX:TieredStopAtLevel=1",
                 "-Dspark.master.rest.enabled=false",
                 "-cp",
-                SPARK_HOME.resolve("jars") + "/*",
+                JARS,
                 "org.apache.spark.deploy." + mainClass,
                 "--host",
                 HOST,
@@ -112,6 +131,7 @@ public final class StandaloneCluster implements AutoCloseable {
                 "SPARK_SCALA_VERSION", "2.13",
                 "SPARK_LOCAL_IP", HOST,
                 "SPARK_LOCAL_DIRS", directory.toString()));
+    builder.environment().putAll(environment);
     return Processes.start(builder, "");
   }
 

@@ -141,7 +141,6 @@ class GenerateTest {
   @Tag("large")
   @Test
   void aCensusThatWouldStoreTooManyOrbitsNeedsConsent() {
-    // One thread ends the first slice soonest, and the forecast gives up on a slow one.
     assertThat(cli.run("generate", "--family", "0,0", "--n", "5", "--threads", "1").fails(2))
         .containsPattern("[\\d,]{6,} MB of disk")
         .contains("over 50,000,000 stored orbits", "--yes");
