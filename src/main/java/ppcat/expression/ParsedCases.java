@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import ppcat.expression.parse.Echo;
 import ppcat.expression.parse.Reading;
 import ppcat.expression.parse.Scope;
+import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.Node;
-import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Parameter;
 import ppcat.expression.tree.Rewriter;
 
@@ -56,6 +56,25 @@ public record ParsedCases(
     return size.map(tree -> !Rewriter.parts(tree, Node.Constant.class).isEmpty()).orElse(true);
   }
 
+  /** Whether a collision settles the verdict, so that no more of the property is evaluated. */
+  public boolean asksFirstForAPermutation() {
+    Node first = property.orElse(null);
+    while (first instanceof Node.Chain chain && chain.link() == Node.Chain.Link.AND) {
+      first = chain.operands().get(0);
+    }
+    return first == null || saysItPermutes(first, polynomial);
+  }
+
+  /** Whether a test is permutes(f) for this very polynomial, and not for an f of the user's. */
+  @SuppressWarnings("ReferenceEquality") // See Node.
+  private static boolean saysItPermutes(Node test, Node polynomial) {
+    return test instanceof Node.Call call
+        && call.function() == Builtin.PERMUTES
+        && call.operands().size() == 1
+        && call.operands().get(0) instanceof Node.Named f
+        && f.value() == polynomial;
+  }
+
   /** The polynomial, the property, the condition and the shown columns. */
   public List<Node> trees() {
     return Stream.of(Stream.of(polynomial), property.stream(), condition.stream(), shown.stream())
@@ -86,7 +105,7 @@ public record ParsedCases(
             .with("property", asked)
             .with("condition", condition);
     shown.forEach(column -> echo.with("show " + column.name(), Optional.of(column.value())));
-    Optional<Node> property = asked.filter(tree -> !NodeText.of(tree).equals("permutes(f)"));
+    Optional<Node> property = asked.filter(tree -> !saysItPermutes(tree, polynomial));
     Node q = scope.q(polynomial.place());
     return new ParsedCases(
         texts,

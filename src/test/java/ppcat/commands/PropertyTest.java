@@ -82,6 +82,14 @@ class PropertyTest {
     assertThat(cli.line(search).err()).contains("not started", "--yes");
   }
 
+  /** X permutes F_9, and X² does not. */
+  @ParameterizedTest
+  @CsvSource({"permutes(f), 0", "permutes(f) and true, 0", "permutation, 1"})
+  void anFOfTheUsersIsNotThePolynomial(String property, int matches) {
+    String search = "search --q 3 --format csv --let f=X^2 --property '%s' X";
+    assertThat(cli.line(search.formatted(property)).ok()).endsWith(",1," + matches + "\n");
+  }
+
   @Test
   void aPowerOfThePolynomialIsNoCompositionAndSaysSo() {
     assertThat(cli.line("search --q 3 --property 'f^{-1} = f' aX").err())

@@ -9,7 +9,6 @@ import ppcat.expression.eval.Bindings;
 import ppcat.expression.eval.SetMembers;
 import ppcat.expression.eval.Steps;
 import ppcat.expression.eval.TermCompiler;
-import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.ExpressionException;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.NodeText;
@@ -69,7 +68,7 @@ final class OrbitWalker {
   }
 
   static @Nullable SlopeSieve sieveFor(ParsedCases cases, TermCompiler compiler, Wanted wanted) {
-    return wanted.stored() == null && asksFirstForAPermutation(cases)
+    return wanted.stored() == null && cases.asksFirstForAPermutation()
         ? SlopeSieve.of(cases.polynomial(), compiler, cases.parameters().size() - 1).orElse(null)
         : null;
   }
@@ -222,20 +221,5 @@ final class OrbitWalker {
 
   private static long weight(Level level, long log, int cycleLength) {
     return log == LogField.ZERO ? 1 : level.orbitLength() * cycleLength;
-  }
-
-  /** Then a collision settles the verdict, and nothing more of the property would be evaluated. */
-  @SuppressWarnings("ReferenceEquality") // See Node.
-  private static boolean asksFirstForAPermutation(ParsedCases cases) {
-    Node first = cases.property().orElse(null);
-    while (first instanceof Node.Chain chain && chain.link() == Node.Chain.Link.AND) {
-      first = chain.operands().get(0);
-    }
-    return first == null
-        || (first instanceof Node.Call call
-            && call.function() == Builtin.PERMUTES
-            && call.operands().size() == 1
-            && call.operands().get(0) instanceof Node.Named f
-            && f.value() == cases.polynomial());
   }
 }
