@@ -2,6 +2,7 @@ package ppcat.bench;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import ppcat.bench.Baseline.Times;
@@ -117,7 +118,7 @@ final class SearchBenchmarks {
   }
 
   private static String besideC(double inC, Times times) {
-    return String.format(Locale.ROOT, "C: %.1f s (%.1f×)", inC, inC / times.ours());
+    return "C: " + Figures.beside(OptionalDouble.of(inC), times.ours());
   }
 
   /** The chosen columns of ppcat's rows must be all that the C program prints. */

@@ -131,7 +131,7 @@ final class CheckCommand extends Command {
         new ScoreRows(field, source.noun, property.text != null)
             .of(scores, "coverage", score -> score.exhaustive() ? "exhaustive" : "sampled");
     Conclusions conclusions =
-        new Conclusions(scores, claim, source, session.settings().inShell ? "." : "ppcat ");
+        new Conclusions(scores, claim, source, session.settings().commandPrefix());
     output.writeReport(
         session,
         "check",

@@ -71,7 +71,7 @@ public final class Commands {
   public static ExitCode run(Command command, List<String> arguments, Session session) {
     CommandLine parser = parser(command);
     String name = parser.getCommandName();
-    String typed = (session.settings().inShell ? "." : "ppcat ") + name;
+    String typed = session.settings().commandPrefix() + name;
     String seeHelp = "; see `" + typed + " --help`";
     Set<String> options = parser.getCommandSpec().optionsMap().keySet();
     // An element or a condition may start with a minus sign, but only an option starts with --x.

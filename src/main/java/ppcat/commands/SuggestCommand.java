@@ -110,7 +110,7 @@ final class SuggestCommand extends Command {
             suggestion,
             chosen.cases(),
             over.notation.notation(),
-            session.settings().inShell ? "." : "ppcat ");
+            session.settings().commandPrefix());
     report.noteOnExceptions().ifPresent(session::note);
     Format format = output.format(session.settings().format);
     boolean isForReading = format.isForReading() && output.out == null;

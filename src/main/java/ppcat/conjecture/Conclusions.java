@@ -138,11 +138,7 @@ public final class Conclusions {
   }
 
   private void examples(Count kind) {
-    scores.stream()
-        .flatMap(
-            score ->
-                score.tally().examples(kind).stream()
-                    .map(example -> score.explain().apply(example.values())))
+    FieldScore.examples(scores, kind)
         .limit(CaseTally.EXAMPLES)
         .forEach(arguments -> lines.add("  " + commandPrefix + "explain " + arguments));
   }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import ppcat.expression.ParsedCases;
 import ppcat.expression.parse.PropertyWord;
 import ppcat.expression.tree.Node;
@@ -27,6 +28,15 @@ public record FieldScore(
   public static FieldScore of(FieldSearch search, ParsedCases cases) {
     return new FieldScore(
         search.id(), search.tally(), true, values -> explain(search, cases, values));
+  }
+
+  /** The first counterexamples of one kind, field by field, each as the arguments of explain. */
+  public static Stream<String> examples(List<FieldScore> scores, Count kind) {
+    return scores.stream()
+        .flatMap(
+            score ->
+                score.tally().examples(kind).stream()
+                    .map(example -> score.explain().apply(example.values())));
   }
 
   public static BigInteger total(List<FieldScore> scores, Count count) {

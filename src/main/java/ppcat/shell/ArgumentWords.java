@@ -94,11 +94,8 @@ final class ArgumentWords {
     int depth = 0;
     for (int i = 0; i < all.length(); i++) {
       char c = all.charAt(i);
-      if ("([{".indexOf(c) >= 0) {
-        depth++;
-      } else if (")]}".indexOf(c) >= 0) {
-        depth--;
-      } else if (depth <= 0
+      depth += Texts.nesting(c);
+      if (depth <= 0
           && Texts.isSpace(c)
           && !AFTER_OPERATOR.matcher(all.substring(0, i)).matches()
           && !BEFORE_OPERATOR.matcher(all.substring(i)).lookingAt()) {

@@ -106,13 +106,7 @@ public record SuggestionReport(
   public Optional<String> noteOnExceptions() {
     String commands =
         suggestion.claimedKinds().stream()
-            .flatMap(
-                kind ->
-                    suggestion.learnt().stream()
-                        .flatMap(
-                            score ->
-                                score.tally().examples(kind).stream()
-                                    .map(example -> score.explain().apply(example.values()))))
+            .flatMap(kind -> FieldScore.examples(suggestion.learnt(), kind))
             .limit(CaseTally.EXAMPLES)
             .map(arguments -> "\n  " + commandPrefix + "explain " + arguments)
             .collect(joining());

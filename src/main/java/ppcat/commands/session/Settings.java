@@ -35,6 +35,11 @@ public final class Settings {
     db = defaultDb;
   }
 
+  /** What the user types before a command's name. */
+  public String commandPrefix() {
+    return inShell ? "." : "ppcat ";
+  }
+
   CataloguePath path(String typed) {
     return new CataloguePath(typed, typed.equals(db) && (inShell || db.equals(defaultDb)), inShell);
   }

@@ -97,7 +97,7 @@ public final class Learner {
           rules.remove(rules.size() - 1);
           break;
         }
-        progress.advance(weight(both(wanted, rule.get().rows)));
+        progress.advance(kept(rule.get()));
         wanted = without(wanted, rule.get().rows);
       }
       dropNeedlessRules();
@@ -147,8 +147,7 @@ public final class Learner {
     Rule best = rule;
     for (Atom atom : rule.atoms.size() > 1 ? rule.atoms : List.<Atom>of()) {
       Rule other = withBestAtom(without(best, atom), true).orElse(best);
-      boolean admitsNoMore =
-          weight(without(other.rows, matches)) <= weight(without(best.rows, matches));
+      boolean admitsNoMore = admitted(other) <= admitted(best);
       best = admitsNoMore && worth(other) > worth(best) ? other : best;
     }
     return best;
@@ -157,7 +156,7 @@ public final class Learner {
   private Rule grown(Rule start) {
     Rule rule = start;
     considerAsNecessary(rule);
-    while (weight(without(rule.rows, matches)) > 0 && rule.atoms.size() < MOST_ATOMS) {
+    while (admitted(rule) > 0 && rule.atoms.size() < MOST_ATOMS) {
       Optional<Rule> longer = withBestAtom(rule, false);
       if (longer.isEmpty()) {
         break;
@@ -207,11 +206,7 @@ public final class Learner {
         .max(
             Comparator.comparingDouble(
                 longer ->
-                    gain(rule, longer)
-                        + bonus(
-                            weight(both(wanted, longer.rows)),
-                            weight(without(longer.rows, matches)))
-                        - longer.cost()));
+                    gain(rule, longer) + bonus(kept(longer), admitted(longer)) - longer.cost()));
   }
 
   /** Of the tests that finish a rule, the one that keeps more matches spares another rule. */
@@ -221,9 +216,7 @@ public final class Learner {
 
   /** A test that loses no match and leaves no other case is taken, however few it removes. */
   private boolean isFinishedBy(Rule rule, Rule longer) {
-    return weight(without(longer.rows, matches)) == 0
-        && weight(both(wanted, longer.rows)) == weight(both(wanted, rule.rows))
-        && !isSufficient(rule);
+    return admitted(longer) == 0 && kept(longer) == kept(rule) && !isSufficient(rule);
   }
 
   /** Drops each atom that the later ones made needless. */
@@ -231,10 +224,7 @@ public final class Learner {
     Rule best = rule;
     for (Atom atom : rule.atoms.size() > 1 ? rule.atoms : List.<Atom>of()) {
       Rule shorter = without(best, atom);
-      best =
-          weight(without(shorter.rows, matches)) <= weight(without(best.rows, matches))
-              ? shorter
-              : best;
+      best = admitted(shorter) <= admitted(best) ? shorter : best;
     }
     return best;
   }
@@ -292,16 +282,22 @@ public final class Learner {
             || inAll >= LEAST_ORBITS_IN_ONE_FIELD);
   }
 
+  /** The weight of the matches that a rule accounts for, and no earlier one does. */
+  private double kept(Rule rule) {
+    return weight(both(wanted, rule.rows));
+  }
+
+  /** The weight of the other cases that pass it. */
+  private double admitted(Rule rule) {
+    return weight(without(rule.rows, matches));
+  }
+
   private double worth(Rule rule) {
-    return WORTH_OF_A_MATCH * weight(both(wanted, rule.rows)) - rule.cost();
+    return WORTH_OF_A_MATCH * kept(rule) - rule.cost();
   }
 
   private double gain(Rule before, Rule after) {
-    return Focus.gain(
-        weight(both(wanted, before.rows)),
-        weight(without(before.rows, matches)),
-        weight(both(wanted, after.rows)),
-        weight(without(after.rows, matches)));
+    return Focus.gain(kept(before), admitted(before), kept(after), admitted(after));
   }
 
   private Rule with(Rule rule, Atom atom) {

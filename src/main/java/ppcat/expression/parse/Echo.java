@@ -56,9 +56,7 @@ public final class Echo {
         .distinct()
         .forEach(lines::add);
     for (Node factor : uses.vanishingFactors) {
-      scope.note(
-          "%s is read as a factor, and taken mod p; if it is an exponent, its ^ has been lost",
-          factor);
+      scope.note(Parser.LOST_EXPONENT, factor);
     }
     Set<String> notes = new LinkedHashSet<>(scope.notes());
     long doubtful = uses.asCoefficients & uses.inEquations & ~uses.asIntegers;

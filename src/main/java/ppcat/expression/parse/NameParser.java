@@ -53,9 +53,7 @@ final class NameParser {
     if (scope.isFunction(name)
         && !name.equals(argument)
         && (!name.equals("g") || tokens.peek().opens())) {
-      Node function = scope.resolve(name, at, dialect).operands().get(0);
-      Node inner = parser.calls.argument(token);
-      return Nodes.named(name, List.of(inner), Nodes.composition(function, inner), at);
+      return applied(scope.resolve(name, at, dialect).operands().get(0), token);
     }
     Optional<Node> polynomial =
         name.equals("f") && parser.binders.resolve(token).isEmpty() ? scope.f() : Optional.empty();
@@ -65,11 +63,7 @@ final class NameParser {
         scope.note(
             "a power of %s is that of its values; f(f) composes, and explain --inverse inverts", f);
       }
-      if (!tokens.peek().opens()) {
-        return f;
-      }
-      Node inner = parser.calls.argument(token);
-      return Nodes.named(name, List.of(inner), Nodes.composition(f, inner), at);
+      return tokens.peek().opens() ? applied(f, token) : f;
     }
     Node node = letter(token);
     if (dialect.hasNames() && looksLikeAFunction(name, node)) {
@@ -78,6 +72,13 @@ final class NameParser {
           node);
     }
     return node;
+  }
+
+  /** Reads the argument that follows a function's name. */
+  private Node applied(Node function, Token name) {
+    Node inner = parser.calls.argument(name);
+    return Nodes.named(
+        name.text(), List.of(inner), Nodes.composition(function, inner), tokens.place(name));
   }
 
   /** a(X + 1) is a usual product, but h(X + 1), L(X) and a(X) are not. */

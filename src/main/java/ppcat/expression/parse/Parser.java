@@ -30,6 +30,10 @@ import ppcat.expression.tree.Sort;
  * </pre>
  */
 final class Parser {
+  /** {@link Echo} may find the same factor, and equal notes are given once. */
+  static final String LOST_EXPONENT =
+      "%s is read as a factor, and taken mod p; if it is an exponent, its ^ has been lost";
+
   final TokenCursor tokens;
 
   final Dialect dialect;
@@ -214,9 +218,7 @@ final class Parser {
         && first.kind() == Kind.VARIABLE
         && before.kind() == Kind.VARIABLE
         && !previous.isInteger()) {
-      scope.note(
-          "%s is read as a factor, and taken mod p; if it is an exponent, its ^ has been lost",
-          factor);
+      scope.note(LOST_EXPONENT, factor);
     }
     return factor;
   }

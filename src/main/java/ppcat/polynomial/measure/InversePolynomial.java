@@ -38,8 +38,8 @@ public final class InversePolynomial {
     LogField field = compiler.field();
     CasePolynomial f = CasePolynomial.fixed(polynomial, compiler);
     CosetAction action = new CosetAction(f);
-    if (action.clash().isPresent()) {
-      CosetAction.Clash clash = action.clash().get();
+    CosetAction.Clash clash = action.clash().orElse(null);
+    if (clash != null) {
       throw Failure.badInput(
           "it has no inverse, since it is no permutation: %s and %s have the same value"
               .formatted(

@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -106,13 +105,7 @@ class SuggestTest {
         .contains("| learnt", "| unseen");
     String command =
         result.out().substring(result.out().indexOf("ppcat check ") + "ppcat ".length());
-    String[] words =
-        Pattern.compile("'([^']*)'|\\S+")
-            .matcher(command)
-            .results()
-            .map(word -> word.group(1) != null ? word.group(1) : word.group())
-            .toArray(String[]::new);
-    assertThat(cli.run(words).ok()).contains("is necessary", "is sufficient");
+    assertThat(cli.line(command).ok()).contains("is necessary", "is sufficient");
   }
 
   @Test
