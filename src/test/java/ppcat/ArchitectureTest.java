@@ -38,7 +38,7 @@ class ArchitectureTest {
           "PairWork",
           "OrbitWork",
           "CensusWork",
-          "FieldOrder",
+          "GenerationTask",
           "SliceSample");
 
   private static final ArchRule DECIDERS_DO_NOT_REACH_THE_THEOREM =

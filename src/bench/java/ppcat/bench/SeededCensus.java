@@ -11,7 +11,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import ppcat.census.CensusMethod;
 import ppcat.census.Depth;
-import ppcat.census.FieldOrder;
+import ppcat.census.GenerationTask;
 import ppcat.field.FieldId;
 import ppcat.trinomial.Orbits;
 import ppcat.trinomial.Trinomials;
@@ -55,7 +55,7 @@ public final class SeededCensus {
 
   /** Slice i is the i-th representative a. */
   private static Object work(Trinomials trinomials) {
-    return FieldOrder.of(trinomials, Depth.CENSUS, CensusMethod.WILLIAMS).prepare();
+    return GenerationTask.of(trinomials, Depth.CENSUS, CensusMethod.WILLIAMS).prepare();
   }
 
   /** Cut so that slice i is the a with log i. */

@@ -6,8 +6,8 @@ import ppcat.trinomial.Scaling;
 import ppcat.trinomial.Trinomials;
 
 /**
- * Conjugation, followed by the scaling that brings a back. It keeps PP status, and reflects the
- * plane of b in a line.
+ * ConjugateMonomials, followed by the scaling that brings a back. It keeps PP status, and reflects
+ * the plane of b in a line.
  *
  * @param offset what that scaling adds to log b
  */

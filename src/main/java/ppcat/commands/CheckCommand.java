@@ -34,8 +34,8 @@ import ppcat.output.rows.RowSource;
 import ppcat.polynomial.fields.ChosenFields;
 import ppcat.polynomial.measure.Measures;
 import ppcat.polynomial.search.CaseTally.Count;
+import ppcat.polynomial.search.SearchRequest;
 import ppcat.polynomial.search.TraceSlips;
-import ppcat.polynomial.search.Wanted;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.work.Runner;
@@ -110,10 +110,10 @@ final class CheckCommand extends Command {
       }
       ChosenFields chosen =
           over.choose(
-              cases.of(polynomial, condition, over.setting(true)).asking(property.text, List.of()),
+              cases.of(polynomial, condition, over.context(true)).asking(property.text, List.of()),
               fields);
       SearchRun run = new SearchRun(session, chosen, runner);
-      running.confirmTime(session, run.plan(Wanted.counts(cases.method())));
+      running.confirmTime(session, run.plan(SearchRequest.counts(cases.method())));
       List<FieldScore> scores =
           run.runAll().stream().map(search -> FieldScore.of(search, chosen.cases())).toList();
       return report(

@@ -32,7 +32,7 @@ import ppcat.polynomial.fields.ChosenFields;
 import ppcat.polynomial.search.CaseTally;
 import ppcat.polynomial.search.CaseTally.Count;
 import ppcat.polynomial.search.FieldSearch;
-import ppcat.polynomial.search.Wanted;
+import ppcat.polynomial.search.SearchRequest;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.support.TableColumn;
@@ -94,7 +94,7 @@ final class SearchCommand extends Command {
     if (!list && orbits) {
       throw Failure.badInput("--orbits shortens the rows of --list, so it needs that");
     }
-    CaseTexts texts = cases.of(String.join(" ", words), null, over.setting(true));
+    CaseTexts texts = cases.of(String.join(" ", words), null, over.context(true));
     ChosenFields chosen = over.choose(texts.asking(property.text, shown), fields);
     SearchRun.checkTarget(output);
     Optional<KeptRows> table =
@@ -103,14 +103,14 @@ final class SearchCommand extends Command {
     Format format = output.format(session.settings().format);
     try (Runner runner = running.runner(session)) {
       SearchRun run = new SearchRun(session, chosen, runner);
-      running.confirmTime(session, run.plan(wanted()));
+      running.confirmTime(session, run.plan(request()));
       if (table.isPresent()) {
         keep(run, chosen, table.get());
         return ExitCode.DONE;
       }
       RowSource rows =
           list
-              ? new PermutationRows(run, elements.spelling(session, format), wanted())
+              ? new PermutationRows(run, elements.spelling(session, format), request())
               : counts(run);
       String query =
           "ppcat search for "
@@ -123,9 +123,9 @@ final class SearchCommand extends Command {
     return ExitCode.DONE;
   }
 
-  private Wanted wanted() {
-    Wanted.Rows rows = orbits ? Wanted.Rows.ORBITS : Wanted.Rows.MATCHES;
-    return new Wanted(list ? rows : Wanted.Rows.NONE, classes, cases.method(), null);
+  private SearchRequest request() {
+    SearchRequest.Rows rows = orbits ? SearchRequest.Rows.ORBITS : SearchRequest.Rows.MATCHES;
+    return new SearchRequest(list ? rows : SearchRequest.Rows.NONE, classes, cases.method(), null);
   }
 
   /** SQL's element columns are of F_{q²}, so the elements of any other field are kept as text. */
@@ -146,7 +146,7 @@ final class SearchCommand extends Command {
     }
     boolean asCodes = chosen.domains().stream().allMatch(Domain::isQuadratic);
     Spelling spelling = asCodes ? Spelling.CODES : new Spelling(ElementStyle.POWER, false, false);
-    PermutationRows rows = new PermutationRows(run, spelling, wanted());
+    PermutationRows rows = new PermutationRows(run, spelling, request());
     if (!asCodes && rows.hasElements()) {
       table
           .session()

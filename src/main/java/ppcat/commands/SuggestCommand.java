@@ -67,7 +67,7 @@ final class SuggestCommand extends Command {
     }
     CaseTexts typed =
         cases
-            .of(String.join(" ", words), null, over.setting(true))
+            .of(String.join(" ", words), null, over.context(true))
             .asking(property.text, List.of());
     ChosenFields chosen = over.choose(typed, fields);
     SearchRun.checkTarget(output);

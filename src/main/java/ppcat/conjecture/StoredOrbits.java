@@ -20,14 +20,14 @@ import ppcat.polynomial.search.CaseTally.Count;
 import ppcat.polynomial.search.FieldCases;
 import ppcat.polynomial.search.FieldSearch;
 import ppcat.polynomial.search.SearchMethod;
-import ppcat.polynomial.search.Wanted;
+import ppcat.polynomial.search.SearchRequest;
 import ppcat.trinomial.Trinomials;
 
 /**
  * The catalogue's verdicts, for a search that looks at one pair of each orbit. Those are the orbits
  * under the symmetries that both the family's polynomial and the condition prove.
  */
-final class StoredOrbits implements Wanted.StoredVerdicts {
+final class StoredOrbits implements SearchRequest.StoredVerdicts {
   private final StoredPermutations permutations;
   private final FieldSearch search;
 
@@ -54,7 +54,7 @@ final class StoredOrbits implements Wanted.StoredVerdicts {
         new FieldSearch(
             ParsedCases.of(texts),
             new FieldCases(texts, domain),
-            new Wanted(Wanted.Rows.NONE, false, SearchMethod.ORBITS, this));
+            new SearchRequest(SearchRequest.Rows.NONE, false, SearchMethod.ORBITS, this));
   }
 
   FieldSearch search() {

@@ -95,9 +95,8 @@ final class Modulus {
         throw node.error("the modulus must have its coefficients in F_" + id.p());
       }
       return of(field.code(log));
-    } else if (node instanceof Node.Inverse inverse
-        && inverse.kind() == Node.Inverse.Kind.NEGATION) {
-      return polynomial(inverse.operand()).negate();
+    } else if (node instanceof Node.Unary unary && unary.kind() == Node.Unary.Kind.NEGATION) {
+      return polynomial(unary.operand()).negate();
     } else if (node instanceof Node.Chain chain) {
       return fold(chain);
     } else if (node instanceof Node.Power power) {

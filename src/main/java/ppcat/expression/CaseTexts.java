@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import ppcat.expression.parse.Setting;
+import ppcat.expression.parse.FieldContext;
 import ppcat.expression.text.Markup;
 
 /**
@@ -22,7 +22,7 @@ public record CaseTexts(
     List<String> definitions,
     List<String> givens,
     @Nullable String condition,
-    Setting setting,
+    FieldContext context,
     @Nullable String property,
     List<String> shown)
     implements Serializable {
@@ -40,8 +40,8 @@ public record CaseTexts(
       List<String> definitions,
       List<String> givens,
       @Nullable String condition,
-      Setting setting) {
-    this(polynomial, ranges, definitions, givens, condition, setting, null, List.of());
+      FieldContext context) {
+    this(polynomial, ranges, definitions, givens, condition, context, null, List.of());
   }
 
   /** The same, over F_{q²}. */
@@ -51,10 +51,10 @@ public record CaseTexts(
       List<String> definitions,
       List<String> givens,
       @Nullable String condition) {
-    this(polynomial, ranges, definitions, givens, condition, Setting.USUAL);
+    this(polynomial, ranges, definitions, givens, condition, FieldContext.USUAL);
   }
 
-  /** See {@link Setting}. */
+  /** See {@link FieldContext}. */
   public CaseTexts over(@Nullable String field, boolean isFq) {
     return new CaseTexts(
         polynomial,
@@ -62,18 +62,18 @@ public record CaseTexts(
         definitions,
         givens,
         condition,
-        setting.withOver(field, isFq),
+        context.withOver(field, isFq),
         property,
         shown);
   }
 
   public CaseTexts withCondition(String text) {
-    return new CaseTexts(polynomial, ranges, definitions, givens, text, setting, property, shown);
+    return new CaseTexts(polynomial, ranges, definitions, givens, text, context, property, shown);
   }
 
   public CaseTexts asking(@Nullable String question, List<String> columns) {
     return new CaseTexts(
-        polynomial, ranges, definitions, givens, condition, setting, question, columns);
+        polynomial, ranges, definitions, givens, condition, context, question, columns);
   }
 
   /** The F of a closing "∈ F[X]". */

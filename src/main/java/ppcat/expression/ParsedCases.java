@@ -84,13 +84,13 @@ public record ParsedCases(
 
   private static Scope scope(CaseTexts texts, long coefficients) {
     return Scope.ofPolynomial(
-        texts.polynomial(), texts.ranges(), texts.definitions(), texts.setting(), coefficients);
+        texts.polynomial(), texts.ranges(), texts.definitions(), texts.context(), coefficients);
   }
 
   private static ParsedCases read(CaseTexts texts, Scope scope) {
-    Optional<Node> size = Optional.ofNullable(texts.setting().over()).map(scope::size);
+    Optional<Node> size = Optional.ofNullable(texts.context().over()).map(scope::size);
     Node polynomial = scope.polynomial(texts.polynomial());
-    if (!polynomial.usesX() && texts.setting().allowsParameters()) {
+    if (!polynomial.usesX() && texts.context().allowsParameters()) {
       throw polynomial.error("this has no X; a polynomial is written in X or x");
     }
     Optional<Node> given = scope.given(texts.givens());

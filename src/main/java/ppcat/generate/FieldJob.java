@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import ppcat.census.CensusMethod;
 import ppcat.census.Depth;
-import ppcat.census.FieldOrder;
+import ppcat.census.GenerationTask;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
 import ppcat.trinomial.Scaling;
@@ -38,8 +38,8 @@ public record FieldJob(Trinomials trinomials, Depth depth) {
     return job;
   }
 
-  public FieldOrder order() {
-    return FieldOrder.of(trinomials, depth, CensusMethod.fastestFor(trinomials));
+  public GenerationTask order() {
+    return GenerationTask.of(trinomials, depth, CensusMethod.fastestFor(trinomials));
   }
 
   /** Nearly every orbit has 2n scaling classes. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import ppcat.catalogue.file.StorageCost;
 import ppcat.census.Depth;
-import ppcat.census.FieldOrder;
+import ppcat.census.GenerationTask;
 import ppcat.census.Slice;
 import ppcat.census.SliceSample;
 import ppcat.field.FieldId;
@@ -20,7 +20,7 @@ import ppcat.work.Work;
  * @param checkpointBytes what a census needs besides, until it ends
  */
 public record Forecast(
-    FieldOrder order,
+    GenerationTask order,
     long slices,
     double seconds,
     double bytes,
@@ -47,7 +47,7 @@ public record Forecast(
     List<Forecast> forecasts = new ArrayList<>();
     double total = 0;
     for (FieldJob job : jobs) {
-      FieldOrder order = job.order();
+      GenerationTask order = job.order();
       Work<Slice> work = order.prepare();
       Forecast forecast = of(order, work, cores, SECONDS_OF_SAMPLING / jobs.size());
       // Java is slow at first, which matters when the user has to decide by the estimate.
@@ -66,7 +66,7 @@ public record Forecast(
     return order.id();
   }
 
-  private static Forecast of(FieldOrder order, Work<Slice> work, int cores, double sampling) {
+  private static Forecast of(GenerationTask order, Work<Slice> work, int cores, double sampling) {
     SliceSample sample =
         SliceSample.take(
             work, Math.min(cores, Parallel.allCores()), sampling, MOST_SECONDS_OF_SAMPLING);

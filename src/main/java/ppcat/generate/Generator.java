@@ -7,7 +7,7 @@ import ppcat.catalogue.file.CataloguePath;
 import ppcat.catalogue.file.Draft;
 import ppcat.census.Depth;
 import ppcat.census.Family;
-import ppcat.census.FieldOrder;
+import ppcat.census.GenerationTask;
 import ppcat.census.Tally;
 import ppcat.field.FieldId;
 import ppcat.support.Elapsed;
@@ -36,7 +36,7 @@ public record Generator(
   /** The time in the result includes that of the forecast's slices, which are part of the work. */
   public Result run(Forecast forecast) {
     Elapsed elapsed = Elapsed.fromNow();
-    FieldOrder order = forecast.order();
+    GenerationTask order = forecast.order();
     FieldId id = forecast.id();
     long slices = forecast.slices();
     Path saved = path.beside(".p" + id.p() + "n" + id.n() + ".checkpoint");
@@ -58,7 +58,7 @@ public record Generator(
     return result;
   }
 
-  private Checkpoint resume(Path saved, FieldOrder order, long slices) {
+  private Checkpoint resume(Path saved, GenerationTask order, long slices) {
     // The key names the method, since another would cut the field into other slices.
     Checkpoint checkpoint = new Checkpoint(saved, Resources.version() + " " + order + " " + slices);
     if (checkpoint.finished() > 0) {

@@ -48,7 +48,7 @@ public final class CaseDecider {
   CaseDecider(Node polynomial, Lowered lowered, TermCompiler compiler) {
     Bindings point = compiler.point();
     units = compiler.field().units();
-    walk = new ImageWalk(compiler.trial());
+    walk = new ImageWalk(compiler.loops());
     List<Monomials.Monomial> monomials = Monomials.of(lowered, compiler.field());
     coefficients = remembered(monomials.stream().map(Monomials.Monomial::coefficient), point);
     exponents = remembered(monomials.stream().map(Monomials.Monomial::exponent), point);

@@ -3,7 +3,7 @@ package ppcat.polynomial;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
-import ppcat.expression.eval.Trial;
+import ppcat.expression.eval.LoopMonitor;
 import ppcat.galois.LogField;
 import ppcat.support.Cancellation;
 import ppcat.support.Failure;
@@ -61,7 +61,7 @@ public final class CosetAction {
     if (common != 1) {
       return Optional.of(new Clash(LogField.ONE, field.units() / common));
     }
-    ImageWalk walk = new ImageWalk(new Trial());
+    ImageWalk walk = new ImageWalk(new LoopMonitor());
     boolean tooLong = cosets() > MOST_COSETS_WITHOUT_AN_ESTIMATE;
     long second =
         tooLong

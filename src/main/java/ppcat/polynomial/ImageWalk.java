@@ -2,9 +2,9 @@ package ppcat.polynomial;
 
 import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
+import ppcat.expression.eval.LoopMonitor;
 import ppcat.expression.eval.Steps;
 import ppcat.expression.eval.Term;
-import ppcat.expression.eval.Trial;
 import ppcat.support.Cancellation;
 
 /**
@@ -28,9 +28,9 @@ final class ImageWalk {
   private long[] hashed = {};
   private long[] bits = {};
 
-  ImageWalk(Trial trial) {
-    steps = new Steps(trial);
-    passes = new Steps(trial);
+  ImageWalk(LoopMonitor loops) {
+    steps = new Steps(loops);
+    passes = new Steps(loops);
   }
 
   /** An image as a number from 0 to ℓ, where ℓ stands for the element 0. */

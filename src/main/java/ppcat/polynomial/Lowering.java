@@ -34,7 +34,7 @@ final class Lowering {
       return of(named.value());
     } else if (node instanceof Node.Composition composition) {
       return new Lowered.Composition(of(composition.outer()), of(composition.inner()));
-    } else if (node instanceof Node.Inverse negation) {
+    } else if (node instanceof Node.Unary negation) {
       // A reciprocal of X was read as its power −1.
       return new Lowered.Negation(of(negation.operand()));
     } else if (node instanceof Node.Chain chain) {

@@ -26,7 +26,8 @@ import ppcat.work.WorkspacePool;
 /** The work of each depth, and what is made of its slices, with no catalogue. */
 class WorkTest {
   private static List<Slice> run(Trinomials trinomials, Depth depth) {
-    FieldOrder order = FieldOrder.of(trinomials, depth, CensusMethod.fastestFor(trinomials));
+    GenerationTask order =
+        GenerationTask.of(trinomials, depth, CensusMethod.fastestFor(trinomials));
     List<Slice> slices = new ArrayList<>();
     new ThreadRunner(2).run(order, LongStream.range(0, order.prepare().slices()), slices::add);
     assertThat(slices).map(Slice::number).isSorted().doesNotHaveDuplicates();

@@ -75,7 +75,7 @@ class ClusterIT {
     assertThat(result.err())
         .as("no line of Spark's, and no note that an executor has no vectors")
         .matches("Generating [^\n]*\nnote: resuming [^\n]*\n");
-    assertThat(cluster.executorLog(1)).containsOnlyOnce("Setting up FieldOrder");
+    assertThat(cluster.executorLog(1)).containsOnlyOnce("Setting up GenerationTask");
     assertThat(fingerprint(cli)).isEqualTo(fingerprint(local));
 
     Cli back = new Cli(Fixtures.directory().resolve("catalogue"));

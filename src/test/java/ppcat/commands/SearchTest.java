@@ -20,7 +20,7 @@ import ppcat.galois.Domain;
 import ppcat.polynomial.search.FieldCases;
 import ppcat.polynomial.search.FieldSearch;
 import ppcat.polynomial.search.SearchMethod;
-import ppcat.polynomial.search.Wanted;
+import ppcat.polynomial.search.SearchRequest;
 import ppcat.support.Cancellation;
 import ppcat.support.Progress;
 import ppcat.work.ThreadRunner;
@@ -152,7 +152,7 @@ class SearchTest {
     CaseTexts texts = new CaseTexts("aX + bX^q + X^{2q-1}", List.of(), List.of(), List.of(), null);
     FieldCases field = new FieldCases(texts, new Domain(2, 11, 22));
     FieldSearch search =
-        new FieldSearch(ParsedCases.of(texts), field, Wanted.counts(SearchMethod.ORBITS));
+        new FieldSearch(ParsedCases.of(texts), field, SearchRequest.counts(SearchMethod.ORBITS));
     Progress pressesCtrlC =
         new Progress() {
           @Override

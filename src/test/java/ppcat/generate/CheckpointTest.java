@@ -14,7 +14,7 @@ import ppcat.catalogue.file.CataloguePath;
 import ppcat.census.CensusMethod;
 import ppcat.census.Depth;
 import ppcat.census.Family;
-import ppcat.census.FieldOrder;
+import ppcat.census.GenerationTask;
 import ppcat.census.Slice;
 import ppcat.census.SliceSample;
 import ppcat.field.FieldId;
@@ -32,8 +32,8 @@ class CheckpointTest {
   private final Path saved = Path.of(cli.db() + ".p3n8.checkpoint");
 
   private static Forecast census(int n) {
-    FieldOrder order =
-        FieldOrder.of(Trinomials.paper(new FieldId(3, n)), Depth.CENSUS, CensusMethod.WILLIAMS);
+    GenerationTask order =
+        GenerationTask.of(Trinomials.paper(new FieldId(3, n)), Depth.CENSUS, CensusMethod.WILLIAMS);
     return new Forecast(order, order.prepare().slices(), 0, 0, 0, 0, SliceSample.NONE);
   }
 
@@ -135,7 +135,7 @@ class CheckpointTest {
   @Test
   void aSliceComesBackAsItWasSavedButNotForOtherWork() {
     Slice slice =
-        FieldOrder.of(Trinomials.paper(new FieldId(5, 2)), Depth.CENSUS, CensusMethod.CIRCLE)
+        GenerationTask.of(Trinomials.paper(new FieldId(5, 2)), Depth.CENSUS, CensusMethod.CIRCLE)
             .prepare()
             .run(0);
     assertThat(slice.rows()).isNotEmpty();

@@ -11,7 +11,7 @@ import ppcat.element.Elements;
 import ppcat.expression.CaseTexts;
 import ppcat.expression.ParsedCases;
 import ppcat.expression.eval.TermCompiler;
-import ppcat.expression.parse.Setting;
+import ppcat.expression.parse.FieldContext;
 import ppcat.field.FieldId;
 import ppcat.field.SlowField;
 import ppcat.galois.Domain;
@@ -37,7 +37,7 @@ final class ByDefinition {
   }
 
   static CasePolynomial parse(String text, Domain domain) {
-    Setting fixed = new Setting(null, false, List.of(), false);
+    FieldContext fixed = new FieldContext(null, false, List.of(), false);
     CaseTexts texts = new CaseTexts(text, List.of(), List.of(), List.of(), null, fixed);
     return CasePolynomial.fixed(
         ParsedCases.of(texts).polynomial(), new TermCompiler(domain, Elements.strictNames()));

@@ -91,8 +91,8 @@ public final class WilliamsSieve {
   }
 
   /**
-   * How many rows this one stands for. Conjugation, scaled to fix a, keeps the centre and negates
-   * the direction of a²(b − b₀). Of two such rows one is sieved, and counts for both.
+   * How many rows this one stands for. ConjugateMonomials, scaled to fix a, keeps the centre and
+   * negates the direction of a²(b − b₀). Of two such rows one is sieved, and counts for both.
    */
   int weight(int row) {
     int direction = field.direction(2 * aLog + row);

@@ -7,7 +7,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import ppcat.expression.CaseTexts;
 import ppcat.expression.Condition;
-import ppcat.expression.parse.Setting;
+import ppcat.expression.parse.FieldContext;
 import ppcat.polynomial.search.SearchMethod;
 import ppcat.support.Failure;
 
@@ -43,8 +43,8 @@ public final class CaseOptions {
   }
 
   /** The cases of a polynomial, with the condition to hold against them if there is one. */
-  public CaseTexts of(String polynomial, @Nullable String condition, Setting setting) {
-    return new CaseTexts(polynomial, ranges, let.definitions, givens, condition, setting);
+  public CaseTexts of(String polynomial, @Nullable String condition, FieldContext context) {
+    return new CaseTexts(polynomial, ranges, let.definitions, givens, condition, context);
   }
 
   /** A condition on the catalogue's pairs. */

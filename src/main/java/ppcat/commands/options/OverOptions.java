@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import ppcat.expression.CaseTexts;
-import ppcat.expression.parse.Setting;
+import ppcat.expression.parse.FieldContext;
 import ppcat.polynomial.fields.AskedQ;
 import ppcat.polynomial.fields.ChosenFields;
 import ppcat.support.Failure;
@@ -26,8 +26,8 @@ public final class OverOptions {
   }
 
   /** What these options say about reading a command's texts. */
-  public Setting setting(boolean allowsParameters) {
-    return new Setting(over, false, notation.notation().generators(), allowsParameters);
+  public FieldContext context(boolean allowsParameters) {
+    return new FieldContext(over, false, notation.notation().generators(), allowsParameters);
   }
 
   /** The fields of a search, where q is 3, 9 and 27 unless the options say otherwise. */
@@ -56,7 +56,7 @@ public final class OverOptions {
         polynomials.stream()
             .map(
                 text ->
-                    new CaseTexts(text, List.of(), let.definitions, List.of(), null, setting(false))
+                    new CaseTexts(text, List.of(), let.definitions, List.of(), null, context(false))
                         .asking(property, List.of()))
             .toList();
     String shared =
@@ -64,7 +64,7 @@ public final class OverOptions {
             .filter(texts -> texts.closingField().isPresent())
             .findFirst()
             .map(texts -> ChosenFields.of(texts, notation.notation(), asked))
-            .map(chosen -> chosen.cases().texts().setting().over())
+            .map(chosen -> chosen.cases().texts().context().over())
             .orElse(over);
     List<ChosenFields> chosen =
         all.stream()

@@ -17,9 +17,9 @@ import ppcat.output.rows.MathCell;
 import ppcat.output.rows.RowSource;
 import ppcat.polynomial.CasePolynomial;
 import ppcat.polynomial.PolynomialSyntax;
+import ppcat.polynomial.search.DecidedCase;
 import ppcat.polynomial.search.FieldSearch;
-import ppcat.polynomial.search.Match;
-import ppcat.polynomial.search.Wanted;
+import ppcat.polynomial.search.SearchRequest;
 import ppcat.support.Failure;
 import ppcat.support.TableColumn;
 import ppcat.support.TableColumn.CellType;
@@ -28,8 +28,8 @@ import ppcat.support.TableColumn.CellType;
 public final class PermutationRows implements RowSource {
   private final SearchRun run;
   private final Spelling spelling;
-  private final Wanted wanted;
-  private final Queue<Match> waiting = new ArrayDeque<>();
+  private final SearchRequest request;
+  private final Queue<DecidedCase> waiting = new ArrayDeque<>();
   private final List<TableColumn> columns = new ArrayList<>();
   private FieldSearch search;
   private boolean isForATable;
@@ -37,10 +37,10 @@ public final class PermutationRows implements RowSource {
   /**
    * Searches up to the first row, so that a search with no case fails before it prints anything.
    */
-  public PermutationRows(SearchRun run, Spelling spelling, Wanted wanted) {
+  public PermutationRows(SearchRun run, Spelling spelling, SearchRequest request) {
     this.run = run;
     this.spelling = spelling;
-    this.wanted = wanted;
+    this.request = request;
     FieldColumns field = run.fieldColumns();
     field.names(List.of()).forEach(name -> columns.add(new TableColumn(name, CellType.INTEGER)));
     for (Parameter parameter : run.parameters()) {
@@ -48,7 +48,7 @@ public final class PermutationRows implements RowSource {
       columns.add(new TableColumn(field.nameOf(parameter.name()), type));
     }
     columns.add(new TableColumn("polynomial", CellType.TEXT));
-    if (wanted.classes()) {
+    if (request.classes()) {
       columns.add(new TableColumn("class", CellType.INTEGER));
     }
     for (Node.Named column : run.shown()) {
@@ -60,7 +60,7 @@ public final class PermutationRows implements RowSource {
           new TableColumn(
               field.nameOf(column.name()), column.isInteger() ? CellType.INTEGER : type));
     }
-    if (wanted.rows() == Wanted.Rows.ORBITS) {
+    if (request.rows() == SearchRequest.Rows.ORBITS) {
       columns.add(
           new TableColumn(
               names().contains("orbit_size") ? "orbit_size_" : "orbit_size", CellType.INTEGER));
@@ -93,7 +93,7 @@ public final class PermutationRows implements RowSource {
   @Override
   public @Nullable Object @Nullable [] next() {
     fill();
-    Match find = waiting.poll();
+    DecidedCase find = waiting.poll();
     if (find == null) {
       return null;
     }
@@ -106,14 +106,14 @@ public final class PermutationRows implements RowSource {
     }
     Function<PolynomialSyntax, String> text = f.text();
     row.add(new MathCell(text.apply(PolynomialSyntax.PLAIN), text.apply(PolynomialSyntax.LATEX)));
-    if (wanted.classes()) {
+    if (request.classes()) {
       row.add(search.classOf(find));
     }
     for (Object value : find.shown()) {
       row.add(
           value instanceof Long log ? spelling.of(id.size(), f.field().code(log)) : cell(value));
     }
-    if (wanted.rows() == Wanted.Rows.ORBITS) {
+    if (request.rows() == SearchRequest.Rows.ORBITS) {
       row.add(cell(Fraction.of(find.orbitSize())));
     }
     return run.fieldColumns().row(id, row);

@@ -16,11 +16,11 @@ import ppcat.expression.tree.Parameter;
 import ppcat.galois.FieldNames;
 import ppcat.polynomial.fields.ChosenFields;
 import ppcat.polynomial.search.CaseTally.Count;
+import ppcat.polynomial.search.DecidedCase;
 import ppcat.polynomial.search.FieldCases;
 import ppcat.polynomial.search.FieldSearch;
-import ppcat.polynomial.search.Match;
+import ppcat.polynomial.search.SearchRequest;
 import ppcat.polynomial.search.TraceSlips;
-import ppcat.polynomial.search.Wanted;
 import ppcat.support.Failure;
 import ppcat.support.Progress;
 import ppcat.support.Texts;
@@ -54,9 +54,9 @@ public final class SearchRun {
   }
 
   /** Plans each field and gives the estimate, which it returns in seconds. */
-  public double plan(Wanted wanted) {
+  public double plan(SearchRequest request) {
     for (FieldCases field : chosen.fields()) {
-      searches.add(new FieldSearch(cases, field, wanted));
+      searches.add(new FieldSearch(cases, field, request));
     }
     double seconds =
         searches.stream()
@@ -105,7 +105,7 @@ public final class SearchRun {
   }
 
   /** Runs a few more slices, adds their permutations to a queue, and returns their field. */
-  FieldSearch runSome(Queue<Match> finds) {
+  FieldSearch runSome(Queue<DecidedCase> finds) {
     return step(search -> finds.addAll(search.runSome(runner, progress)));
   }
 

@@ -128,7 +128,7 @@ public record SuggestionReport(
     add(
         words,
         "--over",
-        Stream.ofNullable(texts.setting().over()).map(size -> cases.reading().field()));
+        Stream.ofNullable(texts.context().over()).map(size -> cases.reading().field()));
     add(words, "--for", texts.ranges().stream());
     add(words, "--let", texts.definitions().stream());
     add(words, "--given", texts.givens().stream());

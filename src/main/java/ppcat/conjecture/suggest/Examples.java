@@ -16,11 +16,11 @@ import ppcat.galois.LogField;
 import ppcat.polynomial.orbits.Scalings;
 import ppcat.polynomial.orbits.Symmetries;
 import ppcat.polynomial.orbits.Symmetry;
+import ppcat.polynomial.search.DecidedCase;
 import ppcat.polynomial.search.FieldCases;
 import ppcat.polynomial.search.FieldSearch;
-import ppcat.polynomial.search.Match;
 import ppcat.polynomial.search.SearchMethod;
-import ppcat.polynomial.search.Wanted;
+import ppcat.polynomial.search.SearchRequest;
 import ppcat.support.Cancellation;
 import ppcat.support.Progress;
 import ppcat.work.Runner;
@@ -48,7 +48,8 @@ public record Examples(
       Progress progress,
       Consumer<FieldSearch> consent) {
     FieldSearch search =
-        new FieldSearch(parsed, field, new Wanted(Wanted.Rows.VERDICTS, false, method, null));
+        new FieldSearch(
+            parsed, field, new SearchRequest(SearchRequest.Rows.VERDICTS, false, method, null));
     if (search.plan().candidates() > most) {
       return Optional.empty();
     }
@@ -95,7 +96,7 @@ public record Examples(
       firstMoving = Symmetries.firstMoving(parsed);
     }
 
-    void add(Match orbit) {
+    void add(DecidedCase orbit) {
       Cancellation.poll();
       long[] values = orbit.values();
       compiler.point().set(values);

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import ppcat.conjecture.suggest.Conjugation.Term;
+import ppcat.conjecture.suggest.ConjugateMonomials.Term;
 
 /**
  * Splits a relation into its components: over F_p if the fields have one p, and otherwise over Z.
@@ -57,7 +57,7 @@ final class Factors {
                 : relation.stream().mapToInt(term -> term.exponents().get(i)).min().orElse(0));
     List<Term> sorted = new ArrayList<>(relation);
     sorted.sort(
-        Comparator.<Term>comparingInt(term -> Conjugation.length(term.exponents()))
+        Comparator.<Term>comparingInt(term -> ConjugateMonomials.length(term.exponents()))
             .thenComparing(term -> term.exponents().toString())
             .reversed());
     int sign = Integer.signum(sorted.get(0).coefficient());

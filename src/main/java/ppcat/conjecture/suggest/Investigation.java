@@ -24,7 +24,7 @@ import ppcat.polynomial.search.CaseTally.Count;
 import ppcat.polynomial.search.FieldCases;
 import ppcat.polynomial.search.FieldSearch;
 import ppcat.polynomial.search.SearchMethod;
-import ppcat.polynomial.search.Wanted;
+import ppcat.polynomial.search.SearchRequest;
 import ppcat.support.Cancellation;
 import ppcat.support.Failure;
 import ppcat.support.Progress;
@@ -173,7 +173,8 @@ public final class Investigation {
   /** By counts and not by the clock, so that the same command always takes the same fields. */
   private boolean isQuick(FieldCases field) {
     try {
-      double orbits = new FieldSearch(cases, field, Wanted.counts(method)).plan().candidates();
+      double orbits =
+          new FieldSearch(cases, field, SearchRequest.counts(method)).plan().candidates();
       double size = (double) field.domain().units();
       // A property other than permuting may take far more steps than the field has elements.
       double steps = size * Math.sqrt(size);
@@ -249,7 +250,8 @@ public final class Investigation {
     Cancellation.poll();
     CaseTexts texts = field.texts().withCondition(condition.isEmpty() ? "false" : condition);
     ParsedCases parsed = ParsedCases.of(texts);
-    FieldSearch search = new FieldSearch(parsed, field.withTexts(texts), Wanted.counts(method));
+    FieldSearch search =
+        new FieldSearch(parsed, field.withTexts(texts), SearchRequest.counts(method));
     consent.accept(search);
     search.runAll(runner, progress);
     return FieldScore.of(search, parsed);

@@ -69,7 +69,7 @@ public final class Learner {
     this.fields = fields;
     tester = new AtomTester(cases.texts());
     List<Parameter> parameters = cases.parameters();
-    Conjugation variables = new Conjugation(parameters, fields);
+    ConjugateMonomials variables = new ConjugateMonomials(parameters, fields);
     relations = new Relations(variables, fields);
     kinds =
         List.of(

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import ppcat.conjecture.suggest.Conjugation.Term;
+import ppcat.conjecture.suggest.ConjugateMonomials.Term;
 import ppcat.galois.Domain;
 import ppcat.galois.LogField;
 import ppcat.support.Cancellation;
@@ -37,7 +37,7 @@ final class Relations implements TestKind {
   private static final int FIELDS_DRAWN_FROM = 3;
   private static final int MOST_PROPOSED = 10;
 
-  private final Conjugation variables;
+  private final ConjugateMonomials variables;
 
   /** The monomials of each weight, shortest first. */
   private final Collection<List<List<Integer>>> classes;
@@ -45,12 +45,12 @@ final class Relations implements TestKind {
   private final int degree;
   private final Factors factors;
 
-  Relations(Conjugation variables, List<Examples> fields) {
+  Relations(ConjugateMonomials variables, List<Examples> fields) {
     this.variables = variables;
     degree = variables.size() <= 4 ? 6 : Math.max(2, 24 / variables.size());
     classes =
         variables.monomials(0, degree, degree).stream()
-            .sorted(Comparator.comparingInt(Conjugation::length))
+            .sorted(Comparator.comparingInt(ConjugateMonomials::length))
             .collect(groupingBy(variables::weight, LinkedHashMap::new, Collectors.toList()))
             .values();
     factors = new Factors(fields.stream().map(field -> field.domain().p()).collect(toSet()));
@@ -85,7 +85,7 @@ final class Relations implements TestKind {
       int most = longest;
       List<List<Integer>> monomials =
           all.stream()
-              .filter(each -> Conjugation.length(each) <= most)
+              .filter(each -> ConjugateMonomials.length(each) <= most)
               .limit(MOST_MONOMIALS)
               .toList();
       for (int draw = 0; monomials.size() > former && draw < DRAWS; draw++) {
@@ -229,7 +229,7 @@ final class Relations implements TestKind {
     List<Term> right = new ArrayList<>();
     boolean isMixed = relation.stream().anyMatch(term -> term.coefficient() < 0);
     boolean endsInAConstant =
-        Conjugation.length(relation.get(relation.size() - 1).exponents()) == 0;
+        ConjugateMonomials.length(relation.get(relation.size() - 1).exponents()) == 0;
     for (int i = 0; i < relation.size(); i++) {
       Term term = relation.get(i);
       boolean moves =

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
-import ppcat.conjecture.suggest.Conjugation.Term;
+import ppcat.conjecture.suggest.ConjugateMonomials.Term;
 import ppcat.galois.Domain;
 import ppcat.galois.LogField;
 import ppcat.support.Cancellation;
@@ -51,7 +51,7 @@ final class ValueTests implements TestKind {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Scored(int[] sum, double worth) {}
 
-  private final Conjugation variables;
+  private final ConjugateMonomials variables;
   private final List<Term> terms = new ArrayList<>();
 
   /** Each has the indexes of its terms. */
@@ -60,7 +60,7 @@ final class ValueTests implements TestKind {
   private final double[] costs;
   private final Map<Domain, long[]> outcomes = new HashMap<>();
 
-  ValueTests(Conjugation variables, List<Examples> fields) {
+  ValueTests(ConjugateMonomials variables, List<Examples> fields) {
     this.variables = variables;
     int p = fields.stream().mapToInt(field -> field.domain().p()).max().orElse(2);
     int highest = variables.size() <= 2 ? 4 : 2;

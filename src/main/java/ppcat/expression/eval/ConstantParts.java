@@ -18,7 +18,7 @@ public final class ConstantParts {
   /** The compiler is of no use afterwards, since a part that would take long is cut short. */
   public ConstantParts(TermCompiler compiler) {
     this.compiler = compiler;
-    compiler.trial().begin();
+    compiler.loops().begin();
   }
 
   /** Whether a condition is plainly false in this field, whatever the parameters are. */
@@ -121,7 +121,7 @@ public final class ConstantParts {
 
   private boolean isCertain(BooleanSupplier fact) {
     try {
-      return fact.getAsBoolean() && compiler.trial().secondsSkipped() == 0;
+      return fact.getAsBoolean() && compiler.loops().secondsSkipped() == 0;
     } catch (ExpressionException e) {
       // A test may keep every case away from this fault. If none does, a case will report it.
       return false;

@@ -33,7 +33,7 @@ public final class Index {
     this.compiler = compiler;
     point = compiler.point();
     members = SetMembers.of(binder.set(), binder.variable().isInteger(), compiler);
-    steps = new Steps(compiler.trial());
+    steps = new Steps(compiler.loops());
     slot = binder.variable().slot();
   }
 

@@ -40,9 +40,9 @@ public final class IntegerEvaluator {
       return value(named.value());
     } else if (node instanceof Node.Call call && !Builtin.isMeasure(call)) {
       return call(call);
-    } else if (node instanceof Node.Inverse inverse) {
-      Fraction operand = value(inverse.operand());
-      boolean negation = inverse.kind() == Node.Inverse.Kind.NEGATION;
+    } else if (node instanceof Node.Unary unary) {
+      Fraction operand = value(unary.operand());
+      boolean negation = unary.kind() == Node.Unary.Kind.NEGATION;
       return negation ? operand.negate() : small(operand, node).reciprocal();
     } else if (node instanceof Node.Chain chain) {
       return fold(node, chain.link() == Node.Chain.Link.SUM ? Fraction::add : Fraction::multiply);

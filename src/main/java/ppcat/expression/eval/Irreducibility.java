@@ -79,7 +79,7 @@ final class Irreducibility implements Term {
       return polynomial(named.value(), x);
     } else if (node instanceof Node.Composition composition) {
       return polynomial(composition.outer(), polynomial(composition.inner(), x));
-    } else if (node instanceof Node.Inverse sign && sign.kind() == Node.Inverse.Kind.NEGATION) {
+    } else if (node instanceof Node.Unary sign && sign.kind() == Node.Unary.Kind.NEGATION) {
       return polynomial(sign.operand(), x).negate();
     } else if (node instanceof Node.Power power) {
       UnivariatePolynomial<UnivariatePolynomialZp64> base = polynomial(power.base(), x);

@@ -95,7 +95,7 @@ final class SetTerms {
     Bindings point = compiler.point();
     SetMembers members = SetMembers.of(test.set(), false, compiler);
     Term polynomial = compiler.compile(test.polynomial());
-    Steps steps = new Steps(compiler.trial());
+    Steps steps = new Steps(compiler.loops());
     return () -> {
       if (!members.load()) {
         return point.undefinedIsFalse();

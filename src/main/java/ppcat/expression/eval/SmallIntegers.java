@@ -53,8 +53,8 @@ final class SmallIntegers {
       return () -> point.get(slot);
     } else if (node instanceof Node.Named named) {
       return definition(named.value());
-    } else if (node instanceof Node.Inverse inverse && !isReciprocal(node)) {
-      return both(() -> -1, compile(inverse.operand()), Fraction::smallProduct);
+    } else if (node instanceof Node.Unary unary && !isReciprocal(node)) {
+      return both(() -> -1, compile(unary.operand()), Fraction::smallProduct);
     } else if (node instanceof Node.Chain chain) {
       return chain.link() == Node.Chain.Link.SUM
           ? fold(node.operands(), Fraction::smallSum)
@@ -138,7 +138,7 @@ final class SmallIntegers {
   }
 
   private static boolean isReciprocal(Node node) {
-    return node instanceof Node.Inverse inverse && inverse.kind() == Node.Inverse.Kind.RECIPROCAL;
+    return node instanceof Node.Unary unary && unary.kind() == Node.Unary.Kind.RECIPROCAL;
   }
 
   private static Term both(Term left, Term right, LongBinaryOperator operation) {

@@ -4,7 +4,7 @@ import ppcat.support.Cancellation;
 
 /**
  * Paces one loop that may be long, so that it stops on Ctrl-C, can show progress, and is cut short
- * in a {@link Trial}.
+ * in a trial; see {@link LoopMonitor}.
  *
  * <pre>
  * for (long i = steps.start(count); steps.include(i); i++) { … }
@@ -19,7 +19,7 @@ public final class Steps {
   private static final double SECONDS_TO_WARM_UP = 1;
   private static final double SECONDS_WORTH_A_WARM_UP = 30;
 
-  private final Trial trial;
+  private final LoopMonitor loops;
   private final int longestStretch;
   private long count;
   private long nextPause;
@@ -29,13 +29,13 @@ public final class Steps {
   private double skippedAtStart;
 
   /** For steps that are quick. */
-  public Steps(Trial trial) {
-    this(trial, 1 << 12);
+  public Steps(LoopMonitor loops) {
+    this(loops, 1 << 12);
   }
 
   /** It pauses at least once in so many steps. */
-  public Steps(Trial trial, int longestStretch) {
-    this.trial = trial;
+  public Steps(LoopMonitor loops, int longestStretch) {
+    this.loops = loops;
     this.longestStretch = longestStretch;
   }
 
@@ -55,7 +55,7 @@ public final class Steps {
   private boolean pause(long step) {
     Cancellation.poll();
     nextPause = Math.min(count, step + Math.min(step, longestStretch));
-    if (!trial.isOn && trial.watcher == null) {
+    if (!loops.isOn && loops.watcher == null) {
       return true;
     }
     if (firstTimed == 0) {
@@ -63,30 +63,30 @@ public final class Steps {
       return true;
     }
     double seconds = (double) (System.nanoTime() - startNanos) / 1e9;
-    if (trial.watcher != null && seconds > SECONDS_BEFORE_PROGRESS) {
-      trial.watcher.accept((double) step / (double) count);
+    if (loops.watcher != null && seconds > SECONDS_BEFORE_PROGRESS) {
+      loops.watcher.accept((double) step / (double) count);
     }
-    if (!trial.isOn || seconds < SECONDS_IN_A_TRIAL) {
+    if (!loops.isOn || seconds < SECONDS_IN_A_TRIAL) {
       return true;
     }
     // Loops inside this one may have been cut short too.
-    double inFull = seconds + trial.secondsSkipped - skippedAtStart;
+    double inFull = seconds + loops.secondsSkipped - skippedAtStart;
     double rest = inFull * (double) (count - step) / (double) (step - firstTimed);
     // Code is many times slower until it is compiled, so a long loop is timed again after that.
-    if (!isWarm && rest > SECONDS_WORTH_A_WARM_UP && trial.secondsSkipped == skippedAtStart) {
+    if (!isWarm && rest > SECONDS_WORTH_A_WARM_UP && loops.secondsSkipped == skippedAtStart) {
       if (seconds > SECONDS_TO_WARM_UP) {
         isWarm = true;
         startTiming(step);
       }
       return true;
     }
-    trial.secondsSkipped += rest;
+    loops.secondsSkipped += rest;
     return false;
   }
 
   private void startTiming(long step) {
     firstTimed = step;
     startNanos = System.nanoTime();
-    skippedAtStart = trial.secondsSkipped;
+    skippedAtStart = loops.secondsSkipped;
   }
 }

@@ -29,7 +29,7 @@ public final class TermCompiler {
   private final LogField field;
   private final Extensions names;
   private final Bindings point = new Bindings();
-  private final Trial trial = new Trial();
+  private final LoopMonitor loops = new LoopMonitor();
   private final IntegerTerms integers;
   private final IdentityHashMap<Node, Measure> measures = new IdentityHashMap<>();
   private final IdentityHashMap<Node, Term> compiled = new IdentityHashMap<>();
@@ -53,8 +53,8 @@ public final class TermCompiler {
     return point;
   }
 
-  public Trial trial() {
-    return trial;
+  public LoopMonitor loops() {
+    return loops;
   }
 
   public IntegerTerms integers() {
@@ -138,8 +138,8 @@ public final class TermCompiler {
       return composition(compile(composition.outer()), operand(node, composition.inner()));
     } else if (node instanceof Node.Chain chain) {
       return chain(chain);
-    } else if (node instanceof Node.Inverse inverse) {
-      return inverse(inverse.kind(), operand(node, inverse.operand()));
+    } else if (node instanceof Node.Unary unary) {
+      return unary(unary.kind(), operand(node, unary.operand()));
     } else if (node instanceof Node.Power power) {
       return power(power);
     } else if (node instanceof Node.Conjugates conjugates) {
@@ -217,7 +217,7 @@ public final class TermCompiler {
     };
   }
 
-  private Term inverse(Node.Inverse.Kind kind, Term operand) {
+  private Term unary(Node.Unary.Kind kind, Term operand) {
     return switch (kind) {
       case NEGATION -> operand.map(field::negate);
       case RECIPROCAL ->

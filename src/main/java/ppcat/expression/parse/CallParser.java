@@ -114,10 +114,10 @@ final class CallParser {
    * Tr_{q/2} and Tr_q^{q^2} give the sizes of the two fields, and Tr_1^n their degrees over F_p.
    */
   private Node betweenFields(boolean isTrace, Token function) {
-    Setting setting = parser.scope.setting();
-    if (isTrace && setting.over() != null && tokens.peek().opens()) {
+    FieldContext context = parser.scope.context();
+    if (isTrace && context.over() != null && tokens.peek().opens()) {
       Place at = tokens.place(function);
-      Node below = setting.isOverFq() ? Nodes.p(at) : Nodes.q(at);
+      Node below = context.isOverFq() ? Nodes.p(at) : Nodes.q(at);
       return Nodes.conjugates(true, argument(function), parser.scope.fieldSize(at), below, at);
     }
     Node top = tokens.accept("^") ? tokens.nested(parser::atom) : null;

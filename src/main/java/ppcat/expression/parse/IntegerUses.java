@@ -80,7 +80,7 @@ final class IntegerUses {
             .anyMatch(
                 part ->
                     part instanceof Node.Power
-                        || part instanceof Node.Inverse
+                        || part instanceof Node.Unary
                         || part instanceof Node.Chain);
   }
 }

@@ -115,7 +115,7 @@ final class NameParser {
       unknown = token.text();
       return Nodes.unknown(at);
     }
-    if (scope.setting().generators().contains(token.text())) {
+    if (scope.context().generators().contains(token.text())) {
       return Nodes.generator(token.text(), at);
     }
     if (token.text().length() == 1

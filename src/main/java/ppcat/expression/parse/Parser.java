@@ -130,7 +130,7 @@ final class Parser {
   private Node not() {
     Place at = tokens.place(tokens.peek());
     return tokens.accept("not")
-        ? Nodes.inverse(Node.Inverse.Kind.NOT, tokens.nested(this::not), at)
+        ? Nodes.unary(Node.Unary.Kind.NOT, tokens.nested(this::not), at)
         : relations.relation();
   }
 
@@ -162,7 +162,7 @@ final class Parser {
       if (tokens.accept("*")) {
         factors.add(signed());
       } else if (tokens.accept("/")) {
-        factors.add(Nodes.inverse(Node.Inverse.Kind.RECIPROCAL, signed(), tokens.place(token)));
+        factors.add(Nodes.unary(Node.Unary.Kind.RECIPROCAL, signed(), tokens.place(token)));
       } else if (remainder || token.is("//")) {
         tokens.take();
         tokens.deepen();
@@ -210,7 +210,7 @@ final class Parser {
       throw tokens.error("does the product go on from the last line? Write a *, a comma or 'and'");
     }
     Node factor = power();
-    Node last = previous instanceof Node.Inverse negation ? negation.operand() : previous;
+    Node last = previous instanceof Node.Unary negation ? negation.operand() : previous;
     if (last instanceof Node.Power && before.kind() != Kind.SYMBOL && factor.isInteger()) {
       throw tokens.error("is this inside the exponent? Add parentheses or a *", first);
     }

@@ -76,7 +76,7 @@ record PhraseParser(Parser parser, Node subject, Phrase phrase) {
       return test;
     }
     Node isDefined = Nodes.comparison(Relation.EQUAL, subject, subject);
-    Node not = Nodes.inverse(Node.Inverse.Kind.NOT, test, test.place());
+    Node not = Nodes.unary(Node.Unary.Kind.NOT, test, test.place());
     return subject instanceof Node.Variable ? not : Nodes.chain(Link.AND, List.of(isDefined, not));
   }
 

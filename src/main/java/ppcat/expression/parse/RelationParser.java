@@ -212,6 +212,6 @@ final class RelationParser {
 
   static boolean isLiteral(Node node) {
     return node instanceof Node.Literal
-        || (node instanceof Node.Inverse negation && isLiteral(negation.operand()));
+        || (node instanceof Node.Unary negation && isLiteral(negation.operand()));
   }
 }

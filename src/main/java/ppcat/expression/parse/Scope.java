@@ -45,7 +45,7 @@ public final class Scope {
   /** For each --for of tuples, the condition that its parameters make one of them. */
   private final List<Node> tupleTests = new ArrayList<>();
 
-  private final Setting setting;
+  private final FieldContext context;
 
   /** The size of the field that X runs over, once it has been read. */
   private @Nullable Node size;
@@ -53,15 +53,15 @@ public final class Scope {
   /** POLY, once it has been read. */
   private @Nullable Node polynomial;
 
-  private Scope(List<String> ranges, List<String> lets, Setting setting) {
-    this.setting = setting;
-    names = new Declarations(ranges, lets, setting.generators(), this::lexicon);
+  private Scope(List<String> ranges, List<String> lets, FieldContext context) {
+    this.context = context;
+    names = new Declarations(ranges, lets, context.generators(), this::lexicon);
     declared = names.declared;
   }
 
   /** For conditions on the catalogue's a and b. */
   public static Scope ofPairs(List<String> lets) {
-    Scope scope = new Scope(List.of(), lets, Setting.USUAL);
+    Scope scope = new Scope(List.of(), lets, FieldContext.USUAL);
     for (String name : List.of("a", "b")) {
       Declaration clash = scope.declared.get(name);
       if (clash != null) {
@@ -78,13 +78,13 @@ public final class Scope {
       String polynomial,
       List<String> ranges,
       List<String> lets,
-      Setting setting,
+      FieldContext context,
       long coefficients) {
-    Scope scope = new Scope(ranges, lets, setting);
+    Scope scope = new Scope(ranges, lets, context);
     Set<String> free =
         scope.names.lettersIn(
             scope.names.namesIn(polynomial, 0, Dialect.POLYNOMIAL), new ArrayList<>());
-    free.removeIf(name -> scope.isDeclared(name) || !setting.allowsParameters());
+    free.removeIf(name -> scope.isDeclared(name) || !context.allowsParameters());
     if (free.size() + scope.declared.values().stream().filter(each -> !each.isDefinition()).count()
         > Parameter.MOST) {
       throw Failure.badInput("there may be at most " + Parameter.MOST + " parameters");
@@ -101,7 +101,8 @@ public final class Scope {
 
   /** Parses a value in a dialect that has no names of the user's. */
   public static Node parse(String text, Dialect dialect) {
-    return new Parser(text, 0, dialect, new Scope(List.of(), List.of(), Setting.USUAL)).value();
+    return new Parser(text, 0, dialect, new Scope(List.of(), List.of(), FieldContext.USUAL))
+        .value();
   }
 
   public Node polynomial(String text) {
@@ -176,14 +177,14 @@ public final class Scope {
     notes.add(form.replace("%s", Texts.excerpt(NodeText.of(node))));
   }
 
-  Setting setting() {
-    return setting;
+  FieldContext context() {
+    return context;
   }
 
   /** The size of the field that X runs over. */
   Node fieldSize(Place at) {
     String usual = isDeclared("q") ? "p^(2*n)" : "q^2";
-    return Nodes.fieldSize(Objects.requireNonNullElse(setting.over(), usual), at);
+    return Nodes.fieldSize(Objects.requireNonNullElse(context.over(), usual), at);
   }
 
   Lexicon lexicon(Dialect dialect) {
@@ -192,13 +193,13 @@ public final class Scope {
             .filter(Declaration::isLong)
             .map(Declaration::name)
             .collect(Collectors.toCollection(HashSet::new));
-    setting.generators().stream().filter(name -> name.length() > 1).forEach(words::add);
+    context.generators().stream().filter(name -> name.length() > 1).forEach(words::add);
     return new Lexicon(
         dialect,
         declared.keySet(),
         words,
         parameters.keySet(),
-        setting.allowsParameters(),
+        context.allowsParameters(),
         hint(dialect));
   }
 
@@ -248,7 +249,7 @@ public final class Scope {
     if (!dialect.hasNames()) {
       return dialect.hint();
     }
-    if (!setting.allowsParameters()) {
+    if (!context.allowsParameters()) {
       return "give each letter a value, as in --let 'a = g^5'";
     }
     if (dialect == Dialect.POLYNOMIAL) {

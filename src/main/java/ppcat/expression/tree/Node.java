@@ -113,7 +113,7 @@ public sealed interface Node {
     }
   }
 
-  record Inverse(Facts facts, Inverse.Kind kind, Node operand) implements Node {
+  record Unary(Facts facts, Unary.Kind kind, Node operand) implements Node {
     public enum Kind {
       NEGATION,
       RECIPROCAL,

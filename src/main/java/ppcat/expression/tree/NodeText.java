@@ -56,8 +56,8 @@ public final class NodeText {
               text(binder.body()));
     } else if (node instanceof Node.Chain chain) {
       return chain(chain);
-    } else if (node instanceof Node.Inverse inverse) {
-      return sign(inverse.kind()) + inner(inverse.operand());
+    } else if (node instanceof Node.Unary unary) {
+      return sign(unary.kind()) + inner(unary.operand());
     } else if (node instanceof Node.Power) {
       return joined(node, "^");
     } else if (node instanceof Node.Conjugates each) {
@@ -125,11 +125,11 @@ public final class NodeText {
       return joined(chain, chain.link() == Link.AND ? " and " : " or ");
     }
     boolean sum = chain.link() == Link.SUM;
-    Node.Inverse.Kind undoing = sum ? Node.Inverse.Kind.NEGATION : Node.Inverse.Kind.RECIPROCAL;
+    Node.Unary.Kind undoing = sum ? Node.Unary.Kind.NEGATION : Node.Unary.Kind.RECIPROCAL;
     StringBuilder text = new StringBuilder(inner(chain.operands().get(0)));
     for (Node next : chain.operands().subList(1, chain.operands().size())) {
-      if (next instanceof Node.Inverse inverse && inverse.kind() == undoing) {
-        text.append(sum ? " - " : "/").append(inner(inverse.operand()));
+      if (next instanceof Node.Unary unary && unary.kind() == undoing) {
+        text.append(sum ? " - " : "/").append(inner(unary.operand()));
       } else {
         text.append(sum ? " + " : "*").append(inner(next));
       }
@@ -137,7 +137,7 @@ public final class NodeText {
     return text.toString();
   }
 
-  private static String sign(Node.Inverse.Kind kind) {
+  private static String sign(Node.Unary.Kind kind) {
     return switch (kind) {
       case NEGATION -> "-";
       case RECIPROCAL -> "1/";

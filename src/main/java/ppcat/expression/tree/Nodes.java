@@ -90,18 +90,17 @@ public final class Nodes {
   }
 
   public static Node quotient(Node dividend, Node divisor, Place at) {
-    Node reciprocal = inverse(Node.Inverse.Kind.RECIPROCAL, divisor, at);
+    Node reciprocal = unary(Node.Unary.Kind.RECIPROCAL, divisor, at);
     return chain(Link.PRODUCT, List.of(dividend, reciprocal), at);
   }
 
   public static Node negation(Node operand, Place at) {
-    return inverse(Node.Inverse.Kind.NEGATION, operand, at);
+    return unary(Node.Unary.Kind.NEGATION, operand, at);
   }
 
-  public static Node inverse(Node.Inverse.Kind kind, Node operand, Place at) {
-    Node checked =
-        kind == Node.Inverse.Kind.NOT ? requireCondition(operand) : requireValue(operand);
-    return new Node.Inverse(Facts.over(checked.sort(), at, operand), kind, operand);
+  public static Node unary(Node.Unary.Kind kind, Node operand, Place at) {
+    Node checked = kind == Node.Unary.Kind.NOT ? requireCondition(operand) : requireValue(operand);
+    return new Node.Unary(Facts.over(checked.sort(), at, operand), kind, operand);
   }
 
   public static Node power(Node.Power.Kind kind, Node base, Node exponent) {
@@ -258,9 +257,8 @@ public final class Nodes {
   }
 
   private static boolean divides(Node integer) {
-    return (integer instanceof Node.Inverse inverse
-            && inverse.kind() == Node.Inverse.Kind.RECIPROCAL)
-        || (integer instanceof Node.Power power && power.exponent() instanceof Node.Inverse)
+    return (integer instanceof Node.Unary unary && unary.kind() == Node.Unary.Kind.RECIPROCAL)
+        || (integer instanceof Node.Power power && power.exponent() instanceof Node.Unary)
         || (!(integer instanceof Node.Call || integer instanceof Node.Remainder)
             && integer.operands().stream().anyMatch(Nodes::divides));
   }

@@ -65,8 +65,8 @@ public abstract class Rewriter {
       return call.function().call(operands, at);
     } else if (node instanceof Node.Chain chain) {
       return Nodes.chain(chain.link(), operands, at);
-    } else if (node instanceof Node.Inverse inverse) {
-      return Nodes.inverse(inverse.kind(), first, at);
+    } else if (node instanceof Node.Unary unary) {
+      return Nodes.unary(unary.kind(), first, at);
     } else if (node instanceof Node.Power power) {
       return Nodes.power(power.kind(), first, last);
     } else if (node instanceof Node.Conjugates conjugates) {

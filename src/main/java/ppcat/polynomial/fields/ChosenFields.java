@@ -38,7 +38,7 @@ public record ChosenFields(ParsedCases cases, List<FieldCases> fields, List<Stri
   private static final int MOST_SKIPS_NAMED = 5;
   private static final int CHOICES_TRIED = 200;
 
-  /** The texts' setting has the text of --over, if that was given. */
+  /** The texts' context has the text of --over, if that was given. */
   public static ChosenFields of(CaseTexts texts, Notation notation, AskedQ asked) {
     Optional<String> closing = texts.closingField();
 
@@ -55,7 +55,7 @@ public record ChosenFields(ParsedCases cases, List<FieldCases> fields, List<Stri
               .formatted(stated, chosen.cases.reading().field()));
     }
     ParsedCases overStated = ParsedCases.of(texts.over(stated, false));
-    if (texts.setting().over() != null) {
+    if (texts.context().over() != null) {
       return over(texts, notation, asked).withCoefficientsIn(overStated);
     }
     FieldSizes sizes = new FieldSizes(overStated, asked);
@@ -107,7 +107,7 @@ public record ChosenFields(ParsedCases cases, List<FieldCases> fields, List<Stri
 
   /** The field of --over, or else F_{q²}. Beside a paper's own q, that could mean two things. */
   private static ChosenFields asGiven(CaseTexts texts, Notation notation, AskedQ asked) {
-    if (texts.setting().over() != null) {
+    if (texts.context().over() != null) {
       return over(texts, notation, asked);
     }
     ChosenFields chosen = quadratic(texts, notation, asked);

@@ -28,7 +28,7 @@ final class Agreement implements Measure {
     Node minusRight = Nodes.negation(right, right.place());
     difference =
         new CosetMap(Nodes.chain(Node.Chain.Link.SUM, List.of(left, minusRight)), compiler);
-    steps = new Steps(compiler.trial());
+    steps = new Steps(compiler.loops());
   }
 
   @Override

@@ -8,7 +8,7 @@ import ppcat.element.Notation;
 import ppcat.expression.CaseTexts;
 import ppcat.expression.ParsedCases;
 import ppcat.expression.eval.TermCompiler;
-import ppcat.expression.parse.Setting;
+import ppcat.expression.parse.FieldContext;
 import ppcat.expression.tree.Node;
 import ppcat.galois.LogField;
 import ppcat.polynomial.CasePolynomial;
@@ -85,7 +85,7 @@ public final class InversePolynomial {
 
   /** Reads the text again, and composes it with f at 0 and at one x of each coset. */
   private static void check(String text, CasePolynomial f, CosetAction action) {
-    Setting fixed = new Setting(null, false, List.of(), false);
+    FieldContext fixed = new FieldContext(null, false, List.of(), false);
     Node tree =
         ParsedCases.of(new CaseTexts(text, List.of(), List.of(), List.of(), null, fixed))
             .polynomial();

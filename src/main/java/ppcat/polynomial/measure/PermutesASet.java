@@ -29,7 +29,7 @@ final class PermutesASet implements Measure {
     Node polynomial = call.operands().get(0);
     map = compiler.point().mapOfX(compiler.compile(polynomial));
     set = SetMembers.of((Node.SetNode) call.operands().get(1), false, compiler);
-    steps = new Steps(compiler.trial());
+    steps = new Steps(compiler.loops());
     mayBePartial =
         Rewriter.parts(polynomial, Node.Conjugates.class).stream()
             .anyMatch(each -> !each.isFromTheWholeField());

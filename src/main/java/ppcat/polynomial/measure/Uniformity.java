@@ -45,7 +45,7 @@ final class Uniformity implements Measure {
     domain = compiler.domain();
     map = new CosetMap(call.operands().get(0), compiler);
     // One step goes through the whole field.
-    steps = new Steps(compiler.trial(), (int) Math.max(1, (1 << 16) / domain.units()));
+    steps = new Steps(compiler.loops(), (int) Math.max(1, (1 << 16) / domain.units()));
     isBinary = domain.p() == 2;
   }
 

@@ -32,7 +32,7 @@ final class ValueCounts implements Measure {
     this.call = call;
     domain = compiler.domain();
     map = new CosetMap(call.operands().get(0), compiler);
-    steps = new Steps(compiler.trial());
+    steps = new Steps(compiler.loops());
   }
 
   @Override

@@ -88,11 +88,9 @@ final class Weights {
       return of(composition.outer(), Constraints.isAny(inner) ? zero : inner);
     } else if (node instanceof Node.Chain chain) {
       return ofChain(chain, x);
-    } else if (node instanceof Node.Inverse inverse) {
-      long[] operand = of(inverse.operand(), x);
-      return inverse.kind() == Node.Inverse.Kind.RECIPROCAL
-          ? constraints.times(operand, -1)
-          : operand;
+    } else if (node instanceof Node.Unary unary) {
+      long[] operand = of(unary.operand(), x);
+      return unary.kind() == Node.Unary.Kind.RECIPROCAL ? constraints.times(operand, -1) : operand;
     } else if (node instanceof Node.Power power && isKnown(power.exponent())) {
       long[] base = of(power.base(), x);
       long exponent = valueOf(compiler.integers().exponent(power.exponent()));

@@ -12,7 +12,8 @@ import ppcat.work.WorkspacePool;
  * @param sides those of the {@link CaseBox}: one for each parameter that does not move, and then
  *     the number of parts into which the orbits of the moving ones are cut
  */
-public record CaseOrder(FieldCases field, Wanted wanted, List<Long> sides, long cellsPerSlice)
+public record CaseOrder(
+    FieldCases field, SearchRequest request, List<Long> sides, long cellsPerSlice)
     implements WorkOrder<CaseSlice> {
   /** About what a walker's tables take, in a field of modest size. */
   private static final long BYTES_OF_A_WALKER = 1 << 20;
@@ -26,7 +27,7 @@ public record CaseOrder(FieldCases field, Wanted wanted, List<Long> sides, long 
   }
 
   CaseOrder withCellsPerSlice(long cells) {
-    return new CaseOrder(field, wanted, sides, cells);
+    return new CaseOrder(field, request, sides, cells);
   }
 
   @Override

@@ -10,5 +10,5 @@ import java.util.List;
  *     for an orbit, some stretches account for more than they have, and others for none
  * @param matches those cases that have the property, if the order keeps them
  */
-public record CaseSlice(double covered, CaseTally tally, List<Match> matches)
+public record CaseSlice(double covered, CaseTally tally, List<DecidedCase> matches)
     implements Serializable {}

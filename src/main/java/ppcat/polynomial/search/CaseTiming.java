@@ -3,7 +3,7 @@ package ppcat.polynomial.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import ppcat.expression.eval.Trial;
+import ppcat.expression.eval.LoopMonitor;
 import ppcat.support.Elapsed;
 
 /**
@@ -43,8 +43,8 @@ final class CaseTiming {
    * grain.
    */
   static double coreSeconds(CaseWalker walker, long cells, long grain) {
-    Trial trial = walker.trial();
-    trial.begin();
+    LoopMonitor loops = walker.loops();
+    loops.begin();
     SplittableRandom random = new SplittableRandom(cells);
     long grains = cells / grain;
     Elapsed elapsed = Elapsed.fromNow();
@@ -63,7 +63,7 @@ final class CaseTiming {
         metACase |= slice.tally().has(CaseTally.Count.CASES);
       }
       double spent = elapsed.seconds();
-      totals.add(new Totals(spent + trial.secondsSkipped(), covered));
+      totals.add(new Totals(spent + loops.secondsSkipped(), covered));
       // A long constant is worked out only once, in the first round.
       double estimate = Math.max(totals.get(1).seconds, lateRate(totals) * (double) cells);
       double allowed = !metACase || stretches < STRETCHES ? MOST_SECONDS : secondsFor(estimate);

@@ -27,21 +27,21 @@ final class CaseVisitor implements VerdictStream.Position {
   /** Set while the present case stands for an orbit. */
   @Nullable Symmetry symmetry;
 
-  private final Wanted wanted;
+  private final SearchRequest request;
   private final int firstMoving;
   private final Bindings point;
   private final CaseJudge judge;
   private final @Nullable BooleanSupplier stored;
-  private List<Match> matches = new ArrayList<>();
+  private List<DecidedCase> matches = new ArrayList<>();
 
-  CaseVisitor(ParsedCases cases, TermCompiler compiler, Wanted wanted, int firstMoving) {
-    this.wanted = wanted;
-    keepsEveryCase = wanted.rows() == Wanted.Rows.VERDICTS;
+  CaseVisitor(ParsedCases cases, TermCompiler compiler, SearchRequest request, int firstMoving) {
+    this.request = request;
+    keepsEveryCase = request.rows() == SearchRequest.Rows.VERDICTS;
     this.firstMoving = firstMoving;
     point = compiler.point();
     rank = new long[cases.parameters().size()];
     judge = new CaseJudge(cases, compiler);
-    stored = wanted.stored() == null ? null : wanted.stored().at(point);
+    stored = request.stored() == null ? null : request.stored().at(point);
     verdicts = new VerdictStream(compiler, rank.length, cases.given(), cases.condition(), this);
   }
 
@@ -70,8 +70,8 @@ final class CaseVisitor implements VerdictStream.Position {
     verdicts.count(Count.CASES, -weight);
   }
 
-  List<Match> takeMatches() {
-    List<Match> taken = matches;
+  List<DecidedCase> takeMatches() {
+    List<DecidedCase> taken = matches;
     matches = new ArrayList<>();
     return taken;
   }
@@ -93,7 +93,8 @@ final class CaseVisitor implements VerdictStream.Position {
       for (int i = 0; i < CaseTally.EXAMPLES && (i == 0 || cursor.advance()); i++) {
         examples.add(
             new CaseTally.Example(
-                Match.withEnd(rank, cursor.logs()), Match.withEnd(values, cursor.logs())));
+                DecidedCase.withEnd(rank, cursor.logs()),
+                DecidedCase.withEnd(values, cursor.logs())));
       }
     }
     return examples;
@@ -101,22 +102,23 @@ final class CaseVisitor implements VerdictStream.Position {
 
   @Override
   public void isCounterexample(Count kind) {
-    if (wanted.stored() != null) {
-      wanted.stored().isCounterexample(kind, point);
+    if (request.stored() != null) {
+      request.stored().isCounterexample(kind, point);
     }
   }
 
   private void keepIfWanted(long weight, boolean hasProperty) {
-    if (hasProperty ? wanted.keepsMatches() : keepsEveryCase) {
+    if (hasProperty ? request.keepsMatches() : keepsEveryCase) {
       keep(verdicts.scaled(weight), hasProperty);
     }
   }
 
   private void keep(BigInteger orbitSize, boolean hasProperty) {
-    long[] form = wanted.classes() ? judge.polynomial().canonicalForm().key() : new long[0];
-    boolean isARow = wanted.rows() == Wanted.Rows.ORBITS || orbitSize.equals(BigInteger.ONE);
+    long[] form = request.classes() ? judge.polynomial().canonicalForm().key() : new long[0];
+    boolean isARow =
+        request.rows() == SearchRequest.Rows.ORBITS || orbitSize.equals(BigInteger.ONE);
     matches.add(
-        new Match(
+        new DecidedCase(
             rank.clone(),
             point.values(rank.length),
             orbitSize,

@@ -4,9 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import ppcat.expression.ParsedCases;
 import ppcat.expression.eval.Bindings;
+import ppcat.expression.eval.LoopMonitor;
 import ppcat.expression.eval.SetMembers;
 import ppcat.expression.eval.TermCompiler;
-import ppcat.expression.eval.Trial;
 import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Parameter;
 import ppcat.support.Cancellation;
@@ -39,15 +39,15 @@ final class CaseWalker {
         parameters.stream()
             .map(each -> SetMembers.of(each.set(), each.isInteger(), compiler))
             .toArray(SetMembers[]::new);
-    visitor = new CaseVisitor(cases, compiler, order.wanted(), firstMoving);
+    visitor = new CaseVisitor(cases, compiler, order.request(), firstMoving);
     orbits =
         firstMoving < cases.parameters().size()
-            ? new OrbitWalker(cases, compiler, order.wanted(), visitor)
+            ? new OrbitWalker(cases, compiler, order.request(), visitor)
             : null;
   }
 
-  Trial trial() {
-    return compiler.trial();
+  LoopMonitor loops() {
+    return compiler.loops();
   }
 
   /** From one cell up to, but not including, another. */

@@ -37,7 +37,7 @@ public final class FieldSearch {
   private final FieldCases field;
   private final ParsedCases cases;
   private final Map<LongBuffer, Integer> classes = new HashMap<>();
-  private Wanted wanted;
+  private SearchRequest request;
   private SearchPlan plan;
   private CaseTally tally = new CaseTally();
   private @Nullable CasePolynomial polynomial;
@@ -55,16 +55,18 @@ public final class FieldSearch {
   /**
    * Tries some cases out, so most faults in the polynomial or the condition show before any work.
    */
-  public FieldSearch(ParsedCases parsed, FieldCases field, Wanted wanted) {
+  public FieldSearch(ParsedCases parsed, FieldCases field, SearchRequest request) {
     this.field = field;
-    this.wanted = wanted;
+    this.request = request;
     cases = field.narrow(parsed);
     plan =
-        canHaveACase() ? SearchPlan.of(cases, field, wanted) : SearchPlan.empty(field, wanted, -1);
-    if (wanted.rows() == Wanted.Rows.MATCHES
-        && wanted.method() == SearchMethod.ORBITS
+        canHaveACase()
+            ? SearchPlan.of(cases, field, request)
+            : SearchPlan.empty(field, request, -1);
+    if (request.rows() == SearchRequest.Rows.MATCHES
+        && request.method() == SearchMethod.ORBITS
         && plan.order().cells() > 0) {
-      merge = new OrbitMerge(cases, field.compiler(), wanted.classes());
+      merge = new OrbitMerge(cases, field.compiler(), request.classes());
     }
   }
 
@@ -112,7 +114,7 @@ public final class FieldSearch {
   }
 
   /** From 1, in the order in which classes turn up in the field. */
-  public int classOf(Match match) {
+  public int classOf(DecidedCase match) {
     // A buffer compares by its contents, as an array does not.
     return classes.computeIfAbsent(LongBuffer.wrap(match.form()), absent -> classes.size() + 1);
   }
@@ -123,8 +125,8 @@ public final class FieldSearch {
   }
 
   /** Goes on a little, and gives the rows that it comes to. */
-  public List<Match> runSome(Runner runner, Progress progress) {
-    List<Match> rows = new ArrayList<>();
+  public List<DecidedCase> runSome(Runner runner, Progress progress) {
+    List<DecidedCase> rows = new ArrayList<>();
     showing(progress, () -> addSomeRows(rows, runner, progress));
     return rows;
   }
@@ -145,7 +147,7 @@ public final class FieldSearch {
     progress.start(id().toString(), plan.choices().doubleValue(), "cases");
   }
 
-  private void addSomeRows(List<Match> rows, Runner runner, Progress progress) {
+  private void addSomeRows(List<DecidedCase> rows, Runner runner, Progress progress) {
     long slices = plan.order().slices();
     long end = Math.min(slices, slicesDone + (long) SLICES_PER_CORE_AT_A_TIME * runner.cores());
     OrbitMerge orbits = merge;
@@ -157,7 +159,7 @@ public final class FieldSearch {
     if (mergeNeedsOrbits) {
       run(end, runner, progress, orbits::add);
     }
-    Match row;
+    DecidedCase row;
     while (rows.size() < ROWS_AT_A_TIME && (row = orbits.next(slicesDone == slices)) != null) {
       Cancellation.poll();
       rows.add(row);
@@ -192,8 +194,8 @@ public final class FieldSearch {
     feed = null;
     slicesDone = 0;
     tally = new CaseTally();
-    wanted = wanted.by(SearchMethod.SIEVE);
-    plan = SearchPlan.of(cases, field, wanted);
+    request = request.by(SearchMethod.SIEVE);
+    plan = SearchPlan.of(cases, field, request);
   }
 
   /** Spares the walk through a field that --given rules out, or where a constant has no value. */
@@ -222,7 +224,7 @@ public final class FieldSearch {
     return fault.isEmpty();
   }
 
-  private void run(long end, Runner runner, Progress progress, Consumer<Match> matches) {
+  private void run(long end, Runner runner, Progress progress, Consumer<DecidedCase> matches) {
     CaseOrder order = plan.order();
     Consumer<CaseSlice> take =
         slice -> {
@@ -244,7 +246,7 @@ public final class FieldSearch {
     CaseWalker walker = new CaseWalker(plan.order(), cases);
     double[] shown = {0};
     walker
-        .trial()
+        .loops()
         .watch(
             share -> {
               if (share < shown[0]) {

@@ -29,10 +29,10 @@ final class OrbitBox {
   private final long[] cellsFrom;
   private double choices;
 
-  OrbitBox(ParsedCases cases, TermCompiler compiler, Wanted wanted) {
+  OrbitBox(ParsedCases cases, TermCompiler compiler, SearchRequest request) {
     this.compiler = compiler;
-    symmetries = new Symmetries(cases, compiler, wanted.classes());
-    usesSymmetry = wanted.method() == SearchMethod.ORBITS;
+    symmetries = new Symmetries(cases, compiler, request.classes());
+    usesSymmetry = request.method() == SearchMethod.ORBITS;
     List<Node.SetNode> sets =
         cases.parameters().stream()
             .skip(Symmetries.firstMoving(cases))

@@ -21,13 +21,13 @@ final class OrbitMerge {
   /** Beyond so many open orbits, its memory would grow with the list. */
   private static final int MOST_OPEN = 1 << 16;
 
-  private record Open(OrbitCursor cursor, Match first) {}
+  private record Open(OrbitCursor cursor, DecidedCase first) {}
 
   private final int firstMoving;
   private final TermCompiler compiler;
   private final Symmetries symmetries;
   private final CaseJudge judge;
-  private final Queue<Match> waiting = new ArrayDeque<>();
+  private final Queue<DecidedCase> waiting = new ArrayDeque<>();
 
   /** These all have the same values of the parameters that do not move. */
   private final Queue<Open> open = new PriorityQueue<>(Comparator.comparing(Open::cursor));
@@ -41,7 +41,7 @@ final class OrbitMerge {
     judge = new CaseJudge(cases, compiler);
   }
 
-  void add(Match first) {
+  void add(DecidedCase first) {
     waiting.add(first);
   }
 
@@ -52,11 +52,11 @@ final class OrbitMerge {
   /**
    * The next match; or null if there is none, or it takes more orbits to tell, or this is too full.
    */
-  @Nullable Match next(boolean hasAllOrbits) {
+  @Nullable DecidedCase next(boolean hasAllOrbits) {
     while (!isTooFull()) {
       Open earliest = open.peek();
-      Match upcoming = waiting.peek();
-      Match due = earliest == null ? null : earliest.first.movedTo(earliest.cursor.logs());
+      DecidedCase upcoming = waiting.peek();
+      DecidedCase due = earliest == null ? null : earliest.first.movedTo(earliest.cursor.logs());
       if (due != null
           && (upcoming == null ? hasAllOrbits : Arrays.compare(due.rank(), upcoming.rank()) < 0)) {
         Open taken = open.remove();
@@ -73,7 +73,7 @@ final class OrbitMerge {
     return null;
   }
 
-  private void openOrbitOf(Match first) {
+  private void openOrbitOf(DecidedCase first) {
     long[] values = first.values();
     if (open.isEmpty() || symmetry == null) {
       compiler.point().set(values);

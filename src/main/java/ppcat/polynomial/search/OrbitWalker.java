@@ -50,12 +50,13 @@ final class OrbitWalker {
   /** The share of all choices that the walk has accounted for. */
   private double covered;
 
-  OrbitWalker(ParsedCases cases, TermCompiler compiler, Wanted wanted, CaseVisitor visitor) {
+  OrbitWalker(
+      ParsedCases cases, TermCompiler compiler, SearchRequest request, CaseVisitor visitor) {
     int parameters = cases.parameters().size();
     firstMoving = Symmetries.firstMoving(cases);
     moving = cases.parameters().subList(firstMoving, parameters);
     point = compiler.point();
-    box = new OrbitBox(cases, compiler, wanted);
+    box = new OrbitBox(cases, compiler, request);
     sets =
         moving.stream()
             .map(each -> SetMembers.of(each.set(), false, compiler))
@@ -63,12 +64,13 @@ final class OrbitWalker {
     this.visitor = visitor;
     verdicts = visitor.verdicts;
     factors = new long[moving.size()];
-    steps = new Steps(compiler.trial(), PLACES_PER_POLL);
-    sieve = sieveFor(cases, compiler, wanted);
+    steps = new Steps(compiler.loops(), PLACES_PER_POLL);
+    sieve = sieveFor(cases, compiler, request);
   }
 
-  static @Nullable SlopeSieve sieveFor(ParsedCases cases, TermCompiler compiler, Wanted wanted) {
-    return wanted.stored() == null && cases.asksFirstForAPermutation()
+  static @Nullable SlopeSieve sieveFor(
+      ParsedCases cases, TermCompiler compiler, SearchRequest request) {
+    return request.stored() == null && cases.asksFirstForAPermutation()
         ? SlopeSieve.of(cases.polynomial(), compiler, cases.parameters().size() - 1).orElse(null)
         : null;
   }

@@ -36,42 +36,42 @@ public record SearchPlan(
   private static final long MOST_CASES_CLASSIFIED = 1 << 12;
 
   /** For a field in which there is plainly no case. */
-  static SearchPlan empty(FieldCases field, Wanted wanted, int emptySlot) {
-    CaseOrder order = new CaseOrder(field, wanted, List.of(0L), 1);
+  static SearchPlan empty(FieldCases field, SearchRequest request, int emptySlot) {
+    CaseOrder order = new CaseOrder(field, request, List.of(0L), 1);
     return new SearchPlan(order, BigInteger.ZERO, 0, BigInteger.ONE, 1, 0, emptySlot);
   }
 
   /** It tries some cases out, so most faults in the texts show before any work. */
-  static SearchPlan of(ParsedCases cases, FieldCases field, Wanted wanted) {
+  static SearchPlan of(ParsedCases cases, FieldCases field, SearchRequest request) {
     List<Parameter> parameters = cases.parameters();
     int firstMoving =
-        wanted.method() == SearchMethod.PLAIN ? parameters.size() : Symmetries.firstMoving(cases);
+        request.method() == SearchMethod.PLAIN ? parameters.size() : Symmetries.firstMoving(cases);
     List<Long> all = CaseBox.sides(parameters, field.compiler());
     if (all.contains(0L)) {
-      return empty(field, wanted, all.indexOf(0L));
+      return empty(field, request, all.indexOf(0L));
     }
     List<Long> sides = new ArrayList<>(all.subList(0, firstMoving));
     CaseBox.checkSize(product(sides).doubleValue(), field.domain());
     long outerCells = product(sides).longValueExact();
     Sample sample = new Sample();
     if (firstMoving < parameters.size()) {
-      sample.take(cases, field, wanted, outerCells);
+      sample.take(cases, field, request, outerCells);
     }
     long parts = Math.max(1, Math.min(sample.mostCells, CaseBox.MOST_CELLS / outerCells));
     sides.add(parts);
-    CaseOrder whole = new CaseOrder(field, wanted, List.copyOf(sides), 1);
+    CaseOrder whole = new CaseOrder(field, request, List.copyOf(sides), 1);
     // The sieve works on whole rows, so stretches and slices should hold whole rows too.
     long row = parts == sample.mostCells && sample.sieves ? sample.rowLength : 1;
     double seconds = CaseTiming.coreSeconds(new CaseWalker(whole, cases), whole.cells(), row);
     double cells = SECONDS_PER_SLICE * (double) whole.cells() / seconds / sample.frobeniusOrder;
-    if (wanted.keepsMatches()) {
+    if (request.keepsMatches()) {
       long most =
-          wanted.rows() == Wanted.Rows.NONE || wanted.classes()
+          request.rows() == SearchRequest.Rows.NONE || request.classes()
               ? MOST_CASES_CLASSIFIED
               : MOST_CASES_LISTED;
       cells = Math.min(cells, (double) most * (double) parts / sample.meanCells);
     }
-    boolean keepsRows = !wanted.keepsMatches() && whole.cells() / row >= 16;
+    boolean keepsRows = !request.keepsMatches() && whole.cells() / row >= 16;
     long perSlice = (long) Math.max(1, Math.min(cells, (double) whole.cells()));
     perSlice = perSlice >= row || keepsRows ? Math.max(1, perSlice / row) * row : perSlice;
     double candidates = (double) outerCells * sample.meanCells / sample.frobeniusOrder;
@@ -102,10 +102,10 @@ public record SearchPlan(
     int frobeniusOrder = 1;
     boolean sieves;
 
-    void take(ParsedCases cases, FieldCases field, Wanted wanted, long outerCells) {
+    void take(ParsedCases cases, FieldCases field, SearchRequest request, long outerCells) {
       TermCompiler compiler = field.compiler();
-      compiler.trial().begin();
-      OrbitBox box = new OrbitBox(cases, compiler, wanted);
+      compiler.loops().begin();
+      OrbitBox box = new OrbitBox(cases, compiler, request);
       List<Parameter> outer = cases.parameters().subList(0, Symmetries.firstMoving(cases));
       RandomChoices choices = new RandomChoices(outer, compiler, outerCells);
       DoubleSummaryStatistics cells = new DoubleSummaryStatistics();
@@ -120,7 +120,7 @@ public record SearchPlan(
         }
       }
       meanCells = Math.max(1, cells.getAverage());
-      sieves = OrbitWalker.sieveFor(cases, compiler, wanted) != null && rowLength <= 1 << 24;
+      sieves = OrbitWalker.sieveFor(cases, compiler, request) != null && rowLength <= 1 << 24;
     }
   }
 }

@@ -58,9 +58,9 @@ public final class TraceSlips {
     if (traces.isEmpty()) {
       return;
     }
-    compiler.trial().begin();
+    compiler.loops().begin();
     RandomChoices choices = new RandomChoices(parameters, compiler, compiler.domain().q());
-    for (int i = 0; i < CHOICES_TRIED && compiler.trial().secondsSkipped() == 0; i++) {
+    for (int i = 0; i < CHOICES_TRIED && compiler.loops().secondsSkipped() == 0; i++) {
       try {
         if (choices.next() && given.map(each -> compiler.compile(each).value() == 1).orElse(true)) {
           traces.forEach(trace -> look(trace, compiler));

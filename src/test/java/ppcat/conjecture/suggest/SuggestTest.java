@@ -177,8 +177,9 @@ class SuggestTest {
 
   @Test
   void aReducibleRelationIsSplit() {
-    Conjugation.Term square = new Conjugation.Term(1, List.of(2, 0));
-    List<Conjugation.Term> relation = List.of(square, new Conjugation.Term(-4, List.of(0, 2)));
+    ConjugateMonomials.Term square = new ConjugateMonomials.Term(1, List.of(2, 0));
+    List<ConjugateMonomials.Term> relation =
+        List.of(square, new ConjugateMonomials.Term(-4, List.of(0, 2)));
     assertThat(new Factors(Set.of(5, 7)).of(relation))
         .hasSize(2)
         .allMatch(factor -> factor.size() == 2);

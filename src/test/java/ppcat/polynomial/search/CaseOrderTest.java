@@ -37,11 +37,14 @@ class CaseOrderTest {
     List<Long> sides = method == SearchMethod.PLAIN ? List.of(8L, 7L, 9L, 1L) : List.of(8L, 7L, 4L);
     CaseOrder order =
         new CaseOrder(
-            field, new Wanted(Wanted.Rows.MATCHES, false, method, null), sides, cellsPerSlice);
+            field,
+            new SearchRequest(SearchRequest.Rows.MATCHES, false, method, null),
+            sides,
+            cellsPerSlice);
     assertThat(copy(order)).isEqualTo(order);
     Work<CaseSlice> work = ((CaseOrder) copy(order)).prepare();
     CaseTally tally = new CaseTally();
-    List<Match> matches = new ArrayList<>();
+    List<DecidedCase> matches = new ArrayList<>();
     for (long number = 0; number < work.slices(); number++) {
       CaseSlice slice = (CaseSlice) copy(work.run(number));
       tally.add(slice.tally());

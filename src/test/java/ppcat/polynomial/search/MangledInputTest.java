@@ -80,7 +80,11 @@ class MangledInputTest {
         sides.add(1L);
         new ConstantParts(field.compiler()).neverDefined(cases.polynomial());
         CaseOrder order =
-            new CaseOrder(field, new Wanted(Wanted.Rows.MATCHES, true, method, null), sides, 500);
+            new CaseOrder(
+                field,
+                new SearchRequest(SearchRequest.Rows.MATCHES, true, method, null),
+                sides,
+                500);
         if (order.slices() > 0) {
           answered += order.prepare().run(0).tally().has(CaseTally.Count.CASES) ? 1 : 0;
         }

@@ -9,10 +9,10 @@ import ppcat.support.Progress;
 import ppcat.work.ThreadRunner;
 
 /** All that a finished search has to say, in a form that can be compared. */
-record SearchOutcome(FieldSearch search, List<Match> rows, List<Integer> classes) {
-  static SearchOutcome of(FieldCases field, Wanted wanted) {
-    FieldSearch search = new FieldSearch(ParsedCases.of(field.texts()), field, wanted);
-    List<Match> rows = new ArrayList<>();
+record SearchOutcome(FieldSearch search, List<DecidedCase> rows, List<Integer> classes) {
+  static SearchOutcome of(FieldCases field, SearchRequest request) {
+    FieldSearch search = new FieldSearch(ParsedCases.of(field.texts()), field, request);
+    List<DecidedCase> rows = new ArrayList<>();
     while (!search.isDone()) {
       rows.addAll(search.runSome(new ThreadRunner(1), Progress.NONE));
     }

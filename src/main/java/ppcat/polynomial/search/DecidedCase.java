@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param form the key of its canonical form, or nothing if classes are not wanted
  */
 @SuppressWarnings("ArrayRecordComponent") // Nobody compares these.
-public record Match(
+public record DecidedCase(
     long[] rank,
     long[] values,
     BigInteger orbitSize,
@@ -23,13 +23,13 @@ public record Match(
     boolean hasProperty)
     implements Serializable {
   /** Another case of its orbit, in which the last parameters have these logs. */
-  Match movedTo(long[] logs) {
-    return new Match(
+  DecidedCase movedTo(long[] logs) {
+    return new DecidedCase(
         withEnd(rank, logs), withEnd(values, logs), orbitSize, shown, form, hasProperty);
   }
 
-  Match showing(@Nullable Object[] own) {
-    return new Match(rank, values, orbitSize, own, form, hasProperty);
+  DecidedCase showing(@Nullable Object[] own) {
+    return new DecidedCase(rank, values, orbitSize, own, form, hasProperty);
   }
 
   static long[] withEnd(long[] all, long[] end) {

@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param generators the letters that name the generator, and so are no parameters
  * @param allowsParameters false where every letter must have a value
  */
-public record Setting(
+public record FieldContext(
     @Nullable String over, boolean isOverFq, List<String> generators, boolean allowsParameters)
     implements Serializable {
-  public static final Setting USUAL = new Setting(null, false, List.of(), true);
+  public static final FieldContext USUAL = new FieldContext(null, false, List.of(), true);
 
-  public Setting withOver(@Nullable String field, boolean isFq) {
-    return new Setting(field, isFq, generators, allowsParameters);
+  public FieldContext withOver(@Nullable String field, boolean isFq) {
+    return new FieldContext(field, isFq, generators, allowsParameters);
   }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Lets an estimate try a case that would take long. While a trial is on, each loop of {@link Steps}
  * stops early and adds up what it skipped, so the answers mean nothing.
  */
-public final class Trial {
+public final class LoopMonitor {
   boolean isOn;
   double secondsSkipped;
   @Nullable DoubleConsumer watcher;

@@ -17,11 +17,11 @@ import ppcat.expression.ParsedCases;
 import ppcat.expression.tree.ExpressionException;
 import ppcat.galois.Domain;
 import ppcat.polynomial.search.CaseTally.Count;
-import ppcat.polynomial.search.Wanted.Rows;
+import ppcat.polynomial.search.SearchRequest.Rows;
 import ppcat.work.Work;
 
 /** Holds the search by orbits against deciding every case. */
-class OrbitSearchTest {
+class OrbitsAgainstPlainTest {
   /** By size. The more parameters there are, the smaller the field must be. */
   private static final List<Domain> FIELDS =
       List.of(
@@ -63,9 +63,11 @@ class OrbitSearchTest {
                 "X + aX^2 + bX^4 + cX^7 + dX^10", List.of("a in mu_3"), List.of(), List.of(), null)
             .asking("true", List.of());
     FieldCases field = new FieldCases(texts, new Domain(7, 1, 2));
-    SearchOutcome merged = SearchOutcome.of(field, new Wanted(Rows.MATCHES, false, ORBITS, null));
-    SearchOutcome plain = SearchOutcome.of(field, new Wanted(Rows.MATCHES, false, PLAIN, null));
-    assertThat(merged.search().plan().order().wanted().method()).isEqualTo(SIEVE);
+    SearchOutcome merged =
+        SearchOutcome.of(field, new SearchRequest(Rows.MATCHES, false, ORBITS, null));
+    SearchOutcome plain =
+        SearchOutcome.of(field, new SearchRequest(Rows.MATCHES, false, PLAIN, null));
+    assertThat(merged.search().plan().order().request().method()).isEqualTo(SIEVE);
     assertThat(merged.counts()).isEqualTo(plain.counts());
     assertThat(merged.rowTexts()).hasSize(3 * 48 * 48 * 48).isEqualTo(plain.rowTexts());
   }
@@ -116,21 +118,25 @@ class OrbitSearchTest {
     boolean classes = random.nextInt(4) == 0;
     SearchOutcome plain;
     try {
-      plain = SearchOutcome.of(field, new Wanted(Rows.MATCHES, classes, PLAIN, null));
+      plain = SearchOutcome.of(field, new SearchRequest(Rows.MATCHES, classes, PLAIN, null));
     } catch (ExpressionException refused) {
       return false;
     }
-    SearchOutcome listed = SearchOutcome.of(field, new Wanted(Rows.MATCHES, classes, ORBITS, null));
+    SearchOutcome listed =
+        SearchOutcome.of(field, new SearchRequest(Rows.MATCHES, classes, ORBITS, null));
     assertThat(listed.counts()).isEqualTo(plain.counts());
     assertThat(listed.rowTexts()).isEqualTo(plain.rowTexts());
     assertThat(listed.classes()).isEqualTo(plain.classes());
 
-    SearchOutcome orbits = SearchOutcome.of(field, new Wanted(Rows.ORBITS, false, ORBITS, null));
+    SearchOutcome orbits =
+        SearchOutcome.of(field, new SearchRequest(Rows.ORBITS, false, ORBITS, null));
     List<String> firstRows = new ArrayList<>(plain.rowTexts());
     firstRows.retainAll(new HashSet<>(orbits.rowTexts()));
     assertThat(orbits.rowTexts()).isEqualTo(firstRows);
     assertThat(
-            orbits.rows().stream().map(Match::orbitSize).reduce(BigInteger.ZERO, BigInteger::add))
+            orbits.rows().stream()
+                .map(DecidedCase::orbitSize)
+                .reduce(BigInteger.ZERO, BigInteger::add))
         .isEqualTo(plain.search().tally().get(Count.MATCHES));
 
     List<Long> sides = orbits.search().plan().order().sides();
@@ -146,8 +152,8 @@ class OrbitSearchTest {
     if (sides.size() <= ParsedCases.of(field.texts()).parameters().size()) {
       sides.set(sides.size() - 1, 1 + random.nextLong(50));
     }
-    Wanted wanted = Wanted.counts(random.nextInt(5) == 0 ? SIEVE : ORBITS);
-    Work<CaseSlice> work = new CaseOrder(field, wanted, sides, 1 + random.nextLong(20)).prepare();
+    SearchRequest request = SearchRequest.counts(random.nextInt(5) == 0 ? SIEVE : ORBITS);
+    Work<CaseSlice> work = new CaseOrder(field, request, sides, 1 + random.nextLong(20)).prepare();
     CaseTally tally = new CaseTally();
     for (long slice = 0; slice < work.slices(); slice++) {
       tally.add(work.run(slice).tally());

@@ -12,7 +12,7 @@ import ppcat.expression.eval.Bindings;
  * @param stored the verdicts, where they are looked up and not decided; it never leaves this
  *     process
  */
-public record Wanted(
+public record SearchRequest(
     Rows rows, boolean classes, SearchMethod method, @Nullable StoredVerdicts stored)
     implements Serializable {
   public enum Rows {
@@ -34,12 +34,12 @@ public record Wanted(
     void isCounterexample(CaseTally.Count kind, Bindings point);
   }
 
-  public static Wanted counts(SearchMethod method) {
-    return new Wanted(Rows.NONE, false, method, null);
+  public static SearchRequest counts(SearchMethod method) {
+    return new SearchRequest(Rows.NONE, false, method, null);
   }
 
-  Wanted by(SearchMethod other) {
-    return new Wanted(rows, classes, other, stored);
+  SearchRequest by(SearchMethod other) {
+    return new SearchRequest(rows, classes, other, stored);
   }
 
   boolean keepsMatches() {

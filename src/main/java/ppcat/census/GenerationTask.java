@@ -11,12 +11,12 @@ import ppcat.work.WorkOrder;
  *
  * @param method how a census searches; the other depths test every pair or orbit on the circle
  */
-public record FieldOrder(
+public record GenerationTask(
     int p, int n, int s1, int s2, boolean ofPaper, Depth depth, CensusMethod method)
     implements WorkOrder<Slice> {
-  public static FieldOrder of(Trinomials trinomials, Depth depth, CensusMethod method) {
+  public static GenerationTask of(Trinomials trinomials, Depth depth, CensusMethod method) {
     FieldId id = trinomials.id();
-    return new FieldOrder(
+    return new GenerationTask(
         id.p(), id.n(), trinomials.s1(), trinomials.s2(), trinomials.ofPaper(), depth, method);
   }
 

@@ -13,7 +13,7 @@ import ppcat.galois.LogField;
  * The element parameters and their conjugates over F_q, from which monomials are made. A monomial
  * is the list of their exponents.
  */
-final class Conjugation {
+final class ConjugateMonomials {
   private static final int MOST_CONJUGATES = 3;
 
   /** The parameter to the power q^twist. */
@@ -28,7 +28,7 @@ final class Conjugation {
   /** Whether every field is F_{q²}, where a conjugate has a name of its own. */
   private final boolean isQuadratic;
 
-  Conjugation(List<Parameter> parameters, List<Examples> fields) {
+  ConjugateMonomials(List<Parameter> parameters, List<Examples> fields) {
     this.fields = fields;
     isQuadratic = fields.stream().allMatch(field -> field.domain().isQuadratic());
     for (Parameter parameter : parameters) {
