@@ -4,24 +4,21 @@ import cc.redberry.rings.poly.FiniteField;
 import cc.redberry.rings.poly.univar.EqualDegreeFactorization;
 import cc.redberry.rings.poly.univar.IrreduciblePolynomials;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
-import cc.redberry.rings.poly.univar.UnivariatePolynomialArithmetic;
 import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
-import java.math.BigInteger;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import ppcat.expression.eval.FormalPolynomial;
 import ppcat.expression.eval.Term;
 import ppcat.expression.eval.TermCompiler;
-import ppcat.expression.tree.Fraction;
 import ppcat.expression.tree.Node;
+import ppcat.expression.tree.Nodes;
 import ppcat.expression.tree.Rewriter;
 import ppcat.galois.Domain;
 import ppcat.galois.LogField;
 
 /** Reads a user's modulus as a polynomial over F_p, and finds its root in ppcat's own field. */
 final class Modulus {
-  /** Far above the degree of any supported field. */
-  private static final int HIGHEST_DEGREE = 1000;
 
   private final Node tree;
   private final LogField field;
@@ -46,7 +43,7 @@ final class Modulus {
    * the caller keeps the roots found so far, by their polynomials.
    */
   long root(Map<String, Long> found) {
-    UnivariatePolynomialZp64 polynomial = polynomial(tree);
+    UnivariatePolynomialZp64 polynomial = polynomial();
     int degree = polynomial.isZero() ? -1 : polynomial.degree();
     if (degree != id.degree()) {
       throw tree.error(
@@ -82,54 +79,30 @@ final class Modulus {
     return field.log(code);
   }
 
-  private UnivariatePolynomialZp64 polynomial(Node node) {
-    if (node instanceof Node.Generator name) {
-      if (variable != null && !variable.equals(name.name())) {
-        throw node.error("the modulus has two variables, " + variable + " and " + name.name());
-      }
-      variable = name.name();
-      return of(0, 1);
-    } else if (Rewriter.parts(node, Node.Generator.class).isEmpty()) {
-      long log = constants.compile(node).value();
-      if (log == Term.UNDEFINED || field.code(log) >= id.p()) {
-        throw node.error("the modulus must have its coefficients in F_" + id.p());
-      }
-      return of(field.code(log));
-    } else if (node instanceof Node.Unary unary && unary.kind() == Node.Unary.Kind.NEGATION) {
-      return polynomial(unary.operand()).negate();
-    } else if (node instanceof Node.Chain chain) {
-      return fold(chain);
-    } else if (node instanceof Node.Power power) {
-      return power(power);
-    }
-    throw node.error("the modulus must be a polynomial, such as x^4 + x + 2");
+  private UnivariatePolynomialZp64 polynomial() {
+    return new FormalPolynomial<>(
+            constants.integers(),
+            this::coefficient,
+            "the modulus must be a polynomial, such as x^4 + x + 2",
+            "the modulus must be a polynomial, with no negative power",
+            "the modulus must have degree " + wantedDegree() + " for " + id)
+        .of(Rewriter.replace(tree, Node.Generator.class, this::asX), of(0, 1));
   }
 
-  private UnivariatePolynomialZp64 fold(Node.Chain chain) {
-    boolean sum = chain.link() == Node.Chain.Link.SUM;
-    UnivariatePolynomialZp64 result = of(sum ? 0 : 1);
-    for (Node operand : chain.operands()) {
-      result = sum ? result.add(polynomial(operand)) : result.multiply(polynomial(operand));
-      checkDegree(chain, BigInteger.valueOf(result.degree()));
+  private Node asX(Node.Generator name) {
+    if (variable != null && !variable.equals(name.name())) {
+      throw name.error("the modulus has two variables, " + variable + " and " + name.name());
     }
-    return result;
+    variable = name.name();
+    return Nodes.unknown(name.place());
   }
 
-  private UnivariatePolynomialZp64 power(Node.Power node) {
-    UnivariatePolynomialZp64 base = polynomial(node.base());
-    Fraction exponent = constants.integers().whole(node.exponent());
-    if (!exponent.isDefined() || exponent.numerator().signum() < 0) {
-      throw node.error("the modulus must be a polynomial, with no negative power");
+  private UnivariatePolynomialZp64 coefficient(Node node) {
+    long log = constants.compile(node).value();
+    if (log == Term.UNDEFINED || field.code(log) >= id.p()) {
+      throw node.error("the modulus must have its coefficients in F_" + id.p());
     }
-    checkDegree(
-        node, exponent.numerator().multiply(BigInteger.valueOf(Math.max(1, base.degree()))));
-    return UnivariatePolynomialArithmetic.polyPow(base, exponent.small(), true);
-  }
-
-  private void checkDegree(Node node, BigInteger degree) {
-    if (degree.compareTo(BigInteger.valueOf(HIGHEST_DEGREE)) > 0) {
-      throw node.error("the modulus must have degree " + wantedDegree() + " for " + id);
-    }
+    return of(field.code(log));
   }
 
   private String wantedDegree() {

@@ -59,8 +59,8 @@ public record ParsedCases(
   /** Whether a collision settles the verdict, so that no more of the property is evaluated. */
   public boolean asksFirstForAPermutation() {
     Node first = property.orElse(null);
-    while (first instanceof Node.Chain chain && chain.link() == Node.Chain.Link.AND) {
-      first = chain.operands().get(0);
+    while (first.isChain(Node.Chain.Link.AND)) {
+      first = first.operands().get(0);
     }
     return first == null || saysItPermutes(first, polynomial);
   }

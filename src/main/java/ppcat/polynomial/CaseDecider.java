@@ -12,7 +12,6 @@ import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Nodes;
 import ppcat.expression.tree.Rewriter;
 import ppcat.galois.LogField;
-import ppcat.support.Residues;
 
 /**
  * Decides whether a polynomial permutes one field, for whatever values its parameters have just
@@ -25,7 +24,6 @@ import ppcat.support.Residues;
 public final class CaseDecider {
   private static final long MOST_PRODUCTS_FOR_A_CASE = 4 * Expansion.MOST_TERMS;
 
-  private final long units;
   private final ImageWalk walk;
 
   private final Bindings.Remembered[] coefficients;
@@ -43,11 +41,12 @@ public final class CaseDecider {
   private final LongUnaryOperator whole;
   private final LongUnaryOperator withoutConstant;
   private final Term refreshHomogeneity;
-  private Homogeneity homogeneity = new Homogeneity(0, 1, true);
+  private Homogeneity homogeneity;
 
   CaseDecider(Node polynomial, Lowered lowered, TermCompiler compiler) {
     Bindings point = compiler.point();
-    units = compiler.field().units();
+    long units = compiler.field().units();
+    homogeneity = new Homogeneity(0, 1, units, true);
     walk = new ImageWalk(compiler.loops());
     List<Monomials.Monomial> monomials = Monomials.of(lowered, compiler.field());
     coefficients = remembered(monomials.stream().map(Monomials.Monomial::coefficient), point);
@@ -66,7 +65,7 @@ public final class CaseDecider {
               homogeneity = Homogeneity.of(varying, units);
               return 0;
             },
-            lowering.shapeUses());
+            lowering.shapeUses() & polynomial.uses());
   }
 
   public CaseVerdict decide() {
@@ -113,7 +112,7 @@ public final class CaseDecider {
   boolean isDefined() {
     return whole.applyAsLong(LogField.ZERO) != Term.UNDEFINED
         && (!homogeneity().isPartial()
-            || walk.isDefinedThroughout(withoutConstant, units / homogeneity.d()));
+            || walk.isDefinedThroughout(withoutConstant, homogeneity.cosets()));
   }
 
   /** That of the polynomial without its constant term. */
@@ -135,8 +134,8 @@ public final class CaseDecider {
   }
 
   private boolean permutesAsWritten() {
-    return Residues.gcd(homogeneity.r(), homogeneity.d()) == 1
-        && walk.firstRepeat(withoutConstant, units / homogeneity.d()) == ImageWalk.NO_REPEAT;
+    return homogeneity.fibre() == 1
+        && walk.firstRepeat(withoutConstant, homogeneity.cosets()) == ImageWalk.NO_REPEAT;
   }
 
   private static Node withoutConstant(Node node) {

@@ -1,7 +1,6 @@
 package ppcat.polynomial;
 
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.stream.IntStream;
 import ppcat.expression.eval.LoopMonitor;
 import ppcat.galois.LogField;
@@ -12,8 +11,7 @@ import ppcat.support.Texts;
 
 /**
  * How one polynomial acts on the cosets of the d-th roots of unity, where f(ζx) − f(0) = ζ^r·(f(x)
- * − f(0)) for each such root ζ. It gives the evidence for a verdict: a collision, or the cycle
- * type.
+ * − f(0)) for each such root ζ. It gives the evidence for a verdict: a collision.
  */
 public final class CosetAction {
   /** Two different elements with the same value, by their logs. */
@@ -24,8 +22,7 @@ public final class CosetAction {
   private final CasePolynomial f;
   private final LogField field;
   private final long constantLog;
-  private final long r;
-  private final long d;
+  private final Homogeneity shape;
 
   public CosetAction(CasePolynomial f) {
     this.f = f;
@@ -36,41 +33,32 @@ public final class CosetAction {
             .flatMapToLong(sum -> IntStream.range(0, sum.terms()).mapToLong(sum::exponent))
             .filter(exponent -> exponent != 0)
             .toArray();
-    Homogeneity byShape = f.decider().homogeneity();
-    boolean hasTerms = exponents.length > 0;
-    r = hasTerms ? exponents[0] : byShape.r();
-    d = hasTerms ? Homogeneity.order(exponents, exponents.length, field.units()) : byShape.d();
+    shape =
+        exponents.length > 0
+            ? Homogeneity.of(exponents, exponents.length, field.units())
+            : f.decider().homogeneity();
   }
 
-  public long r() {
-    return r;
-  }
-
-  public long d() {
-    return d;
-  }
-
-  /** ℓ = N/d. */
-  public long cosets() {
-    return field.units() / d;
+  public Homogeneity shape() {
+    return shape;
   }
 
   /** Empty exactly when the polynomial permutes. */
   public Optional<Clash> clash() {
-    long common = Residues.gcd(r, d);
-    if (common != 1) {
-      return Optional.of(new Clash(LogField.ONE, field.units() / common));
+    if (shape.fibre() != 1) {
+      return Optional.of(new Clash(LogField.ONE, field.units() / shape.fibre()));
     }
+    long cosets = shape.cosets();
     ImageWalk walk = new ImageWalk(new LoopMonitor());
-    boolean tooLong = cosets() > MOST_COSETS_WITHOUT_AN_ESTIMATE;
+    boolean tooLong = cosets > MOST_COSETS_WITHOUT_AN_ESTIMATE;
     long second =
         tooLong
-            ? walk.firstEarlyRepeat(this::lessConstant, cosets())
-            : walk.firstRepeat(this::lessConstant, cosets());
+            ? walk.firstEarlyRepeat(this::lessConstant, cosets)
+            : walk.firstRepeat(this::lessConstant, cosets);
     if (tooLong && second == ImageWalk.NO_REPEAT) {
       throw Failure.badInput(
           "no collision turned up early, and a verdict needs all %s values; `search` decides it, and estimates the time first"
-              .formatted(Texts.count(cosets())));
+              .formatted(Texts.count(cosets)));
     }
     return second == ImageWalk.NO_REPEAT ? Optional.empty() : Optional.of(clashAt(second));
   }
@@ -83,21 +71,17 @@ public final class CosetAction {
     if (image == LogField.ZERO) {
       return new Clash(LogField.ZERO, second);
     }
+    long cosets = shape.cosets();
     long first = 0;
-    while (ImageWalk.residue(lessConstant(first), cosets()) != image % cosets()) {
+    while (ImageWalk.residue(lessConstant(first), cosets) != image % cosets) {
       Cancellation.poll();
       first++;
     }
-    long steps = Residues.solve(r, (image - lessConstant(first)) / cosets(), d);
-    return new Clash(first + steps * cosets(), second);
+    long steps = Residues.solve(shape.r(), (image - lessConstant(first)) / cosets, shape.d());
+    return new Clash(first + steps * cosets, second);
   }
 
   private long lessConstant(long xLog) {
     return field.subtract(f.valueAt(xLog), constantLog);
-  }
-
-  /** For a permutation: how many cycles it has of each length. Empty if that is too much work. */
-  public Optional<SortedMap<Long, Long>> cycleType() {
-    return CycleCount.of(f, r, constantLog == LogField.ZERO ? d : 1);
   }
 }

@@ -1,8 +1,6 @@
 package ppcat.polynomial;
 
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.SortedMap;
 import java.util.function.LongUnaryOperator;
 import ppcat.expression.eval.TermCompiler;
 import ppcat.expression.tree.Node;
@@ -18,13 +16,13 @@ public final class CosetMap {
   private final CasePolynomial f;
   private final LogField field;
   private LongUnaryOperator h;
-  private long r;
-  private long d = 1;
+  private Homogeneity shape;
 
   public CosetMap(Node polynomial, TermCompiler compiler) {
     f = new CasePolynomial(polynomial, compiler);
     field = compiler.field();
     h = f.decider().withoutConstant();
+    shape = new Homogeneity(0, 1, field.units(), true);
   }
 
   /** False if the polynomial is undefined in the present case. */
@@ -34,8 +32,7 @@ public final class CosetMap {
     }
     ShortSum terms = f.decider().terms();
     h = terms != null ? terms : f.decider().withoutConstant();
-    d = terms != null ? terms.startWalk() : f.decider().homogeneity().d();
-    r = terms != null ? terms.firstExponent() : f.decider().homogeneity().r();
+    shape = terms != null ? terms.startWalk() : f.decider().homogeneity();
     return true;
   }
 
@@ -43,17 +40,8 @@ public final class CosetMap {
     return f;
   }
 
-  public long r() {
-    return r;
-  }
-
-  public long d() {
-    return d;
-  }
-
-  /** ℓ, the number of cosets of the d-th roots of unity. */
-  public long cosets() {
-    return field.units() / d;
+  public Homogeneity shape() {
+    return shape;
   }
 
   /** The log of h(x). It is quickest for consecutive logs. */
@@ -83,8 +71,8 @@ public final class CosetMap {
 
   /** It evaluates h once for each coset. */
   public void forEachValue(ValueVisitor visitor) {
-    long cosets = cosets();
-    long step = field.power(cosets % field.units(), r);
+    long cosets = shape.cosets();
+    long step = field.power(cosets % field.units(), shape.r());
     visitor.visit(LogField.ZERO, h(LogField.ZERO));
     for (long t = 0; t < cosets; t++) {
       if (t % 1024 == 0) {
@@ -95,13 +83,5 @@ public final class CosetMap {
         visitor.visit(xLog, log);
       }
     }
-  }
-
-  /** For a permutation: how many cycles it has of each length. Empty if that is too much work. */
-  public Optional<SortedMap<Long, Long>> cycleType() {
-    return CycleCount.of(
-        f,
-        r,
-        f.valueAt(LogField.ZERO) == LogField.ZERO && h(LogField.ZERO) == LogField.ZERO ? d : 1);
   }
 }

@@ -18,7 +18,7 @@ import ppcat.support.Residues;
  * f^m acts on that coset as k ↦ r^m·k + b, and each cycle of that map stands for a cycle of f that
  * is m times as long.
  */
-final class CycleCount {
+public final class CycleCount {
   /** The map k ↦ a·k + b mod d. Its cycle type depends on b only through gcd(b, a − 1, d). */
   private record AffineMap(long a, long b) {}
 
@@ -31,10 +31,10 @@ final class CycleCount {
   private final long cosets;
   private final Map<AffineMap, Map<Long, Long>> known = new HashMap<>();
 
-  /**
-   * Empty if that is too much work. A constant term spoils the symmetry, so with one d must be 1.
-   */
-  static Optional<SortedMap<Long, Long>> of(CasePolynomial f, long r, long d) {
+  /** How many cycles it has of each length. Empty if that is too much work. */
+  public static Optional<SortedMap<Long, Long>> of(CasePolynomial f, Homogeneity shape) {
+    // A constant term spoils the symmetry.
+    long d = f.valueAt(LogField.ZERO) == LogField.ZERO ? shape.d() : 1;
     // Any divisor of d serves. So large a field has even degree, and the square root of its size
     // less 1 splits the work evenly.
     long units = f.field().units();
@@ -42,7 +42,7 @@ final class CycleCount {
         d <= MOST_WALKED ? d : Residues.gcd(d, Math.round(Math.sqrt((double) units + 1)) - 1);
     return units / size > MOST_WALKED
         ? Optional.empty()
-        : Optional.of(new CycleCount(f, r, size).byLength());
+        : Optional.of(new CycleCount(f, shape.r(), size).byLength());
   }
 
   private CycleCount(CasePolynomial f, long r, long d) {

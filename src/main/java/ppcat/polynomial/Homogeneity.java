@@ -8,16 +8,27 @@ import ppcat.support.Residues;
  *
  * @param r mod N
  * @param d a divisor of N
+ * @param units N
  * @param isPartial whether f may have a value at some X and none at another
  */
-record Homogeneity(long r, long d, boolean isPartial) {
-  /** The largest d for a sum whose first terms have these exponents. Its r is the first. */
-  static long order(long[] exponents, int terms, long units) {
+public record Homogeneity(long r, long d, long units, boolean isPartial) {
+  /** ℓ = N/d, the number of cosets of the d-th roots of unity. */
+  public long cosets() {
+    return units / d;
+  }
+
+  /** gcd(r, d): f takes so many elements of a coset to each of their values. */
+  public long fibre() {
+    return Residues.gcd(r, d);
+  }
+
+  /** With the largest d, for a sum whose first terms have these exponents. */
+  static Homogeneity of(long[] exponents, int terms, long units) {
     long d = units;
     for (int i = 1; i < terms; i++) {
       d = agreeing(d, exponents[0], exponents[i]);
     }
-    return d;
+    return new Homogeneity(terms == 0 ? 0 : exponents[0], d, units, false);
   }
 
   /**
@@ -36,12 +47,12 @@ record Homogeneity(long r, long d, boolean isPartial) {
   private record ByShape(long units) implements Algebra<Homogeneity> {
     @Override
     public Homogeneity unknown() {
-      return new Homogeneity(1, units, false);
+      return new Homogeneity(1, units, units, false);
     }
 
     @Override
     public Homogeneity coefficient(Quantity log) {
-      return new Homogeneity(0, units, false);
+      return new Homogeneity(0, units, units, false);
     }
 
     @Override
@@ -62,13 +73,13 @@ record Homogeneity(long r, long d, boolean isPartial) {
     }
 
     private static Homogeneity join(Homogeneity x, Homogeneity y, long r, long d) {
-      return new Homogeneity(r, Residues.gcd(d, y.d), x.isPartial || y.isPartial);
+      return new Homogeneity(r, Residues.gcd(d, y.d), x.units, x.isPartial || y.isPartial);
     }
 
     @Override
     public Homogeneity power(Homogeneity base, Quantity exponent, boolean isFrobenius) {
       return new Homogeneity(
-          Residues.multiply(base.r, exponent.value(), units), base.d, base.isPartial);
+          Residues.multiply(base.r, exponent.value(), units), base.d, units, base.isPartial);
     }
 
     /** Only a trace or norm from a proper subfield can fail at some X and not at all. */
@@ -78,7 +89,7 @@ record Homogeneity(long r, long d, boolean isPartial) {
       Homogeneity value = node.writtenOut(this, argument);
       // Whether the argument lies in that subfield must not change with ζ either.
       long d = agreeing(value.d, argument.r, Residues.multiply(argument.r, top, units));
-      return new Homogeneity(value.r, d, value.isPartial || top <= units);
+      return new Homogeneity(value.r, d, units, value.isPartial || top <= units);
     }
   }
 }

@@ -3,60 +3,70 @@ package ppcat.polynomial;
 import java.util.ArrayList;
 import java.util.List;
 import ppcat.expression.eval.Index;
+import ppcat.expression.tree.Node;
 
 /**
  * A polynomial, lowered for one field by {@link Lowering}. Definitions are gone, and each part
  * without X is one compiled {@link Quantity}. Whoever needs its shape folds it with an {@link
  * Algebra}.
  */
-sealed interface Lowered {
+interface Lowered {
   /** Its value in the algebra, where X has the value x. */
-  default <T> T fold(Algebra<T> algebra, T x) {
-    if (this instanceof Coefficient coefficient) {
-      return algebra.coefficient(coefficient.log);
-    } else if (this instanceof Negation negation) {
-      return algebra.negation(negation.operand.fold(algebra, x));
-    } else if (this instanceof Chain chain) {
-      List<T> values = new ArrayList<>(chain.operands.size());
-      for (Lowered operand : chain.operands) {
-        values.add(operand.fold(algebra, x));
-      }
-      return chain.isSum ? algebra.sum(values) : algebra.product(values);
-    } else if (this instanceof Power power) {
-      return algebra.power(power.base.fold(algebra, x), power.exponent, power.isFrobenius);
-    } else if (this instanceof Conjugates conjugates) {
-      return algebra.conjugates(conjugates, conjugates.argument.fold(algebra, x));
-    } else if (this instanceof Choice it) {
-      return algebra.choice(it.test, () -> it.yes.fold(algebra, x), () -> it.no.fold(algebra, x));
-    } else if (this instanceof Series series) {
-      return algebra.series(series.isSum, series.index, () -> series.body.fold(algebra, x));
-    } else if (this instanceof Dickson it) {
-      return algebra.dickson(it.degree, it.argument.fold(algebra, x), it.a.fold(algebra, x));
-    } else if (this instanceof Composition composition) {
-      return composition.outer.fold(algebra, composition.inner.fold(algebra, x));
-    }
-    return x;
-  }
+  <T> T fold(Algebra<T> algebra, T x);
 
   default <T> T fold(Algebra<T> algebra) {
     return fold(algebra, algebra.unknown());
   }
 
-  record Unknown() implements Lowered {}
+  record Unknown() implements Lowered {
+    @Override
+    public <T> T fold(Algebra<T> algebra, T x) {
+      return x;
+    }
+  }
 
-  record Coefficient(Quantity log) implements Lowered {}
+  record Coefficient(Quantity log) implements Lowered {
+    @Override
+    public <T> T fold(Algebra<T> algebra, T x) {
+      return algebra.coefficient(log);
+    }
+  }
 
-  record Negation(Lowered operand) implements Lowered {}
+  record Negation(Lowered operand) implements Lowered {
+    @Override
+    public <T> T fold(Algebra<T> algebra, T x) {
+      return algebra.negation(operand.fold(algebra, x));
+    }
+  }
 
   /** A sum, or a product. */
-  record Chain(boolean isSum, List<Lowered> operands) implements Lowered {}
+  record Chain(boolean isSum, List<Lowered> operands) implements Lowered {
+    @Override
+    public <T> T fold(Algebra<T> algebra, T x) {
+      List<T> values = new ArrayList<>(operands.size());
+      for (Lowered operand : operands) {
+        values.add(operand.fold(algebra, x));
+      }
+      return isSum ? algebra.sum(values) : algebra.product(values);
+    }
+  }
 
-  record Power(Lowered base, Quantity exponent, boolean isFrobenius) implements Lowered {}
+  record Power(Lowered base, Quantity exponent, boolean isFrobenius) implements Lowered {
+    @Override
+    public <T> T fold(Algebra<T> algebra, T x) {
+      return algebra.power(base.fold(algebra, x), exponent, isFrobenius);
+    }
+  }
 
   /** As {@link Node.Conjugates}. */
   record Conjugates(
       boolean isTrace, boolean isFromTheWholeField, Lowered argument, Quantity top, Quantity bottom)
       implements Lowered {
+    @Override
+    public <T> T fold(Algebra<T> algebra, T x) {
+      return algebra.conjugates(this, argument.fold(algebra, x));
+    }
+
     /** The sum or product of the argument's conjugates, for the present sizes. */
     <T> T writtenOut(Algebra<T> algebra, T value) {
       List<T> conjugates = new ArrayList<>(List.of(value));
@@ -67,11 +77,31 @@ sealed interface Lowered {
     }
   }
 
-  record Choice(Quantity test, Lowered yes, Lowered no) implements Lowered {}
+  record Choice(Quantity test, Lowered yes, Lowered no) implements Lowered {
+    @Override
+    public <T> T fold(Algebra<T> algebra, T x) {
+      return algebra.choice(test, () -> yes.fold(algebra, x), () -> no.fold(algebra, x));
+    }
+  }
 
-  record Series(boolean isSum, Index index, Lowered body) implements Lowered {}
+  record Series(boolean isSum, Index index, Lowered body) implements Lowered {
+    @Override
+    public <T> T fold(Algebra<T> algebra, T x) {
+      return algebra.series(isSum, index, () -> body.fold(algebra, x));
+    }
+  }
 
-  record Dickson(Quantity degree, Lowered argument, Lowered a) implements Lowered {}
+  record Dickson(Quantity degree, Lowered argument, Lowered a) implements Lowered {
+    @Override
+    public <T> T fold(Algebra<T> algebra, T x) {
+      return algebra.dickson(degree, argument.fold(algebra, x), a.fold(algebra, x));
+    }
+  }
 
-  record Composition(Lowered outer, Lowered inner) implements Lowered {}
+  record Composition(Lowered outer, Lowered inner) implements Lowered {
+    @Override
+    public <T> T fold(Algebra<T> algebra, T x) {
+      return outer.fold(algebra, inner.fold(algebra, x));
+    }
+  }
 }

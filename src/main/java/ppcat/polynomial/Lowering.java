@@ -6,8 +6,8 @@ import java.util.function.Function;
 import ppcat.expression.eval.Index;
 import ppcat.expression.eval.Term;
 import ppcat.expression.eval.TermCompiler;
+import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.Node;
-import ppcat.expression.tree.Parameter;
 
 /** Turns the tree of a polynomial into a {@link Lowered} one, for one field. */
 final class Lowering {
@@ -19,54 +19,86 @@ final class Lowering {
   }
 
   /**
-   * The parameters in the exponents, sizes and tests so far: all but those of mere coefficients.
+   * The variables in the exponents, sizes and tests so far: all but those of mere coefficients.
+   * They include those that are bound around the polynomial, and those that it binds itself.
    */
   long shapeUses() {
-    return shapeUses & ((1L << Parameter.MOST) - 1);
+    return shapeUses;
   }
 
   Lowered of(Node node) {
     if (!node.usesX()) {
       return new Lowered.Coefficient(new Quantity(compiler.compile(node), node));
-    } else if (node instanceof Node.Unknown) {
-      return new Lowered.Unknown();
-    } else if (node instanceof Node.Named named) {
-      return of(named.value());
-    } else if (node instanceof Node.Composition composition) {
-      return new Lowered.Composition(of(composition.outer()), of(composition.inner()));
-    } else if (node instanceof Node.Unary negation) {
-      // A reciprocal of X was read as its power −1.
-      return new Lowered.Negation(of(negation.operand()));
-    } else if (node instanceof Node.Chain chain) {
-      List<Lowered> operands = new ArrayList<>();
-      for (Node operand : chain.operands()) {
-        operands.add(of(operand));
-      }
-      return new Lowered.Chain(chain.link() == Node.Chain.Link.SUM, operands);
-    } else if (node instanceof Node.Power power) {
-      return new Lowered.Power(
-          of(power.base()),
-          shaping(power.exponent(), compiler.integers()::exponent),
-          power.kind() == Node.Power.Kind.FROBENIUS);
-    } else if (node instanceof Node.Conjugates each) {
-      return new Lowered.Conjugates(
-          each.isTrace(),
-          each.isFromTheWholeField(),
-          of(each.argument()),
-          shaping(each.top(), compiler::subfieldSize),
-          shaping(each.bottom(), compiler::subfieldSize));
-    } else if (node instanceof Node.Binder binder) {
-      shapeUses |= binder.set().uses();
-      boolean sum = binder.kind() == Node.Binder.Kind.SUM;
-      return new Lowered.Series(sum, new Index(binder, compiler), of(binder.body()));
-    } else if (node instanceof Node.Call dickson) {
-      List<Node> parts = dickson.operands();
-      Quantity degree = shaping(parts.get(0), compiler.integers()::member);
-      return new Lowered.Dickson(degree, of(parts.get(1)), of(parts.get(2)));
     }
-    Node.Choice choice = (Node.Choice) node;
-    return new Lowered.Choice(
-        shaping(choice.test(), compiler::compile), of(choice.yes()), of(choice.no()));
+    List<Node> operands = node.operands();
+    return switch (node.nodeKind()) {
+      case UNKNOWN -> new Lowered.Unknown();
+      case NAMED -> of(operands.get(0));
+      case COMPOSITION -> new Lowered.Composition(of(operands.get(0)), of(operands.get(1)));
+      case UNARY ->
+          new Lowered.Negation(of(only(node.isUnary(Node.Unary.Kind.NEGATION), node).get(0)));
+      case CHAIN -> new Lowered.Chain(node.isChain(Node.Chain.Link.SUM), each(operands));
+      case POWER ->
+          new Lowered.Power(
+              of(operands.get(0)),
+              shaping(operands.get(1), compiler.integers()::exponent),
+              ((Node.Power) node).kind() == Node.Power.Kind.FROBENIUS);
+      case CONJUGATES -> conjugates((Node.Conjugates) node);
+      case BINDER -> series((Node.Binder) node);
+      case CALL -> dickson(only(((Node.Call) node).function() == Builtin.DICKSON, node));
+      case CHOICE ->
+          new Lowered.Choice(
+              shaping(operands.get(0), compiler::compile),
+              of(operands.get(1)),
+              of(operands.get(2)));
+      case LITERAL,
+          TRUTH,
+          CONSTANT,
+          GENERATOR,
+          VARIABLE,
+          REMAINDER,
+          COMPARISON,
+          MEMBERSHIP,
+          ROOT_TEST,
+          SET ->
+          throw new AssertionError("not an element with X in it");
+    };
+  }
+
+  /** The operands of a node, if it is one that a polynomial may have. */
+  private static List<Node> only(boolean isKnown, Node node) {
+    if (!isKnown) {
+      throw node.error("this cannot stand in a polynomial");
+    }
+    return node.operands();
+  }
+
+  private List<Lowered> each(List<Node> nodes) {
+    List<Lowered> lowered = new ArrayList<>();
+    for (Node node : nodes) {
+      lowered.add(of(node));
+    }
+    return lowered;
+  }
+
+  private Lowered conjugates(Node.Conjugates node) {
+    return new Lowered.Conjugates(
+        node.isTrace(),
+        node.isFromTheWholeField(),
+        of(node.argument()),
+        shaping(node.top(), compiler::subfieldSize),
+        shaping(node.bottom(), compiler::subfieldSize));
+  }
+
+  private Lowered series(Node.Binder binder) {
+    shapeUses |= binder.set().uses();
+    boolean sum = binder.kind() == Node.Binder.Kind.SUM;
+    return new Lowered.Series(sum, new Index(binder, compiler), of(binder.body()));
+  }
+
+  private Lowered dickson(List<Node> parts) {
+    Quantity degree = shaping(parts.get(0), compiler.integers()::member);
+    return new Lowered.Dickson(degree, of(parts.get(1)), of(parts.get(2)));
   }
 
   private Quantity shaping(Node node, Function<Node, Term> compile) {

@@ -113,17 +113,12 @@ final class ShortSum implements LongUnaryOperator {
         : walk.firstRepeat(this, length) == ImageWalk.NO_REPEAT;
   }
 
-  /** Gets ready to give its values in turn, rather than a verdict, and returns its d. */
-  long startWalk() {
+  /** Gets ready to give its values in turn, rather than a verdict, and returns its r and d. */
+  Homogeneity startWalk() {
     formerTerms = 0;
     System.arraycopy(coefficientLogs, 0, termLogs, 0, terms);
     nextPoint = 0;
-    return Homogeneity.order(exponents, terms, units);
-  }
-
-  /** Its r. */
-  long firstExponent() {
-    return terms == 0 ? 0 : exponents[0];
+    return Homogeneity.of(exponents, terms, units);
   }
 
   /** See {@link TableField#addTerm}. */
@@ -169,8 +164,8 @@ final class ShortSum implements LongUnaryOperator {
   }
 
   private void findSubgroup() {
-    long d = Homogeneity.order(exponents, terms, units);
-    length = Residues.gcd(exponents[0], d) == 1 ? units / d : 0;
+    Homogeneity shape = Homogeneity.of(exponents, terms, units);
+    length = shape.fibre() == 1 ? shape.cosets() : 0;
     if (length > 1 && length <= ImageWalk.MOST_MARKS) {
       reciprocal = Long.MAX_VALUE / length + 1;
       if (marks.length < length) {

@@ -79,7 +79,7 @@ public final class SlopeSieve {
     Homogeneity shape = decider.homogeneity();
     this.modulus = modulus;
     d = shape.d();
-    cosets = units / d;
+    cosets = shape.cosets();
     boolean hasTable =
         d >= LEAST_D_FOR_A_TABLE && units <= CosetZech.LARGEST && modulus >= units / 8;
     double strike = hasTable ? STRIKE_FROM_A_TABLE : STRIKE;
@@ -91,7 +91,7 @@ public final class SlopeSieve {
     int words = (int) (modulus / Long.SIZE) + 1;
     struck = struck.length < words ? new long[words] : struck;
     // Then f(ζx) = f(x) for some ζ ≠ 1, whatever b is.
-    boolean alwaysCollides = Residues.gcd(shape.r(), d) != 1;
+    boolean alwaysCollides = shape.fibre() != 1;
     Arrays.fill(struck, 0, words, alwaysCollides ? -1L : 0);
     if (!alwaysCollides) {
       table = hasTable ? CosetZech.of(field, (int) d) : null;
@@ -226,11 +226,11 @@ public final class SlopeSieve {
     } else if (node instanceof Node.Composition call && !call.inner().uses(slot)) {
       return degreeIn(call.outer(), slot);
     }
-    boolean isProduct = node instanceof Node.Chain chain && chain.link() == Node.Chain.Link.PRODUCT;
+    boolean isProduct = node.isChain(Node.Chain.Link.PRODUCT);
     boolean isLinear =
         node instanceof Node.Chain
             || node instanceof Node.Named
-            || (node instanceof Node.Unary sign && sign.kind() == Node.Unary.Kind.NEGATION);
+            || (node.isUnary(Node.Unary.Kind.NEGATION));
     int degree = isLinear && !node.isInteger() ? 0 : 2;
     for (int i = 0; i < node.operands().size() && degree < 2; i++) {
       int part = degreeIn(node.operands().get(i), slot);

@@ -80,7 +80,7 @@ class CaseDeciderTest {
     CosetAction action = new CosetAction(f);
     if (ByDefinition.permutes(table)) {
       assertThat(action.clash()).as(where).isEmpty();
-      assertThat(action.cycleType().orElseThrow())
+      assertThat(CycleCount.of(f, action.shape()).orElseThrow())
           .as(where)
           .isEqualTo(ByDefinition.cycleType(table));
     } else {

@@ -10,6 +10,8 @@ import ppcat.galois.LogField;
 import ppcat.polynomial.CasePolynomial;
 import ppcat.polynomial.CosetAction;
 import ppcat.polynomial.CosetAction.Clash;
+import ppcat.polynomial.CycleCount;
+import ppcat.polynomial.Homogeneity;
 import ppcat.polynomial.PolynomialSyntax;
 import ppcat.polynomial.ReducedPolynomial;
 import ppcat.polynomial.fields.ChosenFields;
@@ -22,7 +24,7 @@ public final class PolynomialExplanation {
   private final TermCompiler compiler;
   private final CasePolynomial f;
   private final LogField field;
-  private final CosetAction action;
+  private final Homogeneity shape;
   private final Optional<Clash> clash;
   private final ExplanationText text;
 
@@ -34,7 +36,8 @@ public final class PolynomialExplanation {
     compiler = chosen.fields().get(0).compiler();
     f = chosen.onlyPolynomial();
     field = f.field();
-    action = new CosetAction(f);
+    CosetAction action = new CosetAction(f);
+    shape = action.shape();
     clash = action.clash();
     text = new ExplanationText(f.domain());
     size = f.domain().sizeText();
@@ -69,13 +72,13 @@ public final class PolynomialExplanation {
 
   private void permutation() {
     text.section("Verdict: a permutation");
-    if (action.cosets() == 1) {
-      text.line("f(x) - f(0) = c*x^%s, and %s is prime to %s - 1.", action.r(), action.r(), size);
-    } else if (action.d() > 1) {
+    if (shape.cosets() == 1) {
+      text.line("f(x) - f(0) = c*x^%s, and %s is prime to %s - 1.", shape.r(), shape.r(), size);
+    } else if (shape.d() > 1) {
       text.line(
           "f(x) - f(0) = x^r*h(x^d) with r = %s and d = %s, which are coprime, and",
-          action.r(), action.d());
-      text.line("x^r*h(x)^d permutes the roots of unity of order dividing %s.", action.cosets());
+          shape.r(), shape.d());
+      text.line("x^r*h(x)^d permutes the roots of unity of order dividing %s.", shape.cosets());
     } else if (field.units() >= ExplanationText.MOST_ELEMENTS_EVALUATED) {
       text.line("f takes %s different values.", field.units() + 1);
     }
@@ -84,7 +87,7 @@ public final class PolynomialExplanation {
             LongStream.range(LogField.ZERO, field.units()).map(f::valueAt).distinct().count()
                 == field.units() + 1);
     text.section("Cycle type");
-    Optional<SortedMap<Long, Long>> cycles = action.cycleType();
+    Optional<SortedMap<Long, Long>> cycles = CycleCount.of(f, shape);
     if (cycles.isEmpty()) {
       text.line("Not worked out: it would take a walk through too many elements.");
     } else {
@@ -106,7 +109,7 @@ public final class PolynomialExplanation {
     } else if (field.units() < ExplanationText.MOST_ELEMENTS_EVALUATED) {
       text.line("Size(Set(Elements(GF(%1$s)), f)) = %1$s;", size);
     } else {
-      text.line("r := %s;; d := %s;; l := (%s - 1)/d;;", action.r(), action.d(), size);
+      text.line("r := %s;; d := %s;; l := (%s - 1)/d;;", shape.r(), shape.d(), size);
       text.line("images := List([0 .. l - 1], t -> (f(g^t) - f(0*g))^d);;");
       text.line("Gcd(r, d) = 1 and not ForAny(images, IsZero) and Size(Set(images, String)) = l;");
     }

@@ -86,6 +86,6 @@ record PropertySections(ParsedCases cases, TermCompiler compiler, ExplanationTex
   private long cosetsOf(Node polynomial) {
     CosetMap map = new CosetMap(polynomial, compiler);
     map.load();
-    return map.cosets();
+    return map.shape().cosets();
   }
 }

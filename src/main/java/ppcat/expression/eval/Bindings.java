@@ -24,6 +24,10 @@ public final class Bindings {
     return values[slot];
   }
 
+  Term variable(int slot) {
+    return () -> values[slot];
+  }
+
   public void set(int slot, long value) {
     if (values[slot] != value) {
       values[slot] = value;

@@ -23,8 +23,8 @@ public final class ConstantParts {
 
   /** Whether a condition is plainly false in this field, whatever the parameters are. */
   public boolean neverHolds(Node condition) {
-    if (condition instanceof Node.Chain chain && chain.link() == Node.Chain.Link.AND) {
-      return chain.operands().stream().anyMatch(this::neverHolds);
+    if (condition.isChain(Node.Chain.Link.AND)) {
+      return condition.operands().stream().anyMatch(this::neverHolds);
     }
     return condition.uses() == 0 && isCertain(() -> compiler.compile(condition).value() == 0);
   }

@@ -30,30 +30,34 @@ public final class IntegerEvaluator {
   }
 
   public Fraction value(Node node) {
-    if (node instanceof Node.Literal literal) {
-      return Fraction.of(literal.value());
-    } else if (node instanceof Node.Constant constant) {
-      return Fraction.of(BigInteger.valueOf(constant(constant.kind())));
-    } else if (node instanceof Node.Variable variable) {
-      return Fraction.of(BigInteger.valueOf(point.get(variable.slot())));
-    } else if (node instanceof Node.Named named) {
-      return value(named.value());
-    } else if (node instanceof Node.Call call && !Builtin.isMeasure(call)) {
-      return call(call);
-    } else if (node instanceof Node.Unary unary) {
-      Fraction operand = value(unary.operand());
-      boolean negation = unary.kind() == Node.Unary.Kind.NEGATION;
-      return negation ? operand.negate() : small(operand, node).reciprocal();
-    } else if (node instanceof Node.Chain chain) {
-      return fold(node, chain.link() == Node.Chain.Link.SUM ? Fraction::add : Fraction::multiply);
-    } else if (node instanceof Node.Remainder remainder) {
-      return remainder(remainder);
-    } else if (node instanceof Node.Power power) {
-      return power(value(power.base()), whole(power.exponent()), node);
-    } else if (node instanceof Node.Choice choice) {
-      return value(inTheField.apply(choice.test()).small() == 1 ? choice.yes() : choice.no());
-    }
-    return inTheField.apply(node);
+    List<Node> operands = node.operands();
+    return switch (node.nodeKind()) {
+      case LITERAL -> Fraction.of(((Node.Literal) node).value());
+      case CONSTANT -> Fraction.of(constant(((Node.Constant) node).kind()));
+      case VARIABLE -> Fraction.of(point.get(((Node.Variable) node).slot()));
+      case NAMED -> value(operands.get(0));
+      case CALL -> Builtin.isMeasure(node) ? inTheField.apply(node) : call((Node.Call) node);
+      case UNARY ->
+          node.isUnary(Node.Unary.Kind.NEGATION)
+              ? value(operands.get(0)).negate()
+              : small(value(operands.get(0)), node).reciprocal();
+      case CHAIN ->
+          fold(node, node.isChain(Node.Chain.Link.SUM) ? Fraction::add : Fraction::multiply);
+      case REMAINDER -> remainder((Node.Remainder) node);
+      case POWER -> power(value(operands.get(0)), whole(operands.get(1)), node);
+      case CHOICE -> value(operands.get(inTheField.apply(operands.get(0)).small() == 1 ? 1 : 2));
+      case BINDER -> inTheField.apply(node);
+      case TRUTH,
+          GENERATOR,
+          UNKNOWN,
+          COMPOSITION,
+          CONJUGATES,
+          COMPARISON,
+          MEMBERSHIP,
+          ROOT_TEST,
+          SET ->
+          throw new AssertionError("not an integer");
+    };
   }
 
   /** The value of a node that may not be a fraction. It is undefined after a division by zero. */

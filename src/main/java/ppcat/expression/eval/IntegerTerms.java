@@ -173,7 +173,7 @@ public final class IntegerTerms {
       return value;
     }
     if (!(node instanceof Node.Binder binder)) {
-      return Fraction.of(BigInteger.valueOf(compiler.compile(node).value()));
+      return Fraction.of(compiler.compile(node).value());
     }
     Index index = indexes.computeIfAbsent(node, absent -> new Index(binder, compiler));
     if (!index.open()) {
@@ -191,7 +191,7 @@ public final class IntegerTerms {
     while (index.next()) {
       count += test.value();
     }
-    return Fraction.of(BigInteger.valueOf(count));
+    return Fraction.of(count);
   }
 
   private Fraction series(Node.Binder binder, Index index) {

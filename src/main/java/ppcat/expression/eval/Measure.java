@@ -1,6 +1,5 @@
 package ppcat.expression.eval;
 
-import java.math.BigInteger;
 import ppcat.expression.tree.Fraction;
 
 /** Something that is counted of a map, for the present bindings. A truth counts as 1 or 0. */
@@ -13,7 +12,7 @@ public interface Measure {
 
   default Fraction exact() {
     long value = upTo(Long.MAX_VALUE);
-    return value == Term.UNDEFINED ? Fraction.UNDEFINED : Fraction.of(BigInteger.valueOf(value));
+    return value == Term.UNDEFINED ? Fraction.UNDEFINED : Fraction.of(value);
   }
 
   /** The elements that show why the value is what it is, in words; or nothing. */

@@ -19,14 +19,11 @@ public abstract class SetMembers {
 
   /** With {@code integers}, a list holds integers rather than their residues mod p. */
   public static SetMembers of(Node.SetNode set, boolean integers, TermCompiler compiler) {
-    if (set instanceof Node.Subgroup subgroup) {
-      return new Subgroup(subgroup, compiler);
-    } else if (set instanceof Node.Range range) {
-      return new Range(range, compiler);
-    } else if (set instanceof Node.Difference difference) {
-      return new Difference(difference, integers, compiler);
-    }
-    return new Listed(set, integers, compiler);
+    return set.match(
+        subgroup -> new Subgroup(subgroup, compiler),
+        listed -> new Listed(listed, integers, compiler),
+        range -> new Range(range, compiler),
+        difference -> new Difference(difference, integers, compiler));
   }
 
   /** False if the set is undefined, such as a field that does not embed. */

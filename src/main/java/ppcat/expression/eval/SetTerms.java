@@ -92,6 +92,9 @@ final class SetTerms {
 
   /** A root settles it. Without one, a value that is undefined leaves it undefined. */
   static Term rootTest(Node.RootTest test, TermCompiler compiler) {
+    if (test.isOfFactors()) {
+      return new Irreducibility(test, compiler);
+    }
     Bindings point = compiler.point();
     SetMembers members = SetMembers.of(test.set(), false, compiler);
     Term polynomial = compiler.compile(test.polynomial());

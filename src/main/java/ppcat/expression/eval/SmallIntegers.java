@@ -49,8 +49,7 @@ final class SmallIntegers {
     if (node.uses() == 0) {
       return point.remembered(constants.apply(node), 0);
     } else if (node instanceof Node.Variable variable) {
-      int slot = variable.slot();
-      return () -> point.get(slot);
+      return point.variable(variable.slot());
     } else if (node instanceof Node.Named named) {
       return definition(named.value());
     } else if (node instanceof Node.Unary unary && !isReciprocal(node)) {
@@ -106,12 +105,12 @@ final class SmallIntegers {
   }
 
   private Quotient quotient(Node node) {
-    if (!(node instanceof Node.Chain chain && chain.link() == Node.Chain.Link.PRODUCT)) {
+    if (!(node.isChain(Node.Chain.Link.PRODUCT))) {
       return new Quotient(compile(node), () -> 1);
     }
     List<Node> factors = new ArrayList<>();
     List<Node> divisors = new ArrayList<>();
-    for (Node factor : chain.operands()) {
+    for (Node factor : node.operands()) {
       if (isReciprocal(factor)) {
         divisors.addAll(factor.operands());
       } else {
@@ -138,7 +137,7 @@ final class SmallIntegers {
   }
 
   private static boolean isReciprocal(Node node) {
-    return node instanceof Node.Unary unary && unary.kind() == Node.Unary.Kind.RECIPROCAL;
+    return node.isUnary(Node.Unary.Kind.RECIPROCAL);
   }
 
   private static Term both(Term left, Term right, LongBinaryOperator operation) {

@@ -8,8 +8,8 @@ import java.util.function.LongUnaryOperator;
 import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.Fraction;
 import ppcat.expression.tree.Node;
-import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Relation;
+import ppcat.expression.tree.Rewriter;
 import ppcat.expression.tree.Sort;
 import ppcat.field.FieldId;
 import ppcat.galois.Domain;
@@ -124,50 +124,52 @@ public final class TermCompiler {
   private Term build(Node node) {
     if (node.isInteger()) {
       return integers.element(node);
-    } else if (node instanceof Node.Truth truth) {
-      return truth.value() ? () -> 1 : () -> 0;
-    } else if (node instanceof Node.Variable variable) {
-      int slot = variable.slot();
-      return () -> point.get(slot);
-    } else if (node instanceof Node.Unknown) {
-      return () -> point.x;
-    } else if (node instanceof Node.Named named) {
-      // A definition may be used many times over, where a function's value is written out anew.
-      return named.arguments().isEmpty() ? compile(named.value()) : build(named.value());
-    } else if (node instanceof Node.Composition composition) {
-      return composition(compile(composition.outer()), operand(node, composition.inner()));
-    } else if (node instanceof Node.Chain chain) {
-      return chain(chain);
-    } else if (node instanceof Node.Unary unary) {
-      return unary(unary.kind(), operand(node, unary.operand()));
-    } else if (node instanceof Node.Power power) {
-      return power(power);
-    } else if (node instanceof Node.Conjugates conjugates) {
-      return overConjugates(conjugates);
-    } else if (node instanceof Node.Comparison comparison) {
-      return comparison.isOfIntegers() ? integers.comparison(comparison) : equality(comparison);
-    } else if (node instanceof Node.Membership test) {
-      return SetTerms.membership(test, this);
-    } else if (node instanceof Node.RootTest test) {
-      return test.isOfFactors() ? new Irreducibility(test, this) : SetTerms.rootTest(test, this);
-    } else if (node instanceof Node.Binder binder) {
-      return node.sort() == Sort.BOOLEAN
-          ? SetTerms.quantifier(binder, this)
-          : SetTerms.series(binder, this);
-    } else if (node instanceof Node.Call call
-        && call.function().value() instanceof Builtin.OfElements function) {
-      return call(call, function.operator());
-    } else if (Builtin.isMeasure(node)) {
-      LongUnaryOperator measure = measureUpTo(node);
-      return () -> {
-        long truth = measure.applyAsLong(1);
-        return truth == UNDEFINED ? point.undefinedIsFalse() : truth;
-      };
-    } else if (node instanceof Node.Choice) {
-      Term[] parts = operands(node);
-      return () -> parts[parts[0].value() == 1 ? 1 : 2].value();
     }
-    return point.remembered(() -> names.log(node, this), node.uses());
+    return switch (node.nodeKind()) {
+      case LITERAL, CONSTANT, REMAINDER, SET ->
+          throw new AssertionError("neither an element nor a test");
+      case TRUTH -> ((Node.Truth) node).value() ? () -> 1 : () -> 0;
+      case GENERATOR -> point.remembered(() -> names.log(node, this), 0);
+      case VARIABLE -> point.variable(((Node.Variable) node).slot());
+      case UNKNOWN -> () -> point.x;
+      case NAMED -> named((Node.Named) node);
+      case COMPOSITION -> composition((Node.Composition) node);
+      case CALL -> call((Node.Call) node);
+      case CHAIN -> chain((Node.Chain) node);
+      case UNARY -> unary(((Node.Unary) node).kind(), operands(node)[0]);
+      case POWER -> power((Node.Power) node);
+      case CONJUGATES -> overConjugates((Node.Conjugates) node);
+      case COMPARISON -> comparison((Node.Comparison) node);
+      case MEMBERSHIP -> SetTerms.membership((Node.Membership) node, this);
+      case ROOT_TEST -> SetTerms.rootTest((Node.RootTest) node, this);
+      case BINDER ->
+          node.sort() == Sort.BOOLEAN
+              ? SetTerms.quantifier((Node.Binder) node, this)
+              : SetTerms.series((Node.Binder) node, this);
+      case CHOICE -> choice(operands(node));
+    };
+  }
+
+  /** A definition may be used many times over, where a function's value is written out anew. */
+  private Term named(Node.Named named) {
+    return named.arguments().isEmpty() ? compile(named.value()) : build(named.value());
+  }
+
+  private static Term choice(Term[] parts) {
+    return () -> parts[parts[0].value() == 1 ? 1 : 2].value();
+  }
+
+  private Term call(Node.Call call) {
+    if (call.function().value() instanceof Builtin.OfElements function) {
+      return call(call, function.operator());
+    } else if (call.function().value() instanceof Builtin.Foreign) {
+      return point.remembered(() -> names.log(call, this), call.uses());
+    }
+    LongUnaryOperator measure = measureUpTo(call);
+    return () -> {
+      long truth = measure.applyAsLong(1);
+      return truth == UNDEFINED ? point.undefinedIsFalse() : truth;
+    };
   }
 
   private Term[] operands(Node node) {
@@ -197,7 +199,9 @@ public final class TermCompiler {
     };
   }
 
-  private Term composition(Term outer, Term inner) {
+  private Term composition(Node.Composition node) {
+    Term outer = compile(node.outer());
+    Term inner = operand(node, node.inner());
     return () -> {
       long outerX = point.x;
       point.x = inner.value();
@@ -266,7 +270,9 @@ public final class TermCompiler {
                 .formatted(size, name));
       }
     }
-    boolean isRelative = NodeText.of(node.bottom()).matches(".*\\b[nq]\\b.*");
+    boolean isRelative =
+        Rewriter.parts(node.bottom(), Node.class).stream()
+            .anyMatch(part -> part.isLetter("n") || part.isLetter("q"));
     if (top != Fraction.NOT_SMALL && top < bottom && isRelative && !node.isFromTheWholeField()) {
       throw node.error(
           "this goes from a smaller field to a larger; write the larger first, as in %1$s_{q^2/q}, or above, as in %1$s_q^{q^2}"
@@ -294,7 +300,10 @@ public final class TermCompiler {
     return sum;
   }
 
-  private Term equality(Node.Comparison node) {
+  private Term comparison(Node.Comparison node) {
+    if (node.isOfIntegers()) {
+      return integers.comparison(node);
+    }
     Term left = operand(node, node.left());
     Term right = operand(node, node.right());
     boolean equal = node.relation() == Relation.EQUAL;

@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import ppcat.expression.text.Dialect;
+import ppcat.expression.text.Letters;
 import ppcat.expression.text.Token;
 import ppcat.expression.text.Token.Kind;
 import ppcat.expression.tree.Node;
@@ -80,15 +80,26 @@ final class BinderParser {
       Parameter variable = bound.get(i);
       if (name.text().equals(variable.name())) {
         return Optional.of(Nodes.variable(variable, tokens.place(name)));
-      } else if (name.text().matches(".*_.*" + Pattern.quote(variable.name()) + ".*")
-          && !parser.scope.isDeclared(name.text())) {
+      } else if (isIndexedBy(name.text(), variable.name())) {
         throw tokens.error(
-            "%s would be one parameter, whatever %s is; write the terms out"
-                .formatted(name.text(), variable.name()),
+            ("%s would be one parameter, whatever %s is; write the terms out, as in '%3$s_0 +"
+                 + " %3$s_1 X + %3$s_2 X^2' with --for '%3$s_0, %3$s_1, %3$s_2 in F_q'")
+                .formatted(name.text(), variable.name(), name.text().replaceFirst("_.*", "")),
             name);
       }
     }
     return Optional.empty();
+  }
+
+  /** a_i, a_{2i} and a_{i,j} have the index i. A name that is declared as k_{min} has not. */
+  private boolean isIndexedBy(String name, String variable) {
+    String subscript = name.substring(name.indexOf('_') + 1);
+    boolean isAWord =
+        Letters.nameOf(name.replaceFirst("_.*", "")) == null
+            || subscript.matches("(?!ijk)[A-Za-z]{3,}");
+    return name.contains("_")
+        && subscript.contains(variable)
+        && !(isAWord && parser.scope.isDeclared(name));
   }
 
   /** The binder's own token has been taken. */

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import ppcat.expression.text.Token;
 import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.Node;
-import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Nodes;
 import ppcat.expression.tree.Place;
 import ppcat.expression.tree.Rewriter;
@@ -147,7 +146,7 @@ final class CallParser {
       // Tr_{n/2}^n has two degrees, but Tr_{q^2/q}^2 names both fields below.
       if (isQuotient && (top instanceof Node.Literal || isASize(bottom.operands().get(0)))) {
         throw top.error("is this a power of the trace? Write that as Tr_{q^2/q}(x)^2");
-      } else if (NodeText.of(top).equals("1") && !NodeText.of(bottom).equals("1")) {
+      } else if (top.isLiteral(1) && !bottom.isLiteral(1)) {
         throw top.error("the larger field goes above, as in Tr_1^n");
       }
       if (!isASize(top) && !isASize(bottom)) {
@@ -163,14 +162,15 @@ final class CallParser {
     boolean hasN =
         Stream.of(top, bottom)
             .flatMap(node -> Rewriter.parts(node, Node.class).stream())
-            .anyMatch(node -> node.operands().size() <= 1 && NodeText.of(node).equals("n"));
-    return !isASize(top) && !isASize(bottom) && (hasN || NodeText.of(bottom).equals("1"));
+            .anyMatch(node -> node.isLetter("n"));
+    return !isASize(top) && !isASize(bottom) && (hasN || bottom.isLiteral(1));
   }
 
   private static boolean isASize(Node node) {
     return node instanceof Node.Power
         || (node instanceof Node.Named named && isASize(named.value()))
-        || NodeText.of(node).matches("[pq]");
+        || node.isLetter("p")
+        || node.isLetter("q");
   }
 
   private static Node sizeOfDegree(Node degree) {

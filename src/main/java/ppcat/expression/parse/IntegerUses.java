@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.Node;
-import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Rewriter;
 
 /** What some trees do with their integers. Each mask has one bit for each slot. */
@@ -63,9 +62,8 @@ final class IntegerUses {
     } else if (node instanceof Node.Named named && node.isInteger()) {
       includeCoefficient(named.value(), parent);
     } else if (node instanceof Node.Constant
-        && !NodeText.of(node).equals("n")
-        && parent instanceof Node.Chain chain
-        && chain.link() == Node.Chain.Link.PRODUCT) {
+        && !node.isLetter("n")
+        && parent.isChain(Node.Chain.Link.PRODUCT)) {
       vanishingFactors.add(node);
     }
   }

@@ -3,7 +3,6 @@ package ppcat.expression.parse;
 import java.util.List;
 import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.Node;
-import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Relation;
 import ppcat.expression.tree.Rewriter;
 import ppcat.expression.tree.Sort;
@@ -28,7 +27,7 @@ final class MapComparisons extends Rewriter {
     boolean isSlip =
         equation.operands().stream().allMatch(side -> !side.usesX() || isBareX(side))
             && !equation.operands().stream().allMatch(Node::usesX);
-    if (isSlip && !equation.operands().stream().anyMatch(side -> NodeText.of(side).equals("f"))) {
+    if (isSlip && equation.operands().stream().noneMatch(side -> side.isLetter("f"))) {
       return node;
     }
     PolynomialReading reading = new PolynomialReading(scope);

@@ -138,7 +138,15 @@ final class Parser {
     List<Node> terms = new ArrayList<>(List.of(product()));
     while (tokens.peek().is("+") || tokens.peek().is("-")) {
       Token sign = tokens.take();
+      boolean isDouble =
+          tokens.peek().is(sign.is("+") ? "-" : "+")
+              && tokens.peek().position() == sign.position() + 1;
       terms.add(sign.is("+") ? product() : Nodes.negation(product(), tokens.place(sign)));
+      if (isDouble) {
+        scope.note(
+            "+- after a value is read as a minus, in %s; for both signs, write both values",
+            Nodes.chain(Link.SUM, terms));
+      }
     }
     return Nodes.chain(Link.SUM, terms);
   }

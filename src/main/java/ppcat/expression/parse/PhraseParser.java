@@ -1,6 +1,7 @@
 package ppcat.expression.parse;
 
 import java.util.List;
+import java.util.stream.Stream;
 import ppcat.expression.text.Phrase;
 import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.Node;
@@ -14,11 +15,11 @@ record PhraseParser(Parser parser, Node subject, Phrase phrase) {
   Node test() {
     boolean negated = phrase.isNegated();
     return switch (phrase.claim()) {
-      case EVEN -> Nodes.parity(subject, !negated);
-      case ODD -> Nodes.parity(subject, negated);
+      case EVEN -> worded("even", Nodes.parity(subject, !negated));
+      case ODD -> worded("odd", Nodes.parity(subject, negated));
       case DIVISIBLE_BY -> RelationParser.divides(parser.sum(), subject, !negated);
       case DIVIDES -> RelationParser.divides(subject, parser.sum(), !negated);
-      case POWER_OF -> negatedIfSaid(isPowerOf(parser.sum()));
+      case POWER_OF -> isPowerOf(parser.sum());
       case PRIMITIVE -> negatedIfSaid(isPrimitive());
       case IRREDUCIBLE -> Nodes.rootTest(subject, field(), true, negated);
       case REDUCIBLE -> Nodes.rootTest(subject, field(), true, !negated);
@@ -35,11 +36,11 @@ record PhraseParser(Parser parser, Node subject, Phrase phrase) {
   private Node isPowerOf(Node base) {
     Node exponent = Builtin.VALUATION.call(List.of(subject, base), subject.place());
     Node power = Nodes.power(Node.Power.Kind.PARTIAL, base, exponent);
-    return Nodes.chain(
-        Link.AND,
-        List.of(
-            Nodes.comparison(Relation.GREATER, subject, literal(0)),
-            Nodes.comparison(Relation.EQUAL, subject, power)));
+    Node isPositive = Nodes.comparison(Relation.GREATER, subject, literal(0));
+    Node test =
+        Nodes.chain(
+            Link.AND, List.of(isPositive, Nodes.comparison(Relation.EQUAL, subject, power)));
+    return worded("a power of", negatedIfSaid(test), base);
   }
 
   private Node isPrimitive() {
@@ -52,11 +53,12 @@ record PhraseParser(Parser parser, Node subject, Phrase phrase) {
   private Node isMemberButNoPower(int exponent) {
     Node.SetNode set = set();
     boolean negated = phrase.isNegated();
-    return Nodes.chain(
-        negated ? Link.OR : Link.AND,
+    List<Node> tests =
         List.of(
             Nodes.membership(subject, set, null, negated),
-            Nodes.membership(subject, set, literal(exponent), !negated)));
+            Nodes.membership(subject, set, literal(exponent), !negated));
+    Node test = Nodes.chain(negated ? Link.OR : Link.AND, tests);
+    return worded(exponent == 2 ? "a nonsquare in" : "a noncube in", test, set);
   }
 
   private Node isKthPower() {
@@ -68,6 +70,13 @@ record PhraseParser(Parser parser, Node subject, Phrase phrase) {
     Node.SetNode set = nonzeroIfSaid(parser.sets.set());
     Nodes.requireIntegers(List.of(exponent), "an exponent must be an integer");
     return Nodes.membership(subject, set, exponent, phrase.isNegated());
+  }
+
+  /** Keeps the words of a test that no one node stands for, so that it can be printed as typed. */
+  private Node worded(String words, Node test, Node... object) {
+    List<Node> arguments = Stream.concat(Stream.of(subject), Stream.of(object)).toList();
+    return Nodes.named(
+        (phrase.isNegated() ? "is not " : "is ") + words, arguments, test, test.place());
   }
 
   /** Like "!=", the negation of a test is false where the test is undefined. */

@@ -42,11 +42,8 @@ final class PolynomialReading extends Rewriter {
         && power.kind() == Node.Power.Kind.PARTIAL
         && !power.isInteger()) {
       return Nodes.power(Node.Power.Kind.TOTAL, apply(power.base()), apply(power.exponent()));
-    } else if (node instanceof Node.Unary unary
-        && unary.kind() == Node.Unary.Kind.RECIPROCAL
-        && isOfX
-        && node.usesX()) {
-      Node divisor = apply(unary.operand());
+    } else if (node.isUnary(Node.Unary.Kind.RECIPROCAL) && isOfX && node.usesX()) {
+      Node divisor = apply(node.operands().get(0));
       scope.note("dividing by %s is read as its power -1, which is 0 wherever it is 0", divisor);
       return Nodes.power(Node.Power.Kind.TOTAL, divisor, Nodes.literal(-1, node.place()));
     }

@@ -305,16 +305,13 @@ public final class Scope {
 
   /** Functions such as conj are built with ppcat's q, which the paper's own replaces here. */
   private Node kept(Node tree) {
-    Rewriter withPapersQ =
-        new Rewriter() {
-          @Override
-          protected Node rewrite(Node node) {
-            return node instanceof Node.Constant letter && letter.kind() == Node.Constant.Kind.Q
-                ? q(node.place())
-                : withOperandsRewritten(node);
-          }
-        };
-    Node kept = isDeclared("q") ? withPapersQ.apply(tree) : tree;
+    Node kept =
+        isDeclared("q")
+            ? Rewriter.replace(
+                tree,
+                Node.Constant.class,
+                letter -> letter.kind() == Node.Constant.Kind.Q ? q(letter.place()) : null)
+            : tree;
     trees.add(kept);
     return kept;
   }

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import ppcat.expression.text.Token;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Node.Chain.Link;
-import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Nodes;
 import ppcat.expression.tree.Relation;
 
@@ -80,7 +79,7 @@ final class TupleParser {
     return left.size() == 2
         && Stream.concat(left.stream(), right.stream()).allMatch(Node::isInteger)
         && !right.stream().allMatch(RelationParser::isLiteral)
-        && right.stream().noneMatch(part -> NodeText.of(part).matches("[01]"));
+        && right.stream().noneMatch(part -> part.isLiteral(0) || part.isLiteral(1));
   }
 
   /** It must have this length, unless that is 0. */

@@ -10,18 +10,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import ppcat.expression.tree.TextStyle;
 
 /**
  * The names of parameters: a Latin or Greek letter, with a subscript or primes. All spellings of
  * one have the same name, so \lambda_{1}, λ₁ and lambda1 are lambda_1.
  */
 public final class Letters {
-  /** In the order of Unicode, where the final sigma comes before the other. */
-  static final List<String> GREEK =
-      List.of(
-          ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho"
-                  + " sigma sigma tau upsilon phi chi psi omega")
-              .split(" "));
+  static final List<String> GREEK = TextStyle.GREEK;
 
   private static final Set<String> RESERVED = Set.of("p", "n", "q", "g", "X", "x");
 

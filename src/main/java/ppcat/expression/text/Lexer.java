@@ -24,6 +24,11 @@ public final class Lexer {
       Pattern.compile(
           "\\*\\*|[=!<>]=|<>|&&|\\|\\||//|\\.{2,3}|\\.is_square *\\("
               + " *\\)|[-+*/%^=<>!(){}\\[\\],;:|_]");
+
+  /** After a value, "+-" is how programs print a negative term. Anywhere else it is ±. */
+  private static final Pattern BOTH_SIGNS = Pattern.compile("\\+ */? *[-−]|[-−] */? *\\+");
+
+  private static final Pattern SLASHED_SIGNS = Pattern.compile("\\+/[-−]|[-−]/\\+");
   private static final Pattern OTHER = Pattern.compile("\\\\[A-Za-z]+|\\\\[{}]|(?s).");
   private static final Pattern RAISED = Pattern.compile("[⁰¹²³⁴-⁾ⁱⁿᵃᵇᶜᵈᵉʰʲᵏˡᵐᵖᵠʳˢᵗᵘᵛ\\x{107A5}]+");
   private static final Pattern LOWERED = Pattern.compile("[₀-₎ₖₘₙₚ]+");
@@ -71,6 +76,9 @@ public final class Lexer {
       input.skip();
     } else if (input.at(NUMBER)) {
       input.take(Kind.NUMBER, input.matched());
+    } else if (dialect.hasNames()
+        && input.at(input.previous().endsValue() ? SLASHED_SIGNS : BOTH_SIGNS)) {
+      input.takeSymbol("±");
     } else if (input.at(SYMBOL)) {
       String symbol = input.matched();
       input.takeSymbol(symbol.startsWith(".is") ? ".is_square" : symbol);

@@ -26,6 +26,10 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
     return new Fraction(integer, BigInteger.ONE);
   }
 
+  public static Fraction of(long integer) {
+    return of(BigInteger.valueOf(integer));
+  }
+
   public static Fraction of(BigInteger numerator, BigInteger denominator) {
     if (denominator.signum() == 0) {
       return UNDEFINED;

@@ -2,6 +2,7 @@ package ppcat.expression.tree;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,10 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed interface Node {
   Facts facts();
+
+  default NodeKind nodeKind() {
+    return NodeKind.OF_RECORD.get(getClass());
+  }
 
   default List<Node> operands() {
     return facts().operands();
@@ -58,6 +63,27 @@ public sealed interface Node {
     return sort() == Sort.INTEGER;
   }
 
+  default boolean isLiteral(long number) {
+    return this instanceof Literal literal && literal.value.equals(BigInteger.valueOf(number));
+  }
+
+  /** Whether it is just this letter, be that ppcat's own, a parameter or a definition. */
+  default boolean isLetter(String letter) {
+    return (this instanceof Constant constant
+            && constant.kind != Constant.Kind.SIZE
+            && constant.shown.equals(letter))
+        || (this instanceof Variable variable && variable.name.equals(letter))
+        || (this instanceof Named named && named.arguments.isEmpty() && named.name.equals(letter));
+  }
+
+  default boolean isChain(Chain.Link link) {
+    return this instanceof Chain chain && chain.link == link;
+  }
+
+  default boolean isUnary(Unary.Kind kind) {
+    return this instanceof Unary unary && unary.kind == kind;
+  }
+
   /** A fault, with a caret at this node. */
   default ExpressionException error(String reason) {
     return place().error(reason);
@@ -97,7 +123,12 @@ public sealed interface Node {
    *
    * @param arguments for showing only, since they are in the value already
    */
-  record Named(Facts facts, String name, List<Node> arguments, Node value) implements Node {}
+  record Named(Facts facts, String name, List<Node> arguments, Node value) implements Node {
+    /** Whether the name is words, such as "is odd", that follow the first argument. */
+    boolean isPhrase() {
+      return name.contains(" ");
+    }
+  }
 
   /** The outer expression, where X has the value of the inner one. */
   record Composition(Facts facts, Node outer, Node inner) implements Node {}
@@ -180,6 +211,20 @@ public sealed interface Node {
   record Choice(Facts facts, Node test, Node yes, Node no) implements Node {}
 
   sealed interface SetNode extends Node {
+    /** Hands it to the function for its kind. A new kind of set must add one. */
+    default <T> T match(
+        Function<Subgroup, T> subgroup,
+        Function<Listed, T> listed,
+        Function<Range, T> range,
+        Function<Difference, T> difference) {
+      if (this instanceof Subgroup set) {
+        return subgroup.apply(set);
+      } else if (this instanceof Listed set) {
+        return listed.apply(set);
+      }
+      return this instanceof Range set ? range.apply(set) : difference.apply((Difference) this);
+    }
+
     default boolean canHoldIntegers() {
       return this instanceof Difference set
           ? set.whole.canHoldIntegers() && set.removed.canHoldIntegers()

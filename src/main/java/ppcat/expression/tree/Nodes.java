@@ -249,15 +249,15 @@ public final class Nodes {
   }
 
   private static void addFactors(Node node, List<Node> factors) {
-    if (!node.isInteger() && node instanceof Node.Chain chain && chain.link() == Link.PRODUCT) {
-      chain.operands().forEach(operand -> addFactors(operand, factors));
+    if (!node.isInteger() && node.isChain(Link.PRODUCT)) {
+      node.operands().forEach(operand -> addFactors(operand, factors));
     } else {
       factors.add(node);
     }
   }
 
   private static boolean divides(Node integer) {
-    return (integer instanceof Node.Unary unary && unary.kind() == Node.Unary.Kind.RECIPROCAL)
+    return (integer.isUnary(Node.Unary.Kind.RECIPROCAL))
         || (integer instanceof Node.Power power && power.exponent() instanceof Node.Unary)
         || (!(integer instanceof Node.Call || integer instanceof Node.Remainder)
             && integer.operands().stream().anyMatch(Nodes::divides));

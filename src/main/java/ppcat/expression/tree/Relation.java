@@ -5,16 +5,18 @@ import java.util.stream.Stream;
 
 /** How a comparison's sides must stand to each other. Only integers have an order. */
 public enum Relation {
-  EQUAL("="),
-  UNEQUAL("!="),
-  LESS("<"),
-  AT_MOST("<="),
-  GREATER(">"),
-  AT_LEAST(">=");
+  EQUAL("=", "="),
+  UNEQUAL("!=", "\\neq"),
+  LESS("<", "<"),
+  AT_MOST("<=", "\\le"),
+  GREATER(">", ">"),
+  AT_LEAST(">=", "\\ge");
 
   final String symbol;
+  final String latex;
 
-  Relation(String symbol) {
+  Relation(String symbol, String latex) {
+    this.latex = latex;
     this.symbol = symbol;
   }
 

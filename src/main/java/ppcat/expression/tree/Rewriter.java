@@ -3,6 +3,8 @@ package ppcat.expression.tree;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one traversal of a tree. A subclass overrides {@link #rewrite} for the nodes that it changes,
@@ -15,18 +17,26 @@ public abstract class Rewriter {
   /** Every node of one kind in a tree, each once, with those of its definitions. */
   public static <T extends Node> List<T> parts(Node tree, Class<T> kind) {
     List<T> found = new ArrayList<>();
-    Rewriter unchanged =
-        new Rewriter() {
-          @Override
-          protected Node rewrite(Node node) {
-            if (kind.isInstance(node)) {
-              found.add(kind.cast(node));
-            }
-            return withOperandsRewritten(node);
-          }
-        };
-    unchanged.apply(tree);
+    replace(
+        tree,
+        kind,
+        part -> {
+          found.add(part);
+          return null;
+        });
     return found;
+  }
+
+  /** The function gives what stands for a node of this kind, or null to go on into its operands. */
+  public static <T extends Node> Node replace(
+      Node tree, Class<T> kind, Function<T, @Nullable Node> replacement) {
+    return new Rewriter() {
+      @Override
+      protected Node rewrite(Node node) {
+        Node other = kind.isInstance(node) ? replacement.apply(kind.cast(node)) : null;
+        return other == null ? withOperandsRewritten(node) : other;
+      }
+    }.apply(tree);
   }
 
   public final Node apply(Node node) {
@@ -57,40 +67,40 @@ public abstract class Rewriter {
     Place at = node.place();
     Node first = operands.get(0);
     Node last = operands.get(operands.size() - 1);
-    if (node instanceof Node.Named named) {
-      return Nodes.named(named.name(), named.arguments(), first, at);
-    } else if (node instanceof Node.Composition) {
-      return Nodes.composition(first, last);
-    } else if (node instanceof Node.Call call) {
-      return call.function().call(operands, at);
-    } else if (node instanceof Node.Chain chain) {
-      return Nodes.chain(chain.link(), operands, at);
-    } else if (node instanceof Node.Unary unary) {
-      return Nodes.unary(unary.kind(), first, at);
-    } else if (node instanceof Node.Power power) {
-      return Nodes.power(power.kind(), first, last);
-    } else if (node instanceof Node.Conjugates conjugates) {
-      return Nodes.conjugates(conjugates.isTrace(), first, operands.get(1), last, at);
-    } else if (node instanceof Node.Remainder remainder) {
-      return Nodes.remainder(first, last, remainder.isOfAWholeNumber());
-    } else if (node instanceof Node.Comparison comparison) {
-      return Nodes.comparison(comparison.relation(), first, last);
-    } else if (node instanceof Node.Membership test) {
-      Node exponent = test.exponent() == null ? null : last;
-      return Nodes.membership(first, (Node.SetNode) operands.get(1), exponent, test.isNegated());
-    } else if (node instanceof Node.RootTest test) {
-      return Nodes.rootTest(first, (Node.SetNode) last, test.isOfFactors(), test.isNegated());
-    } else if (node instanceof Node.Binder binder) {
-      return Nodes.binder(binder.kind(), binder.variable(), (Node.SetNode) first, last, at);
-    } else if (node instanceof Node.Choice) {
-      return Nodes.choice(first, operands.get(1), last, node.isInteger(), at);
-    } else if (node instanceof Node.Subgroup subgroup) {
-      return Nodes.subgroup(subgroup.kind(), first, at);
-    } else if (node instanceof Node.Listed) {
-      return Nodes.listed(operands, at);
-    } else if (node instanceof Node.Range) {
-      return Nodes.range(first, last);
-    }
-    return Nodes.difference((Node.SetNode) first, (Node.SetNode) last);
+    return switch (node.nodeKind()) {
+      case LITERAL, TRUTH, CONSTANT, GENERATOR, VARIABLE, UNKNOWN -> node;
+      case NAMED ->
+          Nodes.named(((Node.Named) node).name(), ((Node.Named) node).arguments(), first, at);
+      case COMPOSITION -> Nodes.composition(first, last);
+      case CALL -> ((Node.Call) node).function().call(operands, at);
+      case CHAIN -> Nodes.chain(((Node.Chain) node).link(), operands, at);
+      case UNARY -> Nodes.unary(((Node.Unary) node).kind(), first, at);
+      case POWER -> Nodes.power(((Node.Power) node).kind(), first, last);
+      case CONJUGATES ->
+          Nodes.conjugates(((Node.Conjugates) node).isTrace(), first, operands.get(1), last, at);
+      case REMAINDER -> Nodes.remainder(first, last, ((Node.Remainder) node).isOfAWholeNumber());
+      case COMPARISON -> Nodes.comparison(((Node.Comparison) node).relation(), first, last);
+      case MEMBERSHIP -> {
+        Node.Membership test = (Node.Membership) node;
+        Node exponent = test.exponent() == null ? null : last;
+        yield Nodes.membership(first, (Node.SetNode) operands.get(1), exponent, test.isNegated());
+      }
+      case ROOT_TEST -> {
+        Node.RootTest test = (Node.RootTest) node;
+        yield Nodes.rootTest(first, (Node.SetNode) last, test.isOfFactors(), test.isNegated());
+      }
+      case BINDER -> {
+        Node.Binder binder = (Node.Binder) node;
+        yield Nodes.binder(binder.kind(), binder.variable(), (Node.SetNode) first, last, at);
+      }
+      case CHOICE -> Nodes.choice(first, operands.get(1), last, node.isInteger(), at);
+      case SET ->
+          ((Node.SetNode) node)
+              .match(
+                  subgroup -> Nodes.subgroup(subgroup.kind(), first, at),
+                  listed -> Nodes.listed(operands, at),
+                  range -> Nodes.range(first, last),
+                  difference -> Nodes.difference((Node.SetNode) first, (Node.SetNode) last));
+    };
   }
 }

@@ -186,7 +186,12 @@ public record ChosenFields(ParsedCases cases, List<FieldCases> fields, List<Stri
   private static boolean hasAnExponentOfAtLeastQ(ParsedCases cases, Domain domain) {
     Node polynomial = cases.polynomial();
     if (Rewriter.parts(polynomial, Node.Conjugates.class).stream()
-        .anyMatch(each -> each.usesX() && NodeText.of(each.top()).equals("q^2"))) {
+        .anyMatch(
+            each ->
+                each.usesX()
+                    && each.top() instanceof Node.Power top
+                    && top.base().isLetter("q")
+                    && top.exponent().isLiteral(2))) {
       return true;
     }
     List<Node> exponents =

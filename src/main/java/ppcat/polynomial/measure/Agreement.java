@@ -10,7 +10,6 @@ import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Nodes;
 import ppcat.galois.LogField;
 import ppcat.polynomial.CosetMap;
-import ppcat.support.Residues;
 
 /**
  * Where two maps agree: at how many points, for fixed_points(E), or whether at all of them. These
@@ -51,13 +50,15 @@ final class Agreement implements Measure {
   /** A coset on which h is not 0 takes k = gcd(r, d) times each value whose log fits mod kℓ. */
   private long zeros(long bound) {
     long target = field.negate(difference.constantLog());
-    long k = Residues.gcd(difference.r(), difference.d());
-    long classes = k * difference.cosets();
+    long k = difference.shape().fibre();
+    long classes = k * difference.shape().cosets();
     long count = difference.h(LogField.ZERO) == target ? 1 : 0;
-    for (long t = steps.start(difference.cosets()); count <= bound && steps.include(t); t++) {
+    for (long t = steps.start(difference.shape().cosets());
+        count <= bound && steps.include(t);
+        t++) {
       long log = difference.h(t);
       if (log == LogField.ZERO || target == LogField.ZERO) {
-        count += log == target ? difference.d() : 0;
+        count += log == target ? difference.shape().d() : 0;
       } else {
         count += (log - target) % classes == 0 ? k : 0;
       }
@@ -74,7 +75,7 @@ final class Agreement implements Measure {
       return LogField.ZERO;
     }
     long atZero = difference.h(LogField.ZERO);
-    for (long t = steps.start(difference.cosets()); steps.include(t); t++) {
+    for (long t = steps.start(difference.shape().cosets()); steps.include(t); t++) {
       if (difference.h(t) != atZero) {
         return t;
       }

@@ -13,6 +13,7 @@ import ppcat.expression.tree.Node;
 import ppcat.galois.LogField;
 import ppcat.polynomial.CasePolynomial;
 import ppcat.polynomial.CosetAction;
+import ppcat.polynomial.Homogeneity;
 import ppcat.polynomial.PolynomialSyntax;
 import ppcat.polynomial.ReducedPolynomial;
 import ppcat.support.Cancellation;
@@ -38,6 +39,7 @@ public final class InversePolynomial {
     LogField field = compiler.field();
     CasePolynomial f = CasePolynomial.fixed(polynomial, compiler);
     CosetAction action = new CosetAction(f);
+    Homogeneity shape = action.shape();
     CosetAction.Clash clash = action.clash().orElse(null);
     if (clash != null) {
       throw Failure.badInput(
@@ -45,26 +47,26 @@ public final class InversePolynomial {
               .formatted(
                   Measures.text(field, clash.firstLog()), Measures.text(field, clash.secondLog())));
     }
-    if (action.cosets() > MOST_COSETS) {
+    if (shape.cosets() > MOST_COSETS) {
       throw Failure.badInput(
           "its inverse may have %s terms, and the limit is %s; try a smaller field"
-              .formatted(Texts.count(action.cosets()), Texts.count(MOST_COSETS)));
+              .formatted(Texts.count(shape.cosets()), Texts.count(MOST_COSETS)));
     }
     long constant = f.valueAt(LogField.ZERO);
-    String text = PolynomialSyntax.PLAIN.write(ofTheVaryingPart(f, constant, action));
+    String text = PolynomialSyntax.PLAIN.write(ofTheVaryingPart(f, constant, shape));
     if (constant != LogField.ZERO) {
       text = text.replace("X", "(X + " + Measures.text(field, field.negate(constant)) + ")");
     }
-    check(text, f, action);
+    check(text, f, shape);
     return text;
   }
 
   private static ReducedPolynomial ofTheVaryingPart(
-      CasePolynomial f, long constant, CosetAction action) {
+      CasePolynomial f, long constant, Homogeneity shape) {
     LogField field = f.field();
-    int cosets = (int) action.cosets();
-    long d = action.d();
-    long s = Math.floorMod(Residues.inverse(action.r(), d) - 1, d) + 1;
+    int cosets = (int) shape.cosets();
+    long d = shape.d();
+    long s = Math.floorMod(Residues.inverse(shape.r(), d) - 1, d) + 1;
     long[] sums = new long[cosets];
     Arrays.fill(sums, LogField.ZERO);
     for (long x = 0; x < cosets; x++) {
@@ -84,20 +86,20 @@ public final class InversePolynomial {
   }
 
   /** Reads the text again, and composes it with f at 0 and at one x of each coset. */
-  private static void check(String text, CasePolynomial f, CosetAction action) {
+  private static void check(String text, CasePolynomial f, Homogeneity shape) {
     FieldContext fixed = new FieldContext(null, false, List.of(), false);
     Node tree =
         ParsedCases.of(new CaseTexts(text, List.of(), List.of(), List.of(), null, fixed))
             .polynomial();
     CasePolynomial inverse =
         CasePolynomial.fixed(tree, Measures.compiler(f.domain(), Notation.UNSTATED));
-    for (long x = LogField.ZERO; x < action.cosets(); x++) {
+    for (long x = LogField.ZERO; x < shape.cosets(); x++) {
       Cancellation.poll();
       // One more root of unity each time tests the exponents mod d too.
       long point =
           x == LogField.ZERO
               ? x
-              : f.field().multiply(x, f.field().power(action.cosets() % f.field().units(), x + 1));
+              : f.field().multiply(x, f.field().power(shape.cosets() % f.field().units(), x + 1));
       if (inverse.valueAt(f.valueAt(point)) != point) {
         throw new IllegalStateException("the inverse fails at the element with log " + point);
       }

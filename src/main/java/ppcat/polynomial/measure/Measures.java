@@ -17,6 +17,7 @@ import ppcat.galois.LogField;
 import ppcat.polynomial.CasePolynomial;
 import ppcat.polynomial.CosetAction;
 import ppcat.polynomial.CosetMap;
+import ppcat.polynomial.CycleCount;
 import ppcat.polynomial.PolynomialSyntax;
 
 /** Gives each {@link Builtin.OfAMap} function its value, beside the names of elements. */
@@ -104,7 +105,10 @@ public record Measures(Extensions names) implements Extensions {
         return Fraction.UNDEFINED;
       }
       return Fraction.of(
-          map.cycleType().orElseThrow(() -> tooLarge(call, permutes.f.domain())).keySet().stream()
+          CycleCount.of(map.polynomial(), map.shape())
+              .orElseThrow(() -> tooLarge(call, permutes.f.domain()))
+              .keySet()
+              .stream()
               .map(BigInteger::valueOf)
               .reduce(BigInteger.ONE, (x, y) -> x.divide(x.gcd(y)).multiply(y)));
     }

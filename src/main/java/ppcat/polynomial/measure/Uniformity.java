@@ -57,11 +57,11 @@ final class Uniformity implements Measure {
     TableField tables = tables();
     if (isAPowerMap()) {
       powers = powers == null ? new PowerUniformity(tables) : powers;
-      return powers.of(Math.floorMod(map.r() - 1, domain.units()) + 1);
+      return powers.of(Math.floorMod(map.shape().r() - 1, domain.units()) + 1);
     }
     tabulate(tables);
     long most = 0;
-    for (long t = steps.start(map.cosets()); most <= bound && steps.include(t); t++) {
+    for (long t = steps.start(map.shape().cosets()); most <= bound && steps.include(t); t++) {
       // Any ℓ consecutive logs meet every coset. These start with a high top bit, which is quicker.
       long u = (t + domain.degree() - 1) % domain.units();
       long solutions = mostSolutions(u, tables);
@@ -100,7 +100,7 @@ final class Uniformity implements Measure {
 
   /** Whether h is a nonzero multiple of X^r, so that every u is as bad as any other. */
   private boolean isAPowerMap() {
-    return map.cosets() == 1
+    return map.shape().cosets() == 1
         && map.h(LogField.ZERO) == LogField.ZERO
         && map.h(LogField.ONE) != LogField.ZERO;
   }

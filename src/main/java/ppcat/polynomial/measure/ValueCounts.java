@@ -10,7 +10,6 @@ import ppcat.galois.Domain;
 import ppcat.galois.LogField;
 import ppcat.polynomial.CasePolynomial;
 import ppcat.polynomial.CosetMap;
-import ppcat.support.Residues;
 
 /**
  * values(E) and fibre(E), from one value in each coset. A constant term changes neither.
@@ -40,9 +39,9 @@ final class ValueCounts implements Measure {
     if (!map.load()) {
       return Term.UNDEFINED;
     }
-    long cosets = map.cosets();
-    long d = map.d();
-    long k = Residues.gcd(map.r(), d);
+    long cosets = map.shape().cosets();
+    long d = map.shape().d();
+    long k = map.shape().fibre();
     long classes = k * cosets;
     if (cosets >= Counters.MOST_KEYS) {
       throw Measures.tooLarge(call, domain);

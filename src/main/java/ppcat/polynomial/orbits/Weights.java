@@ -77,38 +77,40 @@ final class Weights {
   }
 
   private long[] byKind(Node node, long[] x) {
-    if (node instanceof Node.Unknown) {
-      return x;
-    } else if (node instanceof Node.Variable variable) {
-      return ofVariable[variable.slot()];
-    } else if (node instanceof Node.Named named) {
-      return of(named.value(), x);
-    } else if (node instanceof Node.Composition composition) {
-      long[] inner = of(composition.inner(), x);
-      return of(composition.outer(), Constraints.isAny(inner) ? zero : inner);
-    } else if (node instanceof Node.Chain chain) {
-      return ofChain(chain, x);
-    } else if (node instanceof Node.Unary unary) {
-      long[] operand = of(unary.operand(), x);
-      return unary.kind() == Node.Unary.Kind.RECIPROCAL ? constraints.times(operand, -1) : operand;
-    } else if (node instanceof Node.Power power && isKnown(power.exponent())) {
-      long[] base = of(power.base(), x);
-      long exponent = valueOf(compiler.integers().exponent(power.exponent()));
-      return exponent == Term.UNDEFINED ? ANY : constraints.times(base, exponent);
-    } else if (node instanceof Node.Conjugates each
-        && isKnown(each.top())
-        && isKnown(each.bottom())) {
-      return ofConjugates(each, of(each.argument(), x));
-    } else if (node instanceof Node.Comparison comparison) {
-      return constraints.equal(Rule.SIDES, of(comparison.left(), x), of(comparison.right(), x));
-    } else if (node instanceof Node.Choice choice) {
-      return ofChoice(choice, x);
-    } else if (node instanceof Node.Binder binder) {
-      return ofBinder(binder, x);
-    } else if (node instanceof Node.Call call) {
-      return ofCall(call, x);
-    }
-    return ofSetTest(node, x);
+    List<Node> operands = node.operands();
+    return switch (node.nodeKind()) {
+      case LITERAL, TRUTH, CONSTANT, GENERATOR, REMAINDER, SET -> ofAnythingElse(node, x);
+      case UNKNOWN -> x;
+      case VARIABLE -> ofVariable[((Node.Variable) node).slot()];
+      case NAMED -> of(operands.get(0), x);
+      case COMPOSITION -> {
+        long[] inner = of(operands.get(1), x);
+        yield of(operands.get(0), Constraints.isAny(inner) ? zero : inner);
+      }
+      case CALL -> ofCall((Node.Call) node, x);
+      case CHAIN -> ofChain((Node.Chain) node, x);
+      case UNARY ->
+          node.isUnary(Node.Unary.Kind.RECIPROCAL)
+              ? constraints.times(of(operands.get(0), x), -1)
+              : of(operands.get(0), x);
+      case POWER ->
+          isKnown(operands.get(1)) ? ofPower((Node.Power) node, x) : ofAnythingElse(node, x);
+      case CONJUGATES ->
+          isKnown(operands.get(1)) && isKnown(operands.get(2))
+              ? ofConjugates((Node.Conjugates) node, of(operands.get(0), x))
+              : ofAnythingElse(node, x);
+      case COMPARISON ->
+          constraints.equal(Rule.SIDES, of(operands.get(0), x), of(operands.get(1), x));
+      case MEMBERSHIP, ROOT_TEST -> ofSetTest(node, x);
+      case BINDER -> ofBinder((Node.Binder) node, x);
+      case CHOICE -> ofChoice((Node.Choice) node, x);
+    };
+  }
+
+  private long[] ofPower(Node.Power power, long[] x) {
+    long[] base = of(power.base(), x);
+    long exponent = valueOf(compiler.integers().exponent(power.exponent()));
+    return exponent == Term.UNDEFINED ? ANY : constraints.times(base, exponent);
   }
 
   private long[] ofConstant(Node node) {
@@ -247,9 +249,9 @@ final class Weights {
       return ANY;
     } else if (node instanceof Node.Named named) {
       return withoutConstant(named.value(), x);
-    } else if (node instanceof Node.Chain chain && chain.link() == Node.Chain.Link.SUM) {
+    } else if (node.isChain(Node.Chain.Link.SUM)) {
       long[] weight = ANY;
-      for (Node term : chain.operands()) {
+      for (Node term : node.operands()) {
         weight = join(true, weight, withoutConstant(term, x));
       }
       return weight;

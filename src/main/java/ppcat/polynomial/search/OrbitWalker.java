@@ -43,7 +43,7 @@ final class OrbitWalker {
   private final long[] factors;
 
   /** The values before the last parameter that the sieve was last asked about, and its answer. */
-  private long[] sievedRow = {-2};
+  private long @Nullable [] sievedRow;
 
   private boolean isSieved;
 
