@@ -59,7 +59,7 @@ public record ParsedCases(
   /** Whether a collision settles the verdict, so that no more of the property is evaluated. */
   public boolean asksFirstForAPermutation() {
     Node first = property.orElse(null);
-    while (first.isChain(Node.Chain.Link.AND)) {
+    while (first != null && first.isChain(Node.Chain.Link.AND)) {
       first = first.operands().get(0);
     }
     return first == null || saysItPermutes(first, polynomial);
