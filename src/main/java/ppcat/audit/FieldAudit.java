@@ -2,7 +2,9 @@ package ppcat.audit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import ppcat.catalogue.file.StoredRows;
@@ -15,6 +17,7 @@ import ppcat.support.Cancellation;
 import ppcat.support.Parallel;
 import ppcat.support.Progress;
 import ppcat.trinomial.Column;
+import ppcat.trinomial.Orbit;
 import ppcat.trinomial.PairValues;
 
 /** Gathers the evidence on one field. One thread reads each table once, and all cores examine. */
@@ -37,8 +40,10 @@ final class FieldAudit {
   private final PaperChecks paper;
   private final SlowRows slow;
   private final SymmetryCheck symmetry;
-  private final SpotCheck spotCheck;
   private final SeededSample derivationSample;
+
+  /** The permuting orbits that a census stores. */
+  private final Set<Orbit> permuting = new HashSet<>();
 
   FieldAudit(StoredField field, StoredRows stored, Audit audit) {
     this.audit = audit;
@@ -53,7 +58,6 @@ final class FieldAudit {
     paper = new PaperChecks(field.trinomials(), slowField);
     slow = new SlowRows(field.trinomials(), slowField);
     symmetry = new SymmetryCheck(field.trinomials());
-    spotCheck = new SpotCheck(field.trinomials());
     derivationSample =
         full
             ? SeededSample.all()
@@ -72,16 +76,14 @@ final class FieldAudit {
       }
       completeness.finish(summary);
       if (field.depth() == Depth.CENSUS) {
-        spotCheck.run(evidence);
+        SpotCheck.run(field.trinomials(), permuting, evidence);
       }
     } finally {
       progress.finish();
     }
     SecondSearch search = null;
     if (field.depth() == Depth.CENSUS) {
-      search =
-          new SecondSearch(
-              field, spotCheck.permuting(), SecondSearch.USUAL_EFFORT, evidence, progress);
+      search = new SecondSearch(field, permuting, SecondSearch.USUAL_EFFORT, evidence, progress);
       search.run(seconds -> audit.wholeSearch().test(field.id(), seconds));
     }
     return new FieldReport(field, evidence, completeness.tally(), search);
@@ -117,7 +119,10 @@ final class FieldAudit {
     }
     List<long[]> rows = completeness.accept(batch);
     if (field.depth() == Depth.CENSUS) {
-      spotCheck.remember(rows);
+      rows.stream()
+          .filter(row -> row[Column.IS_PP.index()] == 1)
+          .map(Rows::orbitOf)
+          .forEach(permuting::add);
     } else if (field.depth() == Depth.PAIRS && Rows.isOrbit(batch.get(0))) {
       symmetry.remember(rows);
     }

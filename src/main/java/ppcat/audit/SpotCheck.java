@@ -1,13 +1,9 @@
 package ppcat.audit;
 
-import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import ppcat.census.Rows;
 import ppcat.support.Cancellation;
 import ppcat.trinomial.Circle;
-import ppcat.trinomial.Column;
 import ppcat.trinomial.Orbit;
 import ppcat.trinomial.Orbits;
 import ppcat.trinomial.Trinomials;
@@ -19,27 +15,10 @@ import ppcat.trinomial.Trinomials;
 final class SpotCheck {
   private static final int PAIRS = 100_000;
 
-  private final Trinomials trinomials;
-  private final Set<Orbit> permuting = new HashSet<>();
+  private SpotCheck() {}
 
-  SpotCheck(Trinomials trinomials) {
-    this.trinomials = trinomials;
-  }
-
-  void remember(List<long[]> orbitRows) {
-    for (long[] row : orbitRows) {
-      if (row[Column.IS_PP.index()] == 1) {
-        permuting.add(Rows.orbitOf(row));
-      }
-    }
-  }
-
-  /** The permuting orbits that the census stores. */
-  Set<Orbit> permuting() {
-    return permuting;
-  }
-
-  void run(Evidence evidence) {
+  /** {@code permuting} has the permuting orbits that the census stores. */
+  static void run(Trinomials trinomials, Set<Orbit> permuting, Evidence evidence) {
     SplittableRandom random = new SplittableRandom(trinomials.id().q());
     Circle circle = new Circle(trinomials);
     Orbits orbits = new Orbits(trinomials);
