@@ -17,22 +17,13 @@ import ppcat.output.rows.Screen;
 import ppcat.support.ExitCode;
 
 /** The shell at a terminal: line editing, history, completion and Ctrl-C. */
-final class Prompt {
+record Prompt(Shell shell, SystemTerminals terminals) {
   /** Held, or it would be collected and forget its level. */
   private static final Logger JLINE = Logger.getLogger("org.jline");
 
-  private final Shell shell;
-  private final Session session;
-  private final SystemTerminals terminals;
-
-  Prompt(Shell shell, SystemTerminals terminals) {
-    this.shell = shell;
-    session = shell.session();
-    this.terminals = terminals;
-  }
-
   ExitCode run() throws IOException {
     JLINE.setLevel(Level.OFF);
+    Session session = shell.session();
     Screen screen = terminals.error();
     session.tell(HelpText.banner(shell.catalogue(), screen).stripTrailing());
     // Asking the terminal about grapheme clusters would hold up the prompt where none answers.
@@ -78,7 +69,7 @@ final class Prompt {
           .variable(LineReader.COMPLETION_STYLE_LIST_STARTING, "bold")
           .variable(LineReader.COMPLETION_STYLE_LIST_BACKGROUND, "bold");
     }
-    HistoryFile.prepare(System.getenv("PPCAT_HISTORY"), Shell.home(), session::note)
+    HistoryFile.prepare(System.getenv("PPCAT_HISTORY"), Shell.home(), shell.session()::note)
         .ifPresent(path -> builder.variable(LineReader.HISTORY_FILE, path));
     // The parser's hints go through the reader, which is built with the parser.
     AtomicReference<LineReader> built = new AtomicReference<>();

@@ -10,14 +10,10 @@ import org.jfree.chart.axis.TickUnitSource;
 /**
  * Ticks 1, 2 or 5 times a power of ten apart, on any scale. JFreeChart's standard ones stop at
  * 1e-7, and then label every tick 0.
+ *
+ * @param whole whether they mark whole numbers, so that no two are closer than 1
  */
-final class DecimalTicks implements TickUnitSource {
-  private final double least;
-
-  /** For whole numbers, no two ticks are closer than 1. */
-  DecimalTicks(boolean whole) {
-    least = whole ? 1 : 1e-300;
-  }
+record DecimalTicks(boolean whole) implements TickUnitSource {
 
   @Override
   public TickUnit getLargerTickUnit(TickUnit unit) {
@@ -31,6 +27,7 @@ final class DecimalTicks implements TickUnitSource {
 
   @Override
   public TickUnit getCeilingTickUnit(double size) {
+    double least = whole ? 1 : 1e-300;
     double wanted = size >= least ? Math.min(size, 1e307) : least;
     int exponent = (int) Math.floor(Math.log10(wanted));
     for (int digit : new int[] {1, 2, 5}) {
