@@ -22,8 +22,6 @@ import ppcat.work.Work;
  * @param elapsed how long the whole sample took
  */
 public record SliceSample(List<Slice> slices, List<Double> seconds, double elapsed) {
-  public static final SliceSample NONE = new SliceSample(List.of(), List.of(), 0);
-
   private record Timed(Slice slice, double seconds) {}
 
   private static final int MOST_ROWS = 20_000;

@@ -1,6 +1,5 @@
 package ppcat.element;
 
-import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import ppcat.galois.Domain;
@@ -9,7 +8,7 @@ import ppcat.galois.Domain;
  * Gathers the evidence on whose z2 a list has. On screen GAP shows 1 + 2g² as 1+2z2, but only in
  * fields of more than 65,536 elements. Sage's z2 is the generator of the subfield of degree 2.
  */
-final class ScreenNotation implements BiConsumer<Domain, String> {
+final class ScreenNotation {
   private static final int LARGEST_SMALL_FIELD = 65_536;
   private static final Pattern NUMBERED_Z = Pattern.compile("z(?:0|[1-9][0-9]{0,8})");
   private static final Pattern ANY_Z = Pattern.compile("z([0-9]*)");
@@ -28,8 +27,7 @@ final class ScreenNotation implements BiConsumer<Domain, String> {
   }
 
   /** Takes one element of the list into account. */
-  @Override
-  public void accept(Domain id, String text) {
+  void accept(Domain id, String text) {
     if (text.indexOf('z') < 0) {
       return;
     }

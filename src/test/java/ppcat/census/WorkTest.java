@@ -126,7 +126,7 @@ class WorkTest {
             new SliceSample(whole.slices().subList(0, 4), List.of(9.0, 9.0, 1.0, 2.0), 0)
                 .secondsPerPair())
         .hasValue(0.75);
-    assertThat(SliceSample.NONE.secondsPerPair()).isEmpty();
+    assertThat(new SliceSample(List.of(), List.of(), 0).secondsPerPair()).isEmpty();
   }
 
   @Test

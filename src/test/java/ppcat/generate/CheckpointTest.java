@@ -34,7 +34,8 @@ class CheckpointTest {
   private static Forecast census(int n) {
     GenerationTask order =
         GenerationTask.of(Trinomials.paper(new FieldId(3, n)), Depth.CENSUS, CensusMethod.WILLIAMS);
-    return new Forecast(order, order.prepare().slices(), 0, 0, 0, 0, SliceSample.NONE);
+    return new Forecast(
+        order, order.prepare().slices(), 0, 0, 0, 0, new SliceSample(List.of(), List.of(), 0));
   }
 
   /** Stops a census of n = 8 as Ctrl-C would, after five slices. */
