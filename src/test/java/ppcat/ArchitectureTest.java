@@ -1,10 +1,12 @@
 package ppcat;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,12 +16,16 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.ArchRule;
+import java.util.Collection;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import ppcat.census.CheatingSearch;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.NodeKind;
 import ppcat.trinomial.PairValues;
 import ppcat.trinomial.Theorem;
 
@@ -199,6 +205,40 @@ class ArchitectureTest {
         .haveNameMatching(
             "ppcat\\.\\w+\\.(\\w*(?<!Slow)Field|Subfield|Codes|Circle|Theorem|Discriminant.*|Orbits|Scaling)")
         .check(MAIN);
+  }
+
+  @Test
+  void theSecondEvaluatorKnowsOnlyTheTreeAndTheField() {
+    noClasses()
+        .that()
+        .resideInAPackage("ppcat.polynomial.slow")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("ppcat..")
+                .and(
+                    resideOutsideOfPackages(
+                        "ppcat.polynomial.slow",
+                        "ppcat.expression.tree",
+                        "ppcat.galois",
+                        "ppcat.support")))
+        .check(MAIN);
+  }
+
+  /** A cache would need a field to live in. */
+  @Test
+  void theSecondEvaluatorRemembersNothing() {
+    noFields()
+        .that()
+        .areDeclaredInClassesThat()
+        .resideInAPackage("ppcat.polynomial.slow")
+        .should()
+        .haveRawType(assignableTo(Map.class).or(assignableTo(Collection.class)))
+        .check(MAIN);
+  }
+
+  @Test
+  void everyKindOfNodeHasItsConstant() {
+    assertThat(Node.class.getPermittedSubclasses()).hasSameSizeAs(NodeKind.values());
   }
 
   @Test

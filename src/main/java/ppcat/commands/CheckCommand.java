@@ -16,26 +16,24 @@ import ppcat.commands.options.OutputOptions;
 import ppcat.commands.options.OverOptions;
 import ppcat.commands.options.PropertyOption;
 import ppcat.commands.options.RunOptions;
-import ppcat.commands.report.CaseNotes;
 import ppcat.commands.report.FieldColumns;
 import ppcat.commands.report.ScoreRows;
-import ppcat.commands.report.SearchRun;
 import ppcat.commands.session.Session;
 import ppcat.conjecture.ClaimDirection;
 import ppcat.conjecture.Conclusions;
 import ppcat.conjecture.ConditionTrial;
 import ppcat.conjecture.FieldScore;
 import ppcat.conjecture.VerdictSource;
-import ppcat.element.Notation;
+import ppcat.expression.CaseTexts;
 import ppcat.expression.Condition;
 import ppcat.expression.parse.Reading;
 import ppcat.galois.Domain;
 import ppcat.output.rows.RowSource;
 import ppcat.polynomial.fields.ChosenFields;
-import ppcat.polynomial.measure.Measures;
+import ppcat.polynomial.run.CaseNotes;
+import ppcat.polynomial.run.SearchRun;
 import ppcat.polynomial.search.CaseTally.Count;
 import ppcat.polynomial.search.SearchRequest;
-import ppcat.polynomial.search.TraceSlips;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.work.Runner;
@@ -88,7 +86,7 @@ final class CheckCommand extends Command {
   @Override
   protected ExitCode run(Session session) {
     String condition = String.join(" ", words);
-    SearchRun.checkTarget(output);
+    output.checkTarget();
     if (polynomial == null && running.isOnCluster()) {
       throw Failure.badInput("check takes --cluster only with --poly; the catalogue is read here");
     }
@@ -102,33 +100,29 @@ final class CheckCommand extends Command {
               + " F_{q^2}");
     }
     try (Runner runner = running.runner(session)) {
-      if (polynomial == null) {
-        Condition parsed = cases.onPairs(condition);
-        List<FieldScore> scores = onCatalogue(parsed, runner, session);
-        return report(
-            session, scores, VerdictSource.CATALOGUE, new FieldColumns(false), parsed.reading());
-      }
-      ChosenFields chosen =
-          over.choose(
-              cases.of(polynomial, condition, over.context(true)).asking(property.text, List.of()),
-              fields);
-      SearchRun run = new SearchRun(session, chosen, runner);
-      running.confirmTime(session, run.plan(SearchRequest.counts(cases.method())));
-      List<FieldScore> scores =
-          run.runAll().stream().map(search -> FieldScore.of(search, chosen.cases())).toList();
-      return report(
-          session, scores, VerdictSource.SEARCH, run.fieldColumns(), chosen.cases().reading());
+      return polynomial == null
+          ? onCatalogue(cases.onPairs(condition), runner, session)
+          : onPolynomial(cases.of(polynomial, condition, over.context(true)), runner, session);
     }
+  }
+
+  private ExitCode onPolynomial(CaseTexts texts, Runner runner, Session session) {
+    ChosenFields chosen = over.choose(texts.asking(property.text, List.of()), fields);
+    SearchRun run = new SearchRun(session, chosen, runner);
+    running.confirmTime(session, run.plan(SearchRequest.counts(cases.method())));
+    List<FieldScore> scores = run.runAll().stream().map(FieldScore::of).toList();
+    return report(
+        session, scores, VerdictSource.SEARCH, chosen.hasSizes(), chosen.cases().reading());
   }
 
   private ExitCode report(
       Session session,
       List<FieldScore> scores,
       VerdictSource source,
-      FieldColumns field,
+      boolean hasSizes,
       Reading reading) {
     RowSource rows =
-        new ScoreRows(field, source.noun, property.text != null)
+        new ScoreRows(new FieldColumns(hasSizes), source.noun, property.text != null)
             .of(scores, "coverage", score -> score.exhaustive() ? "exhaustive" : "sampled");
     Conclusions conclusions =
         new Conclusions(scores, claim, source, session.settings().commandPrefix());
@@ -140,7 +134,7 @@ final class CheckCommand extends Command {
     return conclusions.hasCounterexample() ? ExitCode.DISAGREEMENT : ExitCode.DONE;
   }
 
-  private List<FieldScore> onCatalogue(Condition condition, Runner runner, Session session) {
+  private ExitCode onCatalogue(Condition condition, Runner runner, Session session) {
     Catalogue catalogue = session.catalogue(session.path(db));
     List<StoredField> chosen = fields.in(catalogue);
     List<Domain> domains = chosen.stream().map(field -> Domain.of(field.id())).toList();
@@ -169,18 +163,13 @@ final class CheckCommand extends Command {
               ? "there is no case: no pair meets --given"
               : "no pair that was examined meets --given; --full examines them all");
     }
-    CaseNotes.untested(
+    CaseNotes.closing(
         session,
+        trials.stream().map(ConditionTrial::cases).toList(),
         scores.stream()
             .filter(score -> !score.tally().has(Count.CASES) && score.exhaustive())
             .map(FieldScore::id)
             .toList());
-    TraceSlips slips = new TraceSlips(condition.given(), List.of(condition.tree()));
-    for (Domain domain : domains) {
-      slips.sample(
-          condition.parameters(), condition.given(), Measures.compiler(domain, Notation.UNSTATED));
-    }
-    slips.notes().forEach(session::note);
-    return scores;
+    return report(session, scores, VerdictSource.CATALOGUE, false, condition.reading());
   }
 }

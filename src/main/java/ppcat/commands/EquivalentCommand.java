@@ -12,7 +12,6 @@ import ppcat.commands.options.FieldOptions;
 import ppcat.commands.options.LetOption;
 import ppcat.commands.options.OutputOptions;
 import ppcat.commands.options.OverOptions;
-import ppcat.commands.report.CaseNotes;
 import ppcat.commands.session.Session;
 import ppcat.galois.Domain;
 import ppcat.galois.LogField;
@@ -22,6 +21,7 @@ import ppcat.polynomial.Equivalence;
 import ppcat.polynomial.PolynomialSyntax;
 import ppcat.polynomial.Substitution;
 import ppcat.polynomial.fields.ChosenFields;
+import ppcat.polynomial.run.CaseNotes;
 import ppcat.support.ExitCode;
 import ppcat.support.Texts;
 

@@ -1,6 +1,8 @@
 package ppcat.commands;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,18 +19,21 @@ import ppcat.commands.options.OutputOptions;
 import ppcat.commands.options.OverOptions;
 import ppcat.commands.options.PropertyOption;
 import ppcat.commands.options.RunOptions;
+import ppcat.commands.report.FieldColumns;
 import ppcat.commands.report.KeptRows;
 import ppcat.commands.report.PermutationRows;
-import ppcat.commands.report.SearchRun;
 import ppcat.commands.session.Session;
 import ppcat.element.ElementStyle;
 import ppcat.expression.CaseTexts;
+import ppcat.expression.ParsedCases;
+import ppcat.expression.tree.Sort;
 import ppcat.galois.Domain;
 import ppcat.galois.FieldNames;
 import ppcat.galois.FieldSize;
 import ppcat.output.Format;
 import ppcat.output.rows.RowSource;
 import ppcat.polynomial.fields.ChosenFields;
+import ppcat.polynomial.run.SearchRun;
 import ppcat.polynomial.search.CaseTally;
 import ppcat.polynomial.search.CaseTally.Count;
 import ppcat.polynomial.search.FieldSearch;
@@ -36,6 +41,7 @@ import ppcat.polynomial.search.SearchRequest;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.support.TableColumn;
+import ppcat.support.TableColumn.CellType;
 import ppcat.work.Runner;
 
 @CommandLine.Command(
@@ -96,7 +102,7 @@ final class SearchCommand extends Command {
     }
     CaseTexts texts = cases.of(String.join(" ", words), null, over.context(true));
     ChosenFields chosen = over.choose(texts.asking(property.text, shown), fields);
-    SearchRun.checkTarget(output);
+    output.checkTarget();
     Optional<KeptRows> table =
         into.table(session, output)
             .map(name -> new KeptRows(session, session.catalogueOrEmpty(session.path(db)), name));
@@ -105,12 +111,12 @@ final class SearchCommand extends Command {
       SearchRun run = new SearchRun(session, chosen, runner);
       running.confirmTime(session, run.plan(request()));
       if (table.isPresent()) {
-        keep(run, chosen, table.get());
+        table.get().keep(list ? rowsForATable(run, session) : counts(run));
         return ExitCode.DONE;
       }
       RowSource rows =
           list
-              ? new PermutationRows(run, elements.spelling(session, format), request())
+              ? new PermutationRows(run, elements.spelling(session, format), request(), false)
               : counts(run);
       String query =
           "ppcat search for "
@@ -129,46 +135,41 @@ final class SearchCommand extends Command {
   }
 
   /** SQL's element columns are of F_{q²}, so the elements of any other field are kept as text. */
-  private void keep(SearchRun run, ChosenFields chosen, KeptRows table) {
-    if (!list) {
-      RowSource counts = counts(run);
-      int digits = run.choices().toString().length();
-      boolean fits = run.choices().bitLength() < Long.SIZE;
-      table.keep(
-          counts,
-          column -> {
-            String name = counts.names().get(column);
-            return fits || !name.matches("cases|permutations|matches")
-                ? new TableColumn(name, TableColumn.CellType.INTEGER)
-                : new TableColumn(name, TableColumn.CellType.DECIMAL, digits, 0);
-          });
-      return;
+  private RowSource rowsForATable(SearchRun run, Session session) {
+    ParsedCases parsed = run.chosen().cases();
+    boolean asCodes = run.chosen().domains().stream().allMatch(Domain::isQuadratic);
+    boolean hasElements =
+        parsed.parameters().stream().anyMatch(each -> !each.isInteger())
+            || parsed.shown().stream().anyMatch(each -> each.sort() == Sort.ELEMENT);
+    if (!asCodes && hasElements) {
+      session.note("SQL's elements are those of F_{q^2}, so these are kept as text, such as g^5");
     }
-    boolean asCodes = chosen.domains().stream().allMatch(Domain::isQuadratic);
     Spelling spelling = asCodes ? Spelling.CODES : new Spelling(ElementStyle.POWER, false, false);
-    PermutationRows rows = new PermutationRows(run, spelling, request());
-    if (!asCodes && rows.hasElements()) {
-      table
-          .session()
-          .note("SQL's elements are those of F_{q^2}, so these are kept as text, such as g^5");
-    }
-    table.keep(
-        rows.withWholeNumbers(),
-        column -> new TableColumn(rows.names().get(column), rows.type(column, asCodes)));
+    return new PermutationRows(run, spelling, request(), true);
   }
 
   private RowSource counts(SearchRun run) {
-    List<String> names =
-        List.of("q", "cases", property.text == null ? "permutations" : "matches", "classes");
-    int width = names.size() - (classes ? 0 : 1);
-    List<@Nullable Object[]> rows = new ArrayList<>();
-    for (FieldSearch search : run.runAll()) {
-      CaseTally tally = search.tally();
-      List<?> cells =
-          List.of(
-              search.id().q(), tally.get(Count.CASES), tally.get(Count.MATCHES), search.classes());
-      rows.add(run.fieldColumns().row(search.id(), cells.subList(0, width)));
-    }
-    return RowSource.of(run.fieldColumns().names(names.subList(0, width)), rows);
+    FieldColumns field = new FieldColumns(run.chosen().hasSizes());
+    List<TableColumn> columns =
+        new ArrayList<>(TableColumn.all(field.names(List.of("q")), CellType.INTEGER));
+    columns.add(TableColumn.ofCounts("cases", run.choices()));
+    columns.add(
+        TableColumn.ofCounts(property.text == null ? "permutations" : "matches", run.choices()));
+    columns.addAll(TableColumn.all(classes ? List.of("classes") : List.of(), CellType.INTEGER));
+    Iterator<FieldSearch> searches = run.runAll().iterator();
+    return RowSource.typed(
+        columns,
+        () ->
+            searches.hasNext()
+                ? Arrays.copyOf(counts(searches.next(), field), columns.size())
+                : null);
+  }
+
+  private static @Nullable Object[] counts(FieldSearch search, FieldColumns field) {
+    CaseTally tally = search.tally();
+    return field.row(
+        search.id(),
+        List.of(
+            search.id().q(), tally.get(Count.CASES), tally.get(Count.MATCHES), search.classes()));
   }
 }

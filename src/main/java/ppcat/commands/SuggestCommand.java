@@ -13,9 +13,7 @@ import ppcat.commands.options.OutputOptions;
 import ppcat.commands.options.OverOptions;
 import ppcat.commands.options.PropertyOption;
 import ppcat.commands.options.RunOptions;
-import ppcat.commands.report.CaseNotes;
 import ppcat.commands.report.FieldColumns;
-import ppcat.commands.report.SearchRun;
 import ppcat.commands.report.SuggestionReport;
 import ppcat.commands.session.Session;
 import ppcat.conjecture.suggest.Investigation;
@@ -25,6 +23,7 @@ import ppcat.galois.FieldSize;
 import ppcat.output.Format;
 import ppcat.output.rows.RowSource;
 import ppcat.polynomial.fields.ChosenFields;
+import ppcat.polynomial.run.CaseNotes;
 import ppcat.polynomial.search.FieldCases;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
@@ -70,7 +69,7 @@ final class SuggestCommand extends Command {
             .of(String.join(" ", words), null, over.context(true))
             .asking(property.text, List.of());
     ChosenFields chosen = over.choose(typed, fields);
-    SearchRun.checkTarget(output);
+    output.checkTarget();
     CaseNotes.echo(session, List.of(chosen));
     List<FieldCases> confirming = confirm == null ? List.of() : fieldsFor(chosen, confirm);
     for (FieldCases field : confirming) {
@@ -96,8 +95,7 @@ final class SuggestCommand extends Command {
             investigation.run(
                 chosen.fields(),
                 confirming,
-                search ->
-                    running.confirmTime(session, search.plan().estimatedSeconds(runner.cores())));
+                search -> running.confirmTime(session, search.estimatedSeconds(runner.cores())));
       } catch (Failure stopped) {
         if (stopped.exitCode() == ExitCode.INTERRUPTED && !investigation.bestSoFar().isEmpty()) {
           session.tell("The best so far, which has not been checked: " + investigation.bestSoFar());

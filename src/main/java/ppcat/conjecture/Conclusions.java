@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import ppcat.galois.FieldNames;
-import ppcat.polynomial.search.CaseTally;
 import ppcat.polynomial.search.CaseTally.Count;
 import ppcat.support.Texts;
 
@@ -139,7 +138,6 @@ public final class Conclusions {
 
   private void examples(Count kind) {
     FieldScore.examples(scores, kind)
-        .limit(CaseTally.EXAMPLES)
         .forEach(arguments -> lines.add("  " + commandPrefix + "explain " + arguments));
   }
 }

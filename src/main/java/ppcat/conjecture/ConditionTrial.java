@@ -20,6 +20,7 @@ import ppcat.galois.Domain;
 import ppcat.polynomial.measure.Measures;
 import ppcat.polynomial.search.CaseTally;
 import ppcat.polynomial.search.CaseTally.Count;
+import ppcat.polynomial.search.FieldCases;
 import ppcat.polynomial.search.FieldSearch;
 import ppcat.polynomial.search.SearchMethod;
 import ppcat.polynomial.search.VerdictStream;
@@ -67,6 +68,10 @@ public final class ConditionTrial {
     condition.compile(field, new Measures(Elements.strictNames()));
   }
 
+  public FieldCases cases() {
+    return StoredOrbits.casesOf(stored, condition);
+  }
+
   /** The listener hears of a search by orbits before it starts. */
   public FieldScore run(
       Family family,
@@ -87,7 +92,8 @@ public final class ConditionTrial {
     } else {
       tally = byPairs(permutations, rows, runner.cores(), progress);
     }
-    return new FieldScore(Domain.of(stored.id()), tally, exhaustive, logs -> explain(family, logs));
+    return new FieldScore(
+        Domain.of(stored.id()), tally, exhaustive, (kind, logs) -> explain(family, logs));
   }
 
   private CaseTally byOrbits(

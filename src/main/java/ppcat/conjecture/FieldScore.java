@@ -2,32 +2,34 @@ package ppcat.conjecture;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import ppcat.expression.ParsedCases;
 import ppcat.expression.parse.PropertyWord;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.NodeText;
-import ppcat.expression.tree.Parameter;
 import ppcat.galois.Domain;
 import ppcat.polynomial.PolynomialSyntax;
 import ppcat.polynomial.search.CaseTally;
 import ppcat.polynomial.search.CaseTally.Count;
 import ppcat.polynomial.search.FieldSearch;
+import ppcat.polynomial.search.SecondOpinion;
 
 /**
  * How a condition fared in one field: a row of check's report.
  *
  * @param exhaustive whether every case was examined, rather than a sample of the non-permutations
- * @param explain from a case's values to the arguments of explain, and any lines to go under them
+ * @param explain from a counterexample's kind and values to the arguments of explain, and any lines
+ *     to go under them
  */
 public record FieldScore(
-    Domain id, CaseTally tally, boolean exhaustive, Function<long[], String> explain) {
+    Domain id, CaseTally tally, boolean exhaustive, BiFunction<Count, long[], String> explain) {
   /** From a finished search. */
-  public static FieldScore of(FieldSearch search, ParsedCases cases) {
+  public static FieldScore of(FieldSearch search) {
     return new FieldScore(
-        search.id(), search.tally(), true, values -> explain(search, cases, values));
+        search.id(), search.tally(), true, (kind, values) -> explain(search, kind, values));
   }
 
   /** The first counterexamples of one kind, field by field, each as the arguments of explain. */
@@ -35,8 +37,9 @@ public record FieldScore(
     return scores.stream()
         .flatMap(
             score ->
-                score.tally().examples(kind).stream()
-                    .map(example -> score.explain().apply(example.values())));
+                score.tally().examples(kind).stream().map(example -> Map.entry(score, example)))
+        .limit(CaseTally.EXAMPLES)
+        .map(found -> found.getKey().explain().apply(kind, found.getValue().values()));
   }
 
   public static BigInteger total(List<FieldScore> scores, Count count) {
@@ -46,20 +49,17 @@ public record FieldScore(
   }
 
   /**
-   * The polynomial is written from its values, so nothing that the user typed is in the command.
+   * The second evaluator works the case out first. The polynomial is written from its values, so
+   * nothing that the user typed is in the command.
    */
-  private static String explain(FieldSearch search, ParsedCases cases, long[] values) {
+  private static String explain(FieldSearch search, Count kind, long[] values) {
     Domain id = search.id();
-    StringJoiner where = new StringJoiner(", ", "\n    where ", "").setEmptyValue("");
-    for (Parameter parameter : cases.parameters()) {
-      long value = values[parameter.slot()];
-      where.add(
-          parameter.name()
-              + " = "
-              + (parameter.isInteger()
-                  ? Long.toString(value)
-                  : PolynomialSyntax.PLAIN.element(id.field(), value)));
+    ParsedCases cases = search.cases();
+    StringJoiner below = new StringJoiner("\n    ", "\n    ", "").setEmptyValue("");
+    if (values.length > 0) {
+      below.add("where " + search.field().describe(cases.parameters(), values));
     }
+    new SecondOpinion(search.field(), cases).onCounterexample(values, kind).forEach(below::add);
     String polynomial = search.polynomialFor(values).text().apply(PolynomialSyntax.PLAIN);
     String property =
         cases
@@ -67,7 +67,7 @@ public record FieldScore(
             .map(tree -> " --property '" + property(search, cases, tree, values) + "'")
             .orElse("");
     return "--p %s --n %s --poly '%s' --over '%s'%s%s"
-        .formatted(id.p(), id.n(), polynomial, id.name(), property, where);
+        .formatted(id.p(), id.n(), polynomial, id.name(), property, below);
   }
 
   private static String property(FieldSearch search, ParsedCases cases, Node tree, long[] values) {

@@ -41,6 +41,14 @@ final class StoredOrbits implements SearchRequest.StoredVerdicts {
 
   StoredOrbits(StoredField field, StoredPermutations permutations, Condition condition) {
     this.permutations = permutations;
+    FieldCases cases = casesOf(field, condition);
+    SearchRequest request =
+        new SearchRequest(SearchRequest.Rows.NONE, false, SearchMethod.ORBITS, this);
+    search = new FieldSearch(ParsedCases.of(cases.texts()), cases, request);
+  }
+
+  /** The pairs of a field, as the cases of its family's polynomial. */
+  static FieldCases casesOf(StoredField field, Condition condition) {
     Domain domain = Domain.of(field.id());
     Trinomials family = field.trinomials();
     String polynomial =
@@ -48,13 +56,9 @@ final class StoredOrbits implements SearchRequest.StoredVerdicts {
             .formatted(family.s1() * (domain.q() - 1), family.s2() * (domain.q() - 1));
     CaseTexts typed = condition.texts();
     List<String> ranges = List.of("a, b in F_{%s}^*".formatted(domain.units() + 1));
-    CaseTexts texts =
-        new CaseTexts(polynomial, ranges, typed.definitions(), typed.givens(), typed.condition());
-    search =
-        new FieldSearch(
-            ParsedCases.of(texts),
-            new FieldCases(texts, domain),
-            new SearchRequest(SearchRequest.Rows.NONE, false, SearchMethod.ORBITS, this));
+    return new FieldCases(
+        new CaseTexts(polynomial, ranges, typed.definitions(), typed.givens(), typed.condition()),
+        domain);
   }
 
   FieldSearch search() {

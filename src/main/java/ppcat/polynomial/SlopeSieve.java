@@ -230,7 +230,7 @@ public final class SlopeSieve {
     boolean isLinear =
         node instanceof Node.Chain
             || node instanceof Node.Named
-            || (node.isUnary(Node.Unary.Kind.NEGATION));
+            || node.isUnary(Node.Unary.Kind.NEGATION);
     int degree = isLinear && !node.isInteger() ? 0 : 2;
     for (int i = 0; i < node.operands().size() && degree < 2; i++) {
       int part = degreeIn(node.operands().get(i), slot);

@@ -1,5 +1,8 @@
 package ppcat.support;
 
+import java.math.BigInteger;
+import java.util.List;
+
 /**
  * A column of a table of the user's own, from a file or from a command.
  *
@@ -27,5 +30,16 @@ public record TableColumn(String name, CellType type, int precision, int scale) 
 
   public TableColumn(String name, CellType type) {
     this(name, type, 0, 0);
+  }
+
+  public static List<TableColumn> all(List<String> names, CellType type) {
+    return names.stream().map(name -> new TableColumn(name, type)).toList();
+  }
+
+  /** For whole numbers up to this one. */
+  public static TableColumn ofCounts(String name, BigInteger most) {
+    return most.bitLength() < Long.SIZE
+        ? new TableColumn(name, CellType.INTEGER)
+        : new TableColumn(name, CellType.DECIMAL, most.toString().length(), 0);
   }
 }

@@ -1,10 +1,7 @@
 package ppcat.polynomial;
 
 import java.math.BigInteger;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
 import ppcat.element.Elements;
@@ -32,6 +29,10 @@ final class ByDefinition {
         .toArray();
   }
 
+  static boolean permutes(long[] table) {
+    return LongStream.of(table).distinct().count() == table.length;
+  }
+
   static CasePolynomial parse(String text, FieldId id) {
     return parse(text, Domain.of(id));
   }
@@ -41,27 +42,6 @@ final class ByDefinition {
     CaseTexts texts = new CaseTexts(text, List.of(), List.of(), List.of(), null, fixed);
     return CasePolynomial.fixed(
         ParsedCases.of(texts).polynomial(), new TermCompiler(domain, Elements.strictNames()));
-  }
-
-  static boolean permutes(long[] table) {
-    BitSet values = new BitSet();
-    LongStream.of(table).forEach(code -> values.set((int) code));
-    return values.cardinality() == table.length;
-  }
-
-  static Map<Long, Long> cycleType(long[] table) {
-    Map<Long, Long> counts = new TreeMap<>();
-    boolean[] seen = new boolean[table.length];
-    for (int start = 0; start < table.length; start++) {
-      long length = 0;
-      for (int x = start; !seen[x]; x = (int) table[x]) {
-        seen[x] = true;
-        length++;
-      }
-      counts.merge(length, 1L, Long::sum);
-    }
-    counts.remove(0L);
-    return counts;
   }
 
   /** Tries every u, v and d. */

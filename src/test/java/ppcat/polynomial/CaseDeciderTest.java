@@ -22,6 +22,7 @@ import ppcat.field.FieldId;
 import ppcat.field.SlowField;
 import ppcat.galois.Domain;
 import ppcat.galois.LogField;
+import ppcat.polynomial.slow.SlowMeasures;
 import ppcat.support.Residues;
 
 class CaseDeciderTest {
@@ -82,7 +83,7 @@ class CaseDeciderTest {
       assertThat(action.clash()).as(where).isEmpty();
       assertThat(CycleCount.of(f, action.shape()).orElseThrow())
           .as(where)
-          .isEqualTo(ByDefinition.cycleType(table));
+          .isEqualTo(new SlowMeasures(f.field(), table).cycleType());
     } else {
       CosetAction.Clash clash = action.clash().orElseThrow();
       int first = (int) field.code(clash.firstLog());

@@ -2,15 +2,9 @@ package ppcat.polynomial;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.function.LongPredicate;
-import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -19,10 +13,23 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import ppcat.Cli;
 import ppcat.Fixtures;
+import ppcat.expression.CaseTexts;
+import ppcat.expression.ParsedCases;
 import ppcat.galois.Domain;
 import ppcat.galois.PlainField;
+import ppcat.polynomial.search.DecidedCase;
+import ppcat.polynomial.search.FieldCases;
+import ppcat.polynomial.search.SearchMethod;
+import ppcat.polynomial.search.SearchOutcome;
+import ppcat.polynomial.search.SearchRequest;
+import ppcat.polynomial.search.SlowSearch;
+import ppcat.polynomial.slow.SlowEvaluator;
+import ppcat.polynomial.slow.SlowMeasures;
 
-/** Each measure of made-up polynomials, against its definition on the table of their values. */
+/**
+ * Each measure of made-up polynomials, against the second evaluator, whose values are held against
+ * schoolbook arithmetic.
+ */
 class MeasuresTest {
   private final Cli cli = new Cli(Fixtures.directory().resolve("none"));
 
@@ -49,29 +56,36 @@ class MeasuresTest {
     for (int round = 0; round < 10; round++) {
       RandomPolynomial.Part made = polynomial(random, domain, round);
       long aLog = random.nextLong(field.units());
-      int bound = random.nextInt(6);
-      List<String> expected = new ArrayList<>();
-      Map<String, Object> measures = Map.of();
-      for (long k = -1; k <= 2; k++) {
-        for (long a : new long[] {0, field.power(field.generator(), aLog)}) {
-          measures = new Twin(field, table(field, made, a, k)).measures(domain.q(), bound);
-          expected.add(String.join("\t", measures.values().stream().map(String::valueOf).toList()));
-        }
+      List<String> measures = measures(random.nextInt(6));
+      List<String> shown =
+          IntStream.range(0, measures.size())
+              .mapToObj(i -> "m_" + i + " = " + measures.get(i))
+              .toList();
+      CaseTexts texts =
+          new CaseTexts(
+                  made.text(),
+                  List.of("k in -1..2", "a in {0, g^" + aLog + "}"),
+                  List.of(),
+                  List.of(),
+                  null)
+              .over(domain.name(), false)
+              .asking("true", shown);
+      FieldCases cases = new FieldCases(texts, domain);
+      SearchOutcome found =
+          SearchOutcome.of(
+              cases,
+              new SearchRequest(SearchRequest.Rows.MATCHES, false, SearchMethod.ORBITS, null));
+      assertThat(found.rows()).hasSize(8);
+      for (DecidedCase row : found.rows()) {
+        SlowEvaluator slow = SlowSearch.evaluator(cases, row.values());
+        ParsedCases parsed = found.search().cases();
+        long[] table = table(field, made, domain.field().code(row.values()[1]), row.values()[0]);
+        assertThat(SlowMeasures.of(parsed.polynomial(), slow).orElseThrow().table())
+            .isEqualTo(table);
+        assertThat(row.shown())
+            .as("%s, %s, %s: %s", made.text(), domain, row.values(), measures)
+            .containsExactly(SlowSearch.shown(parsed, slow));
       }
-      List<String> arguments = new ArrayList<>(List.of("search", "--list", "--format", "tsv"));
-      arguments.addAll(List.of("--q", "" + domain.q(), "--over", domain.name(), made.text()));
-      arguments.addAll(List.of("--for", "k in -1..2", "--for", "a in {0, g^" + aLog + "}"));
-      arguments.addAll(List.of("--property", "true"));
-      for (String measure : measures.keySet()) {
-        arguments.addAll(List.of("--show", "m_" + arguments.size() + " = " + measure));
-      }
-      List<String> lines = cli.run(arguments.toArray(String[]::new)).ok().lines().toList();
-      int first = List.of(lines.get(0).replaceAll("m_\\d+", "m").split("\t")).indexOf("m");
-      int end = first + measures.size();
-      assertThat(lines.stream().skip(1))
-          .map(line -> String.join("\t", Arrays.copyOfRange(line.split("\t", -1), first, end)))
-          .as("%s, %s, a = g^%s: %s", made.text(), domain, aLog, measures.keySet())
-          .containsExactlyElementsOf(expected);
     }
   }
 
@@ -109,10 +123,16 @@ class MeasuresTest {
   @CsvSource({"X^2 + X^4", "X^511 + X^2", "Tr_{q/2}(X^3) + X", "X^73 + X^146"})
   void aLargeUniformityIsExact(String text) {
     Domain domain = new Domain(2, 9, 9);
-    long[] table = ByDefinition.table(ByDefinition.parse(text, domain));
+    CaseTexts texts =
+        new CaseTexts(text, List.of(), List.of(), List.of(), null)
+            .asking(null, List.of("du = uniformity(f)"));
+    Object expected =
+        SlowSearch.shown(
+            ParsedCases.of(texts),
+            SlowSearch.evaluator(new FieldCases(texts, domain), new long[0]))[0];
     String search = "search --q 512 --over F_q --property true --list --format csv";
     assertThat(cli.line(search + " --show 'du = uniformity(f)' '" + text + "'").ok())
-        .endsWith("," + new Twin(PlainField.of(2, 9), table).uniformity() + "\n");
+        .endsWith("," + expected + "\n");
   }
 
   /** Every other one is a short sum, which is not evaluated as written, and may cancel to 0. */
@@ -136,76 +156,33 @@ class MeasuresTest {
     return LongStream.rangeClosed(0, field.units()).map(x -> made.values().at(a, k, x)).toArray();
   }
 
-  /** The slow, obvious measures of the map that has these values. */
-  private record Twin(PlainField field, long[] table) {
-    /** Each text, with the cell that it must give. */
-    Map<String, Object> measures(long q, int bound) {
-      Map<String, Object> all = new LinkedHashMap<>();
-      Map<String, Long> counts = new LinkedHashMap<>();
-      counts.put("values(f)", LongStream.of(table).distinct().count());
-      counts.put("fibre(f)", fibre(this::at));
-      counts.put("uniformity(f)", uniformity());
-      counts.put("fixed_points(f)", everyX().filter(x -> at(x) == x).count());
-      counts.put(
-          "fixed_points(f + X - 1)", everyX().filter(x -> at(x) == field.constant(1)).count());
-      // The comparisons come first, since they may stop early and leave their work half done.
-      counts.forEach(
-          (text, count) -> {
-            all.put(text + " <= " + bound, count <= bound);
-            all.put(text + " = " + bound, count == bound);
-            all.put(bound + " <= " + text, bound <= count);
-            all.put(text + " != " + bound, count != bound);
-          });
-      all.putAll(counts);
-      boolean permutes = ByDefinition.permutes(table);
-      all.put("order(f)", permutes ? order() : "");
-      all.put("order(f) > " + bound, permutes && order().longValueExact() > bound);
-      all.put("permutes(f)", permutes);
-      all.put("permutes(f + X)", fibre(x -> field.add(at(x), x)) == 1);
-      all.put("permutes(f, F_q)", permutes(x -> field.power(x, q) == x));
-      all.put("permutes(f, F_q^*)", permutes(x -> field.power(x, q - 1) == 1));
-      all.put("permutes(f, {0, 1, -1})", permutes(x -> x <= 1 || x == field.p() - 1));
-      all.put("permutes(f, F_q \\setminus {1})", permutes(x -> field.power(x, q) == x && x != 1));
-      all.put("f(f) = X", everyX().allMatch(x -> at(at(x)) == x));
-      all.put("f = 0", everyX().allMatch(x -> at(x) == 0));
-      all.put("f != f(-X)", everyX().anyMatch(x -> at(x) != at(field.subtract(0, x))));
-      all.put(
-          "f^p = f(X^p)",
-          everyX().allMatch(x -> field.power(at(x), field.p()) == at(field.power(x, field.p()))));
-      return all;
+  /**
+   * Each kind of measure. The comparisons come first, since they may leave their work half done.
+   */
+  private static List<String> measures(int bound) {
+    List<String> counts =
+        List.of(
+            "values(f)", "fibre(f)", "uniformity(f)", "fixed_points(f)", "fixed_points(f + X - 1)");
+    List<String> all = new ArrayList<>();
+    for (String count : counts) {
+      Stream.of("%s <= %s", "%s = %s", "%2$s <= %1$s", "%s != %s")
+          .forEach(form -> all.add(form.formatted(count, bound)));
     }
-
-    private long at(long x) {
-      return table[(int) x];
-    }
-
-    private LongStream everyX() {
-      return LongStream.range(0, table.length);
-    }
-
-    private long fibre(LongUnaryOperator map) {
-      int[] counts = new int[table.length];
-      everyX().forEach(x -> counts[(int) map.applyAsLong(x)]++);
-      return IntStream.of(counts).max().orElseThrow();
-    }
-
-    private long uniformity() {
-      return everyX()
-          .skip(1)
-          .map(u -> fibre(x -> field.subtract(at(field.add(x, u)), at(x))))
-          .max()
-          .orElseThrow();
-    }
-
-    private boolean permutes(LongPredicate set) {
-      return Arrays.equals(
-          everyX().filter(set).map(this::at).sorted().toArray(), everyX().filter(set).toArray());
-    }
-
-    private BigInteger order() {
-      return ByDefinition.cycleType(table).keySet().stream()
-          .map(BigInteger::valueOf)
-          .reduce(BigInteger.ONE, (x, y) -> x.multiply(y).divide(x.gcd(y)));
-    }
+    all.addAll(counts);
+    all.addAll(
+        List.of(
+            "order(f)",
+            "order(f) > " + bound,
+            "permutes(f)",
+            "permutes(f + X)",
+            "permutes(f, F_q)",
+            "permutes(f, F_q^*)",
+            "permutes(f, {0, 1, -1})",
+            "permutes(f, F_q \\setminus {1})",
+            "f(f) = X",
+            "f = 0",
+            "f != f(-X)",
+            "f^p = f(X^p)"));
+    return all;
   }
 }

@@ -46,6 +46,13 @@ public final class OutputOptions {
     return format != null ? format : Optional.ofNullable(out).flatMap(Format::ofFile).orElse(usual);
   }
 
+  /** Refuses a file that cannot be written now, rather than after the work. */
+  public void checkTarget() {
+    if (out != null && !out.equals("-")) {
+      target(out);
+    }
+  }
+
   /** Writes rows of data. On a terminal a table shows only the first of them. */
   public void writeData(
       Session session, Format usual, RowSource rows, String query, List<FieldSize> fields) {

@@ -15,6 +15,7 @@ import ppcat.field.FieldId;
 import ppcat.galois.FieldNames;
 import ppcat.output.rows.RowSource;
 import ppcat.support.Failure;
+import ppcat.support.TableColumn;
 import ppcat.support.Texts;
 
 /** A query's rows, with its element columns spelled as asked where their field is certain. */
@@ -70,8 +71,8 @@ public final class AnswerRows implements RowSource {
   }
 
   @Override
-  public List<String> names() {
-    return answer.headings().subList(0, shown);
+  public List<TableColumn> columns() {
+    return TableColumn.all(answer.headings().subList(0, shown), TableColumn.CellType.TEXT);
   }
 
   @Override

@@ -2,8 +2,6 @@ package ppcat.commands.report;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.query.OwnTable;
@@ -33,9 +31,9 @@ public record KeptRows(Session session, Catalogue catalogue, String name) {
   }
 
   /** The rows must have their elements as codes. */
-  public void keep(RowSource rows, IntFunction<TableColumn> columns) {
+  public void keep(RowSource rows) {
     keep(
-        IntStream.range(0, rows.names().size()).mapToObj(columns).toList(),
+        rows.columns(),
         table -> {
           for (@Nullable Object[] row = rows.next(); row != null; row = rows.next()) {
             for (int i = 0; i < row.length; i++) {

@@ -8,6 +8,7 @@ import java.util.Queue;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import ppcat.commands.options.ElementOption.Spelling;
+import ppcat.element.ElementStyle;
 import ppcat.expression.tree.Fraction;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Parameter;
@@ -17,6 +18,7 @@ import ppcat.output.rows.MathCell;
 import ppcat.output.rows.RowSource;
 import ppcat.polynomial.CasePolynomial;
 import ppcat.polynomial.PolynomialSyntax;
+import ppcat.polynomial.run.SearchRun;
 import ppcat.polynomial.search.DecidedCase;
 import ppcat.polynomial.search.FieldSearch;
 import ppcat.polynomial.search.SearchRequest;
@@ -32,30 +34,35 @@ public final class PermutationRows implements RowSource {
   private final Queue<DecidedCase> waiting = new ArrayDeque<>();
   private final List<TableColumn> columns = new ArrayList<>();
   private FieldSearch search;
-  private boolean isForATable;
+  private final FieldColumns field;
+  private final boolean isForATable;
 
   /**
-   * Searches up to the first row, so that a search with no case fails before it prints anything.
+   * Searches up to the first row, so that a search with no case fails before it prints anything. In
+   * a table, a column of integers holds no fraction and at most 64 bits.
    */
-  public PermutationRows(SearchRun run, Spelling spelling, SearchRequest request) {
+  public PermutationRows(
+      SearchRun run, Spelling spelling, SearchRequest request, boolean isForATable) {
     this.run = run;
     this.spelling = spelling;
     this.request = request;
-    FieldColumns field = run.fieldColumns();
-    field.names(List.of()).forEach(name -> columns.add(new TableColumn(name, CellType.INTEGER)));
-    for (Parameter parameter : run.parameters()) {
-      CellType type = parameter.isInteger() ? CellType.INTEGER : CellType.ELEMENT;
+    this.isForATable = isForATable;
+    field = new FieldColumns(run.chosen().hasSizes());
+    CellType element = spelling.style() == ElementStyle.CODE ? CellType.ELEMENT : CellType.TEXT;
+    columns.addAll(TableColumn.all(field.names(List.of()), CellType.INTEGER));
+    for (Parameter parameter : run.chosen().cases().parameters()) {
+      CellType type = parameter.isInteger() ? CellType.INTEGER : element;
       columns.add(new TableColumn(field.nameOf(parameter.name()), type));
     }
     columns.add(new TableColumn("polynomial", CellType.TEXT));
     if (request.classes()) {
       columns.add(new TableColumn("class", CellType.INTEGER));
     }
-    for (Node.Named column : run.shown()) {
+    for (Node.Named column : run.chosen().cases().shown()) {
       if (names().contains(field.nameOf(column.name()))) {
         throw column.error("there is a column " + column.name() + " already; choose another name");
       }
-      CellType type = column.sort() == Sort.BOOLEAN ? CellType.BOOLEAN : CellType.ELEMENT;
+      CellType type = column.sort() == Sort.BOOLEAN ? CellType.BOOLEAN : element;
       columns.add(
           new TableColumn(
               field.nameOf(column.name()), column.isInteger() ? CellType.INTEGER : type));
@@ -69,25 +76,9 @@ public final class PermutationRows implements RowSource {
     fill();
   }
 
-  /** The same rows for a table, whose columns of integers hold no fraction and at most 64 bits. */
-  public RowSource withWholeNumbers() {
-    isForATable = true;
-    return this;
-  }
-
   @Override
-  public List<String> names() {
-    return columns.stream().map(TableColumn::name).toList();
-  }
-
-  public boolean hasElements() {
-    return columns.stream().anyMatch(column -> column.type() == CellType.ELEMENT);
-  }
-
-  /** What a column holds, for a table that keeps these rows with elements as codes or as text. */
-  public CellType type(int column, boolean asCodes) {
-    CellType type = columns.get(column).type();
-    return type == CellType.ELEMENT && !asCodes ? CellType.TEXT : type;
+  public List<TableColumn> columns() {
+    return columns;
   }
 
   @Override
@@ -100,7 +91,7 @@ public final class PermutationRows implements RowSource {
     Domain id = search.id();
     CasePolynomial f = search.polynomialFor(find.values());
     List<@Nullable Object> row = new ArrayList<>();
-    for (Parameter parameter : run.parameters()) {
+    for (Parameter parameter : run.chosen().cases().parameters()) {
       long value = find.values()[parameter.slot()];
       row.add(parameter.isInteger() ? value : spelling.of(id.size(), f.field().code(value)));
     }
@@ -116,7 +107,7 @@ public final class PermutationRows implements RowSource {
     if (request.rows() == SearchRequest.Rows.ORBITS) {
       row.add(cell(Fraction.of(find.orbitSize())));
     }
-    return run.fieldColumns().row(id, row);
+    return field.row(id, row);
   }
 
   private @Nullable Object cell(@Nullable Object value) {

@@ -17,10 +17,11 @@ import ppcat.output.rows.Screen;
 import ppcat.support.Cancellation;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
+import ppcat.support.Listener;
 import ppcat.support.Progress;
 
 /** The streams, the settings and the open catalogue that commands share. */
-public final class Session implements AutoCloseable {
+public final class Session implements AutoCloseable, Listener {
   /** Writes results. */
   public interface Printing {
     void to(Writer out) throws IOException;
@@ -102,14 +103,10 @@ public final class Session implements AutoCloseable {
     return previous;
   }
 
-  /** A line on standard error. */
+  @Override
   public void tell(String line) {
     err.print(line + "\n");
     err.flush();
-  }
-
-  public void note(String note) {
-    tell("note: " + note);
   }
 
   /** Asks a question of yes or no. Without a user to ask, the answer is no. */
@@ -125,6 +122,7 @@ public final class Session implements AutoCloseable {
   }
 
   /** A bar on standard error if that is a terminal. */
+  @Override
   public Progress progress() {
     Screen screen = terminals.error();
     return screen.isTerminal() ? new ProgressBar(err, screen) : Progress.NONE;

@@ -254,6 +254,6 @@ public final class Investigation {
         new FieldSearch(parsed, field.withTexts(texts), SearchRequest.counts(method));
     consent.accept(search);
     search.runAll(runner, progress);
-    return FieldScore.of(search, parsed);
+    return FieldScore.of(search);
   }
 }

@@ -105,7 +105,7 @@ final class SmallIntegers {
   }
 
   private Quotient quotient(Node node) {
-    if (!(node.isChain(Node.Chain.Link.PRODUCT))) {
+    if (!node.isChain(Node.Chain.Link.PRODUCT)) {
       return new Quotient(compile(node), () -> 1);
     }
     List<Node> factors = new ArrayList<>();

@@ -63,6 +63,11 @@ public sealed interface Node {
     return sort() == Sort.INTEGER;
   }
 
+  /** Whether its value takes a walk through a set or through the field. */
+  default boolean isALoop() {
+    return this instanceof Binder || this instanceof RootTest || Builtin.isMeasure(this);
+  }
+
   default boolean isLiteral(long number) {
     return this instanceof Literal literal && literal.value.equals(BigInteger.valueOf(number));
   }

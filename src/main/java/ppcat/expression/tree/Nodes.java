@@ -257,7 +257,7 @@ public final class Nodes {
   }
 
   private static boolean divides(Node integer) {
-    return (integer.isUnary(Node.Unary.Kind.RECIPROCAL))
+    return integer.isUnary(Node.Unary.Kind.RECIPROCAL)
         || (integer instanceof Node.Power power && power.exponent() instanceof Node.Unary)
         || (!(integer instanceof Node.Call || integer instanceof Node.Remainder)
             && integer.operands().stream().anyMatch(Nodes::divides));

@@ -5,13 +5,18 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import ppcat.support.TableColumn;
 
 /**
  * Rows that are read once, as they are written. A value is null, a Boolean, a Number, a String, a
  * {@link MathCell} or an {@link ElementCell}.
  */
 public interface RowSource {
-  List<String> names();
+  List<TableColumn> columns();
+
+  default List<String> names() {
+    return columns().stream().map(TableColumn::name).toList();
+  }
 
   /** The next row, or null after the last. */
   @Nullable Object @Nullable [] next();
@@ -26,12 +31,16 @@ public interface RowSource {
     return of(names, () -> remaining.hasNext() ? row.apply(remaining.next()) : null);
   }
 
-  /** The supplier is {@link #next}. */
+  /** For a report, whose columns a table would keep as text. The supplier is {@link #next}. */
   static RowSource of(List<String> names, Supplier<@Nullable Object @Nullable []> next) {
+    return typed(TableColumn.all(names, TableColumn.CellType.TEXT), next);
+  }
+
+  static RowSource typed(List<TableColumn> columns, Supplier<@Nullable Object @Nullable []> next) {
     return new RowSource() {
       @Override
-      public List<String> names() {
-        return names;
+      public List<TableColumn> columns() {
+        return columns;
       }
 
       @Override

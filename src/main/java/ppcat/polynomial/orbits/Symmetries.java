@@ -6,7 +6,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import ppcat.expression.ParsedCases;
 import ppcat.expression.eval.TermCompiler;
-import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Parameter;
 import ppcat.expression.tree.Rewriter;
@@ -48,11 +47,7 @@ public final class Symmetries {
     long binders =
         Stream.concat(Stream.of(cases.polynomial()), conditions.stream())
             .flatMap(tree -> Rewriter.parts(tree, Node.class).stream())
-            .filter(
-                node ->
-                    Builtin.isMeasure(node)
-                        || node instanceof Node.RootTest
-                        || node instanceof Node.Binder)
+            .filter(Node::isALoop)
             .count();
     boundUnknowns = (int) Math.min(MOST_BOUND_UNKNOWNS, 1 + binders);
   }

@@ -7,12 +7,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** The counts of some cases in one field, with the first few counterexamples. Not thread-safe. */
 public final class CaseTally implements Serializable {
   private static final long serialVersionUID = 1;
   public static final int EXAMPLES = 3;
+  private static final int SAMPLED_OF_EACH_OUTCOME = 16;
 
   /** What is counted. */
   public enum Count {
@@ -43,6 +45,7 @@ public final class CaseTally implements Serializable {
 
   private final EnumMap<Count, BigInteger> counts = new EnumMap<>(Count.class);
   private final EnumMap<Count, ArrayList<Example>> examples = new EnumMap<>(Count.class);
+  private final EnumMap<CaseOutcome, List<Example>> sample = new EnumMap<>(CaseOutcome.class);
   private String undefinedPart = "";
 
   public BigInteger get(Count count) {
@@ -63,6 +66,11 @@ public final class CaseTally implements Serializable {
     return examples.computeIfAbsent(kind, absent -> new ArrayList<>());
   }
 
+  /** Some cases of each outcome that has occurred. Their ranks are seeded random numbers. */
+  Map<CaseOutcome, List<Example>> sample() {
+    return sample;
+  }
+
   /** What had no value in the first of the undefined cases. */
   public String undefinedPart() {
     return undefinedPart;
@@ -71,6 +79,7 @@ public final class CaseTally implements Serializable {
   public void add(CaseTally later) {
     later.counts.forEach(this::add);
     later.examples.forEach((kind, some) -> some.forEach(example -> offer(kind, example)));
+    later.sample.forEach((outcome, some) -> some.forEach(example -> offer(outcome, example)));
     nameUndefinedPart(() -> later.undefinedPart);
   }
 
@@ -89,9 +98,19 @@ public final class CaseTally implements Serializable {
   }
 
   void offer(Count kind, Example example) {
-    List<Example> first = examples(kind);
+    insert(example, examples(kind), EXAMPLES);
+  }
+
+  void offer(CaseOutcome outcome, Example example) {
+    insert(
+        example,
+        sample.computeIfAbsent(outcome, absent -> new ArrayList<>()),
+        SAMPLED_OF_EACH_OUTCOME);
+  }
+
+  private static void insert(Example example, List<Example> first, int most) {
     first.add(example);
     first.sort(Comparator.comparing(Example::rank, Arrays::compare));
-    first.subList(Math.min(EXAMPLES, first.size()), first.size()).clear();
+    first.subList(Math.min(most, first.size()), first.size()).clear();
   }
 }

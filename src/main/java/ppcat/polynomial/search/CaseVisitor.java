@@ -58,6 +58,7 @@ final class CaseVisitor implements VerdictStream.Position {
     CaseVerdict verdict = judge.verdict();
     if (verdict == CaseVerdict.UNDEFINED) {
       verdicts.acceptUndefined(judge.polynomial()::undefinedPart, weight);
+      verdicts.sample(CaseOutcome.UNDEFINED);
       return;
     }
     verdicts.accept(verdict == CaseVerdict.MATCHES, judge.metUndefined(), weight);

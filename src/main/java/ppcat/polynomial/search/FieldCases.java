@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import ppcat.element.Notation;
 import ppcat.expression.CaseTexts;
 import ppcat.expression.ParsedCases;
@@ -14,6 +15,7 @@ import ppcat.expression.tree.Parameter;
 import ppcat.expression.tree.Place;
 import ppcat.expression.tree.Relation;
 import ppcat.galois.Domain;
+import ppcat.polynomial.PolynomialSyntax;
 import ppcat.polynomial.measure.Measures;
 
 /**
@@ -41,6 +43,21 @@ public record FieldCases(
   /** For one thread. */
   public TermCompiler compiler() {
     return Measures.compiler(domain, notation);
+  }
+
+  /** "a = g^5, k = 3". */
+  public String describe(List<Parameter> parameters, long[] values) {
+    StringJoiner text = new StringJoiner(", ");
+    for (Parameter parameter : parameters) {
+      long value = values[parameter.slot()];
+      text.add(
+          parameter.name()
+              + " = "
+              + (parameter.isInteger()
+                  ? value
+                  : PolynomialSyntax.PLAIN.element(domain.field(), value)));
+    }
+    return text.toString();
   }
 
   /** The texts as they were read, but with only the cases that belong to this field. */

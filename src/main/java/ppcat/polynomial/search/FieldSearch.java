@@ -21,6 +21,7 @@ import ppcat.galois.Domain;
 import ppcat.polynomial.CasePolynomial;
 import ppcat.polynomial.search.CaseTally.Count;
 import ppcat.support.Cancellation;
+import ppcat.support.Elapsed;
 import ppcat.support.Progress;
 import ppcat.work.Runner;
 import ppcat.work.SliceFeed;
@@ -43,6 +44,8 @@ public final class FieldSearch {
   private @Nullable CasePolynomial polynomial;
   private @Nullable SliceFeed<CaseSlice> feed;
   private long slicesDone;
+  private double seconds;
+  private boolean hasAConfirmedMatch = true;
 
   /** Set while a list is made from orbits and has rows to come. */
   private @Nullable OrbitMerge merge;
@@ -52,9 +55,6 @@ public final class FieldSearch {
   /** The rank of the last row that was handed over. */
   private long @Nullable [] lastRank;
 
-  /**
-   * Tries some cases out, so most faults in the polynomial or the condition show before any work.
-   */
   public FieldSearch(ParsedCases parsed, FieldCases field, SearchRequest request) {
     this.field = field;
     this.request = request;
@@ -82,9 +82,22 @@ public final class FieldSearch {
     return plan;
   }
 
-  /** Adds this field to the search for traces that may be slips. */
-  public void sampleTraces(TraceSlips slips) {
-    slips.sample(cases.parameters(), cases.given(), field.compiler());
+  /** It tries some cases out, so most faults in the texts show before any work. */
+  public double estimatedSeconds(int cores) {
+    CaseOrder order = plan.order();
+    return order.cells() == 0
+        ? 0
+        : CaseTiming.coreSeconds(new CaseWalker(order, cases), order.cells(), plan.row())
+            / (double) Math.min(cores, order.slices());
+  }
+
+  public FieldCases field() {
+    return field;
+  }
+
+  /** Once it is done: false if it has matches, and the second evaluator could finish none. */
+  public boolean hasAConfirmedMatch() {
+    return hasAConfirmedMatch;
   }
 
   /** The first parameter whose set is empty in this field, whatever the others are. */
@@ -226,6 +239,7 @@ public final class FieldSearch {
 
   private void run(long end, Runner runner, Progress progress, Consumer<DecidedCase> matches) {
     CaseOrder order = plan.order();
+    Elapsed elapsed = Elapsed.fromNow();
     Consumer<CaseSlice> take =
         slice -> {
           tally.add(slice.tally());
@@ -237,6 +251,11 @@ public final class FieldSearch {
     } else if (slicesDone < end) {
       feed = feed == null ? runner.feed(order, order.slices()) : feed;
       feed.take(slicesDone, end, take);
+    }
+    seconds += elapsed.seconds();
+    if (slicesDone < end && end == order.slices() && request.stored() == null) {
+      boolean byOrbits = request.method() == SearchMethod.ORBITS;
+      hasAConfirmedMatch = new SecondOpinion(field, cases).onSample(tally, seconds, byOrbits);
     }
     slicesDone = end;
   }

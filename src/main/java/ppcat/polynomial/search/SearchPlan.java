@@ -4,19 +4,25 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Stream;
 import ppcat.expression.ParsedCases;
 import ppcat.expression.eval.TermCompiler;
+import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Parameter;
+import ppcat.expression.tree.Rewriter;
+import ppcat.galois.Domain;
 import ppcat.polynomial.orbits.Symmetries;
 import ppcat.polynomial.orbits.Symmetry;
 
 /**
- * How the search of one field is cut into slices, and what it will take. No count is taken from it.
+ * How the search of one field is cut into slices. It is a pure function of the question, so a
+ * slice's number means the same in every run. No count is taken from it.
  *
  * @param choices no fewer than the cases
  * @param candidates about how many cases stand for the others
  * @param translations the most that were found for a sample of the parameters that do not move
  * @param frobeniusOrder likewise
+ * @param row the cells that the sieve takes at once, or 1
  * @param emptySlot the first parameter whose set is always empty, or −1
  */
 public record SearchPlan(
@@ -25,9 +31,13 @@ public record SearchPlan(
     double candidates,
     BigInteger translations,
     int frobeniusOrder,
-    double coreSeconds,
+    long row,
     int emptySlot) {
-  private static final double SECONDS_PER_SLICE = 0.05;
+  /** A step is one node of a tree at one X. So many take a twentieth of a second, or less. */
+  private static final double STEPS_PER_SLICE = 1e8;
+
+  private static final double SLICES_TO_SHARE_OUT = 64;
+  private static final double MANY_SLICES = 1024;
   private static final int CHOICES_SAMPLED = 256;
 
   /** These bound the size of a slice's result, even if every case matches. */
@@ -38,10 +48,9 @@ public record SearchPlan(
   /** For a field in which there is plainly no case. */
   static SearchPlan empty(FieldCases field, SearchRequest request, int emptySlot) {
     CaseOrder order = new CaseOrder(field, request, List.of(0L), 1);
-    return new SearchPlan(order, BigInteger.ZERO, 0, BigInteger.ONE, 1, 0, emptySlot);
+    return new SearchPlan(order, BigInteger.ZERO, 0, BigInteger.ONE, 1, 1, emptySlot);
   }
 
-  /** It tries some cases out, so most faults in the texts show before any work. */
   static SearchPlan of(ParsedCases cases, FieldCases field, SearchRequest request) {
     List<Parameter> parameters = cases.parameters();
     int firstMoving =
@@ -62,8 +71,8 @@ public record SearchPlan(
     CaseOrder whole = new CaseOrder(field, request, List.copyOf(sides), 1);
     // The sieve works on whole rows, so stretches and slices should hold whole rows too.
     long row = parts == sample.mostCells && sample.sieves ? sample.rowLength : 1;
-    double seconds = CaseTiming.coreSeconds(new CaseWalker(whole, cases), whole.cells(), row);
-    double cells = SECONDS_PER_SLICE * (double) whole.cells() / seconds / sample.frobeniusOrder;
+    double candidates = (double) outerCells * sample.meanCells / sample.frobeniusOrder;
+    double cells = (double) whole.cells() / slices(cases, field.domain(), candidates);
     if (request.keepsMatches()) {
       long most =
           request.rows() == SearchRequest.Rows.NONE || request.classes()
@@ -74,19 +83,32 @@ public record SearchPlan(
     boolean keepsRows = !request.keepsMatches() && whole.cells() / row >= 16;
     long perSlice = (long) Math.max(1, Math.min(cells, (double) whole.cells()));
     perSlice = perSlice >= row || keepsRows ? Math.max(1, perSlice / row) * row : perSlice;
-    double candidates = (double) outerCells * sample.meanCells / sample.frobeniusOrder;
     return new SearchPlan(
         whole.withCellsPerSlice(perSlice),
         product(all),
         candidates,
         sample.translations,
         sample.frobeniusOrder,
-        seconds,
+        row,
         -1);
   }
 
-  public double estimatedSeconds(int cores) {
-    return coreSeconds / (double) Math.max(1, Math.min(cores, order.slices()));
+  /**
+   * From a rough count of steps, which errs on the high side since loops often end early. So past
+   * {@link #MANY_SLICES}, the slices grow as fast as their number does.
+   */
+  private static double slices(ParsedCases cases, Domain domain, double candidates) {
+    List<Node> trees = Stream.concat(cases.trees().stream(), cases.given().stream()).toList();
+    boolean loops =
+        trees.stream()
+            .flatMap(tree -> Rewriter.parts(tree, Node.class).stream())
+            .anyMatch(Node::isALoop);
+    double size = (double) domain.units();
+    double nodes = (double) trees.stream().mapToLong(tree -> tree.facts().size()).sum();
+    // A collision comes after about √N points, where a permutation needs them all.
+    double usual = candidates * nodes * Math.sqrt(size) * (loops ? size : 1) / STEPS_PER_SLICE;
+    double least = Math.min(SLICES_TO_SHARE_OUT, usual * Math.sqrt(size));
+    return Math.max(least, Math.min(usual, Math.sqrt(usual * MANY_SLICES)));
   }
 
   private static BigInteger product(List<Long> sides) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import ppcat.expression.eval.Bindings;
@@ -33,7 +34,7 @@ public final class VerdictStream {
     default void isCounterexample(Count kind) {}
   }
 
-  /** A stretch between two sets of factors counts less than 2⁴³, so so many stay below 2⁶³. */
+  /** Between two calls of scaleBy a count grows by less than 2⁴³, so it can wait for this many. */
   private static final int MOST_STRETCHES_PENDING = 1 << 18;
 
   private final Bindings point;
@@ -41,6 +42,14 @@ public final class VerdictStream {
   private final @Nullable Term condition;
   private final Position position;
   private final long[] pending = new long[Count.values().length];
+  private final int parameters;
+
+  /** For each outcome, how many such cases to pass over before the next one joins the sample. */
+  private final long[] untilSampled = new long[CaseOutcome.values().length];
+
+  /** The same when it was last set. The gaps grow, so that a long stretch gives few. */
+  private final long[] gaps = new long[untilSampled.length];
+
   private long[] factors = {};
   private int stretches;
   private CaseTally tally = new CaseTally();
@@ -56,6 +65,7 @@ public final class VerdictStream {
     this.condition =
         condition.map(node -> compiler.compileForEachCase(node, parameters)).orElse(null);
     this.position = position;
+    this.parameters = parameters;
   }
 
   /** Whether the present choice meets --given. Only then is it a case, whose verdict is wanted. */
@@ -65,6 +75,9 @@ public final class VerdictStream {
     }
     boolean met = point.satisfies(given);
     count(Count.UNDEFINED_GIVEN, point.metUndefined() ? weight : 0);
+    if (!met) {
+      sample(CaseOutcome.LEFT_OUT);
+    }
     return met;
   }
 
@@ -73,14 +86,16 @@ public final class VerdictStream {
     boolean undefined = metUndefined;
     count(Count.CASES, weight);
     count(Count.MATCHES, matches ? weight : 0);
+    boolean holds = matches;
     if (condition != null) {
-      boolean holds = point.satisfies(condition);
+      holds = point.satisfies(condition);
       undefined |= point.metUndefined();
       if (holds != matches) {
         acceptCounterexample(matches ? Count.PROPERTY_ONLY : Count.CONDITION_ONLY, weight);
       }
     }
     count(Count.UNDEFINED_TESTS, undefined ? weight : 0);
+    sample(CaseOutcome.of(matches, holds));
   }
 
   /** The tally since the last call. */
@@ -88,6 +103,8 @@ public final class VerdictStream {
     flush();
     CaseTally taken = tally;
     tally = new CaseTally();
+    Arrays.fill(untilSampled, 0);
+    Arrays.fill(gaps, 0);
     return taken;
   }
 
@@ -98,6 +115,17 @@ public final class VerdictStream {
 
   void count(Count count, long weight) {
     pending[count.ordinal()] += weight;
+  }
+
+  /** Offers the present case to the sample. Which are taken depends on the stretch alone. */
+  void sample(CaseOutcome outcome) {
+    if (--untilSampled[outcome.ordinal()] < 0) {
+      long[] values = point.values(parameters);
+      SplittableRandom random = new SplittableRandom(Arrays.hashCode(values));
+      tally.offer(outcome, new CaseTally.Example(new long[] {random.nextLong()}, values));
+      gaps[outcome.ordinal()] += 1 + random.nextLong(1 + 4 * gaps[outcome.ordinal()]);
+      untilSampled[outcome.ordinal()] = gaps[outcome.ordinal()] - 1;
+    }
   }
 
   /** For a choice that gives no polynomial, since this part of it has no value. */

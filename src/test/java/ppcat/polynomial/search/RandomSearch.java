@@ -51,8 +51,24 @@ final class RandomSearch {
       permutes(f) and <test> | permutes(f) and permutes(f + X) | permutes(f, <set>) | f(f) = X
       | values(f) > q | values(f + <term>) is even | fibre(f) <= 2 | uniformity(f) <= 4
       | fixed_points(f) = 1 | order(f) is even | f != <term> | f(<letter>) = <value> | <test>
-      | exists(s in <set>: permutes(f + s*X))
+      | exists(s in <set>: permutes(f + s*X)) | <around> | <around> | <around>
       """;
+
+  /** A bound variable around a measure, which changes the shape of what is measured. */
+  private static final String AROUND_MEASURES =
+      """
+      count(m in 1..4: permutes(<shaped>)) is even | sum(m in 0..3: values(<shaped>)) is even
+      | all(m in 1..3: fibre(<shaped>) <= m) | exists(m in 2..4: uniformity(<shaped>) = m)
+      | sum(m in 1..3: fixed_points(<shaped>)) > 3 | count(m in 1..4: <shaped> = X^{m}) = 1
+      | count(r in <set>: permutes(if r = <constant> then <term> else f)) is even
+      """;
+
+  private static final String SHAPED =
+      """
+      D_{m}(X, <coefficient>) | (X^{m} + <term>)^{<e>} | f(X^{m}) | sum(i in 0..m: X^{p^i})
+      | (if m = 1 then <term> else f) | (X + <coefficient>)^{m} | h(X^{m})^2
+      """;
+
   private static final String SETS =
       """
       <all> | <all> | <all>^* | <all>^* | F_q | F_q^* | F_p | mu_{<d>} | mu_{<d>} | {0, 1, g}
@@ -127,6 +143,8 @@ final class RandomSearch {
     boolean isDeep = depth >= DEEPEST;
     return switch (kind) {
       case "polynomial" -> oneOf(POLYNOMIALS);
+      case "around" -> oneOf(AROUND_MEASURES);
+      case "shaped" -> oneOf(SHAPED);
       case "property" -> oneOf(PROPERTIES);
       case "test" -> isDeep ? "<letter> = <coefficient>" : oneOf(TESTS);
       case "value" -> isDeep ? "<coefficient>" : oneOf(VALUES);

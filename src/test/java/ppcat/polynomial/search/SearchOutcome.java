@@ -9,8 +9,8 @@ import ppcat.support.Progress;
 import ppcat.work.ThreadRunner;
 
 /** All that a finished search has to say, in a form that can be compared. */
-record SearchOutcome(FieldSearch search, List<DecidedCase> rows, List<Integer> classes) {
-  static SearchOutcome of(FieldCases field, SearchRequest request) {
+public record SearchOutcome(FieldSearch search, List<DecidedCase> rows, List<Integer> classes) {
+  public static SearchOutcome of(FieldCases field, SearchRequest request) {
     FieldSearch search = new FieldSearch(ParsedCases.of(field.texts()), field, request);
     List<DecidedCase> rows = new ArrayList<>();
     while (!search.isDone()) {

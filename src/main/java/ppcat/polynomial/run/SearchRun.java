@@ -1,4 +1,4 @@
-package ppcat.commands.report;
+package ppcat.polynomial.run;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -8,11 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.function.Consumer;
-import ppcat.commands.options.OutputOptions;
-import ppcat.commands.session.Session;
+import java.util.function.Predicate;
 import ppcat.expression.ParsedCases;
-import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Parameter;
+import ppcat.galois.Domain;
 import ppcat.galois.FieldNames;
 import ppcat.polynomial.fields.ChosenFields;
 import ppcat.polynomial.search.CaseTally.Count;
@@ -20,15 +19,15 @@ import ppcat.polynomial.search.DecidedCase;
 import ppcat.polynomial.search.FieldCases;
 import ppcat.polynomial.search.FieldSearch;
 import ppcat.polynomial.search.SearchRequest;
-import ppcat.polynomial.search.TraceSlips;
 import ppcat.support.Failure;
+import ppcat.support.Listener;
 import ppcat.support.Progress;
 import ppcat.support.Texts;
 import ppcat.work.Runner;
 
 /** A search of several fields as a command runs it: with its echo, estimate, progress and notes. */
 public final class SearchRun {
-  private final Session session;
+  private final Listener listener;
   private final ChosenFields chosen;
   private final ParsedCases cases;
   private final Runner runner;
@@ -37,20 +36,13 @@ public final class SearchRun {
   private int current;
 
   /** Says how the input was read. */
-  public SearchRun(Session session, ChosenFields chosen, Runner runner) {
-    this.session = session;
+  public SearchRun(Listener listener, ChosenFields chosen, Runner runner) {
+    this.listener = listener;
     this.chosen = chosen;
     cases = chosen.cases();
     this.runner = runner;
-    progress = session.progress();
-    CaseNotes.echo(session, List.of(chosen));
-  }
-
-  /** Refuses a file that cannot be written now, rather than after the work. */
-  public static void checkTarget(OutputOptions output) {
-    if (output.out != null && !output.out.equals("-")) {
-      OutputOptions.target(output.out);
-    }
+    progress = listener.progress();
+    CaseNotes.echo(listener, List.of(chosen));
   }
 
   /** Plans each field and gives the estimate, which it returns in seconds. */
@@ -59,16 +51,14 @@ public final class SearchRun {
       searches.add(new FieldSearch(cases, field, request));
     }
     double seconds =
-        searches.stream()
-            .mapToDouble(search -> search.plan().estimatedSeconds(runner.cores()))
-            .sum();
+        searches.stream().mapToDouble(search -> search.estimatedSeconds(runner.cores())).sum();
     if (choices().signum() > 0) {
-      session.tell(
+      listener.tell(
           "Deciding at most %s. Estimate: %s."
               .formatted(Texts.count(choices(), "case"), Texts.duration(seconds)));
       FieldSearch largest =
           Collections.max(searches, Comparator.comparing(search -> search.plan().choices()));
-      CaseNotes.symmetries(session, largest);
+      CaseNotes.symmetries(listener, largest);
     }
     return seconds;
   }
@@ -80,16 +70,8 @@ public final class SearchRun {
         .reduce(BigInteger.ZERO, BigInteger::add);
   }
 
-  public FieldColumns fieldColumns() {
-    return new FieldColumns(chosen.hasSizes());
-  }
-
-  List<Node.Named> shown() {
-    return cases.shown();
-  }
-
-  public List<Parameter> parameters() {
-    return cases.parameters();
+  public ChosenFields chosen() {
+    return chosen;
   }
 
   /** Runs every field to its end, and returns those that were not skipped. */
@@ -100,12 +82,12 @@ public final class SearchRun {
     return searches.stream().filter(search -> !search.isSkipped()).toList();
   }
 
-  boolean hasMore() {
+  public boolean hasMore() {
     return current < searches.size();
   }
 
   /** Runs a few more slices, adds their permutations to a queue, and returns their field. */
-  FieldSearch runSome(Queue<DecidedCase> finds) {
+  public FieldSearch runSome(Queue<DecidedCase> finds) {
     return step(search -> finds.addAll(search.runSome(runner, progress)));
   }
 
@@ -113,10 +95,10 @@ public final class SearchRun {
     FieldSearch search = searches.get(current);
     work.accept(search);
     if (search.isDone()) {
-      CaseNotes.leftOut(session, search);
+      CaseNotes.leftOut(listener, search);
       if (cases.condition().isEmpty()) {
         CaseNotes.undefined(
-            session, search.id(), search.tally().get(Count.UNDEFINED_TESTS), "case", "--property");
+            listener, search.id(), search.tally().get(Count.UNDEFINED_TESTS), "case", "--property");
       }
       if (++current == searches.size()) {
         conclude();
@@ -129,19 +111,24 @@ public final class SearchRun {
     if (searches.stream().allMatch(search -> !search.tally().has(Count.CASES))) {
       refuseForLackOfCases();
     }
-    CaseNotes.untested(
-        session,
-        searches.stream()
-            .filter(search -> !search.tally().has(Count.CASES) && !search.isSkipped())
-            .map(FieldSearch::id)
-            .toList());
-    TraceSlips slips = new TraceSlips(cases.given(), cases.trees());
-    searches.forEach(search -> search.sampleTraces(slips));
-    slips.notes().forEach(session::note);
+    CaseNotes.closing(
+        listener,
+        chosen.fields(),
+        domains(search -> !search.tally().has(Count.CASES) && !search.isSkipped()));
+    List<Domain> unconfirmed = domains(search -> !search.hasAConfirmedMatch());
+    if (!unconfirmed.isEmpty()) {
+      listener.tell(
+          "second evaluator: it agrees on a sample, but could finish no match for "
+              + FieldNames.describeDomains(unconfirmed));
+    }
+  }
+
+  private List<Domain> domains(Predicate<FieldSearch> which) {
+    return searches.stream().filter(which).map(FieldSearch::id).toList();
   }
 
   private void refuseForLackOfCases() {
-    String fields = FieldNames.describeDomains(searches.stream().map(FieldSearch::id).toList());
+    String fields = FieldNames.describeDomains(chosen.domains());
     String start = "there is no case for " + fields + ": ";
     Optional<Parameter> empty = searches.get(0).parameterWithoutValues();
     if (empty.isPresent()

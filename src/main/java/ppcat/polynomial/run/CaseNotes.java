@@ -1,4 +1,4 @@
-package ppcat.commands.report;
+package ppcat.polynomial.run;
 
 import static java.util.stream.Collectors.joining;
 
@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import ppcat.commands.session.Session;
 import ppcat.element.ElementReader;
 import ppcat.expression.ParsedCases;
 import ppcat.expression.parse.Reading;
@@ -18,26 +17,28 @@ import ppcat.polynomial.fields.ChosenFields;
 import ppcat.polynomial.orbits.Symmetries;
 import ppcat.polynomial.search.CaseTally;
 import ppcat.polynomial.search.CaseTally.Count;
+import ppcat.polynomial.search.FieldCases;
 import ppcat.polynomial.search.FieldSearch;
 import ppcat.polynomial.search.SearchPlan;
+import ppcat.support.Listener;
 import ppcat.support.Texts;
 
 /** Says on standard error how the input was read, and what a search left out. */
 public final class CaseNotes {
   private CaseNotes() {}
 
-  public static void echo(Session session, Reading reading, List<Domain> fields) {
-    reading.lines().forEach(session::tell);
-    reading.notes(largestP(fields)).forEach(session::note);
+  public static void echo(Listener listener, Reading reading, List<Domain> fields) {
+    reading.lines().forEach(listener::tell);
+    reading.notes(largestP(fields)).forEach(listener::note);
   }
 
   /** For polynomials over the same fields. What they share is said once. */
-  public static void echo(Session session, List<ChosenFields> polynomials) {
+  public static void echo(Listener listener, List<ChosenFields> polynomials) {
     Set<String> lines = new LinkedHashSet<>();
     Set<String> notes = new LinkedHashSet<>();
     for (ChosenFields chosen : polynomials) {
       Reading reading = chosen.cases().reading();
-      session.tell(reading.lines().get(0));
+      listener.tell(reading.lines().get(0));
       lines.addAll(reading.lines().subList(1, reading.lines().size()));
       notes.addAll(reading.notes(largestP(chosen.domains())));
       notes.addAll(chosen.notes());
@@ -45,8 +46,8 @@ public final class CaseNotes {
           .fields()
           .forEach(each -> ElementReader.noteModulus(each.notation(), each.domain(), notes::add));
     }
-    lines.forEach(session::tell);
-    notes.forEach(session::note);
+    lines.forEach(listener::tell);
+    notes.forEach(listener::note);
   }
 
   private static int largestP(List<Domain> fields) {
@@ -54,7 +55,7 @@ public final class CaseNotes {
   }
 
   /** Names the symmetries that were proved for one field, if any were. */
-  public static void symmetries(Session session, FieldSearch search) {
+  public static void symmetries(Listener listener, FieldSearch search) {
     ParsedCases cases = search.cases();
     SearchPlan plan = search.plan();
     List<Parameter> parameters = cases.parameters();
@@ -70,7 +71,7 @@ public final class CaseNotes {
       kinds.add("Frobenius, of order " + upTo + plan.frobeniusOrder());
     }
     if (!kinds.isEmpty()) {
-      session.tell(
+      listener.tell(
           "symmetries: %s, for %s%s"
               .formatted(
                   String.join(" and ", kinds),
@@ -80,34 +81,37 @@ public final class CaseNotes {
   }
 
   /** For a field whose search is done. */
-  public static void leftOut(Session session, FieldSearch search) {
+  public static void leftOut(Listener listener, FieldSearch search) {
     CaseTally tally = search.tally();
     String part = Texts.excerpt(tally.undefinedPart(), 200);
     if (search.isSkipped()) {
-      session.note("skipping %s, where %s has no value".formatted(search.id(), part));
+      listener.note("skipping %s, where %s has no value".formatted(search.id(), part));
     } else if (tally.has(Count.UNDEFINED_CASES)) {
-      session.note(
+      listener.note(
           "for %s, the counts leave out %s with an undefined value; in the first it is %s"
               .formatted(search.id(), Texts.count(tally.get(Count.UNDEFINED_CASES), "case"), part));
     }
-    undefinedGiven(session, search.id(), tally.get(Count.UNDEFINED_GIVEN), "choice");
+    undefinedGiven(listener, search.id(), tally.get(Count.UNDEFINED_GIVEN), "choice");
   }
 
-  public static void undefinedGiven(Session session, Domain id, BigInteger count, String noun) {
-    undefined(session, id, count, noun, "--given");
+  public static void undefinedGiven(Listener listener, Domain id, BigInteger count, String noun) {
+    undefined(listener, id, count, noun, "--given");
   }
 
-  static void undefined(Session session, Domain id, BigInteger count, String noun, String option) {
+  static void undefined(
+      Listener listener, Domain id, BigInteger count, String noun, String option) {
     if (count.signum() > 0) {
-      session.note(
+      listener.note(
           "for %s, at %s a comparison in %s was undefined, and counted as false"
               .formatted(id, Texts.count(count, noun), option));
     }
   }
 
-  public static void untested(Session session, List<Domain> fields) {
-    if (!fields.isEmpty()) {
-      session.note("there is no case for " + FieldNames.describeDomains(fields));
+  /** After the last field: names those that had no case, and any trace that may be a slip. */
+  public static void closing(Listener listener, List<FieldCases> fields, List<Domain> untested) {
+    if (!untested.isEmpty()) {
+      listener.note("there is no case for " + FieldNames.describeDomains(untested));
     }
+    TraceSlips.notes(fields).forEach(listener::note);
   }
 }

@@ -1,11 +1,14 @@
-package ppcat.polynomial.search;
+package ppcat.polynomial.run;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import ppcat.expression.CaseTexts;
+import ppcat.expression.ParsedCases;
 import ppcat.expression.eval.Term;
 import ppcat.expression.eval.TermCompiler;
 import ppcat.expression.tree.ExpressionException;
@@ -13,32 +16,31 @@ import ppcat.expression.tree.Node;
 import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Parameter;
 import ppcat.expression.tree.Rewriter;
+import ppcat.polynomial.search.FieldCases;
+import ppcat.polynomial.search.RandomChoices;
 import ppcat.support.Texts;
 
 /**
  * Finds each trace(x) whose x seems never to leave F_q, so that abs_trace was likely meant. It
  * looks at a seeded sample of the cases, apart from the search.
  */
-public final class TraceSlips {
+final class TraceSlips {
   private static final int CHOICES_TRIED = 2000;
 
-  private final List<Node.Named> traces;
   private final Set<String> inside = new LinkedHashSet<>();
   private final Set<String> outside = new HashSet<>();
 
-  /** For the traces in the trees and in --given. */
-  public TraceSlips(Optional<Node> given, List<Node> trees) {
-    traces =
-        Stream.concat(given.stream(), trees.stream())
-            .flatMap(tree -> Rewriter.parts(tree, Node.Named.class).stream())
-            .filter(TraceSlips::isTraceOfParameters)
-            .toList();
-  }
+  private TraceSlips() {}
 
-  /** A note for each such trace, over the fields sampled so far. */
-  public List<String> notes() {
-    return inside.stream()
-        .filter(trace -> !outside.contains(trace))
+  /** A note for each such trace. */
+  static List<String> notes(List<FieldCases> fields) {
+    TraceSlips slips = new TraceSlips();
+    Map<CaseTexts, ParsedCases> parsed = new HashMap<>();
+    for (FieldCases field : fields) {
+      slips.sample(field.narrow(parsed.computeIfAbsent(field.texts(), ParsedCases::of)), field);
+    }
+    return slips.inside.stream()
+        .filter(trace -> !slips.outside.contains(trace))
         .map(
             trace ->
                 "the argument of %s lay in F_q throughout a sample of the cases, and there trace(x) is just a multiple of x; abs_trace may be meant"
@@ -53,16 +55,22 @@ public final class TraceSlips {
         && node.uses() >> Parameter.MOST == 0;
   }
 
-  /** Takes one more field into account. The compiler is of no use afterwards. */
-  public void sample(List<Parameter> parameters, Optional<Node> given, TermCompiler compiler) {
+  private void sample(ParsedCases cases, FieldCases field) {
+    List<Node.Named> traces =
+        Stream.concat(cases.given().stream(), cases.trees().stream())
+            .flatMap(tree -> Rewriter.parts(tree, Node.Named.class).stream())
+            .filter(TraceSlips::isTraceOfParameters)
+            .toList();
     if (traces.isEmpty()) {
       return;
     }
+    TermCompiler compiler = field.compiler();
     compiler.loops().begin();
-    RandomChoices choices = new RandomChoices(parameters, compiler, compiler.domain().q());
+    RandomChoices choices = new RandomChoices(cases.parameters(), compiler, field.domain().q());
     for (int i = 0; i < CHOICES_TRIED && compiler.loops().secondsSkipped() == 0; i++) {
       try {
-        if (choices.next() && given.map(each -> compiler.compile(each).value() == 1).orElse(true)) {
+        if (choices.next()
+            && cases.given().map(each -> compiler.compile(each).value() == 1).orElse(true)) {
           traces.forEach(trace -> look(trace, compiler));
         }
       } catch (ExpressionException e) {

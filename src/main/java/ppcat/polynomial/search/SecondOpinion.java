@@ -1,0 +1,209 @@
+package ppcat.polynomial.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
+import ppcat.expression.ParsedCases;
+import ppcat.expression.eval.TermCompiler;
+import ppcat.expression.tree.ExpressionException;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.Sort;
+import ppcat.galois.LogField;
+import ppcat.polynomial.CasePolynomial;
+import ppcat.polynomial.CosetAction;
+import ppcat.polynomial.orbits.OrbitCursor;
+import ppcat.polynomial.orbits.Symmetries;
+import ppcat.polynomial.search.CaseTally.Count;
+import ppcat.polynomial.slow.OutOfReach;
+import ppcat.polynomial.slow.SlowEvaluator;
+import ppcat.polynomial.slow.SlowMeasures;
+import ppcat.support.Failure;
+import ppcat.support.Texts;
+
+/**
+ * Holds what a search found of single cases against the second evaluator. A disagreement is a fault
+ * in ppcat, and ends the run.
+ */
+public final class SecondOpinion {
+  /** A second or two, in which a short polynomial can be evaluated at a million points. */
+  private static final long STEPS_FOR_A_COUNTEREXAMPLE = 30_000_000;
+
+  /** A sample gets a few milliseconds in any field, and about 2% of a longer search's time. */
+  private static final long LEAST_STEPS_FOR_A_SAMPLE = 20_000;
+
+  private static final double STEPS_FOR_EACH_SECOND = 200_000;
+
+  private static final int POINTS_COMPARED = 16;
+
+  private final FieldCases field;
+  private final ParsedCases cases;
+  private final TermCompiler compiler;
+  private long stepsLeft;
+
+  /** The cases must have been narrowed to the field. */
+  public SecondOpinion(FieldCases field, ParsedCases cases) {
+    this.field = field;
+    this.cases = cases;
+    compiler = field.compiler();
+  }
+
+  /** Works out a counterexample again, and returns a sentence on each part that it could not. */
+  public List<String> onCounterexample(long[] values, Count kind) {
+    stepsLeft = STEPS_FOR_A_COUNTEREXAMPLE;
+    return check(
+        values,
+        kind == Count.PROPERTY_ONLY ? CaseOutcome.PROPERTY_ONLY : CaseOutcome.CONDITION_ONLY);
+  }
+
+  /**
+   * Goes through the sample of a search that took so long, as far as its share of the time allows.
+   * With {@code byOrbits}, another case of each one's orbit is taken, which tests the symmetries.
+   *
+   * @return false if there are matches, and none could be worked out to its end
+   */
+  boolean onSample(CaseTally tally, double seconds, boolean byOrbits) {
+    long steps = LEAST_STEPS_FOR_A_SAMPLE + (long) (seconds * STEPS_FOR_EACH_SECOND);
+    int outcomesLeft = tally.sample().size();
+    boolean hasAMatch = !tally.has(Count.MATCHES);
+    for (Map.Entry<CaseOutcome, List<CaseTally.Example>> some : tally.sample().entrySet()) {
+      // The matches come last, since they need the most steps, and get what the others leave.
+      stepsLeft = steps / outcomesLeft--;
+      steps -= stepsLeft;
+      for (int i = 0; i < some.getValue().size() && stepsLeft > 0; i++) {
+        long[] values = some.getValue().get(i).values();
+        boolean isWhole =
+            check(byOrbits && i % 2 == 1 ? moved(values) : values, some.getKey()).isEmpty();
+        hasAMatch |= isWhole && some.getKey().matches();
+      }
+      steps += stepsLeft;
+    }
+    return hasAMatch;
+  }
+
+  private long[] moved(long[] values) {
+    int first = Symmetries.firstMoving(cases);
+    if (first == values.length) {
+      return values;
+    }
+    compiler.point().set(values);
+    List<OrbitCursor> orbit =
+        new Symmetries(cases, compiler, false)
+            .find()
+            .orbitOf(Arrays.copyOfRange(values, first, values.length));
+    OrbitCursor last = orbit.get(orbit.size() - 1);
+    last.advance();
+    return DecidedCase.withEnd(values, last.logs());
+  }
+
+  private List<String> check(long[] values, CaseOutcome found) {
+    compiler.point().set(values);
+    List<String> unchecked = new ArrayList<>();
+    BiConsumer<String, Predicate<SlowEvaluator>> confirm =
+        (part, agrees) -> {
+          SlowEvaluator slow =
+              new SlowEvaluator(
+                  field.domain(), name -> compiler.compile(name).value(), values, stepsLeft);
+          try {
+            if (!agrees.test(slow)) {
+              throw disagreement(values, found, part);
+            }
+          } catch (OutOfReach | ExpressionException stopped) {
+            unchecked.add(
+                "The second evaluator did not check %s: %s.".formatted(part, stopped.getMessage()));
+          }
+          stepsLeft = slow.stepsLeft();
+        };
+    cases
+        .given()
+        .ifPresent(
+            given ->
+                confirm.accept(
+                    "--given", slow -> slow.holds(given) != (found == CaseOutcome.LEFT_OUT)));
+    if (found == CaseOutcome.UNDEFINED) {
+      confirm.accept(
+          "whether it is defined",
+          slow ->
+              slow.at(cases.polynomial(), LogField.ZERO) == SlowEvaluator.UNDEFINED
+                  || SlowMeasures.of(cases.polynomial(), slow).isEmpty());
+    } else if (found != CaseOutcome.LEFT_OUT) {
+      cases
+          .condition()
+          .ifPresent(
+              condition ->
+                  confirm.accept(
+                      "the condition", slow -> slow.holds(condition) == found.meetsCondition()));
+      cases
+          .shown()
+          .forEach(
+              column ->
+                  confirm.accept(
+                      "the column " + column.name(), slow -> showsTheSame(column.value(), slow)));
+      cases
+          .property()
+          .ifPresentOrElse(
+              property ->
+                  confirm.accept("the property", slow -> slow.holds(property) == found.matches()),
+              () ->
+                  confirm.accept(
+                      "whether it permutes",
+                      slow -> permutes(slow, found.matches()) == found.matches()));
+    }
+    return unchecked;
+  }
+
+  /**
+   * By the definition where the steps allow that. Otherwise a collision from the first evaluator
+   * settles it, once both points have been evaluated here. A permutation then stays unchecked, but
+   * for its first few values.
+   */
+  private boolean permutes(SlowEvaluator slow, boolean isSaidTo) {
+    Node f = cases.polynomial();
+    if ((double) field.domain().units() * (double) f.facts().size() < (double) stepsLeft) {
+      return SlowMeasures.permutes(f, null, slow);
+    }
+    CasePolynomial fast = new CasePolynomial(f, compiler);
+    if (isSaidTo) {
+      if (LongStream.range(LogField.ZERO, Math.min(POINTS_COMPARED, field.domain().units()))
+          .anyMatch(x -> slow.at(f, x) != fast.valueAt(x))) {
+        return false;
+      }
+      throw new OutOfReach("the field is too large for the definition");
+    }
+    // The first evaluator's search for the collision is charged too.
+    slow.spend((long) Math.sqrt((double) field.domain().units()));
+    return fast.decider().load()
+        && new CosetAction(fast)
+            .clash()
+            .filter(
+                clash ->
+                    clash.firstLog() != clash.secondLog()
+                        && slow.at(f, clash.firstLog()) == slow.at(f, clash.secondLog()))
+            .isEmpty();
+  }
+
+  private boolean showsTheSame(Node column, SlowEvaluator slow) {
+    if (column.isInteger()) {
+      return slow.integer(column).equals(compiler.integers().exact(column));
+    }
+    long value =
+        column.sort() == Sort.BOOLEAN ? (slow.holds(column) ? 1 : 0) : slow.element(column);
+    return value == compiler.compile(column).value();
+  }
+
+  private Failure disagreement(long[] values, CaseOutcome found, String part) {
+    return Failure.environment(
+        ("ppcat's two evaluators disagree on %s, so no result of this run may be used\n"
+             + "The case: %s over %s, for %s%s. The search found that %s. Please report this fault")
+            .formatted(
+                part,
+                Texts.excerpt(field.texts().polynomial(), 200),
+                cases.reading().field(),
+                field.domain(),
+                values.length == 0 ? "" : ", where " + field.describe(cases.parameters(), values),
+                found.words));
+  }
+}
