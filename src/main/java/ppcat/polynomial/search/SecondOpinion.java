@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
@@ -21,6 +22,8 @@ import ppcat.polynomial.search.CaseTally.Count;
 import ppcat.polynomial.slow.OutOfReach;
 import ppcat.polynomial.slow.SlowEvaluator;
 import ppcat.polynomial.slow.SlowMeasures;
+import ppcat.support.Cancellation;
+import ppcat.support.Elapsed;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
 
@@ -32,10 +35,11 @@ public final class SecondOpinion {
   /** A second or two, in which a short polynomial can be evaluated at a million points. */
   private static final long STEPS_FOR_A_COUNTEREXAMPLE = 30_000_000;
 
-  /** A sample gets a few milliseconds in any field, and about 2% of a longer search's time. */
+  /** A sample gets these few milliseconds in any field, beside its share of the search's time. */
   private static final long LEAST_STEPS_FOR_A_SAMPLE = 20_000;
 
-  private static final double STEPS_FOR_EACH_SECOND = 200_000;
+  private static final double SHARE_OF_THE_TIME = 0.02;
+  private static final double SECONDS_FOR_A_STEP = 1e-7;
 
   private static final int POINTS_COMPARED = 16;
 
@@ -66,7 +70,8 @@ public final class SecondOpinion {
    * @return false if there are matches, and none could be worked out to its end
    */
   boolean onSample(CaseTally tally, double seconds, boolean byOrbits) {
-    long steps = LEAST_STEPS_FOR_A_SAMPLE + (long) (seconds * STEPS_FOR_EACH_SECOND);
+    long steps =
+        LEAST_STEPS_FOR_A_SAMPLE + (long) (seconds * SHARE_OF_THE_TIME / SECONDS_FOR_A_STEP);
     int outcomesLeft = tally.sample().size();
     boolean hasAMatch = !tally.has(Count.MATCHES);
     for (Map.Entry<CaseOutcome, List<CaseTally.Example>> some : tally.sample().entrySet()) {
@@ -173,16 +178,28 @@ public final class SecondOpinion {
       }
       throw new OutOfReach("the field is too large for the definition");
     }
-    // The first evaluator's search for the collision is charged too.
-    slow.spend((long) Math.sqrt((double) field.domain().units()));
-    return fast.decider().load()
-        && new CosetAction(fast)
-            .clash()
-            .filter(
-                clash ->
-                    clash.firstLog() != clash.secondLog()
-                        && slow.at(f, clash.firstLog()) == slow.at(f, clash.secondLog()))
-            .isEmpty();
+    return collision(fast, slow)
+        .filter(
+            clash ->
+                clash.firstLog() != clash.secondLog()
+                    && slow.at(f, clash.firstLog()) == slow.at(f, clash.secondLog()))
+        .isEmpty();
+  }
+
+  /** The first evaluator may look for as long as the steps that are left would take. */
+  private Optional<CosetAction.Clash> collision(CasePolynomial fast, SlowEvaluator slow) {
+    Cancellation whole = Cancellation.current();
+    Elapsed elapsed = Elapsed.fromNow();
+    double seconds = (double) stepsLeft * SECONDS_FOR_A_STEP;
+    try {
+      return new Cancellation(() -> whole.isCancelled() || elapsed.seconds() > seconds)
+          .govern(() -> fast.decider().load() ? new CosetAction(fast).clash() : Optional.empty());
+    } catch (Failure tooLong) {
+      whole.check();
+      throw new OutOfReach("no collision turned up early");
+    } finally {
+      slow.spend(Math.min(slow.stepsLeft(), (long) (elapsed.seconds() / SECONDS_FOR_A_STEP)));
+    }
   }
 
   private boolean showsTheSame(Node column, SlowEvaluator slow) {

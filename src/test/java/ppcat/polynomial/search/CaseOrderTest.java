@@ -51,8 +51,12 @@ class CaseOrderTest {
       matches.addAll(slice.matches());
     }
     CaseSlice whole = order.withCellsPerSlice(order.cells()).prepare().run(0);
-    assertThat(tally).usingRecursiveComparison().isEqualTo(whole.tally());
-    assertThat(matches).isNotEmpty().usingRecursiveComparison().isEqualTo(whole.matches());
+    assertThat(tally).usingRecursiveComparison().ignoringFields("sample").isEqualTo(whole.tally());
+    assertThat(matches)
+        .isNotEmpty()
+        .usingRecursiveComparison()
+        .ignoringFields("sample")
+        .isEqualTo(whole.matches());
     assertThat(tally.get(Count.CASES)).isEqualTo(24 * 8);
     assertThat(tally.get(Count.UNDEFINED_CASES)).isEqualTo(24);
   }
