@@ -35,8 +35,8 @@ import ppcat.work.Runner;
     description = {
       "Proposes a condition for a polynomial's cases, learnt from their verdicts.",
       "It then tests that conjecture on fields that it has not seen. Default: p = 3, n = 1..3."
-          + " Exits with 1 unless the condition is necessary and sufficient, in an unseen field"
-          + " too."
+          + " Exits with 1 unless the condition is necessary and sufficient, in unseen fields"
+          + " too, which have a match and a case that it rules out."
     })
 final class SuggestCommand extends Command {
   @Mixin FieldOptions fields = new FieldOptions();
@@ -73,14 +73,6 @@ final class SuggestCommand extends Command {
     SearchRun.checkTarget(output);
     CaseNotes.echo(session, List.of(chosen));
     List<FieldCases> confirming = confirm == null ? List.of() : fieldsFor(chosen, confirm);
-    for (FieldCases field : confirming) {
-      if (chosen.domains().contains(field.domain())) {
-        throw Failure.badInput(
-            "q = "
-                + field.domain().q()
-                + " is learnt from, so it cannot confirm; leave it out of --confirm");
-      }
-    }
     Suggestion suggestion;
     try (Runner runner = running.runner(session)) {
       Investigation investigation =

@@ -11,11 +11,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ppcat.conjecture.ClaimDirection;
 import ppcat.conjecture.FieldScore;
-import ppcat.conjecture.suggest.ConditionText;
 import ppcat.conjecture.suggest.Suggestion;
 import ppcat.element.Notation;
 import ppcat.expression.CaseTexts;
 import ppcat.expression.ParsedCases;
+import ppcat.expression.tree.NodeText;
+import ppcat.expression.tree.TextStyle;
 import ppcat.output.rows.MathCell;
 import ppcat.output.rows.RowSource;
 import ppcat.polynomial.search.CaseTally;
@@ -34,12 +35,15 @@ public record SuggestionReport(
 
   /** The one row of the formats that are not for reading. */
   public RowSource row() {
-    String condition = suggestion.condition();
+
     List<FieldScore> confirmed = suggestion.claim().isPresent() ? suggestion.unseen() : List.of();
     List<@Nullable Object[]> rows = new ArrayList<>();
     rows.add(
         new @Nullable Object[] {
-          condition.isEmpty() ? null : new MathCell(condition, ConditionText.inLatex(condition)),
+          suggestion
+              .condition()
+              .map(tree -> new MathCell(suggestion.text(), NodeText.of(tree, TextStyle.LATEX)))
+              .orElse(null),
           suggestion.claim().map(ClaimDirection::toString).orElse("none"),
           sizes(suggestion.learnt(), " "),
           confirmed.isEmpty() ? null : sizes(confirmed, " "),
@@ -51,7 +55,7 @@ public record SuggestionReport(
   public String headline() {
     return suggestion.condition().isEmpty()
         ? "No condition was found."
-        : "Conjecture: " + suggestion.condition();
+        : "Conjecture: " + suggestion.text();
   }
 
   /** The table of check, with each field marked. */
@@ -92,12 +96,18 @@ public record SuggestionReport(
               "It is only necessary in these fields%s: %s of the cases that meet it do not match."
                   .formatted(aside, share(admitted, matches.subtract(missed).add(admitted)));
         });
-    boolean isTested = FieldScore.total(suggestion.unseen(), Count.MATCHES).signum() > 0;
+    String lacking = suggestion.lacksAMatch() ? "a match" : "a case that it rules out";
+    if (suggestion.lacksAMatch() && suggestion.lacksAFailure()) {
+      lacking += ", or a case that it rules out";
+    }
+    String standing =
+        suggestion.lacksAMatch() || suggestion.lacksAFailure()
+            ? "No unseen field has " + lacking + ", so it is not confirmed; name some in --confirm."
+            : "That is evidence, and no proof.";
     lines.add(
-        isTested
-            ? "That is evidence, and no proof. To check it again:"
-            : "No unseen field has a match, so it is not confirmed; name some in --confirm. To"
-                + " check it again:");
+        standing
+            + " To check it again"
+            + (aside.isEmpty() ? ":" : ", which exits with 1 for the exceptions:"));
     lines.add("  " + checkCommand(claim.get()));
     return lines;
   }
@@ -113,18 +123,13 @@ public record SuggestionReport(
     return commands.isEmpty() ? Optional.empty() : Optional.of("the first exceptions:" + commands);
   }
 
-  /** It leaves out the fields that have exceptions. */
   private String checkCommand(ClaimDirection claim) {
     CaseTexts texts = cases.texts();
-    List<FieldScore> clean =
-        suggestion.all().stream()
-            .filter(score -> suggestion.claimedKinds().stream().noneMatch(score.tally()::has))
-            .toList();
+    List<FieldScore> all = suggestion.all();
     boolean needsQ =
-        cases.growsWithQ()
-            || clean.stream().anyMatch(score -> score.id().n() != score.id().degree());
+        cases.growsWithQ() || all.stream().anyMatch(score -> score.id().n() != score.id().degree());
     List<String> words = new ArrayList<>(List.of(commandPrefix + "check"));
-    add(words, "--q", Stream.ofNullable(needsQ ? sizes(clean, ",") : null));
+    add(words, "--q", Stream.ofNullable(needsQ ? sizes(all, ",") : null));
     add(
         words,
         "--over",
@@ -141,7 +146,7 @@ public record SuggestionReport(
         "--claim",
         Stream.of(claim).filter(each -> each != ClaimDirection.IFF).map(Object::toString));
     add(words, "--poly", Stream.of(texts.polynomial()));
-    words.add(quoted(suggestion.condition()));
+    words.add(quoted(suggestion.text()));
     return String.join(" ", words);
   }
 

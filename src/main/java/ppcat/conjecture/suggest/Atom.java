@@ -1,8 +1,6 @@
 package ppcat.conjecture.suggest;
 
-/**
- * One test, as the language writes it.
- *
- * @param cost about how many bits it takes to name it among the tests of its kind
- */
-record Atom(String text, double cost) {}
+import ppcat.expression.tree.Node;
+
+/** A {@link Proposal} that has been parsed. Those that are spelt alike share one tree. */
+record Atom(Node tree, double cost) {}

@@ -3,9 +3,11 @@ package ppcat.conjecture.suggest;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import ppcat.expression.CaseTexts;
 import ppcat.expression.ParsedCases;
 import ppcat.expression.eval.Term;
@@ -14,7 +16,7 @@ import ppcat.expression.tree.ExpressionException;
 import ppcat.expression.tree.Node;
 import ppcat.support.Cancellation;
 
-/** Evaluates atoms on examples, by parsing their texts as check would. */
+/** Parses proposals as check would, and evaluates them on examples. */
 final class AtomTester {
   private final CaseTexts texts;
   private final Map<String, Optional<Node>> trees = new HashMap<>();
@@ -24,9 +26,20 @@ final class AtomTester {
     this.texts = texts;
   }
 
+  /** Those that have a meaning with the user's names. */
+  Stream<Atom> atoms(List<Proposal> proposals) {
+    return proposals.stream()
+        .flatMap(
+            proposal ->
+                trees
+                    .computeIfAbsent(proposal.text(), this::parse)
+                    .map(tree -> new Atom(tree, proposal.cost()))
+                    .stream());
+  }
+
   /** Those of some rows that pass. */
-  BitSet passing(Atom atom, Examples field, BitSet rows) {
-    Predicate<long[]> test = test(atom, field);
+  BitSet passing(Node tree, Examples field, BitSet rows) {
+    Predicate<long[]> test = test(tree, field);
     BitSet kept = new BitSet();
     for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
       if (row % 4096 == 0) {
@@ -42,15 +55,14 @@ final class AtomTester {
     return side.cases().isEmpty()
         ? 0
         : side.weight()
-            * (double) side.cases().stream().filter(test(atom, field)).count()
+            * (double) side.cases().stream().filter(test(atom.tree(), field)).count()
             / side.cases().size();
   }
 
-  /** An atom that has no meaning with these names, or in this case, is false. */
-  private Predicate<long[]> test(Atom atom, Examples field) {
+  /** A test that has no meaning in a case is false there. */
+  private Predicate<long[]> test(Node tree, Examples field) {
     TermCompiler compiler = compilers.computeIfAbsent(field, each -> each.field().compiler());
-    Term term =
-        trees.computeIfAbsent(atom.text(), this::parse).map(compiler::compile).orElse(() -> 0);
+    Term term = compiler.compile(tree);
     return values -> {
       compiler.point().set(values);
       try {

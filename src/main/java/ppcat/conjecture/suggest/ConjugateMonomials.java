@@ -118,12 +118,18 @@ final class ConjugateMonomials {
 
   /** Such as "1 - 4*N(b/a)". A positive term comes first, if there is one. */
   String text(List<Term> sum) {
+    return text("", sum);
+  }
+
+  /** The same, as the rest of a sum that has begun. */
+  String text(String start, List<Term> sum) {
     List<Term> terms = new ArrayList<>(sum);
     terms.sort(Comparator.comparing(term -> term.coefficient < 0));
-    StringBuilder text = new StringBuilder();
+    StringBuilder text = new StringBuilder(start);
     for (Term term : terms) {
       String sign = term.coefficient < 0 ? "-" : "+";
-      text.append(text.isEmpty() ? sign.replace("+", "") : " " + sign + " ").append(text(term));
+      text.append(text.isEmpty() && term.coefficient > 0 ? "" : " " + sign + " ")
+          .append(text(term));
     }
     return text.isEmpty() ? "0" : text.toString();
   }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import ppcat.conjecture.suggest.ConjugateMonomials.Term;
 
 /**
@@ -83,6 +84,7 @@ final class Factors {
     }
     // Rings draws random points, so its factors come in any order.
     return MultivariateFactorization.Factor(polynomial).factors.stream()
+        .flatMap(Factors::factorShifted)
         .map(
             factor ->
                 normalised(
@@ -102,6 +104,16 @@ final class Factors {
                     : factor)
         .sorted(Comparator.comparing(Object::toString))
         .toList();
+  }
+
+  /**
+   * Rings calls some reducible forms irreducible, but splits them once they are not homogeneous.
+   */
+  private static <E> Stream<MultivariatePolynomial<E>> factorShifted(
+      MultivariatePolynomial<E> form) {
+    int last = IntStream.range(0, form.nVariables).filter(i -> form.degree(i) > 0).max().orElse(0);
+    return MultivariateFactorization.Factor(form.shift(last, 1)).factors.stream()
+        .map(factor -> factor.shift(last, -1));
   }
 
   /** An irreducible relation comes back monic, and its own small integers are better. */

@@ -11,12 +11,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ppcat.conjecture.FieldScore;
 import ppcat.expression.CaseTexts;
 import ppcat.expression.ParsedCases;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.NodeText;
+import ppcat.expression.tree.Parameter;
+import ppcat.expression.tree.Rewriter;
+import ppcat.expression.tree.TextStyle;
 import ppcat.field.FieldId;
 import ppcat.galois.Domain;
 import ppcat.galois.FieldSize;
@@ -44,9 +49,7 @@ public final class Investigation {
 
   private static final double MOST_STEPS_CONFIRMED = 4e9;
   private static final int MOST_FIELDS_CONSIDERED = 60;
-  private static final int MOST_FIELDS_FOR_A_MATCH = 5;
-  private static final Pattern MODULUS =
-      Pattern.compile("\\b([nq]) !?= (?:\\\\pm )?\\d+ \\(mod (\\d+)\\)");
+  private static final int MOST_FIELDS_FOR_A_CASE = 5;
 
   private final ParsedCases cases;
   private final Function<FieldSize, List<FieldCases>> fieldsOfQ;
@@ -75,7 +78,7 @@ public final class Investigation {
 
   /** For when it is stopped: a condition that has not been checked, or an empty text. */
   public String bestSoFar() {
-    return learner == null ? "" : learner.condition();
+    return learner == null ? "" : new Suggestion(learner.condition(), List.of(), List.of()).text();
   }
 
   /**
@@ -83,6 +86,13 @@ public final class Investigation {
    */
   public Suggestion run(
       List<FieldCases> fields, List<FieldCases> confirming, Consumer<FieldSearch> consent) {
+    for (FieldCases field : confirming) {
+      if (fields.stream().anyMatch(known -> repeats(field.domain(), known.domain()))) {
+        throw Failure.badInput(
+            "q = %s gives a search that is learnt from, so it cannot confirm; leave it out of --confirm"
+                .formatted(field.domain().q()));
+      }
+    }
     for (FieldCases field : fields) {
       learnt.add(
           Examples.of(cases, field, MOST_ORBITS_LEARNT, method, runner, progress, consent)
@@ -112,11 +122,15 @@ public final class Investigation {
             "these fields have too few matches to learn from"
                 + (larger.isEmpty() ? "" : "; try larger ones too, such as --q " + larger));
       }
-      String condition = current.condition();
+      Optional<Node> condition = current.condition();
       List<FieldScore> known =
           learnt.stream().map(field -> check(condition, field.field(), search -> {})).toList();
       List<FieldScore> unseen =
-          condition.isEmpty() ? List.of() : confirm(condition, confirming, consent);
+          condition.isEmpty()
+              ? List.of()
+              : confirming.isEmpty()
+                  ? confirm(condition.get(), known)
+                  : confirming.stream().map(field -> check(condition, field, consent)).toList();
       Suggestion suggestion = new Suggestion(condition, known, unseen);
       if (!confirming.isEmpty() || round == MOST_ROUNDS || !learnFromARefutation(suggestion)) {
         return suggestion;
@@ -124,23 +138,38 @@ public final class Investigation {
     }
   }
 
-  private List<FieldScore> confirm(
-      String condition, List<FieldCases> named, Consumer<FieldSearch> consent) {
-    if (!named.isEmpty()) {
-      return named.stream().map(field -> check(condition, field, consent)).toList();
-    }
+  /**
+   * Whether two fields give one search: they have one size, and q is unused or acts alike on both.
+   */
+  private boolean repeats(Domain one, Domain other) {
+    boolean usesQ =
+        Stream.of(
+                cases.trees().stream(),
+                cases.given().stream(),
+                cases.parameters().stream().map(Parameter::set))
+            .<Node>flatMap(trees -> trees)
+            .flatMap(tree -> Rewriter.parts(tree, Node.Constant.class).stream())
+            .anyMatch(
+                letter ->
+                    letter.kind() == Node.Constant.Kind.Q || letter.kind() == Node.Constant.Kind.N);
+    return one.size().equals(other.size()) && (!usesQ || (one.n() - other.n()) % one.degree() == 0);
+  }
+
+  /** Takes each quick field of a new kind, and a few more while a match or a failure is lacking. */
+  private List<FieldScore> confirm(Node condition, List<FieldScore> known) {
     List<FieldScore> scores = new ArrayList<>();
-    Set<String> kinds = new HashSet<>();
+    Set<Kind> kinds = new HashSet<>();
     for (FieldCases field :
         (Iterable<FieldCases>) largerFields().limit(MOST_FIELDS_CONSIDERED)::iterator) {
-      List<String> own = kindsOf(field.domain(), condition);
-      boolean needsAMatch = FieldScore.total(scores, Count.MATCHES).signum() == 0;
-      if (kinds.containsAll(own) && scores.size() >= (needsAMatch ? MOST_FIELDS_FOR_A_MATCH : 2)) {
+      List<Kind> own = kindsOf(field, condition);
+      Suggestion soFar = new Suggestion(Optional.of(condition), known, scores);
+      boolean lacksACase = soFar.lacksAMatch() || soFar.lacksAFailure();
+      if (kinds.containsAll(own) && scores.size() >= (lacksACase ? MOST_FIELDS_FOR_A_CASE : 2)) {
         continue;
       } else if (!isQuick(field)) {
         break;
       }
-      FieldScore score = check(condition, field, search -> {});
+      FieldScore score = check(Optional.of(condition), field, search -> {});
       if (score.tally().has(Count.CASES)) {
         kinds.addAll(own);
         scores.add(score);
@@ -150,24 +179,29 @@ public final class Investigation {
   }
 
   /**
-   * The parity of n, the small characteristics, and each congruence of n or q that the answer uses.
+   * The answer that a field gives to the question with this number, of those in {@link #kindsOf}.
    */
-  private static List<String> kindsOf(Domain domain, String condition) {
-    List<String> kinds =
-        new ArrayList<>(List.of("n mod 2: " + domain.n() % 2, "p: " + Math.min(domain.p(), 5)));
-    MODULUS
-        .matcher(condition)
-        .results()
-        .forEach(
-            found ->
-                kinds.add(
-                    "%s mod %s: %s"
-                        .formatted(
-                            found.group(1),
-                            found.group(2),
-                            (found.group(1).equals("n") ? domain.n() : domain.q())
-                                % Integer.parseInt(found.group(2)))));
-    return kinds;
+  private record Kind(int question, long answer) {}
+
+  /** The parity of n, the small characteristics, and each remainder and test of the field alone. */
+  private static List<Kind> kindsOf(FieldCases field, Node condition) {
+    Domain domain = field.domain();
+    List<Long> answers = new ArrayList<>(List.of(domain.n() % 2L, Math.min(domain.p(), 5L)));
+    for (Node.Remainder part : Rewriter.parts(condition, Node.Remainder.class)) {
+      if (part.modulus() instanceof Node.Literal modulus
+          && (part.dividend().isLetter("n") || part.dividend().isLetter("q"))
+          && part.uses() == 0) {
+        answers.add(
+            (part.dividend().isLetter("n") ? domain.n() : domain.q())
+                % modulus.value().longValue());
+      }
+    }
+    for (Node.Comparison test : Rewriter.parts(condition, Node.Comparison.class)) {
+      if (test.uses() == 0) {
+        answers.add(field.compiler().compile(test).value());
+      }
+    }
+    return IntStream.range(0, answers.size()).mapToObj(i -> new Kind(i, answers.get(i))).toList();
   }
 
   /** By counts and not by the clock, so that the same command always takes the same fields. */
@@ -204,7 +238,8 @@ public final class Investigation {
         .limit(MOST_FIELDS_CONSIDERED)
         .flatMap(id -> fieldsOfQ.apply(new FieldSize(id.p(), id.n())).stream())
         .filter(field -> !sizes.contains(field.domain().size()) || field.sizeSlots().size() > 0)
-        .filter(field -> learnt.stream().noneMatch(known -> known.domain().equals(field.domain())));
+        .filter(
+            field -> learnt.stream().noneMatch(known -> repeats(field.domain(), known.domain())));
   }
 
   private boolean learnFromARefutation(Suggestion suggestion) {
@@ -246,9 +281,14 @@ public final class Investigation {
    * The text is parsed again and counted exactly as check does it. With no condition, nothing meets
    * it.
    */
-  private FieldScore check(String condition, FieldCases field, Consumer<FieldSearch> consent) {
+  private FieldScore check(
+      Optional<Node> condition, FieldCases field, Consumer<FieldSearch> consent) {
     Cancellation.poll();
-    CaseTexts texts = field.texts().withCondition(condition.isEmpty() ? "false" : condition);
+    CaseTexts texts =
+        field
+            .texts()
+            .withCondition(
+                condition.map(tree -> NodeText.of(tree, TextStyle.PLAIN)).orElse("false"));
     ParsedCases parsed = ParsedCases.of(texts);
     FieldSearch search =
         new FieldSearch(parsed, field.withTexts(texts), SearchRequest.counts(method));

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,16 +12,22 @@ import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import ppcat.expression.ParsedCases;
+import ppcat.expression.tree.Node;
 import ppcat.expression.tree.NodeText;
+import ppcat.expression.tree.Nodes;
 import ppcat.expression.tree.Parameter;
+import ppcat.expression.tree.Relation;
+import ppcat.expression.tree.TextStyle;
 import ppcat.support.Cancellation;
 import ppcat.support.Progress;
 
 /**
  * Learns a condition by separate and conquer. A rule starts from a relation, or from nothing, and
  * takes the test with the best gain for its cost until only matches are left. Those are taken away,
- * and the next rule begins. It is seeded, and runs on one thread.
+ * and the next rule begins. Where most cases match, the others are learnt too, and may give the
+ * answer. It is seeded, and runs on one thread.
  */
 public final class Learner {
   private static final int MOST_RULES = 8;
@@ -40,6 +45,9 @@ public final class Learner {
   /** A rule that holds in only one field must account for this many orbits there. */
   private static final int LEAST_ORBITS_IN_ONE_FIELD = 5;
 
+  /** What it costs, in bits, to say that no rule holds. */
+  private static final double COST_OF_NEGATING = 1;
+
   /** Some atoms, with the rows of each field that pass them all. */
   private record Rule(List<Atom> atoms, List<BitSet> rows) {
     double cost() {
@@ -47,6 +55,7 @@ public final class Learner {
     }
   }
 
+  private final ParsedCases cases;
   private final List<Examples> fields;
   private final AtomTester tester;
   private final Relations relations;
@@ -54,7 +63,7 @@ public final class Learner {
   private final Rule everything;
   private final List<BitSet> matches;
   private final List<Rule> rules = new ArrayList<>();
-  private final Map<String, Rule> starts = new HashMap<>();
+  private final Map<Node, List<BitSet>> passing = new IdentityHashMap<>();
 
   /** The matches that no rule accounts for yet. */
   private List<BitSet> wanted;
@@ -64,9 +73,18 @@ public final class Learner {
    */
   private Rule necessary;
 
+  /** What was learnt of the cases that do not match, if that gives the better answer. */
+  private @Nullable Learner complement;
+
   /** The fields are in the order of their sizes. */
   public Learner(ParsedCases cases, List<Examples> fields) {
+    this(cases, fields, fields.stream().map(Examples::matches).toList());
+  }
+
+  private Learner(ParsedCases cases, List<Examples> fields, List<BitSet> matches) {
+    this.cases = cases;
     this.fields = fields;
+    this.matches = matches;
     tester = new AtomTester(cases.texts());
     List<Parameter> parameters = cases.parameters();
     ConjugateMonomials variables = new ConjugateMonomials(parameters, fields);
@@ -74,17 +92,33 @@ public final class Learner {
     kinds =
         List.of(
             new Congruences(parameters, fields),
-            new GcdTests(parameters, cases.size().map(NodeText::of).orElse("q^2")),
+            new GcdTests(cases),
             new PowerTests(parameters, fields),
             new ValueTests(variables, fields));
     everything = new Rule(List.of(), each(i -> range(fields.get(i).cases().size())));
-    matches = each(i -> fields.get(i).matches());
+
     wanted = matches;
     necessary = everything;
   }
 
-  /** Goes on until every match is accounted for, or no rule is worth its cost. */
   public void learn(Progress progress) {
+    findRules(progress);
+    List<BitSet> others = without(everything.rows, matches);
+    if (weight(others) > 0 && weight(others) < weight(matches)) {
+      Learner opposite = new Learner(cases, fields, others);
+      opposite.findRules(progress);
+      complement = opposite.costIfExact() + COST_OF_NEGATING < costIfExact() ? opposite : null;
+    }
+  }
+
+  /** Infinite unless the rules hold at the matches and nowhere else. */
+  private double costIfExact() {
+    boolean isExact = weight(wanted) == 0 && rules.stream().allMatch(rule -> admitted(rule) == 0);
+    return isExact ? rules.stream().mapToDouble(Rule::cost).sum() : Double.POSITIVE_INFINITY;
+  }
+
+  /** Goes on until every match is accounted for, or no rule is worth its cost. */
+  private void findRules(Progress progress) {
     progress.start("learning", weight(matches), "orbits");
     try {
       while (weight(wanted) > 0 && rules.size() < MOST_RULES) {
@@ -93,7 +127,7 @@ public final class Learner {
           break;
         }
         rules.add(rule.get());
-        if (condition().length() > LONGEST_TEXT) {
+        if (NodeText.of(joined(rules, RuleJoiner.ANY), TextStyle.PLAIN).length() > LONGEST_TEXT) {
           rules.remove(rules.size() - 1);
           break;
         }
@@ -107,10 +141,34 @@ public final class Learner {
   }
 
   /** The best so far: sufficient if any rule was found, and otherwise necessary; or empty. */
-  public String condition() {
+  public Optional<Node> condition() {
+    if (complement != null) {
+      return Optional.of(joined(complement.rules, RuleJoiner.none(this::negation)));
+    }
     List<Rule> found = rules.isEmpty() && !necessary.atoms.isEmpty() ? List.of(necessary) : rules;
-    return ConditionText.of(
-        found.stream().map(rule -> rule.atoms.stream().map(Atom::text).toList()).toList());
+    return found.isEmpty() ? Optional.empty() : Optional.of(joined(found, RuleJoiner.ANY));
+  }
+
+  private Node joined(List<Rule> found, RuleJoiner joiner) {
+    return found.stream().anyMatch(rule -> rule.atoms.isEmpty())
+        ? Nodes.truth(true, cases.polynomial().place())
+        : joiner.join(
+            found.stream().map(rule -> rule.atoms.stream().map(Atom::tree).toList()).toList());
+  }
+
+  /**
+   * Both = and != are false where a side is undefined, so the examples say whether one negates the
+   * other.
+   */
+  private Node negation(Node test) {
+    if (test instanceof Node.Comparison equation && equation.relation().isEquality()) {
+      Relation other = Relation.equalIf(equation.relation() != Relation.EQUAL);
+      Node opposite = Nodes.comparison(other, equation.left(), equation.right());
+      if (passing(opposite).equals(without(everything.rows, passing(test)))) {
+        return opposite;
+      }
+    }
+    return Nodes.unary(Node.Unary.Kind.NOT, test, test.place());
   }
 
   /** Whether the matches are too few to tell a pattern from chance. */
@@ -121,7 +179,8 @@ public final class Learner {
   private Optional<Rule> nextRule() {
     List<Rule> candidates = new ArrayList<>(List.of(everything));
     Focus focus = focus(everything);
-    relations.propose(focus).stream()
+    tester
+        .atoms(relations.propose(focus))
         .map(this::startingWith)
         .sorted(Comparator.comparingDouble(rule -> rule.cost() - gain(everything, rule)))
         .limit(STARTS)
@@ -170,14 +229,15 @@ public final class Learner {
   /** Every proposal is tried on a sample, and the best few on all the rows. */
   private Optional<Rule> withBestAtom(Rule rule, boolean withRelations) {
     Focus focus = focus(rule);
-    List<Atom> proposed = new ArrayList<>();
+    List<Proposal> proposed = new ArrayList<>();
     kinds.forEach(kind -> proposed.addAll(kind.propose(focus)));
     // Relations are dear to find, and help only where the matches are rare.
     if (withRelations || (!rule.atoms.isEmpty() && focus.unwanted() > 6 * focus.wanted())) {
       proposed.addAll(relations.propose(focus));
     }
-    Map<Atom, Double> worth = new LinkedHashMap<>();
-    for (Atom atom : proposed) {
+    Map<Atom, Double> worth = new IdentityHashMap<>();
+    List<Atom> atoms = tester.atoms(proposed).toList();
+    for (Atom atom : atoms) {
       Cancellation.poll();
       double kept =
           focus.parts().stream()
@@ -195,7 +255,8 @@ public final class Learner {
                 - atom.cost());
       }
     }
-    return worth.keySet().stream()
+    return atoms.stream()
+        .filter(worth::containsKey)
         .sorted(Comparator.comparing(worth::get).reversed())
         .limit(TRIED_EXACTLY)
         .map(atom -> with(rule, atom))
@@ -239,7 +300,12 @@ public final class Learner {
   }
 
   private Rule startingWith(Atom atom) {
-    return starts.computeIfAbsent(atom.text(), absent -> with(everything, atom));
+    return new Rule(List.of(atom), passing(atom.tree()));
+  }
+
+  private List<BitSet> passing(Node test) {
+    return passing.computeIfAbsent(
+        test, absent -> each(i -> tester.passing(test, fields.get(i), everything.rows.get(i))));
   }
 
   /** A later rule may account for all that an earlier one does. */
@@ -302,7 +368,7 @@ public final class Learner {
 
   private Rule with(Rule rule, Atom atom) {
     List<Atom> atoms = Stream.concat(rule.atoms.stream(), Stream.of(atom)).toList();
-    return new Rule(atoms, each(i -> tester.passing(atom, fields.get(i), rule.rows.get(i))));
+    return new Rule(atoms, each(i -> tester.passing(atom.tree(), fields.get(i), rule.rows.get(i))));
   }
 
   private Focus focus(Rule rule) {

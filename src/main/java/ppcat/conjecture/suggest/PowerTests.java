@@ -7,7 +7,7 @@ import ppcat.galois.LogField;
 
 /** Tests such as (−a)^{(q+1)/2} = 3, which most results on binomials need. */
 final class PowerTests implements TestKind {
-  private final List<Atom> atoms = new ArrayList<>();
+  private final List<Proposal> proposals = new ArrayList<>();
   private final boolean isBinary;
 
   PowerTests(List<Parameter> parameters, List<Examples> fields) {
@@ -46,8 +46,8 @@ final class PowerTests implements TestKind {
   }
 
   @Override
-  public List<Atom> propose(Focus focus) {
-    return atoms;
+  public List<Proposal> propose(Focus focus) {
+    return proposals;
   }
 
   private void add(String guard, String name, String exponent, double cost) {
@@ -55,10 +55,11 @@ final class PowerTests implements TestKind {
         isBinary ? List.of(name) : List.of(name, "(-" + name + ")", "(2" + name + ")");
     for (int base = 0; base < bases.size(); base++) {
       String power = guard + bases.get(base) + "^{" + exponent + "}";
-      atoms.add(new Atom(power + " != 1", cost + base));
+      proposals.add(new Proposal(power + " != 1", cost + base));
       for (int value : isBinary ? new int[] {1} : new int[] {1, -1, 2, -2, 3, -3}) {
-        atoms.add(
-            new Atom(power + " = " + value, cost + base + Math.abs(value) - (value > 0 ? 1 : 0.5)));
+        proposals.add(
+            new Proposal(
+                power + " = " + value, cost + base + Math.abs(value) - (value > 0 ? 1 : 0.5)));
       }
     }
   }

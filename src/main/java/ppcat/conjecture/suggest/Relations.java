@@ -57,7 +57,7 @@ final class Relations implements TestKind {
   }
 
   @Override
-  public List<Atom> propose(Focus focus) {
+  public List<Proposal> propose(Focus focus) {
     Set<List<Term>> found = new LinkedHashSet<>();
     SplittableRandom random = new SplittableRandom(2);
     focus.parts().stream()
@@ -72,7 +72,7 @@ final class Relations implements TestKind {
     Set<List<Term>> components = new LinkedHashSet<>();
     best(found, focus, 2 * MOST_PROPOSED)
         .forEach(relation -> components.addAll(factors.of(relation)));
-    return best(components, focus, MOST_PROPOSED).stream().map(this::atom).toList();
+    return best(components, focus, MOST_PROPOSED).stream().map(this::proposal).toList();
   }
 
   private void drawFrom(
@@ -224,7 +224,7 @@ final class Relations implements TestKind {
   /**
    * The negative terms go to the right; or if there are none, the constant or the first term does.
    */
-  private Atom atom(List<Term> relation) {
+  private Proposal proposal(List<Term> relation) {
     List<Term> left = new ArrayList<>();
     List<Term> right = new ArrayList<>();
     boolean isMixed = relation.stream().anyMatch(term -> term.coefficient() < 0);
@@ -239,6 +239,7 @@ final class Relations implements TestKind {
       int sign = moves && !factors.isBinary() ? -1 : 1;
       (moves ? right : left).add(new Term(sign * term.coefficient(), term.exponents()));
     }
-    return new Atom(variables.text(left) + " = " + variables.text(right), variables.cost(relation));
+    return new Proposal(
+        variables.text(left) + " = " + variables.text(right), variables.cost(relation));
   }
 }

@@ -8,6 +8,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import ppcat.conjecture.ClaimDirection;
 import ppcat.conjecture.FieldScore;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.NodeText;
+import ppcat.expression.tree.TextStyle;
 import ppcat.polynomial.search.CaseTally.Count;
 
 /**
@@ -16,9 +19,15 @@ import ppcat.polynomial.search.CaseTally.Count;
  * @param condition empty if none was found
  * @param learnt in the order of their sizes. Each of them influenced the condition, or could have
  */
-public record Suggestion(String condition, List<FieldScore> learnt, List<FieldScore> unseen) {
+public record Suggestion(
+    Optional<Node> condition, List<FieldScore> learnt, List<FieldScore> unseen) {
   /** More mismatches than one in this many matches are no mere exceptions. */
   private static final BigInteger MATCHES_PER_EXCEPTION = BigInteger.valueOf(8);
+
+  /** The condition as it is printed and checked, or an empty text. */
+  public String text() {
+    return condition.map(tree -> NodeText.of(tree, TextStyle.PLAIN)).orElse("");
+  }
 
   public List<FieldScore> all() {
     return Stream.concat(learnt.stream(), unseen.stream()).toList();
@@ -50,10 +59,29 @@ public record Suggestion(String condition, List<FieldScore> learnt, List<FieldSc
         .reduce(BigInteger.ZERO, BigInteger::add);
   }
 
-  /** Whether it is necessary and sufficient, also in an unseen field where that says something. */
+  /**
+   * Whether it is necessary and sufficient, also in unseen fields that could have refuted each
+   * half.
+   */
   public boolean isConfirmed() {
-    return claim().equals(Optional.of(ClaimDirection.IFF))
-        && total(unseen, Count.MATCHES).signum() > 0;
+    return claim().equals(Optional.of(ClaimDirection.IFF)) && !lacksAMatch() && !lacksAFailure();
+  }
+
+  public boolean lacksAMatch() {
+    return total(unseen, Count.MATCHES).signum() == 0;
+  }
+
+  /** Whether the condition is false in some case, but in no unseen one. */
+  public boolean lacksAFailure() {
+    return predictsAFailure(learnt) && !predictsAFailure(unseen);
+  }
+
+  private static boolean predictsAFailure(List<FieldScore> scores) {
+    BigInteger meeting =
+        total(scores, Count.MATCHES)
+            .subtract(total(scores, Count.PROPERTY_ONLY))
+            .add(total(scores, Count.CONDITION_ONLY));
+    return meeting.compareTo(total(scores, Count.CASES)) < 0;
   }
 
   /** Exceptions are few, and lie only in the smaller half of the learnt fields. */

@@ -10,5 +10,5 @@ interface TestKind {
   /**
    * Tests that may part the wanted matches from the other cases. The learner tries each of them.
    */
-  List<Atom> propose(Focus focus);
+  List<Proposal> propose(Focus focus);
 }

@@ -1,5 +1,7 @@
 package ppcat.conjecture.suggest;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -28,7 +30,7 @@ final class ValueTests implements TestKind {
     NONSQUARE("%s is a nonsquare in F_q", 2.2),
     TRACE_ZERO("abs_trace(%s) = 0", 2),
     TRACE_ONE("abs_trace(%s) = 1", 2.2),
-    NO_ROOT("X^3 + X + %s has no root in F_q", 3),
+    NO_ROOT("%s has no root in F_q", 3),
     NONZERO("%s != 0", 1),
     IN_FQ("%s in F_q", 1),
     OUTSIDE_FQ("%s not in F_q", 1.2);
@@ -93,7 +95,7 @@ final class ValueTests implements TestKind {
   }
 
   @Override
-  public List<Atom> propose(Focus focus) {
+  public List<Proposal> propose(Focus focus) {
     float[][] kept = new float[2][sums.size() * TESTS.size()];
     for (Focus.Part part : focus.parts()) {
       count(part, part.wanted(), kept[0]);
@@ -101,7 +103,7 @@ final class ValueTests implements TestKind {
     }
     double wanted = focus.wanted();
     double unwanted = focus.unwanted();
-    List<Atom> atoms = new ArrayList<>();
+    List<Proposal> proposals = new ArrayList<>();
     for (int test = 0; test < TESTS.size(); test++) {
       Queue<Scored> best = new PriorityQueue<>(Comparator.comparingDouble(Scored::worth));
       for (int i = 0; i < sums.size(); i++) {
@@ -115,20 +117,28 @@ final class ValueTests implements TestKind {
         }
       }
       for (Scored scored : best) {
-        atoms.add(atom(TESTS.get(test), IntStream.of(scored.sum).mapToObj(terms::get).toList()));
+        proposals.add(
+            proposal(TESTS.get(test), IntStream.of(scored.sum).mapToObj(terms::get).toList()));
       }
     }
-    return atoms;
+    return proposals;
   }
 
-  private Atom atom(Test test, List<Term> sum) {
-    String text = test.form.formatted(variables.text(sum)).replace("+ -", "- ");
+  private Proposal proposal(Test test, List<Term> sum) {
+    String text = test.form.formatted(variables.text(test == Test.NO_ROOT ? "X^3 + X" : "", sum));
     if (test == Test.NONZERO
         && sum.size() == 2
         && sum.get(0).coefficient() * sum.get(1).coefficient() < 0) {
-      text = variables.text(sum).replace(" - ", " != ");
+      text =
+          sum.stream()
+              .sorted(Comparator.comparing(term -> term.coefficient() < 0))
+              .map(
+                  term ->
+                      variables.text(
+                          List.of(new Term(Math.abs(term.coefficient()), term.exponents()))))
+              .collect(joining(" != "));
     }
-    return new Atom(text, test.cost + variables.cost(sum));
+    return new Proposal(text, test.cost + variables.cost(sum));
   }
 
   /** Adds the weight of the cases that pass, for each sum and each test. */

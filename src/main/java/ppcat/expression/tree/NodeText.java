@@ -51,7 +51,7 @@ public record NodeText(TextStyle style, String unknown, boolean isRaised) {
       case COMPOSITION -> withX(inner(operands.get(1), Binding.ATOM)).text(operands.get(0));
       case CALL -> (Builtin.isMeasure(node) ? withX("X") : this).call((Node.Call) node);
       case CHAIN -> congruence(node).orElseGet(() -> chain((Node.Chain) node));
-      case UNARY -> sign(((Node.Unary) node).kind()) + inner(operands.get(0), Binding.POWER);
+      case UNARY -> unary((Node.Unary) node);
       case POWER -> inner(operands.get(0), Binding.ATOM) + "^" + raised(operands.get(1));
       case CONJUGATES -> conjugates((Node.Conjugates) node);
       case REMAINDER -> joined(operands, style.either(" mod ", " \\bmod "), Binding.POWER);
@@ -120,6 +120,10 @@ public record NodeText(TextStyle style, String unknown, boolean isRaised) {
           + list(arguments.subList(1, arguments.size()));
     }
     boolean isBuiltin = style != TextStyle.BRACKETED && !(node.value() instanceof Node.Composition);
+    if (isBuiltin && style == TextStyle.LATEX && node.sort() == Sort.BOOLEAN) {
+      // A paper has no is_square(x) or in_fq(x); it says what they stand for.
+      return inner(node.value(), Binding.ATOM);
+    }
     String form =
         switch (isBuiltin ? node.name() : "") {
           case "norm" -> style.upright("N") + "(%s)";
@@ -133,7 +137,7 @@ public record NodeText(TextStyle style, String unknown, boolean isRaised) {
   private String call(Node.Call call) {
     List<Node> all = call.operands();
     if (call.function().isInfix()) {
-      return joined(all, " " + call.function() + " ", Binding.SUM);
+      return joined(all, style.words(" " + call.function() + " "), Binding.SUM);
     } else if (call.function() == Builtin.DICKSON) {
       return "D_{" + text(all.get(0)) + "}(" + list(all.subList(1, all.size())) + ")";
     }
@@ -168,7 +172,8 @@ public record NodeText(TextStyle style, String unknown, boolean isRaised) {
       return inner(exponent, Binding.ATOM);
     }
     String text = new NodeText(style, unknown, true).text(exponent);
-    boolean isBare = style == TextStyle.PLAIN ? exponent.operands().isEmpty() : text.length() == 1;
+    boolean isBare =
+        text.length() == 1 || (style == TextStyle.PLAIN && exponent instanceof Node.Literal);
     return isBare ? text : "{" + text + "}";
   }
 
@@ -208,11 +213,13 @@ public record NodeText(TextStyle style, String unknown, boolean isRaised) {
     return isBare ? "" : style.either("*", " ");
   }
 
-  private String sign(Node.Unary.Kind kind) {
-    return switch (kind) {
-      case NEGATION -> "-";
-      case RECIPROCAL -> "1/";
-      case NOT -> style.words("not ");
+  private String unary(Node.Unary node) {
+    Node operand = node.operand();
+    return switch (node.kind()) {
+      case NEGATION ->
+          "-" + inner(operand, operand.isChain(Link.PRODUCT) ? Binding.PRODUCT : Binding.POWER);
+      case RECIPROCAL -> "1/" + inner(operand, Binding.POWER);
+      case NOT -> style.words("not ") + inner(operand, Binding.POWER);
     };
   }
 

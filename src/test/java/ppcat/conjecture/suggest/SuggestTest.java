@@ -20,7 +20,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import ppcat.Cli;
 import ppcat.Fixtures;
 import ppcat.expression.CaseTexts;
+import ppcat.expression.Condition;
 import ppcat.expression.ParsedCases;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.NodeText;
+import ppcat.expression.tree.TextStyle;
 import ppcat.galois.Domain;
 import ppcat.polynomial.search.FieldCases;
 import ppcat.polynomial.search.SearchMethod;
@@ -83,7 +87,7 @@ class SuggestTest {
     assertThat(cells(result).subList(1, 5)).containsExactly("iff", "9 27", "81", "0");
     assertThat(suggest("--format tsv --q 9,27 --confirm 81 --threads 3", PAPER).out())
         .isEqualTo(result.out());
-    String typeset = ConditionText.inLatex(cells(result).get(0));
+    String typeset = NodeText.of(Condition.parse(cells(result).get(0)).tree(), TextStyle.LATEX);
     assertThat(cli.run("check", "--q", "81", "--format", "csv", "--poly", PAPER, typeset).ok())
         .contains(",3198,0,0,");
   }
@@ -96,6 +100,7 @@ class SuggestTest {
           --p 2 --n 1..10 # X^5 + X^{q+4} + X^{5q} # n = 2 (mod 4)
           --p 2 --n 1..8 # X^5 + X^{q+4} + X^{3q+2} + X^{4q+1} + X^{5q} # n != 0 (mod 4)
           --q 5,7,9,11,13,17,19 --over F_q # x^{(q+1)/2} + ax # a^2 - 1 is a square in F_q^*
+          --p 2 --n 1..12 # X^{11}(1 + X^{q-1} + X^{3(q-1)} + X^{9(q-1)} + X^{10(q-1)}) # gcd(11, q - 1) = 1
           --p 2 --n 3..6 --over F_q --property apn --for=1<=i<n # x^{2^i+1} # gcd(i, n) = 1
           """)
   void theAnswerIsOneThatAPersonWouldPrint(String options, String polynomial, String condition) {
@@ -145,12 +150,37 @@ class SuggestTest {
             "permutes(f) or q = 5 and a = 1");
     result.ok();
     assertThat(cells(result)).startsWith("a^2 - 1 is a square in F_q^*", "iff").endsWith("1");
-    assertThat(result.err()).contains("the first exceptions:", "where a = 1");
+    assertThat(result.err())
+        .contains(
+            "the first exceptions:", "where a = 1", "exits with 1 for the exceptions", "--q 5,7,");
+  }
+
+  @Test
+  void unseenFieldsMustHoldAFailureThatItPredicts() {
+    Cli.Result result =
+        suggest(
+            "--p 2 --n 1..8 --confirm 512,1024", "X^5 + X^{q+4} + X^{3q+2} + X^{4q+1} + X^{5q}");
+    assertThat(result.code()).isOne();
+    assertThat(result.out()).contains("No unseen field has a case that it rules out");
+  }
+
+  @Test
+  void theComplementIsLearntWhereMostCasesMatch() {
+    Cli.Result result = suggest("--format tsv --q 2,3,4,5 --over F_{q^3}", "x + ax^q + bx^{q^2}");
+    result.ok();
+    assertThat(cells(result).get(0)).contains(" != ").doesNotContain("not", " or ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x + a x^p", "x + a x^q"})
+  void aSearchThatIsLearntFromCannotConfirmUnderAnotherQ(String polynomial) {
+    assertThat(suggest("--over F_p --q 5,7,11,13 --confirm 25", polynomial).fails(2))
+        .contains("cannot confirm");
   }
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
-  void shuffledVerdictsGiveNothingThatAnUnseenFieldConfirms(int seed) {
+  void shuffledVerdictsGiveNoCondition(int seed) {
     CaseTexts texts = new CaseTexts(PAPER, List.of(), List.of(), List.of(), null);
     ParsedCases cases = ParsedCases.of(texts);
     List<Examples> fields = new ArrayList<>();
@@ -171,8 +201,7 @@ class SuggestTest {
     }
     Learner learner = new Learner(cases, fields);
     learner.learn(Progress.NONE);
-    String condition = learner.condition().isEmpty() ? "false" : learner.condition();
-    assertThat(cli.run("check", "--q", "4,8,16,32", "--poly", PAPER, condition).code()).isOne();
+    assertThat(learner.condition().map(NodeText::of)).isEmpty();
   }
 
   @Test
@@ -186,12 +215,22 @@ class SuggestTest {
   }
 
   @Test
+  void soIsAFormThatRingsCallsIrreducible() {
+    List<ConjugateMonomials.Term> form =
+        Stream.of(List.of(4, 0), List.of(1, 3), List.of(0, 4))
+            .map(exponents -> new ConjugateMonomials.Term(1, exponents))
+            .toList();
+    assertThat(new Factors(Set.of(3)).of(form))
+        .extracting(List::size)
+        .containsExactlyInAnyOrder(2, 4);
+  }
+
+  @Test
   void aTestThatRulesShareIsWrittenOnce() {
-    assertThat(
-            ConditionText.of(
-                List.of(
-                    List.of("a = 1", "n is odd"), List.of("n is odd", "b = 1"), List.of("c = 1"))))
-        .isEqualTo("n is odd and (a = 1 or b = 1) or c = 1");
+    List<Node> tests = Condition.parse("a = 1 or n is odd or b = 1 or a = b").tree().operands();
+    List<List<Node>> rules = List.of(tests.subList(0, 2), tests.subList(1, 3), tests.subList(3, 4));
+    assertThat(NodeText.of(RuleJoiner.ANY.join(rules), TextStyle.PLAIN))
+        .isEqualTo("n is odd and (a = 1 or b = 1) or a = b");
   }
 
   @Test
