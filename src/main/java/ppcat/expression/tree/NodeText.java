@@ -203,7 +203,7 @@ public record NodeText(TextStyle style, String unknown, boolean isRaised) {
   /** The sign is left out only where neither a reader nor the parser could misread that. */
   private String times(Node before, Node next) {
     Node head = next instanceof Node.Power power ? power.base() : next;
-    if (head instanceof Node.Literal || before.isUnary(Node.Unary.Kind.RECIPROCAL)) {
+    if (head instanceof Node.Literal || endsInADivisor(before)) {
       return style.either("*", " \\cdot ");
     }
     boolean isBare =
@@ -211,6 +211,13 @@ public record NodeText(TextStyle style, String unknown, boolean isRaised) {
             && style != TextStyle.BRACKETED
             && (next.isInteger() || head instanceof Node.Unknown);
     return isBare ? "" : style.either("*", " ");
+  }
+
+  private static boolean endsInADivisor(Node node) {
+    List<Node> operands = node.operands();
+    return node.isChain(Link.PRODUCT) || node.isUnary(Node.Unary.Kind.NEGATION)
+        ? endsInADivisor(operands.get(operands.size() - 1))
+        : node.isUnary(Node.Unary.Kind.RECIPROCAL);
   }
 
   private String unary(Node.Unary node) {
