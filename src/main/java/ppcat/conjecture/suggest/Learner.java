@@ -63,7 +63,7 @@ public final class Learner {
   private final Rule everything;
   private final List<BitSet> matches;
   private final List<Rule> rules = new ArrayList<>();
-  private final Map<Node, List<BitSet>> passing = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, List<BitSet>> passing = new IdentityHashMap<>();
 
   /** The matches that no rule accounts for yet. */
   private List<BitSet> wanted;
@@ -235,7 +235,7 @@ public final class Learner {
     if (withRelations || (!rule.atoms.isEmpty() && focus.unwanted() > 6 * focus.wanted())) {
       proposed.addAll(relations.propose(focus));
     }
-    Map<Atom, Double> worth = new IdentityHashMap<>();
+    IdentityHashMap<Atom, Double> worth = new IdentityHashMap<>();
     List<Atom> atoms = tester.atoms(proposed).toList();
     for (Atom atom : atoms) {
       Cancellation.poll();

@@ -83,7 +83,7 @@ final class BinderParser {
       } else if (isIndexedBy(name.text(), variable.name())) {
         throw tokens.error(
             ("%s would be one parameter, whatever %s is; write the terms out, as in '%3$s_0 +"
-                 + " %3$s_1 X + %3$s_2 X^2' with --for '%3$s_0, %3$s_1, %3$s_2 in F_q'")
+                    + " %3$s_1 X + %3$s_2 X^2' with --for '%3$s_0, %3$s_1, %3$s_2 in F_q'")
                 .formatted(name.text(), variable.name(), name.text().replaceFirst("_.*", "")),
             name);
       }
