@@ -215,7 +215,7 @@ public record NodeText(TextStyle style, String unknown, boolean isRaised) {
 
   private static boolean endsInADivisor(Node node) {
     List<Node> operands = node.operands();
-    return node.isChain(Link.PRODUCT) || node.isUnary(Node.Unary.Kind.NEGATION)
+    return (node.isChain(Link.PRODUCT) || node.isUnary(Node.Unary.Kind.NEGATION))
         ? endsInADivisor(operands.get(operands.size() - 1))
         : node.isUnary(Node.Unary.Kind.RECIPROCAL);
   }
