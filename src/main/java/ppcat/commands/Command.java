@@ -21,4 +21,9 @@ public abstract class Command {
   boolean help;
 
   protected abstract ExitCode run(Session session);
+
+  /** What to add to the error for an option that this command lacks, such as where it belongs. */
+  protected String misuseHint(String option, Session session) {
+    return "";
+  }
 }

@@ -33,6 +33,7 @@ public final class Commands {
           "check",
           "search",
           "suggest",
+          "prove",
           "equivalent",
           "plot",
           "proof");
@@ -52,6 +53,7 @@ public final class Commands {
           case "check" -> new CheckCommand();
           case "search" -> new SearchCommand();
           case "suggest" -> new SuggestCommand();
+          case "prove" -> new ProveCommand();
           case "equivalent" -> new EquivalentCommand();
           case "plot" -> new PlotCommand();
           case "proof" -> new ProofCommand();
@@ -79,7 +81,11 @@ public final class Commands {
       String option = argument.split("=", 2)[0];
       if (option.matches("--[a-zA-Z][-a-zA-Z]*") && !options.contains(option)) {
         throw Failure.badInput(
-            name + " has no option " + option + Texts.suggestion(option, options, seeHelp));
+            name
+                + " has no option "
+                + option
+                + Texts.suggestion(option, options, seeHelp)
+                + command.misuseHint(option, session));
       }
     }
     try {
@@ -87,7 +93,10 @@ public final class Commands {
     } catch (ParameterException e) {
       String cause = Texts.excerpt(String.valueOf(e.getMessage()), 300);
       throw Failure.badInput(
-          cause.substring(0, 1).toLowerCase(Locale.ROOT) + cause.substring(1) + seeHelp);
+          cause.substring(0, 1).toLowerCase(Locale.ROOT)
+              + cause.substring(1)
+              + seeHelp
+              + command.misuseHint("", session));
     }
     if (parser.isUsageHelpRequested()) {
       session.print(parser.setCommandName(typed).getUsageMessage(Ansi.OFF));

@@ -64,6 +64,12 @@ final class ProofCommand extends Command {
     return exitCode(outcomes);
   }
 
+  @Override
+  protected String misuseHint(String option, Session session) {
+    return "\nTo prove for which n a polynomial permutes, use `%sprove`"
+        .formatted(session.settings().commandPrefix());
+  }
+
   private ExitCode show(Session session, String number) {
     Format format = output.format(Format.TABLE);
     if (!cases.isEmpty()

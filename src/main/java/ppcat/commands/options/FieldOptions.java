@@ -47,6 +47,13 @@ public final class FieldOptions {
     return options;
   }
 
+  /** The primes of a --p that stands alone, which may not have been given. */
+  public static List<Integer> primes(@Nullable String text) {
+    FieldOptions options = new FieldOptions();
+    options.p = text;
+    return List.copyOf(options.primes(FieldNames.USUAL_P));
+  }
+
   public boolean isGiven() {
     return n != null || p != null || q != null;
   }

@@ -71,6 +71,10 @@ public final class OutputOptions {
     }
   }
 
+  public void writeText(Session session, String text) {
+    send(session, writer -> writer.write(text));
+  }
+
   /** A path for output, which must not be a catalogue. */
   public static Path target(String name) {
     Path path = Path.of(name);
@@ -98,15 +102,19 @@ public final class OutputOptions {
             query,
             fields,
             session::note);
-    if (out == null || toScreen) {
-      session.print(writer -> chosen.write(rows, style, writer));
+    send(session, writer -> chosen.write(rows, style, writer));
+  }
+
+  private void send(Session session, Session.Printing printing) {
+    if (out == null || out.equals("-")) {
+      session.print(printing);
       return;
     }
     OutputFile.write(
         target(out),
         stream -> {
           Writer writer = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
-          chosen.write(rows, style, writer);
+          printing.to(writer);
           writer.flush();
         });
   }

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import ppcat.commands.options.CommandText;
 import ppcat.conjecture.ClaimDirection;
 import ppcat.conjecture.FieldScore;
 import ppcat.conjecture.suggest.Suggestion;
@@ -128,37 +128,15 @@ public record SuggestionReport(
     List<FieldScore> all = suggestion.all();
     boolean needsQ =
         cases.growsWithQ() || all.stream().anyMatch(score -> score.id().n() != score.id().degree());
-    List<String> words = new ArrayList<>(List.of(commandPrefix + "check"));
-    add(words, "--q", Stream.ofNullable(needsQ ? sizes(all, ",") : null));
-    add(
-        words,
-        "--over",
-        Stream.ofNullable(texts.context().over()).map(size -> cases.reading().field()));
-    add(words, "--for", texts.ranges().stream());
-    add(words, "--let", texts.definitions().stream());
-    add(words, "--given", texts.givens().stream());
-    add(words, "--property", Stream.ofNullable(texts.property()));
-    add(words, "--modulus", Stream.ofNullable(notation.modulus()));
-    add(words, "--generator", Stream.ofNullable(notation.generator()));
-    add(words, "--notation", Stream.ofNullable(notation.system()).map(Object::toString));
-    add(
-        words,
-        "--claim",
-        Stream.of(claim).filter(each -> each != ClaimDirection.IFF).map(Object::toString));
-    add(words, "--poly", Stream.of(texts.polynomial()));
-    words.add(quoted(suggestion.text()));
-    return String.join(" ", words);
-  }
-
-  private static void add(List<String> words, String option, Stream<String> values) {
-    values.forEach(value -> words.add(option + " " + quoted(value)));
-  }
-
-  /** For bash, and for ppcat's own shell. */
-  private static String quoted(String text) {
-    return text.matches("[\\w,.][\\w,.-]*")
-        ? text
-        : "'" + text.replaceAll("\\s", " ").replace("'", "'\"'\"'") + "'";
+    return new CommandText(commandPrefix + "check")
+        .with("--q", needsQ ? sizes(all, ",") : null)
+        .with("--over", texts.context().over() == null ? null : cases.reading().field())
+        .withCases(texts)
+        .with(notation)
+        .with("--claim", claim == ClaimDirection.IFF ? null : claim)
+        .with("--poly", texts.polynomial())
+        .word(suggestion.text())
+        .toString();
   }
 
   private static String sizes(List<FieldScore> scores, String separator) {

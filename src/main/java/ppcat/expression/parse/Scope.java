@@ -105,6 +105,13 @@ public final class Scope {
         .value();
   }
 
+  /** A formula with whatever letters it has, to be printed and not evaluated. */
+  public static Node asWritten(String text, Dialect dialect) {
+    String letters = dialect == Dialect.POLYNOMIAL ? text : "";
+    Scope scope = ofPolynomial(letters, List.of(), List.of(), FieldContext.USUAL, 0);
+    return new Parser(text, 0, dialect, scope).anything();
+  }
+
   public Node polynomial(String text) {
     Node typed = new Parser(text, 0, Dialect.POLYNOMIAL, this).value();
     polynomial = kept(new PolynomialReading(this).apply(typed));

@@ -1,0 +1,125 @@
+package ppcat.commands.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import ppcat.expression.Typesetting;
+import ppcat.expression.tree.Parameter;
+import ppcat.output.rows.MathCell;
+import ppcat.output.rows.RowSource;
+import ppcat.prove.Certificate;
+import ppcat.prove.ProofRow;
+import ppcat.prove.ProvedCondition;
+import ppcat.support.TableColumn;
+import ppcat.support.TableColumn.CellType;
+import ppcat.support.Texts;
+
+/** The rows of prove. As they pass, it notes what the reader should be told of them. */
+public final class TheoremRows implements RowSource {
+  private static final int MOST_UNSETTLED_NAMED = 10;
+
+  private final List<TableColumn> columns = new ArrayList<>();
+  private final Iterator<ProofRow> rows;
+  private final boolean isTypeset;
+  private final List<String> certificates = new ArrayList<>();
+  private final List<String> unsettled = new ArrayList<>();
+  private int withoutMeaning;
+
+  public TheoremRows(List<Parameter> parameters, Iterator<ProofRow> rows, boolean isTypeset) {
+    this.rows = rows;
+    this.isTypeset = isTypeset;
+    columns.add(new TableColumn("p", CellType.INTEGER));
+    parameters.forEach(
+        each ->
+            columns.add(
+                new TableColumn(each.name(), each.isInteger() ? CellType.INTEGER : CellType.TEXT)));
+    columns.addAll(TableColumn.all(List.of("polynomial", "condition"), CellType.TEXT));
+    columns.add(new TableColumn("period", CellType.INTEGER));
+    columns.addAll(TableColumn.all(List.of("residues", "exceptions", "map"), CellType.TEXT));
+    columns.add(new TableColumn("degree", CellType.INTEGER));
+    columns.add(new TableColumn("components", CellType.TEXT));
+    columns.add(new TableColumn("is_power", CellType.BOOLEAN));
+  }
+
+  @Override
+  public List<TableColumn> columns() {
+    return columns;
+  }
+
+  @Override
+  public @Nullable Object @Nullable [] next() {
+    if (!rows.hasNext()) {
+      return null;
+    }
+    ProofRow row = rows.next();
+    withoutMeaning += row.alwaysHasMeaning() ? 0 : 1;
+    List<@Nullable Object> cells = new ArrayList<>();
+    cells.add((long) row.p());
+    row.parameters()
+        .forEach(value -> cells.add(value instanceof String text ? formula(text) : value));
+    cells.add(formula(row.polynomial()));
+    if (row.unsettled().isEmpty()) {
+      ProvedCondition condition = row.condition();
+      cells.add(formula(condition.text()));
+      cells.add((long) condition.periodic().period());
+      cells.add(list(condition.periodic().residues()));
+      cells.add(list(condition.exceptions()));
+      if (!row.certificate().isEmpty()) {
+        certificates.add(row.certificate());
+      }
+    } else {
+      cells.addAll(Collections.nCopies(4, null));
+      unsettled.add(
+          "for p = %s, %s is not settled at n = %s"
+              .formatted(row.p(), row.polynomial(), list(row.unsettled())));
+    }
+    cells.add(row.map() == null ? null : formula(row.map()));
+    cells.add(row.map() == null ? null : (Object) (long) row.degree());
+    cells.add(list(row.components()));
+    cells.add(row.isPower());
+    return cells.toArray();
+  }
+
+  /** Goes through the rows that no reader took, since the notes and the certificate are of all. */
+  public void finish() {
+    while (rows.hasNext()) {
+      next();
+    }
+  }
+
+  public boolean areSettled() {
+    return unsettled.isEmpty();
+  }
+
+  public String certificate() {
+    return Certificate.script(certificates);
+  }
+
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>(unsettled.stream().limit(MOST_UNSETTLED_NAMED).toList());
+    if (unsettled.size() > MOST_UNSETTLED_NAMED) {
+      notes.add(
+          "in all, %s are not settled, and have no condition"
+              .formatted(Texts.count(unsettled.size(), "row")));
+    }
+    if (withoutMeaning > 0) {
+      notes.add(
+          "in %s the polynomial has no meaning for some n, which count as not permuting"
+              .formatted(Texts.count(withoutMeaning, "row")));
+    }
+    return notes;
+  }
+
+  private MathCell formula(String text) {
+    return new MathCell(text, isTypeset ? Typesetting.latex(text).orElseThrow() : text);
+  }
+
+  private static @Nullable String list(List<Integer> numbers) {
+    return numbers.isEmpty()
+        ? null
+        : numbers.stream().map(String::valueOf).collect(Collectors.joining(" "));
+  }
+}

@@ -1,0 +1,76 @@
+package ppcat.prove;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
+import ppcat.curve.PlaneCurve;
+import ppcat.curve.RationalMap;
+import ppcat.curve.TableArithmetic;
+import ppcat.curve.Univariate;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.Nodes;
+import ppcat.expression.tree.Place;
+
+/**
+ * Turns polynomials into trees, for printing.
+ *
+ * @param element gives the tree for a coefficient's handle
+ */
+record Formulas(LongFunction<Node> element) {
+  private static final Place NOWHERE = new Place("", 0);
+
+  static Formulas inTheLanguage(TableArithmetic field) {
+    return new Formulas(handle -> ClosedForm.element(field, handle, NOWHERE));
+  }
+
+  /** With a for the field's generator. */
+  static Formulas inSingular(TableArithmetic field) {
+    return new Formulas(
+        handle ->
+            field.degreeOf(handle) == 1
+                ? ClosedForm.element(field, handle, NOWHERE)
+                : ClosedForm.power(letter("a"), handle - 1));
+  }
+
+  Node of(RationalMap map, String variable) {
+    Node numerator = of(map.numerator(), variable);
+    return map.denominator().degree() == 0
+        ? numerator
+        : Nodes.quotient(numerator, of(map.denominator(), variable), NOWHERE);
+  }
+
+  Node of(Univariate f, String variable) {
+    List<Node> terms = new ArrayList<>();
+    for (int i = f.degree(); i >= 0; i--) {
+      addTerm(terms, f.get(i), power(variable, i));
+    }
+    return ClosedForm.chain(Node.Chain.Link.SUM, terms, NOWHERE);
+  }
+
+  Node of(PlaneCurve curve) {
+    List<Node> terms = new ArrayList<>();
+    for (int i = curve.degree(); i >= 0; i--) {
+      for (int j = curve.degree(); j >= 0; j--) {
+        addTerm(terms, curve.get(i, j), power("x", i), power("y", j));
+      }
+    }
+    return ClosedForm.chain(Node.Chain.Link.SUM, terms, NOWHERE);
+  }
+
+  private void addTerm(List<Node> terms, long coefficient, Node... powers) {
+    if (coefficient != 0) {
+      List<Node> factors =
+          Stream.concat(Stream.of(element.apply(coefficient)), Stream.of(powers)).toList();
+      terms.add(ClosedForm.chain(Node.Chain.Link.PRODUCT, factors, NOWHERE));
+    }
+  }
+
+  private static Node power(String variable, int exponent) {
+    return exponent == 0 ? Nodes.literal(1, NOWHERE) : ClosedForm.power(letter(variable), exponent);
+  }
+
+  private static Node letter(String name) {
+    return name.equals("X") ? Nodes.unknown(NOWHERE) : Nodes.generator(name, NOWHERE);
+  }
+}

@@ -1,0 +1,166 @@
+package ppcat.prove;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Queue;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import ppcat.expression.CaseTexts;
+import ppcat.expression.ParsedCases;
+import ppcat.expression.tree.ExpressionException;
+import ppcat.expression.tree.TextStyle;
+import ppcat.support.Cancellation;
+import ppcat.support.Failure;
+import ppcat.support.Progress;
+import ppcat.work.Runner;
+import ppcat.work.SliceFeed;
+
+/** The job of prove. It refuses what it cannot take in any row before it gives the first. */
+public final class ProofRun {
+  private static final int ROWS_TIMED = 12;
+  private static final double SECONDS_OF_TIMING = 0.3;
+  private static final int SLICES_AT_A_TIME = 64;
+
+  private final List<Prover> provers = new ArrayList<>();
+  private final List<List<long[]>> choices = new ArrayList<>();
+  private final Progress progress;
+
+  public ProofRun(CaseTexts texts, List<Integer> primes, Progress progress) {
+    this.progress = progress;
+    for (int p : primes) {
+      Prover prover = new Prover(ProofQuestion.of(texts, p));
+      provers.add(prover);
+      choices.add(prover.cases.choices());
+    }
+    if (rows() == 0) {
+      throw Failure.badInput("there is no case: a set is empty, or no choice meets --given");
+    }
+    progress.start("reducing", rows(), "cases");
+    try {
+      for (int i = 0; i < provers.size(); i++) {
+        for (long[] choice : choices.get(i)) {
+          reduce(provers.get(i).cases, choice);
+          progress.advance(1);
+        }
+      }
+    } finally {
+      progress.finish();
+    }
+  }
+
+  /** The texts as they were read. */
+  public ParsedCases cases() {
+    return provers.get(0).cases.parsed;
+  }
+
+  public int rows() {
+    return choices.stream().mapToInt(List::size).sum();
+  }
+
+  /**
+   * The largest q in which each answer is held against the ordinary decider, unless p is larger.
+   */
+  public int largestChecked() {
+    return rows() == 1 ? Prover.CHECKED_ALONE : Prover.CHECKED_IN_A_RANGE;
+  }
+
+  /** From the time that a few rows take. The first are left out, since they build the tables. */
+  public double estimatedSeconds(int cores) {
+    SplittableRandom random = new SplittableRandom(1);
+    List<Double> times = new ArrayList<>();
+    for (double spent = 0;
+        times.size() < Math.min(ROWS_TIMED, 1 + rows() / 20) && spent < SECONDS_OF_TIMING; ) {
+      int row = random.nextInt(rows());
+      int i = 0;
+      for (; row >= choices.get(i).size(); i++) {
+        row -= choices.get(i).size();
+      }
+      long start = System.nanoTime();
+      provers.get(i).prove(choices.get(i).get(row), largestChecked());
+      times.add((System.nanoTime() - start) / 1e9);
+      spent += times.get(times.size() - 1);
+    }
+    double mean =
+        times.stream().skip(times.size() / 2).mapToDouble(time -> time).average().orElseThrow();
+    return mean * rows() / cores;
+  }
+
+  /** A theorem with its proof, in plain text or in LaTeX. */
+  public record Written(ProofRow row, String text) {}
+
+  /** For a run with one row. */
+  public Written proveAlone(TextStyle style, boolean withCertificate) {
+    int i =
+        IntStream.range(0, provers.size())
+            .filter(k -> !choices.get(k).isEmpty())
+            .findFirst()
+            .orElseThrow();
+    long[] choice = choices.get(i).get(0);
+    ProvedCase proved = provers.get(i).prove(choice, largestChecked());
+    return new Written(
+        provers.get(i).row(choice, proved, withCertificate), ProofText.of(proved, style));
+  }
+
+  /** Every row in order, proved as it is needed. */
+  public Iterator<ProofRow> prove(Runner runner, boolean withCertificate) {
+    return new Iterator<>() {
+      private final Queue<ProofRow> ready = new ArrayDeque<>();
+      private int prime = -1;
+      private long next;
+      private long slices;
+      private int given;
+      private SliceFeed<ArrayList<ProofRow>> feed = (from, to, results) -> {};
+
+      @Override
+      public boolean hasNext() {
+        return given < rows();
+      }
+
+      @Override
+      public ProofRow next() {
+        while (ready.isEmpty()) {
+          if (next == slices) {
+            prime++;
+            next = 0;
+            slices = ProofOrder.slices(choices.get(prime).size());
+            feed =
+                runner.feed(
+                    new ProofOrder(
+                        provers.get(prime).cases.question, largestChecked(), withCertificate),
+                    slices);
+          }
+          long end = Math.min(slices, next + (long) SLICES_AT_A_TIME * runner.cores());
+          progress.start("proving", rows(), "cases");
+          progress.skip(given);
+          try {
+            feed.take(
+                next,
+                end,
+                rows -> {
+                  ready.addAll(rows);
+                  progress.advance(rows.size());
+                });
+          } finally {
+            progress.finish();
+          }
+          next = end;
+        }
+        given++;
+        return ready.remove();
+      }
+    };
+  }
+
+  private void reduce(ProofCases cases, long[] choice) {
+    try {
+      cases.closed(choice);
+    } catch (Failure | ExpressionException refusal) {
+      Cancellation.poll();
+      throw rows() == 1
+          ? refusal
+          : Failure.badInput("for " + cases.describe(choice) + ", " + refusal.getMessage());
+    }
+  }
+}
