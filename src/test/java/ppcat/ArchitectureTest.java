@@ -77,8 +77,10 @@ class ArchitectureTest {
     "audit, field galois trinomial census catalogue proof work support",
     "conjecture, field galois trinomial expression element census polynomial catalogue work"
         + " support",
+    "curve, field galois support",
+    "prove, field galois expression element curve polynomial work support",
     "commands, field galois trinomial expression element proof output input census polynomial"
-        + " catalogue generate audit conjecture cluster work support",
+        + " catalogue generate audit conjecture curve prove cluster work support",
     "shell, field galois expression element output input census catalogue commands support"
   })
   void packagesDependOneWay(String name, String allowed) {

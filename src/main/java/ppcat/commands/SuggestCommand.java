@@ -2,6 +2,7 @@ package ppcat.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -19,12 +20,16 @@ import ppcat.commands.session.Session;
 import ppcat.conjecture.suggest.Investigation;
 import ppcat.conjecture.suggest.Suggestion;
 import ppcat.expression.CaseTexts;
+import ppcat.expression.parse.Scope;
+import ppcat.expression.tree.Node;
+import ppcat.galois.Domain;
 import ppcat.galois.FieldSize;
 import ppcat.output.Format;
 import ppcat.output.rows.RowSource;
 import ppcat.polynomial.fields.ChosenFields;
 import ppcat.polynomial.run.CaseNotes;
 import ppcat.polynomial.search.FieldCases;
+import ppcat.prove.ProofRun;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.work.Runner;
@@ -72,6 +77,7 @@ final class SuggestCommand extends Command {
     output.checkTarget();
     CaseNotes.echo(session, List.of(chosen));
     List<FieldCases> confirming = confirm == null ? List.of() : fieldsFor(chosen, confirm);
+    Optional<Node> proved = proved(chosen, typed);
     Suggestion suggestion;
     try (Runner runner = running.runner(session)) {
       Investigation investigation =
@@ -87,6 +93,7 @@ final class SuggestCommand extends Command {
             investigation.run(
                 chosen.fields(),
                 confirming,
+                proved.orElse(null),
                 search -> running.confirmTime(session, search.estimatedSeconds(runner.cores())));
       } catch (Failure stopped) {
         if (stopped.exitCode() == ExitCode.INTERRUPTED && !investigation.bestSoFar().isEmpty()) {
@@ -95,9 +102,16 @@ final class SuggestCommand extends Command {
         throw stopped;
       }
     }
+    if (proved.isPresent() && !suggestion.isExact()) {
+      throw Failure.environment(
+          "a search disagrees with the proved condition "
+              + suggestion.text()
+              + ", which is a fault in ppcat; please report it");
+    }
     SuggestionReport report =
         new SuggestionReport(
             suggestion,
+            proved.isPresent(),
             chosen.cases(),
             over.notation.notation(),
             session.settings().commandPrefix());
@@ -110,7 +124,15 @@ final class SuggestCommand extends Command {
     RowSource rows =
         isForReading ? report.table(new FieldColumns(chosen.hasSizes())) : report.row();
     output.writeReport(session, "suggest", rows, report.conclusions());
-    return suggestion.isConfirmed() ? ExitCode.DONE : ExitCode.DISAGREEMENT;
+    return proved.isPresent() || suggestion.isConfirmed() ? ExitCode.DONE : ExitCode.DISAGREEMENT;
+  }
+
+  /** A proof is for one characteristic, and says nothing of a parameter's other values. */
+  private static Optional<Node> proved(ChosenFields chosen, CaseTexts typed) {
+    List<Integer> primes = chosen.domains().stream().map(Domain::p).distinct().toList();
+    return primes.size() > 1 || !chosen.cases().parameters().isEmpty()
+        ? Optional.empty()
+        : ProofRun.conditionOf(typed, primes.get(0)).map(each -> Scope.asWritten(each.text()));
   }
 
   /** The texts keep the meaning that they have over the learnt fields. */

@@ -66,7 +66,7 @@ record Formulas(LongFunction<Node> element) {
     }
   }
 
-  private static Node power(String variable, int exponent) {
+  static Node power(String variable, long exponent) {
     return exponent == 0 ? Nodes.literal(1, NOWHERE) : ClosedForm.power(letter(variable), exponent);
   }
 

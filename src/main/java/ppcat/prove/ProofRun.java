@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import ppcat.expression.ParsedCases;
 import ppcat.expression.tree.ExpressionException;
 import ppcat.expression.tree.TextStyle;
 import ppcat.support.Cancellation;
+import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.support.Progress;
 import ppcat.work.Runner;
@@ -85,6 +87,22 @@ public final class ProofRun {
     double mean =
         times.stream().skip(times.size() / 2).mapToDouble(time -> time).average().orElseThrow();
     return mean * rows() / cores;
+  }
+
+  /** Empty unless prove takes the polynomial, which has no parameter, and settles every n. */
+  public static Optional<ProvedCondition> conditionOf(CaseTexts texts, int p) {
+    try {
+      ProofRun run = new ProofRun(texts, List.of(p), Progress.NONE);
+      ProvedCase proved = run.provers.get(0).prove(new long[0], run.largestChecked());
+      return proved.unsettled().isEmpty() ? Optional.of(proved.condition()) : Optional.empty();
+    } catch (ExpressionException refused) {
+      return Optional.empty();
+    } catch (Failure failure) {
+      if (failure.exitCode() == ExitCode.BAD_INPUT) {
+        return Optional.empty();
+      }
+      throw failure;
+    }
   }
 
   /** A theorem with its proof, in plain text or in LaTeX. */

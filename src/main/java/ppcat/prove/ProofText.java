@@ -76,7 +76,7 @@ final class ProofText {
       return "\\begin{theorem}\n%s\n\\end{theorem}\n\\begin{proof}\n%s\n\\end{proof}\n%s"
           .formatted(theorem(), String.join("\n\n", steps), remark.isEmpty() ? "" : remark + "\n");
     }
-    StringBuilder text = new StringBuilder(wrapped("Theorem. " + theorem(), "") + "\nProof.\n");
+    StringBuilder text = new StringBuilder("Theorem. " + theorem() + "\n\nProof.\n");
     for (int i = 0; i < steps.size(); i++) {
       text.append(wrapped("%d. %s".formatted(i + 1, steps.get(i)), "   "));
     }
@@ -95,7 +95,7 @@ final class ProofText {
                 " This leaves open the case $%s$.",
                 condition(ProvedCondition.list(proved.unsettled())));
     return say(
-        "Let $q = %s^n$ and $f(X) = %s$. Then %s %s.%s",
+        "Let $q = %s^n$ and $f(X) = %s$.\nThen %s %s.%s",
         closed.field().p(), closed.polynomial(), claims, when(proved.condition()), unsettled);
   }
 
@@ -107,19 +107,20 @@ final class ProofText {
         conjunct.reductions().size() > 1
             ? say("Let $%s$. ", condition(ProvedCondition.of(own).text()))
             : "";
-    String z = reduction.v() == 1 ? "z" : "z^{" + reduction.v() + "}";
+    Node z = Formulas.power("z", reduction.v());
     if (reduction.set() == PermutedSet.PLANE) {
       step(
           "%sFor a nonzero $X$ write $X^{q-1} = %s$, with $z$ in the group $\\mu$ of order $q + 1$."
-              + " Then $%s = %sX^{%s} h(z)$, where $h = %s$. This permutes just when $\\gcd(%5$s, q"
-              + " - 1) = 1$, $h$ has no root in $\\mu$, and $G = z^{%s} h^{q-1}$ permutes $\\mu$.",
+              + " Then $%s = %s%s h(z)$, where $h = %s$. This permutes just when $\\gcd(%s, q - 1)"
+              + " = 1$, $h$ has no root in $\\mu$, and $G = %s h^{q-1}$ permutes $\\mu$.",
           opening,
           z,
           name(conjunct),
           reduction.hasConstantTerm() ? "c + " : "",
-          r,
+          Formulas.power("X", r),
           formulas.of(reduction.h(), "z"),
-          r * reduction.v());
+          r,
+          Formulas.power("z", r * reduction.v()));
       step(
           "The gcd is 1 %s, and $h$ has a root in $\\mu$ %s.",
           when(reduction.coprime()), when(reduction.meeting(reduction.roots())));
@@ -209,7 +210,7 @@ final class ProofText {
           analysis.factors().isEmpty()
               ? "A map of degree one permutes. Of the $n$ that are left, that is so %s."
               : "If $\\phi$ fixes no component, $G$ permutes (Lenstra; see Guralnick, Tucker and"
-                    + " Zieve, arXiv:math/0511276). Of the $n$ that are left, that is so %s.",
+                  + " Zieve, arXiv:math/0511276). Of the $n$ that are left, that is so %s.",
           when(analysis.exceptional()));
     }
     if (!analysis.exceptional().isEmpty()
@@ -249,7 +250,7 @@ final class ProofText {
     if (set.periodic().period() == 1 && set.exceptions().isEmpty()) {
       return say(set.periodic().isEmpty() ? "for no $n$" : "for every $n$");
     }
-    return say("just when $%s$", condition(set.text()));
+    return say("if and only if $%s$", condition(set.text()));
   }
 
   private String condition(String text) {
@@ -262,7 +263,7 @@ final class ProofText {
 
   /** An argument that is a tree is printed in the style. */
   private String say(String form, Object... arguments) {
-    String shown = style == TextStyle.LATEX ? form : form.replaceAll("(?<!%\\d)\\$|\\\\", "");
+    String shown = style == TextStyle.LATEX ? form : form.replace("$", "").replace("\\", "");
     return shown.formatted(
         Stream.of(arguments)
             .map(each -> each instanceof Node node ? NodeText.of(node, style) : each)

@@ -29,7 +29,11 @@ import ppcat.support.Texts;
  * @param commandPrefix goes before a command that it prints
  */
 public record SuggestionReport(
-    Suggestion suggestion, ParsedCases cases, Notation notation, String commandPrefix) {
+    Suggestion suggestion,
+    boolean isProved,
+    ParsedCases cases,
+    Notation notation,
+    String commandPrefix) {
   private static final List<String> COLUMNS =
       List.of("condition", "claim", "learnt", "confirmed", "exceptions");
 
@@ -55,7 +59,7 @@ public record SuggestionReport(
   public String headline() {
     return suggestion.condition().isEmpty()
         ? "No condition was found."
-        : "Conjecture: " + suggestion.text();
+        : (isProved ? "Proved: " : "Conjecture: ") + suggestion.text();
   }
 
   /** The table of check, with each field marked. */
@@ -71,6 +75,17 @@ public record SuggestionReport(
   public List<String> conclusions() {
     List<String> lines = new ArrayList<>(List.of("X runs over " + cases.reading().field() + "."));
     if (suggestion.condition().isEmpty()) {
+      return lines;
+    }
+    if (isProved) {
+      int p = suggestion.learnt().get(0).id().p();
+      lines.add(
+          "It is proved for p = %s and every n, and these fields agree. For the proof:"
+              .formatted(p));
+      lines.add(
+          "  "
+              + withCases(new CommandText(commandPrefix + "prove").with("--p", p))
+                  .word(cases.texts().polynomial()));
       return lines;
     }
     List<FieldScore> all = suggestion.all();
@@ -128,15 +143,20 @@ public record SuggestionReport(
     List<FieldScore> all = suggestion.all();
     boolean needsQ =
         cases.growsWithQ() || all.stream().anyMatch(score -> score.id().n() != score.id().degree());
-    return new CommandText(commandPrefix + "check")
-        .with("--q", needsQ ? sizes(all, ",") : null)
-        .with("--over", texts.context().over() == null ? null : cases.reading().field())
-        .withCases(texts)
+    return withCases(
+            new CommandText(commandPrefix + "check").with("--q", needsQ ? sizes(all, ",") : null))
         .with(notation)
         .with("--claim", claim == ClaimDirection.IFF ? null : claim)
         .with("--poly", texts.polynomial())
         .word(suggestion.text())
         .toString();
+  }
+
+  private CommandText withCases(CommandText command) {
+    CaseTexts texts = cases.texts();
+    return command
+        .with("--over", texts.context().over() == null ? null : cases.reading().field())
+        .withCases(texts);
   }
 
   private static String sizes(List<FieldScore> scores, String separator) {

@@ -82,10 +82,14 @@ public final class Investigation {
   }
 
   /**
-   * Without fields to confirm on, it chooses them. The consumer may refuse a search that is long.
+   * Without fields to confirm on, it chooses them. A condition that is proved is only counted, and
+   * nothing is learnt. The consumer may refuse a search that is long.
    */
   public Suggestion run(
-      List<FieldCases> fields, List<FieldCases> confirming, Consumer<FieldSearch> consent) {
+      List<FieldCases> fields,
+      List<FieldCases> confirming,
+      @Nullable Node proved,
+      Consumer<FieldSearch> consent) {
     for (FieldCases field : confirming) {
       if (fields.stream().anyMatch(known -> repeats(field.domain(), known.domain()))) {
         throw Failure.badInput(
@@ -107,22 +111,7 @@ public final class Investigation {
     }
     for (int round = 1; ; round++) {
       learnt.sort(Comparator.comparingLong(field -> field.domain().units()));
-      Learner current =
-          new Learner(cases, learnt.stream().filter(field -> !field.cases().isEmpty()).toList());
-      learner = current;
-      current.learn(progress);
-      if (current.hasTooFewMatches() && current.condition().isEmpty()) {
-        String larger =
-            largerFields()
-                .limit(3)
-                .map(field -> "" + field.domain().q())
-                .distinct()
-                .collect(joining(","));
-        notes.accept(
-            "these fields have too few matches to learn from"
-                + (larger.isEmpty() ? "" : "; try larger ones too, such as --q " + larger));
-      }
-      Optional<Node> condition = current.condition();
+      Optional<Node> condition = proved == null ? learn() : Optional.of(proved);
       List<FieldScore> known =
           learnt.stream().map(field -> check(condition, field.field(), search -> {})).toList();
       List<FieldScore> unseen =
@@ -132,10 +121,32 @@ public final class Investigation {
                   ? confirm(condition.get(), known)
                   : confirming.stream().map(field -> check(condition, field, consent)).toList();
       Suggestion suggestion = new Suggestion(condition, known, unseen);
-      if (!confirming.isEmpty() || round == MOST_ROUNDS || !learnFromARefutation(suggestion)) {
+      if (!confirming.isEmpty()
+          || proved != null
+          || round == MOST_ROUNDS
+          || !learnFromARefutation(suggestion)) {
         return suggestion;
       }
     }
+  }
+
+  private Optional<Node> learn() {
+    Learner current =
+        new Learner(cases, learnt.stream().filter(field -> !field.cases().isEmpty()).toList());
+    learner = current;
+    current.learn(progress);
+    if (current.hasTooFewMatches() && current.condition().isEmpty()) {
+      String larger =
+          largerFields()
+              .limit(3)
+              .map(field -> "" + field.domain().q())
+              .distinct()
+              .collect(joining(","));
+      notes.accept(
+          "these fields have too few matches to learn from"
+              + (larger.isEmpty() ? "" : "; try larger ones too, such as --q " + larger));
+    }
+    return current.condition();
   }
 
   /**

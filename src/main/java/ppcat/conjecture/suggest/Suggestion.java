@@ -67,6 +67,11 @@ public record Suggestion(
     return claim().equals(Optional.of(ClaimDirection.IFF)) && !lacksAMatch() && !lacksAFailure();
   }
 
+  /** Whether it is right in every case. */
+  public boolean isExact() {
+    return total(all(), Count.PROPERTY_ONLY).add(total(all(), Count.CONDITION_ONLY)).signum() == 0;
+  }
+
   public boolean lacksAMatch() {
     return total(unseen, Count.MATCHES).signum() == 0;
   }

@@ -105,11 +105,13 @@ public final class Scope {
         .value();
   }
 
-  /** A formula with whatever letters it has, to be printed and not evaluated. */
-  public static Node asWritten(String text, Dialect dialect) {
-    String letters = dialect == Dialect.POLYNOMIAL ? text : "";
-    Scope scope = ofPolynomial(letters, List.of(), List.of(), FieldContext.USUAL, 0);
-    return new Parser(text, 0, dialect, scope).anything();
+  /** A value or a condition with whatever letters it has, to be printed and not evaluated. */
+  public static Node asWritten(String text) {
+    Scope scope = new Scope(List.of(), List.of(), FieldContext.USUAL);
+    scope.names.namesIn(text, 0, Dialect.DEFINITION).stream()
+        .limit(Parameter.MOST)
+        .forEach(scope::addUndeclared);
+    return new Parser(text, 0, Dialect.DEFINITION, scope).anything();
   }
 
   public Node polynomial(String text) {

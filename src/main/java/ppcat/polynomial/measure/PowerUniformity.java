@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import ppcat.galois.LogField;
 import ppcat.galois.TableField;
 import ppcat.support.Cancellation;
+import ppcat.support.Residues;
 
 /**
  * The uniformity of X^r, for which u = 1 will do. If x solves (x + 1)^r − x^r = v, then x^p solves
@@ -48,13 +49,15 @@ final class PowerUniformity {
     solutions = new int[members.length];
   }
 
-  /** The exponent is positive. */
+  /** The exponent is from 1 to the number of units. */
   int of(long r) {
     Arrays.fill(solutions, 0);
-    long minusOne = field.negate(LogField.ONE);
+    long units = field.units();
+    long ratio = (r << Integer.SIZE) / units;
     for (int set = 0; set < members.length; set++) {
-      long subtracted = field.multiply(field.power(members[set], r), minusOne);
-      long v = field.add(field.power(successors[set], r), subtracted);
+      long v =
+          field.subtract(
+              power(successors[set], r, ratio, units), power(members[set], r, ratio, units));
       solutions[setOf[(int) v + 1]] += sizes[set];
     }
     int most = 0;
@@ -64,5 +67,11 @@ final class PowerUniformity {
       }
     }
     return most;
+  }
+
+  /** Without a division: the ratio is 2³²·r/units, which gives the quotient or one less. */
+  private static long power(long log, long r, long ratio, long units) {
+    long rest = log * r - (log * ratio >> Integer.SIZE) * units;
+    return log == LogField.ZERO ? log : Residues.add(rest, 0, units);
   }
 }

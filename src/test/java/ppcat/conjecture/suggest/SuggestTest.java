@@ -97,10 +97,10 @@ class SuggestTest {
       delimiter = '#',
       textBlock =
           """
-          --p 2 --n 1..10 # X^5 + X^{q+4} + X^{5q} # n = 2 (mod 4)
-          --p 2 --n 1..8 # X^5 + X^{q+4} + X^{3q+2} + X^{4q+1} + X^{5q} # n != 0 (mod 4)
+          --p 2 --n 1..10 --given=n>0 # X^5 + X^{q+4} + X^{5q} # n = 2 (mod 4)
+          --p 2 --n 1..8 --given=n>0 # X^5 + X^{q+4} + X^{3q+2} + X^{4q+1} + X^{5q} # n != 0 (mod 4)
           --q 5,7,9,11,13,17,19 --over F_q # x^{(q+1)/2} + ax # a^2 - 1 is a square in F_q^*
-          --p 2 --n 1..12 # X^{11}(1 + X^{q-1} + X^{3(q-1)} + X^{9(q-1)} + X^{10(q-1)}) # gcd(11, q - 1) = 1
+          --p 2 --n 1..12 --given=n>0 # X^{11}(1 + X^{q-1} + X^{3(q-1)} + X^{9(q-1)} + X^{10(q-1)}) # gcd(11, q - 1) = 1
           --p 2 --n 3..6 --over F_q --property apn --for=1<=i<n # x^{2^i+1} # gcd(i, n) = 1
           """)
   void theAnswerIsOneThatAPersonWouldPrint(String options, String polynomial, String condition) {
@@ -159,7 +159,8 @@ class SuggestTest {
   void unseenFieldsMustHoldAFailureThatItPredicts() {
     Cli.Result result =
         suggest(
-            "--p 2 --n 1..8 --confirm 512,1024", "X^5 + X^{q+4} + X^{3q+2} + X^{4q+1} + X^{5q}");
+            "--p 2 --n 1..8 --given=n>0 --confirm 512,1024",
+            "X^5 + X^{q+4} + X^{3q+2} + X^{4q+1} + X^{5q}");
     assertThat(result.code()).isOne();
     assertThat(result.out()).contains("No unseen field has a case that it rules out");
   }
@@ -267,7 +268,8 @@ class SuggestTest {
             .mapToObj(n -> new FieldCases(texts, new Domain(3, n, 2 * n)))
             .toList();
     assertThatThrownBy(
-            () -> cancellation.govern(() -> investigation.run(fields, List.of(), search -> {})))
+            () ->
+                cancellation.govern(() -> investigation.run(fields, List.of(), null, search -> {})))
         .hasMessage("interrupted");
     assertThat(investigation.bestSoFar()).isEqualTo("n is odd");
   }
