@@ -193,13 +193,13 @@
           <logging>WARN</logging>
           <jdbc>
             <driver>org.h2.Driver</driver>
-            <url>jdbc:h2:mem:schema;INIT=RUNSCRIPT FROM './schema/tables.sql'</url>
+            <url>jdbc:h2:mem:schema;INIT=RUNSCRIPT FROM './schema/tables.sql'\;RUNSCRIPT FROM './schema/kept.sql'</url>
           </jdbc>
           <generator>
             <database>
               <inputSchema>PUBLIC</inputSchema>
               <outputSchemaToDefault>true</outputSchemaToDefault>
-              <includes>CATALOGUE|FIELD|PAIR|ORBIT</includes>
+              <includes>CATALOGUE|FIELD|PAIR|ORBIT|KEPT_RUN</includes>
             </database>
             <generate>
               <indexes>false</indexes>

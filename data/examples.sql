@@ -46,3 +46,7 @@ where p = 3 and n = 3 and is_pp and holds('in_fq(a) and in_fq(b)', p, n, a, b);
 -- How far outside the Hasse-Weil band of +-31 are the permutations for q = 243? (adds n = 5)
 .generate --n 5
 .plot --log select disc_nonsquares - disc_squares as excess, sum(size) as pairs from orbit where p = 3 and n = 5 group by excess order by excess
+
+-- Which trinomials X^r h(X^(q-1)) permute for infinitely many q = 2^n, and are no power map in disguise? (keeps the table small_atlas)
+.prove --p 2 --keep small_atlas --for 'r in 1..7' --for '1 \le s < t \le 6' X^r(1 + X^{s(q-1)} + X^{t(q-1)})
+select polynomial, condition, components from small_atlas where residues is not null and not is_power;

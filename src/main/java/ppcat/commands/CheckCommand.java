@@ -2,6 +2,8 @@ package ppcat.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -9,14 +11,18 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.file.StoredRows;
+import ppcat.catalogue.query.KeptRun;
 import ppcat.catalogue.scan.StoredField;
 import ppcat.commands.options.CaseOptions;
+import ppcat.commands.options.CommandText;
 import ppcat.commands.options.FieldOptions;
+import ppcat.commands.options.KeepOptions;
 import ppcat.commands.options.OutputOptions;
 import ppcat.commands.options.OverOptions;
 import ppcat.commands.options.PropertyOption;
 import ppcat.commands.options.RunOptions;
 import ppcat.commands.report.FieldColumns;
+import ppcat.commands.report.LongRun;
 import ppcat.commands.report.ScoreRows;
 import ppcat.commands.session.Session;
 import ppcat.conjecture.ClaimDirection;
@@ -28,11 +34,14 @@ import ppcat.expression.CaseTexts;
 import ppcat.expression.Condition;
 import ppcat.expression.parse.Reading;
 import ppcat.galois.Domain;
+import ppcat.galois.FieldNames;
+import ppcat.keep.Keeper;
 import ppcat.output.rows.RowSource;
 import ppcat.polynomial.fields.ChosenFields;
 import ppcat.polynomial.run.CaseNotes;
 import ppcat.polynomial.run.SearchRun;
 import ppcat.polynomial.search.CaseTally.Count;
+import ppcat.polynomial.search.FieldSearch;
 import ppcat.polynomial.search.SearchRequest;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
@@ -72,6 +81,7 @@ final class CheckCommand extends Command {
   boolean full;
 
   @Mixin OutputOptions output = new OutputOptions();
+  @Mixin KeepOptions keep = new KeepOptions();
   @Mixin RunOptions running = new RunOptions();
 
   @Parameters(
@@ -99,20 +109,90 @@ final class CheckCommand extends Command {
           "--over, --modulus, --generator and --notation need --poly; the catalogue is over"
               + " F_{q^2}");
     }
+    if (polynomial != null) {
+      return onPolynomial(
+          cases.of(polynomial, condition, over.context(true)).asking(property.text, List.of()),
+          condition,
+          session);
+    } else if (keep.isGiven()) {
+      throw Failure.badInput(
+          "--keep needs --poly; to store some of the catalogue's rows, use keep NAME SQL");
+    }
     try (Runner runner = running.runner(session)) {
-      return polynomial == null
-          ? onCatalogue(cases.onPairs(condition), runner, session)
-          : onPolynomial(cases.of(polynomial, condition, over.context(true)), runner, session);
+      return onCatalogue(cases.onPairs(condition), runner, session);
     }
   }
 
-  private ExitCode onPolynomial(CaseTexts texts, Runner runner, Session session) {
-    ChosenFields chosen = over.choose(texts.asking(property.text, List.of()), fields);
-    SearchRun run = new SearchRun(session, chosen, runner);
+  private ExitCode onPolynomial(CaseTexts texts, String condition, Session session) {
+    ChosenFields chosen = over.choose(texts, fields);
+    String question = LongRun.question(new CommandText("check"), chosen);
+    CommandText command =
+        over.addTo(new CommandText("ppcat check"), fields, texts)
+            .with("--poly", texts.polynomial())
+            .word(condition);
+    Optional<Keeper> keeper = keep.keeper(session, db, question, command, output.out != null);
+    ScoreRows table = table(VerdictSource.SEARCH, chosen.hasSizes());
+    try (LongRun job =
+        new LongRun(
+            session,
+            db,
+            running.runner(session),
+            question + FieldNames.describeDomains(chosen.domains()),
+            keeper)) {
+      Optional<SearchRun> missing = job.search(chosen, true);
+      ExitCode code =
+          job.complete(
+              () ->
+                  missing
+                      .map(run -> check(run, keeper.isPresent() ? job : null, session))
+                      .orElse(ExitCode.DONE),
+              () ->
+                  missing
+                      .map(SearchRun::finished)
+                      .filter(done -> !done.isEmpty())
+                      .ifPresent(
+                          done ->
+                              output.writeFinished(
+                                  session, rows(table, RowSource.each(scores(done))), true)));
+      String refutes =
+          "%s > 0 and %s or condition_only > 0 and %s"
+              .formatted(table.missed(), claim.saysNecessary(), claim.saysSufficient());
+      if (job.hadRow(
+          chosen.domains().stream().map(KeptRun.Scope::of), chosen.hasSizes(), refutes)) {
+        session.print("A field that was kept before has a counterexample.\n");
+        return ExitCode.DISAGREEMENT;
+      }
+      return code;
+    }
+  }
+
+  /** The rows go to the job if there is one. */
+  private ExitCode check(SearchRun run, @Nullable LongRun keeping, Session session) {
     running.confirmTime(session, run.plan(SearchRequest.counts(cases.method())));
-    List<FieldScore> scores = run.runAll().stream().map(FieldScore::of).toList();
+    if (keeping != null) {
+      keeping.keep(
+          rows(
+              table(VerdictSource.SEARCH, run.chosen().hasSizes()),
+              () -> run.runNextField().map(FieldScore::of)));
+    }
     return report(
-        session, scores, VerdictSource.SEARCH, chosen.hasSizes(), chosen.cases().reading());
+        session,
+        scores(run.runAll()),
+        VerdictSource.SEARCH,
+        run.chosen().hasSizes(),
+        run.chosen().cases().reading());
+  }
+
+  private static List<FieldScore> scores(List<FieldSearch> searches) {
+    return searches.stream().map(FieldScore::of).toList();
+  }
+
+  private ScoreRows table(VerdictSource source, boolean hasSizes) {
+    return new ScoreRows(new FieldColumns(hasSizes), source.noun, property.text != null);
+  }
+
+  private static RowSource rows(ScoreRows table, Supplier<Optional<FieldScore>> scores) {
+    return table.of(scores, "coverage", score -> score.exhaustive() ? "exhaustive" : "sampled");
   }
 
   private ExitCode report(
@@ -121,16 +201,16 @@ final class CheckCommand extends Command {
       VerdictSource source,
       boolean hasSizes,
       Reading reading) {
-    RowSource rows =
-        new ScoreRows(new FieldColumns(hasSizes), source.noun, property.text != null)
-            .of(scores, "coverage", score -> score.exhaustive() ? "exhaustive" : "sampled");
+
     Conclusions conclusions =
         new Conclusions(scores, claim, source, session.settings().commandPrefix());
-    output.writeReport(
-        session,
-        "check",
-        rows,
-        conclusions.lines(reading.field(), cases.hasGiven(), property.text));
+    List<String> lines = conclusions.lines(reading.field(), cases.hasGiven(), property.text);
+    if (keep.isGiven()) {
+      lines.forEach(line -> session.print(line + "\n"));
+    } else {
+      output.writeReport(
+          session, "check", rows(table(source, hasSizes), RowSource.each(scores)), lines);
+    }
     return conclusions.hasCounterexample() ? ExitCode.DISAGREEMENT : ExitCode.DONE;
   }
 

@@ -27,6 +27,7 @@ public final class Commands {
           "status",
           "query",
           "export",
+          "keep",
           "audit",
           "explain",
           "classify",
@@ -47,6 +48,7 @@ public final class Commands {
           case "status" -> new StatusCommand();
           case "query" -> new QueryCommand();
           case "export" -> new ExportCommand();
+          case "keep" -> new KeepCommand();
           case "audit" -> new AuditCommand();
           case "explain" -> new ExplainCommand();
           case "classify" -> new ClassifyCommand();

@@ -1,24 +1,30 @@
 package ppcat.commands;
 
+import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import ppcat.catalogue.query.KeptRun;
 import ppcat.commands.options.CaseOptions;
 import ppcat.commands.options.CommandText;
+import ppcat.commands.options.ElementOption.Spelling;
 import ppcat.commands.options.FieldOptions;
 import ppcat.commands.options.IntoOption;
+import ppcat.commands.options.KeepOptions;
 import ppcat.commands.options.OutputOptions;
 import ppcat.commands.options.RunOptions;
 import ppcat.commands.report.KeptRows;
+import ppcat.commands.report.LongRun;
 import ppcat.commands.report.TheoremRows;
 import ppcat.commands.session.Session;
+import ppcat.element.ElementStyle;
 import ppcat.expression.CaseTexts;
 import ppcat.expression.ParsedCases;
 import ppcat.expression.parse.FieldContext;
@@ -26,8 +32,10 @@ import ppcat.expression.tree.ExpressionException;
 import ppcat.expression.tree.Parameter;
 import ppcat.expression.tree.TextStyle;
 import ppcat.galois.Domain;
+import ppcat.keep.Keeper;
 import ppcat.output.Format;
 import ppcat.output.OutputFile;
+import ppcat.output.rows.RowSource;
 import ppcat.polynomial.run.CaseNotes;
 import ppcat.prove.ProofRun;
 import ppcat.support.Cancellation;
@@ -66,6 +74,7 @@ final class ProveCommand extends Command {
 
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin IntoOption into = new IntoOption();
+  @Mixin KeepOptions keep = new KeepOptions();
   @Mixin RunOptions running = new RunOptions();
 
   @Parameters(
@@ -87,56 +96,115 @@ final class ProveCommand extends Command {
             .of(String.join(" ", words), null, FieldContext.USUAL.withOver(over, false))
             .asking(property, List.of());
     output.checkTarget();
-    Optional<Path> script = Optional.ofNullable(certificate).map(OutputOptions::target);
+    Optional.ofNullable(certificate).ifPresent(OutputOptions::target);
     Optional<KeptRows> table =
         into.table(session, output)
+            .filter(name -> !keep.isGiven())
             .map(name -> new KeptRows(session, session.catalogueOrEmpty(session.path(db)), name));
     ProofRun run = accept(texts, primes, session);
     CaseNotes.echo(
         session, run.cases().reading(), List.of(new Domain(primes.get(primes.size() - 1), 1, 1)));
-
-    Format format = output.format(session.settings().format);
-    TheoremRows rows;
-    try (Runner runner = running.runner(session)) {
-      if (run.rows() == 1 && table.isEmpty() && (format.isForReading() || format == Format.LATEX)) {
-        ProofRun.Written written =
-            run.proveAlone(
-                format == Format.LATEX ? TextStyle.LATEX : TextStyle.PLAIN, script.isPresent());
-        output.writeText(session, written.text());
-        rows = new TheoremRows(run.cases().parameters(), List.of(written.row()).iterator(), false);
-      } else {
-        if (run.rows() > 1) {
-          double seconds = run.estimatedSeconds(runner.cores());
-          session.tell(
-              "Proving %s. Estimate: %s."
-                  .formatted(Texts.count(run.rows(), "case"), Texts.duration(seconds)));
-          running.confirmTime(session, seconds);
-        }
-        rows =
-            new TheoremRows(
-                run.cases().parameters(),
-                run.prove(runner, script.isPresent()),
-                format == Format.LATEX);
-        String query = "ppcat prove for " + String.join("; ", run.cases().reading().lines());
-        table.ifPresentOrElse(
-            kept -> kept.keep(rows),
-            () -> output.writeData(session, format, rows, query, List.of()));
+    String question = "prove: " + String.join("; ", run.cases().reading().lines());
+    CommandText command =
+        new CommandText("ppcat prove")
+            .with("--p", p)
+            .with("--over", over)
+            .withCases(texts)
+            .word(texts.polynomial());
+    Optional<Keeper> keeper =
+        keep.keeper(session, db, question, command, output.out != null || into.isGiven());
+    Consumer<RowSource> print =
+        rows ->
+            output.writeData(
+                session,
+                output.format(session.settings().format),
+                rows,
+                "ppcat " + question,
+                List.of());
+    try (LongRun job =
+        new LongRun(session, db, running.runner(session), question + primes, keeper)) {
+      List<Integer> missing = job.missing(primes, KeptRun.Scope::of);
+      if (certificate != null && missing.size() < primes.size()) {
+        throw Failure.badInput(
+            "a certificate would lack the rows that are kept already; give --replace, or leave"
+                + " --keep out");
       }
-      if (session.isReaderGone() && script.isEmpty()) {
-        return ExitCode.DONE;
+      Optional<Consumer<RowSource>> store =
+          table.<Consumer<RowSource>>map(own -> own::keep).or(() -> keeper.map(each -> job::keep));
+      boolean isSettled =
+          job.complete(
+              () ->
+                  missing.isEmpty()
+                      || prove(run, missing, job, store.orElse(print), store.isPresent(), session),
+              () -> {});
+      if (job.hadRow(primes.stream().map(KeptRun.Scope::of), false, "period is null")) {
+        session.note("a row that was kept before is not settled");
+        return ExitCode.DISAGREEMENT;
       }
-      rows.finish();
+      return isSettled ? ExitCode.DONE : ExitCode.DISAGREEMENT;
     }
-    script.ifPresent(
-        path ->
-            OutputFile.write(
-                path, out -> out.write(rows.certificate().getBytes(StandardCharsets.UTF_8))));
+  }
+
+  /** Whether every row is settled. */
+  private boolean prove(
+      ProofRun run,
+      List<Integer> primes,
+      LongRun job,
+      Consumer<RowSource> target,
+      boolean isForATable,
+      Session session) {
+    Format format = isForATable ? Format.CSV : output.format(session.settings().format);
+    Spelling spelling = new Spelling(ElementStyle.CODE, false, format == Format.LATEX);
+    TheoremRows rows;
+    if (run.rows() == 1 && (format.isForReading() || format == Format.LATEX)) {
+      ProofRun.Written written =
+          run.proveAlone(
+              format == Format.LATEX ? TextStyle.LATEX : TextStyle.PLAIN, certificate != null);
+      output.writeText(session, written.text());
+      rows =
+          new TheoremRows(
+              run.cases().parameters(), RowSource.each(List.of(written.row())), spelling);
+    } else {
+      Runner runner = job.runner(true);
+      if (run.rows() > 1) {
+        double seconds = run.estimatedSeconds(runner.cores());
+        session.tell(
+            "Proving %s. Estimate: %s."
+                .formatted(Texts.count(run.rows(), "case"), Texts.duration(seconds)));
+        running.confirmTime(session, seconds);
+      }
+      // The next p takes about as long as the last.
+      Consumer<ProofRun.Finished> listener =
+          done ->
+              job.finished(
+                  new KeptRun(
+                      KeptRun.Scope.of(done.p()),
+                      BigInteger.valueOf(done.rows()),
+                      null,
+                      done.seconds()),
+                  done.seconds());
+      rows =
+          new TheoremRows(
+              run.cases().parameters(),
+              run.prove(primes, runner, certificate != null, listener),
+              spelling);
+      target.accept(rows);
+    }
+    if (session.isReaderGone() && certificate == null) {
+      return true;
+    }
+    rows.finish();
+    if (certificate != null) {
+      OutputFile.write(
+          OutputOptions.target(certificate),
+          out -> out.write(rows.certificate().getBytes(StandardCharsets.UTF_8)));
+    }
     rows.notes().forEach(session::note);
     session.tell(
         "The ordinary decider agrees for q = p, and for every q up to "
             + Texts.count(run.largestChecked())
             + ".");
-    return rows.areSettled() ? ExitCode.DONE : ExitCode.DISAGREEMENT;
+    return rows.areSettled();
   }
 
   @Override

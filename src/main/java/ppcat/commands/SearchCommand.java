@@ -2,25 +2,28 @@ package ppcat.commands;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import ppcat.commands.options.CaseOptions;
+import ppcat.commands.options.CommandText;
 import ppcat.commands.options.ElementOption;
 import ppcat.commands.options.ElementOption.Spelling;
 import ppcat.commands.options.FieldOptions;
 import ppcat.commands.options.IntoOption;
+import ppcat.commands.options.KeepOptions;
 import ppcat.commands.options.OutputOptions;
 import ppcat.commands.options.OverOptions;
 import ppcat.commands.options.PropertyOption;
 import ppcat.commands.options.RunOptions;
 import ppcat.commands.report.FieldColumns;
 import ppcat.commands.report.KeptRows;
+import ppcat.commands.report.LongRun;
 import ppcat.commands.report.PermutationRows;
 import ppcat.commands.session.Session;
 import ppcat.element.ElementStyle;
@@ -29,7 +32,7 @@ import ppcat.expression.ParsedCases;
 import ppcat.expression.tree.Sort;
 import ppcat.galois.Domain;
 import ppcat.galois.FieldNames;
-import ppcat.galois.FieldSize;
+import ppcat.keep.Keeper;
 import ppcat.output.Format;
 import ppcat.output.rows.RowSource;
 import ppcat.polynomial.fields.ChosenFields;
@@ -37,12 +40,12 @@ import ppcat.polynomial.run.SearchRun;
 import ppcat.polynomial.search.CaseTally;
 import ppcat.polynomial.search.CaseTally.Count;
 import ppcat.polynomial.search.FieldSearch;
+import ppcat.polynomial.search.SearchMethod;
 import ppcat.polynomial.search.SearchRequest;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.support.TableColumn;
 import ppcat.support.TableColumn.CellType;
-import ppcat.work.Runner;
 
 @CommandLine.Command(
     name = "search",
@@ -82,6 +85,7 @@ final class SearchCommand extends Command {
   @Mixin ElementOption elements = new ElementOption();
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin IntoOption into = new IntoOption();
+  @Mixin KeepOptions keep = new KeepOptions();
   @Mixin RunOptions running = new RunOptions();
 
   @Parameters(
@@ -100,33 +104,84 @@ final class SearchCommand extends Command {
     if (!list && orbits) {
       throw Failure.badInput("--orbits shortens the rows of --list, so it needs that");
     }
-    CaseTexts texts = cases.of(String.join(" ", words), null, over.context(true));
-    ChosenFields chosen = over.choose(texts.asking(property.text, shown), fields);
+    CaseTexts texts =
+        cases.of(String.join(" ", words), null, over.context(true)).asking(property.text, shown);
+    ChosenFields chosen = over.choose(texts, fields);
     output.checkTarget();
     Optional<KeptRows> table =
         into.table(session, output)
+            .filter(name -> !keep.isGiven())
             .map(name -> new KeptRows(session, session.catalogueOrEmpty(session.path(db)), name));
-    Format format = output.format(session.settings().format);
-    try (Runner runner = running.runner(session)) {
-      SearchRun run = new SearchRun(session, chosen, runner);
-      running.confirmTime(session, run.plan(request()));
-      if (table.isPresent()) {
-        table.get().keep(list ? rowsForATable(run, session) : counts(run));
-        return ExitCode.DONE;
+    String question = LongRun.question(withFlags("search"), chosen);
+    CommandText command = over.addTo(withFlags("ppcat search"), fields, texts);
+    shown.forEach(column -> command.with("--show", column));
+    Optional<Keeper> keeper =
+        keep.keeper(
+            session,
+            db,
+            question,
+            command.word(texts.polynomial()),
+            output.out != null || into.isGiven());
+    String where = FieldNames.describeDomains(chosen.domains());
+    boolean streams =
+        list
+            && keeper.isEmpty()
+            && table.isEmpty()
+            && (output.out == null || output.out.equals("-"));
+    try (LongRun job =
+        new LongRun(session, db, running.runner(session), question + where, keeper)) {
+      Optional<SearchRun> missing = job.search(chosen, !streams);
+      if (missing.isEmpty()) {
+        return job.complete(() -> ExitCode.DONE, () -> {});
       }
-      RowSource rows =
-          list
-              ? new PermutationRows(run, elements.spelling(session, format), request(), false)
-              : counts(run);
-      String query =
-          "ppcat search for "
-              + FieldNames.describeDomains(chosen.domains())
-              + "; "
-              + String.join("; ", chosen.cases().reading().lines());
-      List<FieldSize> sizes = chosen.domains().stream().map(Domain::size).toList();
-      output.writeData(session, format, rows, query, list ? sizes : List.of());
+      SearchRun run = missing.get();
+      running.confirmTime(session, run.plan(request()));
+      return job.complete(
+          () -> {
+            if (keeper.isEmpty() && table.isEmpty()) {
+              print(
+                  run,
+                  "ppcat search for "
+                      + where
+                      + "; "
+                      + String.join("; ", chosen.cases().reading().lines()),
+                  session);
+            } else {
+              RowSource rows =
+                  list ? rowsForATable(run, chosen, session) : counts(run, run::runNextField);
+              table.ifPresentOrElse(own -> own.keep(rows), () -> job.keep(rows));
+            }
+            return ExitCode.DONE;
+          },
+          () -> {
+            if (!run.finished().isEmpty()) {
+              output.writeFinished(session, counts(run, RowSource.each(run.finished())), !list);
+            }
+          });
     }
-    return ExitCode.DONE;
+  }
+
+  /** Those that change the rows. */
+  private CommandText withFlags(String start) {
+    return new CommandText(start)
+        .flag("--list", list)
+        .flag("--orbits", orbits)
+        .flag("--classes", classes)
+        .flag("--plain", orbits && cases.method() == SearchMethod.PLAIN);
+  }
+
+  private void print(SearchRun run, String query, Session session) {
+    Format format = output.format(session.settings().format);
+    if (!list) {
+      output.writeData(
+          session, format, counts(run, RowSource.each(run.runAll())), query, List.of());
+      return;
+    }
+    PermutationRows rows =
+        new PermutationRows(run, elements.spelling(session, format), request(), false);
+    rows.fill();
+    output.writeData(
+        session, format, rows, query, run.chosen().domains().stream().map(Domain::size).toList());
   }
 
   private SearchRequest request() {
@@ -135,9 +190,13 @@ final class SearchCommand extends Command {
   }
 
   /** SQL's element columns are of F_{q²}, so the elements of any other field are kept as text. */
-  private RowSource rowsForATable(SearchRun run, Session session) {
-    ParsedCases parsed = run.chosen().cases();
-    boolean asCodes = run.chosen().domains().stream().allMatch(Domain::isQuadratic);
+  private RowSource rowsForATable(SearchRun run, ChosenFields asked, Session session) {
+    ParsedCases parsed = asked.cases();
+    // A kept table may gain fields later, so its columns must follow from the question alone.
+    boolean asCodes =
+        keep.isGiven()
+            ? parsed.isAlwaysQuadratic()
+            : asked.domains().stream().allMatch(Domain::isQuadratic);
     boolean hasElements =
         parsed.parameters().stream().anyMatch(each -> !each.isInteger())
             || parsed.shown().stream().anyMatch(each -> each.sort() == Sort.ELEMENT);
@@ -148,21 +207,15 @@ final class SearchCommand extends Command {
     return new PermutationRows(run, spelling, request(), true);
   }
 
-  private RowSource counts(SearchRun run) {
+  private RowSource counts(SearchRun run, Supplier<Optional<FieldSearch>> searches) {
     FieldColumns field = new FieldColumns(run.chosen().hasSizes());
     List<TableColumn> columns =
         new ArrayList<>(TableColumn.all(field.names(List.of("q")), CellType.INTEGER));
-    columns.add(TableColumn.ofCounts("cases", run.choices()));
-    columns.add(
-        TableColumn.ofCounts(property.text == null ? "permutations" : "matches", run.choices()));
+    columns.addAll(
+        TableColumn.ofCounts("cases", property.text == null ? "permutations" : "matches"));
     columns.addAll(TableColumn.all(classes ? List.of("classes") : List.of(), CellType.INTEGER));
-    Iterator<FieldSearch> searches = run.runAll().iterator();
     return RowSource.typed(
-        columns,
-        () ->
-            searches.hasNext()
-                ? Arrays.copyOf(counts(searches.next(), field), columns.size())
-                : null);
+        columns, searches, search -> Arrays.copyOf(counts(search, field), columns.size()));
   }
 
   private static @Nullable Object[] counts(FieldSearch search, FieldColumns field) {

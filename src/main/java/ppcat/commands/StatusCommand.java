@@ -3,6 +3,8 @@ package ppcat.commands;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -43,9 +45,19 @@ final class StatusCommand extends Command {
           session,
           "status",
           fingerprint ? withFingerprints(rows, catalogue) : rows,
-          catalogue.fields().isEmpty() ? List.of() : about);
+          Stream.concat(
+                  catalogue.fields().isEmpty() ? Stream.of() : about.stream(),
+                  kept(catalogue).stream())
+              .toList());
     }
     return ExitCode.DONE;
+  }
+
+  private static Optional<String> kept(Catalogue catalogue) {
+    String names =
+        String.join(", ", catalogue.database().keptTables().keySet()).toLowerCase(Locale.ROOT);
+    return Optional.of("Kept tables: " + names + ". kept_run says what each covers.")
+        .filter(line -> !names.isEmpty());
   }
 
   /** The rows come in the order of the catalogue's fields. */

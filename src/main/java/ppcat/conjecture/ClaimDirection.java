@@ -8,11 +8,11 @@ public enum ClaimDirection {
   IF,
   ONLY_IF;
 
-  boolean saysNecessary() {
+  public boolean saysNecessary() {
     return this != IF;
   }
 
-  boolean saysSufficient() {
+  public boolean saysSufficient() {
     return this != ONLY_IF;
   }
 

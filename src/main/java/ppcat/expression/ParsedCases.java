@@ -56,6 +56,17 @@ public record ParsedCases(
     return size.map(tree -> !Rewriter.parts(tree, Node.Constant.class).isEmpty()).orElse(true);
   }
 
+  /** Whether the field is F_{q²} by its very form. */
+  public boolean isAlwaysQuadratic() {
+    return size.map(
+            tree ->
+                tree instanceof Node.Power power
+                    && power.base() instanceof Node.Constant letter
+                    && letter.isLetter("q")
+                    && power.exponent().isLiteral(2))
+        .orElse(true);
+  }
+
   /** Whether a collision settles the verdict, so that no more of the property is evaluated. */
   public boolean asksFirstForAPermutation() {
     Node first = property.orElse(null);

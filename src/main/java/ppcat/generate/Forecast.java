@@ -87,7 +87,7 @@ public record Forecast(
     double computing = sample.secondsPerPair().getAsDouble() * (pairs - sampledPairs) / cores;
     double checkpoint =
         order.depth() == Depth.CENSUS
-            ? scale * sample.slices().stream().mapToDouble(Checkpoint::length).sum()
+            ? scale * sample.slices().stream().mapToDouble(SliceText::length).sum()
             : 0;
     // The writer works beside the other threads.
     return new Forecast(

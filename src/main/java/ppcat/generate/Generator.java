@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import ppcat.catalogue.file.CataloguePath;
 import ppcat.catalogue.file.Draft;
+import ppcat.catalogue.file.FieldDraft;
 import ppcat.census.Depth;
 import ppcat.census.Family;
 import ppcat.census.GenerationTask;
@@ -12,9 +13,8 @@ import ppcat.census.Tally;
 import ppcat.field.FieldId;
 import ppcat.support.Elapsed;
 import ppcat.support.Progress;
-import ppcat.support.Resources;
 import ppcat.support.SafeFiles;
-import ppcat.support.Texts;
+import ppcat.work.Checkpoint;
 import ppcat.work.Runner;
 
 /**
@@ -41,9 +41,10 @@ public record Generator(
     long slices = forecast.slices();
     Path saved = path.beside(".p" + id.p() + "n" + id.n() + ".checkpoint");
     Result result;
-    try (Draft draft = Draft.begin(path, family, id);
+    try (Draft copy = Draft.begin(path, family);
         Checkpoint checkpoint =
             order.depth() == Depth.CENSUS ? resume(saved, order, slices) : null) {
+      FieldDraft draft = new FieldDraft(copy, family, id);
       progress.start(id.toString(), id.pairs().doubleValue(), "pairs");
       SliceWriter writer = new SliceWriter(this, draft, checkpoint, forecast.sampled().slices());
       runner.run(order, LongStream.range(0, slices).filter(writer::needs), writer::write);
@@ -60,19 +61,8 @@ public record Generator(
 
   private Checkpoint resume(Path saved, GenerationTask order, long slices) {
     // The key names the method, since another would cut the field into other slices.
-    Checkpoint checkpoint = new Checkpoint(saved, Resources.version() + " " + order + " " + slices);
-    if (checkpoint.finished() > 0) {
-      notes.accept(
-          "resuming "
-              + order.id()
-              + " from "
-              + Texts.count(checkpoint.finished(), "finished slice"));
-    }
-    if (checkpoint.damaged() > 0) {
-      notes.accept(
-          "ignoring %s in %s, damaged, or from other work or another release; that work is done again"
-              .formatted(Texts.count(checkpoint.damaged(), "line"), saved.getFileName()));
-    }
+    Checkpoint checkpoint = new Checkpoint(saved, order + " " + slices);
+    checkpoint.report(order.id().toString(), notes);
     return checkpoint;
   }
 }

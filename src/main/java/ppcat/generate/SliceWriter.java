@@ -5,19 +5,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import ppcat.catalogue.file.Draft;
+import ppcat.catalogue.file.FieldDraft;
 import ppcat.census.Slice;
 import ppcat.census.Tally;
 import ppcat.support.Cancellation;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
+import ppcat.work.Checkpoint;
 
 /**
  * Writes a field's slices into the draft in order: new ones as they come, and between them those
  * that the checkpoint or the forecast has already.
  */
 final class SliceWriter {
-  private final Draft draft;
+  private final FieldDraft draft;
   private final @Nullable Checkpoint checkpoint;
   private final Map<Long, Slice> sampled = new HashMap<>();
   private final Generator generator;
@@ -25,7 +26,7 @@ final class SliceWriter {
   private long next;
 
   SliceWriter(
-      Generator generator, Draft draft, @Nullable Checkpoint checkpoint, List<Slice> sampled) {
+      Generator generator, FieldDraft draft, @Nullable Checkpoint checkpoint, List<Slice> sampled) {
     this.generator = generator;
     this.draft = draft;
     this.checkpoint = checkpoint;
@@ -50,7 +51,7 @@ final class SliceWriter {
   }
 
   private boolean isSaved(long number) {
-    return checkpoint != null && checkpoint.has(number);
+    return checkpoint != null && checkpoint.has(Long.toString(number));
   }
 
   private void writeKnownBefore(long number) {
@@ -58,7 +59,11 @@ final class SliceWriter {
       Cancellation.poll();
       Slice known =
           Optional.ofNullable(sampled.get(next))
-              .or(() -> Optional.ofNullable(checkpoint).flatMap(file -> file.load(next)))
+              .or(
+                  () ->
+                      Optional.ofNullable(checkpoint)
+                          .flatMap(file -> file.load(Long.toString(next)))
+                          .map(text -> SliceText.parse(next, text)))
               .orElseThrow(
                   () ->
                       Failure.environment(
@@ -70,7 +75,7 @@ final class SliceWriter {
 
   private void add(Slice slice) {
     if (checkpoint != null && !isSaved(slice.number()) && slice.tally().pairs().signum() > 0) {
-      checkpoint.save(slice);
+      checkpoint.save(Long.toString(slice.number()), SliceText.of(slice));
     }
     total = total.plus(slice.tally());
     if (total.storedOrbits() > generator.mostOrbits()) {

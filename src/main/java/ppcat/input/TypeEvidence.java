@@ -110,7 +110,7 @@ final class TypeEvidence {
       case INTEGER, ELEMENT -> Long.valueOf(new BigDecimal(plain(text)).longValue());
       case DECIMAL -> new BigDecimal(plain(text));
       case BOOLEAN -> Boolean.valueOf(text);
-      case TEXT -> CsvRecords.text(cell);
+      case TEXT, FORMULA -> CsvRecords.text(cell);
     };
   }
 

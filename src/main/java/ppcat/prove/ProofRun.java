@@ -2,11 +2,12 @@ package ppcat.prove;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import ppcat.expression.CaseTexts;
 import ppcat.expression.ParsedCases;
@@ -17,13 +18,11 @@ import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.support.Progress;
 import ppcat.work.Runner;
-import ppcat.work.SliceFeed;
 
 /** The job of prove. It refuses what it cannot take in any row before it gives the first. */
 public final class ProofRun {
   private static final int ROWS_TIMED = 12;
   private static final double SECONDS_OF_TIMING = 0.3;
-  private static final int SLICES_AT_A_TIME = 64;
 
   private final List<Prover> provers = new ArrayList<>();
   private final List<List<long[]>> choices = new ArrayList<>();
@@ -121,55 +120,39 @@ public final class ProofRun {
         provers.get(i).row(choice, proved, withCertificate), ProofText.of(proved, style));
   }
 
-  /** Every row in order, proved as it is needed. */
-  public Iterator<ProofRow> prove(Runner runner, boolean withCertificate) {
-    return new Iterator<>() {
-      private final Queue<ProofRow> ready = new ArrayDeque<>();
-      private int prime = -1;
-      private long next;
-      private long slices;
-      private int given;
-      private SliceFeed<ArrayList<ProofRow>> feed = (from, to, results) -> {};
-
-      @Override
-      public boolean hasNext() {
-        return given < rows();
+  /**
+   * Every row of these characteristics in order, proved as it is needed. The listener hears of each
+   * p once its rows are taken.
+   */
+  public Supplier<Optional<ProofRow>> prove(
+      List<Integer> primes, Runner runner, boolean withCertificate, Consumer<Finished> listener) {
+    Queue<PrimeRun> left = new ArrayDeque<>();
+    for (int i = 0; i < provers.size(); i++) {
+      ProofQuestion question = provers.get(i).cases.question;
+      if (primes.contains(question.p())) {
+        left.add(
+            new PrimeRun(
+                new ProofOrder(question, largestChecked(), withCertificate),
+                choices.get(i).size(),
+                runner));
       }
-
-      @Override
-      public ProofRow next() {
-        while (ready.isEmpty()) {
-          if (next == slices) {
-            prime++;
-            next = 0;
-            slices = ProofOrder.slices(choices.get(prime).size());
-            feed =
-                runner.feed(
-                    new ProofOrder(
-                        provers.get(prime).cases.question, largestChecked(), withCertificate),
-                    slices);
-          }
-          long end = Math.min(slices, next + (long) SLICES_AT_A_TIME * runner.cores());
-          progress.start("proving", rows(), "cases");
-          progress.skip(given);
-          try {
-            feed.take(
-                next,
-                end,
-                rows -> {
-                  ready.addAll(rows);
-                  progress.advance(rows.size());
-                });
-          } finally {
-            progress.finish();
-          }
-          next = end;
+    }
+    double all = left.stream().mapToInt(PrimeRun::rows).sum();
+    return () -> {
+      for (; !left.isEmpty(); listener.accept(left.remove().finished())) {
+        progress.within(
+            1 - left.stream().mapToInt(PrimeRun::rows).sum() / all, left.element().rows() / all);
+        Optional<ProofRow> row = left.element().next(progress);
+        if (row.isPresent()) {
+          return row;
         }
-        given++;
-        return ready.remove();
       }
+      return Optional.empty();
     };
   }
+
+  /** A characteristic whose rows have all been given. */
+  public record Finished(int p, int rows, double seconds) {}
 
   private void reduce(ProofCases cases, long[] choice) {
     try {

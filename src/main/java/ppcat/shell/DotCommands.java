@@ -26,12 +26,22 @@ final class DotCommands {
   /** For the commands of the command line. One that is not here takes plain words. */
   private static final Map<String, Operand> OPERANDS =
       Map.of(
-          "query", Operand.SQL,
-          "plot", Operand.SQL,
-          "check", Operand.FORMULA,
-          "search", Operand.FORMULA,
-          "suggest", Operand.FORMULA,
-          "classify", Operand.FILE);
+          "query",
+          Operand.SQL,
+          "plot",
+          Operand.SQL,
+          "check",
+          Operand.FORMULA,
+          "search",
+          Operand.FORMULA,
+          "suggest",
+          Operand.FORMULA,
+          "prove",
+          Operand.FORMULA,
+          "keep",
+          Operand.SQL,
+          "classify",
+          Operand.FILE);
 
   static final List<DotCommand> ALL = all();
 

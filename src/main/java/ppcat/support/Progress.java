@@ -8,6 +8,9 @@ public interface Progress {
   /** Starts a stage of {@code total} units, such as 529984 "pairs". */
   default void start(String title, double total, String unit) {}
 
+  /** Says that the stages from now on are a share of a whole run, after a share that is done. */
+  default void within(double before, double share) {}
+
   /** Counts units that were done just now. */
   default void advance(double units) {}
 

@@ -1,7 +1,7 @@
 package ppcat.support;
 
-import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A column of a table of the user's own, from a file or from a command.
@@ -14,6 +14,9 @@ public record TableColumn(String name, CellType type, int precision, int scale) 
   /** The scale of decimals that differ in length, or have exponents. */
   public static final int VARYING = -1;
 
+  /** 24 parameters, each with 2⁶² values. */
+  private static final int MOST_DIGITS_OF_A_COUNT = 450;
+
   /** What the column holds. An empty cell is null in every type. */
   public enum CellType {
     /** A Long. */
@@ -24,6 +27,8 @@ public record TableColumn(String name, CellType type, int precision, int scale) 
     BOOLEAN,
     /** A String. */
     TEXT,
+    /** A String: a polynomial or a condition in the language, which LaTeX typesets. */
+    FORMULA,
     /** A Long: an element's code, in the field that the row's p and n name. */
     ELEMENT
   }
@@ -36,10 +41,10 @@ public record TableColumn(String name, CellType type, int precision, int scale) 
     return names.stream().map(name -> new TableColumn(name, type)).toList();
   }
 
-  /** For whole numbers up to this one. */
-  public static TableColumn ofCounts(String name, BigInteger most) {
-    return most.bitLength() < Long.SIZE
-        ? new TableColumn(name, CellType.INTEGER)
-        : new TableColumn(name, CellType.DECIMAL, most.toString().length(), 0);
+  /** For counts, which may pass 64 bits. */
+  public static List<TableColumn> ofCounts(String... names) {
+    return Stream.of(names)
+        .map(name -> new TableColumn(name, CellType.DECIMAL, MOST_DIGITS_OF_A_COUNT, 0))
+        .toList();
   }
 }

@@ -2,6 +2,7 @@ package ppcat.work;
 
 import java.io.Serializable;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import ppcat.support.Parallel;
 
@@ -15,6 +16,11 @@ public record ThreadRunner(int threads) implements Runner {
       numbers.forEachOrdered(number -> workers.submit(() -> work.run(number)));
       workers.finish();
     }
+  }
+
+  @Override
+  public <R extends Serializable> R runOnly(WorkOrder<R> order, Supplier<R> here) {
+    return here.get();
   }
 
   @Override

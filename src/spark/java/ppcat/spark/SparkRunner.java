@@ -2,6 +2,7 @@ package ppcat.spark;
 
 import java.io.Serializable;
 import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
 import ppcat.work.Runner;
 import ppcat.work.SliceFeed;
@@ -30,14 +31,13 @@ final class SparkRunner implements Runner {
 
   /** The executors work ahead between the calls. What is never asked for ends with the runner. */
   @Override
-  public <R extends Serializable> SliceFeed<R> feed(WorkOrder<R> order, long slices) {
+  public <R extends Serializable> SliceFeed<R> feed(
+      WorkOrder<R> order, long slices, LongPredicate wanted) {
     BatchQueue<R> queue =
-        new BatchQueue<>(driver, order, LongStream.range(0, slices), this::tellOfKernel);
-    return (from, to, results) -> {
-      for (long number = from; number < to; number++) {
-        results.accept(queue.next());
-      }
-    };
+        new BatchQueue<>(
+            driver, order, LongStream.range(0, slices).filter(wanted), this::tellOfKernel);
+    return (from, to, results) ->
+        LongStream.range(from, to).filter(wanted).forEach(number -> results.accept(queue.next()));
   }
 
   @Override

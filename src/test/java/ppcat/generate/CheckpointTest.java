@@ -21,6 +21,7 @@ import ppcat.field.FieldId;
 import ppcat.support.Cancellation;
 import ppcat.support.Progress;
 import ppcat.trinomial.Trinomials;
+import ppcat.work.Checkpoint;
 import ppcat.work.ThreadRunner;
 
 class CheckpointTest {
@@ -141,12 +142,14 @@ class CheckpointTest {
             .run(0);
     assertThat(slice.rows()).isNotEmpty();
     try (Checkpoint checkpoint = new Checkpoint(saved, "this work")) {
-      checkpoint.save(slice);
+      checkpoint.save("0", SliceText.of(slice));
     }
     try (Checkpoint same = new Checkpoint(saved, "this work");
         Checkpoint other = new Checkpoint(saved, "other work")) {
-      assertThat(same.load(0).orElseThrow()).usingRecursiveComparison().isEqualTo(slice);
-      assertThat(other.load(0)).isEmpty();
+      assertThat(SliceText.parse(0, same.load("0").orElseThrow()))
+          .usingRecursiveComparison()
+          .isEqualTo(slice);
+      assertThat(other.load("0")).isEmpty();
     }
   }
 }

@@ -80,6 +80,7 @@ final class OwnChanges {
                 && tokens.subList(0, Math.min(4, tokens.size())).contains("INDEX"));
     if (!VERBS.contains(tokens.get(0))
         || statement.code().isPresent()
+        || (namesOnly && namesAKeptTable(tokens, database))
         || (namesOnly
             && tokens.stream()
                 .takeWhile(token -> !token.equals("("))
@@ -152,6 +153,15 @@ final class OwnChanges {
       database.setElements(change.getTable().getName(), after);
     }
     return statement instanceof DataChangeStatement ? OptionalLong.of(rows) : OptionalLong.empty();
+  }
+
+  /** Whether the table that it drops, alters or indexes is a kept one, which no own one hides. */
+  private static boolean namesAKeptTable(List<String> tokens, PrivateDatabase database) {
+    int at =
+        Math.max(
+            tokens.indexOf("TABLE"), tokens.get(0).equals("CREATE") ? tokens.indexOf("ON") : -1);
+    String name = at < 0 || at + 1 == tokens.size() ? "" : tokens.get(at + 1).replace("\"", "");
+    return database.isKept(name) && !database.hasOwn(name);
   }
 
   /** That of the table or the view that the statement would make. */

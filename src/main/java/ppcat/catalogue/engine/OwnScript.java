@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -18,7 +19,6 @@ import org.h2.table.Table;
 import org.h2.table.TableView;
 import org.h2.util.HasSQL;
 import org.h2.util.StringUtils;
-import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.engine.store.StatementTokens;
 import ppcat.catalogue.scan.ElementColumn;
 import ppcat.support.Failure;
@@ -36,10 +36,7 @@ public final class OwnScript {
   private static final int LONGEST_JOINED = 100_000;
   private static final String FORCED_VIEW = "CREATE FORCE VIEW";
   private static final Pattern MARK =
-      Pattern.compile(
-          "COMMENT ON COLUMN (.+) IS 'elements( or integers)?"
-              + "(?:, p in column ([1-9]\\d{0,4}))?(?:, p = (\\d{1,10}))?"
-              + "(?:, n in column ([1-9]\\d{0,4}))?(?:, n = (\\d{1,10}))?'\\s*");
+      Pattern.compile("COMMENT ON COLUMN (.+) IS '(elements[^']*)'\\s*");
 
   private OwnScript() {}
 
@@ -80,18 +77,16 @@ public final class OwnScript {
     if (!mark.matches()) {
       return false;
     }
-    ElementColumn element =
-        new ElementColumn(
-            mark.group(2) != null,
-            source(mark.group(3), mark.group(4)),
-            source(mark.group(5), mark.group(6)));
+
     for (Table table : tables(database)) {
       for (Column column : table.getColumns()) {
-        if (name(column).equals(mark.group(1))
-            && Math.max(element.p().position(), element.n().position())
-                < table.getColumns().length) {
+        Optional<ElementColumn> element =
+            name(column).equals(mark.group(1))
+                ? ElementColumn.ofMark(mark.group(2), table.getColumns().length)
+                : Optional.empty();
+        if (element.isPresent()) {
           Map<Integer, ElementColumn> all = new TreeMap<>(database.elementsOf(table.getName()));
-          all.put(column.getColumnId(), element);
+          all.put(column.getColumnId(), element.get());
           database.setElements(table.getName(), all);
           return true;
         }
@@ -175,22 +170,6 @@ public final class OwnScript {
   }
 
   private static String mark(Column column, ElementColumn element) {
-    return "COMMENT ON COLUMN %s IS 'elements%s%s%s';"
-        .formatted(
-            name(column),
-            element.mixed() ? " or integers" : "",
-            describe("p", element.p()),
-            describe("n", element.n()));
-  }
-
-  private static String describe(String letter, ElementColumn.Source source) {
-    return (source.position() < 0 ? "" : ", " + letter + " in column " + (source.position() + 1))
-        + (source.value() > 0 ? ", " + letter + " = " + source.value() : "");
-  }
-
-  private static ElementColumn.Source source(@Nullable String column, @Nullable String value) {
-    return new ElementColumn.Source(
-        column == null ? -1 : Integer.parseInt(column) - 1,
-        value == null ? 0 : (int) Math.min(Integer.MAX_VALUE, Long.parseLong(value)));
+    return "COMMENT ON COLUMN %s IS '%s';".formatted(name(column), element.mark());
   }
 }

@@ -175,13 +175,7 @@ public final class PlannedStatement {
   }
 
   private Lineage lineage(QueryAsWritten written) {
-    return new Lineage(
-        written,
-        new StoredTables(session).fields(),
-        table ->
-            table.getSchema().equals(database.ownSchema())
-                ? database.elementsOf(table.getName())
-                : Map.of());
+    return new Lineage(written, new StoredTables(session).fields(), database::elementsOf);
   }
 
   private static Prepared body(Prepared statement) {

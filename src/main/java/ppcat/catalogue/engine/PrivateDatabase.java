@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.h2.Driver;
 import org.h2.engine.Database;
@@ -44,6 +46,11 @@ public final class PrivateDatabase implements Closeable {
   }
 
   public static final String OWN_SCHEMA = "PPCAT_OWN";
+
+  /** A kept table's comment is this, and then the question that its rows answer. */
+  public static final String KEPT_FROM = "Kept from ";
+
+  private static final String KEPT_RUN = "KEPT_RUN";
 
   /** Without the query cache, each run of a statement gets its own plan and scan budget. */
   private static final String SETTINGS =
@@ -97,11 +104,44 @@ public final class PrivateDatabase implements Closeable {
     }
   }
 
-  /** Whether one of the catalogue's tables, views or indexes has this name. */
+  /**
+   * Whether one of the catalogue's tables, views or indexes has this name. Kept ones may be hidden.
+   */
   boolean isCatalogueName(String name) {
     Schema main = session.getDatabase().getMainSchema();
     String upper = name.toUpperCase(Locale.ROOT);
-    return main.findTableOrView(null, upper) != null || main.findIndex(session, upper) != null;
+    return (main.findTableOrView(null, upper) != null && !isKept(upper))
+        || main.findIndex(session, upper) != null;
+  }
+
+  /** Whether it is a kept table or kept_run, by its name as H2 stores it. */
+  public boolean isKept(String name) {
+    return name.equals(KEPT_RUN) || keptTables().containsKey(name);
+  }
+
+  /** Their names as H2 stores them, with their questions. */
+  public SortedMap<String, String> keptTables() {
+    SortedMap<String, String> kept = new TreeMap<>();
+    for (Table table : session.getDatabase().getMainSchema().getAllTablesAndViews(null)) {
+      String comment = String.valueOf(table.getComment());
+      if (comment.startsWith(KEPT_FROM)) {
+        kept.put(table.getName(), comment.substring(KEPT_FROM.length()));
+      }
+    }
+    return kept;
+  }
+
+  /** The element columns of one of the reader's tables, or of a kept one. */
+  Map<Integer, ElementColumn> elementsOf(Table table) {
+    if (table.getSchema().equals(ownSchema())) {
+      return elementsOf(table.getName());
+    }
+    Map<Integer, ElementColumn> elements = new TreeMap<>();
+    for (var column : table.getColumns()) {
+      ElementColumn.ofMark(String.valueOf(column.getComment()), table.getColumns().length)
+          .ifPresent(element -> elements.put(column.getColumnId(), element));
+    }
+    return elements;
   }
 
   /** Fails if the reader cannot give this name to a table or a view, since the catalogue has it. */
@@ -271,7 +311,8 @@ public final class PrivateDatabase implements Closeable {
           () ->
               database
                   .getSystemSession()
-                  .prepareLocal(Resources.text("schema/session.sql"))
+                  .prepareLocal(
+                      Resources.text("schema/session.sql") + Resources.text("schema/kept.sql"))
                   .executeUpdate(null));
     }
     reader.setCurrentSchema(database.getSchema(OWN_SCHEMA));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.h2.result.ResultInterface;
+import org.h2.util.HasSQL;
 import org.h2.value.TypeInfo;
 import org.h2.value.Value;
 import org.h2.value.ValueDecfloat;
@@ -14,6 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a running query, as plain Java values. Reading them throws H2's own errors. */
 public final class QueryRows implements AutoCloseable {
+  /**
+   * A column of formulas is text of just this length. H2 carries a type through selects, views,
+   * scripts and files, so the mark needs no keeping of its own.
+   */
+  public static final int FORMULA_LENGTH = 999_999_999;
+
   private final ResultInterface result;
   private final Set<Integer> constantColumns;
   private final TypeInfo[] types;
@@ -28,6 +35,23 @@ public final class QueryRows implements AutoCloseable {
   /** As H2 heads the columns. */
   public List<String> labels() {
     return IntStream.range(0, types.length).mapToObj(result::getAlias).toList();
+  }
+
+  public boolean isFormula(int column) {
+    return types[column].getValueType() == Value.VARCHAR
+        && types[column].getPrecision() == FORMULA_LENGTH;
+  }
+
+  /** In SQL, for a table that is to hold the column. */
+  public String type(int column) {
+    return types[column].getValueType() == Value.NULL
+        ? "VARCHAR"
+        : types[column].getSQL(HasSQL.DEFAULT_SQL_FLAGS);
+  }
+
+  /** The next row as H2's own values, which only a table can take; or null. */
+  public @Nullable Object @Nullable [] nextForATable() {
+    return result.next() ? Arrays.copyOf(result.currentRow(), types.length, Object[].class) : null;
   }
 
   /** The columns whose label is only their value. */

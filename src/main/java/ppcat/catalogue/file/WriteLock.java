@@ -8,6 +8,9 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.locks.LockSupport;
+import ppcat.support.Cancellation;
+import ppcat.support.Elapsed;
 import ppcat.support.Failure;
 
 /**
@@ -23,14 +26,27 @@ public final class WriteLock implements AutoCloseable {
 
   /** Takes the lock, or fails at once. */
   public static WriteLock take(CataloguePath path) {
+    return take(path, 0);
+  }
+
+  /** The same, but it waits so long for another holder, who may only be storing a few rows. */
+  public static WriteLock take(CataloguePath path, double seconds) {
     Path file = path.beside(".lock");
     try {
       Files.createDirectories(file.getParent());
       FileChannel channel = FileChannel.open(file, CREATE, WRITE);
-      if (!tryLock(channel)) {
+      boolean isHeld = tryLock(channel);
+      for (Elapsed waited = Elapsed.fromNow();
+          !isHeld && waited.seconds() < seconds && !Cancellation.current().isCancelled(); ) {
+        LockSupport.parkNanos(50_000_000);
+        isHeld = tryLock(channel);
+      }
+      if (!isHeld) {
         channel.close();
         throw Failure.environment(
-            "another generate holds the lock on " + path + "; wait for it, or use another --db");
+            "another generate or keep holds the lock on "
+                + path
+                + "; wait for it, or use another --db");
       }
       return new WriteLock(channel);
     } catch (IOException e) {

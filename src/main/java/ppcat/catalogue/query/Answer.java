@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.engine.PlannedStatement;
 import ppcat.catalogue.engine.QueryRows;
@@ -47,6 +48,21 @@ public final class Answer implements AutoCloseable {
   /** The columns that hold elements, by their positions. This plans the query once more. */
   public Map<Integer, ElementColumn> elements() {
     return run.attempt(statement::elements);
+  }
+
+  public boolean isFormula(int column) {
+    return rows.isFormula(column);
+  }
+
+  /** The columns of a table for these rows. */
+  public SqlColumns tableColumns(Consumer<String> notes) {
+    List<String> types = IntStream.range(0, headings.size()).mapToObj(rows::type).toList();
+    return SqlColumns.named(headings, types, elements(), notes);
+  }
+
+  /** The next row for such a table, or null. */
+  public @Nullable Object @Nullable [] nextForATable() {
+    return run.attempt(() -> Optional.ofNullable(rows.nextForATable())).orElse(null);
   }
 
   /** The catalogued fields whose rows may be in the result. */

@@ -31,7 +31,7 @@ public record SchemaDictionary(List<Table> tables, List<Entry> functions) {
   public record Table(String name, String meaning, List<Entry> columns) {}
 
   private static final List<String> ORDER =
-      List.of("trinomial", "field", "orbit", "pair", "disagreement", "catalogue");
+      List.of("trinomial", "field", "orbit", "pair", "disagreement", "catalogue", "kept_run");
   private static final Field<String> SCHEMA = text("TABLE_SCHEMA");
   private static final Field<String> TABLE = text("TABLE_NAME");
   private static final Field<String> REMARKS = text("REMARKS");
@@ -41,7 +41,11 @@ public record SchemaDictionary(List<Table> tables, List<Entry> functions) {
       List<Table> tables = new ArrayList<>();
       for (Record table :
           rows(catalogue, "TABLES", SCHEMA.in("PUBLIC", PrivateDatabase.OWN_SCHEMA), TABLE)) {
-        tables.add(describe(catalogue, table));
+        boolean isHidden =
+            table.get(SCHEMA).equals("PUBLIC") && catalogue.database().hasOwn(table.get(TABLE));
+        if (!isHidden) {
+          tables.add(describe(catalogue, table));
+        }
       }
       tables.sort(
           Comparator.comparingInt(

@@ -27,6 +27,10 @@ public final class CommandText {
     return with("--property", texts.property());
   }
 
+  public CommandText flag(String option, boolean isGiven) {
+    return isGiven ? word(option) : this;
+  }
+
   public CommandText with(Notation notation) {
     return with("--modulus", notation.modulus())
         .with("--generator", notation.generator())

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import ppcat.commands.session.Session;
 import ppcat.element.ElementStyle;
+import ppcat.expression.Typesetting;
 import ppcat.field.FieldId;
 import ppcat.galois.FieldSize;
 import ppcat.output.Format;
@@ -20,6 +21,13 @@ public final class ElementOption {
    */
   public record Spelling(ElementStyle style, boolean isNative, boolean isTypeset) {
     public static final Spelling CODES = new Spelling(ElementStyle.CODE, false, false);
+
+    /** From a polynomial or a condition in the language. Any other text stays text. */
+    public Object formula(String text) {
+      return isTypeset
+          ? Typesetting.latex(text).<Object>map(latex -> new MathCell(text, latex)).orElse(text)
+          : new MathCell(text, text);
+    }
 
     public Object of(FieldId id, long code) {
       return of(FieldSize.of(id), code);

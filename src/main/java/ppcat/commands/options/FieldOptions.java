@@ -54,6 +54,10 @@ public final class FieldOptions {
     return List.copyOf(options.primes(FieldNames.USUAL_P));
   }
 
+  public CommandText addTo(CommandText command) {
+    return command.with("--p", p).with("--n", n).with("--q", q);
+  }
+
   public boolean isGiven() {
     return n != null || p != null || q != null;
   }

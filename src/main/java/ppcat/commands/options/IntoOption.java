@@ -15,6 +15,10 @@ public final class IntoOption {
           "In the shell, keeps the rows in a table of your own, in place of printing them.")
   @Nullable String table;
 
+  public boolean isGiven() {
+    return table != null;
+  }
+
   /** The table's name, if there is to be one. */
   public Optional<String> table(Session session, OutputOptions output) {
     if (table != null && !session.settings().inShell) {

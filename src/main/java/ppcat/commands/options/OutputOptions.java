@@ -3,7 +3,10 @@ package ppcat.commands.options;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
@@ -69,6 +72,28 @@ public final class OutputOptions {
     } else {
       conclusions.forEach(session::tell);
     }
+  }
+
+  /**
+   * Shows the counts of the fields that an interrupted run has finished. They go to standard error
+   * unless they are the first rows of what was asked, on standard output.
+   */
+  public void writeFinished(Session session, RowSource rows, boolean areAsked) {
+    boolean toScreen = areAsked && out == null;
+    Format chosen = toScreen ? format(session.settings().format) : Format.TABLE;
+    OutputStyle style =
+        new OutputStyle(
+            Screen.NONE, Long.MAX_VALUE, false, "an interrupted run", List.of(), session::note);
+    StringWriter text = new StringWriter();
+    try {
+      chosen.write(rows, style, text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    session.tell(
+        "Only these fields were finished:"
+            + (toScreen ? "" : "\n" + text.toString().stripTrailing()));
+    session.print(toScreen ? text.toString() : "");
   }
 
   public void writeText(Session session, String text) {

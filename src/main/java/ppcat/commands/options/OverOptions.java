@@ -21,6 +21,11 @@ public final class OverOptions {
 
   @Mixin public NotationOptions notation = new NotationOptions();
 
+  /** Adds these options, and those of the fields and the cases. */
+  public CommandText addTo(CommandText command, FieldOptions fields, CaseTexts texts) {
+    return fields.addTo(command).with("--over", over).with(notation.notation()).withCases(texts);
+  }
+
   public boolean isGiven() {
     return over != null;
   }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.query.Answer;
 import ppcat.catalogue.scan.ElementColumn;
@@ -53,6 +54,7 @@ public final class AnswerRows implements RowSource {
   private final int shown;
   private final Map<Integer, ElementColumn> elements = new TreeMap<>();
   private final @Nullable Object @Nullable [] first;
+  private final int[] typeset;
   private boolean started;
 
   /** The last {@code hidden} columns are there only to name the field. */
@@ -60,6 +62,10 @@ public final class AnswerRows implements RowSource {
     this.answer = answer;
     this.spelling = spelling;
     shown = answer.headings().size() - hidden;
+    typeset =
+        IntStream.range(0, shown)
+            .filter(i -> spelling.isTypeset() && answer.isFormula(i))
+            .toArray();
     if (spelling.isNative() || spelling.style() != Spelling.CODES.style()) {
       elements.putAll(answer.elements());
       for (Doubt doubt : Doubt.values()) {
@@ -79,7 +85,7 @@ public final class AnswerRows implements RowSource {
   public @Nullable Object @Nullable [] next() {
     @Nullable Object[] row = started ? answer.next() : first;
     started = true;
-    if (row == null || (elements.isEmpty() && row.length == shown)) {
+    if (row == null || (elements.isEmpty() && typeset.length == 0 && row.length == shown)) {
       return row;
     }
     @Nullable Object[] spelled = Arrays.copyOf(row, shown);
@@ -90,6 +96,9 @@ public final class AnswerRows implements RowSource {
                 spell(position, code.longValue(), number(column.p(), row), number(column.n(), row));
           }
         });
+    for (int position : typeset) {
+      spelled[position] = row[position] instanceof String text ? spelling.formula(text) : null;
+    }
     return spelled;
   }
 

@@ -5,7 +5,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import ppcat.commands.options.ElementOption.Spelling;
 import ppcat.element.ElementStyle;
@@ -14,7 +13,6 @@ import ppcat.expression.tree.Node;
 import ppcat.expression.tree.Parameter;
 import ppcat.expression.tree.Sort;
 import ppcat.galois.Domain;
-import ppcat.output.rows.MathCell;
 import ppcat.output.rows.RowSource;
 import ppcat.polynomial.CasePolynomial;
 import ppcat.polynomial.PolynomialSyntax;
@@ -33,14 +31,11 @@ public final class PermutationRows implements RowSource {
   private final SearchRequest request;
   private final Queue<DecidedCase> waiting = new ArrayDeque<>();
   private final List<TableColumn> columns = new ArrayList<>();
-  private FieldSearch search;
+  private @Nullable FieldSearch search;
   private final FieldColumns field;
   private final boolean isForATable;
 
-  /**
-   * Searches up to the first row, so that a search with no case fails before it prints anything. In
-   * a table, a column of integers holds no fraction and at most 64 bits.
-   */
+  /** In a table, a column of integers holds no fraction and at most 64 bits. */
   public PermutationRows(
       SearchRun run, Spelling spelling, SearchRequest request, boolean isForATable) {
     this.run = run;
@@ -54,7 +49,7 @@ public final class PermutationRows implements RowSource {
       CellType type = parameter.isInteger() ? CellType.INTEGER : element;
       columns.add(new TableColumn(field.nameOf(parameter.name()), type));
     }
-    columns.add(new TableColumn("polynomial", CellType.TEXT));
+    columns.add(new TableColumn("polynomial", CellType.FORMULA));
     if (request.classes()) {
       columns.add(new TableColumn("class", CellType.INTEGER));
     }
@@ -72,8 +67,6 @@ public final class PermutationRows implements RowSource {
           new TableColumn(
               names().contains("orbit_size") ? "orbit_size_" : "orbit_size", CellType.INTEGER));
     }
-    search = run.runSome(waiting);
-    fill();
   }
 
   @Override
@@ -85,7 +78,8 @@ public final class PermutationRows implements RowSource {
   public @Nullable Object @Nullable [] next() {
     fill();
     DecidedCase find = waiting.poll();
-    if (find == null) {
+    FieldSearch search = this.search;
+    if (find == null || search == null) {
       return null;
     }
     Domain id = search.id();
@@ -95,8 +89,7 @@ public final class PermutationRows implements RowSource {
       long value = find.values()[parameter.slot()];
       row.add(parameter.isInteger() ? value : spelling.of(id.size(), f.field().code(value)));
     }
-    Function<PolynomialSyntax, String> text = f.text();
-    row.add(new MathCell(text.apply(PolynomialSyntax.PLAIN), text.apply(PolynomialSyntax.LATEX)));
+    row.add(spelling.formula(f.text().apply(PolynomialSyntax.PLAIN)));
     if (request.classes()) {
       row.add(search.classOf(find));
     }
@@ -124,7 +117,8 @@ public final class PermutationRows implements RowSource {
         : number.numerator() + "/" + number.denominator();
   }
 
-  private void fill() {
+  /** Searches up to the next row. Before the first, a search with no case then fails unprinted. */
+  public void fill() {
     while (waiting.isEmpty() && run.hasMore()) {
       search = run.runSome(waiting);
     }

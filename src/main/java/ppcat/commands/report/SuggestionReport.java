@@ -66,7 +66,7 @@ public record SuggestionReport(
   public RowSource table(FieldColumns field) {
     return new ScoreRows(field, "case", cases.texts().property() != null)
         .of(
-            suggestion.all(),
+            RowSource.each(suggestion.all()),
             "field",
             score -> suggestion.learnt().contains(score) ? "learnt" : "unseen");
   }

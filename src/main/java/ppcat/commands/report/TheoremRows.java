@@ -2,17 +2,18 @@ package ppcat.commands.report;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import ppcat.expression.Typesetting;
+import ppcat.commands.options.ElementOption.Spelling;
 import ppcat.expression.tree.Parameter;
-import ppcat.output.rows.MathCell;
 import ppcat.output.rows.RowSource;
 import ppcat.prove.Certificate;
 import ppcat.prove.ProofRow;
 import ppcat.prove.ProvedCondition;
+import ppcat.support.Cancellation;
 import ppcat.support.TableColumn;
 import ppcat.support.TableColumn.CellType;
 import ppcat.support.Texts;
@@ -22,23 +23,26 @@ public final class TheoremRows implements RowSource {
   private static final int MOST_UNSETTLED_NAMED = 10;
 
   private final List<TableColumn> columns = new ArrayList<>();
-  private final Iterator<ProofRow> rows;
-  private final boolean isTypeset;
+  private final Supplier<Optional<ProofRow>> rows;
+  private final Spelling spelling;
   private final List<String> certificates = new ArrayList<>();
   private final List<String> unsettled = new ArrayList<>();
   private int withoutMeaning;
 
-  public TheoremRows(List<Parameter> parameters, Iterator<ProofRow> rows, boolean isTypeset) {
+  public TheoremRows(
+      List<Parameter> parameters, Supplier<Optional<ProofRow>> rows, Spelling spelling) {
     this.rows = rows;
-    this.isTypeset = isTypeset;
+    this.spelling = spelling;
     columns.add(new TableColumn("p", CellType.INTEGER));
     parameters.forEach(
         each ->
             columns.add(
-                new TableColumn(each.name(), each.isInteger() ? CellType.INTEGER : CellType.TEXT)));
-    columns.addAll(TableColumn.all(List.of("polynomial", "condition"), CellType.TEXT));
+                new TableColumn(
+                    each.name(), each.isInteger() ? CellType.INTEGER : CellType.FORMULA)));
+    columns.addAll(TableColumn.all(List.of("polynomial", "condition"), CellType.FORMULA));
     columns.add(new TableColumn("period", CellType.INTEGER));
-    columns.addAll(TableColumn.all(List.of("residues", "exceptions", "map"), CellType.TEXT));
+    columns.addAll(TableColumn.all(List.of("residues", "exceptions"), CellType.TEXT));
+    columns.add(new TableColumn("map", CellType.FORMULA));
     columns.add(new TableColumn("degree", CellType.INTEGER));
     columns.add(new TableColumn("components", CellType.TEXT));
     columns.add(new TableColumn("is_power", CellType.BOOLEAN));
@@ -51,19 +55,19 @@ public final class TheoremRows implements RowSource {
 
   @Override
   public @Nullable Object @Nullable [] next() {
-    if (!rows.hasNext()) {
-      return null;
-    }
-    ProofRow row = rows.next();
+    return rows.get().map(this::cells).orElse(null);
+  }
+
+  private @Nullable Object[] cells(ProofRow row) {
     withoutMeaning += row.alwaysHasMeaning() ? 0 : 1;
     List<@Nullable Object> cells = new ArrayList<>();
     cells.add((long) row.p());
     row.parameters()
-        .forEach(value -> cells.add(value instanceof String text ? formula(text) : value));
-    cells.add(formula(row.polynomial()));
+        .forEach(value -> cells.add(value instanceof String text ? spelling.formula(text) : value));
+    cells.add(spelling.formula(row.polynomial()));
     if (row.unsettled().isEmpty()) {
       ProvedCondition condition = row.condition();
-      cells.add(formula(condition.text()));
+      cells.add(spelling.formula(condition.text()));
       cells.add((long) condition.periodic().period());
       cells.add(list(condition.periodic().residues()));
       cells.add(list(condition.exceptions()));
@@ -76,7 +80,7 @@ public final class TheoremRows implements RowSource {
           "for p = %s, %s is not settled at n = %s"
               .formatted(row.p(), row.polynomial(), list(row.unsettled())));
     }
-    cells.add(row.map() == null ? null : formula(row.map()));
+    cells.add(row.map() == null ? null : spelling.formula(row.map()));
     cells.add(row.map() == null ? null : (Object) (long) row.degree());
     cells.add(list(row.components()));
     cells.add(row.isPower());
@@ -85,8 +89,8 @@ public final class TheoremRows implements RowSource {
 
   /** Goes through the rows that no reader took, since the notes and the certificate are of all. */
   public void finish() {
-    while (rows.hasNext()) {
-      next();
+    while (next() != null) {
+      Cancellation.poll();
     }
   }
 
@@ -111,10 +115,6 @@ public final class TheoremRows implements RowSource {
               .formatted(Texts.count(withoutMeaning, "row")));
     }
     return notes;
-  }
-
-  private MathCell formula(String text) {
-    return new MathCell(text, isTypeset ? Typesetting.latex(text).orElseThrow() : text);
   }
 
   private static @Nullable String list(List<Integer> numbers) {

@@ -18,6 +18,8 @@ final class ProgressBar implements Progress {
   private double total;
   private double done;
   private double skipped;
+  private double before;
+  private double weight = 1;
   private long started;
   private long drawn;
   private int shown;
@@ -39,6 +41,12 @@ final class ProgressBar implements Progress {
   }
 
   @Override
+  public void within(double before, double share) {
+    this.before = before;
+    weight = share;
+  }
+
+  @Override
   public void skip(double units) {
     skipped += units;
     advance(0);
@@ -52,13 +60,13 @@ final class ProgressBar implements Progress {
       return;
     }
     drawn = now;
-    double share = Math.min(1, (done + skipped) / total);
+    double share = Math.min(1, before + weight * Math.min(1, (done + skipped) / total));
     double rate = done / ((now - started) / 1e9);
     int filled = (int) (share * BAR);
     String bar =
         (screen.unicode() ? "█" : "#").repeat(filled)
             + (screen.unicode() ? "░" : "-").repeat(BAR - filled);
-    String left = rate == 0 ? "?" : Texts.duration((1 - share) * total / rate);
+    String left = rate == 0 ? "?" : Texts.duration((1 - share) / weight * total / rate);
     boolean isRound = rate == 0 || (rate >= 10 && rate < 1e7);
     String speed =
         isRound ? Texts.count(Math.round(rate)) : String.format(Locale.ROOT, "%.2g", rate);

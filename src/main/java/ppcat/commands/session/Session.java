@@ -158,6 +158,14 @@ public final class Session implements AutoCloseable, Listener {
     return catalogue(path, settings.inShell && !path.exists());
   }
 
+  /** The same outside the shell too, unless it is the default one, which is made first. */
+  public Catalogue catalogueToAddTo(CataloguePath path) {
+    if (!settings.inShell && !path.exists()) {
+      makeMissingCatalogue.run();
+    }
+    return catalogue(path, !path.exists());
+  }
+
   private Catalogue catalogue(CataloguePath path, boolean empty) {
     if (!settings.inShell && !path.exists()) {
       makeMissingCatalogue.run();

@@ -2,6 +2,7 @@ package ppcat.output.rows;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +28,24 @@ public interface RowSource {
 
   /** A row for each item. */
   static <T> RowSource of(List<String> names, List<T> items, Function<T, @Nullable Object[]> row) {
-    Iterator<T> remaining = items.iterator();
-    return of(names, () -> remaining.hasNext() ? row.apply(remaining.next()) : null);
+    return typed(TableColumn.all(names, TableColumn.CellType.TEXT), each(items), row);
   }
 
   /** For a report, whose columns a table would keep as text. The supplier is {@link #next}. */
   static RowSource of(List<String> names, Supplier<@Nullable Object @Nullable []> next) {
     return typed(TableColumn.all(names, TableColumn.CellType.TEXT), next);
+  }
+
+  /** A row for each item that the supplier gives, until it gives none. */
+  static <T> RowSource typed(
+      List<TableColumn> columns, Supplier<Optional<T>> items, Function<T, @Nullable Object[]> row) {
+    return typed(columns, () -> items.get().map(row).orElse(null));
+  }
+
+  /** Such a supplier for a list. */
+  static <T> Supplier<Optional<T>> each(List<T> items) {
+    Iterator<T> remaining = items.iterator();
+    return () -> remaining.hasNext() ? Optional.of(remaining.next()) : Optional.empty();
   }
 
   static RowSource typed(List<TableColumn> columns, Supplier<@Nullable Object @Nullable []> next) {

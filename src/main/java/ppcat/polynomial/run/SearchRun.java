@@ -2,12 +2,14 @@ package ppcat.polynomial.run;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
 import java.util.function.Predicate;
 import ppcat.expression.ParsedCases;
 import ppcat.expression.tree.Parameter;
@@ -19,6 +21,7 @@ import ppcat.polynomial.search.DecidedCase;
 import ppcat.polynomial.search.FieldCases;
 import ppcat.polynomial.search.FieldSearch;
 import ppcat.polynomial.search.SearchRequest;
+import ppcat.support.Cancellation;
 import ppcat.support.Failure;
 import ppcat.support.Listener;
 import ppcat.support.Progress;
@@ -33,7 +36,12 @@ public final class SearchRun {
   private final Runner runner;
   private final Progress progress;
   private final List<FieldSearch> searches = new ArrayList<>();
+  private final List<Double> estimates = new ArrayList<>();
+  private ObjDoubleConsumer<FieldSearch> fieldListener = (search, secondsOfNext) -> {};
   private int current;
+
+  /** The fields that the listener has heard of. */
+  private int reported;
 
   /** Says how the input was read. */
   public SearchRun(Listener listener, ChosenFields chosen, Runner runner) {
@@ -50,8 +58,8 @@ public final class SearchRun {
     for (FieldCases field : chosen.fields()) {
       searches.add(new FieldSearch(cases, field, request));
     }
-    double seconds =
-        searches.stream().mapToDouble(search -> search.estimatedSeconds(runner.cores())).sum();
+    searches.forEach(search -> estimates.add(search.estimatedSeconds(runner)));
+    double seconds = estimates.stream().mapToDouble(each -> each).sum();
     if (choices().signum() > 0) {
       listener.tell(
           "Deciding at most %s. Estimate: %s."
@@ -74,16 +82,44 @@ public final class SearchRun {
     return chosen;
   }
 
-  /** Runs every field to its end, and returns those that were not skipped. */
-  public List<FieldSearch> runAll() {
-    while (hasMore()) {
-      step(search -> search.runAll(runner, progress));
-    }
-    return searches.stream().filter(search -> !search.isSkipped()).toList();
+  /**
+   * The listener hears of each field once its rows have been taken, with the next one's estimate.
+   */
+  public void onFieldDone(ObjDoubleConsumer<FieldSearch> listener) {
+    fieldListener = listener;
   }
 
+  /** Runs every field to its end, and returns those that were not skipped. */
+  public List<FieldSearch> runAll() {
+    while (runNextField().isPresent()) {
+      Cancellation.poll();
+    }
+    return finished();
+  }
+
+  /** Runs up to the end of the next field that is not skipped, if there is one. */
+  public Optional<FieldSearch> runNextField() {
+    while (hasMore()) {
+      FieldSearch search = step(each -> each.runAll(runner, progress));
+      if (!search.isSkipped()) {
+        return Optional.of(search);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The fields that are done so far, and were not skipped. */
+  public List<FieldSearch> finished() {
+    return searches.subList(0, current).stream().filter(search -> !search.isSkipped()).toList();
+  }
+
+  /** Ask this only when all the rows so far have been taken. */
   public boolean hasMore() {
-    return current < searches.size();
+    boolean hasMore = current < searches.size();
+    if (reported < current) {
+      fieldListener.accept(searches.get(reported++), hasMore ? estimates.get(current) : 0);
+    }
+    return hasMore;
   }
 
   /** Runs a few more slices, adds their permutations to a queue, and returns their field. */
@@ -93,6 +129,10 @@ public final class SearchRun {
 
   private FieldSearch step(Consumer<FieldSearch> work) {
     FieldSearch search = searches.get(current);
+    // A millisecond more for each field keeps a share from being 0.
+    double[] seconds = estimates.stream().mapToDouble(each -> each + 1e-3).toArray();
+    double all = Arrays.stream(seconds).sum();
+    progress.within(Arrays.stream(seconds, 0, current).sum() / all, seconds[current] / all);
     work.accept(search);
     if (search.isDone()) {
       CaseNotes.leftOut(listener, search);

@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.LongPredicate;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ppcat.expression.ParsedCases;
@@ -25,7 +28,6 @@ import ppcat.support.Elapsed;
 import ppcat.support.Progress;
 import ppcat.work.Runner;
 import ppcat.work.SliceFeed;
-import ppcat.work.ThreadRunner;
 
 /**
  * The search of one field: planned first, then run to its end or a few slices at a time. It keeps
@@ -82,13 +84,23 @@ public final class FieldSearch {
     return plan;
   }
 
-  /** It tries some cases out, so most faults in the texts show before any work. */
-  public double estimatedSeconds(int cores) {
+  /**
+   * For what is left of it. It tries some cases out, so most faults in the texts show before any
+   * work.
+   */
+  public double estimatedSeconds(Runner runner) {
     CaseOrder order = plan.order();
-    return order.cells() == 0
+    long left = LongStream.range(0, order.slices()).filter(runner.finished(order).negate()).count();
+    return left == 0
         ? 0
         : CaseTiming.coreSeconds(new CaseWalker(order, cases), order.cells(), plan.row())
-            / (double) Math.min(cores, order.slices());
+            * ((double) left / (double) order.slices())
+            / (double) Math.min(runner.cores(), left);
+  }
+
+  /** What this run has spent on it so far. */
+  public double seconds() {
+    return seconds;
   }
 
   public FieldCases field() {
@@ -240,14 +252,17 @@ public final class FieldSearch {
   private void run(long end, Runner runner, Progress progress, Consumer<DecidedCase> matches) {
     CaseOrder order = plan.order();
     Elapsed elapsed = Elapsed.fromNow();
+    LongPredicate wasFinished = runner.finished(order);
+    long[] number = {slicesDone};
     Consumer<CaseSlice> take =
         slice -> {
           tally.add(slice.tally());
           slice.matches().forEach(matches);
-          progress.advance(slice.covered() / (double) order.cells() * plan.choices().doubleValue());
+          DoubleConsumer count = wasFinished.test(number[0]++) ? progress::skip : progress::advance;
+          count.accept(slice.covered() / (double) order.cells() * plan.choices().doubleValue());
         };
-    if (order.cells() == 1 && slicesDone == 0 && runner instanceof ThreadRunner) {
-      take.accept(watched(progress).walk(0, 1));
+    if (order.cells() == 1 && slicesDone == 0) {
+      take.accept(runner.runOnly(order, () -> watched(progress).walk(0, 1)));
     } else if (slicesDone < end) {
       feed = feed == null ? runner.feed(order, order.slices()) : feed;
       feed.take(slicesDone, end, take);

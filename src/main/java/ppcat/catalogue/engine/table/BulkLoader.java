@@ -3,10 +3,12 @@ package ppcat.catalogue.engine.table;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.h2.engine.SessionLocal;
 import org.h2.index.Index;
 import org.h2.jdbc.JdbcConnection;
+import org.h2.message.DbException;
 import org.h2.mvstore.MVMap;
 import org.h2.mvstore.MVStoreException;
 import org.h2.mvstore.db.MVPrimaryIndex;
@@ -17,16 +19,17 @@ import org.h2.table.Table;
 import org.h2.value.Value;
 import org.h2.value.ValueBigint;
 import org.h2.value.ValueNull;
+import org.h2.value.ValueToObjectConverter;
 import org.h2.value.VersionedValue;
+import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.engine.tree.LazyRow;
 import ppcat.census.Rows;
 import ppcat.trinomial.Column;
 
 /**
- * Appends rows to pair or orbit by writing the B-trees of the table and its indexes, as a commit
- * leaves them. An INSERT spends most of its time on an undo log, which a draft has no use for: it
- * is published whole or thrown away. Nothing else may write the table on this connection
- * afterwards.
+ * Appends rows to a table by writing the B-trees of the table and its indexes, as a commit leaves
+ * them. An INSERT spends most of its time on an undo log, which a draft has no use for: it is
+ * published whole or thrown away. Nothing else may write the table on this connection afterwards.
  */
 public final class BulkLoader {
   /** H2 goes by this to decide when to write its pages out. */
@@ -34,14 +37,16 @@ public final class BulkLoader {
 
   private final MVMap<Long, VersionedValue<SearchRow>> rows;
   private final List<MVSecondaryIndex> indexes = new ArrayList<>();
+  private final SessionLocal session;
+  private final Table table;
   private long lastKey;
   private long[] lastValues = {};
   private Value[] lastCells = {};
 
   /** For a table named in upper case. */
   public BulkLoader(Connection connection, String name) throws SQLException {
-    SessionLocal session = (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
-    Table table = session.getDatabase().getMainSchema().getTableOrView(session, name);
+    session = (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
+    table = session.getDatabase().getMainSchema().getTableOrView(session, name);
     rows = ((MVPrimaryIndex) table.getScanIndex(session)).getMVMap();
     for (Index index : table.getIndexes()) {
       if (index instanceof MVSecondaryIndex secondary) {
@@ -51,8 +56,7 @@ public final class BulkLoader {
     lastKey = rows.isEmpty() ? 0 : rows.lastKey();
   }
 
-  /** The caller must not change the array afterwards. */
-  @SuppressWarnings("unchecked") // To H2 a committed value is its own VersionedValue.
+  /** A row of pair or orbit. The caller must not change the array afterwards. */
   public void add(long[] values) throws SQLException {
     Value[] cells = new Value[values.length];
     for (int i = 0; i < cells.length; i++) {
@@ -62,7 +66,26 @@ public final class BulkLoader {
     }
     lastValues = values;
     lastCells = cells;
-    Row row = Row.get(cells, ROW_BYTES_IN_MEMORY, ++lastKey);
+    put(Row.get(cells, ROW_BYTES_IN_MEMORY, ++lastKey));
+  }
+
+  /** A row of any table, with values that JDBC would take. */
+  public void addValues(@Nullable Object[] values) throws SQLException {
+    Value[] cells = new Value[values.length];
+    try {
+      Arrays.setAll(
+          cells,
+          i ->
+              ValueToObjectConverter.objectToValue(session, values[i], Value.UNKNOWN)
+                  .convertForAssignTo(table.getColumn(i).getType(), session, table.getColumn(i)));
+    } catch (DbException e) {
+      throw DbException.toSQLException(e);
+    }
+    put(Row.get(cells, SearchRow.MEMORY_CALCULATE, ++lastKey));
+  }
+
+  @SuppressWarnings("unchecked") // To H2 a committed value is its own VersionedValue.
+  private void put(Row row) throws SQLException {
     try {
       rows.put(lastKey, (VersionedValue<SearchRow>) (VersionedValue<?>) row);
       for (MVSecondaryIndex index : indexes) {

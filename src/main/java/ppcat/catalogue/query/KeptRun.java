@@ -1,0 +1,23 @@
+package ppcat.catalogue.query;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import ppcat.galois.Domain;
+
+/** One field of a kept table, as kept_run records it. What does not apply is null. */
+public record KeptRun(
+    KeptRun.Scope scope, @Nullable BigInteger cases, @Nullable BigInteger matches, double seconds) {
+  /** What was searched: a field, or for prove every field of a characteristic. */
+  public record Scope(@Nullable Integer p, @Nullable Integer n, @Nullable Long size) {
+    /** For the rows of a query. */
+    public static final Scope NONE = new Scope(null, null, null);
+
+    public static Scope of(Domain field) {
+      return new Scope(field.p(), field.n(), field.size().size());
+    }
+
+    public static Scope of(int p) {
+      return new Scope(p, null, null);
+    }
+  }
+}
