@@ -156,6 +156,7 @@
         <includes>
           <include>**/*.txt</include>
           <include>**/*.sql</include>
+          <include>families.csv</include>
         </includes>
       </resource>
       <resource>

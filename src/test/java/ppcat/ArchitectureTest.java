@@ -78,10 +78,11 @@ class ArchitectureTest {
     "conjecture, field galois trinomial expression element census polynomial catalogue work"
         + " support",
     "curve, field galois support",
+    "known, galois expression element input polynomial support",
     "keep, expression output census catalogue support",
     "prove, field galois expression element curve polynomial work support",
     "commands, field galois trinomial expression element proof output input census polynomial"
-        + " catalogue generate audit conjecture curve prove keep cluster work support",
+        + " catalogue generate audit conjecture curve prove keep known cluster work support",
     "shell, field galois expression element output input census catalogue commands support"
   })
   void packagesDependOneWay(String name, String allowed) {

@@ -57,6 +57,10 @@ final class SearchBenchmarks {
     byOrbits();
     binomials();
     table.row(
+        "`known` of a trinomial at q = 16, 64 and 1,024",
+        oursOnly(" known --q 16,64,1024 'X + X^{q(q-1)+1} + X^{2q-1}'", "it matches"),
+        "");
+    table.row(
         "`suggest --q 9,27` of the paper's polynomial",
         oursOnly(" suggest --format csv --q 9,27 " + PAPER, "iff,9 27,81 243,0"),
         "");

@@ -36,6 +36,7 @@ public final class Commands {
           "suggest",
           "prove",
           "equivalent",
+          "known",
           "plot",
           "proof");
 
@@ -57,6 +58,7 @@ public final class Commands {
           case "suggest" -> new SuggestCommand();
           case "prove" -> new ProveCommand();
           case "equivalent" -> new EquivalentCommand();
+          case "known" -> new KnownCommand();
           case "plot" -> new PlotCommand();
           case "proof" -> new ProofCommand();
           default -> null;

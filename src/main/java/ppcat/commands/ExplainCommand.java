@@ -15,6 +15,7 @@ import ppcat.commands.options.PropertyOption;
 import ppcat.commands.report.PairExplanation;
 import ppcat.commands.report.PolynomialExplanation;
 import ppcat.commands.session.Session;
+import ppcat.expression.CaseTexts;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
 import ppcat.polynomial.fields.ChosenFields;
@@ -83,16 +84,11 @@ final class ExplainCommand extends Command {
     if (a != null || family.text != null) {
       throw Failure.badInput("explain takes a pair of a family or --poly, not both");
     }
-    List<ChosenFields> chosen =
-        over.chooseOne(
-            List.of(text),
-            property.text,
-            let,
-            fields,
-            "explain",
-            "--p 2 --n 4 --poly 'X^5 + gX^q'");
-    CaseNotes.echo(session, chosen);
-    return new PolynomialExplanation(chosen.get(0)).text(inverse);
+    CaseTexts texts = over.fixed(text, let.definitions).asking(property.text, List.of());
+    ChosenFields chosen =
+        over.chooseOne(texts, fields, "explain", "--p 2 --n 4 --poly 'X^5 + gX^q'");
+    CaseNotes.echo(session, List.of(chosen));
+    return new PolynomialExplanation(chosen).text(inverse);
   }
 
   private static long log(FieldId id, String name, String text, long code) {

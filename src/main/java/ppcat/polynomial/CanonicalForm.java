@@ -73,7 +73,7 @@ public final class CanonicalForm {
   }
 
   /** The least number prime to m that is congruent to a unit mod {@code step}, a divisor of m. */
-  static long leastUnit(long unit, long step, long m) {
+  public static long leastUnit(long unit, long step, long m) {
     long candidate = unit % step;
     while (Residues.gcd(candidate, m) != 1) {
       candidate += step;

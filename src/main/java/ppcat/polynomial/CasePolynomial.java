@@ -1,8 +1,11 @@
 package ppcat.polynomial;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
+import ppcat.expression.eval.Bindings;
+import ppcat.expression.eval.Term;
 import ppcat.expression.eval.TermCompiler;
 import ppcat.expression.eval.UndefinedValue;
 import ppcat.expression.tree.Node;
@@ -77,6 +80,27 @@ public final class CasePolynomial {
     return Expansion.of(lowered, field());
   }
 
+  /**
+   * A term c·X^e, where c and e may depend on the parameters, and either may be undefined.
+   *
+   * @param exponent from 0 to N, where only that of a constant is 0
+   */
+  public record Summand(Term coefficientLog, Term exponent, long uses) {}
+
+  /** Its terms for all cases at once; or none, if it is no short sum by its form. */
+  public List<Summand> summands() {
+    Bindings point = compiler.point();
+    Function<Quantity, Term> remembered = each -> point.remembered(each.term(), each.uses());
+    return Monomials.of(lowered, field()).stream()
+        .map(
+            term ->
+                new Summand(
+                    remembered.apply(term.coefficient()),
+                    remembered.apply(term.exponent()),
+                    term.uses()))
+        .toList();
+  }
+
   /** In the shape in which it was typed. */
   public String asTyped(PolynomialSyntax syntax) {
     return new TextAsTyped(field(), syntax).of(lowered);
@@ -92,7 +116,7 @@ public final class CasePolynomial {
     return new CanonicalForm(reducedOrRefused());
   }
 
-  private ReducedPolynomial reducedOrRefused() {
+  public ReducedPolynomial reducedOrRefused() {
     return reduced()
         .orElseThrow(
             () ->

@@ -42,7 +42,8 @@ public final class Equivalence {
     return Optional.of(witness);
   }
 
-  static void check(Substitution witness, CasePolynomial f, CasePolynomial h) {
+  /** Fails unless f(X) = u·h(vX^d). */
+  public static void check(Substitution witness, CasePolynomial f, CasePolynomial h) {
     LogField field = f.field();
     for (long xLog = LogField.ZERO; xLog < Math.min(field.units(), MOST_POINTS_CHECKED); xLog++) {
       Cancellation.poll();

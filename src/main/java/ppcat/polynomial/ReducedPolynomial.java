@@ -30,11 +30,11 @@ public final class ReducedPolynomial {
     return exponents.length;
   }
 
-  long exponent(int term) {
+  public long exponent(int term) {
     return exponents[term];
   }
 
-  long coefficientLog(int term) {
+  public long coefficientLog(int term) {
     return coefficientLogs[term];
   }
 }

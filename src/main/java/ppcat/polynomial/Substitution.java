@@ -6,7 +6,7 @@ import ppcat.galois.LogField;
 /** The step from h(X) to u·h(vX^d), where u and v are nonzero and d is prime to N. */
 public record Substitution(long uLog, long vLog, long d) {
   /** The log of u·h(v·x^d), for an h that maps logs to logs. */
-  long apply(LogField field, LongUnaryOperator h, long xLog) {
+  public long apply(LogField field, LongUnaryOperator h, long xLog) {
     return field.multiply(uLog, h.applyAsLong(field.multiply(vLog, field.power(xLog, d))));
   }
 }

@@ -15,7 +15,7 @@ record ProofOrder(ProofQuestion question, int largestChecked, boolean withCertif
   private static final long BYTES_OF_A_PROVER = 1 << 24;
 
   static long slices(int rows) {
-    return (rows + ROWS_PER_SLICE - 1) / ROWS_PER_SLICE;
+    return (rows + ROWS_PER_SLICE - 1L) / ROWS_PER_SLICE;
   }
 
   @Override
@@ -30,6 +30,7 @@ record ProofOrder(ProofQuestion question, int largestChecked, boolean withCertif
       }
 
       @Override
+      @SuppressWarnings("NonApiType") // A List need not be Serializable.
       public ArrayList<ProofRow> run(long number) {
         int first = (int) number * ROWS_PER_SLICE;
         List<long[]> own = choices.subList(first, Math.min(choices.size(), first + ROWS_PER_SLICE));

@@ -38,6 +38,8 @@ final class DotCommands {
           Operand.FORMULA,
           "prove",
           Operand.FORMULA,
+          "known",
+          Operand.FORMULA,
           "keep",
           Operand.SQL,
           "classify",

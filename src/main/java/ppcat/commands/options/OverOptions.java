@@ -40,30 +40,33 @@ public final class OverOptions {
     return ChosenFields.of(texts, notation.notation(), fields.asked(() -> "1..3"));
   }
 
-  /**
-   * Polynomials with no parameter, all over one field. A field that closes one of them is that of
-   * the others too. The example shows how to give a field.
-   */
-  public List<ChosenFields> chooseOne(
-      List<String> polynomials,
-      @Nullable String property,
-      LetOption let,
-      FieldOptions fields,
-      String command,
-      String example) {
+  /** A polynomial in which every letter must have a value. */
+  public CaseTexts fixed(String polynomial, List<String> definitions) {
+    return new CaseTexts(polynomial, List.of(), definitions, List.of(), null, context(false));
+  }
+
+  /** Such a polynomial over one field. The example shows how to give a field. */
+  public ChosenFields chooseOne(
+      CaseTexts texts, FieldOptions fields, String command, String example) {
     Failure notOne = FieldOptions.notOne(command, example);
+    ChosenFields chosen = chooseTogether(List.of(texts), fields, notOne).get(0);
+    if (chosen.fields().size() != 1) {
+      throw notOne;
+    }
+    return chosen;
+  }
+
+  /**
+   * Polynomials over the same fields, which must be given. A field that closes one of them is that
+   * of the others too.
+   */
+  public List<ChosenFields> chooseTogether(
+      List<CaseTexts> all, FieldOptions fields, Failure noField) {
     AskedQ asked =
         fields.asked(
             () -> {
-              throw notOne;
+              throw noField;
             });
-    List<CaseTexts> all =
-        polynomials.stream()
-            .map(
-                text ->
-                    new CaseTexts(text, List.of(), let.definitions, List.of(), null, context(false))
-                        .asking(property, List.of()))
-            .toList();
     String shared =
         all.stream()
             .filter(texts -> texts.closingField().isPresent())
@@ -75,8 +78,8 @@ public final class OverOptions {
         all.stream()
             .map(texts -> ChosenFields.of(texts.over(shared, false), notation.notation(), asked))
             .toList();
-    if (chosen.stream().flatMap(each -> each.domains().stream()).distinct().count() != 1) {
-      throw notOne;
+    if (chosen.stream().map(ChosenFields::domains).distinct().count() != 1) {
+      throw noField;
     }
     return chosen;
   }

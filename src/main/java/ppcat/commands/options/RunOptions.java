@@ -69,13 +69,22 @@ public final class RunOptions {
 
   /** Fails unless the estimate is short, or the user agrees to it. */
   public void confirmTime(Session session, double seconds) {
+    confirmTime(session, seconds, yes);
+  }
+
+  /** The same for a command that has only --yes of these options. */
+  public static void confirmTime(Session session, double seconds, boolean yes) {
     if (seconds > SECONDS_WITHOUT_ASKING) {
-      confirm(session, "over an hour");
+      confirm(session, "over an hour", yes);
     }
   }
 
   /** Fails unless the user agrees to a run whose estimate is this, such as "over an hour". */
   public void confirm(Session session, String estimate) {
+    confirm(session, estimate, yes);
+  }
+
+  private static void confirm(Session session, String estimate, boolean yes) {
     if (!yes && !session.agrees("That is " + estimate + ". Start?")) {
       throw Failure.badInput(
           "not started, since the estimate is " + estimate + "; add --yes to start anyway");

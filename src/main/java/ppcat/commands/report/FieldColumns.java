@@ -32,7 +32,7 @@ public record FieldColumns(boolean hasSize) {
   }
 
   /** A paper's own n or q, or anything else that would repeat a column, gets an underscore. */
-  String nameOf(String parameter) {
+  public String nameOf(String parameter) {
     return names(List.of("q")).contains(parameter) ? parameter + "_" : parameter;
   }
 }

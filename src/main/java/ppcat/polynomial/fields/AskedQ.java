@@ -16,4 +16,29 @@ public interface AskedQ {
 
   /** In the order of the results. Where the user named no p, it is the usual one given here. */
   List<FieldSize> values(int usualP, long largest);
+
+  /** As if --q had named just this one. */
+  static AskedQ only(FieldSize q) {
+    return new AskedQ() {
+      @Override
+      public boolean namesN() {
+        return true;
+      }
+
+      @Override
+      public boolean namesP() {
+        return true;
+      }
+
+      @Override
+      public List<Integer> primes(int usualP) {
+        return List.of(q.p());
+      }
+
+      @Override
+      public List<FieldSize> values(int usualP, long largest) {
+        return List.of(q);
+      }
+    };
+  }
 }

@@ -71,7 +71,7 @@ final class PowerUniformity {
 
   /** Without a division: the ratio is 2³²·r/units, which gives the quotient or one less. */
   private static long power(long log, long r, long ratio, long units) {
-    long rest = log * r - (log * ratio >> Integer.SIZE) * units;
+    long rest = log * r - ((log * ratio) >> Integer.SIZE) * units;
     return log == LogField.ZERO ? log : Residues.add(rest, 0, units);
   }
 }
