@@ -56,6 +56,7 @@ public final class Benchmarks {
             new SearchBenchmarks(benchmarks.watch, table).run(!List.of(args).contains(NO_GAP));
         case "prove" -> new ProofBenchmarks(benchmarks.watch, table).run();
         case "keep" -> new KeepBenchmarks(benchmarks.watch).run();
+        case "sbox" -> new SboxBenchmarks(benchmarks.watch).run();
         case "long" -> benchmarks.longRuns(rest(args, 1));
         case "release" ->
             new ReleaseBenchmarks(benchmarks.watch, Path.of(args[1])).run(rest(args, 2));

@@ -2,6 +2,7 @@ package ppcat.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +15,13 @@ import ppcat.catalogue.file.StoredRows;
 import ppcat.catalogue.query.KeptRun;
 import ppcat.catalogue.scan.StoredField;
 import ppcat.commands.options.CaseOptions;
-import ppcat.commands.options.CommandText;
 import ppcat.commands.options.FieldOptions;
 import ppcat.commands.options.KeepOptions;
 import ppcat.commands.options.OutputOptions;
 import ppcat.commands.options.OverOptions;
 import ppcat.commands.options.PropertyOption;
 import ppcat.commands.options.RunOptions;
+import ppcat.commands.options.TableOption;
 import ppcat.commands.report.FieldColumns;
 import ppcat.commands.report.LongRun;
 import ppcat.commands.report.ScoreRows;
@@ -39,6 +40,7 @@ import ppcat.keep.Keeper;
 import ppcat.output.rows.RowSource;
 import ppcat.polynomial.fields.ChosenFields;
 import ppcat.polynomial.run.CaseNotes;
+import ppcat.polynomial.run.CommandText;
 import ppcat.polynomial.run.SearchRun;
 import ppcat.polynomial.search.CaseTally.Count;
 import ppcat.polynomial.search.FieldSearch;
@@ -67,6 +69,7 @@ final class CheckCommand extends Command {
 
   @Mixin OverOptions over = new OverOptions();
   @Mixin CaseOptions cases = new CaseOptions();
+  @Mixin TableOption values = new TableOption();
   @Mixin PropertyOption property = new PropertyOption();
 
   @Option(
@@ -97,23 +100,26 @@ final class CheckCommand extends Command {
   protected ExitCode run(Session session) {
     String condition = String.join(" ", words);
     output.checkTarget();
-    if (polynomial == null && running.isOnCluster()) {
+    boolean isOfTheCatalogue = polynomial == null && !values.isGiven();
+    if (isOfTheCatalogue && running.isOnCluster()) {
       throw Failure.badInput("check takes --cluster only with --poly; the catalogue is read here");
     }
-    if (polynomial == null && property.text != null) {
+    if (isOfTheCatalogue && property.text != null) {
       throw Failure.badInput(
           "--property needs --poly; the catalogue knows only which pairs permute");
     }
-    if (polynomial == null && (over.isGiven() || over.notation.isGiven())) {
+    if (isOfTheCatalogue && (over.isGiven() || over.notation.isGiven())) {
       throw Failure.badInput(
           "--over, --modulus, --generator and --notation need --poly; the catalogue is over"
               + " F_{q^2}");
     }
-    if (polynomial != null) {
+    if (!isOfTheCatalogue) {
+      CaseTexts texts =
+          cases
+              .of(Objects.requireNonNullElse(polynomial, ""), condition, over.context(true))
+              .asking(property.text, List.of());
       return onPolynomial(
-          cases.of(polynomial, condition, over.context(true)).asking(property.text, List.of()),
-          condition,
-          session);
+          values.applyTo(texts, over.notation.notation(), session), condition, session);
     } else if (keep.isGiven()) {
       throw Failure.badInput(
           "--keep needs --poly; to store some of the catalogue's rows, use keep NAME SQL");
@@ -128,7 +134,7 @@ final class CheckCommand extends Command {
     String question = LongRun.question(new CommandText("check"), chosen);
     CommandText command =
         over.addTo(new CommandText("ppcat check"), fields, texts)
-            .with("--poly", texts.polynomial())
+            .withPolynomial("--poly", texts)
             .word(condition);
     Optional<Keeper> keeper = keep.keeper(session, db, question, command, output.out != null);
     ScoreRows table = table(VerdictSource.SEARCH, chosen.hasSizes());

@@ -93,7 +93,10 @@ final class EquivalentCommand extends Command {
                     + " X^31' 'X^7 + X^112 + X^217'"));
     output.checkTarget();
     CaseNotes.echo(session, chosen);
-    Spelling spelling = elements.spelling(session, output.format(session.settings().format));
+    Spelling spelling =
+        elements
+            .spelling(session, output.format(session.settings().format))
+            .under(over.notation.notation());
     boolean holds =
         (isFixed && chosen.get(0).fields().size() == 1)
             ? withOne(chosen, spelling, session)

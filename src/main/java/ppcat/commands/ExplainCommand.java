@@ -1,23 +1,28 @@
 package ppcat.commands;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import ppcat.census.Family;
+import ppcat.commands.options.ElementOption;
 import ppcat.commands.options.FamilyOption;
 import ppcat.commands.options.FieldOptions;
 import ppcat.commands.options.LetOption;
 import ppcat.commands.options.OverOptions;
 import ppcat.commands.options.PropertyOption;
+import ppcat.commands.options.TableOption;
 import ppcat.commands.report.PairExplanation;
 import ppcat.commands.report.PolynomialExplanation;
 import ppcat.commands.session.Session;
 import ppcat.expression.CaseTexts;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
+import ppcat.galois.FieldSize;
+import ppcat.output.Format;
 import ppcat.polynomial.fields.ChosenFields;
 import ppcat.polynomial.run.CaseNotes;
 import ppcat.support.ExitCode;
@@ -42,6 +47,8 @@ final class ExplainCommand extends Command {
           "In place of A and B: a polynomial with no free parameter, such as 'X^5 + gX^q'.")
   @Nullable String polynomial;
 
+  @Mixin TableOption values = new TableOption();
+  @Mixin ElementOption elements = new ElementOption();
   @Mixin LetOption let = new LetOption();
   @Mixin PropertyOption property = new PropertyOption();
 
@@ -60,13 +67,17 @@ final class ExplainCommand extends Command {
 
   @Override
   protected ExitCode run(Session session) {
-    session.print(polynomial == null ? ofPair(session) : ofPolynomial(polynomial, session));
+    session.print(
+        (polynomial == null && !values.isGiven())
+            ? ofPair(session)
+            : ofPolynomial(Objects.requireNonNullElse(polynomial, ""), session));
     return ExitCode.DONE;
   }
 
   private String ofPair(Session session) {
     if (a == null || b == null) {
-      throw Failure.badInput("missing required parameter: explain takes A and B, or --poly POLY");
+      throw Failure.badInput(
+          "missing required parameter: explain takes A and B, --poly POLY or --table FILE");
     }
     if (!let.definitions.isEmpty() || over.isGiven()) {
       throw Failure.badInput((over.isGiven() ? "--over" : "--let") + " needs --poly");
@@ -84,11 +95,19 @@ final class ExplainCommand extends Command {
     if (a != null || family.text != null) {
       throw Failure.badInput("explain takes a pair of a family or --poly, not both");
     }
-    CaseTexts texts = over.fixed(text, let.definitions).asking(property.text, List.of());
+    CaseTexts texts =
+        values.applyTo(
+            over.fixed(text, let.definitions).asking(property.text, List.of()),
+            over.notation.notation(),
+            session);
     ChosenFields chosen =
         over.chooseOne(texts, fields, "explain", "--p 2 --n 4 --poly 'X^5 + gX^q'");
     CaseNotes.echo(session, List.of(chosen));
-    return new PolynomialExplanation(chosen).text(inverse);
+    ElementOption.Spelling spelling =
+        elements.spelling(session, Format.TABLE).under(over.notation.notation());
+    FieldSize size = chosen.domains().get(0).size();
+    return new PolynomialExplanation(chosen, written -> spelling.inText(size, written))
+        .text(inverse);
   }
 
   private static long log(FieldId id, String name, String text, long code) {

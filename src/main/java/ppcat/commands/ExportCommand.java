@@ -71,7 +71,7 @@ final class ExportCommand extends Command {
     List<Column> chosen = selection();
     String query = sql == null ? subset(catalogue, chosen) : SqlText.single(sql, "--sql");
     // An element can be spelled only with its row's p and n.
-    boolean addField = !chosen.isEmpty() && !spelling.equals(Spelling.CODES);
+    boolean addField = !chosen.isEmpty() && !spelling.isPlain();
     List<Column> withField = Stream.concat(chosen.stream(), Stream.of(Column.P, Column.N)).toList();
     try (Answer answer =
         scan.start(session, catalogue, addField ? subset(catalogue, withField) : query)) {

@@ -12,10 +12,10 @@ import ppcat.catalogue.file.CataloguePath;
 import ppcat.catalogue.query.Answer;
 import ppcat.catalogue.query.KeptTable;
 import ppcat.catalogue.query.SqlText;
-import ppcat.commands.options.CommandText;
 import ppcat.commands.options.ScanOption;
 import ppcat.commands.session.Session;
 import ppcat.keep.Keeper;
+import ppcat.polynomial.run.CommandText;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 

@@ -15,6 +15,7 @@ import ppcat.commands.options.LetOption;
 import ppcat.commands.options.OutputOptions;
 import ppcat.commands.options.OverOptions;
 import ppcat.commands.options.RunOptions;
+import ppcat.commands.options.TableOption;
 import ppcat.commands.report.FieldColumns;
 import ppcat.commands.session.Session;
 import ppcat.expression.CaseTexts;
@@ -39,6 +40,7 @@ import ppcat.support.Texts;
 final class KnownCommand extends Command {
   @Mixin FieldOptions fields = new FieldOptions();
   @Mixin OverOptions over = new OverOptions();
+  @Mixin TableOption values = new TableOption();
   @Mixin LetOption let = new LetOption();
 
   @Option(
@@ -57,13 +59,17 @@ final class KnownCommand extends Command {
 
   @Parameters(
       paramLabel = "POLY",
-      arity = "1..*",
+      arity = "0..*",
       description = "A polynomial with no free parameter.")
   List<String> words = new ArrayList<>();
 
   @Override
   protected ExitCode run(Session session) {
-    CaseTexts texts = over.fixed(String.join(" ", words), let.definitions);
+    CaseTexts texts =
+        values.applyTo(
+            over.fixed(String.join(" ", words), let.definitions),
+            over.notation.notation(),
+            session);
     ChosenFields chosen =
         over.chooseTogether(
                 List.of(texts),
@@ -82,7 +88,9 @@ final class KnownCommand extends Command {
     RunOptions.confirmTime(session, search.estimatedSeconds(), yes);
 
     ElementOption.Spelling spelling =
-        elements.spelling(session, output.format(session.settings().format));
+        elements
+            .spelling(session, output.format(session.settings().format))
+            .under(over.notation.notation());
     FieldColumns field = new FieldColumns(chosen.hasSizes());
     RowSource rows =
         RowSource.of(
@@ -94,7 +102,8 @@ final class KnownCommand extends Command {
                       List.of(
                           found.family().source(),
                           spelling.formula(found.family().texts().polynomial()),
-                          spelling.formula(found.member().text()),
+                          spelling.formula(
+                              spelling.inText(found.field().size(), found.member().text())),
                           found.isEquivalent() ? "equivalent" : "circle"));
               cells.addAll(
                   EquivalentCommand.cells(found.member().witness(), found.field(), spelling));

@@ -11,7 +11,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import ppcat.commands.options.CaseOptions;
-import ppcat.commands.options.CommandText;
 import ppcat.commands.options.ElementOption;
 import ppcat.commands.options.ElementOption.Spelling;
 import ppcat.commands.options.FieldOptions;
@@ -21,6 +20,7 @@ import ppcat.commands.options.OutputOptions;
 import ppcat.commands.options.OverOptions;
 import ppcat.commands.options.PropertyOption;
 import ppcat.commands.options.RunOptions;
+import ppcat.commands.options.TableOption;
 import ppcat.commands.report.FieldColumns;
 import ppcat.commands.report.KeptRows;
 import ppcat.commands.report.LongRun;
@@ -36,6 +36,7 @@ import ppcat.keep.Keeper;
 import ppcat.output.Format;
 import ppcat.output.rows.RowSource;
 import ppcat.polynomial.fields.ChosenFields;
+import ppcat.polynomial.run.CommandText;
 import ppcat.polynomial.run.SearchRun;
 import ppcat.polynomial.search.CaseTally;
 import ppcat.polynomial.search.CaseTally.Count;
@@ -57,6 +58,7 @@ final class SearchCommand extends Command {
   @Mixin FieldOptions fields = new FieldOptions();
   @Mixin OverOptions over = new OverOptions();
   @Mixin CaseOptions cases = new CaseOptions();
+  @Mixin TableOption values = new TableOption();
   @Mixin PropertyOption property = new PropertyOption();
 
   @Option(
@@ -90,7 +92,7 @@ final class SearchCommand extends Command {
 
   @Parameters(
       paramLabel = "POLY",
-      arity = "1..*",
+      arity = "0..*",
       description =
           "An expression in X, such as 'aX + bX^q + X^{2q-1}'. Its other letters are parameters,"
               + " apart from p, n, q and g.")
@@ -105,7 +107,12 @@ final class SearchCommand extends Command {
       throw Failure.badInput("--orbits shortens the rows of --list, so it needs that");
     }
     CaseTexts texts =
-        cases.of(String.join(" ", words), null, over.context(true)).asking(property.text, shown);
+        values.applyTo(
+            cases
+                .of(String.join(" ", words), null, over.context(true))
+                .asking(property.text, shown),
+            over.notation.notation(),
+            session);
     ChosenFields chosen = over.choose(texts, fields);
     output.checkTarget();
     Optional<KeptRows> table =
@@ -120,7 +127,7 @@ final class SearchCommand extends Command {
             session,
             db,
             question,
-            command.word(texts.polynomial()),
+            command.withPolynomial(null, texts),
             output.out != null || into.isGiven());
     String where = FieldNames.describeDomains(chosen.domains());
     boolean streams =
@@ -178,7 +185,11 @@ final class SearchCommand extends Command {
       return;
     }
     PermutationRows rows =
-        new PermutationRows(run, elements.spelling(session, format), request(), false);
+        new PermutationRows(
+            run,
+            elements.spelling(session, format).under(over.notation.notation()),
+            request(),
+            false);
     rows.fill();
     output.writeData(
         session, format, rows, query, run.chosen().domains().stream().map(Domain::size).toList());

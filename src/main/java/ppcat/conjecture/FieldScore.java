@@ -2,16 +2,19 @@ package ppcat.conjecture;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import ppcat.expression.CaseTexts;
 import ppcat.expression.ParsedCases;
-import ppcat.expression.parse.PropertyWord;
+import ppcat.expression.text.PropertyWords;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.NodeText;
 import ppcat.galois.Domain;
 import ppcat.polynomial.PolynomialSyntax;
+import ppcat.polynomial.run.CommandText;
 import ppcat.polynomial.search.CaseTally;
 import ppcat.polynomial.search.CaseTally.Count;
 import ppcat.polynomial.search.FieldSearch;
@@ -60,6 +63,16 @@ public record FieldScore(
       below.add("where " + search.field().describe(cases.parameters(), values));
     }
     new SecondOpinion(search.field(), cases).onCounterexample(values, kind).forEach(below::add);
+    CaseTexts texts = cases.texts();
+    if (texts.context().table() != null) {
+      CommandText command =
+          new CommandText("--p " + id.p() + " --n " + id.n())
+              .with("--over", id.name())
+              .with(search.field().notation());
+      texts.definitions().forEach(definition -> command.with("--let", definition));
+      return command.with("--property", texts.property()).withPolynomial(null, texts).toString()
+          + below;
+    }
     String polynomial = search.polynomialFor(values).text().apply(PolynomialSyntax.PLAIN);
     String property =
         cases
@@ -71,11 +84,9 @@ public record FieldScore(
   }
 
   private static String property(FieldSearch search, ParsedCases cases, Node tree, long[] values) {
-    return PropertyWord.of(String.valueOf(cases.texts().property()))
-        .map(PropertyWord::toString)
-        .orElseGet(
-            () ->
-                NodeText.of(
-                    new ForOneCase(search.compilerFor(values), cases.polynomial()).apply(tree)));
+    String typed = String.valueOf(cases.texts().property()).strip();
+    return PropertyWords.isAWord(typed)
+        ? typed.toLowerCase(Locale.ROOT)
+        : NodeText.of(new ForOneCase(search.compilerFor(values), cases.polynomial()).apply(tree));
   }
 }

@@ -278,12 +278,7 @@ public final class ElementReader {
     } catch (Refusal refusal) {
       throw new ExpressionException(String.valueOf(refusal.getMessage()), text, 0);
     }
-    long sum = LogField.ZERO;
-    long power = LogField.ONE;
-    for (long rest = code; rest > 0; rest /= p, power = field.multiply(power, root)) {
-      sum = field.add(sum, field.multiply(field.constant(rest % p), power));
-    }
-    return sum;
+    return UsersCodes.log(field, root, code);
   }
 
   private void infer(String name, String text) {
@@ -341,8 +336,8 @@ public final class ElementReader {
   }
 
   /** The log of the root of --modulus, or of g without that option. */
-  private long statedRoot(Domain id) {
-    String text = notation.modulus();
+  long statedRoot(Domain id) {
+    String text = notation.modulusOver(id.p());
     if (text == null) {
       return 1;
     }

@@ -1,5 +1,6 @@
 package ppcat.element;
 
+import java.util.Locale;
 import ppcat.field.FieldId;
 import ppcat.galois.FieldSize;
 import ppcat.galois.LogField;
@@ -11,7 +12,9 @@ public enum ElementStyle {
   /** g^5, or 0. */
   POWER,
   /** 2*g^3 + g + 1. */
-  POLY;
+  POLY,
+  /** The code in hexadecimal: 0x3a. */
+  HEX;
 
   public String print(FieldId id, long code) {
     if (code < 0 || code > id.units()) {
@@ -25,6 +28,9 @@ public enum ElementStyle {
       case CODE -> Long.toString(code);
       case POWER -> code == 0 ? "0" : "g^" + LogField.of(size).log(code);
       case POLY -> size.elementText(code, "g");
+      case HEX ->
+          String.format(
+              Locale.ROOT, "0x%0" + Long.toHexString(size.size() - 1).length() + "x", code);
     };
   }
 }

@@ -1,9 +1,11 @@
 package ppcat.element;
 
 import java.io.Serializable;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ppcat.expression.parse.Scope;
@@ -52,6 +54,28 @@ public record Notation(
     }
   }
 
+  /** The modulus as a polynomial, also where it was given as a code, such as 0x11b. */
+  @Nullable String modulusOver(int p) {
+    if (modulus == null || !isACode(modulus)) {
+      return modulus;
+    }
+    String digits = modulus.strip().toLowerCase(Locale.ROOT);
+    BigInteger rest =
+        digits.startsWith("0x") ? new BigInteger(digits.substring(2), 16) : new BigInteger(digits);
+    StringJoiner sum = new StringJoiner(" + ").setEmptyValue("0");
+    for (int power = 0; rest.signum() > 0; power++, rest = rest.divide(BigInteger.valueOf(p))) {
+      int digit = rest.mod(BigInteger.valueOf(p)).intValue();
+      if (digit > 0) {
+        sum.add(digit + "*g^" + power);
+      }
+    }
+    return sum.toString();
+  }
+
+  private static boolean isACode(String text) {
+    return text.strip().matches("[0-9]{1,40}|0[xX][0-9a-fA-F]{1,40}");
+  }
+
   /** The names that these options give to the generator in a polynomial, where x stays X. */
   public List<String> generators() {
     if (generator != null && generator.equalsIgnoreCase("x")) {
@@ -59,6 +83,7 @@ public record Notation(
     }
     Stream<String> inModulus =
         Stream.ofNullable(modulus)
+            .filter(text -> !isACode(text))
             .flatMap(
                 text ->
                     Rewriter.parts(Scope.parse(text, Dialect.ELEMENT), Node.Generator.class)

@@ -12,7 +12,7 @@ import ppcat.support.Failure;
 public final class Typesetting {
   /** A polynomial over one field, as a list of search writes it. */
   private static final Pattern OF_ONE_FIELD =
-      Pattern.compile("(?:[-Xg0-9^*+(), ]|(?:D|Tr|N)_\\{[0-9/]+})++");
+      Pattern.compile("(?:0x[0-9a-f]+|[-Xg0-9^*+(), ]|(?:D|Tr|N)_\\{[0-9/]+})++");
 
   private Typesetting() {}
 
@@ -23,7 +23,7 @@ public final class Typesetting {
       return Optional.of(
           text.replace('*', ' ')
               .replaceAll("\\^(\\d+)", "^{$1}")
-              .replaceAll("Tr|N", "\\\\mathrm{$0}"));
+              .replaceAll("Tr|N|0x\\w+", "\\\\mathrm{$0}"));
     }
     try {
       return Optional.of(NodeText.of(Scope.asWritten(text), TextStyle.LATEX));

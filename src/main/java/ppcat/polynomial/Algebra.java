@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import ppcat.expression.eval.Index;
+import ppcat.expression.tree.ValueTable;
 import ppcat.galois.LogField;
 
 /** One reading of a {@link Lowered} polynomial: what each operation does to values of type T. */
@@ -11,6 +12,8 @@ interface Algebra<T> {
   T unknown();
 
   T coefficient(Quantity log);
+
+  T lookup(ValueTable table, T argument);
 
   T negation(T operand);
 

@@ -31,7 +31,8 @@ public final class CasePolynomial {
     this.compiler = compiler;
     lowered = new Lowering(compiler).of(tree);
     decider = new CaseDecider(tree, lowered, compiler);
-    isSumOfTerms = decider.isShortSum() || CaseDecider.hasSeries(tree);
+    isSumOfTerms =
+        decider.isShortSum() || CaseDecider.hasSeries(tree) || tree instanceof Node.Lookup;
     map = compiler.point().mapOfX(compiler.compile(tree));
   }
 

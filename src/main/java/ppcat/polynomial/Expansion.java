@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import ppcat.expression.tree.ValueTable;
+import ppcat.galois.Interpolation;
 import ppcat.galois.LogField;
 
 /**
@@ -50,6 +52,19 @@ final class Expansion implements Algebra<Map<Long, Long>> {
   @Override
   public Map<Long, Long> coefficient(Quantity log) {
     return constant(log.value());
+  }
+
+  @Override
+  public Map<Long, Long> lookup(ValueTable table, Map<Long, Long> argument) {
+    if (!argument.equals(unknown())) {
+      throw new TooLong();
+    }
+    long[] logs = Interpolation.coefficients(field, table::at);
+    Map<Long, Long> sum = new HashMap<>();
+    for (int exponent = 0; exponent < logs.length; exponent++) {
+      include(sum, exponent, logs[exponent]);
+    }
+    return sum;
   }
 
   @Override

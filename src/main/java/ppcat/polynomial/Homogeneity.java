@@ -1,6 +1,7 @@
 package ppcat.polynomial;
 
 import java.util.List;
+import ppcat.expression.tree.ValueTable;
 import ppcat.support.Residues;
 
 /**
@@ -53,6 +54,11 @@ public record Homogeneity(long r, long d, long units, boolean isPartial) {
     @Override
     public Homogeneity coefficient(Quantity log) {
       return new Homogeneity(0, units, units, false);
+    }
+
+    @Override
+    public Homogeneity lookup(ValueTable table, Homogeneity argument) {
+      return new Homogeneity(0, 1, units, argument.isPartial);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import ppcat.expression.eval.Index;
 import ppcat.expression.tree.Node;
+import ppcat.expression.tree.ValueTable;
 
 /**
  * A polynomial, lowered for one field by {@link Lowering}. Definitions are gone, and each part
@@ -22,6 +23,13 @@ interface Lowered {
     @Override
     public <T> T fold(Algebra<T> algebra, T x) {
       return x;
+    }
+  }
+
+  record Lookup(ValueTable table) implements Lowered {
+    @Override
+    public <T> T fold(Algebra<T> algebra, T x) {
+      return algebra.lookup(table, x);
     }
   }
 

@@ -33,6 +33,7 @@ final class Lowering {
     List<Node> operands = node.operands();
     return switch (node.nodeKind()) {
       case UNKNOWN -> new Lowered.Unknown();
+      case LOOKUP -> new Lowered.Lookup(((Node.Lookup) node).table());
       case NAMED -> of(operands.get(0));
       case COMPOSITION -> new Lowered.Composition(of(operands.get(0)), of(operands.get(1)));
       case UNARY ->

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import ppcat.expression.eval.Index;
 import ppcat.expression.eval.Term;
+import ppcat.expression.tree.ValueTable;
 import ppcat.galois.LogField;
 
 /**
@@ -44,6 +45,11 @@ record Monomials(LogField field) implements Algebra<List<Monomials.Monomial>> {
   @Override
   public List<Monomial> coefficient(Quantity log) {
     return List.of(new Monomial(log, Quantity.constant(0)));
+  }
+
+  @Override
+  public List<Monomial> lookup(ValueTable table, List<Monomial> argument) {
+    return List.of();
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.StringJoiner;
+import ppcat.expression.tree.ValueTable;
 import ppcat.galois.LogField;
 
 /**
@@ -40,6 +41,11 @@ record TextAsTyped(LogField field, PolynomialSyntax syntax) implements Algebra<T
   @Override
   public Piece coefficient(Quantity log) {
     return new Piece(log.value(), "", Binding.FACTOR);
+  }
+
+  @Override
+  public Piece lookup(ValueTable table, Piece argument) {
+    return new Piece(table.name() + "(" + text(argument) + ")", Binding.FACTOR);
   }
 
   @Override

@@ -41,6 +41,7 @@ final class ClosedForm extends Rewriter {
     }
     return !dependsOnTheGenerator(node)
         && !Builtin.isMeasure(node)
+        && !(node instanceof Node.Call call && call.function() == Builtin.CHI)
         && node.operands().stream().allMatch(ClosedForm::isFixed);
   }
 
@@ -92,7 +93,7 @@ final class ClosedForm extends Rewriter {
       case CHAIN -> chain((Node.Chain) node);
       case CHOICE -> apply(node.operands().get(holds(node.operands().get(0)) ? 1 : 2));
       case BINDER -> writtenOut((Node.Binder) node);
-      case CALL, GENERATOR -> {
+      case CALL, GENERATOR, LOOKUP -> {
         if (node instanceof Node.Call call && call.function() == Builtin.DICKSON) {
           yield withOperandsRewritten(node);
         }
@@ -107,6 +108,7 @@ final class ClosedForm extends Rewriter {
 
   private static boolean dependsOnTheGenerator(Node node) {
     return node instanceof Node.Generator
+        || node instanceof Node.Lookup
         || (node instanceof Node.Call call && call.function() == Builtin.CODE);
   }
 
@@ -159,7 +161,8 @@ final class ClosedForm extends Rewriter {
   }
 
   private Node writtenOut(Node.Binder binder) {
-    if (!isFixed(binder.set()) || binder.kind() == Node.Binder.Kind.COUNT) {
+    if (!isFixed(binder.set())
+        || (binder.kind() != Node.Binder.Kind.SUM && binder.kind() != Node.Binder.Kind.PROD)) {
       throw binder.error("the number of these terms depends on n");
     }
     Index index = new Index(binder, compiler);

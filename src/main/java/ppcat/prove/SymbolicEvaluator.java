@@ -100,6 +100,7 @@ final class SymbolicEvaluator {
           CONSTANT,
           GENERATOR,
           VARIABLE,
+          LOOKUP,
           NAMED,
           REMAINDER,
           COMPARISON,

@@ -136,7 +136,7 @@ final class DotCommands {
         choice(
             "elements",
             "[STYLE]",
-            "Prints field elements as code, power or poly.",
+            "Prints field elements as code, power, poly or hex.",
             ElementStyle.class,
             settings -> settings.elements,
             (settings, style) -> settings.elements = style),

@@ -16,7 +16,7 @@ import ppcat.support.Texts;
 /** The texts with which the shell describes itself and the catalogue. */
 public final class HelpText {
   /** What .help explains apart from commands. Each has its text in data/. */
-  static final List<String> TOPICS = List.of("elements", "conditions");
+  static final List<String> TOPICS = List.of("elements", "conditions", "properties");
 
   private final Screen screen;
   private final StringBuilder text = new StringBuilder();
@@ -41,7 +41,7 @@ public final class HelpText {
     HelpText manual = new HelpText(screen);
     manual.line("Type SQL and end it with a semicolon. Tab completes, Ctrl-R searches the");
     manual.line("history, and Ctrl-C stops a query. `.help COMMAND` gives a command's options,");
-    manual.line("and `.help elements` and `.help conditions` give the syntax.\n");
+    manual.line("and `.help elements`, `conditions` and `properties` give the syntax.\n");
     for (DotCommand command : DotCommands.ALL) {
       if (command instanceof DotCommand.Simple simple) {
         manual.entry(simple.usage(), 20, simple.summary());
@@ -53,7 +53,8 @@ public final class HelpText {
   }
 
   static String topic(String name) {
-    return Resources.text("data/help-" + name + ".txt");
+    return Resources.text(
+        name.equals("properties") ? "data/properties.txt" : "data/help-" + name + ".txt");
   }
 
   static String tables(SchemaDictionary dictionary, Screen screen) {

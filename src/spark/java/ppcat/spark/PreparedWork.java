@@ -2,7 +2,7 @@ package ppcat.spark;
 
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import ppcat.census.FieldOrder;
+import ppcat.census.GenerationTask;
 import ppcat.work.Work;
 import ppcat.work.WorkOrder;
 
@@ -18,7 +18,8 @@ record PreparedWork(WorkOrder<?> order, Work<?> work, @Nullable String whyNoVect
   static synchronized PreparedWork of(WorkOrder<?> order) {
     if (latest == null || !latest.order.equals(order)) {
       LoggerFactory.getLogger(PreparedWork.class).info("Setting up {}", order);
-      String reason = order instanceof FieldOrder field ? field.whyNoVectors().orElse(null) : null;
+      String reason =
+          order instanceof GenerationTask field ? field.whyNoVectors().orElse(null) : null;
       latest = new PreparedWork(order, order.prepare(), reason);
     }
     return latest;

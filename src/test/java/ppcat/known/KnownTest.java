@@ -14,11 +14,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import ppcat.Cli;
 import ppcat.Fixtures;
-import ppcat.commands.options.CommandText;
 import ppcat.commands.options.FieldOptions;
 import ppcat.expression.CaseTexts;
 import ppcat.galois.FieldSize;
 import ppcat.input.TextFile;
+import ppcat.polynomial.run.CommandText;
 
 class KnownTest {
   private static final String MULTIPLE = " '(X^2 + X^{q+1} + X^{2q})(X^5 + X^{q+4} + X^{5q})'";

@@ -1,9 +1,14 @@
 package ppcat.commands.options;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import ppcat.commands.session.Session;
 import ppcat.element.ElementStyle;
+import ppcat.element.Notation;
+import ppcat.element.UsersCodes;
 import ppcat.expression.Typesetting;
 import ppcat.field.FieldId;
 import ppcat.galois.FieldSize;
@@ -19,7 +24,36 @@ public final class ElementOption {
    * @param isNative whether it is for a script, which has its system's own elements
    * @param isTypeset whether it is for LaTeX, where a power or a polynomial is mathematics
    */
-  public record Spelling(ElementStyle style, boolean isNative, boolean isTypeset) {
+  public record Spelling(
+      ElementStyle style,
+      boolean isNative,
+      boolean isTypeset,
+      Function<FieldSize, UsersCodes> codes) {
+    /** For elements under the Conway polynomials. */
+    public Spelling(ElementStyle style, boolean isNative, boolean isTypeset) {
+      this(style, isNative, isTypeset, codesUnder(Notation.UNSTATED));
+    }
+
+    /** The same, with hexadecimal codes under the user's modulus. */
+    public Spelling under(Notation notation) {
+      return new Spelling(style, isNative, isTypeset, codesUnder(notation));
+    }
+
+    private static Function<FieldSize, UsersCodes> codesUnder(Notation notation) {
+      Map<FieldSize, UsersCodes> known = new ConcurrentHashMap<>();
+      return size -> known.computeIfAbsent(size, absent -> new UsersCodes(notation, size));
+    }
+
+    /** A text in powers of g, with those in hexadecimal if that is the style. */
+    public String inText(FieldSize id, String text) {
+      return style == ElementStyle.HEX ? codes.apply(id).inHexadecimal(text) : text;
+    }
+
+    /** Whether elements stay the codes that they are stored as. */
+    public boolean isPlain() {
+      return style == ElementStyle.CODE && !isNative;
+    }
+
     public static final Spelling CODES = new Spelling(ElementStyle.CODE, false, false);
 
     /** From a polynomial or a condition in the language. Any other text stays text. */
@@ -39,6 +73,8 @@ public final class ElementOption {
       }
       if (style == ElementStyle.CODE) {
         return code;
+      } else if (style == ElementStyle.HEX) {
+        return codes.apply(id).hexadecimal(code);
       }
       String text = style.print(id, code);
       return isTypeset ? MathCell.ofPolynomial(text) : text;
@@ -48,7 +84,7 @@ public final class ElementOption {
   @Option(
       names = "--elements",
       paramLabel = "E",
-      description = "Prints field elements as code, power or poly.")
+      description = "Prints field elements as code, power, poly or hex.")
   @Nullable ElementStyle style;
 
   /** A script has its system's own elements, unless --elements asks for something else. */

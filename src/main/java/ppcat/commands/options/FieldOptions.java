@@ -17,6 +17,7 @@ import ppcat.field.FieldId;
 import ppcat.galois.FieldNames;
 import ppcat.galois.FieldSize;
 import ppcat.polynomial.fields.AskedQ;
+import ppcat.polynomial.run.CommandText;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
 

@@ -6,6 +6,7 @@ import picocli.CommandLine;
 import ppcat.catalogue.query.KeptTable;
 import ppcat.commands.session.Session;
 import ppcat.keep.Keeper;
+import ppcat.polynomial.run.CommandText;
 import ppcat.support.Failure;
 
 /** The options --keep and --replace. */

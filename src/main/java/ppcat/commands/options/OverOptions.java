@@ -8,6 +8,7 @@ import ppcat.expression.CaseTexts;
 import ppcat.expression.parse.FieldContext;
 import ppcat.polynomial.fields.AskedQ;
 import ppcat.polynomial.fields.ChosenFields;
+import ppcat.polynomial.run.CommandText;
 import ppcat.support.Failure;
 
 /** The options that say which field a polynomial is over, and how its generator is written. */
@@ -73,7 +74,7 @@ public final class OverOptions {
             .findFirst()
             .map(texts -> ChosenFields.of(texts, notation.notation(), asked))
             .map(chosen -> chosen.cases().texts().context().over())
-            .orElse(over);
+            .orElse(all.get(0).context().over());
     List<ChosenFields> chosen =
         all.stream()
             .map(texts -> ChosenFields.of(texts.over(shared, false), notation.notation(), asked))

@@ -10,6 +10,7 @@ public final class PropertyOption {
       paramLabel = "PROPERTY",
       description =
           "What to ask of f, the polynomial: permutation (the default), complete, involution, apn,"
-              + " planar, or a condition such as 'uniformity(f) <= 4'.")
+              + " planar, o-polynomial, bent, scattered, 2-to-1, or a condition such as"
+              + " 'uniformity(f) <= 4'.")
   public @Nullable String text;
 }

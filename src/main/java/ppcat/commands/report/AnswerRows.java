@@ -66,7 +66,7 @@ public final class AnswerRows implements RowSource {
         IntStream.range(0, shown)
             .filter(i -> spelling.isTypeset() && answer.isFormula(i))
             .toArray();
-    if (spelling.isNative() || spelling.style() != Spelling.CODES.style()) {
+    if (!spelling.isPlain()) {
       elements.putAll(answer.elements());
       for (Doubt doubt : Doubt.values()) {
         leaveAsCodes(doubt, session);

@@ -2,6 +2,7 @@ package ppcat.commands.report;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.LongUnaryOperator;
+import java.util.function.UnaryOperator;
 import ppcat.galois.Domain;
 import ppcat.galois.LogField;
 
@@ -16,8 +17,15 @@ final class ExplanationText {
   private final LogField field;
   private final StringBuilder text = new StringBuilder();
 
+  private final UnaryOperator<String> elements;
+
   ExplanationText(Domain id) {
+    this(id, UnaryOperator.identity());
+  }
+
+  ExplanationText(Domain id, UnaryOperator<String> elements) {
     this.id = id;
+    this.elements = elements;
     field = id.field();
   }
 
@@ -64,7 +72,16 @@ final class ExplanationText {
 
   /** An element as a power of g and as a code. */
   String both(long log) {
-    return log <= LogField.ONE ? power(log) : power(log) + " (code " + field.code(log) + ")";
+    String power = power(log);
+    boolean isRespelled = !respelled(power).equals(power);
+    return (log <= LogField.ONE || isRespelled)
+        ? respelled(power)
+        : power + " (code " + field.code(log) + ")";
+  }
+
+  /** A text with its powers of g as --elements asks. */
+  String respelled(String written) {
+    return elements.apply(written);
   }
 
   static String power(long log) {

@@ -89,7 +89,7 @@ public final class PermutationRows implements RowSource {
       long value = find.values()[parameter.slot()];
       row.add(parameter.isInteger() ? value : spelling.of(id.size(), f.field().code(value)));
     }
-    row.add(spelling.formula(f.text().apply(PolynomialSyntax.PLAIN)));
+    row.add(spelling.formula(spelling.inText(id.size(), f.text().apply(PolynomialSyntax.PLAIN))));
     if (request.classes()) {
       row.add(search.classOf(find));
     }

@@ -2,6 +2,7 @@ package ppcat.commands.report;
 
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import ppcat.expression.ParsedCases;
 import ppcat.expression.eval.TermCompiler;
@@ -26,12 +27,17 @@ public final class PolynomialExplanation {
   private final LogField field;
   private final Homogeneity shape;
   private final Optional<Clash> clash;
+
+  /** How many of each length; empty for no permutation, or if that is too much work. */
+  private final Optional<SortedMap<Long, Long>> cycles;
+
   private final ExplanationText text;
 
   /** The field's size, in terms of q if it can be. */
   private final String size;
 
-  public PolynomialExplanation(ChosenFields chosen) {
+  /** The function respells the powers of g in a text. */
+  public PolynomialExplanation(ChosenFields chosen, UnaryOperator<String> elements) {
     cases = chosen.cases();
     compiler = chosen.fields().get(0).compiler();
     f = chosen.onlyPolynomial();
@@ -39,7 +45,8 @@ public final class PolynomialExplanation {
     CosetAction action = new CosetAction(f);
     shape = action.shape();
     clash = action.clash();
-    text = new ExplanationText(f.domain());
+    cycles = clash.isEmpty() ? CycleCount.of(f, shape) : Optional.empty();
+    text = new ExplanationText(f.domain(), elements);
     size = f.domain().sizeText();
   }
 
@@ -49,9 +56,11 @@ public final class PolynomialExplanation {
     text.section("Polynomial, reduced mod X^" + (field.units() + 1) + " - X");
     Optional<ReducedPolynomial> reduced = f.reduced();
     if (reduced.isPresent()) {
-      text.line("f(X) = %s", PolynomialSyntax.PLAIN.write(reduced.get()));
+      text.line("f(X) = %s", text.respelled(PolynomialSyntax.PLAIN.write(reduced.get())));
+    } else if (isATable()) {
+      text.line("It has too many terms to print.");
     } else {
-      text.line("f(X) = %s", f.asTyped(PolynomialSyntax.PLAIN));
+      text.line("f(X) = %s", text.respelled(f.asTyped(PolynomialSyntax.PLAIN)));
       text.line("It has too many terms to multiply out, so only its exponents are reduced.");
     }
     if (clash.isPresent()) {
@@ -61,13 +70,19 @@ public final class PolynomialExplanation {
     }
     if (withInverse) {
       text.section("Inverse, checked by composition");
-      text.line("%s", inverse);
+      text.line("%s", text.respelled(inverse));
     }
     PropertySections properties = new PropertySections(cases, compiler, text);
-    properties.others(clash.isEmpty());
+    properties.others(clash.isEmpty(), cycles);
     cases.property().ifPresent(properties::property);
-    gap();
+    if (!isATable() || reduced.isPresent()) {
+      gap();
+    }
     return text.toString();
+  }
+
+  private boolean isATable() {
+    return cases.texts().context().table() != null;
   }
 
   private void permutation() {
@@ -87,7 +102,7 @@ public final class PolynomialExplanation {
             LongStream.range(LogField.ZERO, field.units()).map(f::valueAt).distinct().count()
                 == field.units() + 1);
     text.section("Cycle type");
-    Optional<SortedMap<Long, Long>> cycles = CycleCount.of(f, shape);
+
     if (cycles.isEmpty()) {
       text.line("Not worked out: it would take a walk through too many elements.");
     } else {
@@ -103,7 +118,9 @@ public final class PolynomialExplanation {
     Domain id = f.domain();
     text.section("To confirm in GAP, which prints true");
     text.line("g := Z(%s, %s);; q := %s;;", id.p(), id.degree(), id.q());
-    text.line("f := x -> %s;;", f.asTyped(PolynomialSyntax.GAP));
+    text.line(
+        "f := x -> %s;;",
+        isATable() ? f.text().apply(PolynomialSyntax.GAP) : f.asTyped(PolynomialSyntax.GAP));
     if (clash.isPresent()) {
       text.collisionInGap(clash.get().firstLog(), clash.get().secondLog());
     } else if (field.units() < ExplanationText.MOST_ELEMENTS_EVALUATED) {

@@ -1,11 +1,14 @@
 package ppcat.commands.report;
 
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
 import java.util.function.Supplier;
 import ppcat.expression.ParsedCases;
 import ppcat.expression.eval.Measure;
 import ppcat.expression.eval.TermCompiler;
-import ppcat.expression.parse.PropertyWord;
+import ppcat.expression.parse.PropertyParser;
 import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.Fraction;
 import ppcat.expression.tree.Node;
@@ -13,6 +16,7 @@ import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Nodes;
 import ppcat.expression.tree.Place;
 import ppcat.expression.tree.Rewriter;
+import ppcat.polynomial.CasePolynomial;
 import ppcat.polynomial.CosetMap;
 
 /** The parts of explain --poly that go beyond whether the polynomial permutes. */
@@ -20,10 +24,10 @@ record PropertySections(ParsedCases cases, TermCompiler compiler, ExplanationTex
   /** What nobody asked for is worked out only if it takes at most about this many steps. */
   private static final long MOST_COSETS = 1 << 22;
 
-  private static final long MOST_STEPS_FOR_THE_UNIFORMITY = 1 << 28;
+  private static final long MOST_STEPS = 1 << 28;
 
-  /** The size of the value set, whether it is complete or an involution, and the uniformity. */
-  void others(boolean permutes) {
+  /** Each measure, and whether it is complete or an involution. */
+  void others(boolean permutes, Optional<SortedMap<Long, Long>> cycles) {
     Node f = Nodes.named("f", List.of(), cases.polynomial(), cases.polynomial().place());
     if (!f.usesX()) {
       return;
@@ -41,18 +45,48 @@ record PropertySections(ParsedCases cases, TermCompiler compiler, ExplanationTex
                 + " of "
                 + size);
     boolean isQuick = !permutes || cosetsOf(withX) <= MOST_COSETS;
-    line(
-        "Complete",
-        isQuick,
-        () -> permutes && holds(PropertyWord.COMPLETE.meaning(f)) ? "yes" : "no");
+    line("Complete", isQuick, () -> permutes && holds(meaning("complete")) ? "yes" : "no");
     line(
         "Involution",
-        isQuick && f.facts().size() < MOST_COSETS >> 12,
-        () -> permutes && holds(PropertyWord.INVOLUTION.meaning(f)) ? "yes" : "no");
-    line(
-        "Differential uniformity",
-        size <= MOST_COSETS && cosets * size <= MOST_STEPS_FOR_THE_UNIFORMITY,
-        () -> compiler.integers().exact(Builtin.UNIFORMITY.call(f, at)).toString());
+        !permutes || cycles.isPresent(),
+        () -> permutes && cycles.orElseThrow().lastKey() <= 2 ? "yes" : "no");
+    // A table is there for these, so it may take longer.
+    long most = cases.texts().context().table() == null ? MOST_STEPS : 16 * MOST_STEPS;
+    boolean isInReach = size <= MOST_COSETS && cosets * size <= most;
+    long uniformity = isInReach ? valueOf(Builtin.UNIFORMITY, f) : 0;
+    line("Differential uniformity", isInReach, () -> Long.toString(uniformity));
+    measure(
+        "Boomerang uniformity",
+        isInReach && cosets * size * uniformity <= most,
+        Builtin.BOOMERANG,
+        f);
+    if (compiler.domain().p() == 2) {
+      measure("Nonlinearity", isInReach && size * size <= most / 4, Builtin.NONLINEARITY, f);
+    }
+    boolean hasTerms = size <= 1 << 16 || new CasePolynomial(f, compiler).reduced().isPresent();
+    measure("Degree", hasTerms, Builtin.DEGREE, f);
+    measure("Algebraic degree", hasTerms, Builtin.ALGEBRAIC_DEGREE, f);
+    measure("Largest fibre", cosets <= MOST_COSETS, Builtin.FIBRE, f);
+    measure("Fixed points", cosetsOf(withX) <= MOST_COSETS, Builtin.FIXED_POINTS, f);
+    cycles.ifPresent(
+        counts ->
+            text.line(
+                "Order: %s",
+                counts.keySet().stream()
+                    .map(BigInteger::valueOf)
+                    .reduce(BigInteger.ONE, (x, y) -> x.divide(x.gcd(y)).multiply(y))));
+  }
+
+  private void measure(String name, boolean isQuick, Builtin measure, Node f) {
+    line(name, isQuick, () -> Long.toString(valueOf(measure, f)));
+  }
+
+  private long valueOf(Builtin measure, Node f) {
+    return compiler.integers().exact(measure.call(f, f.place())).small();
+  }
+
+  private Node meaning(String word) {
+    return PropertyParser.meaning(word, cases.polynomial(), cases.texts().context());
   }
 
   /** Its verdict, and each measure in it with the elements that show its value. */
@@ -64,7 +98,7 @@ record PropertySections(ParsedCases cases, TermCompiler compiler, ExplanationTex
         Measure measure = compiler.measure(call);
         Fraction value = measure.exact();
         if (value.isDefined()) {
-          String evidence = measure.evidence();
+          String evidence = text.respelled(measure.evidence());
           Object shown = call.isInteger() ? value.numerator() : value.small() == 1;
           text.line(
               "%s is %s%s", NodeText.of(call), shown, evidence.isEmpty() ? "" : ": " + evidence);

@@ -22,7 +22,10 @@ public final class IntegerEvaluator {
   private final Function<Node, Fraction> inTheField;
   private long bitsSoFar;
 
-  /** The function gives the test of an if, as 1 or 0, and the value of a binder or a measure. */
+  /**
+   * The function gives the test of an if, as 1 or 0, and the value of a binder or of a call that
+   * needs the field.
+   */
   public IntegerEvaluator(Domain id, Bindings point, Function<Node, Fraction> inTheField) {
     this.id = id;
     this.point = point;
@@ -36,7 +39,8 @@ public final class IntegerEvaluator {
       case CONSTANT -> Fraction.of(constant(((Node.Constant) node).kind()));
       case VARIABLE -> Fraction.of(point.get(((Node.Variable) node).slot()));
       case NAMED -> value(operands.get(0));
-      case CALL -> Builtin.isMeasure(node) ? inTheField.apply(node) : call((Node.Call) node);
+      case CALL ->
+          ((Node.Call) node).needsTheField() ? inTheField.apply(node) : call((Node.Call) node);
       case UNARY ->
           node.isUnary(Node.Unary.Kind.NEGATION)
               ? value(operands.get(0)).negate()
@@ -50,6 +54,7 @@ public final class IntegerEvaluator {
       case TRUTH,
           GENERATOR,
           UNKNOWN,
+          LOOKUP,
           COMPOSITION,
           CONJUGATES,
           COMPARISON,

@@ -21,8 +21,7 @@ import ppcat.galois.LogField;
  */
 public final class IntegerTerms {
   private static final String EXPONENT_HINT =
-      "; an inverse mod q + 1 is written like 1/5 mod (q+1), and a test like 3 | q+1 can guard a"
-          + " quotient";
+      "; an inverse is written like 1/5 mod (%s-1)%s, and a test like 3 | q+1 can guard a quotient";
 
   private final Domain domain;
   private final LogField field;
@@ -30,6 +29,7 @@ public final class IntegerTerms {
   private final TermCompiler compiler;
   private final SmallIntegers smallIntegers;
   private final IdentityHashMap<Node, Index> indexes = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Term> calls = new IdentityHashMap<>();
   private final IdentityHashMap<Node, Fraction> constants = new IdentityHashMap<>();
   private final IdentityHashMap<Node, Bindings.Remembered> exponents = new IdentityHashMap<>();
 
@@ -149,6 +149,10 @@ public final class IntegerTerms {
   }
 
   private Term measure(Node call) {
+    if (!Builtin.isMeasure(call)) {
+      Term term = compiler.call((Node.Call) call);
+      return () -> smallMeasure(term.value());
+    }
     LongUnaryOperator measure = compiler.measureUpTo(call);
     return point.remembered(() -> smallMeasure(measure.applyAsLong(Long.MAX_VALUE)), call.uses());
   }
@@ -162,8 +166,8 @@ public final class IntegerTerms {
   }
 
   /**
-   * What needs more than arithmetic: the test of an if, as 1 or 0; a measure; and whatever runs
-   * over a set.
+   * What needs more than arithmetic: the test of an if, as 1 or 0; a call that needs the field; and
+   * whatever runs over a set.
    */
   private Fraction inTheField(Node node) {
     if (node.isInteger() && Builtin.isMeasure(node)) {
@@ -171,6 +175,10 @@ public final class IntegerTerms {
       Fraction value = compiler.measure(node).exact();
       point.x = outerX;
       return value;
+    }
+    if (node.isInteger() && node instanceof Node.Call) {
+      long value = calls.computeIfAbsent(node, this::measure).value();
+      return value == NOT_SMALL ? Fraction.UNDEFINED : Fraction.of(value);
     }
     if (!(node instanceof Node.Binder binder)) {
       return Fraction.of(compiler.compile(node).value());
@@ -180,7 +188,12 @@ public final class IntegerTerms {
       return Fraction.UNDEFINED;
     }
     Fraction result =
-        binder.kind() == Node.Binder.Kind.COUNT ? count(binder, index) : series(binder, index);
+        switch (binder.kind()) {
+          case COUNT -> count(binder, index);
+          case MAX, MIN -> extreme(binder, index);
+          case SUM, PROD -> series(binder, index);
+          case EXISTS, ALL -> throw new AssertionError("not an integer");
+        };
     index.close();
     return result;
   }
@@ -192,6 +205,15 @@ public final class IntegerTerms {
       count += test.value();
     }
     return Fraction.of(count);
+  }
+
+  /** It is undefined for an empty set. */
+  private Fraction extreme(Node.Binder binder, Index index) {
+    Fraction result = index.next() ? exact(binder.body()) : Fraction.UNDEFINED;
+    while (result.isDefined() && index.next()) {
+      result = result.extreme(exact(binder.body()), binder.kind() == Node.Binder.Kind.MAX);
+    }
+    return result;
   }
 
   private Fraction series(Node.Binder binder, Index index) {
@@ -208,7 +230,13 @@ public final class IntegerTerms {
     long units = field.units();
     long value = small;
     if (value == NOT_SMALL) {
-      Fraction exact = IntegerEvaluator.requireWhole(exact(node), node, domain, EXPONENT_HINT);
+      Fraction exact = exact(node);
+      if (exact.isDefined() && !exact.isInteger()) {
+        String onTheCircle =
+            domain.isQuadratic() ? ", or before a factor q - 1 like 1/5 mod (q+1)" : "";
+        IntegerEvaluator.requireWhole(
+            exact, node, domain, EXPONENT_HINT.formatted(domain.sizeText(), onTheCircle));
+      }
       if (!exact.isDefined()) {
         return UNDEFINED;
       }

@@ -33,7 +33,10 @@ final class SmallIntegers {
   private final Function<Node, Term> measures;
   private final IdentityHashMap<Node, Term> definitions = new IdentityHashMap<>();
 
-  /** The functions compile an integer that has no parameter, the test of an if, and a measure. */
+  /**
+   * The functions compile an integer that has no parameter, the test of an if, and a call that
+   * needs the field.
+   */
   SmallIntegers(
       Bindings point,
       Function<Node, Term> constants,
@@ -62,7 +65,7 @@ final class SmallIntegers {
       return remainder(remainder);
     } else if (node instanceof Node.Power) {
       return fold(node.operands(), SmallIntegers::power);
-    } else if (Builtin.isMeasure(node)) {
+    } else if (node instanceof Node.Call call && call.needsTheField()) {
       return measures.apply(node);
     } else if (node instanceof Node.Call call) {
       return call.function().value() instanceof Builtin.OfAFraction function

@@ -132,6 +132,7 @@ public final class TermCompiler {
       case GENERATOR -> point.remembered(() -> names.log(node, this), 0);
       case VARIABLE -> point.variable(((Node.Variable) node).slot());
       case UNKNOWN -> () -> point.x;
+      case LOOKUP -> ((Term) () -> point.x).map(((Node.Lookup) node).table()::at);
       case NAMED -> named((Node.Named) node);
       case COMPOSITION -> composition((Node.Composition) node);
       case CALL -> call((Node.Call) node);
@@ -159,7 +160,8 @@ public final class TermCompiler {
     return () -> parts[parts[0].value() == 1 ? 1 : 2].value();
   }
 
-  private Term call(Node.Call call) {
+  /** For one that gives an integer, the value is that integer or UNDEFINED. */
+  Term call(Node.Call call) {
     if (call.function().value() instanceof Builtin.OfElements function) {
       return call(call, function.operator());
     } else if (call.function().value() instanceof Builtin.Foreign) {

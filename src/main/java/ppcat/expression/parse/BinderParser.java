@@ -74,6 +74,12 @@ final class BinderParser {
     return ahead + 1;
   }
 
+  /** In a function's body, since an argument may use what is bound around the call. */
+  void avoidSlotsOf(BinderParser caller) {
+    caller.bound.forEach(
+        each -> bound.add(new Parameter("?", each.slot(), each.isInteger(), each.set(), true)));
+  }
+
   /** The node for a name, if it is bound here. */
   Optional<Node> resolve(Token name) {
     for (int i = bound.size() - 1; i >= 0; i--) {
@@ -171,7 +177,7 @@ final class BinderParser {
         isLast ? tokens.nested(body) : over(kind, names.subList(1, names.size()), set, body, at);
     bound.remove(bound.size() - 1);
     inside =
-        kind == Node.Binder.Kind.COUNT && parser.dialect == Dialect.CONDITION
+        (kind == Node.Binder.Kind.COUNT && parser.comparesMaps())
             ? parser.scope.withMapsCompared(inside)
             : inside;
     Node.Binder.Kind own = kind == Node.Binder.Kind.COUNT && !isLast ? Node.Binder.Kind.SUM : kind;

@@ -68,7 +68,7 @@ final class CallParser {
     return function.call(arguments, tokens.place(name));
   }
 
-  private List<Node> arguments() {
+  List<Node> arguments() {
     Token opener = tokens.peek();
     if (!opener.opens()) {
       throw tokens.expected("'('");

@@ -17,10 +17,16 @@ import ppcat.expression.tree.ExpressionException;
  * @param position of the name in the text
  * @param body the position of the set or value
  * @param isLong whether the name is a word, which would otherwise be read as a product of letters
- * @param argument for a function, the letter that stands for its argument
+ * @param arguments for a function, the letters that stand for them
  */
 record Declaration(
-    String name, boolean isLong, Form form, String text, int position, int body, String argument) {
+    String name,
+    boolean isLong,
+    Form form,
+    String text,
+    int position,
+    int body,
+    List<String> arguments) {
   enum Form {
     /** s = 1/4 mod (q+1). */
     VALUE,
@@ -34,8 +40,10 @@ record Declaration(
     BOUNDS
   }
 
+  private static final int MOST_ARGUMENTS = 8;
+
   private static final Pattern EQUALS = Pattern.compile(":?=|≡|\\\\equiv(?![A-Za-z])");
-  private static final Pattern ARGUMENT = Pattern.compile("\\(([^()]{1,20})\\) *$");
+  private static final Pattern ARGUMENT = Pattern.compile("\\(([^()]{1,80})\\) *$");
   private static final Pattern IN = Pattern.compile("∈|(?:\\\\|(?<= ))in(?![A-Za-z])");
   private static final String BELOW = "(?:<=?|[≤⩽]|\\\\le(?:q|qslant)?(?![A-Za-z]))";
   private static final Pattern BETWEEN =
@@ -58,7 +66,7 @@ record Declaration(
     return column;
   }
 
-  /** From "NAME = EXPRESSION", or "NAME(LETTER) = EXPRESSION". */
+  /** From "NAME = EXPRESSION", or "NAME(LETTER, …) = EXPRESSION". */
   static Declaration ofLet(String text) {
     String plain = Markup.remove(text, Dialect.DEFINITION);
     Matcher equals = EQUALS.matcher(plain);
@@ -67,10 +75,23 @@ record Declaration(
           "--let takes NAME = EXPRESSION, such as 's = 1/4 mod (q+1)'", text, 0);
     }
     Matcher argument = ARGUMENT.matcher(plain).region(0, equals.start());
-    String letter = argument.find() ? Letters.nameOf(argument.group(1).strip()) : null;
-    return letter != null
-        ? named(plain.substring(0, argument.start()), 0, Form.FUNCTION, text, equals.end(), letter)
-        : named(plain.substring(0, equals.start()), 0, Form.VALUE, text, equals.end(), "");
+    if (!argument.find()) {
+      return named(
+          plain.substring(0, equals.start()), 0, Form.VALUE, text, equals.end(), List.of());
+    }
+    List<String> letters = new ArrayList<>();
+    for (String typed : argument.group(1).split(",(?![^{]*})", -1)) {
+      String letter = Letters.nameOf(typed.strip());
+      if (letter == null || letters.contains(letter) || letters.size() == MOST_ARGUMENTS) {
+        throw new ExpressionException(
+            "a function takes up to " + MOST_ARGUMENTS + " different letters, as in D(a, b)",
+            text,
+            argument.start());
+      }
+      letters.add(letter);
+    }
+    return named(
+        plain.substring(0, argument.start()), 0, Form.FUNCTION, text, equals.end(), letters);
   }
 
   /**
@@ -89,13 +110,19 @@ record Declaration(
               .region(isTuple ? tuple.start(1) : 0, isTuple ? tuple.end(1) : in.start());
       while (item.find()) {
         all.add(
-            named(item.group(), item.start(), isTuple ? Form.TUPLE : Form.SET, text, in.end(), ""));
+            named(
+                item.group(),
+                item.start(),
+                isTuple ? Form.TUPLE : Form.SET,
+                text,
+                in.end(),
+                List.of()));
       }
     } else {
       while (between.find()) {
         Matcher item = ITEM.matcher(plain).region(between.start(1), between.end(1));
         while (item.find()) {
-          all.add(named(item.group(), item.start(), Form.BOUNDS, text, 0, ""));
+          all.add(named(item.group(), item.start(), Form.BOUNDS, text, 0, List.of()));
         }
       }
     }
@@ -119,13 +146,13 @@ record Declaration(
   }
 
   private static Declaration named(
-      String padded, int start, Form form, String text, int body, String argument) {
+      String padded, int start, Form form, String text, int body, List<String> arguments) {
     String typed = padded.strip();
     String letter = Letters.nameOf(typed);
     String name = letter == null ? typed : letter;
     Declaration declaration =
         new Declaration(
-            name, letter == null, form, text, start + padded.indexOf(typed), body, argument);
+            name, letter == null, form, text, start + padded.indexOf(typed), body, arguments);
     if (letter == null && !WORD.matcher(typed).matches()) {
       throw declaration.error("expected a name, such as t, a_1 or \\lambda");
     }

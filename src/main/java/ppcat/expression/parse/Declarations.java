@@ -16,6 +16,9 @@ import ppcat.expression.text.Token.Kind;
 
 /** The names from --for and --let, and which of them each text uses, before any text is parsed. */
 final class Declarations {
+  /** Stands among the names of a text for any word for a property. */
+  static final String A_WORD = "a word";
+
   private static final int MOST_DEFINITIONS = 200;
 
   final Map<String, Declaration> declared = new LinkedHashMap<>();
@@ -76,7 +79,7 @@ final class Declarations {
 
   List<String> namesIn(Declaration declaration) {
     return namesIn(declaration.text(), declaration.body(), declaration.dialect()).stream()
-        .filter(name -> !name.equals(declaration.argument()))
+        .filter(name -> !declaration.arguments().contains(name))
         .filter(name -> !(name.equals("g") && declaration.name().equals("g")))
         .toList();
   }
@@ -86,8 +89,8 @@ final class Declarations {
     List<Token> tokens = Lexer.tokens(text, from, lexicons.apply(dialect));
     Set<String> bound = BinderParser.namesBoundIn(tokens);
     return tokens.stream()
-        .filter(token -> token.kind() == Kind.VARIABLE)
-        .map(Token::text)
+        .filter(token -> token.kind() == Kind.VARIABLE || token.kind() == Kind.PROPERTY)
+        .map(token -> token.kind() == Kind.PROPERTY ? A_WORD : token.text())
         .filter(name -> declared.containsKey(name) || !Letters.isReserved(name))
         .filter(name -> !generators.contains(name) && !bound.contains(name))
         .distinct()

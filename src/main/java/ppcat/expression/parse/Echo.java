@@ -3,6 +3,7 @@ package ppcat.expression.parse;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import ppcat.expression.tree.Node;
@@ -39,13 +40,7 @@ public final class Echo {
     }
     scope
         .definitions()
-        .forEach(
-            (name, value) ->
-                lines.add(
-                    "let "
-                        + name
-                        + (scope.isFunction(name) ? "(X) = " : " = ")
-                        + NodeText.of(value)));
+        .forEach((heading, value) -> lines.add("let " + heading + " = " + NodeText.of(value)));
     return this;
   }
 
@@ -68,6 +63,10 @@ public final class Echo {
       }
     }
     return new Reading(
-        List.copyOf(lines), List.copyOf(notes), scope.field(), List.copyOf(uses.coefficients));
+        List.copyOf(lines),
+        List.copyOf(notes),
+        scope.field(),
+        List.copyOf(uses.coefficients),
+        Map.copyOf(scope.notesForP()));
   }
 }

@@ -1,6 +1,9 @@
 package ppcat.expression.parse;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +27,11 @@ final class NameParser {
   /** In the body of h(y) = …, the y. */
   private @Nullable String argument;
 
+  /** In a body that is written out for a call, the arguments by their letters. */
+  private final Map<String, Node> arguments = new HashMap<>();
+
+  private boolean isOfX;
+
   NameParser(Parser parser) {
     this.parser = parser;
     tokens = parser.tokens;
@@ -34,6 +42,22 @@ final class NameParser {
   /** From now on this letter stands for X. */
   void takeAsArgument(String letter) {
     argument = letter.equalsIgnoreCase("x") ? null : letter;
+    isOfX = true;
+  }
+
+  boolean isOfX() {
+    return isOfX;
+  }
+
+  void bind(List<String> letters, List<Node> values) {
+    for (int i = 0; i < letters.size(); i++) {
+      Node value = values.get(i);
+      arguments.put(letters.get(i), Nodes.named(letters.get(i), List.of(), value, value.place()));
+    }
+  }
+
+  boolean isArgument(String name) {
+    return arguments.containsKey(name);
   }
 
   Node generator(Token token) {
@@ -50,13 +74,18 @@ final class NameParser {
   Node name(Token token) {
     Place at = tokens.place(token);
     String name = token.text();
+    if (isArgument(name)) {
+      return letter(token);
+    }
     if (scope.isFunction(name)
         && !name.equals(argument)
         && (!name.equals("g") || tokens.peek().opens())) {
-      return applied(scope.resolve(name, at, dialect).operands().get(0), token);
+      return scope.function(name, at).call(parser, token);
     }
     Optional<Node> polynomial =
-        name.equals("f") && parser.binders.resolve(token).isEmpty() ? scope.f() : Optional.empty();
+        name.equals("f") && !name.equals(argument) && parser.binders.resolve(token).isEmpty()
+            ? scope.f()
+            : Optional.empty();
     if (polynomial.isPresent()) {
       Node f = Nodes.named(name, List.of(), polynomial.get(), at);
       if (tokens.peek().is("^")) {
@@ -101,6 +130,8 @@ final class NameParser {
     Optional<Node> bound = parser.binders.resolve(token);
     if (bound.isPresent()) {
       return bound.get();
+    } else if (isArgument(token.text())) {
+      return Objects.requireNonNull(arguments.get(token.text()));
     } else if (token.text().equals(argument)) {
       return Nodes.unknown(at);
     }

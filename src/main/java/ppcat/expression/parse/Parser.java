@@ -53,6 +53,12 @@ final class Parser {
 
   private int depthOfList;
 
+  /** Whether a function of one element gives an integer at an integer. See {@link UserFunction}. */
+  boolean hasExactCalls;
+
+  /** Whether this is inside the braces of an exponent. */
+  private boolean isInBraces;
+
   Parser(String text, int from, Dialect dialect, Scope scope) {
     this.dialect = dialect;
     this.scope = scope;
@@ -69,6 +75,27 @@ final class Parser {
   Node function(String letter) {
     names.takeAsArgument(letter);
     return value();
+  }
+
+  /** The whole text as the value of a function, for these arguments. */
+  Node writtenOut(List<String> letters, List<Node> arguments) {
+    names.bind(letters, arguments);
+    return anything();
+  }
+
+  /** A parser for the body of a function that is called here. */
+  Parser inside(Declaration function, Place call) {
+    scope.countCall(call);
+    Parser inner = new Parser(function.text(), function.body(), function.dialect(), scope);
+    inner.hasExactCalls = hasExactCalls;
+    inner.binders.avoidSlotsOf(binders);
+    inner.tokens.returnTo(tokens.depth() + 1);
+    return inner;
+  }
+
+  /** Whether an equation in X is one between maps. In a function of X it is not. */
+  boolean comparesMaps() {
+    return dialect == Dialect.CONDITION || (dialect == Dialect.DEFINITION && !names.isOfX());
   }
 
   /** The whole text as an integer or an element. */
@@ -219,6 +246,11 @@ final class Parser {
     }
     Node factor = power();
     Node last = previous instanceof Node.Unary negation ? negation.operand() : previous;
+    if (names.isArgument(first.text())
+        || (isInBraces && last.isInteger() && before.kind() == Kind.VARIABLE)) {
+      // An argument may be an element in the next call, and x^{2^iq} is read as LaTeX reads it.
+      return factor;
+    }
     if (last instanceof Node.Power && before.kind() != Kind.SYMBOL && factor.isInteger()) {
       throw tokens.error("is this inside the exponent? Add parentheses or a *", first);
     }
@@ -244,9 +276,14 @@ final class Parser {
     if (tokens.accept(".is_square")) {
       return Builtin.IS_SQUARE.call(base, base.place());
     }
-    return tokens.accept("^")
-        ? Nodes.power(Node.Power.Kind.PARTIAL, base, tokens.nested(this::signed))
-        : base;
+    if (!tokens.accept("^")) {
+      return base;
+    }
+    boolean outer = isInBraces;
+    isInBraces |= tokens.peek().is("{");
+    Node exponent = tokens.nested(this::signed);
+    isInBraces = outer;
+    return PowerReading.of(base, exponent, scope);
   }
 
   Node atom() {
@@ -256,6 +293,12 @@ final class Parser {
     }
     if (tokens.accept("if")) {
       return choice(token);
+    }
+    if (token.kind() == Kind.PROPERTY) {
+      return scope.meaningOf(tokens.take().text(), tokens.place(token));
+    }
+    if (dialect.hasNames() && tokens.accept("|")) {
+      return tokens.nested(() -> betweenBars(token));
     }
     if (!startsAtom(token)) {
       throw tokens.expected("a number, a name or '('");
@@ -300,6 +343,9 @@ final class Parser {
     if (opener.is("\\bar")) {
       return Builtin.CONJ.call(latexArgument(), at);
     }
+    if (opener.is("\\lvert")) {
+      return betweenBars(opener);
+    }
     if (opener.is("\\frac")) {
       return Nodes.quotient(latexArgument(), latexArgument(), at);
     }
@@ -316,6 +362,16 @@ final class Parser {
     }
     tokens.close(opener);
     return inner;
+  }
+
+  /** An absolute value, or the size of a field. */
+  private Node betweenBars(Token opener) {
+    Node value =
+        tokens.peek().kind() == Kind.FIELD
+            ? sets.sizeOfAField()
+            : Builtin.ABS.call(sum(), tokens.place(opener));
+    tokens.expect("|");
+    return value;
   }
 
   /** LaTeX takes one digit at a time where there are no braces: \frac12 is a half. */

@@ -45,7 +45,7 @@ record PhraseParser(Parser parser, Node subject, Phrase phrase) {
 
   private Node isPrimitive() {
     Place at = subject.place();
-    Node size = phrase.namesASet() ? parser.sets.sizeOfAField() : parser.scope.fieldSize(at);
+    Node size = phrase.namesASet() ? parser.sets.sizeOfAField(true) : parser.scope.fieldSize(at);
     return Builtin.IS_PRIMITIVE.call(List.of(subject, size), at);
   }
 

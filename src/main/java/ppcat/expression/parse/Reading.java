@@ -2,6 +2,7 @@ package ppcat.expression.parse;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import ppcat.support.Texts;
 
@@ -12,11 +13,17 @@ import ppcat.support.Texts;
  * @param notes on spellings that may not mean what was intended
  * @param field the one that X runs over, such as F_{q^2}
  * @param coefficients the positive numbers in it that are taken mod p
+ * @param notesForP those that hold in one characteristic
  */
 public record Reading(
-    List<String> lines, List<String> notes, String field, List<BigInteger> coefficients) {
-  /** The notes, with one that holds only if no field has a larger characteristic than this. */
-  public List<String> notes(int largestP) {
+    List<String> lines,
+    List<String> notes,
+    String field,
+    List<BigInteger> coefficients,
+    Map<Integer, String> notesForP) {
+  /** The notes that hold for fields of these characteristics. */
+  public List<String> notes(List<Integer> primes) {
+    int largestP = primes.stream().max(Integer::compare).orElse(0);
     Stream<String> onCodes =
         coefficients.stream()
             .filter(number -> number.compareTo(BigInteger.valueOf(largestP)) >= 0)
@@ -26,6 +33,11 @@ public record Reading(
                 number ->
                     "the coefficient %1$s is taken mod p; for the element with that code, write code(%1$s)"
                         .formatted(number));
-    return Stream.concat(notes.stream(), onCodes).toList();
+    return Stream.of(
+            notes.stream(),
+            onCodes,
+            primes.stream().distinct().flatMap(p -> Stream.ofNullable(notesForP.get(p))))
+        .flatMap(some -> some)
+        .toList();
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import ppcat.expression.text.Phrase;
 import ppcat.expression.text.Token;
 import ppcat.expression.text.Token.Kind;
 import ppcat.expression.tree.Node;
@@ -41,7 +42,19 @@ final class RelationParser {
       return new PhraseParser(parser, left, relation.phrase()).test();
     }
     if (isComparison(relation)) {
-      return comparison(left, tokens.take());
+      Node comparison = comparison(left, tokens.take());
+      Phrase phrase = tokens.peek().phrase();
+      if (phrase == null
+          || !(comparison instanceof Node.Comparison bound)
+          || bound.relation().isEquality()
+          || isLiteral(bound.left()) == isLiteral(bound.right())) {
+        return comparison;
+      }
+      // "n ≥ 5 is odd" says both things of n.
+      tokens.take();
+      Node subject = isLiteral(left) ? bound.right() : left;
+      return Nodes.chain(
+          Link.AND, List.of(comparison, new PhraseParser(parser, subject, phrase).test()));
     }
     if (tokens.accept("pmod")) {
       return Nodes.remainder(left, parser.power(), false);

@@ -1,6 +1,7 @@
 package ppcat.expression.parse;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,18 +10,22 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ppcat.expression.parse.Declaration.Form;
 import ppcat.expression.text.Dialect;
 import ppcat.expression.text.Lexicon;
+import ppcat.expression.text.PropertyWords;
+import ppcat.expression.tree.ExpressionException;
 import ppcat.expression.tree.Node;
 import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Nodes;
 import ppcat.expression.tree.Parameter;
 import ppcat.expression.tree.Place;
 import ppcat.expression.tree.Rewriter;
+import ppcat.expression.tree.ValueTable;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
 
@@ -35,9 +40,10 @@ public final class Scope {
   private final Declarations names;
   private final Map<String, Declaration> declared;
   private final Map<String, Parameter> parameters = new LinkedHashMap<>();
-  private final Map<String, Node> definitions = new LinkedHashMap<>();
+  private final Definitions definitions;
 
   private final Set<String> notes = new LinkedHashSet<>();
+  private final Map<Integer, String> notesForP = new HashMap<>();
 
   /** Every tree that has been parsed here. */
   private final List<Node> trees = new ArrayList<>();
@@ -57,6 +63,14 @@ public final class Scope {
     this.context = context;
     names = new Declarations(ranges, lets, context.generators(), this::lexicon);
     declared = names.declared;
+    definitions = new Definitions(this, names);
+  }
+
+  /** One with no names, in which f is this polynomial. */
+  static Scope around(Node polynomial, FieldContext context) {
+    Scope scope = new Scope(List.of(), List.of(), context);
+    scope.polynomial = polynomial;
+    return scope;
   }
 
   /** For conditions on the catalogue's a and b. */
@@ -69,7 +83,7 @@ public final class Scope {
       }
       scope.add(name, false, scope.everyUnit(), true);
     }
-    scope.defineTheRest();
+    scope.definitions.defineAll(true);
     return scope;
   }
 
@@ -84,7 +98,11 @@ public final class Scope {
     Set<String> free =
         scope.names.lettersIn(
             scope.names.namesIn(polynomial, 0, Dialect.POLYNOMIAL), new ArrayList<>());
-    free.removeIf(name -> scope.isDeclared(name) || !context.allowsParameters());
+    free.removeIf(
+        name ->
+            name.equals(Declarations.A_WORD)
+                || scope.isDeclared(name)
+                || !context.allowsParameters());
     if (free.size() + scope.declared.values().stream().filter(each -> !each.isDefinition()).count()
         > Parameter.MOST) {
       throw Failure.badInput("there may be at most " + Parameter.MOST + " parameters");
@@ -95,7 +113,7 @@ public final class Scope {
       }
     }
     free.forEach(scope::addUndeclared);
-    scope.defineTheRest();
+    scope.definitions.defineAll(false);
     return scope;
   }
 
@@ -115,26 +133,42 @@ public final class Scope {
   }
 
   public Node polynomial(String text) {
-    Node typed = new Parser(text, 0, Dialect.POLYNOMIAL, this).value();
-    polynomial = kept(new PolynomialReading(this).apply(typed));
-    return polynomial;
+    ValueTable table = context.table();
+    Node typed =
+        table == null
+            ? read(text, 0, Dialect.POLYNOMIAL, Parser::value)
+            : Nodes.lookup(table, new Place(table.file(), 0));
+    Node read = kept(new PolynomialReading(this).apply(typed));
+    polynomial = read;
+    definitions.defineAll(true);
+    return read;
   }
 
-  /** A condition in which f is POLY, or one of the words for such a condition. */
+  /** A condition that may be just a word. */
   public Node property(String text) {
-    Place at = new Place(text, 0);
-    Node f = Nodes.named("f", List.of(), Objects.requireNonNull(polynomial), at);
-    PropertyWord.refuseNearMisses(text, f, this::isKnown);
-    return PropertyWord.of(text)
-        .map(word -> kept(word.meaning(f)))
-        .orElseGet(() -> condition(text));
+    PropertyParser.refuseNearMiss(text, this::isKnown);
+    return condition(text);
+  }
+
+  /** That of a word for a property. */
+  Node meaningOf(String word, Place at) {
+    if (polynomial == null) {
+      throw at.error(word + " is said of the polynomial of --poly or search, and only after it");
+    }
+    PropertyWords.meanings(word).stream()
+        .filter(each -> each.p() > 0)
+        .forEach(
+            each ->
+                notesForP.put(
+                    each.p(),
+                    "for p = %s, %s means %s".formatted(each.p(), each.word(), each.text())));
+    return PropertyParser.meaning(word, polynomial, context);
   }
 
   /** An element, an integer or a condition, from a position in a text. */
   public Node anything(String text, int from) {
     return kept(
-        Nodes.withoutX(
-            withMapsCompared(new Parser(text, from, Dialect.CONDITION, this).anything())));
+        Nodes.withoutX(withMapsCompared(read(text, from, Dialect.CONDITION, Parser::anything))));
   }
 
   /** From the "NAME = EXPRESSION" of --show. */
@@ -154,7 +188,7 @@ public final class Scope {
   }
 
   public Node condition(String text) {
-    return kept(new Parser(text, 0, Dialect.CONDITION, this).condition());
+    return kept(read(text, 0, Dialect.CONDITION, Parser::condition));
   }
 
   /** The size of the field that a text such as F_{q^3} names. */
@@ -166,7 +200,7 @@ public final class Scope {
 
   /** The q of the texts: the paper's own if it is declared, and otherwise ppcat's. */
   public Node q(Place at) {
-    define("q");
+    definitions.define("q");
     return isDeclared("q") ? resolve("q", at, Dialect.DEFINITION) : Nodes.q(at);
   }
 
@@ -235,7 +269,7 @@ public final class Scope {
   /** The node for a name of the user's. */
   Node resolve(String name, Place at, Dialect dialect) {
     Parameter parameter = parameters.get(name);
-    Node value = definitions.get(name);
+    Node value = definitions.value(name);
     if (parameter != null) {
       return Nodes.variable(parameter, at);
     }
@@ -244,13 +278,43 @@ public final class Scope {
     }
     if (name.equals("f") && !isDeclared(name)) {
       throw at.error(
-          "f is the polynomial of --poly or search, and only in --property, --given, --show and a"
-              + " condition");
+          "f is the polynomial of --poly or search, and only in --property, --given, --show, a"
+              + " condition and their definitions");
     }
     throw at.error(
         isDeclared(name)
             ? "a set may use only earlier parameters, and " + name + " is not one"
             : "unknown name '" + Texts.excerpt(name) + "'; " + hint(dialect));
+  }
+
+  UserFunction function(String name, Place at) {
+    UserFunction function = definitions.function(name);
+    if (function == null) {
+      throw at.error(name + " uses the polynomial, and so cannot stand here");
+    }
+    return function;
+  }
+
+  void countCall(Place at) {
+    definitions.countCall(at);
+  }
+
+  Node read(Declaration declaration, Function<Parser, Node> how) {
+    return read(declaration.text(), declaration.body(), declaration.dialect(), how);
+  }
+
+  /** If the text does not parse with elements as functions' values, it is tried with integers. */
+  private Node read(String text, int from, Dialect dialect, Function<Parser, Node> how) {
+    try {
+      return how.apply(new Parser(text, from, dialect, this));
+    } catch (ExpressionException fault) {
+      if (!definitions.hasAFunctionInX()) {
+        throw fault;
+      }
+      Parser exact = new Parser(text, from, dialect, this);
+      exact.hasExactCalls = true;
+      return how.apply(exact);
+    }
   }
 
   /** What may be written in place of an unknown name. */
@@ -298,7 +362,11 @@ public final class Scope {
   }
 
   Map<String, Node> definitions() {
-    return definitions;
+    return definitions.shown();
+  }
+
+  Map<Integer, String> notesForP() {
+    return notesForP;
   }
 
   Set<String> notes() {
@@ -313,7 +381,7 @@ public final class Scope {
   }
 
   /** Functions such as conj are built with ppcat's q, which the paper's own replaces here. */
-  private Node kept(Node tree) {
+  Node kept(Node tree) {
     Node kept =
         isDeclared("q")
             ? Rewriter.replace(
@@ -329,7 +397,8 @@ public final class Scope {
     names.lettersIn(names.namesIn(range), new ArrayList<>()).stream()
         .filter(free::contains)
         .forEach(this::addUndeclared);
-    Parser parser = parserFor(range);
+    names.namesIn(range).forEach(definitions::define);
+    Parser parser = new Parser(range.text(), range.body(), range.dialect(), this);
     List<String> tuple =
         declared.values().stream()
             .filter(each -> each.text().equals(range.text()))
@@ -374,26 +443,5 @@ public final class Scope {
   private Node.SetNode everyUnit() {
     Place at = new Place("", 0);
     return Nodes.subgroup(Node.Subgroup.Kind.FIELD_WITHOUT_ZERO, fieldSize(at), at);
-  }
-
-  private void defineTheRest() {
-    declared.keySet().forEach(name -> names.lettersOf(name, new ArrayList<>()));
-    declared.keySet().forEach(this::define);
-  }
-
-  private void define(String name) {
-    Declaration declaration = declared.get(name);
-    if (declaration != null && declaration.isDefinition() && !definitions.containsKey(name)) {
-      Parser parser = parserFor(declaration);
-      definitions.put(
-          name,
-          kept(isFunction(name) ? parser.function(declaration.argument()) : parser.anything()));
-    }
-  }
-
-  /** Defines what a declaration uses first. {@link Declarations} has ruled out a circle. */
-  private Parser parserFor(Declaration declaration) {
-    names.namesIn(declaration).forEach(this::define);
-    return new Parser(declaration.text(), declaration.body(), declaration.dialect(), this);
   }
 }

@@ -99,8 +99,15 @@ final class SetParser {
   }
 
   Node sizeOfAField() {
+    return sizeOfAField(false);
+  }
+
+  /** The same, where the field may also be named by its nonzero elements. */
+  Node sizeOfAField(boolean mayLackZero) {
     Node set = simple();
-    if (set instanceof Node.Subgroup field && field.kind() == Node.Subgroup.Kind.FIELD) {
+    if (set instanceof Node.Subgroup field
+        && (field.kind() == Node.Subgroup.Kind.FIELD
+            || (mayLackZero && field.kind() == Node.Subgroup.Kind.FIELD_WITHOUT_ZERO))) {
       return field.size();
     }
     throw set.error("expected a field, such as F_q, F_{q^3} or GF(256)");
@@ -160,11 +167,12 @@ final class SetParser {
 
   private Node.SetNode field(Token letter) {
     boolean star = acceptStar();
-    if (letter.text().equals("F")) {
-      tokens.expect("_");
-    }
+    // With no subscript, F is the field that X runs over.
+    boolean isWhole = letter.text().equals("F") && !tokens.accept("_");
+    Place at = tokens.place(letter);
     Node.SetNode field =
-        Nodes.subgroup(Node.Subgroup.Kind.FIELD, parser.atom(), tokens.place(letter));
+        Nodes.subgroup(
+            Node.Subgroup.Kind.FIELD, isWhole ? parser.scope.fieldSize(at) : parser.atom(), at);
     star |= acceptStar() || tokens.accept("*");
     if (tokens.peek().is("^")) {
       throw tokens.error(

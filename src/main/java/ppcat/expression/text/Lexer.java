@@ -69,7 +69,10 @@ public final class Lexer {
   }
 
   private void readToken() {
-    if (words.readIntegerFunction() || words.readEndOfOrdinal() || input.takeElementWord(dialect)) {
+    if (words.readProperty()
+        || words.readIntegerFunction()
+        || words.readEndOfOrdinal()
+        || input.takeElementWord(dialect)) {
       return;
     }
     if (input.at(SPACE)) {

@@ -34,7 +34,7 @@ public record Phrase(Claim claim, boolean isNegated, boolean isOfNonzero, boolea
     CUBE(IS_A + "cube" + IN),
     NONCUBE(IS_A + "non-?cube" + IN),
     PRIMITIVE(IS + "(?:a +)?primitive(?: +element| +root)?(?: +in| +of)?"),
-    HAS_A_ROOT("has +(?:no|a) +(?:root|solution|zero)s? +in"),
+    HAS_A_ROOT("has +(?:no|a) +(?:non-?zero +)?(?:root|solution|zero)s? +in"),
     /** The "is a" of "is a k-th power". It ends before the exponent, which is any expression. */
     KTH_POWER(IS + "an?(?: +non-?zero)?(?= [^=]{1,80}?" + ORDINAL + ")");
 

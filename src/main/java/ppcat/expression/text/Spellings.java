@@ -28,7 +28,7 @@ final class Spellings {
           pmod \\pmod \\mod
           ≡ \\equiv
           ≢ \\nequiv
-          | ∣ \\mid \\vert divides
+          | ∣ \\mid \\vert \\rvert divides
           ∤ \\nmid
           in ∈ \\in
           ∉ \\notin notin
@@ -42,6 +42,7 @@ final class Spellings {
           \\bar \\overline
           \\binom \\dbinom \\tbinom
           choose \\choose
+          \\lvert
           : \\colon
           """);
 

@@ -33,6 +33,8 @@ public record Token(Kind kind, String text, int position, String typed, @Nullabl
     SYMBOL,
 
     PHRASE,
+    /** A word for a property of the polynomial, such as apn or 2-to-1. */
+    PROPERTY,
     END
   }
 
@@ -58,6 +60,7 @@ public record Token(Kind kind, String text, int position, String typed, @Nullabl
         || kind == Kind.VARIABLE
         || kind == Kind.GENERATOR
         || kind == Kind.CODE
+        || kind == Kind.PROPERTY
         || closes();
   }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import ppcat.expression.text.Token.Kind;
 import ppcat.expression.tree.Builtin;
 import ppcat.support.Texts;
@@ -19,6 +20,20 @@ public final class WordLexer {
       Pattern.compile("(?:in|notin|eq|ne|lt|le|gt|ge|div|divides|modulo)(?![A-Za-z_])");
 
   private static final Pattern BINDER = Pattern.compile("(?:sum|prod|count|exists|all)(?= *\\()");
+
+  /** The max of max(b in F_q: …) or of \max_{b \in F_q}, and not that of max(a, b). */
+  private static final Pattern EXTREME =
+      Pattern.compile(
+          "(?:max|min)(?= *\\([^():]{1,80}?(?: in |∈|\\\\in\\b))|\\\\?(?:max|min)(?= *_)");
+
+  /** A sum's sign, before a range that no parameter's subscript could be. */
+  private static final Pattern SIGMA =
+      Pattern.compile(
+          "(?:Σ|\\\\Sigma)(?=(?: *\\^ *(?:\\{[^=]{1,80}?}|\\w))? *_"
+              + " *\\{[^{}]*(?:[=∈<≤]|\\\\in|\\\\le| in ))");
+
+  private static final Pattern WHOLE_FIELD = Pattern.compile("F(?![\\w'])");
+  private static final Pattern GREEK_CHI = Pattern.compile("(?:\\\\chi|χ)(?= *\\()");
   private static final Pattern DICKSON =
       Pattern.compile("D(?= *(?:_ *(?:\\w|\\d+|\\\\[a-z]+|\\{[^=]{1,80}?})|[₀-₎ₖₘₙₚ]+) *\\()");
 
@@ -100,7 +115,43 @@ public final class WordLexer {
 
   /** False if there is no such thing here. */
   boolean read() {
-    return readLongName() || readKeyword() || readNotation() || readGenerator() || readLetters();
+    return readLongName()
+        || readBinderOrCharacter()
+        || readKeyword()
+        || readNotation()
+        || readGenerator()
+        || readLetters();
+  }
+
+  /** A word for a property counts only where a condition may start. */
+  boolean readProperty() {
+    Token before = input.previous();
+    boolean found =
+        (dialect == Dialect.CONDITION || dialect == Dialect.DEFINITION)
+            && (before.kind() == Kind.END
+                || Stream.of("and", "or", "not", "if", "then", "else", "(", ",", ";", ":")
+                    .anyMatch(before::is))
+            && input.at(PropertyWords.ALONE)
+            && !lexicon.words().contains(input.matched());
+    if (found) {
+      input.take(Kind.PROPERTY, input.matched());
+    }
+    return found;
+  }
+
+  private boolean readBinderOrCharacter() {
+    if (!dialect.hasNames()) {
+      return false;
+    } else if (input.at(EXTREME)) {
+      input.take(Kind.BINDER, input.matched().replace("\\", ""));
+    } else if (input.at(SIGMA)) {
+      input.take(Kind.BINDER, "sum");
+    } else if (input.at(GREEK_CHI) && !lexicon.isKnown("chi")) {
+      input.take(Kind.FUNCTION, Builtin.CHI.toString());
+    } else {
+      return false;
+    }
+    return true;
   }
 
   private boolean readLongName() {
@@ -129,12 +180,21 @@ public final class WordLexer {
       input.takeSymbol(word.toLowerCase(Locale.ROOT));
     } else if (word.equalsIgnoreCase("either")) {
       input.skip();
+    } else if (function != null && function.givesWayToLetters() && mayBeLetters(word)) {
+      return false;
     } else if (function != null && (word.length() > 1 || isFunctionLetter(word))) {
       input.take(Kind.FUNCTION, function.toString());
     } else {
       return false;
     }
     return true;
+  }
+
+  /** abs(x) is a product if a, b and s are parameters, and so is chi(x) if chi is one. */
+  private boolean mayBeLetters(String word) {
+    return input.after(word.length(), PARENTHESIS) == null
+        || lexicon.isKnown(word)
+        || countUnknown(word) == 0;
   }
 
   /** A letter that is a function, such as Z or N, may be a parameter instead. */
@@ -166,6 +226,10 @@ public final class WordLexer {
       input.take(Kind.FUNCTION, "N");
     } else if (input.at(FIELD) && (setFollows || !isDeclaredWithTail("F"))) {
       input.take(Kind.FIELD, input.matched().equals("GF") ? "GF" : "F");
+    } else if ((setFollows || before.is("|") || before.is("\\lvert"))
+        && input.at(WHOLE_FIELD)
+        && !lexicon.isKnown("F")) {
+      input.take(Kind.FIELD, "F");
     } else if (setFollows && input.at(CIRCLE)) {
       input.take(Kind.FIELD, "mu");
     } else if (dialect != Dialect.POLYNOMIAL

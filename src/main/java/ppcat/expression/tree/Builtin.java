@@ -3,6 +3,7 @@ package ppcat.expression.tree;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.LongBinaryOperator;
 import java.util.function.UnaryOperator;
@@ -42,10 +43,18 @@ public enum Builtin {
       "dickson",
       new Takes(3, 3, Sort.INTEGER, Sort.ELEMENT),
       new OfElements(Sort.ELEMENT, Builtin::dickson)),
+  /** The quadratic character of the whole field, which must have an odd size. */
+  CHI("chi", Takes.ELEMENT, new OfElements(Sort.INTEGER, Builtin::character)),
+  /** The integer from 0 to p − 1 that an element of F_p is. */
+  LIFT("lift", Takes.ELEMENT, new OfElements(Sort.INTEGER, Builtin::lift)),
   PERMUTES("permutes", new Takes(1, 2, Sort.ELEMENT, Sort.SET), new OfAMap(Sort.BOOLEAN)),
   VALUES("values", Takes.ELEMENT, new OfAMap(Sort.INTEGER)),
   FIBRE("fibre fiber", Takes.ELEMENT, new OfAMap(Sort.INTEGER)),
-  UNIFORMITY("uniformity", Takes.ELEMENT, new OfAMap(Sort.INTEGER)),
+  UNIFORMITY("uniformity", new Takes(1, 2, Sort.ELEMENT), new OfAMap(Sort.INTEGER)),
+  BOOMERANG("boomerang", Takes.ELEMENT, new OfAMap(Sort.INTEGER)),
+  NONLINEARITY("nonlinearity", Takes.ELEMENT, new OfAMap(Sort.INTEGER)),
+  DEGREE("degree", Takes.ELEMENT, new OfAMap(Sort.INTEGER)),
+  ALGEBRAIC_DEGREE("algebraic_degree", Takes.ELEMENT, new OfAMap(Sort.INTEGER)),
   FIXED_POINTS("fixed_points", Takes.ELEMENT, new OfAMap(Sort.INTEGER)),
   ORDER("order", Takes.ELEMENT, new OfAMap(Sort.INTEGER)),
   /** E = E', with X on a side. It has no name. */
@@ -67,6 +76,15 @@ public enum Builtin {
       "valuation",
       new Takes(2, 2, Sort.INTEGER),
       new OfIntegers(IntegerFunctions::valuation, IntegerFunctions::valuation)),
+  /** The sum of the digits, to base p unless another is given. */
+  WEIGHT(
+      "weight",
+      new Takes(1, 2, Sort.INTEGER),
+      new OfIntegers(IntegerFunctions::digitSum, IntegerFunctions::digitSum)),
+  ABS(
+      "abs",
+      Takes.INTEGER,
+      new OfAFraction(Fraction::abs, (x, y) -> x % y == 0 ? Math.abs(x / y) : Fraction.NOT_SMALL)),
   MIN("min \\min minimum", Takes.INTEGERS, new OfIntegers(BigInteger::min, Math::min)),
   MAX("max \\max maximum", Takes.INTEGERS, new OfIntegers(BigInteger::max, Math::max)),
   FLOOR("floor ⌊ \\lfloor", Takes.INTEGER, new OfAFraction(Fraction::floor, Math::floorDiv)),
@@ -109,7 +127,10 @@ public enum Builtin {
   public record OfAFraction(UnaryOperator<Fraction> exact, LongBinaryOperator quick)
       implements Value {}
 
-  /** From the logs of elements and from small integers, to a log, or to 1 or 0 for a condition. */
+  /**
+   * From the logs of elements and from small integers, to a log, to an integer from −1 up, or to 1
+   * or 0 for a condition.
+   */
   public interface ElementOperator {
     /** Where there is no value. */
     long UNDEFINED = -2;
@@ -154,6 +175,14 @@ public enum Builtin {
     return node instanceof Node.Call call && call.function().value instanceof OfAMap;
   }
 
+  /**
+   * Whether its name may also be a product of letters, or a parameter, as it was in earlier
+   * releases. It is then a function only before a bracket, and only if that reading is not open.
+   */
+  public boolean givesWayToLetters() {
+    return Set.of(CHI, LIFT, BOOMERANG, NONLINEARITY, DEGREE, WEIGHT, ABS).contains(this);
+  }
+
   /** Whether it is written as a sign between its arguments. */
   public boolean isInfix() {
     return this == SAME_MAP || this == OTHER_MAP;
@@ -189,6 +218,23 @@ public enum Builtin {
       } else if (((Node.SetNode) arguments.get(i)).mustHoldIntegers()) {
         throw arguments.get(i).error(this + " takes a set of field elements");
       }
+    }
+    if (this == WEIGHT && arguments.size() == 1) {
+      return call(List.of(arguments.get(0), Nodes.p(at)), at);
+    } else if (this == CHI && arguments.get(0).usesX()) {
+      // In a polynomial it is an element: the power (N − 1)/2.
+      Node half =
+          Nodes.quotient(
+              Nodes.plus(Nodes.constant(Node.Constant.Kind.SIZE, at), -1),
+              Nodes.literal(2, at),
+              at);
+      return Nodes.named(
+          "chi",
+          arguments,
+          Nodes.power(Node.Power.Kind.TOTAL, arguments.get(0), Nodes.onlyForP(false, half)),
+          at);
+    } else if (this == LIFT || (this == UNIFORMITY && arguments.size() == 2)) {
+      Nodes.withoutX(arguments.get(arguments.size() - 1));
     }
     if (value instanceof OfAMap measure) {
       Facts facts = Facts.over(measure.gives, at, arguments);
@@ -240,6 +286,18 @@ public enum Builtin {
   private static Node isSquare(Node x, Place at) {
     Node.SetNode units = Nodes.subgroup(Node.Subgroup.Kind.FIELD_WITHOUT_ZERO, Nodes.q(at), at);
     return Nodes.membership(x, units, Nodes.literal(2, at), false);
+  }
+
+  private static long character(LogField field, long[] arguments) {
+    if (field.size().p() == 2) {
+      return ElementOperator.UNDEFINED;
+    }
+    return arguments[0] == LogField.ZERO ? 0 : 1 - 2 * (arguments[0] % 2);
+  }
+
+  private static long lift(LogField field, long[] arguments) {
+    long code = field.code(arguments[0]);
+    return code < field.size().p() ? code : ElementOperator.UNDEFINED;
   }
 
   private static long isPrimitive(LogField field, long[] arguments) {

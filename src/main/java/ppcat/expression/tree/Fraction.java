@@ -62,6 +62,19 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
     return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
   }
 
+  public Fraction abs() {
+    return new Fraction(numerator.abs(), denominator);
+  }
+
+  /** The greater of two, or the lesser. It is undefined if either is. */
+  public Fraction extreme(Fraction other, boolean isGreater) {
+    Fraction difference = add(other.negate());
+    if (!difference.isDefined()) {
+      return UNDEFINED;
+    }
+    return (difference.numerator.signum() > 0) == isGreater ? this : other;
+  }
+
   public Fraction negate() {
     return new Fraction(numerator.negate(), denominator);
   }

@@ -22,6 +22,24 @@ final class IntegerFunctions {
     return x == 0 ? 0 : Math.abs(Fraction.smallProduct(x / gcd(x, y), y));
   }
 
+  static @Nullable BigInteger digitSum(BigInteger number, BigInteger base) {
+    if (number.signum() < 0 || base.compareTo(BigInteger.TWO) < 0) {
+      return null;
+    }
+    BigInteger sum = BigInteger.ZERO;
+    for (BigInteger rest = number; rest.signum() > 0; rest = rest.divide(base)) {
+      sum = sum.add(rest.mod(base));
+    }
+    return sum;
+  }
+
+  static long digitSum(long number, long base) {
+    if (number < 0 || base < 2) {
+      return Fraction.NOT_SMALL;
+    }
+    return number == 0 ? 0 : number % base + digitSum(number / base, base);
+  }
+
   /** How often the base divides the number. */
   static @Nullable BigInteger valuation(BigInteger number, BigInteger base) {
     if (number.signum() == 0 || base.compareTo(BigInteger.TWO) < 0) {

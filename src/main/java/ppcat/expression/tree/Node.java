@@ -138,7 +138,16 @@ public sealed interface Node {
   /** The outer expression, where X has the value of the inner one. */
   record Composition(Facts facts, Node outer, Node inner) implements Node {}
 
-  record Call(Facts facts, Builtin function) implements Node {}
+  record Call(Facts facts, Builtin function) implements Node {
+    /** Whether its value takes more than arithmetic on integers. */
+    public boolean needsTheField() {
+      return function.value() instanceof Builtin.OfAMap
+          || function.value() instanceof Builtin.OfElements;
+    }
+  }
+
+  /** The value at X of a map that is given by its table. */
+  record Lookup(Facts facts, ValueTable table) implements Node {}
 
   record Chain(Facts facts, Link link) implements Node {
     public enum Link {
@@ -209,7 +218,9 @@ public sealed interface Node {
       PROD,
       COUNT,
       EXISTS,
-      ALL
+      ALL,
+      MAX,
+      MIN
     }
   }
 

@@ -13,6 +13,7 @@ public enum NodeKind {
   GENERATOR,
   VARIABLE,
   UNKNOWN,
+  LOOKUP,
   NAMED,
   COMPOSITION,
   CALL,

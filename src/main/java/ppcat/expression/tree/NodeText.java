@@ -47,6 +47,7 @@ public record NodeText(TextStyle style, String unknown, boolean isRaised) {
       case GENERATOR -> style.name(((Node.Generator) node).name());
       case VARIABLE -> style.name(((Node.Variable) node).name());
       case UNKNOWN -> unknown;
+      case LOOKUP -> style.upright(((Node.Lookup) node).table().name()) + "(" + unknown + ")";
       case NAMED -> named((Node.Named) node);
       case COMPOSITION -> withX(inner(operands.get(1), Binding.ATOM)).text(operands.get(0));
       case CALL -> (Builtin.isMeasure(node) ? withX("X") : this).call((Node.Call) node);
@@ -90,7 +91,7 @@ public record NodeText(TextStyle style, String unknown, boolean isRaised) {
 
   private Binding binding(Node node) {
     return switch (node.nodeKind()) {
-      case LITERAL, TRUTH, CONSTANT, GENERATOR, VARIABLE, UNKNOWN, CONJUGATES, BINDER ->
+      case LITERAL, TRUTH, CONSTANT, GENERATOR, VARIABLE, UNKNOWN, LOOKUP, CONJUGATES, BINDER ->
           Binding.ATOM;
       case NAMED -> ((Node.Named) node).isPhrase() ? Binding.RELATION : Binding.ATOM;
       case CALL -> ((Node.Call) node).function().isInfix() ? Binding.RELATION : Binding.ATOM;

@@ -61,6 +61,22 @@ public final class Nodes {
     return new Node.Named(Facts.over(sort, at, value), name, arguments, value);
   }
 
+  /** The value of a function that is written out for its arguments, and so may be an integer. */
+  public static Node.Named applied(String name, List<Node> arguments, Node value, Place at) {
+    return new Node.Named(Facts.over(value.sort(), at, value), name, arguments, value);
+  }
+
+  public static Node lookup(ValueTable table, Place at) {
+    return new Node.Lookup(Facts.ofLeaf(Sort.ELEMENT, at, Facts.USES_X), table);
+  }
+
+  /** The integer if p is 2, or with {@code isTwo} false if it is not; and otherwise undefined. */
+  public static Node onlyForP(boolean isTwo, Node integer) {
+    Place at = integer.place();
+    Node test = comparison(Relation.equalIf(isTwo), p(at), literal(2, at));
+    return choice(test, integer, quotient(literal(1, at), literal(0, at), at), true, at);
+  }
+
   public static Node composition(Node outer, Node inner) {
     requireValue(inner);
     return outer.usesX() ? new Node.Composition(Facts.composed(outer, inner), outer, inner) : outer;
@@ -168,6 +184,8 @@ public final class Nodes {
         switch (kind) {
           case SUM, PROD -> requireValue(body).sort();
           case EXISTS, ALL -> requireCondition(body).sort();
+          case MAX, MIN ->
+              withoutX(require(body, Sort.INTEGER, "max and min compare integers")).sort();
           case COUNT -> {
             withoutX(requireCondition(body));
             yield Sort.INTEGER;
@@ -208,7 +226,7 @@ public final class Nodes {
 
   /** The same node, if X does not occur free in it. */
   public static Node withoutX(Node node) {
-    if (node.usesX() && (node instanceof Node.Unknown || node instanceof Node.Named)) {
+    if (node.usesX() && (node.operands().isEmpty() || node instanceof Node.Named)) {
       throw node.error(
           "X has a meaning only inside has_root(...) or a measure such as permutes(...), or in a"
               + " polynomial");

@@ -68,9 +68,13 @@ public abstract class Rewriter {
     Node first = operands.get(0);
     Node last = operands.get(operands.size() - 1);
     return switch (node.nodeKind()) {
-      case LITERAL, TRUTH, CONSTANT, GENERATOR, VARIABLE, UNKNOWN -> node;
-      case NAMED ->
-          Nodes.named(((Node.Named) node).name(), ((Node.Named) node).arguments(), first, at);
+      case LITERAL, TRUTH, CONSTANT, GENERATOR, VARIABLE, UNKNOWN, LOOKUP -> node;
+      case NAMED -> {
+        Node.Named named = (Node.Named) node;
+        yield node.isInteger()
+            ? Nodes.applied(named.name(), named.arguments(), first, at)
+            : Nodes.named(named.name(), named.arguments(), first, at);
+      }
       case COMPOSITION -> Nodes.composition(first, last);
       case CALL -> ((Node.Call) node).function().call(operands, at);
       case CHAIN -> Nodes.chain(((Node.Chain) node).link(), operands, at);

@@ -19,6 +19,7 @@ import ppcat.expression.tree.Node;
 import ppcat.expression.tree.NodeText;
 import ppcat.expression.tree.Parameter;
 import ppcat.expression.tree.Rewriter;
+import ppcat.expression.tree.ValueTable;
 import ppcat.field.FieldId;
 import ppcat.galois.Domain;
 import ppcat.galois.FieldNames;
@@ -150,6 +151,14 @@ public record ChosenFields(ParsedCases cases, List<FieldCases> fields, List<Stri
       notes.add("skipping " + Texts.count(skipped.size() - MOST_SKIPS_NAMED, "more such field"));
     }
     CaseTexts texts = typed.over(NodeText.of(first.size().orElseThrow()), sizes.isAlwaysFq());
+    ValueTable table = typed.context().table();
+    for (Domain domain : sizes.domains()) {
+      if (table != null && table.logs().size() != domain.size().size()) {
+        throw Failure.badInput(
+            "%s has %s values, but the field has %s elements"
+                .formatted(table.file(), table.logs().size(), domain.size().size()));
+      }
+    }
     return new ChosenFields(ParsedCases.of(texts), sizes.fields(texts, notation), notes);
   }
 

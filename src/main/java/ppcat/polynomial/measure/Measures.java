@@ -43,6 +43,9 @@ public record Measures(Extensions names) implements Extensions {
               : new PermutesASet(call, compiler);
       case VALUES, FIBRE -> new ValueCounts(call, compiler);
       case UNIFORMITY -> new Uniformity(call, compiler);
+      case BOOMERANG -> new Boomerang(call, compiler);
+      case NONLINEARITY -> new Nonlinearity(call, compiler);
+      case DEGREE, ALGEBRAIC_DEGREE -> new Degrees(call, new CasePolynomial(map, compiler));
       case FIXED_POINTS ->
           new Agreement(map, Nodes.unknown(call.place()), call.function(), compiler);
       case SAME_MAP, OTHER_MAP -> new Agreement(map, arguments.get(1), call.function(), compiler);

@@ -1,6 +1,7 @@
 package ppcat.polynomial.measure;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import ppcat.expression.eval.Measure;
 import ppcat.expression.eval.Steps;
@@ -8,63 +9,64 @@ import ppcat.expression.eval.Term;
 import ppcat.expression.eval.TermCompiler;
 import ppcat.expression.tree.Node;
 import ppcat.galois.Domain;
-import ppcat.galois.FieldSize;
 import ppcat.galois.LogField;
-import ppcat.galois.TableField;
 import ppcat.polynomial.CosetMap;
 
 /**
- * uniformity(E): the most solutions of E(x + u) − E(x) = v, over u ≠ 0 and all v.
+ * uniformity(E, c): the most solutions of E(x + u) − c·E(x) = v, over all u and v. The usual c is
+ * 1, and then u is not 0.
  *
  * <p>Multiplying u by a d-th root of unity ζ multiplies each solution by ζ and v by ζ^r, so one u
- * of each coset will do. A power map needs even less, and goes to {@link PowerUniformity}.
+ * of each coset will do. For c = 1 a power map needs even less, and goes to {@link
+ * PowerUniformity}.
  */
 final class Uniformity implements Measure {
-  private final Node.Call call;
   private final Domain domain;
+  private final MapTable table;
   private final CosetMap map;
+  private final Term factor;
   private final Steps steps;
-  private final boolean isBinary;
 
-  /** For p = 2, the code of h(x) at the code of x. Otherwise its log, at 1 + the log of x. */
-  private int[] table = {};
+  /** h(x) and c·h(x), at each x. Both are indexed as the table is. */
+  private int[] values = {};
 
-  /** The solutions for each v, indexed as the table is. */
+  private int[] multiples = {};
+
+  /** The solutions for each v. */
   private int[] counts = {};
 
   /** For p = 2 pairs are counted in bytes first, since those stay in the processor's cache. */
   private byte[] pairCounts = {};
 
-  private final CosetMap.ValueVisitor keepLog = (xLog, log) -> table[(int) xLog + 1] = (int) log;
-  private @Nullable TableField field;
   private @Nullable PowerUniformity powers;
   private long worstU;
 
   Uniformity(Node.Call call, TermCompiler compiler) {
-    this.call = call;
     domain = compiler.domain();
-    map = new CosetMap(call.operands().get(0), compiler);
-    // One step goes through the whole field.
-    steps = new Steps(compiler.loops(), (int) Math.max(1, (1 << 16) / domain.units()));
-    isBinary = domain.p() == 2;
+    table = new MapTable(call, compiler);
+    map = table.map;
+    factor =
+        call.operands().size() == 1 ? () -> LogField.ONE : compiler.compile(call.operands().get(1));
+    steps = MapTable.steps(compiler);
   }
 
   @Override
   public long upTo(long bound) {
-    if (!map.load()) {
+    long c = factor.value();
+    if (c == Term.UNDEFINED || !map.load()) {
       return Term.UNDEFINED;
     }
-    TableField tables = tables();
-    if (isAPowerMap()) {
-      powers = powers == null ? new PowerUniformity(tables) : powers;
+    worstU = c == LogField.ONE ? LogField.ONE : LogField.ZERO;
+    if (c == LogField.ONE && isAPowerMap()) {
+      powers = powers == null ? new PowerUniformity(table.field()) : powers;
       return powers.of(Math.floorMod(map.shape().r() - 1, domain.units()) + 1);
     }
-    tabulate(tables);
-    long most = 0;
+    tabulate(c);
+    long most = c == LogField.ONE ? 0 : mostSolutions(LogField.ZERO, false);
     for (long t = steps.start(map.shape().cosets()); most <= bound && steps.include(t); t++) {
       // Any ℓ consecutive logs meet every coset. These start with a high top bit, which is quicker.
       long u = (t + domain.degree() - 1) % domain.units();
-      long solutions = mostSolutions(u, tables);
+      long solutions = mostSolutions(u, domain.p() == 2 && c == LogField.ONE);
       worstU = solutions > most ? u : worstU;
       most = Math.max(most, solutions);
     }
@@ -74,28 +76,22 @@ final class Uniformity implements Measure {
   @Override
   public String evidence() {
     long most = upTo(Long.MAX_VALUE);
-    TableField tables = tables();
-    tabulate(tables);
-    count(worstU, tables);
+    long c = factor.value();
+    tabulate(c);
+    count(worstU);
     int index = 0;
     while (counts[index] != most) {
       index++;
     }
     Arrays.fill(counts, 0);
-    return "so many x solve E(x + u) - E(x) = v for u = %s and v = %s"
+    LogField field = table.field();
+    // The table lacks the constant term.
+    long v =
+        field.add(
+            table.log(index), field.multiply(field.subtract(LogField.ONE, c), map.constantLog()));
+    return "so many x solve E(x + u) - %sE(x) = v for u = %s and v = %s"
         .formatted(
-            Measures.text(tables, worstU),
-            Measures.text(tables, isBinary ? tables.log(index) : index - 1));
-  }
-
-  private TableField tables() {
-    if (field == null) {
-      if (domain.units() >= FieldSize.LARGEST_OF_ODD_DEGREE) {
-        throw Measures.tooLarge(call, domain);
-      }
-      field = TableField.of(domain.size());
-    }
-    return field;
+            c == LogField.ONE ? "" : "c*", Measures.text(field, worstU), Measures.text(field, v));
   }
 
   /** Whether h is a nonzero multiple of X^r, so that every u is as bad as any other. */
@@ -105,26 +101,27 @@ final class Uniformity implements Measure {
         && map.h(LogField.ONE) != LogField.ZERO;
   }
 
-  private void tabulate(TableField tables) {
-    if (table.length == 0) {
-      table = new int[(int) domain.units() + 1];
-      counts = new int[table.length];
-      pairCounts = new byte[isBinary ? table.length : 0];
-    }
-    if (isBinary) {
-      map.tabulate(table, tables);
-    } else {
-      map.forEachValue(keepLog);
+  private void tabulate(long cLog) {
+    values = table.tabulate();
+    multiples =
+        cLog == LogField.ONE
+            ? values
+            : IntStream.of(values)
+                .map(value -> table.index(table.field().multiply(table.log(value), cLog)))
+                .toArray();
+    if (counts.length == 0) {
+      counts = new int[values.length];
+      pairCounts = new byte[domain.p() == 2 ? values.length : 0];
     }
   }
 
-  private long mostSolutions(long uLog, TableField tables) {
-    int pairs = isBinary ? mostPairs(table, pairCounts, (int) tables.code(uLog)) : Byte.MAX_VALUE;
+  private long mostSolutions(long uLog, boolean comeInPairs) {
+    int pairs = comeInPairs ? mostPairs(values, pairCounts, table.index(uLog)) : Byte.MAX_VALUE;
     if (pairs < Byte.MAX_VALUE) {
       return 2L * pairs;
     }
-    count(uLog, tables);
-    return takeLargest(counts);
+    count(uLog);
+    return MapTable.takeLargest(counts);
   }
 
   /**
@@ -147,28 +144,10 @@ final class Uniformity implements Measure {
     return most;
   }
 
-  private void count(long uLog, TableField tables) {
-    if (isBinary) {
-      int u = (int) tables.code(uLog);
-      for (int x = 0; x < table.length; x++) {
-        counts[table[x] ^ table[x ^ u]]++;
-      }
-      return;
+  private void count(long uLog) {
+    int u = table.index(uLog);
+    for (int x = 0; x < values.length; x++) {
+      counts[table.subtract(values[table.add(x, u)], multiples[x])]++;
     }
-    long minusOne = tables.negate(LogField.ONE);
-    for (int index = 0; index < table.length; index++) {
-      long shifted = table[(int) tables.add(index - 1, uLog) + 1];
-      counts[(int) tables.add(shifted, tables.multiply(table[index], minusOne)) + 1]++;
-    }
-  }
-
-  /** It leaves the counts at 0. */
-  private static int takeLargest(int[] counts) {
-    int largest = 0;
-    for (int count : counts) {
-      largest = Math.max(largest, count);
-    }
-    Arrays.fill(counts, 0);
-    return largest;
   }
 }

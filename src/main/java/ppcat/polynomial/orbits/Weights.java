@@ -28,6 +28,17 @@ final class Weights {
   /** A longer sum over integers is not gone through term by term. */
   private static final long MOST_TERMS_FOLLOWED = 1 << 10;
 
+  /** The measures that no factor on X or on the values changes, nor a constant term. */
+  private static final Set<Builtin> OF_AFFINE_CLASSES =
+      Set.of(
+          Builtin.PERMUTES,
+          Builtin.VALUES,
+          Builtin.FIBRE,
+          Builtin.UNIFORMITY,
+          Builtin.BOOMERANG,
+          Builtin.DEGREE,
+          Builtin.ALGEBRAIC_DEGREE);
+
   private final TermCompiler compiler;
   private final Constraints constraints;
   private final long[] zero;
@@ -81,6 +92,11 @@ final class Weights {
     return switch (node.nodeKind()) {
       case LITERAL, TRUTH, CONSTANT, GENERATOR, REMAINDER, SET -> ofAnythingElse(node, x);
       case UNKNOWN -> x;
+      case LOOKUP -> {
+        constraints.fixEverything();
+        constraints.equal(Rule.OTHER, x, zero);
+        yield zero;
+      }
       case VARIABLE -> ofVariable[((Node.Variable) node).slot()];
       case NAMED -> of(operands.get(0), x);
       case COMPOSITION -> {
@@ -214,6 +230,9 @@ final class Weights {
       long[] first = Constraints.isAny(argument) ? zero : argument;
       constraints.equal(Rule.DICKSON, constraints.times(first, 2), of(arguments.get(2), x));
       return constraints.times(first, valueOf(compiler.integers().exponent(arguments.get(0))));
+    } else if (call.function() == Builtin.CHI && compiler.domain().p() != 2) {
+      constraints.hasOrder(Rule.SUBGROUP, of(arguments.get(0), x), compiler.field().units() / 2);
+      return zero;
     } else if (call.function().value() instanceof Builtin.Foreign) {
       constraints.fixEverything();
     }
@@ -228,9 +247,12 @@ final class Weights {
       keep(set, of(map, x), 1);
     } else if (call.function().isInfix()) {
       constraints.equal(Rule.SIDES, of(map, x), of(last, x));
-    } else if (Set.of(Builtin.PERMUTES, Builtin.VALUES, Builtin.FIBRE, Builtin.UNIFORMITY)
-        .contains(call.function())) {
+    } else if (OF_AFFINE_CLASSES.contains(call.function())) {
       withoutConstant(map, x);
+      call.operands().stream().skip(1).forEach(c -> constraints.equal(Rule.OTHER, of(c, x), zero));
+    } else if (call.function() == Builtin.NONLINEARITY) {
+      // A factor on the values could take them out of their subfield.
+      constraints.equal(Rule.OTHER, of(map, x), zero);
     } else if (call.function() == Builtin.FIXED_POINTS || call.function() == Builtin.ORDER) {
       constraints.equal(Rule.CONJUGATION, of(map, x), x);
     } else {

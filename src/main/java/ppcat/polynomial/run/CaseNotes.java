@@ -29,7 +29,7 @@ public final class CaseNotes {
 
   public static void echo(Listener listener, Reading reading, List<Domain> fields) {
     reading.lines().forEach(listener::tell);
-    reading.notes(largestP(fields)).forEach(listener::note);
+    reading.notes(primes(fields)).forEach(listener::note);
   }
 
   /** For polynomials over the same fields. What they share is said once. */
@@ -40,7 +40,7 @@ public final class CaseNotes {
       Reading reading = chosen.cases().reading();
       listener.tell(reading.lines().get(0));
       lines.addAll(reading.lines().subList(1, reading.lines().size()));
-      notes.addAll(reading.notes(largestP(chosen.domains())));
+      notes.addAll(reading.notes(primes(chosen.domains())));
       notes.addAll(chosen.notes());
       chosen
           .fields()
@@ -50,8 +50,8 @@ public final class CaseNotes {
     notes.forEach(listener::note);
   }
 
-  private static int largestP(List<Domain> fields) {
-    return fields.stream().mapToInt(Domain::p).max().orElse(0);
+  private static List<Integer> primes(List<Domain> fields) {
+    return fields.stream().map(Domain::p).toList();
   }
 
   /** Names the symmetries that were proved for one field, if any were. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.LongFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.LongStream;
 import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.Fraction;
 import ppcat.expression.tree.Node;
@@ -93,6 +94,7 @@ public final class SlowEvaluator {
       case GENERATOR -> names.applyAsLong(node);
       case VARIABLE -> variable((Node.Variable) node);
       case UNKNOWN -> x;
+      case LOOKUP -> x == UNDEFINED ? UNDEFINED : ((Node.Lookup) node).table().at(x);
       case NAMED -> as(node, parts.get(0));
       case COMPOSITION -> at(parts.get(0), element(parts.get(1)));
       case CALL -> call((Node.Call) node);
@@ -291,6 +293,12 @@ public final class SlowEvaluator {
       case ALL -> !set.anyMatch(value -> !(Boolean) body.apply(value));
       case COUNT ->
           Fraction.of(set.members().get().filter(value -> (Boolean) body.apply(value)).count());
+      case MAX, MIN ->
+          set.members()
+              .get()
+              .mapToObj(value -> (Fraction) body.apply(value))
+              .reduce((left, right) -> left.extreme(right, binder.kind() == Node.Binder.Kind.MAX))
+              .orElse(Fraction.UNDEFINED);
       case SUM, PROD ->
           set.members()
               .get()
@@ -327,6 +335,15 @@ public final class SlowEvaluator {
               element(arguments.get(2)));
       case IS_PRIMITIVE ->
           isPrimitive(element(arguments.get(0)), integer(arguments.get(1)).small());
+      case CHI -> character(element(arguments.get(0)));
+      case LIFT -> {
+        long log = element(arguments.get(0));
+        yield LongStream.range(0, domain.p())
+            .filter(k -> field.constant(k) == log)
+            .mapToObj(Fraction::of)
+            .findAny()
+            .orElse(Fraction.UNDEFINED);
+      }
       default -> throw new AssertionError(call.function() + " has no slow twin");
     };
   }
@@ -352,6 +369,15 @@ public final class SlowEvaluator {
       next = after;
     }
     return value;
+  }
+
+  /** By Euler's criterion. */
+  private Fraction character(long log) {
+    if (log == UNDEFINED || domain.p() == 2) {
+      return Fraction.UNDEFINED;
+    }
+    return Fraction.of(
+        log == LogField.ZERO ? 0 : field.power(log, field.units() / 2) == LogField.ONE ? 1 : -1);
   }
 
   /** Whether its powers first come back to 1 after one step less than the subfield has elements. */

@@ -63,7 +63,14 @@ public record SlowMeasures(LogField field, long[] table) {
       case FIXED_POINTS -> Fraction.of(map.everyX().filter(x -> map.at(x) == x).count());
       case ORDER ->
           map.values() == map.table.length ? Fraction.of(map.order()) : Fraction.UNDEFINED;
-      case UNIFORMITY -> Fraction.of(map.uniformity(slow));
+      case UNIFORMITY ->
+          map.uniformity(
+              arguments.size() == 1 ? LogField.ONE : slow.element(arguments.get(1)), slow);
+      case BOOMERANG -> Fraction.of(map.boomerang(slow));
+      case NONLINEARITY ->
+          map.field.size().p() == 2 ? Fraction.of(map.nonlinearity(slow)) : Fraction.UNDEFINED;
+      case DEGREE -> Fraction.of(map.exponents(slow).max().orElse(0));
+      case ALGEBRAIC_DEGREE -> Fraction.of(map.exponents(slow).map(map::weight).max().orElse(0));
       default -> throw new AssertionError(call.function() + " has no slow twin");
     };
   }
@@ -111,9 +118,86 @@ public record SlowMeasures(LogField field, long[] table) {
         .reduce(BigInteger.ONE, (x, y) -> x.multiply(y).divide(x.gcd(y)));
   }
 
-  private long uniformity(SlowEvaluator slow) {
+  private Fraction uniformity(long cLog, SlowEvaluator slow) {
+    if (cLog == SlowEvaluator.UNDEFINED) {
+      return Fraction.UNDEFINED;
+    }
     slow.spend(field.units() * table.length);
-    return everyX().skip(1).map(u -> fibre(x -> minus(at(plus(x, u)), at(x)))).max().orElseThrow();
+    long c = field.code(cLog);
+    return Fraction.of(
+        everyX()
+            .skip(c == 1 ? 1 : 0)
+            .map(u -> fibre(x -> minus(at(plus(x, u)), times(c, at(x)))))
+            .max()
+            .orElseThrow());
+  }
+
+  private long boomerang(SlowEvaluator slow) {
+    long most = 0;
+    spendOnEach(3, slow);
+    for (long a = 1; a < table.length; a++) {
+      long[] pairs = new long[table.length];
+      for (long x = 0; x < table.length; x++) {
+        for (long y = 0; y < table.length; y++) {
+          long b = minus(at(x), at(y));
+          pairs[(int) b] += b == minus(at(plus(x, a)), at(plus(y, a))) ? 1 : 0;
+        }
+      }
+      most = Math.max(most, LongStream.of(pairs).skip(1).max().orElseThrow());
+    }
+    return most;
+  }
+
+  private long nonlinearity(SlowEvaluator slow) {
+    spendOnEach(3, slow);
+    int n = field.size().degree();
+    int m =
+        IntStream.rangeClosed(1, n)
+            .filter(k -> n % k == 0 && everyX().allMatch(x -> power(at(x), 1L << k) == at(x)))
+            .findFirst()
+            .orElseThrow();
+    long largest = 0;
+    for (long v : everyX().skip(1).filter(each -> power(each, 1L << m) == each).toArray()) {
+      for (long u : everyX().toArray()) {
+        long walsh =
+            everyX().map(x -> trace(times(v, at(x)), m) == trace(times(u, x), n) ? 1 : -1).sum();
+        largest = Math.max(largest, Math.abs(walsh));
+      }
+    }
+    return (table.length - largest) / 2;
+  }
+
+  /** The positive ones that have a term. That of X^k is −Σ f(x)·x^{N−k}, by Lagrange's formula. */
+  private LongStream exponents(SlowEvaluator slow) {
+    spendOnEach(2, slow);
+    return everyX()
+        .skip(1)
+        .filter(
+            k ->
+                everyX().map(x -> times(at(x), power(x, field.units() - k))).reduce(0, this::plus)
+                    != 0);
+  }
+
+  private long weight(long exponent) {
+    return IntStream.of(field.size().digits(exponent)).sum();
+  }
+
+  /** From the subfield of this degree to F_2. */
+  private long trace(long x, int degree) {
+    return IntStream.range(0, degree).mapToLong(i -> power(x, 1L << i)).reduce(0, this::plus);
+  }
+
+  /** A step for each choice of so many elements. */
+  private void spendOnEach(int elements, SlowEvaluator slow) {
+    slow.spend((long) Math.pow(table.length, elements));
+  }
+
+  private long times(long x, long y) {
+    return field.code(field.multiply(field.log(x), field.log(y)));
+  }
+
+  private long power(long x, long exponent) {
+    return field.code(field.power(field.log(x), exponent));
   }
 
   /** The most x that a map of codes takes to one value. */

@@ -1,9 +1,10 @@
-package ppcat.commands.options;
+package ppcat.polynomial.run;
 
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import ppcat.element.Notation;
 import ppcat.expression.CaseTexts;
+import ppcat.expression.tree.ValueTable;
 
 /** Builds a command for the user to type, in bash or in ppcat's own shell. */
 public final class CommandText {
@@ -25,6 +26,15 @@ public final class CommandText {
     texts.definitions().forEach(definition -> with("--let", definition));
     texts.givens().forEach(given -> with("--given", given));
     return with("--property", texts.property());
+  }
+
+  /** Adds the polynomial after an option, or with null as a word of its own; or else its table. */
+  public CommandText withPolynomial(@Nullable String option, CaseTexts texts) {
+    ValueTable table = texts.context().table();
+    if (table != null) {
+      return with("--table", table.file()).with("--column", table.column());
+    }
+    return option == null ? word(texts.polynomial()) : with(option, texts.polynomial());
   }
 
   public CommandText flag(String option, boolean isGiven) {

@@ -1,0 +1,46 @@
+package ppcat.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Times the measures of seeded random permutations, beside plain C. */
+record SboxBenchmarks(Stopwatch watch) {
+  void run() throws IOException {
+    Figures.heading("Measure", "Time", "Peer");
+    watch.output("gcc -O2 src/bench/peers/sbox.c -o \"$S/sbox\"");
+    measure("boomerang", 12);
+    measure("nonlinearity", 14);
+    String aes =
+        "./ppcat explain --table src/test/resources/cases/aes.c.txt --modulus 0x11b --elements hex";
+    Figures.row(
+        "`explain` of AES",
+        Figures.time(Stopwatch.median(5, () -> watch.seconds(aes, "Nonlinearity: 112"))),
+        "");
+  }
+
+  private void measure(String name, int n) throws IOException {
+    List<String> values =
+        IntStream.range(0, 1 << n)
+            .mapToObj(String::valueOf)
+            .collect(Collectors.toCollection(ArrayList::new));
+    Collections.shuffle(values, new Random(n));
+    Files.write(watch.scratch().resolve("table"), values);
+    String peer = "\"$S/sbox\" " + name + " < \"$S/table\"";
+    String value = watch.output(peer).strip();
+    double inC = Stopwatch.median(3, () -> watch.seconds(peer, value));
+    String check =
+        "./ppcat check --table \"$S/table\" --property '%s(f) = %s' true".formatted(name, value);
+    double ours = Stopwatch.median(3, () -> watch.seconds(check, "is sufficient"));
+    Figures.row(
+        "`%s` of a random permutation of 2^%s elements".formatted(name, n),
+        Figures.time(ours),
+        "C: " + Figures.beside(OptionalDouble.of(inC), ours));
+  }
+}

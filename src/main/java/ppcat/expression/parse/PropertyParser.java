@@ -1,0 +1,42 @@
+package ppcat.expression.parse;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import ppcat.expression.text.PropertyWords;
+import ppcat.expression.text.WordLexer;
+import ppcat.expression.tree.Node;
+import ppcat.expression.tree.Nodes;
+import ppcat.expression.tree.Place;
+
+/** Gives the words for properties their meanings. */
+public final class PropertyParser {
+  private static final Pattern BARE_WORD =
+      Pattern.compile("[A-Za-z]+|[A-Za-z0-9]+-(?:to-\\w+|[a-z]{4,})");
+
+  private PropertyParser() {}
+
+  /** The condition that a word stands for, for any polynomial. It knows no name of the user's. */
+  public static Node meaning(String word, Node polynomial, FieldContext context) {
+    Scope scope = Scope.around(polynomial, context);
+    List<PropertyWords.Meaning> meanings = PropertyWords.meanings(word);
+    Node meaning = scope.condition(meanings.get(0).text());
+    for (PropertyWords.Meaning other : meanings.subList(1, meanings.size())) {
+      Node test = scope.condition("p = " + other.p());
+      meaning = Nodes.choice(test, scope.condition(other.text()), meaning, true, meaning.place());
+    }
+    return meaning;
+  }
+
+  /** A misspelt word would be read as a product of letters. */
+  static void refuseNearMiss(String text, Predicate<String> isUsersName) {
+    String bare = text.strip();
+    if (BARE_WORD.matcher(bare).matches()
+        && !PropertyWords.isAWord(bare)
+        && !isUsersName.test(bare)
+        && !WordLexer.isTaken(bare)) {
+      throw new Place(text, 0)
+          .error("a property is a condition on f, or one of the words " + PropertyWords.names());
+    }
+  }
+}
