@@ -33,8 +33,7 @@ record UserFunction(Declaration declaration, Node shown, boolean isInX) {
     }
     // An integer may stand wherever an element may.
     Place at = new Place(declaration.text(), declaration.position());
-    List<Node> integers =
-        letters.stream().map(letter -> (Node) Nodes.fieldSize(letter, at)).toList();
+    List<Node> integers = letters.stream().map(letter -> Nodes.fieldSize(letter, at)).toList();
     return new UserFunction(
         declaration,
         scope.read(declaration, parser -> parser.writtenOut(letters, integers)),
