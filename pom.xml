@@ -6,9 +6,10 @@
 
   <groupId>ppcat</groupId>
   <artifactId>ppcat</artifactId>
-  <version>0.1.0</version>
+  <!-- The one place for the version. A test holds CITATION.cff to it. -->
+  <version>0.4.0</version>
   <name>ppcat</name>
-  <description>A catalogue of permutation trinomials over finite fields</description>
+  <description>Catalogues, checks and proves results on permutation polynomials over finite fields</description>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -16,8 +17,9 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <h2.version>2.5.252</h2.version>
+    <!-- From 3.20 on it needs Java 21. -->
     <jooq.version>3.19.40</jooq.version>
-    <jline.version>4.6.0</jline.version>
+    <jline.version>4.7.0</jline.version>
     <formatter.version>1.28.0</formatter.version>
     <!-- The profile coverage puts its agent here. -->
     <coverage.agent/>
@@ -35,6 +37,7 @@
   <dependencyManagement>
     <dependencies>
       <dependency>
+        <!-- jqwik 1.9 runs on the platform of JUnit 5. -->
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.5</version>
@@ -59,7 +62,7 @@
       <!-- jOOQ's classes carry its annotations, and javac warns if it cannot see them. -->
       <groupId>jakarta.xml.bind</groupId>
       <artifactId>jakarta.xml.bind-api</artifactId>
-      <version>3.0.1</version>
+      <version>4.0.6</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -80,12 +83,12 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
+      <version>4.4.0</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.22.4</version>
+      <version>2.23.1</version>
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>
@@ -120,6 +123,7 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- It stays at 1.9.3, since 1.10 prints unrelated text into the build's output. -->
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>

@@ -11,7 +11,8 @@
 
   <groupId>ppcat</groupId>
   <artifactId>ppcat-spark</artifactId>
-  <version>0.1.0</version>
+  <!-- It is never published, and is built against whichever ppcat.jar is there. -->
+  <version>local</version>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

@@ -64,8 +64,8 @@ class ArchitectureTest {
     "trinomial, field",
     "work, support",
     "galois, field support",
-    "expression, field galois support",
-    "element, field galois expression support",
+    "expression, field galois curve support",
+    "element, field galois expression curve support",
     "proof, field support",
     "output, field galois support",
     "census, field galois trinomial expression work support",
@@ -131,8 +131,7 @@ class ArchitectureTest {
   void ringsStaysWherePolynomialsAreFormal() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(
-            "ppcat.proof..", "ppcat.element", "ppcat.expression.eval", "ppcat.conjecture.suggest")
+        .resideOutsideOfPackages("ppcat.proof..", "ppcat.conjecture.suggest")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("cc.redberry..")

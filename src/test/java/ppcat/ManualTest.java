@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import ppcat.commands.Commands;
+import ppcat.support.Resources;
 
 /**
  * Runs every ppcat command of the README and docs/, and checks its exit code and any output that
@@ -153,5 +154,11 @@ class ManualTest {
       Files.writeString(Path.of(example.target()), result.out());
       return new Cli.Result(result.code(), "", result.err());
     }
+  }
+
+  @Test
+  void theCitationHasTheVersionOfTheProgram() throws IOException {
+    assertThat(Files.readString(Path.of("CITATION.cff")))
+        .contains("\nversion: " + Resources.text("version.txt").strip() + "\n");
   }
 }

@@ -225,17 +225,20 @@ final class CheckCommand extends Command {
     List<StoredField> chosen = fields.in(catalogue);
     List<Domain> domains = chosen.stream().map(field -> Domain.of(field.id())).toList();
     CaseNotes.echo(session, condition.reading(), domains);
+    StoredRows stored = new StoredRows(catalogue);
     List<ConditionTrial> trials =
         chosen.stream()
-            .map(field -> new ConditionTrial(field, condition, full, cases.method()))
+            .map(field -> new ConditionTrial(field, stored, condition, full, cases.method()))
             .toList();
-    StoredRows stored = new StoredRows(catalogue);
+    RunOptions.confirmIfLong(
+        session,
+        trials.stream().mapToDouble(trial -> trial.estimatedSeconds(runner)).sum(),
+        running.isAgreed());
     List<FieldScore> scores = new ArrayList<>();
     for (ConditionTrial trial : trials) {
       FieldScore score =
           trial.run(
               catalogue.family(),
-              stored,
               runner,
               session.progress(),
               search -> CaseNotes.symmetries(session, search));

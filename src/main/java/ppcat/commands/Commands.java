@@ -21,24 +21,22 @@ import ppcat.support.Texts;
 
 /** Finds a command by name, reads its arguments and runs it. Only that command is loaded. */
 public final class Commands {
-  public static final List<String> NAMES =
+  /** What a researcher sets out to do, and the commands for that. */
+  public record Job(String title, List<String> commands) {}
+
+  public static final List<Job> JOBS =
       List.of(
-          "generate",
-          "status",
-          "query",
-          "export",
-          "keep",
-          "audit",
-          "explain",
-          "classify",
-          "check",
-          "search",
-          "suggest",
-          "prove",
-          "equivalent",
-          "known",
-          "plot",
-          "proof");
+          new Job("Check a theorem about any polynomial", List.of("check", "search", "explain")),
+          new Job(
+              "Find a condition, prove it, and see whether it is known",
+              List.of("suggest", "prove", "known", "equivalent")),
+          new Job(
+              "Query the catalogue, and keep results in it",
+              List.of("query", "status", "generate", "keep", "export", "classify", "plot")),
+          new Job("Test the theorem of Hou, Tu and Zeng", List.of("audit", "proof")));
+
+  public static final List<String> NAMES =
+      JOBS.stream().flatMap(job -> job.commands().stream()).toList();
 
   private Commands() {}
 

@@ -35,6 +35,7 @@ import ppcat.polynomial.family.FamilySearch;
 import ppcat.polynomial.family.Undecided;
 import ppcat.polynomial.fields.ChosenFields;
 import ppcat.polynomial.run.CaseNotes;
+import ppcat.polynomial.run.FixedEstimate;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
@@ -93,6 +94,13 @@ final class EquivalentCommand extends Command {
                     + " X^31' 'X^7 + X^112 + X^217'"));
     output.checkTarget();
     CaseNotes.echo(session, chosen);
+    RunOptions.confirmIfLong(
+        session,
+        chosen.stream()
+            .limit(isFixed ? 2 : 1)
+            .mapToDouble(each -> FixedEstimate.of(each, false))
+            .sum(),
+        yes);
     Spelling spelling =
         elements
             .spelling(session, output.format(session.settings().format))

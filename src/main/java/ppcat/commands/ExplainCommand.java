@@ -14,6 +14,7 @@ import ppcat.commands.options.FieldOptions;
 import ppcat.commands.options.LetOption;
 import ppcat.commands.options.OverOptions;
 import ppcat.commands.options.PropertyOption;
+import ppcat.commands.options.RunOptions;
 import ppcat.commands.options.TableOption;
 import ppcat.commands.report.PairExplanation;
 import ppcat.commands.report.PolynomialExplanation;
@@ -25,6 +26,7 @@ import ppcat.galois.FieldSize;
 import ppcat.output.Format;
 import ppcat.polynomial.fields.ChosenFields;
 import ppcat.polynomial.run.CaseNotes;
+import ppcat.polynomial.run.FixedEstimate;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.support.Texts;
@@ -54,6 +56,9 @@ final class ExplainCommand extends Command {
 
   @Option(names = "--inverse", description = "Also gives the inverse of --poly, as a polynomial.")
   boolean inverse;
+
+  @Option(names = "--yes", description = "Starts without asking, however long the estimate.")
+  boolean yes;
 
   @Parameters(
       index = "0",
@@ -103,6 +108,7 @@ final class ExplainCommand extends Command {
     ChosenFields chosen =
         over.chooseOne(texts, fields, "explain", "--p 2 --n 4 --poly 'X^5 + gX^q'");
     CaseNotes.echo(session, List.of(chosen));
+    RunOptions.confirmIfLong(session, FixedEstimate.of(chosen, true), yes);
     ElementOption.Spelling spelling =
         elements.spelling(session, Format.TABLE).under(over.notation.notation());
     FieldSize size = chosen.domains().get(0).size();

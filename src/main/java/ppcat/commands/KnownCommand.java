@@ -25,6 +25,7 @@ import ppcat.known.PublishedFamily;
 import ppcat.output.rows.RowSource;
 import ppcat.polynomial.fields.ChosenFields;
 import ppcat.polynomial.run.CaseNotes;
+import ppcat.polynomial.run.FixedEstimate;
 import ppcat.support.ExitCode;
 import ppcat.support.Failure;
 import ppcat.support.Resources;
@@ -79,6 +80,7 @@ final class KnownCommand extends Command {
             .get(0);
     output.checkTarget();
     CaseNotes.echo(session, List.of(chosen));
+    RunOptions.confirmIfLong(session, FixedEstimate.of(chosen, true), yes);
     KnownSearch search =
         new KnownSearch(
             chosen,

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.file.StoredRows;
 import ppcat.catalogue.scan.StoredField;
 import ppcat.census.Family;
@@ -14,6 +15,7 @@ import ppcat.element.Elements;
 import ppcat.element.Notation;
 import ppcat.expression.Condition;
 import ppcat.expression.eval.Bindings;
+import ppcat.expression.eval.LoopMonitor;
 import ppcat.expression.eval.TermCompiler;
 import ppcat.field.Field;
 import ppcat.galois.Domain;
@@ -50,47 +52,67 @@ public final class ConditionTrial {
   private final Condition condition;
   private final Field field;
   private final long units;
-  private final boolean full;
-  private final boolean usesOrbits;
-  private boolean exhaustive;
+  private final StoredPermutations permutations;
+
+  /** Null if it goes by pairs. */
+  private final @Nullable StoredOrbits orbits;
+
+  private final boolean exhaustive;
+
+  /** Those that are examined, if it goes by pairs. */
+  private final double pairs;
 
   /** Compiles the condition, so that a fault in it shows before any work. */
   public ConditionTrial(
-      StoredField stored, Condition condition, boolean full, SearchMethod method) {
-    this.full = full;
+      StoredField stored, StoredRows rows, Condition condition, boolean full, SearchMethod method) {
     this.stored = stored;
     this.condition = condition;
     field = stored.trinomials().field();
     units = field.units();
     boolean isSmall = stored.id().pairs().compareTo(MOST_PAIRS_BY_DEFAULT) <= 0;
-    exhaustive = full || isSmall;
-    usesOrbits = !isSmall && method == SearchMethod.ORBITS;
     condition.compile(field, new Measures(Elements.strictNames()));
+    permutations = StoredPermutations.of(stored, rows);
+    StoredOrbits found =
+        !isSmall && method == SearchMethod.ORBITS && (full || units < MOST_ORBITS_BY_DEFAULT)
+            ? new StoredOrbits(stored, permutations, condition)
+            : null;
+    orbits =
+        found != null && (full || found.search().plan().candidates() <= MOST_ORBITS_BY_DEFAULT)
+            ? found
+            : null;
+    exhaustive = full || isSmall || orbits != null;
+    pairs =
+        exhaustive
+            ? stored.id().pairs().doubleValue()
+            : (double) (SAMPLE + rows.summary(stored.id()).tally().permutations());
   }
 
   public FieldCases cases() {
     return StoredOrbits.casesOf(stored, condition);
   }
 
+  /** From a trial on random pairs, which counts for nothing else. */
+  public double estimatedSeconds(Runner runner) {
+    if (orbits != null) {
+      // The trial's counterexamples mean nothing, so it has a search of its own.
+      return new StoredOrbits(stored, permutations, condition).search().estimatedSeconds(runner);
+    }
+    Examiner examiner = new Examiner(true);
+    SplittableRandom random = new SplittableRandom(units);
+    return examiner.loops.secondsFor(
+        pairs / runner.cores(),
+        () -> examiner.examine(random.nextLong(units), random.nextLong(units), false));
+  }
+
   /** The listener hears of a search by orbits before it starts. */
   public FieldScore run(
-      Family family,
-      StoredRows rows,
-      Runner runner,
-      Progress progress,
-      Consumer<FieldSearch> listener) {
-    StoredPermutations permutations = StoredPermutations.of(stored, rows);
-    StoredOrbits orbits =
-        usesOrbits && (full || units < MOST_ORBITS_BY_DEFAULT)
-            ? new StoredOrbits(stored, permutations, condition)
-            : null;
+      Family family, Runner runner, Progress progress, Consumer<FieldSearch> listener) {
     CaseTally tally;
-    if (orbits != null && (full || orbits.search().plan().candidates() <= MOST_ORBITS_BY_DEFAULT)) {
-      exhaustive = true;
+    if (orbits != null) {
       listener.accept(orbits.search());
-      tally = byOrbits(orbits, new Examiner(permutations), runner, progress);
+      tally = byOrbits(orbits, new Examiner(false), runner, progress);
     } else {
-      tally = byPairs(permutations, rows, runner.cores(), progress);
+      tally = byPairs(runner.cores(), progress);
     }
     return new FieldScore(
         Domain.of(stored.id()), tally, exhaustive, (kind, logs) -> explain(family, logs));
@@ -118,19 +140,14 @@ public final class ConditionTrial {
     return tally;
   }
 
-  private CaseTally byPairs(
-      StoredPermutations permutations, StoredRows rows, int threads, Progress progress) {
-    double pairs =
-        exhaustive
-            ? stored.id().pairs().doubleValue()
-            : (double) (SAMPLE + rows.summary(stored.id()).tally().permutations());
+  private CaseTally byPairs(int threads, Progress progress) {
     CaseTally total = new CaseTally();
     Consumer<Batch> collect =
         batch -> {
           total.add(batch.tally);
           progress.advance((double) batch.visited);
         };
-    ThreadLocal<Examiner> examiner = ThreadLocal.withInitial(() -> new Examiner(permutations));
+    ThreadLocal<Examiner> examiner = ThreadLocal.withInitial(() -> new Examiner(false));
     progress.start("check " + stored.id(), pairs, "pairs");
     try (Parallel<Batch> workers = new Parallel<>(threads, collect)) {
       Consumer<Consumer<Examiner>> tasks = task -> workers.submit(() -> examiner.get().run(task));
@@ -174,7 +191,7 @@ public final class ConditionTrial {
       tasks.accept(
           examiner -> {
             for (long aLog = fromA; aLog < Math.min(units, fromA + PAIRS_PER_TASK); aLog++) {
-              for (long bLog : examiner.permutations.with(aLog)) {
+              for (long bLog : permutations.with(aLog)) {
                 examiner.examine(aLog, bLog, true);
               }
             }
@@ -200,14 +217,17 @@ public final class ConditionTrial {
 
   /** Feeds the catalogue's verdicts to a stream, on one thread. */
   private final class Examiner implements VerdictStream.Position {
-    private final StoredPermutations permutations;
+    private final LoopMonitor loops;
     private final Bindings point;
     private final VerdictStream verdicts;
     private long visited;
 
-    Examiner(StoredPermutations permutations) {
-      this.permutations = permutations;
+    Examiner(boolean isTrial) {
       TermCompiler compiler = Measures.compiler(Domain.of(field.id()), Notation.UNSTATED);
+      loops = compiler.loops();
+      if (isTrial) {
+        loops.begin();
+      }
       point = compiler.point();
       verdicts =
           new VerdictStream(compiler, 2, condition.given(), Optional.of(condition.tree()), this);

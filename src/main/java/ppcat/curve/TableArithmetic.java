@@ -42,6 +42,16 @@ public final class TableArithmetic implements Arithmetic {
     return degree;
   }
 
+  /** That of the least field that holds all the coefficients. */
+  public int degreeOf(Univariate f) {
+    long degree = 1;
+    for (int i = 0; i <= f.degree() && degree < degree(); i++) {
+      long own = degreeOf(f.get(i));
+      degree *= own / Residues.gcd(degree, own);
+    }
+    return (int) degree;
+  }
+
   @Override
   public int p() {
     return logs.size().p();
@@ -63,6 +73,18 @@ public final class TableArithmetic implements Arithmetic {
   }
 
   @Override
+  public void addMultiple(long[] target, int offset, long[] source, int length, long factor) {
+    if (units > 1) {
+      Arithmetic.super.addMultiple(target, offset, source, length, factor);
+      return;
+    }
+    // In F_2 a sum is an exclusive or.
+    for (int i = 0; factor != 0 && i < length; i++) {
+      target[offset + i] ^= source[i];
+    }
+  }
+
+  @Override
   public long negate(long x) {
     return logs.negate(x - 1) + 1;
   }
@@ -70,6 +92,11 @@ public final class TableArithmetic implements Arithmetic {
   @Override
   public long inverse(long x) {
     return x == 1 ? 1 : units + 2 - x;
+  }
+
+  @Override
+  public long frobenius(long x, int times) {
+    return x <= 1 ? x : logs.power(x - 1, new FieldSize(p(), times % degree()).size()) + 1;
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import ppcat.support.Cancellation;
 
 /** A polynomial in one variable, with its coefficients as handles. Immutable. */
 public final class Univariate {
@@ -81,7 +82,7 @@ public final class Univariate {
     return factor == 1 ? this : map(field, x -> field.multiply(x, factor));
   }
 
-  Univariate monic() {
+  public Univariate monic() {
     return isZero() ? this : times(field.inverse(get(degree())));
   }
 
@@ -90,11 +91,11 @@ public final class Univariate {
         field, Math.max(0, degree()), i -> field.multiply(get(i + 1), field.constant(i + 1L)));
   }
 
-  Univariate add(Univariate other) {
+  public Univariate add(Univariate other) {
     return addMultiple(other, 1);
   }
 
-  Univariate subtract(Univariate other) {
+  public Univariate subtract(Univariate other) {
     return addMultiple(other, field.negate(1));
   }
 
@@ -104,7 +105,7 @@ public final class Univariate {
     return new Univariate(field, sum);
   }
 
-  Univariate multiply(Univariate other) {
+  public Univariate multiply(Univariate other) {
     return multiply(other, Integer.MAX_VALUE);
   }
 
@@ -125,8 +126,8 @@ public final class Univariate {
     return new Univariate(field, quotient);
   }
 
-  Univariate mod(Univariate divisor) {
-    return degree() < divisor.degree() ? this : reduce(divisor, null);
+  Univariate mod(@Nullable Univariate divisor) {
+    return divisor == null || degree() < divisor.degree() ? this : reduce(divisor, null);
   }
 
   public boolean isMultipleOf(Univariate divisor) {
@@ -134,7 +135,7 @@ public final class Univariate {
   }
 
   /** It is monic. */
-  Univariate gcd(Univariate other) {
+  public Univariate gcd(Univariate other) {
     Univariate larger = this;
     for (Univariate smaller = other; !smaller.isZero(); ) {
       Univariate rest = larger.mod(smaller);
@@ -157,11 +158,13 @@ public final class Univariate {
     return factors[1].times(field.inverse(remainders[1].get(0)));
   }
 
-  Univariate power(BigInteger exponent, Univariate modulus) {
+  /** Reduced by the modulus, if there is one. */
+  public Univariate power(BigInteger exponent, @Nullable Univariate modulus) {
     Univariate result = new Univariate(field, 1);
     for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
+      Cancellation.poll();
       result = result.multiply(result).mod(modulus);
-      result = exponent.testBit(bit) ? result.multiply(this).mod(modulus) : result;
+      result = exponent.testBit(bit) ? multiply(result).mod(modulus) : result;
     }
     return result;
   }

@@ -1,13 +1,12 @@
 package ppcat.element;
 
-import cc.redberry.rings.poly.FiniteField;
-import cc.redberry.rings.poly.univar.EqualDegreeFactorization;
-import cc.redberry.rings.poly.univar.IrreduciblePolynomials;
-import cc.redberry.rings.poly.univar.UnivariatePolynomial;
-import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import ppcat.curve.Factoring;
+import ppcat.curve.TableArithmetic;
+import ppcat.curve.Univariate;
 import ppcat.expression.eval.FormalPolynomial;
 import ppcat.expression.eval.Term;
 import ppcat.expression.eval.TermCompiler;
@@ -22,6 +21,7 @@ final class Modulus {
 
   private final Node tree;
   private final LogField field;
+  private final TableArithmetic whole;
   private final Domain id;
   private final TermCompiler constants;
   private @Nullable String variable;
@@ -30,6 +30,7 @@ final class Modulus {
     this.tree = tree;
     this.id = id;
     field = id.field();
+    whole = new TableArithmetic(id.p(), id.degree());
     constants = new TermCompiler(id, Elements.strictNames());
   }
 
@@ -43,50 +44,41 @@ final class Modulus {
    * the caller keeps the roots found so far, by their polynomials.
    */
   long root(Map<String, Long> found) {
-    UnivariatePolynomialZp64 polynomial = polynomial();
-    int degree = polynomial.isZero() ? -1 : polynomial.degree();
+    Univariate polynomial = polynomial();
+    int degree = polynomial.degree();
     if (degree != id.degree()) {
       throw tree.error(
           "the modulus has degree %s, but the field for %s has degree %s over F_%s"
               .formatted(degree, id, wantedDegree(), id.p()));
     }
-    return found.computeIfAbsent(id + ": " + polynomial, key -> leastRoot(polynomial.monic()));
+    Univariate monic = polynomial.monic();
+    int[] codes =
+        IntStream.rangeClosed(0, degree).map(i -> (int) field.code(monic.get(i) - 1)).toArray();
+    return found.computeIfAbsent(
+        id + ": " + Arrays.toString(codes),
+        key -> Arrays.equals(codes, id.size().modulus()) ? 1 % field.units() : leastRoot(monic));
   }
 
-  private long leastRoot(UnivariatePolynomialZp64 polynomial) {
-    UnivariatePolynomialZp64 conway =
-        of(IntStream.of(id.size().modulus()).asLongStream().toArray());
-    if (polynomial.equals(conway)) {
-      return 1 % field.units();
-    }
-    if (!IrreduciblePolynomials.finiteFieldIrreducibleQ(polynomial)) {
+  private long leastRoot(Univariate polynomial) {
+    Univariate overFp = new TableArithmetic(id.p(), 1).from(whole, polynomial);
+    if (Factoring.irreducibles(overFp).get(0).degree() < polynomial.degree()) {
       throw tree.error("the modulus is reducible over F_" + id.p() + ", so it defines no field");
     }
     // Over the whole field it splits into factors X − root.
-    UnivariatePolynomial<UnivariatePolynomialZp64> lifted =
-        polynomial.mapCoefficients(new FiniteField<>(conway), this::of);
-    return EqualDegreeFactorization.CantorZassenhaus(lifted, 1).factors.stream()
-        .mapToLong(factor -> field.negate(log(factor.monic().cc())))
+    return Factoring.irreducibles(polynomial).stream()
+        .mapToLong(factor -> field.negate(factor.get(0) - 1))
         .min()
         .orElseThrow();
   }
 
-  private long log(UnivariatePolynomialZp64 element) {
-    long code = 0;
-    for (int power = element.degree(); power >= 0; power--) {
-      code = code * id.p() + element.get(power);
-    }
-    return field.log(code);
-  }
-
-  private UnivariatePolynomialZp64 polynomial() {
-    return new FormalPolynomial<>(
+  private Univariate polynomial() {
+    return new FormalPolynomial(
             constants.integers(),
             this::coefficient,
             "the modulus must be a polynomial, such as x^4 + x + 2",
             "the modulus must be a polynomial, with no negative power",
             "the modulus must have degree " + wantedDegree() + " for " + id)
-        .of(Rewriter.replace(tree, Node.Generator.class, this::asX), of(0, 1));
+        .of(Rewriter.replace(tree, Node.Generator.class, this::asX), Univariate.x(whole));
   }
 
   private Node asX(Node.Generator name) {
@@ -97,19 +89,15 @@ final class Modulus {
     return Nodes.unknown(name.place());
   }
 
-  private UnivariatePolynomialZp64 coefficient(Node node) {
+  private long coefficient(Node node) {
     long log = constants.compile(node).value();
     if (log == Term.UNDEFINED || field.code(log) >= id.p()) {
       throw node.error("the modulus must have its coefficients in F_" + id.p());
     }
-    return of(field.code(log));
+    return log;
   }
 
   private String wantedDegree() {
     return (id.isQuadratic() ? "2n = " : "") + id.degree();
-  }
-
-  private UnivariatePolynomialZp64 of(long... coefficients) {
-    return UnivariatePolynomialZp64.create(id.p(), coefficients);
   }
 }

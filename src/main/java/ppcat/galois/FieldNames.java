@@ -37,7 +37,7 @@ public final class FieldNames {
 
   /** An n that is below 1, or that makes q larger than this, is bad input. */
   public static void checkDegree(int p, int n, long largest) {
-    if (n < 1 || largest == FieldId.MAX_Q) {
+    if (n < 1 || largest == FieldId.MAX_Q || (p >= FieldId.P_LIMIT && n > 1)) {
       asked(p, n);
     } else if (new FieldSize(p, n).size() > largest) {
       throw Failure.badInput(
@@ -67,10 +67,13 @@ public final class FieldNames {
     for (int size = Math.max(first, FieldId.P_LIMIT); size <= last; size++) {
       int root = (int) Math.sqrt(size);
       // The cube of a prime above the limit is above the largest q.
-      if (FieldId.isPrime(size)
+      if (largest > FieldId.MAX_Q
+          && FieldSize.of(size).filter(each -> each.degree() == 1).isPresent()) {
+        fields.add(new FieldSize(size, 1));
+      } else if (FieldId.isPrime(size)
           || (root * root == size && root >= FieldId.P_LIMIT && FieldId.isPrime(root))) {
         throw Failure.badInput(
-            "q = %s is not supported, since p must be below %s; list the larger q, as in --q 2..1000,1024,2048"
+            "q = %s is not supported, since p must be below %s, except in a prime field of --over; list the larger q, as in --q 2..1000,1024,2048"
                 .formatted(size, FieldId.P_LIMIT));
       }
     }

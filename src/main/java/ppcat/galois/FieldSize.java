@@ -1,8 +1,10 @@
 package ppcat.galois;
 
 import java.io.Serializable;
+import java.math.BigInteger;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ppcat.field.FieldId;
 import ppcat.support.Resources;
@@ -22,11 +24,20 @@ public record FieldSize(int p, int degree) implements Comparable<FieldSize>, Ser
     return new FieldSize(id.p(), 2 * id.n());
   }
 
-  /** Empty unless the number is a power of a prime below {@link FieldId#P_LIMIT}. */
+  /**
+   * Empty unless the number is a power of a prime below {@link FieldId#P_LIMIT}, or a prime up to
+   * {@link #LARGEST_OF_ODD_DEGREE}.
+   */
   public static Optional<FieldSize> of(long number) {
     int p = 2;
     while (p < FieldId.P_LIMIT && number % p != 0) {
       p++;
+    }
+    if (p == FieldId.P_LIMIT
+        && number <= LARGEST_OF_ODD_DEGREE
+        && number > 0
+        && FieldId.isPrime((int) number)) {
+      return Optional.of(new FieldSize((int) number, 1));
     }
     int degree = 0;
     long rest = number;
@@ -40,13 +51,14 @@ public record FieldSize(int p, int degree) implements Comparable<FieldSize>, Ser
   public long size() {
     long size = 1;
     for (int i = 0; i < degree && size <= LARGEST; i++) {
-      size *= p;
+      size = size > LARGEST / p ? Math.max(LARGEST + 1, size) : size * p;
     }
     return size;
   }
 
   public boolean isSupported() {
-    return size() <= (degree % 2 == 0 ? LARGEST : LARGEST_OF_ODD_DEGREE);
+    return (p < FieldId.P_LIMIT || degree == 1)
+        && size() <= (degree % 2 == 0 ? LARGEST : LARGEST_OF_ODD_DEGREE);
   }
 
   /** Whether it has a subfield with so many elements. */
@@ -56,6 +68,9 @@ public record FieldSize(int p, int degree) implements Comparable<FieldSize>, Ser
 
   /** The coefficients of its Conway polynomial, from the constant term up. */
   public int[] modulus() {
+    if (p >= FieldId.P_LIMIT) {
+      return new int[] {p - leastPrimitiveRoot(), 1};
+    }
     String key = p + " " + degree + " ";
     String table = Resources.text("data/conway.txt");
     int start = table.indexOf("\n" + key) + 1 + key.length();
@@ -91,6 +106,29 @@ public record FieldSize(int p, int degree) implements Comparable<FieldSize>, Ser
   @Override
   public String toString() {
     return "GF(" + p + (degree == 1 ? "" : "^" + degree) + ")";
+  }
+
+  /** It is the root of the Conway polynomial of degree 1. */
+  private int leastPrimitiveRoot() {
+    BigInteger prime = BigInteger.valueOf(p);
+    int[] cofactors =
+        IntStream.rangeClosed(1, (int) Math.sqrt(p))
+            .filter(d -> (p - 1) % d == 0)
+            .flatMap(d -> IntStream.of(d, (p - 1) / d))
+            .filter(FieldId::isPrime)
+            .map(factor -> (p - 1) / factor)
+            .toArray();
+    return IntStream.range(2, p)
+        .filter(
+            root ->
+                IntStream.of(cofactors)
+                    .noneMatch(
+                        each ->
+                            BigInteger.valueOf(root)
+                                .modPow(BigInteger.valueOf(each), prime)
+                                .equals(BigInteger.ONE)))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static String text(int[] coefficients, String variable) {

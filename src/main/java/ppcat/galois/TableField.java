@@ -101,16 +101,22 @@ public final class TableField implements LogField {
   /** The code of each power of g. Multiplying by g shifts the digits, and reduces the top one. */
   private static int[] powers(int p, int[] modulus, int units) {
     int degree = modulus.length - 1;
+    int[] codes = new int[units];
+    codes[0] = 1;
+    if (degree == 1) {
+      for (int log = 1; log < units; log++) {
+        codes[log] = (int) ((long) codes[log - 1] * (p - modulus[0]) % p);
+      }
+      return codes;
+    }
     int[][] reduced = new int[p][degree];
     for (int top = 0; top < p; top++) {
       for (int i = 0; i < degree; i++) {
         reduced[top][i] = Math.floorMod(-top * modulus[i], p);
       }
     }
-    int[] codes = new int[units];
     int[] digits = new int[degree];
     digits[0] = 1;
-    codes[0] = 1;
     for (int log = 1; log < units; log++) {
       int[] carried = reduced[digits[degree - 1]];
       for (int i = degree - 1; i >= 0; i--) {

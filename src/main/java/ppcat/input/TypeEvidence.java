@@ -24,7 +24,12 @@ final class TypeEvidence {
   private static final Pattern NUMBER_LIKE =
       Pattern.compile("[-+−]?[.,]?[0-9][0-9.,'\\h]*(?:[eE][-+]?[0-9]+)?");
 
-  private final boolean semicolons;
+  /** As R, Python, Julia, Sage, PARI and LaTeX print it. */
+  private static final Pattern INFINITY =
+      Pattern.compile("(?i)[-+−]?(?:inf|infinity|oo|∞|\\\\infty)");
+
+  private final char separator;
+  private boolean infinite;
   private long values;
   private long numbers;
   private boolean booleans = true;
@@ -41,9 +46,9 @@ final class TypeEvidence {
    */
   private final Map<Character, String> marks = new TreeMap<>();
 
-  /** Where semicolons separate cells, the decimal mark may be a comma. */
+  /** Unless commas separate the cells, the decimal mark may be a comma. */
   TypeEvidence(char separator) {
-    semicolons = separator == ';';
+    this.separator = separator;
   }
 
   static boolean isMissing(String cell) {
@@ -60,14 +65,18 @@ final class TypeEvidence {
     }
     values++;
     booleans &= text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false");
-    if (NUMBER.matcher(semicolons ? plain(text) : text.replace('−', '-')).matches()) {
+    if (INFINITY.matcher(text).matches()) {
+      numbers++;
+      infinite = true;
+      fitsLong = false;
+    } else if (NUMBER.matcher(separator != ',' ? plain(text) : text.replace('−', '-')).matches()) {
       numbers++;
       BigDecimal number = new BigDecimal(plain(text));
       fitsLong &= number.scale() == 0 && number.unscaledValue().bitLength() < Long.SIZE;
       wholeDigits = Math.max(wholeDigits, number.precision() - number.scale());
       leastScale = Math.min(leastScale, number.scale());
       mostScale = Math.max(mostScale, number.scale());
-      if (semicolons && number.scale() > 0) {
+      if (number.scale() > 0) {
         String doubt = Numerals.ONE_GROUP.matcher(text).matches() ? text : "";
         marks.merge(
             text.contains(",") ? ',' : '.', doubt, (old, next) -> next.isEmpty() ? "" : old);
@@ -84,13 +93,17 @@ final class TypeEvidence {
     } else if (booleans || fitsLong) {
       return new TableColumn(name, booleans ? CellType.BOOLEAN : CellType.INTEGER);
     }
-    int scale = leastScale == mostScale ? mostScale : TableColumn.VARYING;
+    int scale = leastScale == mostScale && !infinite ? mostScale : TableColumn.VARYING;
     return new TableColumn(name, CellType.DECIMAL, wholeDigits + mostScale, scale);
   }
 
   /** Why a column that is mostly numbers is text, or which word in it became NULL. */
   Optional<String> note(String name) {
     boolean text = column(name).type() == CellType.TEXT;
+    if (!text && missing == null && separator != ';' && marks.containsKey(',')) {
+      return Optional.of(
+          "in the column " + Texts.excerpt(name) + ", a comma is read as the decimal mark");
+    }
     String form =
         text
             ? "the column %s is kept as text, since '%s' is not sure to be a number"
@@ -108,10 +121,15 @@ final class TypeEvidence {
     String text = Elements.withoutSpaces(cell);
     return switch (type) {
       case INTEGER, ELEMENT -> Long.valueOf(new BigDecimal(plain(text)).longValue());
-      case DECIMAL -> new BigDecimal(plain(text));
+      case DECIMAL ->
+          INFINITY.matcher(text).matches() ? infinity(text) : new BigDecimal(plain(text));
       case BOOLEAN -> Boolean.valueOf(text);
       case TEXT, FORMULA -> CsvRecords.text(cell);
     };
+  }
+
+  private static Double infinity(String text) {
+    return plain(text).startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
   }
 
   private static String plain(String number) {
@@ -120,7 +138,9 @@ final class TypeEvidence {
 
   /** A value that is no number, or has two readings. */
   private @Nullable String obstacle() {
-    return unreadable != null
+    // A point can group thousands only where a comma may be the decimal mark.
+    boolean commas = separator == ';' || marks.containsKey(',');
+    return unreadable != null || !commas
         ? unreadable
         : marks.values().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse(null);
   }

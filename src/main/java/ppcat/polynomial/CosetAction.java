@@ -5,9 +5,7 @@ import java.util.stream.IntStream;
 import ppcat.expression.eval.LoopMonitor;
 import ppcat.galois.LogField;
 import ppcat.support.Cancellation;
-import ppcat.support.Failure;
 import ppcat.support.Residues;
-import ppcat.support.Texts;
 
 /**
  * How one polynomial acts on the cosets of the d-th roots of unity, where f(ζx) − f(0) = ζ^r·(f(x)
@@ -16,8 +14,6 @@ import ppcat.support.Texts;
 public final class CosetAction {
   /** Two different elements with the same value, by their logs. */
   public record Clash(long firstLog, long secondLog) {}
-
-  private static final long MOST_COSETS_WITHOUT_AN_ESTIMATE = 1L << 30;
 
   private final CasePolynomial f;
   private final LogField field;
@@ -48,18 +44,7 @@ public final class CosetAction {
     if (shape.fibre() != 1) {
       return Optional.of(new Clash(LogField.ONE, field.units() / shape.fibre()));
     }
-    long cosets = shape.cosets();
-    ImageWalk walk = new ImageWalk(new LoopMonitor());
-    boolean tooLong = cosets > MOST_COSETS_WITHOUT_AN_ESTIMATE;
-    long second =
-        tooLong
-            ? walk.firstEarlyRepeat(this::lessConstant, cosets)
-            : walk.firstRepeat(this::lessConstant, cosets);
-    if (tooLong && second == ImageWalk.NO_REPEAT) {
-      throw Failure.badInput(
-          "no collision turned up early, and a verdict needs all %s values; `search` decides it, and estimates the time first"
-              .formatted(Texts.count(cosets)));
-    }
+    long second = new ImageWalk(new LoopMonitor()).firstRepeat(this::lessConstant, shape.cosets());
     return second == ImageWalk.NO_REPEAT ? Optional.empty() : Optional.of(clashAt(second));
   }
 

@@ -5,7 +5,6 @@ import java.util.function.LongUnaryOperator;
 import ppcat.expression.eval.LoopMonitor;
 import ppcat.expression.eval.Steps;
 import ppcat.expression.eval.Term;
-import ppcat.support.Cancellation;
 
 /**
  * Looks for two points whose images are the same mod ℓ. The points are 0 and g^t for 0 ≤ t < ℓ, and
@@ -21,6 +20,11 @@ final class ImageWalk {
 
   private static final long BITS_PER_PASS = 1L << 29;
   private static final int POINTS_PER_POLL = 1 << 12;
+
+  /** An estimate waits so long for an early repeat, and then counts on there being none. */
+  private static final double SECONDS_FOR_AN_EARLY_REPEAT = 4;
+
+  private final Steps early;
   private final Steps steps;
   private final Steps passes;
   private int[] marks = {};
@@ -29,6 +33,7 @@ final class ImageWalk {
   private long[] bits = {};
 
   ImageWalk(LoopMonitor loops) {
+    early = new Steps(loops, POINTS_PER_POLL, SECONDS_FOR_AN_EARLY_REPEAT);
     steps = new Steps(loops);
     passes = new Steps(loops);
   }
@@ -54,7 +59,7 @@ final class ImageWalk {
    * Looks only at the first 5√ℓ points. A random map gets past them with a chance of e^−12.5, so
    * the large table is seldom needed.
    */
-  long firstEarlyRepeat(LongUnaryOperator map, long length) {
+  private long firstEarlyRepeat(LongUnaryOperator map, long length) {
     return withHashing(map, length, 5 * (long) Math.sqrt((double) length));
   }
 
@@ -90,10 +95,8 @@ final class ImageWalk {
   private long withHashing(LongUnaryOperator map, long length, long points) {
     int size = 2 * Integer.highestOneBit((int) (points + points / 2));
     hashed = cleared(hashed, size);
-    for (long point = -1; point < points; point++) {
-      if (point % POINTS_PER_POLL == 0) {
-        Cancellation.poll();
-      }
+    for (long step = early.start(points + 1); early.include(step); step++) {
+      long point = step - 1;
       long entry = residue(map.applyAsLong(point), length) + 1;
       int slot = (int) ((entry * 0x9e3779b97f4a7c15L) >>> 32) & (size - 1);
       for (; hashed[slot] != 0; slot = (slot + 1) & (size - 1)) {

@@ -2,6 +2,8 @@ package ppcat.shell;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -36,14 +38,24 @@ final class ArgumentWords {
   /** A minus sign with no space after it starts the condition, as in -a = b. */
   private static final Pattern BEFORE_OPERATOR = Pattern.compile("\\h+(?:[+*/^·]|[-−]\\h)");
 
+  /** The options whose values are written in the language, and so often have spaces. */
+  private static final Set<String> WITH_FORMULAS =
+      Set.of("--given", "--let", "--for", "--property");
+
+  private static final Pattern GOES_ON = Pattern.compile("(?s)[\\s\\h]+[^\\s\\h'\"](?<!-(?=-)).*");
+
   private final String text;
   private final @Nullable CommandSpec command;
   private final Operand operand;
+  private final Consumer<String> doubts;
   private final List<String> words = new ArrayList<>();
+
   private int positionals;
   private int at;
 
-  private ArgumentWords(String text, @Nullable CommandSpec command, Operand operand) {
+  private ArgumentWords(
+      String text, @Nullable CommandSpec command, Operand operand, Consumer<String> doubts) {
+    this.doubts = doubts;
     this.text = text;
     this.command = command;
     this.operand = operand;
@@ -51,12 +63,16 @@ final class ArgumentWords {
 
   /** The words of a command that has no options. */
   static List<String> split(String text) {
-    return new ArgumentWords(text, null, Operand.WORDS).read();
+    return new ArgumentWords(text, null, Operand.WORDS, doubt -> {}).read();
   }
 
-  /** Where the operand is text, it is one word, left as typed. */
-  static List<String> arguments(String text, CommandSpec command, Operand operand) {
-    return new ArgumentWords(text, command, operand).read();
+  /**
+   * Where the operand is text, it is one word, left as typed. The consumer hears of each option
+   * whose value may have been cut at a space.
+   */
+  static List<String> arguments(
+      String text, CommandSpec command, Operand operand, Consumer<String> doubts) {
+    return new ArgumentWords(text, command, operand, doubts).read();
   }
 
   private List<String> read() {
@@ -76,8 +92,21 @@ final class ArgumentWords {
     words.add(word);
     OptionSpec option = command == null ? null : command.findOption(word);
     if (option != null && option.arity().min() > 0 && skipSpaces()) {
-      boolean bare = word.equals("--poly") && !isQuote(text.charAt(at));
-      words.add(bare ? polynomial() : next());
+      int start = at;
+      boolean bare = !isQuote(text.charAt(at));
+      boolean formula = bare && WITH_FORMULAS.contains(word);
+      if (bare && word.equals("--poly")) {
+        words.add(polynomial());
+      } else if (formula && operand == Operand.FORMULA && positionals > 0) {
+        words.add(freeText());
+      } else {
+        words.add(next());
+        if (formula && isRest(GOES_ON)) {
+          doubts.accept(
+              "the value of %s was read as %s; one with spaces needs quotes, as in %1$s '%2$s ...'"
+                  .formatted(word, Texts.excerpt(text.substring(start, at))));
+        }
+      }
     }
   }
 

@@ -29,9 +29,13 @@ public final class HelpText {
   public static String usage() {
     HelpText manual = new HelpText(Screen.NONE);
     manual.line("Usage: ppcat [COMMAND] [--db PATH] [OPTIONS]");
-    manual.line("A catalogue of the trinomials X(1 + aX^(q(q-1)) + bX^(2(q-1))) over GF(q^2).\n");
+    manual.line("Checks, finds and proves results on permutation polynomials over finite fields,");
+    manual.line("and catalogues the trinomials X(1 + aX^(q(q-1)) + bX^(2(q-1))) over GF(q^2).\n");
     manual.entry("shell", 11, Commands.summary(new ShellCommand()));
-    Commands.NAMES.forEach(name -> manual.entry(name, 11, summary(name)));
+    for (Commands.Job job : Commands.JOBS) {
+      manual.line("\n" + job.title() + ":");
+      job.commands().forEach(name -> manual.entry(name, 11, summary(name)));
+    }
     manual.line(
         "\n`ppcat COMMAND --help` gives a command's options, and `ppcat --version` the version.");
     return manual.text.toString();
@@ -71,7 +75,12 @@ public final class HelpText {
     List<StoredField> fields = catalogue.fields();
     manual.line(
         screen.bold("ppcat " + Resources.version())
-            + ": which of these permute GF(q^2), where q = p^n?");
+            + ": permutation polynomials over finite fields");
+    manual.line("Check a theorem, find a condition, or prove one:");
+    manual.entry(".check --q 3..9 --poly 'aX + X^q' N(a) != 1", 0, "");
+    manual.entry(".suggest --q 4,8,16 X^4(1 + aX^{q-1} + bX^{3(q-1)})", 0, "");
+    manual.entry(".prove --p 2 X^5 + X^{q+4} + X^{5q}", 0, "");
+    manual.line("Or ask the catalogue in SQL which of these permute GF(q^2), where q = p^n:");
     if (catalogue.family().isPaper()) {
       manual.line("  f(X) = X(1 + aX^(q(q-1)) + bX^(2(q-1)))");
     } else {

@@ -12,6 +12,8 @@ import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.terminal.impl.DumbTerminal;
+import org.jline.utils.Signals;
 import ppcat.commands.session.Session;
 import ppcat.output.rows.Screen;
 import ppcat.support.ExitCode;
@@ -30,6 +32,10 @@ record Prompt(Shell shell, SystemTerminals terminals) {
     try (Terminal terminal =
         TerminalBuilder.builder().system(true).dumb(true).graphemeCluster(false).build()) {
       terminal.handle(Terminal.Signal.INT, signal -> session.cancellation().cancel());
+      if (terminal instanceof DumbTerminal) {
+        // It takes no signal from Java, so Ctrl-C would end the shell.
+        Signals.register("INT", () -> terminal.raise(Terminal.Signal.INT));
+      }
       LineReader reader = reader(terminal, screen.colour());
       terminals.askThrough(question -> answer(terminal, question));
       while (!shell.hasQuit()) {

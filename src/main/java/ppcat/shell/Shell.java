@@ -11,6 +11,7 @@ import java.io.StringReader;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -28,7 +29,6 @@ import ppcat.commands.session.Session;
 import ppcat.commands.session.Settings;
 import ppcat.input.TextFile;
 import ppcat.output.Format;
-import ppcat.output.OutputFile;
 import ppcat.shell.DotCommand.Simple;
 import ppcat.shell.DotCommand.WithOptions;
 import ppcat.shell.StatementSplitter.Instruction;
@@ -41,8 +41,6 @@ import ppcat.support.Texts;
 /** Runs SQL and dot commands, wherever their text comes from. */
 final class Shell implements AutoCloseable {
   private static final int DEEPEST_READ = 20;
-  private static final String SAVED_HEADING =
-      "-- Tables, views and variables saved by ppcat. Restore them with .read.";
 
   private final Session session;
   private final Settings settings;
@@ -81,9 +79,16 @@ final class Shell implements AutoCloseable {
   ExitCode run(BufferedReader script, String name) {
     StatementSplitter splitter = new StatementSplitter();
     ExitCode result = ExitCode.DONE;
+    SavedScript saved = new SavedScript();
     String line = "";
     while (line != null && !hasQuit()) {
       line = readLine(script, name);
+      if (line != null) {
+        saved.follow(line);
+      } else if (!name.isEmpty()) {
+        saved.refuseIfCut(name);
+      }
+
       for (Instruction step : line == null ? splitter.finish() : splitter.feed(line)) {
         ExitCode code = hasQuit() ? ExitCode.DONE : run(step, name.isEmpty());
         if (code != ExitCode.DONE && code != ExitCode.DISAGREEMENT) {
@@ -146,8 +151,16 @@ final class Shell implements AutoCloseable {
     DotCommand command = DotCommands.required(name);
     if (command instanceof WithOptions withOptions) {
       Command fresh = withOptions.factory().get();
-      return Commands.run(
-          fresh, ArgumentWords.arguments(rest, Commands.spec(fresh), command.operand()), session);
+      List<String> doubts = new ArrayList<>();
+      List<String> arguments =
+          ArgumentWords.arguments(rest, Commands.spec(fresh), command.operand(), doubts::add);
+      ExitCode code = session.attempt(() -> Commands.run(fresh, arguments, session));
+      // The rest of a value that is cut may pass for the start of a polynomial.
+      if (code == ExitCode.BAD_INPUT
+          || arguments.stream().anyMatch(word -> word.matches("(?s)[-+]\\h.*"))) {
+        doubts.forEach(session::note);
+      }
+      return code;
     }
     Simple simple = (Simple) command;
     List<String> words = ArgumentWords.split(rest);
@@ -219,10 +232,12 @@ final class Shell implements AutoCloseable {
           ".read is nested " + DEEPEST_READ + " deep; does " + name + " read itself?");
     }
     settings.scriptsBeingRead++;
-    try (TextFile file = InputOptions.open(session, name, null);
-        BufferedReader script = file.reader()) {
-      boolean nothingToLose = !session.hasUnsavedTables() && wasSaved(script);
-      ExitCode code = run(script, name);
+    try (TextFile file = InputOptions.open(session, name, null)) {
+      boolean nothingToLose = SavedScript.check(file) && !session.hasUnsavedTables();
+      ExitCode code;
+      try (BufferedReader script = file.reader()) {
+        code = run(script, name);
+      }
       if (nothingToLose) {
         session.setUnsaved(false);
       }
@@ -234,33 +249,8 @@ final class Shell implements AutoCloseable {
     }
   }
 
-  /** Looks at the start of a script without using it up. */
-  private static boolean wasSaved(BufferedReader script) throws IOException {
-    script.mark(SAVED_HEADING.length());
-    int at = 0;
-    while (at < SAVED_HEADING.length() && script.read() == SAVED_HEADING.charAt(at)) {
-      at++;
-    }
-    script.reset();
-    return at == SAVED_HEADING.length();
-  }
-
   ExitCode save(String name) {
-    Path target = OutputOptions.target(name);
-    List<String> statements = catalogue().scriptOfOwnObjects();
-    if (statements.isEmpty()) {
-      // A slip of .save for .read must not empty the file.
-      throw Failure.badInput("you have no tables, views or variables to save");
-    }
-    OutputFile.write(
-        target,
-        out -> {
-          out.write((SAVED_HEADING + "\n").getBytes(UTF_8));
-          for (String sql : statements) {
-            Cancellation.poll();
-            out.write((sql + "\n").getBytes(UTF_8));
-          }
-        });
+    SavedScript.write(OutputOptions.target(name), catalogue());
     session.setUnsaved(false);
     session.tell("Saved to " + name + "; .read restores it.");
     return ExitCode.DONE;

@@ -21,7 +21,7 @@ public record TableColumn(String name, CellType type, int precision, int scale) 
   public enum CellType {
     /** A Long. */
     INTEGER,
-    /** A BigDecimal, which is also what an integer beyond 64 bits gives. */
+    /** A BigDecimal, which is also what an integer beyond 64 bits gives; or an infinite Double. */
     DECIMAL,
     /** A Boolean. */
     BOOLEAN,

@@ -57,12 +57,10 @@ class PropertyTest {
       quoteCharacter = '`',
       textBlock =
           """
-          check --n 1 --poly 'aX' --let 'h = f + X' true # f is the polynomial of
           search --q 3 --property 'values(a) = 1' aX # this has no X
           search --q 3 --property 'uniformity(f)' aX # expected a condition
           search --q 3 --property planr aX # one of the words
-          search --q 3 --property 'complete and a = 1' aX # write permutes(f) and permutes(f + X)
-          search --q 3 --property 'f is APN' aX # write uniformity(f) = 2
+          search --q 3 --property 'f is APN' aX # write the word APN alone
           search --q 3 --show c=a aX # --list
           search --q 3 --list --show 'values(f)' aX # NAME = EXPRESSION
           search --q 3 --list --show c=f aX # X has a meaning only

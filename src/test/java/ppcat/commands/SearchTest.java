@@ -312,7 +312,7 @@ class SearchTest {
         "explain --q 9 --poly aX | --let | true",
         "explain --q 9 --poly X/3 | has no value | true",
         "explain --q 9 --poly X 1 1 | not both | false",
-        "equivalent --q 4,8 X X | needs one field | false",
+        "equivalent X X | needs one field or several | false",
         "equivalent --q 1024 X '(X + 1)^{q^2-2}' | does not multiply out | true",
         "search --q 1024 --classes '(X + 1)^{q^2-2}' | does not multiply out | true"
       })

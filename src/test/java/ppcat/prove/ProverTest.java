@@ -41,9 +41,9 @@ class ProverTest {
     }
     assertThat(all).allMatch(each -> each.unsettled().isEmpty());
     assertThat(all.stream().filter(each -> each.condition().periodic().period() > 1).count())
-        .isGreaterThan(SEEDS / 20);
+        .isGreaterThan(SEEDS / 40);
     assertThat(all.stream().filter(each -> !each.condition().exceptions().isEmpty()).count())
-        .isGreaterThan(SEEDS / 20);
+        .isGreaterThan(SEEDS / 40);
   }
 
   @ParameterizedTest

@@ -197,4 +197,41 @@ class ImportTest {
                 .fails(2))
         .contains("on course to scan");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "infinity.csv | select max(ratio) from t where ratio < 'Infinity' | 10.5",
+        "infinity.csv | select q from t order by ratio desc limit 1 | 9",
+        "decimal-comma.tsv | select max(share) from t | 10.25"
+      })
+  void infinityAndADecimalCommaAreNumbers(String file, String sql, String value) {
+    assertThat(
+            Fixtures.small()
+                .pipe(".mode csv\n.import src/test/resources/cases/" + file + " t\n" + sql)
+                .ok())
+        .endsWith("\n" + value + "\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "-Inf 9 10 # 10",
+        "1,5 9 10 # 10",
+        "1.234 9 10 # 10",
+        "1,234 9 10 # 9",
+        "1,5 1.234 9 # 9",
+        "inf info 9 # info"
+      })
+  void betweenBarsOnlySureNumbersAreNumbers(String cells, String greatest) throws IOException {
+    Path file =
+        Files.writeString(
+            Fixtures.directory().resolve("bars.txt"),
+            "k|x\n1|" + cells.replace(" ", "\n1|") + "\n");
+    String out =
+        Fixtures.small().pipe(".mode csv\n.import " + file + " t\nselect max(x) from t").ok();
+    assertThat(out).matches("(?s).*\n" + greatest + "(\\.0*)?\n");
+  }
 }

@@ -300,4 +300,15 @@ class ScriptTest {
         .contains("trinomial", "field", "orbit")
         .doesNotContain("cond1_value");
   }
+
+  @Test
+  void aValueWithSpacesNeedsQuotesOnlyBeforeThePolynomial() {
+    assertThat(cli.pipe(".mode csv\n.search --n 1 aX + bX^3 --given a != b --let c = a + b").ok())
+        .endsWith("3,1,3,56,32\n");
+    assertThat(cli.pipe(".search --n 1 --given a != b aX + bX^3").fails(2))
+        .contains("needs quotes, as in --given 'a ...'");
+    assertThat(cli.pipe(".search --n 1 --let c=a + b X^3 + cX").err()).contains("needs quotes");
+    assertThat(cli.pipe(".search --n 1 --given a=b aX + bX^3").err())
+        .doesNotContain("needs quotes");
+  }
 }

@@ -200,6 +200,18 @@ class TerminalIT {
   }
 
   @Test
+  void ctrlCLeavesADumbTerminalsShellItsTables() {
+    start(160, "TERM=dumb");
+    enter("create table t as select 41 x;", "until the shell ends.*ppcat>$");
+    enter(".scanlimit 1000000000000000", "ppcat>$");
+    enter(
+        "select 6 * 7; select count(*) from system_range(1, 1e15) where x + x = 1;",
+        "42\n\\(1 row\\)$");
+    press("C-c", "interrupted\nppcat>$");
+    enter("select x * 3 from t;", "123.*ppcat>$");
+  }
+
+  @Test
   void noColorIsRespected() {
     start(80, "NO_COLOR=1");
     enter("select 1 + 1;", "\\(1 row\\)\nppcat>$");

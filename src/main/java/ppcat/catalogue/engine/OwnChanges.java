@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.h2.api.ErrorCode;
-import org.h2.command.CommandContainer;
 import org.h2.command.Prepared;
 import org.h2.command.ddl.AlterTableAddConstraint;
 import org.h2.command.ddl.CreateIndex;
@@ -132,12 +131,7 @@ final class OwnChanges {
     long rows =
         database.change(
             () -> {
-              // Planning the statement again would undo its tuning.
-              statement.setPrepareAlways(false);
-              long count =
-                  new CommandContainer(session, sql, statement)
-                      .executeUpdate(null)
-                      .getUpdateCount();
+              long count = OwnRows.execute(statement, sql, session);
               if (statement instanceof CreateTable && versionBefore.isEmpty()) {
                 name.flatMap(database::findOwn).ifPresent(OwnChanges::refuseLargeObjects);
               }

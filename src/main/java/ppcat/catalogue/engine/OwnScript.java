@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.h2.engine.SessionLocal;
 import org.h2.message.DbException;
 import org.h2.result.ResultInterface;
 import org.h2.table.Column;
@@ -32,43 +34,42 @@ import ppcat.support.Texts;
  * n are, as in {@code COMMENT ON COLUMN … IS 'elements, p = 3, n in column 1'}.
  */
 public final class OwnScript {
-  private static final int QUOTED = HasSQL.DEFAULT_SQL_FLAGS;
-  private static final int LONGEST_JOINED = 100_000;
+  static final int QUOTED = HasSQL.DEFAULT_SQL_FLAGS;
   private static final String FORCED_VIEW = "CREATE FORCE VIEW";
   private static final Pattern MARK =
       Pattern.compile("COMMENT ON COLUMN (.+) IS '(elements[^']*)'\\s*");
 
   private OwnScript() {}
 
-  /** Statements that a user may run, with their semicolons, and that bring everything back. */
-  public static List<String> of(PrivateDatabase database) throws SQLException {
-    OwnObjects own = database.save();
-    List<String> script = new ArrayList<>();
-    for (String sql : own.statements()) {
-      if (sql.startsWith("INSERT")) {
-        addRows(sql, script);
-      } else {
-        script.add(sql.replaceFirst("^" + FORCED_VIEW, "CREATE VIEW"));
-      }
-    }
+  /**
+   * Hands out statements that a user may run, with their semicolons, and that bring everything
+   * back.
+   */
+  public static void write(PrivateDatabase database, Consumer<String> consumer)
+      throws SQLException {
+    Consumer<String> script =
+        sql -> {
+          if (sql.length() >= Texts.LONGEST_INPUT) {
+            throw Failure.badInput(
+                "a row or a variable is longer than the 1 MB that .read takes; use .export --sql");
+          }
+          consumer.accept(sql);
+        };
+    // The variables come first, since a view or a constraint may use one.
+    new TreeMap<>(database.variables())
+        .forEach(
+            (name, value) ->
+                script.accept(
+                    "SET @%s = %s;"
+                        .formatted(StringUtils.quoteIdentifier(name), value.getSQL(QUOTED))));
+    definitions(database, sql -> script.accept(sql.replaceFirst("^" + FORCED_VIEW, "CREATE VIEW")));
     for (Table table : tables(database)) {
       if (table instanceof TableView view) {
         refuseBroken(view, database);
       }
       new TreeMap<>(database.elementsOf(table.getName()))
-          .forEach((position, element) -> script.add(mark(table.getColumn(position), element)));
+          .forEach((position, element) -> script.accept(mark(table.getColumn(position), element)));
     }
-    new TreeMap<>(own.variables())
-        .forEach(
-            (name, value) ->
-                script.add(
-                    "SET @%s = %s;"
-                        .formatted(StringUtils.quoteIdentifier(name), value.getSQL(QUOTED))));
-    if (script.stream().anyMatch(sql -> sql.length() >= Texts.LONGEST_INPUT)) {
-      throw Failure.badInput(
-          "a row or a variable is longer than the 1 MB that .read takes; use .export --sql");
-    }
-    return script;
   }
 
   /** If the statement marks a column of the user's as elements, records that and returns true. */
@@ -96,42 +97,35 @@ public final class OwnScript {
   }
 
   /** The tables with their rows, and then the views, each after those that it reads. */
-  static List<String> definitions(PrivateDatabase database) throws SQLException {
-    List<String> statements = new ArrayList<>();
+  static void definitions(PrivateDatabase database, Consumer<String> script) throws SQLException {
     if (database.ownSchema().isEmpty()) {
-      return statements;
+      return;
     }
-    ResultInterface script =
-        database
-            .session()
-            .getDatabase()
-            .getSystemSession()
-            .prepare("SCRIPT NOPASSWORDS NOSETTINGS SCHEMA " + PrivateDatabase.OWN_SCHEMA)
+    SessionLocal system = database.session().getDatabase().getSystemSession();
+    ResultInterface statements =
+        system
+            .prepare("SCRIPT NODATA NOPASSWORDS NOSETTINGS SCHEMA " + PrivateDatabase.OWN_SCHEMA)
             .query(0);
-    while (script.next()) {
-      statements.add(script.currentRow()[0].getString());
+    List<String> afterTheRows = new ArrayList<>();
+    while (statements.next()) {
+      String sql = statements.currentRow()[0].getString();
+      if (sql.matches("(?s)CREATE (\\w+ )?TABLE .*|ALTER TABLE .* PRIMARY KEY\\(.*")) {
+        script.accept(sql);
+      } else if (!sql.matches("(?s)(--|CREATE (USER|SCHEMA|FORCE VIEW)|GRANT|COMMENT).*")) {
+        afterTheRows.add(sql);
+      }
     }
-    statements.removeIf(
-        sql -> sql.matches("(?s)(--|CREATE (USER|SCHEMA|FORCE VIEW)|GRANT|COMMENT).*"));
-    List<Table> views = tables(database).stream().filter(TableView.class::isInstance).toList();
+    List<Table> views = new ArrayList<>();
+    for (Table table : tables(database)) {
+      if (table instanceof TableView) {
+        views.add(table);
+      } else {
+        OwnRows.write(table, database.session(), script);
+      }
+    }
     Set<Table> seen = new HashSet<>();
-    views.forEach(view -> addView(view, views, seen, statements));
-    return statements;
-  }
-
-  /**
-   * H2 writes a short INSERT, with a line for its head and one for each row. The shell pays for
-   * each statement and each line, so these are joined into fewer.
-   */
-  private static void addRows(String insert, List<String> script) {
-    String head = insert.substring(0, insert.indexOf('\n') + 1);
-    String rows = insert.substring(head.length()).replace('\n', ' ');
-    String last = script.get(script.size() - 1);
-    if (last.startsWith(head) && last.length() + rows.length() < LONGEST_JOINED) {
-      script.set(script.size() - 1, last.substring(0, last.length() - 1) + ",\n" + rows);
-    } else {
-      script.add(head + rows);
-    }
+    views.forEach(view -> addView(view, views, seen, afterTheRows));
+    afterTheRows.forEach(script);
   }
 
   /** This goes by the view's text, since H2's list of its tables leaves out its subqueries'. */

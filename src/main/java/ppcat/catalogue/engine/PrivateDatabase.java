@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -205,28 +204,10 @@ public final class PrivateDatabase implements Closeable {
     }
   }
 
-  /** The reader's own objects, for another database to take over. */
-  public OwnObjects save() throws SQLException {
+  /** Runs work that reads H2's inside, which is opened again first if it has shut down. */
+  public <T> T read(SqlWork<T> work) throws SQLException {
     reopenIfShutDown();
-    return withSqlErrors(
-        () -> new OwnObjects(OwnScript.definitions(this), Map.copyOf(ownElements), variables()));
-  }
-
-  /** Runs as the reader, so that nothing in the user's definitions gets admin rights. */
-  public void restore(OwnObjects saved) throws SQLException {
-    if (!saved.statements().isEmpty()) {
-      change(
-          () -> {
-            try (Statement statement = connection.createStatement()) {
-              for (String sql : saved.statements()) {
-                statement.execute(sql);
-              }
-            }
-            return saved;
-          });
-    }
-    ownElements.putAll(saved.elements());
-    saved.variables().forEach(session::setVariable);
+    return withSqlErrors(work);
   }
 
   /** Nothing is lost by not closing in order, since the overlay goes too. */
@@ -258,7 +239,11 @@ public final class PrivateDatabase implements Closeable {
     }
   }
 
-  private Map<String, Value> variables() {
+  Map<String, Map<Integer, ElementColumn>> ownElements() {
+    return ownElements;
+  }
+
+  Map<String, Value> variables() {
     Map<String, Value> variables = new HashMap<>();
     Stream.of(session.getVariableNames())
         .forEach(name -> variables.put(name, session.getVariable(name)));

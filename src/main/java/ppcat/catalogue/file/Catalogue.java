@@ -10,6 +10,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.h2.api.ErrorCode;
 import org.jooq.DSLContext;
 import ppcat.catalogue.engine.OwnObjects;
@@ -148,16 +149,20 @@ public final class Catalogue implements AutoCloseable {
   /** The user's own tables, views and variables, which would otherwise go with this object. */
   public OwnObjects saveOwnObjects() {
     try {
-      return database.save();
+      return database.read(() -> OwnObjects.of(database));
     } catch (SQLException e) {
       throw ReadFailures.of(path, e);
     }
   }
 
   /** The same as statements for a user to run. */
-  public List<String> scriptOfOwnObjects() {
+  public void scriptOwnObjects(Consumer<String> script) {
     try {
-      return OwnScript.of(database);
+      database.read(
+          () -> {
+            OwnScript.write(database, script);
+            return script;
+          });
     } catch (SQLException e) {
       throw ReadFailures.of(path, e);
     }
@@ -165,7 +170,7 @@ public final class Catalogue implements AutoCloseable {
 
   public void restore(OwnObjects saved) {
     try {
-      database.restore(saved);
+      saved.restore(database);
     } catch (SQLException e) {
       throw Failure.environment(
           "cannot carry your own tables over to " + path + ": " + ReadFailures.firstLine(e));

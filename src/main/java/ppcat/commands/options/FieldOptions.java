@@ -52,7 +52,7 @@ public final class FieldOptions {
   public static List<Integer> primes(@Nullable String text) {
     FieldOptions options = new FieldOptions();
     options.p = text;
-    return List.copyOf(options.primes(FieldNames.USUAL_P));
+    return List.copyOf(options.primes(FieldNames.USUAL_P, false));
   }
 
   public CommandText addTo(CommandText command) {
@@ -96,7 +96,7 @@ public final class FieldOptions {
 
       @Override
       public List<Integer> primes(int usualP) {
-        return List.copyOf(FieldOptions.this.primes(usualP));
+        return List.copyOf(FieldOptions.this.primes(usualP, true));
       }
 
       @Override
@@ -105,7 +105,7 @@ public final class FieldOptions {
           return sizes(q, largest);
         }
         List<FieldSize> fields = new ArrayList<>();
-        for (int prime : primes(usualP)) {
+        for (int prime : FieldOptions.this.primes(usualP, largest > FieldId.MAX_Q)) {
           for (int degree : degrees(n == null ? usualN.get() : n, prime, largest)) {
             fields.add(new FieldSize(prime, degree));
           }
@@ -124,7 +124,7 @@ public final class FieldOptions {
       return catalogue.fields().stream().filter(field -> asked.contains(field.id())).toList();
     }
     int usualP = FieldNames.usualP(have);
-    NavigableSet<Integer> primes = primes(usualP);
+    NavigableSet<Integer> primes = primes(usualP, false);
     NavigableSet<Integer> degrees =
         degrees(
             n == null ? "1" : n,
@@ -203,16 +203,24 @@ public final class FieldOptions {
     return ranges.get(0)[0];
   }
 
-  private NavigableSet<Integer> primes(int usualP) {
+  /** Only --over can name a prime field, whose p may be larger. */
+  private NavigableSet<Integer> primes(int usualP, boolean withOver) {
+    long limit = withOver ? FieldSize.LARGEST_OF_ODD_DEGREE : FieldId.P_LIMIT;
     NavigableSet<Integer> primes = new TreeSet<>();
     for (int[] range : ranges("--p", p == null ? "" + usualP : p)) {
-      if (range[1] > FieldId.P_LIMIT) {
+      if (range[1] > limit) {
         throw Failure.badInput(
-            "p = " + range[1] + " is too large: p must be below " + FieldId.P_LIMIT);
+            "p = "
+                + range[1]
+                + " is too large: p must be below "
+                + limit
+                + (withOver ? "" : ", except in a prime field of --over"));
       }
       for (int value = Math.max(range[0], Math.min(2, range[1])); value <= range[1]; value++) {
-        if (range[0] == range[1] || FieldId.isPrime(value)) {
-          primes.add(FieldNames.asked(value, 1).p());
+        if (FieldId.isPrime(value)) {
+          primes.add(value);
+        } else if (range[0] == range[1]) {
+          throw Failure.badInput("p = " + value + " is not a prime");
         }
       }
     }

@@ -9,12 +9,14 @@ import ppcat.cluster.SparkLoader;
 import ppcat.commands.session.Session;
 import ppcat.support.Failure;
 import ppcat.support.Parallel;
+import ppcat.support.Texts;
 import ppcat.work.Runner;
 import ppcat.work.ThreadRunner;
 
 /** The options of a command that may run for long: where it runs, and whether it asks first. */
 public final class RunOptions {
   public static final double SECONDS_WITHOUT_ASKING = 3600;
+  private static final double SECONDS_WORTH_TELLING = 60;
   private static final int MOST_THREADS = 1024;
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
@@ -69,6 +71,14 @@ public final class RunOptions {
 
   /** Fails unless the estimate is short, or the user agrees to it. */
   public void confirmTime(Session session, double seconds) {
+    confirmTime(session, seconds, yes);
+  }
+
+  /** The same for work that is mostly over at once, whose estimate is told only if it is long. */
+  public static void confirmIfLong(Session session, double seconds, boolean yes) {
+    if (seconds > SECONDS_WORTH_TELLING) {
+      session.tell("Estimate: " + Texts.duration(seconds) + ".");
+    }
     confirmTime(session, seconds, yes);
   }
 

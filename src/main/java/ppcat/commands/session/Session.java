@@ -235,7 +235,7 @@ public final class Session implements AutoCloseable, Listener {
 
   /** Whether the user has tables or views, and has changed something since they were saved. */
   public boolean hasUnsavedTables() {
-    return unsaved && (open == null ? !own.statements().isEmpty() : open.database().hasOwn());
+    return unsaved && (open == null ? own.hasTables() : open.database().hasOwn());
   }
 
   public void setUnsaved(boolean unsaved) {

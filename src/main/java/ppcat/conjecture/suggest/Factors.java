@@ -39,7 +39,7 @@ final class Factors {
   }
 
   /** The residue that is nearest to 0. */
-  static int centred(int number, int p) {
+  static int centred(long number, int p) {
     int residue = Math.floorMod(number, p);
     return residue > p / 2 ? residue - p : residue;
   }

@@ -146,11 +146,11 @@ final class Relations implements TestKind {
       matrix[row] = matrix[rank];
       matrix[rank] = pivot;
       int inverse = (int) Residues.inverse(pivot[column], p);
-      Arrays.setAll(pivot, i -> pivot[i] * inverse % p);
+      Arrays.setAll(pivot, i -> (int) ((long) pivot[i] * inverse % p));
       for (int other = 0; other < matrix.length; other++) {
         int factor = other == rank ? 0 : (p - matrix[other][column]) % p;
         for (int i = column; factor != 0 && i < columns; i++) {
-          matrix[other][i] = (matrix[other][i] + factor * pivot[i]) % p;
+          matrix[other][i] = (int) ((matrix[other][i] + (long) factor * pivot[i]) % p);
         }
       }
       pivots.add(column);
@@ -165,18 +165,18 @@ final class Relations implements TestKind {
       return Optional.empty();
     }
     int scale = 1;
-    int least = Integer.MAX_VALUE;
+    long least = Long.MAX_VALUE;
     for (int multiple = 1; multiple <= p / 2; multiple++) {
-      int size = 0;
+      long size = 0;
       for (int i : used) {
-        size += Math.abs(Factors.centred(vector[i] * multiple, p));
+        size += Math.abs(Factors.centred((long) vector[i] * multiple, p));
       }
       scale = size < least ? multiple : scale;
       least = Math.min(least, size);
     }
     List<Term> relation = new ArrayList<>();
     for (int i : used) {
-      relation.add(new Term(Factors.centred(vector[i] * scale, p), monomials.get(i)));
+      relation.add(new Term(Factors.centred((long) vector[i] * scale, p), monomials.get(i)));
     }
     return Optional.of(Factors.normalised(relation));
   }

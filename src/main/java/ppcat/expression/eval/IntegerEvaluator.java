@@ -7,6 +7,7 @@ import java.util.function.Function;
 import ppcat.expression.tree.Builtin;
 import ppcat.expression.tree.Fraction;
 import ppcat.expression.tree.Node;
+import ppcat.field.FieldId;
 import ppcat.galois.Domain;
 
 /** Exact arithmetic over p, n, q and the integer parameters, with a bound on the work. */
@@ -65,6 +66,57 @@ public final class IntegerEvaluator {
     };
   }
 
+  /** Its value mod a prime. A binomial coefficient is not worked out whole for that. */
+  Fraction residue(Node node, BigInteger prime) {
+    Fraction byParts = hasABinomial(node) ? residueByParts(node, prime) : Fraction.UNDEFINED;
+    return (byParts.isDefined() ? byParts : value(node)).mod(prime);
+  }
+
+  /** Undefined where the parts' residues do not settle it, as when the prime divides a divisor. */
+  private Fraction residueByParts(Node node, BigInteger prime) {
+    List<Node> operands = node.operands();
+    if (node instanceof Node.Named) {
+      return residue(operands.get(0), prime);
+    } else if (node instanceof Node.Unary) {
+      Fraction operand = residue(operands.get(0), prime);
+      return node.isUnary(Node.Unary.Kind.NEGATION) ? operand.negate() : operand.reciprocal();
+    } else if (node instanceof Node.Chain) {
+      return operands.stream()
+          .map(each -> residue(each, prime))
+          .reduce(node.isChain(Node.Chain.Link.SUM) ? Fraction::add : Fraction::multiply)
+          .orElseThrow();
+    } else if (node instanceof Node.Power || isABinomial(node)) {
+      Fraction top =
+          node instanceof Node.Power ? residue(operands.get(0), prime) : whole(operands.get(0));
+      Fraction other = whole(operands.get(1));
+      if (top.isDefined()
+          && other.isDefined()
+          && other.numerator().signum() >= 0
+          && operands.size() == 2) {
+        return Fraction.of(
+            node instanceof Node.Power
+                ? top.numerator().modPow(other.numerator(), prime)
+                : Lucas.binomial(top.numerator(), other.numerator(), prime));
+      }
+    }
+    return Fraction.UNDEFINED;
+  }
+
+  static boolean hasABinomial(Node node) {
+    return isABinomial(node) || node.operands().stream().anyMatch(IntegerEvaluator::hasABinomial);
+  }
+
+  /** Whether it may be a fraction. The arguments of a binomial coefficient do not count. */
+  private static boolean divides(Node node) {
+    return !isABinomial(node)
+        && ((node instanceof Node.Unary && !node.isUnary(Node.Unary.Kind.NEGATION))
+            || node.operands().stream().anyMatch(IntegerEvaluator::divides));
+  }
+
+  private static boolean isABinomial(Node node) {
+    return node instanceof Node.Call call && call.function() == Builtin.BINOM;
+  }
+
   /** The value of a node that may not be a fraction. It is undefined after a division by zero. */
   private Fraction whole(Node node) {
     return requireWhole(value(node), node, id, "");
@@ -102,8 +154,15 @@ public final class IntegerEvaluator {
   }
 
   private Fraction remainder(Node.Remainder node) {
-    Fraction dividend = node.isOfAWholeNumber() ? whole(node.dividend()) : value(node.dividend());
     Fraction modulus = whole(node.modulus());
+    if (hasABinomial(node.dividend())
+        && modulus.isDefined()
+        && modulus.bits() <= Lucas.MOST_BITS
+        && FieldId.isPrime((int) modulus.small())
+        && !(node.isOfAWholeNumber() && divides(node.dividend()))) {
+      return residue(node.dividend(), modulus.numerator());
+    }
+    Fraction dividend = node.isOfAWholeNumber() ? whole(node.dividend()) : value(node.dividend());
     spend(dividend.bits(), node);
     return dividend.mod((dividend.isInteger() ? modulus : small(modulus, node)).numerator());
   }

@@ -96,14 +96,16 @@ public final class IntegerTerms {
 
   /** Gives the log of the value mod p. */
   Term element(Node node) {
-    Term small = small(node);
     BigInteger p = BigInteger.valueOf(domain.p());
+    // The small evaluator would work a binomial coefficient out whole.
+    boolean byResidues = IntegerEvaluator.hasABinomial(node);
+    Term small = byResidues ? () -> NOT_SMALL : small(node);
     return () -> {
       long value = small.value();
       if (value != NOT_SMALL) {
         return field.constant(value);
       }
-      Fraction residue = exact(node).mod(p);
+      Fraction residue = byResidues ? evaluator().residue(node, p) : exact(node).mod(p);
       return residue.isDefined() ? field.constant(residue.small()) : UNDEFINED;
     };
   }

@@ -21,6 +21,7 @@ public final class Steps {
 
   private final LoopMonitor loops;
   private final int longestStretch;
+  private final double secondsInATrial;
   private long count;
   private long nextPause;
   private boolean isWarm;
@@ -35,6 +36,12 @@ public final class Steps {
 
   /** It pauses at least once in so many steps. */
   public Steps(LoopMonitor loops, int longestStretch) {
+    this(loops, longestStretch, SECONDS_IN_A_TRIAL);
+  }
+
+  /** A trial gives it so long, which suits a loop that may well end early. */
+  public Steps(LoopMonitor loops, int longestStretch, double secondsInATrial) {
+    this.secondsInATrial = secondsInATrial;
     this.loops = loops;
     this.longestStretch = longestStretch;
   }
@@ -66,7 +73,7 @@ public final class Steps {
     if (loops.watcher != null && seconds > SECONDS_BEFORE_PROGRESS) {
       loops.watcher.accept((double) step / (double) count);
     }
-    if (!loops.isOn || seconds < SECONDS_IN_A_TRIAL) {
+    if (!loops.isOn || seconds < secondsInATrial) {
       return true;
     }
     // Loops inside this one may have been cut short too.

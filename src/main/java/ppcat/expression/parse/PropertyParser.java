@@ -2,6 +2,7 @@ package ppcat.expression.parse;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import ppcat.expression.text.PropertyWords;
 import ppcat.expression.text.WordLexer;
@@ -13,6 +14,8 @@ import ppcat.expression.tree.Place;
 public final class PropertyParser {
   private static final Pattern BARE_WORD =
       Pattern.compile("[A-Za-z]+|[A-Za-z0-9]+-(?:to-\\w+|[a-z]{4,})");
+
+  private static final Pattern SENTENCE = Pattern.compile("\\bf +is +(?:an? +)?([\\w-]+)");
 
   private PropertyParser() {}
 
@@ -30,6 +33,11 @@ public final class PropertyParser {
 
   /** A misspelt word would be read as a product of letters. */
   static void refuseNearMiss(String text, Predicate<String> isUsersName) {
+    Matcher sentence = SENTENCE.matcher(text);
+    if (sentence.find() && PropertyWords.isAWord(sentence.group(1))) {
+      throw new Place(text, sentence.start())
+          .error("write the word " + sentence.group(1) + " alone; it is about f");
+    }
     String bare = text.strip();
     if (BARE_WORD.matcher(bare).matches()
         && !PropertyWords.isAWord(bare)

@@ -199,7 +199,7 @@ final class FieldSizes {
             .orElseThrow(
                 () ->
                     size.error(
-                        "has the size %s, which is no power of a prime below %s"
+                        "has the size %s, which is no power of a prime below %s, and no prime below 2^24"
                             .formatted(value, FieldId.P_LIMIT)));
     if (!field.isSupported()) {
       throw tooLarge();

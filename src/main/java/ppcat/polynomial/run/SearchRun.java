@@ -62,8 +62,11 @@ public final class SearchRun {
     double seconds = estimates.stream().mapToDouble(each -> each).sum();
     if (choices().signum() > 0) {
       listener.tell(
-          "Deciding at most %s. Estimate: %s."
-              .formatted(Texts.count(choices(), "case"), Texts.duration(seconds)));
+          "Deciding at most %s%s. Estimate: %s."
+              .formatted(
+                  Texts.count(choices(), "case"),
+                  cases.given().isPresent() ? ", less those that fail --given" : "",
+                  Texts.duration(seconds)));
       FieldSearch largest =
           Collections.max(searches, Comparator.comparing(search -> search.plan().choices()));
       CaseNotes.symmetries(listener, largest);

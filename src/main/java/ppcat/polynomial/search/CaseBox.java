@@ -1,8 +1,11 @@
 package ppcat.polynomial.search;
 
+import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
+import java.util.Map;
 import ppcat.expression.eval.SetMembers;
 import ppcat.expression.eval.TermCompiler;
 import ppcat.expression.tree.ExpressionException;
@@ -23,6 +26,7 @@ import ppcat.support.Failure;
 final class CaseBox {
   static final long MOST_CELLS = 1L << 62;
   private static final long MOST_CHOICES_TRIED = 1L << 24;
+  private static final long MOST_CHOICES_COUNTED = 1L << 20;
 
   /** At each slot, the number of cells for one choice of the parameters before it. */
   private final long[] cellsFrom;
@@ -49,6 +53,75 @@ final class CaseBox {
     Survey survey = new Survey(parameters, compiler);
 
     return parameters.stream().map(survey::side).toList();
+  }
+
+  /** The cells that are not empty; or more, if counting them would take long. */
+  static BigInteger choices(List<Parameter> parameters, List<Long> sides, TermCompiler compiler) {
+    return new Count(parameters, sides, compiler).from(0);
+  }
+
+  /** Goes through the values of each integer that changes a later set. */
+  private static final class Count {
+    private final List<Parameter> parameters;
+    private final List<Long> sides;
+    private final TermCompiler compiler;
+
+    /** By slot, the sets whose size is worked out for each choice. */
+    private final Map<Integer, SetMembers> sets = new HashMap<>();
+
+    private long deciding;
+    private long stepsLeft = MOST_CHOICES_COUNTED;
+
+    Count(List<Parameter> parameters, List<Long> sides, TermCompiler compiler) {
+      this.parameters = parameters;
+      this.sides = sides;
+      this.compiler = compiler;
+      long known = 0;
+      for (Parameter each : parameters) {
+        if (each.isInteger() && (each.extent().uses() & ~known) == 0) {
+          known |= 1L << each.slot();
+          deciding |= each.extent().uses();
+          sets.put(each.slot(), SetMembers.of(each.extent(), true, compiler));
+        }
+      }
+    }
+
+    BigInteger from(int slot) {
+      if (slot == parameters.size()) {
+        return BigInteger.ONE;
+      }
+      SetMembers set = sets.get(slot);
+      boolean decides = (deciding & 1L << slot) != 0;
+      if (set == null) {
+        return BigInteger.valueOf(sides.get(slot)).multiply(from(slot + 1));
+      }
+      if (!loads(set) || (decides && set.size() > stepsLeft)) {
+        return sides.stream()
+            .skip(slot)
+            .map(BigInteger::valueOf)
+            .reduce(BigInteger.ONE, BigInteger::multiply);
+      }
+      if (!decides) {
+        return BigInteger.valueOf(set.size()).multiply(from(slot + 1));
+      }
+      stepsLeft -= set.size();
+      BigInteger count = BigInteger.ZERO;
+      for (long i = 0; i < set.size(); i++) {
+        if (set.get(i) != SetMembers.NONE) {
+          compiler.point().set(slot, set.get(i));
+          count = count.add(from(slot + 1));
+        }
+      }
+      return count;
+    }
+
+    private static boolean loads(SetMembers set) {
+      try {
+        return set.load();
+      } catch (ExpressionException leftToTheSearch) {
+        return false;
+      }
+    }
   }
 
   /** A box with too many cells is bad input. */

@@ -35,14 +35,20 @@ final class CaseTiming {
    */
   private record Totals(double seconds, double covered) {}
 
+  /**
+   * @param coreSeconds of deciding every case on one core
+   * @param matches about how many cases match
+   */
+  record Estimate(double coreSeconds, double matches) {}
+
   private CaseTiming() {}
 
   /**
-   * For one core. Each round tries stretches from all over the box, and only the later rounds
-   * count, since Java compiles the code during the first ones. A stretch is a multiple of the
-   * grain.
+   * Each round tries stretches from all over the box, and only the later rounds count, since Java
+   * compiles the code during the first ones. A stretch is a multiple of the grain.
    */
-  static double coreSeconds(CaseWalker walker, long cells, long grain) {
+  static Estimate of(CaseWalker walker, long cells, long grain, double leastSeconds) {
+    double matches = 0;
     LoopMonitor loops = walker.loops();
     loops.begin();
     SplittableRandom random = new SplittableRandom(cells);
@@ -60,16 +66,20 @@ final class CaseTiming {
         long from = i * share + random.nextLong(share - length + 1);
         CaseSlice slice = walker.walk(from * grain, (from + length) * grain);
         covered += slice.covered();
+        matches += slice.tally().get(CaseTally.Count.MATCHES).doubleValue();
         metACase |= slice.tally().has(CaseTally.Count.CASES);
       }
       double spent = elapsed.seconds();
       totals.add(new Totals(spent + loops.secondsSkipped(), covered));
       // A long constant is worked out only once, in the first round.
       double estimate = Math.max(totals.get(1).seconds, lateRate(totals) * (double) cells);
-      double allowed = !metACase || stretches < STRETCHES ? MOST_SECONDS : secondsFor(estimate);
+      double allowed =
+          !metACase || stretches < STRETCHES
+              ? MOST_SECONDS
+              : Math.max(leastSeconds, secondsFor(estimate));
       boolean isShort = spent - start < SECONDS_PER_ROUND || stretches < STRETCHES;
       if (spent > allowed || (isShort && 2 * tried > grains)) {
-        return estimate;
+        return new Estimate(estimate, matches * (double) cells / Math.max(1, covered));
       }
       tried *= isShort ? 2 : 1;
     }

@@ -37,6 +37,11 @@ public final class FieldSearch {
   private static final int SLICES_PER_CORE_AT_A_TIME = 8;
   private static final int ROWS_AT_A_TIME = 1 << 12;
 
+  /** One thread makes and writes the rows of a list. This is about what it takes for CSV. */
+  private static final double SECONDS_PER_ROW = 2.5e-6;
+
+  private static final double MOST_SECONDS_TO_MEET_ROWS = 0.2;
+
   private final FieldCases field;
   private final ParsedCases cases;
   private final Map<LongBuffer, Integer> classes = new HashMap<>();
@@ -91,11 +96,19 @@ public final class FieldSearch {
   public double estimatedSeconds(Runner runner) {
     CaseOrder order = plan.order();
     long left = LongStream.range(0, order.slices()).filter(runner.finished(order).negate()).count();
-    return left == 0
-        ? 0
-        : CaseTiming.coreSeconds(new CaseWalker(order, cases), order.cells(), plan.row())
+    if (left == 0) {
+      return 0;
+    }
+    boolean lists = request.rows() == SearchRequest.Rows.MATCHES;
+    double mostRows = lists ? plan.choices().doubleValue() : 0;
+    // Matches may be rare, so a list that could be long is given time to meet some.
+    double leastSeconds = Math.min(MOST_SECONDS_TO_MEET_ROWS, mostRows * SECONDS_PER_ROW / 100);
+    CaseTiming.Estimate estimate =
+        CaseTiming.of(new CaseWalker(order, cases), order.cells(), plan.row(), leastSeconds);
+    return estimate.coreSeconds()
             * ((double) left / (double) order.slices())
-            / (double) Math.min(runner.cores(), left);
+            / (double) Math.min(runner.cores(), left)
+        + Math.min(mostRows, estimate.matches()) * SECONDS_PER_ROW;
   }
 
   /** What this run has spent on it so far. */

@@ -85,7 +85,7 @@ public record SearchPlan(
     perSlice = perSlice >= row || keepsRows ? Math.max(1, perSlice / row) * row : perSlice;
     return new SearchPlan(
         whole.withCellsPerSlice(perSlice),
-        product(all),
+        CaseBox.choices(parameters, all, field.compiler()),
         candidates,
         sample.translations,
         sample.frobeniusOrder,

@@ -338,6 +338,7 @@ public final class SlowEvaluator {
       case CHI -> character(element(arguments.get(0)));
       case LIFT -> {
         long log = element(arguments.get(0));
+        spend(domain.p());
         yield LongStream.range(0, domain.p())
             .filter(k -> field.constant(k) == log)
             .mapToObj(Fraction::of)
@@ -348,12 +349,21 @@ public final class SlowEvaluator {
     };
   }
 
-  private static Fraction apply(Builtin.OfIntegers function, Fraction left, Fraction right) {
-    BigInteger value =
-        left.isDefined() && right.isDefined()
-            ? function.exact().apply(left.numerator(), right.numerator())
-            : null;
-    return value == null ? Fraction.UNDEFINED : Fraction.of(value);
+  private Fraction apply(Builtin.OfIntegers function, Fraction left, Fraction right) {
+    try {
+      BigInteger value =
+          left.isDefined() && right.isDefined()
+              ? function.exact().apply(left.numerator(), right.numerator())
+              : null;
+      if (value == null) {
+        return Fraction.UNDEFINED;
+      }
+      long words = value.bitLength() / Long.SIZE;
+      spend(words * words);
+      return Fraction.of(value);
+    } catch (ArithmeticException tooLong) {
+      throw new OutOfReach("an integer is too long to work out whole");
+    }
   }
 
   /** D_0 = 2, D_1 = y, and D_{i+2} = y·D_{i+1} − a·D_i. */

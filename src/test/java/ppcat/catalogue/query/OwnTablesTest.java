@@ -139,7 +139,7 @@ class OwnTablesTest {
           .hasMessageContaining("zero");
       assertThatThrownBy(() -> change.accept("create table u (x clob)"))
           .hasMessageContaining("VARCHAR");
-      assertThat(SchemaDictionary.of(catalogue).tableNames()).endsWith("catalogue", "t");
+      assertThat(SchemaDictionary.of(catalogue).tableNames()).endsWith("kept_run", "t");
       try (Answer answer = Answer.to(catalogue, "select sum(x) + @v from t", 1, note -> {})) {
         assertThat(answer.next()).containsExactly(8L);
       }

@@ -278,7 +278,7 @@ class SqlTest {
         Catalogue.open(new CataloguePath(cli.db().toString(), true, false))) {
       SchemaDictionary dictionary = SchemaDictionary.of(catalogue);
       assertThat(dictionary.tables())
-          .hasSize(6)
+          .hasSize(7)
           .allSatisfy(table -> assertThat(table.meaning()).isNotEmpty());
       assertThat(dictionary.tables().stream().flatMap(table -> table.columns().stream()))
           .noneMatch(column -> column.meaning().isEmpty());

@@ -33,6 +33,9 @@ import ppcat.support.Progress;
 import ppcat.work.ThreadRunner;
 
 class SuggestTest {
+  /** The same as a permutation, in words that prove does not take, so that suggest must guess. */
+  private static final String BEYOND_THE_PROVER = "--property values(f)=q^2";
+
   private static final String PAPER = "X(1 + aX^{q(q-1)} + bX^{2(q-1)})";
 
   private final Cli cli = new Cli(Fixtures.directory().resolve("none"));
@@ -116,7 +119,9 @@ class SuggestTest {
   @Test
   void aFieldThatRefutedAGuessIsNoLongerCalledUnseen() {
     Cli.Result result =
-        suggest("--format tsv --p 2 --n 1..4", "X^11(1 + X^{4(q-1)} + X^{10(q-1)})");
+        suggest(
+            "--format tsv --p 2 --n 1..4 " + BEYOND_THE_PROVER,
+            "X^11(1 + X^{4(q-1)} + X^{10(q-1)})");
     assertThat(result.err()).contains("failed for p = 2, n = 5");
     assertThat(cells(result).get(2).split(" ")).contains("32");
     assertThat(cells(result).get(3).split(" ")).doesNotContain("32");
@@ -126,7 +131,8 @@ class SuggestTest {
   void aGuessThatANamedFieldRefutesIsNotClaimedInFull() {
     Cli.Result result =
         suggest(
-            "--format tsv --p 2 --n 1..4 --confirm 32,64", "X^11(1 + X^{4(q-1)} + X^{10(q-1)})");
+            "--format tsv --p 2 --n 1..4 --confirm 32,64 " + BEYOND_THE_PROVER,
+            "X^11(1 + X^{4(q-1)} + X^{10(q-1)})");
     assertThat(result.code()).isOne();
     assertThat(cells(result).subList(0, 2)).containsExactly("true", "only-if");
     assertThat(result.err()).contains("only necessary", "17% of the cases");
