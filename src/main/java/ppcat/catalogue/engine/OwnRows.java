@@ -1,7 +1,6 @@
 package ppcat.catalogue.engine;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -64,7 +63,7 @@ final class OwnRows {
 
   /** Runs a statement that changes something, and counts the rows. */
   static long execute(Prepared statement, String sql, SessionLocal session) {
-    Map<Column, Expression> formulas = new IdentityHashMap<>();
+    IdentityHashMap<Column, Expression> formulas = new IdentityHashMap<>();
     if (statement instanceof Insert
         && H2PrivateField.INSERT_OVERRIDES.<Boolean>find(statement).orElse(false)) {
       for (Column column : H2PrivateField.INSERT_COLUMNS.<Column[]>get(statement)) {
