@@ -10,10 +10,22 @@ import ppcat.support.Residues;
 
 /**
  * One polynomial u·f(vX^d) that is the same for every f of a quasi-multiplicative class, and so
- * names the class. docs/polynomials.md derives it. Immutable.
+ * names the class. Immutable.
  *
  * <p>The substitution turns a term g^c·X^e into g^{c + log u + e·log v}·X^{ed}. So d alone settles
  * the exponents, and then log u and log v solve linear congruences mod N.
+ *
+ * <ol>
+ *   <li>An exponent e has order m = N/gcd(e, N) mod N, which no d changes, and where it goes
+ *       depends only on d mod m. Among the terms that can still move, take one of the largest
+ *       order, and send it to the least exponent that it can reach. That fixes d mod m. Repeat
+ *       until no term can move, and try every tie.
+ *   <li>For each such d, let u make the first coefficient 1. A change of log v by δ then moves the
+ *       log of the coefficient of X^e by (e − e₁)δ. Make each least in turn, with the δ that keep
+ *       the earlier ones.
+ * </ol>
+ *
+ * <p>The least result is the same for every member of a class, since no choice depended on it.
  */
 public final class CanonicalForm {
   private final ReducedPolynomial f;

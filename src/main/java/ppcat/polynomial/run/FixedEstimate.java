@@ -46,10 +46,12 @@ public final class FixedEstimate {
     compiler.loops().begin();
     LongUnaryOperator map = compiler.point().mapOfX(compiler.compile(polynomial));
     SplittableRandom random = new SplittableRandom(units);
+    // Keeping the value stops the compiler from dropping the work.
+    long[] last = {0};
     return compiler
         .loops()
         .secondsFor(
             PASSES * (double) Math.min(units + 1, MOST_POINTS),
-            () -> map.applyAsLong(random.nextLong(units)));
+            () -> last[0] = map.applyAsLong(random.nextLong(units)));
   }
 }
