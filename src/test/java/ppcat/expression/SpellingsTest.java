@@ -154,7 +154,7 @@ class SpellingsTest {
           a in 1..3 # range of integers # 5
           n in [1, 3] # list or an interval # 5
           n in {1, 3, ..., 9} # steps of 1 # 9
-          a in K # expected a set # 5
+          a in b # expected a set # 5
           q \\equiv 1 # expected a modulus # 10
           a \\equiv 1 \\pmod 3 # between integers # 0
           2 | q/2 # must be an integer, but it is 3/2 # 4

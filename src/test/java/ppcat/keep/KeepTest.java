@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -165,6 +166,7 @@ class KeepTest {
   }
 
   @Test
+  @Tag("large")
   void aMissingDefaultCatalogueIsMadeFirstButANamedOneIsNot() {
     Cli fresh = new Cli(Fixtures.directory().resolve("new"));
     fresh.line("search --n 1 --keep t X^3 --db " + fresh.db()).ok();

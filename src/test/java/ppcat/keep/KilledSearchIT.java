@@ -57,6 +57,7 @@ class KilledSearchIT {
   }
 
   @Test
+  @Tag("large")
   void ctrlCPrintsTheFinishedFields() throws IOException {
     Cli cli = new Cli(Fixtures.directory().resolve("none"));
     ProcessBuilder builder =

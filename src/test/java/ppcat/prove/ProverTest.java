@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,6 +63,7 @@ class ProverTest {
   /** Rings 2.5.8 misses factors of several of these. */
   @ParameterizedTest
   @CsvSource({"2, 61", "3, 5", "3, 59", "5, 64", "7, 53", "997, 47"})
+  @Tag("large")
   void aPowerMapSplitsIntoLines(int p, int d) {
     ProvedCase proved = prove(new RandomFamily(p, "(X + 1)^" + d, true, null), Set.of());
     ProvedCase.Part part = proved.mainPart().orElseThrow();

@@ -172,6 +172,7 @@ class SuggestTest {
   }
 
   @Test
+  @Tag("large")
   void theComplementIsLearntWhereMostCasesMatch() {
     Cli.Result result = suggest("--format tsv --q 2,3,4,5 --over F_{q^3}", "x + ax^q + bx^{q^2}");
     result.ok();
@@ -187,6 +188,7 @@ class SuggestTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
+  @Tag("large")
   void shuffledVerdictsGiveNoCondition(int seed) {
     CaseTexts texts = new CaseTexts(PAPER, List.of(), List.of(), List.of(), null);
     ParsedCases cases = ParsedCases.of(texts);
