@@ -2,6 +2,7 @@ package ppcat.work;
 
 import java.io.Serializable;
 import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import ppcat.support.Parallel;
@@ -11,7 +12,18 @@ public record ThreadRunner(int threads) implements Runner {
   @Override
   public <R extends Serializable> void run(
       WorkOrder<R> order, LongStream numbers, Consumer<R> results) {
+    run(order.prepare(), numbers, results);
+  }
+
+  /** The work is prepared once, so that its tables serve every stretch. */
+  @Override
+  public <R extends Serializable> SliceFeed<R> feed(
+      WorkOrder<R> order, long slices, LongPredicate wanted) {
     Work<R> work = order.prepare();
+    return (from, to, results) -> run(work, LongStream.range(from, to).filter(wanted), results);
+  }
+
+  private <R extends Serializable> void run(Work<R> work, LongStream numbers, Consumer<R> results) {
     try (Parallel<R> workers = new Parallel<>(threads, results)) {
       numbers.forEachOrdered(number -> workers.submit(() -> work.run(number)));
       workers.finish();

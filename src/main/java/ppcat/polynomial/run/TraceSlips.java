@@ -1,10 +1,9 @@
 package ppcat.polynomial.run;
 
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import ppcat.expression.CaseTexts;
@@ -35,7 +34,8 @@ final class TraceSlips {
   /** A note for each such trace. */
   static List<String> notes(List<FieldCases> fields) {
     TraceSlips slips = new TraceSlips();
-    Map<CaseTexts, ParsedCases> parsed = new HashMap<>();
+    // Hashing a record for the first time would take longer than a short search.
+    IdentityHashMap<CaseTexts, ParsedCases> parsed = new IdentityHashMap<>();
     for (FieldCases field : fields) {
       slips.sample(field.narrow(parsed.computeIfAbsent(field.texts(), ParsedCases::of)), field);
     }

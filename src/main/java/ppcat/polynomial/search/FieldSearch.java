@@ -36,6 +36,7 @@ import ppcat.work.SliceFeed;
 public final class FieldSearch {
   private static final int SLICES_PER_CORE_AT_A_TIME = 8;
   private static final int ROWS_AT_A_TIME = 1 << 12;
+  private static final double SECONDS_AT_A_TIME = 0.05;
 
   /** One thread makes and writes the rows of a list. This is about what it takes for CSV. */
   private static final double SECONDS_PER_ROW = 2.5e-6;
@@ -187,7 +188,7 @@ public final class FieldSearch {
 
   private void addSomeRows(List<DecidedCase> rows, Runner runner, Progress progress) {
     long slices = plan.order().slices();
-    long end = Math.min(slices, slicesDone + (long) SLICES_PER_CORE_AT_A_TIME * runner.cores());
+    long end = Math.min(slices, slicesDone + slicesPerCore() * runner.cores());
     OrbitMerge orbits = merge;
     if (orbits == null) {
       run(end, runner, progress, rows::add);
@@ -209,6 +210,17 @@ public final class FieldSearch {
     } else if (mergeNeedsOrbits && slicesDone == slices) {
       merge = null;
     }
+  }
+
+  /**
+   * Threads wait for each other after a stretch, so it is longer where slices prove quick and
+   * small.
+   */
+  private long slicesPerCore() {
+    double quick = SECONDS_AT_A_TIME * (double) slicesDone / Math.max(seconds, SECONDS_AT_A_TIME);
+    return Math.max(
+        SLICES_PER_CORE_AT_A_TIME,
+        Math.min((long) quick, ROWS_AT_A_TIME / plan.order().cellsPerSlice()));
   }
 
   /** The polynomial for these values of the parameters, until the next call. */
