@@ -39,7 +39,7 @@ public final class FieldSearch {
   private static final double SECONDS_AT_A_TIME = 0.05;
 
   /** One thread makes and writes the rows of a list. This is about what it takes for CSV. */
-  private static final double SECONDS_PER_ROW = 2.5e-6;
+  private static final double SECONDS_PER_ROW = 3.5e-6;
 
   private static final double MOST_SECONDS_TO_MEET_ROWS = 0.2;
 
