@@ -214,7 +214,7 @@ public final class FieldOptions {
                 + range[1]
                 + " is too large: p must be below "
                 + limit
-                + (withOver ? "" : ", except in a prime field of --over"));
+                + (withOver ? "" : "; search and check take more with --over F_p"));
       }
       for (int value = Math.max(range[0], Math.min(2, range[1])); value <= range[1]; value++) {
         if (FieldId.isPrime(value)) {
