@@ -25,6 +25,9 @@ final class SavedScript {
 
   private static final String END = "-- This is the end of what ppcat saved.";
 
+  /** Those of a script from before 0.4.0. It sets them last, though its tables may need them. */
+  private final StringBuilder lateVariables = new StringBuilder();
+
   private boolean saved;
   private boolean awaitsEnd;
   private boolean inRows;
@@ -52,22 +55,32 @@ final class SavedScript {
         });
   }
 
-  /**
-   * Whether .save wrote the file. It fails for one that is cut short, before any of that is run.
-   */
-  static boolean check(TextFile file) throws IOException {
+  /** Looks through a file that .save wrote. It fails for one that is cut short. */
+  static SavedScript of(TextFile file) throws IOException {
     SavedScript script = new SavedScript();
     try (BufferedReader lines = file.reader()) {
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+      String line = lines.readLine();
+      boolean isOld = HEADING.equals(line);
+      for (; line != null && (script.saved || line.startsWith(HEADING)); line = lines.readLine()) {
         Cancellation.poll();
         script.follow(line);
-        if (!script.saved) {
-          return false;
+        if (isOld && line.startsWith("SET @\"") && line.endsWith(";")) {
+          script.lateVariables.append(line).append('\n');
         }
       }
     }
     script.refuseIfCut(file.name());
-    return script.saved;
+    return script;
+  }
+
+  /** Whether .save wrote it. */
+  boolean wasSaved() {
+    return saved;
+  }
+
+  /** The statements to run before it. */
+  String prelude() {
+    return lateVariables.toString();
   }
 
   void follow(String line) {

@@ -233,7 +233,10 @@ final class Shell implements AutoCloseable {
     }
     settings.scriptsBeingRead++;
     try (TextFile file = InputOptions.open(session, name, null)) {
-      boolean nothingToLose = SavedScript.check(file) && !session.hasUnsavedTables();
+      SavedScript saved = SavedScript.of(file);
+      boolean nothingToLose = saved.wasSaved() && !session.hasUnsavedTables();
+      // The script repeats these, and so reports any fault in them.
+      run(saved.prelude());
       ExitCode code;
       try (BufferedReader script = file.reader()) {
         code = run(script, name);

@@ -136,6 +136,12 @@ class SavedScriptTest {
     assertThat(cli.pipe(".read " + file).fails(2)).contains("cut short");
   }
 
+  @Test
+  void theLastReleasesInvisibleAndGeneratedColumnsComeBack() throws IOException {
+    Files.copy(Path.of("src/test/resources/formats/1.columns.sql"), file);
+    assertThat(afterReading("select b, j from t, u")).isEqualTo("b,j\n2,15\n");
+  }
+
   private String afterReading(String questions) {
     return cli.pipe(".mode csv\n.read " + file + "\n" + questions).ok();
   }

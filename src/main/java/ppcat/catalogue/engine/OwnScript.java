@@ -96,6 +96,23 @@ public final class OwnScript {
     throw Failure.badInput("this names a column that your tables lack: " + Texts.excerpt(sql));
   }
 
+  /**
+   * Scripts from before 0.4.0 give an invisible column its values without naming it. This adds the
+   * names to such an INSERT, and leaves any other statement as it is.
+   */
+  public static String withColumnsNamed(String sql, PrivateDatabase database) {
+    for (Table table : tables(database)) {
+      String head = "INSERT INTO " + table.getSQL(QUOTED);
+      if (sql.startsWith(head + " VALUES\n")
+          && table.getVisibleColumns().length < table.getColumns().length) {
+        StringBuilder columns =
+            Column.writeColumns(new StringBuilder(), table.getColumns(), QUOTED);
+        return head + "(" + columns + ")" + sql.substring(head.length());
+      }
+    }
+    return sql;
+  }
+
   /** The tables with their rows, and then the views, each after those that it reads. */
   static void definitions(PrivateDatabase database, Consumer<String> script) throws SQLException {
     if (database.ownSchema().isEmpty()) {

@@ -48,7 +48,10 @@ public record OwnChange(boolean created, OptionalLong rows) {
               return new OwnChange(false, OptionalLong.empty());
             }
             PlannedStatement statement =
-                PlannedStatement.change(catalogue.database(), sql, scanLimit);
+                PlannedStatement.change(
+                    catalogue.database(),
+                    OwnScript.withColumnsNamed(sql, catalogue.database()),
+                    scanLimit);
             new Coverage(catalogue, statement).notes().forEach(notes);
             return new OwnChange(statement.createsObject(), statement.apply());
           });
