@@ -85,6 +85,8 @@ class ByOrbitsTest {
     Cli.Result plain = Fixtures.primes().line(command + " --plain --full");
     assertThat(orbits.out()).contains("exhaustive").isEqualTo(plain.out());
     assertThat(plain.err()).contains("explain");
-    assertThat(orbits.err().lines()).containsSubsequence(plain.err().lines().toList());
+    assertThat(orbits.err().lines())
+        .containsSubsequence(
+            plain.err().lines().filter(line -> !line.startsWith("Estimate")).toList());
   }
 }

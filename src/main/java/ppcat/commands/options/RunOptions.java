@@ -77,7 +77,7 @@ public final class RunOptions {
   /** The same for work that is mostly over at once, whose estimate is told only if it is long. */
   public static void confirmIfLong(Session session, double seconds, boolean yes) {
     if (seconds > SECONDS_WORTH_TELLING) {
-      session.tell("Estimate: " + Texts.duration(seconds) + ".");
+      session.tell("Estimate: up to " + Texts.duration(seconds) + ".");
     }
     confirmTime(session, seconds, yes);
   }
