@@ -142,6 +142,14 @@ class SavedScriptTest {
     assertThat(afterReading("select b, j from t, u")).isEqualTo("b,j\n2,15\n");
   }
 
+  @Test
+  void aUsersOwnOverrideStillComputesAGeneratedColumn() {
+    String script =
+        "create table t (id int generated always as identity, j int generated always as (id * 2));"
+            + " insert into t overriding system value values (7, default); select j from t";
+    assertThat(cli.pipe(".mode csv\n" + script).ok()).isEqualTo("j\n14\n");
+  }
+
   private String afterReading(String questions) {
     return cli.pipe(".mode csv\n.read " + file + "\n" + questions).ok();
   }

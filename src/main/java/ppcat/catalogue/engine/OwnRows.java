@@ -16,7 +16,6 @@ import org.h2.table.Table;
 import org.h2.util.HasSQL;
 import org.h2.value.Value;
 import org.h2.value.ValueCollectionBase;
-import ppcat.catalogue.engine.tree.H2PrivateField;
 import ppcat.support.Cancellation;
 
 /**
@@ -34,11 +33,7 @@ final class OwnRows {
 
   /** Only one statement is in memory at a time. */
   static void write(Table table, SessionLocal session, Consumer<String> script) {
-    Column[] columns = table.getColumns();
-    StringBuilder head = table.getSQL(new StringBuilder("INSERT INTO "), OwnScript.QUOTED);
-    Column.writeColumns(head.append('('), columns, OwnScript.QUOTED).append(')');
-    boolean overrides = Stream.of(columns).anyMatch(Column::isGeneratedAlways);
-    head.append(overrides ? " OVERRIDING SYSTEM VALUE" : "").append(" VALUES\n");
+    String head = head(table);
     StringBuilder rows = new StringBuilder();
     int lineStart = 0;
     for (Cursor cursor = table.getScanIndex(session).find(session, null, null, false);
@@ -46,7 +41,7 @@ final class OwnRows {
       Cancellation.poll();
       String row = text(cursor.get());
       if (!rows.isEmpty() && rows.length() + row.length() > LONGEST_STATEMENT) {
-        script.accept(head + rows.toString() + ";");
+        script.accept(head + rows + ";");
         rows.setLength(0);
         lineStart = 0;
       } else if (rows.length() - lineStart > LONGEST_LINE) {
@@ -57,16 +52,17 @@ final class OwnRows {
       rows.append(row);
     }
     if (!rows.isEmpty()) {
-      script.accept(head + rows.toString() + ";");
+      script.accept(head + rows + ";");
     }
   }
 
-  /** Runs a statement that changes something, and counts the rows. */
+  /**
+   * Runs any change, and counts the rows. Only an INSERT that was written here overrides a formula.
+   */
   static long execute(Prepared statement, String sql, SessionLocal session) {
     IdentityHashMap<Column, Expression> formulas = new IdentityHashMap<>();
-    if (statement instanceof Insert
-        && H2PrivateField.INSERT_OVERRIDES.<Boolean>find(statement).orElse(false)) {
-      for (Column column : H2PrivateField.INSERT_COLUMNS.<Column[]>get(statement)) {
+    if (statement instanceof Insert insert && sql.startsWith(head(insert.getTable()))) {
+      for (Column column : insert.getTable().getColumns()) {
         if (column.isGenerated()) {
           formulas.put(column, column.getDefaultExpression());
           column.setDefaultExpression(session, null);
@@ -80,6 +76,14 @@ final class OwnRows {
     } finally {
       formulas.forEach(Column::setGeneratedExpression);
     }
+  }
+
+  private static String head(Table table) {
+    Column[] columns = table.getColumns();
+    StringBuilder head = table.getSQL(new StringBuilder("INSERT INTO "), OwnScript.QUOTED);
+    Column.writeColumns(head.append('('), columns, OwnScript.QUOTED).append(')');
+    boolean overrides = Stream.of(columns).anyMatch(Column::isGeneratedAlways);
+    return head.append(overrides ? " OVERRIDING SYSTEM VALUE" : "").append(" VALUES\n").toString();
   }
 
   private static String text(Row row) {

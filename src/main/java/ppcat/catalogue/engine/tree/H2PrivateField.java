@@ -33,8 +33,7 @@ public enum H2PrivateField {
   NEW_TABLE_DATA("command.ddl.CreateTable", "data"),
   NEW_VIEW_NAME("command.ddl.CreateView", "viewName"),
   NEW_VIEW_FORCED("command.ddl.CreateView", "force"),
-  INSERT_COLUMNS("command.dml.Insert", "columns"),
-  INSERT_OVERRIDES("command.dml.Insert", "overridingSystem"),
+
   SET_TYPE("command.dml.Set", "type"),
   SET_NAME("command.dml.Set", "stringValue"),
   KNOWN_DATA_TYPES("mvstore.type.MetaType", "cache");
