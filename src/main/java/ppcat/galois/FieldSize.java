@@ -51,7 +51,7 @@ public record FieldSize(int p, int degree) implements Comparable<FieldSize>, Ser
   public long size() {
     long size = 1;
     for (int i = 0; i < degree && size <= LARGEST; i++) {
-      size = size > LARGEST / p ? Math.max(LARGEST + 1, size) : size * p;
+      size = size > LARGEST / p ? LARGEST + 1 : size * p;
     }
     return size;
   }
