@@ -28,7 +28,7 @@ import ppcat.support.Failure;
 
 /** Holds proofs of random families against the ordinary decider, which the prover itself calls. */
 class ProverTest {
-  private static final int SEEDS = Integer.getInteger("ppcat.seeds", 400);
+  private static final int SEEDS = Integer.getInteger("ppcat.seeds", 600);
   private static final int LARGEST_Q = 1 << 9;
 
   @Test
@@ -42,9 +42,9 @@ class ProverTest {
     }
     assertThat(all).allMatch(each -> each.unsettled().isEmpty());
     assertThat(all.stream().filter(each -> each.condition().periodic().period() > 1).count())
-        .isGreaterThan(SEEDS / 40);
+        .isGreaterThan(SEEDS / 20);
     assertThat(all.stream().filter(each -> !each.condition().exceptions().isEmpty()).count())
-        .isGreaterThan(SEEDS / 40);
+        .isGreaterThan(SEEDS / 30);
   }
 
   @ParameterizedTest
