@@ -634,10 +634,10 @@
             </dependencies>
             <configuration>
               <targetClasses>
-                <class>ppcat.${mutated}.*</class>
+                <class>ppcat.catalogue.${mutated}.*</class>
               </targetClasses>
               <targetTests>
-                <class>ppcat.${mutated}.*Test</class>
+                <class>ppcat.catalogue.${mutated}.*Test</class>
               </targetTests>
               <excludedGroups>large,not-for-mutants</excludedGroups>
               <threads>2</threads>

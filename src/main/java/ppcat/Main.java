@@ -12,17 +12,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import ppcat.commands.Command;
-import ppcat.commands.Commands;
-import ppcat.commands.session.Session;
-import ppcat.commands.session.Settings;
-import ppcat.shell.HelpText;
-import ppcat.shell.ShellCommand;
-import ppcat.shell.SystemTerminals;
-import ppcat.support.ExitCode;
-import ppcat.support.Failure;
-import ppcat.support.Resources;
-import ppcat.support.Texts;
+import ppcat.base.ExitCode;
+import ppcat.base.Failure;
+import ppcat.base.Resources;
+import ppcat.base.Texts;
+import ppcat.cli.StandardOutput;
+import ppcat.cli.commands.Command;
+import ppcat.cli.commands.Commands;
+import ppcat.cli.session.Session;
+import ppcat.cli.session.Settings;
+import ppcat.cli.shell.HelpText;
+import ppcat.cli.shell.ShellCommand;
+import ppcat.cli.shell.SystemTerminals;
 
 /** The program: joins the commands to the process's arguments, streams and signals. */
 public final class Main {

@@ -8,9 +8,9 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import ppcat.commands.session.Session;
-import ppcat.commands.session.Settings;
-import ppcat.commands.session.Terminals;
+import ppcat.cli.session.Session;
+import ppcat.cli.session.Settings;
+import ppcat.cli.session.Terminals;
 
 /** Runs the program inside the test's JVM, with a catalogue at the default place. */
 public record Cli(Path db, Terminals terminals) {

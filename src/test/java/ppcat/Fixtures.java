@@ -15,8 +15,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
+import ppcat.algebra.FieldNames;
 import ppcat.field.FieldId;
-import ppcat.galois.FieldNames;
 
 /** Catalogues that are made once and shared by the tests, which must not change them. */
 public final class Fixtures {

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import ppcat.commands.Commands;
-import ppcat.support.Resources;
+import ppcat.base.Resources;
+import ppcat.cli.commands.Commands;
 
 /**
  * Runs every ppcat command of the README and docs/, and checks its exit code and any output that

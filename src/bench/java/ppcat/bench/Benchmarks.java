@@ -17,9 +17,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import ppcat.base.Texts;
 import ppcat.bench.Baseline.Times;
 import ppcat.field.FieldId;
-import ppcat.support.Texts;
 
 /**
  * Runs the product, through its launcher, beside its peers, and prints the rows of Markdown tables.

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import ppcat.cluster.StandaloneCluster;
+import ppcat.base.cluster.StandaloneCluster;
 
 /**
  * Times {@code generate --n N} on two threads, and on two one-core workers of a standalone cluster.

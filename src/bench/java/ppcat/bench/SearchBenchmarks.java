@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import ppcat.algebra.FieldSize;
 import ppcat.bench.Baseline.Times;
-import ppcat.galois.FieldSize;
 
 /** Times whole runs of search, some beside GAP or C, and prints the rows of a Markdown table. */
 final class SearchBenchmarks {

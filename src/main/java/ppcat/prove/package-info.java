@@ -1,2 +1,2 @@
-/** Internal: from a parsed polynomial to a theorem on every n, with its proof and certificate. */
+/** Internal: theorems that hold for every n. */
 package ppcat.prove;

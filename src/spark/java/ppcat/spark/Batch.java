@@ -7,11 +7,11 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import ppcat.support.Cancellation;
-import ppcat.support.Elapsed;
-import ppcat.support.ExitCode;
-import ppcat.support.Failure;
-import ppcat.work.WorkOrder;
+import ppcat.base.Cancellation;
+import ppcat.base.Elapsed;
+import ppcat.base.ExitCode;
+import ppcat.base.Failure;
+import ppcat.base.work.WorkOrder;
 
 /** The slices that an executor runs as one of Spark's tasks. */
 final class Batch implements Serializable {

@@ -11,10 +11,10 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import ppcat.support.Cancellation;
-import ppcat.support.ExitCode;
-import ppcat.support.Failure;
-import ppcat.work.WorkOrder;
+import ppcat.base.Cancellation;
+import ppcat.base.ExitCode;
+import ppcat.base.Failure;
+import ppcat.base.work.WorkOrder;
 
 /**
  * Keeps a few batches for each core on the cluster, and gives their slices' results in order. Each

@@ -2,9 +2,9 @@ package ppcat.spark;
 
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import ppcat.census.GenerationTask;
-import ppcat.work.Work;
-import ppcat.work.WorkOrder;
+import ppcat.base.work.Work;
+import ppcat.base.work.WorkOrder;
+import ppcat.catalogue.census.GenerationTask;
 
 /**
  * The work that an executor has set up. Its tasks share it, so it builds a field's tables once.

@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.spark.SparkConf;
-import ppcat.census.williams.KernelChoice;
-import ppcat.cluster.ClusterConnector;
-import ppcat.cluster.ClusterRequest;
-import ppcat.support.Failure;
-import ppcat.work.Runner;
+import ppcat.base.Failure;
+import ppcat.base.cluster.ClusterConnector;
+import ppcat.base.cluster.ClusterRequest;
+import ppcat.base.work.Runner;
+import ppcat.catalogue.census.williams.KernelChoice;
 
 /** Chooses Spark's settings, and makes this process a driver. */
 public final class SparkConnector implements ClusterConnector {

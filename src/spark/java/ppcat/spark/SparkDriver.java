@@ -12,11 +12,11 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.status.api.v1.ExecutorSummary;
-import ppcat.cluster.ClusterRequest;
-import ppcat.support.Cancellation;
-import ppcat.support.Elapsed;
-import ppcat.support.Failure;
-import ppcat.support.Texts;
+import ppcat.base.Cancellation;
+import ppcat.base.Elapsed;
+import ppcat.base.Failure;
+import ppcat.base.Texts;
+import ppcat.base.cluster.ClusterRequest;
 import scala.jdk.javaapi.CollectionConverters;
 
 /**

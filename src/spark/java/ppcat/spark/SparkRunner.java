@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
-import ppcat.work.Runner;
-import ppcat.work.SliceFeed;
-import ppcat.work.WorkOrder;
+import ppcat.base.work.Runner;
+import ppcat.base.work.SliceFeed;
+import ppcat.base.work.WorkOrder;
 
 /** Runs slices on Spark's executors. */
 final class SparkRunner implements Runner {

@@ -7,10 +7,10 @@ import org.h2.command.ddl.CreateTableData;
 import org.h2.table.Table;
 import org.jspecify.annotations.Nullable;
 import ppcat.catalogue.engine.table.TrinomialTable;
-import ppcat.element.ElementStyle;
-import ppcat.element.Elements;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
+import ppcat.language.notation.ElementStyle;
+import ppcat.language.notation.Elements;
 
 /**
  * The one class that catalogue files name, so its name and its methods are part of their format.

@@ -35,11 +35,11 @@ import org.h2.schema.Schema;
 import org.h2.table.Table;
 import org.h2.value.DataType;
 import org.h2.value.Value;
+import ppcat.base.Failure;
 import ppcat.catalogue.engine.store.StatementTokens;
 import ppcat.catalogue.engine.tree.H2PrivateField;
 import ppcat.catalogue.engine.tree.StatementParts;
 import ppcat.catalogue.scan.ElementColumn;
-import ppcat.support.Failure;
 
 /**
  * Which statements may change a user's own objects, and how they run. The reader's rights and the

@@ -16,7 +16,7 @@ import org.h2.table.Table;
 import org.h2.util.HasSQL;
 import org.h2.value.Value;
 import org.h2.value.ValueCollectionBase;
-import ppcat.support.Cancellation;
+import ppcat.base.Cancellation;
 
 /**
  * The rows of a user's table as INSERT statements, and how those are run. They give every column

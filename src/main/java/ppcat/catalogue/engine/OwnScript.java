@@ -21,10 +21,10 @@ import org.h2.table.Table;
 import org.h2.table.TableView;
 import org.h2.util.HasSQL;
 import org.h2.util.StringUtils;
+import ppcat.base.Failure;
+import ppcat.base.Texts;
 import ppcat.catalogue.engine.store.StatementTokens;
 import ppcat.catalogue.scan.ElementColumn;
-import ppcat.support.Failure;
-import ppcat.support.Texts;
 
 /**
  * A user's tables, views and variables as SQL. H2 writes each name and value, and escapes all but

@@ -4,18 +4,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import ppcat.element.Elements;
-import ppcat.expression.Condition;
-import ppcat.expression.eval.Term;
-import ppcat.expression.parse.Scope;
-import ppcat.expression.tree.Builtin;
-import ppcat.expression.tree.Node;
-import ppcat.expression.tree.Rewriter;
-import ppcat.expression.tree.Sort;
+import ppcat.algebra.Domain;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
-import ppcat.galois.Domain;
-import ppcat.polynomial.measure.Measures;
+import ppcat.language.Condition;
+import ppcat.language.eval.Term;
+import ppcat.language.notation.Elements;
+import ppcat.language.parse.Scope;
+import ppcat.language.tree.Builtin;
+import ppcat.language.tree.Node;
+import ppcat.language.tree.Rewriter;
+import ppcat.language.tree.Sort;
+import ppcat.search.measure.Measures;
 
 /** Evaluates the language for SQL, at the codes of a and b. Each thread keeps what it compiled. */
 final class PairTexts {

@@ -26,12 +26,12 @@ import org.h2.mvstore.MVStoreException;
 import org.h2.schema.Schema;
 import org.h2.table.Table;
 import org.h2.value.Value;
+import ppcat.base.Failure;
+import ppcat.base.Resources;
 import ppcat.catalogue.engine.store.Overlay;
 import ppcat.catalogue.engine.table.StoredTables;
 import ppcat.catalogue.scan.ElementColumn;
 import ppcat.catalogue.scan.StoredField;
-import ppcat.support.Failure;
-import ppcat.support.Resources;
 
 /**
  * H2 on an {@link Overlay}, for one reader without admin rights. The catalogue's objects are in the

@@ -1,8 +1,8 @@
 package ppcat.catalogue.engine;
 
 import org.jspecify.annotations.Nullable;
+import ppcat.base.Failure;
 import ppcat.field.Field;
-import ppcat.support.Failure;
 
 /**
  * The SQL functions that schema/session.sql defines each time a catalogue is opened. No file names

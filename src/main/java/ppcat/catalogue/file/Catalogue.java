@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.h2.api.ErrorCode;
 import org.jooq.DSLContext;
+import ppcat.base.Failure;
+import ppcat.catalogue.census.Family;
 import ppcat.catalogue.engine.OwnObjects;
 import ppcat.catalogue.engine.OwnScript;
 import ppcat.catalogue.engine.PrivateDatabase;
 import ppcat.catalogue.engine.store.Overlay;
 import ppcat.catalogue.scan.StoredField;
-import ppcat.census.Family;
-import ppcat.support.Failure;
 
 /** A catalogue that is open for one reader. The file is never written. Not thread-safe. */
 public final class Catalogue implements AutoCloseable {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import ppcat.support.Failure;
+import ppcat.base.Failure;
 
 /** Where a catalogue lives, and the files that generate keeps beside it. */
 public final class CataloguePath {

@@ -8,11 +8,11 @@ import java.util.function.Predicate;
 import org.jooq.DSLContext;
 import org.jooq.exception.DataAccessException;
 import org.jspecify.annotations.Nullable;
+import ppcat.base.Failure;
+import ppcat.base.SafeFiles;
+import ppcat.catalogue.census.Family;
 import ppcat.catalogue.engine.PrivateDatabase;
 import ppcat.catalogue.engine.table.BulkLoader;
-import ppcat.census.Family;
-import ppcat.support.Failure;
-import ppcat.support.SafeFiles;
 
 /**
  * The next version of a catalogue. H2 does not keep transactions whole when it is killed, so this

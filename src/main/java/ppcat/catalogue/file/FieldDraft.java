@@ -10,14 +10,14 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.jooq.DSLContext;
+import ppcat.base.Resources;
+import ppcat.catalogue.census.Depth;
+import ppcat.catalogue.census.Family;
+import ppcat.catalogue.census.Rows;
+import ppcat.catalogue.census.Tally;
 import ppcat.catalogue.engine.table.BulkLoader;
 import ppcat.catalogue.jooq.tables.records.FieldRecord;
-import ppcat.census.Depth;
-import ppcat.census.Family;
-import ppcat.census.Rows;
-import ppcat.census.Tally;
 import ppcat.field.FieldId;
-import ppcat.support.Resources;
 
 /** Adds one field to a {@link Draft}, in place of what that has of it at a lesser depth. */
 public final class FieldDraft {

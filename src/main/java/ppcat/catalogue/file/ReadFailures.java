@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.sql.SQLException;
 import java.util.Set;
 import org.h2.api.ErrorCode;
+import ppcat.base.Failure;
 import ppcat.catalogue.engine.store.Overlay;
 import ppcat.catalogue.engine.store.StoredSchema;
-import ppcat.support.Failure;
 
 /** Says why a catalogue could not be read. Only a file that is known to be damaged is called so. */
 public final class ReadFailures {

@@ -10,8 +10,8 @@ import java.util.logging.Logger;
 import org.jooq.DSLContext;
 import org.jooq.SQLDialect;
 import org.jooq.impl.DSL;
-import ppcat.census.Family;
-import ppcat.support.Resources;
+import ppcat.base.Resources;
+import ppcat.catalogue.census.Family;
 
 /** Sets up a new catalogue from schema/, and hands out jOOQ for the product's own statements. */
 public final class Schema {

@@ -7,12 +7,12 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import ppcat.base.Failure;
+import ppcat.base.Resources;
+import ppcat.base.Texts;
 import ppcat.catalogue.engine.store.Overlay;
 import ppcat.catalogue.engine.store.StatementTokens;
 import ppcat.catalogue.engine.store.StoredSchema;
-import ppcat.support.Failure;
-import ppcat.support.Resources;
-import ppcat.support.Texts;
 
 /**
  * Holds a file's stored schema against the known one, before H2 runs any of it. People share these

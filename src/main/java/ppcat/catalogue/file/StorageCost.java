@@ -7,11 +7,11 @@ import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import ppcat.catalogue.census.Family;
+import ppcat.catalogue.census.Rows;
 import ppcat.catalogue.engine.PrivateDatabase;
 import ppcat.catalogue.engine.store.Overlay;
 import ppcat.catalogue.engine.table.BulkLoader;
-import ppcat.census.Family;
-import ppcat.census.Rows;
 
 /** What it takes to store one row on this machine. */
 public record StorageCost(double bytes, double seconds) {

@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import ppcat.support.Failure;
+import ppcat.base.Failure;
 
 /**
  * The line of text that starts an H2 file, and names its last write. H2 opens a truncated file

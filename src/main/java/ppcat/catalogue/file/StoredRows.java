@@ -19,9 +19,9 @@ import org.jooq.Table;
 import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
+import ppcat.catalogue.census.Rows;
+import ppcat.catalogue.census.Tally;
 import ppcat.catalogue.jooq.tables.records.FieldRecord;
-import ppcat.census.Rows;
-import ppcat.census.Tally;
 import ppcat.field.FieldId;
 import ppcat.trinomial.Column;
 

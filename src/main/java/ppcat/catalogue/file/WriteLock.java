@@ -9,9 +9,9 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.locks.LockSupport;
-import ppcat.support.Cancellation;
-import ppcat.support.Elapsed;
-import ppcat.support.Failure;
+import ppcat.base.Cancellation;
+import ppcat.base.Elapsed;
+import ppcat.base.Failure;
 
 /**
  * The right to replace a catalogue. The system frees it however its holder ends. The empty lock

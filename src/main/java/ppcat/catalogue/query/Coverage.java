@@ -5,6 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import ppcat.algebra.FieldNames;
+import ppcat.catalogue.census.Depth;
 import ppcat.catalogue.engine.PlannedStatement;
 import ppcat.catalogue.engine.analysis.TableByField;
 import ppcat.catalogue.engine.analysis.TableUse;
@@ -14,9 +16,7 @@ import ppcat.catalogue.scan.PartialRow;
 import ppcat.catalogue.scan.Restriction;
 import ppcat.catalogue.scan.StoredField;
 import ppcat.catalogue.scan.WantedVerdicts;
-import ppcat.census.Depth;
 import ppcat.field.FieldId;
-import ppcat.galois.FieldNames;
 import ppcat.trinomial.Column;
 
 /** Works out which fields a query reads, and says where its answer will be partial. */

@@ -2,7 +2,7 @@ package ppcat.catalogue.query;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
-import ppcat.galois.Domain;
+import ppcat.algebra.Domain;
 
 /** One field of a kept table, as kept_run records it. What does not apply is null. */
 public record KeptRun(

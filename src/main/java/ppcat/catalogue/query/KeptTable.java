@@ -21,15 +21,15 @@ import org.jooq.Table;
 import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
+import ppcat.base.Cancellation;
+import ppcat.base.Failure;
+import ppcat.base.Resources;
+import ppcat.base.Texts;
 import ppcat.catalogue.engine.PrivateDatabase;
 import ppcat.catalogue.engine.table.BulkLoader;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.file.Draft;
 import ppcat.catalogue.file.ReadFailures;
-import ppcat.support.Cancellation;
-import ppcat.support.Failure;
-import ppcat.support.Resources;
-import ppcat.support.Texts;
 
 /**
  * A table of results in the catalogue's file, which may not be there yet. It is a plain table, so

@@ -11,11 +11,11 @@ import org.jooq.Name;
 import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
+import ppcat.base.Failure;
+import ppcat.base.TableColumn;
+import ppcat.base.Texts;
 import ppcat.catalogue.engine.PrivateDatabase;
 import ppcat.catalogue.file.Catalogue;
-import ppcat.support.Failure;
-import ppcat.support.TableColumn;
-import ppcat.support.Texts;
 
 /**
  * A table of the user's own that ppcat fills, from a file or from a command's rows. Names and

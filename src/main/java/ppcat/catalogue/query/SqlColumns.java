@@ -12,10 +12,10 @@ import java.util.function.Consumer;
 import org.jooq.DSLContext;
 import org.jooq.Name;
 import org.jooq.impl.DSL;
+import ppcat.base.TableColumn;
+import ppcat.base.Texts;
 import ppcat.catalogue.engine.QueryRows;
 import ppcat.catalogue.scan.ElementColumn;
-import ppcat.support.TableColumn;
-import ppcat.support.Texts;
 
 /**
  * The columns of a table that ppcat makes, for the user's own or for the catalogue's file.

@@ -9,10 +9,10 @@ import java.util.regex.Pattern;
 import org.h2.api.ErrorCode;
 import org.h2.jdbc.JdbcException;
 import org.h2.mvstore.MVStoreException;
+import ppcat.base.Failure;
+import ppcat.base.Texts;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.file.ReadFailures;
-import ppcat.support.Failure;
-import ppcat.support.Texts;
 
 /** Turns H2's errors in a user's statement into a cause, a place and a next step. */
 final class SqlErrors {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import ppcat.support.Failure;
-import ppcat.support.Texts;
+import ppcat.base.Failure;
+import ppcat.base.Texts;
 import ppcat.trinomial.Column;
 
 /** The cure for slips that a mathematician, or a user of another database, is likely to make. */

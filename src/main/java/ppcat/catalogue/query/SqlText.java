@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
-import ppcat.support.Failure;
-import ppcat.support.Texts;
+import ppcat.base.Failure;
+import ppcat.base.Texts;
 
 /** Finds the quotes, comments and semicolons in SQL, by H2's rules, and changes nothing. */
 public final class SqlText {

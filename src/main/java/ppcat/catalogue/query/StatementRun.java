@@ -1,10 +1,10 @@
 package ppcat.catalogue.query;
 
 import java.sql.SQLException;
+import ppcat.base.Cancellation;
 import ppcat.catalogue.engine.PrivateDatabase;
 import ppcat.catalogue.engine.PrivateDatabase.SqlWork;
 import ppcat.catalogue.file.Catalogue;
-import ppcat.support.Cancellation;
 
 /** One of a user's statements while it runs: Ctrl-C reaches it, and its errors are explained. */
 final class StatementRun implements AutoCloseable {

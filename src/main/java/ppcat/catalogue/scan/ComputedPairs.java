@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PrimitiveIterator;
-import ppcat.census.ClassIndex;
+import ppcat.catalogue.census.ClassIndex;
 import ppcat.field.Field;
 import ppcat.trinomial.Column;
 import ppcat.trinomial.PairValues;

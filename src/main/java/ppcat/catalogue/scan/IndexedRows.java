@@ -5,7 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import ppcat.field.FieldId;
 
-/** The stored tables, through their indexes. Rows are as in {@link ppcat.census.Rows}. */
+/** The stored tables, through their indexes. Rows are as in {@link ppcat.catalogue.census.Rows}. */
 public interface IndexedRows {
   /** The index of pair or of orbit on is_pp, predicted, cond1, n and p. */
   enum VerdictIndex {

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import ppcat.base.Cancellation;
+import ppcat.catalogue.census.Depth;
+import ppcat.catalogue.census.Rows;
 import ppcat.catalogue.scan.IndexedRows.VerdictIndex;
 import ppcat.catalogue.scan.ScanPlanner.Plan;
-import ppcat.census.Depth;
-import ppcat.census.Rows;
-import ppcat.support.Cancellation;
 import ppcat.trinomial.Column;
 
 /**

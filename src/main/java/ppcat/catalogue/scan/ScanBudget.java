@@ -1,9 +1,9 @@
 package ppcat.catalogue.scan;
 
 import java.util.Locale;
-import ppcat.support.Cancellation;
-import ppcat.support.Failure;
-import ppcat.support.Texts;
+import ppcat.base.Cancellation;
+import ppcat.base.Failure;
+import ppcat.base.Texts;
 
 /**
  * Refuses a scan of trinomial that would pass the limit. One budget serves one use of the table in

@@ -1,7 +1,7 @@
 package ppcat.catalogue.scan;
 
-import ppcat.census.Depth;
-import ppcat.census.Promise;
+import ppcat.catalogue.census.Depth;
+import ppcat.catalogue.census.Promise;
 import ppcat.field.FieldId;
 import ppcat.trinomial.Trinomials;
 

@@ -2,7 +2,7 @@ package ppcat.catalogue.scan;
 
 import java.util.ArrayList;
 import java.util.List;
-import ppcat.census.Promise;
+import ppcat.catalogue.census.Promise;
 import ppcat.trinomial.Column;
 import ppcat.trinomial.Trinomials;
 

@@ -12,9 +12,9 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import ppcat.Cli;
 import ppcat.Fixtures;
+import ppcat.base.Failure;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.file.CataloguePath;
-import ppcat.support.Failure;
 
 class OwnTablesTest {
   private static final String TABLES =

@@ -22,8 +22,8 @@ import org.h2.value.ValueNull;
 import org.h2.value.ValueToObjectConverter;
 import org.h2.value.VersionedValue;
 import org.jspecify.annotations.Nullable;
+import ppcat.catalogue.census.Rows;
 import ppcat.catalogue.engine.tree.LazyRow;
-import ppcat.census.Rows;
 import ppcat.trinomial.Column;
 
 /**

@@ -16,13 +16,13 @@ import org.h2.result.SearchRow;
 import org.h2.table.Table;
 import org.h2.value.Value;
 import org.h2.value.ValueNull;
+import ppcat.catalogue.census.Depth;
+import ppcat.catalogue.census.Family;
+import ppcat.catalogue.census.Rows;
 import ppcat.catalogue.engine.tree.LazyRow;
 import ppcat.catalogue.scan.IndexedRows;
 import ppcat.catalogue.scan.PartialRow;
 import ppcat.catalogue.scan.StoredField;
-import ppcat.census.Depth;
-import ppcat.census.Family;
-import ppcat.census.Rows;
 import ppcat.field.FieldId;
 import ppcat.trinomial.Column;
 

@@ -11,7 +11,7 @@ import org.h2.result.LocalResult;
 import org.h2.result.ResultInterface;
 import org.h2.result.ResultTarget;
 import org.jspecify.annotations.Nullable;
-import ppcat.support.Failure;
+import ppcat.base.Failure;
 
 /**
  * Stands in for a subquery that does not depend on the outer row, and keeps its result. While H2

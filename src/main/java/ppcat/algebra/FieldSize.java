@@ -1,0 +1,146 @@
+package ppcat.algebra;
+
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import ppcat.base.Resources;
+import ppcat.field.FieldId;
+
+/**
+ * Names the field with p^degree elements, without building its tables. Sizes sort by p, then by
+ * degree.
+ */
+public record FieldSize(int p, int degree) implements Comparable<FieldSize>, Serializable {
+  public static final long LARGEST = 1L << 42;
+
+  /** A field of odd degree has no plane over a subfield, so its tables are as large as it is. */
+  public static final long LARGEST_OF_ODD_DEGREE = 1L << 24;
+
+  /** F_{q²}. */
+  public static FieldSize of(FieldId id) {
+    return new FieldSize(id.p(), 2 * id.n());
+  }
+
+  /**
+   * Empty unless the number is a power of a prime below {@link FieldId#P_LIMIT}, or a prime up to
+   * {@link #LARGEST_OF_ODD_DEGREE}.
+   */
+  public static Optional<FieldSize> of(long number) {
+    int p = 2;
+    while (p < FieldId.P_LIMIT && number % p != 0) {
+      p++;
+    }
+    if (p == FieldId.P_LIMIT
+        && number <= LARGEST_OF_ODD_DEGREE
+        && number > 0
+        && FieldId.isPrime((int) number)) {
+      return Optional.of(new FieldSize((int) number, 1));
+    }
+    int degree = 0;
+    long rest = number;
+    for (; rest > 1 && p < FieldId.P_LIMIT && rest % p == 0; rest /= p) {
+      degree++;
+    }
+    return rest == 1 && degree > 0 ? Optional.of(new FieldSize(p, degree)) : Optional.empty();
+  }
+
+  /** The number of its elements, or more than {@link #LARGEST} if that is too large. */
+  public long size() {
+    long size = 1;
+    for (int i = 0; i < degree && size <= LARGEST; i++) {
+      size = size > LARGEST / p ? LARGEST + 1 : size * p;
+    }
+    return size;
+  }
+
+  public boolean isSupported() {
+    return (p < FieldId.P_LIMIT || degree == 1)
+        && size() <= (degree % 2 == 0 ? LARGEST : LARGEST_OF_ODD_DEGREE);
+  }
+
+  /** Whether it has a subfield with so many elements. */
+  public boolean hasSubfield(long size) {
+    return of(size).filter(other -> other.p == p && degree % other.degree == 0).isPresent();
+  }
+
+  /** The coefficients of its Conway polynomial, from the constant term up. */
+  public int[] modulus() {
+    if (p >= FieldId.P_LIMIT) {
+      return new int[] {p - leastPrimitiveRoot(), 1};
+    }
+    String key = p + " " + degree + " ";
+    String table = Resources.text("data/conway.txt");
+    int start = table.indexOf("\n" + key) + 1 + key.length();
+    String line = table.substring(start, table.indexOf('\n', start));
+    return Stream.of(line.strip().split(" ")).mapToInt(Integer::parseInt).toArray();
+  }
+
+  /** Such as {@code x^2 + 2*x + 2}. */
+  public String modulusText(String variable) {
+    return text(modulus(), variable);
+  }
+
+  /** The element with this code as a polynomial in the generator, such as {@code 2*g + 1}. */
+  public String elementText(long code, String variable) {
+    return text(digits(code), variable);
+  }
+
+  /** The coefficients of the element with this code, from the constant term up. */
+  public int[] digits(long code) {
+    int[] digits = new int[degree];
+    long rest = code;
+    for (int i = 0; i < degree; i++, rest /= p) {
+      digits[i] = (int) (rest % p);
+    }
+    return digits;
+  }
+
+  @Override
+  public int compareTo(FieldSize other) {
+    return p != other.p ? Integer.compare(p, other.p) : Integer.compare(degree, other.degree);
+  }
+
+  @Override
+  public String toString() {
+    return "GF(" + p + (degree == 1 ? "" : "^" + degree) + ")";
+  }
+
+  /** It is the root of the Conway polynomial of degree 1. */
+  private int leastPrimitiveRoot() {
+    BigInteger prime = BigInteger.valueOf(p);
+    int[] cofactors =
+        IntStream.rangeClosed(1, (int) Math.sqrt(p))
+            .filter(d -> (p - 1) % d == 0)
+            .flatMap(d -> IntStream.of(d, (p - 1) / d))
+            .filter(FieldId::isPrime)
+            .map(factor -> (p - 1) / factor)
+            .toArray();
+    return IntStream.range(2, p)
+        .filter(
+            root ->
+                IntStream.of(cofactors)
+                    .noneMatch(
+                        each ->
+                            BigInteger.valueOf(root)
+                                .modPow(BigInteger.valueOf(each), prime)
+                                .equals(BigInteger.ONE)))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static String text(int[] coefficients, String variable) {
+    StringJoiner sum = new StringJoiner(" + ").setEmptyValue("0");
+    for (int i = coefficients.length - 1; i >= 0; i--) {
+      String power = i == 1 ? variable : variable + "^" + i;
+      if (i == 0 && coefficients[i] != 0) {
+        sum.add(Integer.toString(coefficients[i]));
+      } else if (coefficients[i] != 0) {
+        sum.add(coefficients[i] == 1 ? power : coefficients[i] + "*" + power);
+      }
+    }
+    return sum.toString();
+  }
+}

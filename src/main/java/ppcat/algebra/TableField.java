@@ -1,0 +1,144 @@
+package ppcat.algebra;
+
+import java.lang.ref.SoftReference;
+import java.util.HashMap;
+import java.util.Map;
+import ppcat.base.Residues;
+
+/** A field on tables as long as itself. A sum is one look-up of Zech's logarithm, log(1 + g^i). */
+public final class TableField implements LogField {
+  /** Up to this size the table stays in the processor's cache, and beats {@link PlaneField}. */
+  static final long LARGEST_IN_CACHE = 1 << 18;
+
+  /** By the number of elements. A record as the key would slow the start of every search. */
+  private static final Map<Long, SoftReference<TableField>> BUILT = new HashMap<>();
+
+  private final FieldSize size;
+  private final int units;
+  private final int[] codes;
+  private final int[] logs;
+  private final int[] onePlus;
+
+  private TableField(FieldSize size) {
+    this.size = size;
+    int p = size.p();
+    units = (int) size.size() - 1;
+    codes = p == 2 ? binaryPowers(size.modulus(), units) : powers(p, size.modulus(), units);
+    logs = new int[units + 1];
+    logs[0] = (int) ZERO;
+    for (int log = 0; log < units; log++) {
+      logs[codes[log]] = log;
+    }
+    onePlus = new int[units];
+    for (int log = 0; log < units; log++) {
+      int code = codes[log];
+      onePlus[log] = logs[code % p == p - 1 ? code + 1 - p : code + 1];
+    }
+  }
+
+  /** The size may be at most {@link FieldSize#LARGEST_OF_ODD_DEGREE}. */
+  public static synchronized TableField of(FieldSize size) {
+    SoftReference<TableField> kept = BUILT.get(size.size());
+    TableField field = kept == null ? null : kept.get();
+    if (field == null) {
+      field = new TableField(size);
+      BUILT.put(size.size(), new SoftReference<>(field));
+    }
+    return field;
+  }
+
+  @Override
+  public FieldSize size() {
+    return size;
+  }
+
+  @Override
+  public long units() {
+    return units;
+  }
+
+  @Override
+  public long code(long x) {
+    return x == ZERO ? 0 : codes[(int) x];
+  }
+
+  @Override
+  public long log(long code) {
+    return logs[(int) code];
+  }
+
+  @Override
+  public long constant(long integer) {
+    return logs[Math.floorMod(integer, size.p())];
+  }
+
+  @Override
+  public long add(long x, long y) {
+    if ((x | y) < 0) {
+      return Math.max(x, y);
+    }
+    // A sign bit, spread and masked, adds the modulus to a negative number without a branch.
+    int ratio = (int) (y - x);
+    int step = onePlus[ratio + ((ratio >> 31) & units)];
+    int sum = (int) x + step - units;
+    return step < 0 ? ZERO : sum + ((sum >> 31) & units);
+  }
+
+  /**
+   * For p = 2, where a sum is an exclusive or: adds the values of c·X^e to a table that has the
+   * code of a value at each nonzero code.
+   */
+  public void addTerm(int[] table, long coefficientLog, long exponent) {
+    int valueLog = (int) coefficientLog;
+    int step = (int) exponent - units;
+    for (int log = 0; log < units; log++) {
+      table[codes[log]] ^= codes[valueLog];
+      valueLog += step;
+      valueLog += (valueLog >> 31) & units;
+    }
+  }
+
+  /** The code of each power of g. Multiplying by g shifts the digits, and reduces the top one. */
+  private static int[] powers(int p, int[] modulus, int units) {
+    int degree = modulus.length - 1;
+    int[] codes = new int[units];
+    codes[0] = 1;
+    if (degree == 1) {
+      for (int log = 1; log < units; log++) {
+        codes[log] = (int) ((long) codes[log - 1] * (p - modulus[0]) % p);
+      }
+      return codes;
+    }
+    int[][] reduced = new int[p][degree];
+    for (int top = 0; top < p; top++) {
+      for (int i = 0; i < degree; i++) {
+        reduced[top][i] = Math.floorMod(-top * modulus[i], p);
+      }
+    }
+    int[] digits = new int[degree];
+    digits[0] = 1;
+    for (int log = 1; log < units; log++) {
+      int[] carried = reduced[digits[degree - 1]];
+      for (int i = degree - 1; i >= 0; i--) {
+        digits[i] = (int) Residues.add(i == 0 ? 0 : digits[i - 1], carried[i], p);
+        codes[log] = codes[log] * p + digits[i];
+      }
+    }
+    return codes;
+  }
+
+  /** The same for p = 2, where a code's bits are its digits. */
+  private static int[] binaryPowers(int[] modulus, int units) {
+    int bits = 0;
+    for (int i = 0; i < modulus.length; i++) {
+      bits |= modulus[i] << i;
+    }
+    int[] codes = new int[units];
+    codes[0] = 1;
+    for (int log = 1; log < units; log++) {
+      int shifted = codes[log - 1] << 1;
+      codes[log] = shifted ^ (((units - shifted) >> 31) & bits);
+    }
+    return codes;
+  }
+}

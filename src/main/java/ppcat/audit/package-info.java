@@ -1,2 +1,0 @@
-/** Internal: holds a catalogue against the paper, against itself and against the slow field. */
-package ppcat.audit;

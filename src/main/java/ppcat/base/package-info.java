@@ -1,0 +1,2 @@
+/** Internal: failures, cancellation, progress and threads, shared by every job. */
+package ppcat.base;

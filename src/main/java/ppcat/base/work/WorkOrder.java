@@ -1,0 +1,12 @@
+package ppcat.base.work;
+
+import java.io.Serializable;
+
+/**
+ * A small description of some work, from which any machine can set that work up. Two orders for the
+ * same work are equal, so a worker can keep what it has set up.
+ */
+public interface WorkOrder<R extends Serializable> extends Serializable {
+  /** This is quick: large tables are built when the first slice needs them. */
+  Work<R> prepare();
+}

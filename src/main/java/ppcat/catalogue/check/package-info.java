@@ -1,0 +1,2 @@
+/** Internal: holds a condition against the verdicts that the catalogue stores. */
+package ppcat.catalogue.check;

@@ -1,0 +1,2 @@
+/** Internal: decides every pair of a field, and stores the result at one of three depths. */
+package ppcat.catalogue.generate;

@@ -1,2 +1,0 @@
-/** Internal: the census of any family, by covering the plane of b with collisions. */
-package ppcat.census.cover;

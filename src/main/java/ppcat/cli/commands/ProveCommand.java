@@ -1,0 +1,245 @@
+package ppcat.cli.commands;
+
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import ppcat.algebra.Domain;
+import ppcat.base.Cancellation;
+import ppcat.base.ExitCode;
+import ppcat.base.Failure;
+import ppcat.base.Texts;
+import ppcat.base.work.Runner;
+import ppcat.catalogue.keep.Keeper;
+import ppcat.catalogue.query.KeptRun;
+import ppcat.cli.options.CaseOptions;
+import ppcat.cli.options.ElementOption.Spelling;
+import ppcat.cli.options.FieldOptions;
+import ppcat.cli.options.IntoOption;
+import ppcat.cli.options.KeepOptions;
+import ppcat.cli.options.OutputOptions;
+import ppcat.cli.options.RunOptions;
+import ppcat.cli.report.KeptRows;
+import ppcat.cli.report.LongRun;
+import ppcat.cli.report.TheoremRows;
+import ppcat.cli.session.Session;
+import ppcat.io.output.Format;
+import ppcat.io.output.OutputFile;
+import ppcat.io.output.rows.RowSource;
+import ppcat.language.CaseTexts;
+import ppcat.language.ParsedCases;
+import ppcat.language.notation.ElementStyle;
+import ppcat.language.parse.FieldContext;
+import ppcat.language.tree.ExpressionException;
+import ppcat.language.tree.Parameter;
+import ppcat.language.tree.TextStyle;
+import ppcat.prove.fixed.ProofRun;
+import ppcat.search.run.CaseNotes;
+import ppcat.search.run.CommandText;
+
+@CommandLine.Command(
+    name = "prove",
+    description = {
+      "Proves for exactly which n a polynomial permutes its field.",
+      "It takes X^r h(X^{q-1}) over F_{q^2}, or a rational function over F_q, with fixed"
+          + " coefficients. Default: p = 3. Exits with 1 if some n is not settled."
+    })
+final class ProveCommand extends Command {
+  @Option(names = "--p", paramLabel = "P", description = "The characteristic: 2, 2,5 or 2..50.")
+  @Nullable String p;
+
+  @Option(names = "--over", paramLabel = "FIELD", description = "F_q, or the usual F_{q^2}.")
+  @Nullable String over;
+
+  @Mixin CaseOptions cases = new CaseOptions();
+
+  @Option(
+      names = "--property",
+      paramLabel = "PROPERTY",
+      description = "complete, or any `and` of permutes(E) and permutes(E, mu), where f is POLY.")
+  @Nullable String property;
+
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE",
+      description = "Writes a script for Singular that checks the algebra again.")
+  @Nullable String certificate;
+
+  @Mixin OutputOptions output = new OutputOptions();
+  @Mixin IntoOption into = new IntoOption();
+  @Mixin KeepOptions keep = new KeepOptions();
+  @Mixin RunOptions running = new RunOptions();
+
+  @Parameters(
+      paramLabel = "POLY",
+      arity = "0..*",
+      description = "An expression in X, such as 'X^5 + X^{q+4} + X^{5q}'.")
+  List<String> words = new ArrayList<>();
+
+  @Override
+  protected ExitCode run(Session session) {
+    if (words.isEmpty()) {
+      throw Failure.badInput(
+          "prove needs a polynomial, as in: prove --p 2 'X^5 + X^{q+4} + X^{5q}'"
+              + misuseHint("--case", session));
+    }
+    List<Integer> primes = FieldOptions.primes(p);
+    CaseTexts texts =
+        cases
+            .of(String.join(" ", words), null, FieldContext.USUAL.withOver(over, false))
+            .asking(property, List.of());
+    output.checkTarget();
+    Optional.ofNullable(certificate).ifPresent(OutputOptions::target);
+    Optional<KeptRows> table =
+        into.table(session, output)
+            .filter(name -> !keep.isGiven())
+            .map(name -> new KeptRows(session, session.catalogueOrEmpty(session.path(db)), name));
+    ProofRun run = accept(texts, primes, session);
+    CaseNotes.echo(
+        session, run.cases().reading(), List.of(new Domain(primes.get(primes.size() - 1), 1, 1)));
+    String question = "prove: " + String.join("; ", run.cases().reading().lines());
+    CommandText command =
+        new CommandText("ppcat prove")
+            .with("--p", p)
+            .with("--over", over)
+            .withCases(texts)
+            .word(texts.polynomial());
+    Optional<Keeper> keeper =
+        keep.keeper(session, db, question, command, output.out != null || into.isGiven());
+    Consumer<RowSource> print =
+        rows ->
+            output.writeData(
+                session,
+                output.format(session.settings().format),
+                rows,
+                "ppcat " + question,
+                List.of());
+    try (LongRun job =
+        new LongRun(session, db, running.runner(session), question + primes, keeper)) {
+      List<Integer> missing = job.missing(primes, KeptRun.Scope::of);
+      if (certificate != null && missing.size() < primes.size()) {
+        throw Failure.badInput(
+            "a certificate would lack the rows that are kept already; give --replace, or leave"
+                + " --keep out");
+      }
+      Optional<Consumer<RowSource>> store =
+          table.<Consumer<RowSource>>map(own -> own::keep).or(() -> keeper.map(each -> job::keep));
+      boolean isSettled =
+          job.complete(
+              () ->
+                  missing.isEmpty()
+                      || prove(run, missing, job, store.orElse(print), store.isPresent(), session),
+              () -> {});
+      if (job.hadRow(primes.stream().map(KeptRun.Scope::of), false, "period is null")) {
+        session.note("a row that was kept before is not settled");
+        return ExitCode.DISAGREEMENT;
+      }
+      return isSettled ? ExitCode.DONE : ExitCode.DISAGREEMENT;
+    }
+  }
+
+  /** Whether every row is settled. */
+  private boolean prove(
+      ProofRun run,
+      List<Integer> primes,
+      LongRun job,
+      Consumer<RowSource> target,
+      boolean isForATable,
+      Session session) {
+    Format format = isForATable ? Format.CSV : output.format(session.settings().format);
+    Spelling spelling = new Spelling(ElementStyle.CODE, false, format == Format.LATEX);
+    TheoremRows rows;
+    if (run.rows() == 1 && (format.isForReading() || format == Format.LATEX)) {
+      ProofRun.Written written =
+          run.proveAlone(
+              format == Format.LATEX ? TextStyle.LATEX : TextStyle.PLAIN, certificate != null);
+      output.writeText(session, written.text());
+      rows =
+          new TheoremRows(
+              run.cases().parameters(), RowSource.each(List.of(written.row())), spelling);
+    } else {
+      Runner runner = job.runner(true);
+      if (run.rows() > 1) {
+        double seconds = run.estimatedSeconds(runner.cores());
+        session.tell(
+            "Proving %s. Estimate: %s."
+                .formatted(Texts.count(run.rows(), "case"), Texts.duration(seconds)));
+        running.confirmTime(session, seconds);
+      }
+      // The next p takes about as long as the last.
+      Consumer<ProofRun.Finished> listener =
+          done ->
+              job.finished(
+                  new KeptRun(
+                      KeptRun.Scope.of(done.p()),
+                      BigInteger.valueOf(done.rows()),
+                      null,
+                      done.seconds()),
+                  done.seconds());
+      rows =
+          new TheoremRows(
+              run.cases().parameters(),
+              run.prove(primes, runner, certificate != null, listener),
+              spelling);
+      target.accept(rows);
+    }
+    if (session.isReaderGone() && certificate == null) {
+      return true;
+    }
+    rows.finish();
+    if (certificate != null) {
+      OutputFile.write(
+          OutputOptions.target(certificate),
+          out -> out.write(rows.certificate().getBytes(StandardCharsets.UTF_8)));
+    }
+    rows.notes().forEach(session::note);
+    session.tell(
+        "The ordinary decider agrees for q = p, and for every q up to "
+            + Texts.count(run.largestChecked())
+            + ".");
+    return rows.areSettled();
+  }
+
+  @Override
+  protected String misuseHint(String option, Session session) {
+    String prefix = session.settings().commandPrefix();
+    return switch (option) {
+      case "--case", "--show" ->
+          "\nTo replay the proof of Hou, Tu and Zeng, use `" + prefix + "proof`";
+      case "--n", "--q" ->
+          "\nIt answers for every n; to go through some fields, use `" + prefix + "search`";
+      default -> "";
+    };
+  }
+
+  /**
+   * A refusal ends with a command that does take the question. A text that does not parse has none.
+   */
+  private ProofRun accept(CaseTexts texts, List<Integer> primes, Session session) {
+    ParsedCases parsed = ParsedCases.of(texts);
+    try {
+      return new ProofRun(texts, primes, session.progress());
+    } catch (Failure | ExpressionException refusal) {
+      Cancellation.poll();
+      boolean hasFreeCoefficient = !parsed.parameters().stream().allMatch(Parameter::isDeclared);
+      int last = primes.get(primes.size() - 1);
+      CommandText other =
+          new CommandText(
+                  session.settings().commandPrefix() + (hasFreeCoefficient ? "suggest" : "search"))
+              .with("--p", p)
+              .with(
+                  "--n", parsed.growsWithQ() ? (last > 7 ? "1" : last > 3 ? "1..2" : "1..4") : null)
+              .with("--over", over)
+              .withCases(texts)
+              .word(texts.polynomial());
+      throw Failure.badInput(refusal.getMessage() + "\nFor evidence from small fields: " + other);
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package ppcat.cli.options;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import ppcat.algebra.FieldSize;
+import ppcat.cli.session.Session;
+import ppcat.field.FieldId;
+import ppcat.io.output.Format;
+import ppcat.io.output.rows.ElementCell;
+import ppcat.io.output.rows.MathCell;
+import ppcat.language.Typesetting;
+import ppcat.language.notation.ElementStyle;
+import ppcat.language.notation.Notation;
+import ppcat.language.notation.UsersCodes;
+
+/** The option --elements. */
+public final class ElementOption {
+  /**
+   * Turns an element's code into the value that goes into a row.
+   *
+   * @param isNative whether it is for a script, which has its system's own elements
+   * @param isTypeset whether it is for LaTeX, where a power or a polynomial is mathematics
+   */
+  public record Spelling(
+      ElementStyle style,
+      boolean isNative,
+      boolean isTypeset,
+      Function<FieldSize, UsersCodes> codes) {
+    /** For elements under the Conway polynomials. */
+    public Spelling(ElementStyle style, boolean isNative, boolean isTypeset) {
+      this(style, isNative, isTypeset, codesUnder(Notation.UNSTATED));
+    }
+
+    /** The same, with hexadecimal codes under the user's modulus. */
+    public Spelling under(Notation notation) {
+      return new Spelling(style, isNative, isTypeset, codesUnder(notation));
+    }
+
+    private static Function<FieldSize, UsersCodes> codesUnder(Notation notation) {
+      Map<FieldSize, UsersCodes> known = new ConcurrentHashMap<>();
+      return size -> known.computeIfAbsent(size, absent -> new UsersCodes(notation, size));
+    }
+
+    /** A text in powers of g, with those in hexadecimal if that is the style. */
+    public String inText(FieldSize id, String text) {
+      return style == ElementStyle.HEX ? codes.apply(id).inHexadecimal(text) : text;
+    }
+
+    /** Whether elements stay the codes that they are stored as. */
+    public boolean isPlain() {
+      return style == ElementStyle.CODE && !isNative;
+    }
+
+    public static final Spelling CODES = new Spelling(ElementStyle.CODE, false, false);
+
+    /** From a polynomial or a condition in the language. Any other text stays text. */
+    public Object formula(String text) {
+      return isTypeset
+          ? Typesetting.latex(text).<Object>map(latex -> new MathCell(text, latex)).orElse(text)
+          : new MathCell(text, text);
+    }
+
+    public Object of(FieldId id, long code) {
+      return of(FieldSize.of(id), code);
+    }
+
+    public Object of(FieldSize id, long code) {
+      if (isNative) {
+        return new ElementCell(id, code);
+      }
+      if (style == ElementStyle.CODE) {
+        return code;
+      } else if (style == ElementStyle.HEX) {
+        return codes.apply(id).hexadecimal(code);
+      }
+      String text = style.print(id, code);
+      return isTypeset ? MathCell.ofPolynomial(text) : text;
+    }
+  }
+
+  @Option(
+      names = "--elements",
+      paramLabel = "E",
+      description = "Prints field elements as code, power, poly or hex.")
+  @Nullable ElementStyle style;
+
+  /** A script has its system's own elements, unless --elements asks for something else. */
+  public Spelling spelling(Session session, Format format) {
+    return new Spelling(
+        style == null ? session.settings().elements : style,
+        format.isScript() && style == null,
+        format == Format.LATEX);
+  }
+}

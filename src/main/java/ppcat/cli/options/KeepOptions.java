@@ -1,0 +1,56 @@
+package ppcat.cli.options;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import ppcat.base.Failure;
+import ppcat.catalogue.keep.Keeper;
+import ppcat.catalogue.query.KeptTable;
+import ppcat.cli.session.Session;
+import ppcat.search.run.CommandText;
+
+/** The options --keep and --replace. */
+public final class KeepOptions {
+  @CommandLine.Option(
+      names = "--keep",
+      paramLabel = "NAME",
+      description =
+          "Stores the rows as a table in the catalogue's file, in place of printing them. The same"
+              + " question later adds the fields that are missing.")
+  @Nullable String name;
+
+  @CommandLine.Option(names = "--replace", description = "Lets --keep start that table anew.")
+  boolean replace;
+
+  public boolean isGiven() {
+    return name != null || replace;
+  }
+
+  /** Refuses a name that will not do. The question says all but the fields, and the command all. */
+  public Optional<Keeper> keeper(
+      Session session,
+      @Nullable String db,
+      String question,
+      CommandText command,
+      boolean hasOtherTarget) {
+    if (name == null && replace) {
+      throw Failure.badInput("--replace goes with --keep NAME");
+    } else if (name != null && hasOtherTarget) {
+      throw Failure.badInput(
+          "--keep does not go with --out or --into; keep the rows, and then query or export them");
+    } else if (name == null) {
+      return Optional.empty();
+    }
+    KeptTable table = new KeptTable(name);
+    Keeper keeper =
+        new Keeper(
+            session.catalogueToAddTo(session.path(db)),
+            table,
+            question,
+            command.toString(),
+            replace,
+            session);
+    session.releaseCatalogue();
+    return Optional.of(keeper);
+  }
+}

@@ -1,0 +1,146 @@
+package ppcat.cli.options;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import ppcat.algebra.FieldSize;
+import ppcat.base.Failure;
+import ppcat.catalogue.file.CataloguePath;
+import ppcat.cli.session.Session;
+import ppcat.io.output.Format;
+import ppcat.io.output.OutputFile;
+import ppcat.io.output.rows.OutputStyle;
+import ppcat.io.output.rows.RowSource;
+import ppcat.io.output.rows.Screen;
+
+/** The options that say how and where rows are written. */
+public final class OutputOptions {
+  @Option(
+      names = "--format",
+      paramLabel = "F",
+      description =
+          "table, vertical, csv, tsv, json, jsonl, markdown, latex, gap, gp, sage or magma.")
+  @Nullable Format format;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description =
+          "Writes to a file, in the format of its extension unless one is given. .gz compresses.")
+  public @Nullable String out;
+
+  @Option(
+      names = "--verbatim",
+      description =
+          "Leaves text as it is: a formula in CSV or TSV, and markup such as $n$ in LaTeX.")
+  boolean verbatim;
+
+  public Format format(Format usual) {
+    return format != null ? format : Optional.ofNullable(out).flatMap(Format::ofFile).orElse(usual);
+  }
+
+  /** Refuses a file that cannot be written now, rather than after the work. */
+  public void checkTarget() {
+    if (out != null && !out.equals("-")) {
+      target(out);
+    }
+  }
+
+  /** Writes rows of data. On a terminal a table shows only the first of them. */
+  public void writeData(
+      Session session, Format usual, RowSource rows, String query, List<FieldSize> fields) {
+    write(session, format(usual), rows, session.settings().mostRows, query, fields);
+  }
+
+  /** Writes every line of a report, and then its conclusions where they will not spoil a file. */
+  public void writeReport(
+      Session session, String command, RowSource rows, List<String> conclusions) {
+    Format chosen = format(session.settings().format);
+    write(session, chosen, rows, Long.MAX_VALUE, "ppcat " + command, List.of());
+    if (chosen.isForReading() && out == null) {
+      conclusions.forEach(line -> session.print(line + "\n"));
+    } else {
+      conclusions.forEach(session::tell);
+    }
+  }
+
+  /**
+   * Shows the counts of the fields that an interrupted run has finished. They go to standard error
+   * unless they are the first rows of what was asked, on standard output.
+   */
+  public void writeFinished(Session session, RowSource rows, boolean areAsked) {
+    boolean toScreen = areAsked && out == null;
+    Format chosen = toScreen ? format(session.settings().format) : Format.TABLE;
+    OutputStyle style =
+        new OutputStyle(
+            Screen.NONE, Long.MAX_VALUE, false, "an interrupted run", List.of(), session::note);
+    StringWriter text = new StringWriter();
+    try {
+      chosen.write(rows, style, text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    session.tell(
+        "Only these fields were finished:"
+            + (toScreen ? "" : "\n" + text.toString().stripTrailing()));
+    session.print(toScreen ? text.toString() : "");
+  }
+
+  public void writeText(Session session, String text) {
+    send(session, writer -> writer.write(text));
+  }
+
+  /** A path for output, which must not be a catalogue. */
+  public static Path target(String name) {
+    Path path = Path.of(name);
+    if (CataloguePath.namesACatalogue(path)) {
+      throw Failure.badInput(name + " names a catalogue; choose another file to write");
+    }
+    OutputFile.checkPlace(path);
+    return path;
+  }
+
+  private void write(
+      Session session,
+      Format chosen,
+      RowSource rows,
+      long mostRows,
+      String query,
+      List<FieldSize> fields) {
+    boolean toScreen = out == null || out.equals("-");
+    Screen screen = toScreen && chosen.isForReading() ? session.screen() : Screen.NONE;
+    OutputStyle style =
+        new OutputStyle(
+            screen,
+            mostRows,
+            verbatim || session.settings().verbatim,
+            query,
+            fields,
+            session::note);
+    send(session, writer -> chosen.write(rows, style, writer));
+  }
+
+  private void send(Session session, Session.Printing printing) {
+    if (out == null || out.equals("-")) {
+      session.print(printing);
+      return;
+    }
+    OutputFile.write(
+        target(out),
+        stream -> {
+          Writer writer = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+          printing.to(writer);
+          writer.flush();
+        });
+  }
+}

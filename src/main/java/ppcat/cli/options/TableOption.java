@@ -1,0 +1,78 @@
+package ppcat.cli.options;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import ppcat.algebra.FieldSize;
+import ppcat.base.Failure;
+import ppcat.cli.session.Session;
+import ppcat.io.input.TextFile;
+import ppcat.io.input.ValueList;
+import ppcat.language.CaseTexts;
+import ppcat.language.notation.Notation;
+import ppcat.language.notation.UsersCodes;
+import ppcat.language.parse.FieldContext;
+import ppcat.language.tree.ValueTable;
+
+/** The options --table and --column. */
+public final class TableOption {
+  @Option(
+      names = "--table",
+      paramLabel = "FILE",
+      description =
+          "In place of the polynomial: its values, as codes. A list from C, Python or Sage, rows of"
+              + " hexadecimal, or a CSV file.")
+  @Nullable String file;
+
+  @Option(
+      names = "--column",
+      paramLabel = "NAME",
+      description = "The column of --table, if it has several.")
+  @Nullable String column;
+
+  public boolean isGiven() {
+    return file != null;
+  }
+
+  /** The texts with the table as their polynomial, if there is one. Its size gives the field. */
+  public CaseTexts applyTo(CaseTexts texts, Notation notation, Session session) {
+    if (file == null && column != null) {
+      throw Failure.badInput("--column goes with --table FILE");
+    } else if ((file == null) == texts.polynomial().isEmpty()) {
+      throw Failure.badInput(
+          file == null
+              ? "missing required parameter: a polynomial, or --table FILE"
+              : "--table takes the place of the polynomial; give only one");
+    } else if (file == null) {
+      return texts;
+    }
+    int[] values;
+    try (TextFile text = InputOptions.open(session, file, null)) {
+      values = ValueList.read(text, column, session::note);
+    }
+    UsersCodes codes = new UsersCodes(notation, FieldSize.of(values.length).orElseThrow());
+    Integer[] logs = new Integer[values.length];
+    for (int code = 0; code < values.length; code++) {
+      logs[(int) codes.log(code) + 1] = (int) codes.log(values[code]);
+    }
+    FieldContext typed = texts.context();
+    String over = Objects.requireNonNullElse(typed.over(), "GF(" + values.length + ")");
+    FieldContext context =
+        new FieldContext(
+            over,
+            false,
+            typed.generators(),
+            typed.allowsParameters(),
+            new ValueTable(file, column, List.of(logs)));
+    return new CaseTexts(
+        "",
+        texts.ranges(),
+        texts.definitions(),
+        texts.givens(),
+        texts.condition(),
+        context,
+        texts.property(),
+        texts.shown());
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal: the options that several commands share. */
+package ppcat.cli.options;

@@ -1,0 +1,2 @@
+/** Internal: the commands and the shell. */
+package ppcat.cli;

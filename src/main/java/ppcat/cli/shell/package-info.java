@@ -1,0 +1,2 @@
+/** Internal: the shell, at a terminal or on a script. */
+package ppcat.cli.shell;

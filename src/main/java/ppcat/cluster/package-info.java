@@ -1,2 +1,0 @@
-/** Internal: reads the choice of a cluster, and loads the runner on Spark from outside the jar. */
-package ppcat.cluster;

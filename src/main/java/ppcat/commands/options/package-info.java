@@ -1,2 +1,0 @@
-/** Internal: the options that several commands share. */
-package ppcat.commands.options;

@@ -1,2 +1,0 @@
-/** Internal: each command, written once for the command line and the shell. */
-package ppcat.commands;

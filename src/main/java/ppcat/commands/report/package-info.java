@@ -1,2 +1,0 @@
-/** Internal: the text and the rows that commands print. */
-package ppcat.commands.report;

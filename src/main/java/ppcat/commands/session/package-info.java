@@ -1,2 +1,0 @@
-/** Internal: the streams, settings and open catalogue that commands run in. */
-package ppcat.commands.session;

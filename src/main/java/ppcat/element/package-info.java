@@ -1,2 +1,0 @@
-/** Internal: reads what ppcat, GAP, Sage, PARI and Magma print for an element. */
-package ppcat.element;

@@ -1,2 +1,0 @@
-/** Internal: a tree, compiled for one field. */
-package ppcat.expression.eval;

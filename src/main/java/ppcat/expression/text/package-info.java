@@ -1,2 +1,0 @@
-/** Internal: turns characters, LaTeX and Unicode into tokens. It knows no scope. */
-package ppcat.expression.text;

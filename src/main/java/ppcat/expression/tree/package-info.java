@@ -1,2 +1,0 @@
-/** Internal: the typed tree, the table of functions, the rewriter and the printer. */
-package ppcat.expression.tree;

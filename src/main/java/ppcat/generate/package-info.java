@@ -1,2 +1,0 @@
-/** Internal: decides every pair of a field, and stores the result at one of three depths. */
-package ppcat.generate;

@@ -1,2 +1,0 @@
-/** Internal: reads users' files, however their programs saved them. */
-package ppcat.input;

@@ -1,0 +1,2 @@
+/** Internal: writes rows as text. It knows nothing of SQL. */
+package ppcat.io.output;

@@ -1,0 +1,14 @@
+package ppcat.io.output.rows;
+
+/** A formula in a row. LaTeX typesets it, and every other format prints its plain text. */
+public record MathCell(String text, String latex) {
+  /** From plain text such as 2*g^12 + 1. */
+  public static MathCell ofPolynomial(String text) {
+    return new MathCell(text, text.replace("*", "").replaceAll("\\^(\\d+)", "^{$1}"));
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal: the rows that every format takes. */
+package ppcat.io.output.rows;

@@ -1,0 +1,2 @@
+/** Internal: users' files in; tables, scripts and plots out. */
+package ppcat.io;

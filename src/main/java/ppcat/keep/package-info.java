@@ -1,2 +1,0 @@
-/** Internal: the job of storing rows, with what was asked, in the catalogue's file. */
-package ppcat.keep;

@@ -1,2 +1,0 @@
-/** Internal: the job of holding a permutation against a list of published families. */
-package ppcat.known;

@@ -1,0 +1,2 @@
+/** Internal: a tree, compiled for one field. */
+package ppcat.language.eval;

@@ -1,0 +1,2 @@
+/** Internal: turns characters, LaTeX and Unicode into tokens. It knows no scope. */
+package ppcat.language.text;

@@ -1,0 +1,2 @@
+/** Internal: the typed tree, the table of functions, the rewriter and the printer. */
+package ppcat.language.tree;

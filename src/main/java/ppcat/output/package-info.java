@@ -1,2 +1,0 @@
-/** Internal: writes rows as text. It knows nothing of SQL. */
-package ppcat.output;

@@ -1,2 +1,0 @@
-/** Internal: draws rows as bars, points or a map, in the terminal or as a picture. */
-package ppcat.output.plot;

@@ -1,6 +1,0 @@
-package ppcat.output.rows;
-
-import ppcat.galois.FieldSize;
-
-/** A field element in a row, for the formats that have native elements. */
-public record ElementCell(FieldSize field, long code) {}

@@ -1,2 +1,0 @@
-/** Internal: the rows that every format takes. */
-package ppcat.output.rows;

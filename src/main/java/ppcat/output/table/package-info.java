@@ -1,2 +1,0 @@
-/** Internal: the formats that lay rows out as a table or as records. */
-package ppcat.output.table;

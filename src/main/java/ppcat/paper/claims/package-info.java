@@ -1,0 +1,2 @@
+/** Internal: the kinds of claim that a step can make, and how each is decided. */
+package ppcat.paper.claims;

@@ -1,2 +1,0 @@
-/** Internal: finds a member of a family that is a given polynomial in disguise. */
-package ppcat.polynomial.family;

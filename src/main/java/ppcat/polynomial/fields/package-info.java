@@ -1,2 +1,0 @@
-/** Internal: works out which fields a command is about, and never settles for a doubtful one. */
-package ppcat.polynomial.fields;

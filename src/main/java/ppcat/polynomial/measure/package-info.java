@@ -1,2 +1,0 @@
-/** Internal: the measures of a map, such as the size of its value set and its uniformity. */
-package ppcat.polynomial.measure;

@@ -1,2 +1,0 @@
-/** Internal: the symmetries that the expressions of a search prove, and their orbits. */
-package ppcat.polynomial.orbits;

@@ -1,2 +1,0 @@
-/** Internal: the job of searching several fields, with what it says on the way. */
-package ppcat.polynomial.run;

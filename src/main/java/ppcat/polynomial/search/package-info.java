@@ -1,2 +1,0 @@
-/** Internal: goes through every case of a polynomial with parameters, in slices for a runner. */
-package ppcat.polynomial.search;

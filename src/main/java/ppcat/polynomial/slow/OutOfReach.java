@@ -1,8 +1,0 @@
-package ppcat.polynomial.slow;
-
-/** The second evaluator has no steps left, or has met something that it has no definition of. */
-public final class OutOfReach extends RuntimeException {
-  public OutOfReach(String reason) {
-    super(reason, null, false, false);
-  }
-}

@@ -1,2 +1,0 @@
-/** Internal: polynomials, rational functions and resultants over F₃. */
-package ppcat.proof.algebra;

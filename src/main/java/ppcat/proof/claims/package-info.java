@@ -1,2 +1,0 @@
-/** Internal: the kinds of claim that a step can make, and how each is decided. */
-package ppcat.proof.claims;

@@ -1,2 +1,0 @@
-/** Internal: the notation in which the printed formulas and the steps are written. */
-package ppcat.proof.formula;

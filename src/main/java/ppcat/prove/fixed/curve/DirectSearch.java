@@ -1,0 +1,143 @@
+package ppcat.prove.fixed.curve;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import ppcat.algebra.Arithmetic;
+import ppcat.algebra.ExtensionField;
+import ppcat.algebra.Factoring;
+import ppcat.algebra.FieldSize;
+import ppcat.algebra.TableArithmetic;
+import ppcat.algebra.Univariate;
+import ppcat.base.Cancellation;
+import ppcat.field.FieldId;
+
+/** Decides a map in one field, by going through its points until two have one value. */
+public final class DirectSearch {
+  /** Beyond the tables a walk takes so many times √q points. Most collisions come within 2√q. */
+  private static final int TRIES_PER_ROOT = 10;
+
+  /** What was found. */
+  public enum Verdict {
+    PERMUTES,
+    FAILS,
+    /** The field is too large to go through, and no collision turned up. */
+    UNKNOWN
+  }
+
+  /**
+   * A verdict, with its evidence where the field has tables.
+   *
+   * @param witness two points with one value, or one whose value is outside the domain. The point i
+   *     is γ^i, where γ is g^{q−1} on the circle and g on the line; and −1 is zero
+   */
+  public record Finding(Verdict verdict, List<Integer> witness) {}
+
+  private final Arithmetic field;
+  private final boolean isOnCircle;
+  private final BigInteger q;
+
+  /** The points that each piece serves, its numerator and its denominator. The last serves all. */
+  private final List<Univariate[]> pieces = new ArrayList<>();
+
+  private DirectSearch(PatchedMap f, int n, TableArithmetic tables, Arithmetic field) {
+    this.field = field;
+    isOnCircle = f.isOnCircle();
+    q = BigInteger.valueOf(field.p()).pow(n);
+    BiConsumer<Univariate, RationalMap> add =
+        (points, value) ->
+            pieces.add(
+                Stream.of(points, value.numerator(), value.denominator())
+                    .map(each -> tables.from(f.field(), each).over(field))
+                    .toArray(Univariate[]::new));
+    f.patches().forEach(patch -> add.accept(patch.points(), patch.value()));
+    add.accept(new Univariate(f.field()), f.map());
+  }
+
+  /** The coefficients must embed. */
+  static Finding of(PatchedMap f, int n) {
+    int p = f.field().p();
+    int degree = f.isOnCircle() ? 2 * n : n;
+    long q = new FieldSize(p, n).size();
+    if (q <= FieldId.MAX_Q) {
+      TableArithmetic field = new TableArithmetic(p, degree);
+      long generator = (f.isOnCircle() ? q - 1 : 1) % field.logs().units() + 1;
+      return new DirectSearch(f, n, field, field).walk(generator, f.isOnCircle() ? q + 1 : q - 1);
+    }
+    int k = f.field().degree();
+    int tableDegree =
+        IntStream.rangeClosed(k, degree)
+            .filter(each -> each % k == 0 && degree % each == 0)
+            .filter(each -> new FieldSize(p, each).size() <= TableArithmetic.QUICK_SIZE)
+            .max()
+            .orElse(k);
+    TableArithmetic tables = new TableArithmetic(p, tableDegree);
+    return new DirectSearch(f, n, tables, extension(tables, degree / tableDegree)).sample();
+  }
+
+  private static Arithmetic extension(TableArithmetic base, int degree) {
+    SplittableRandom random = new SplittableRandom(1);
+    while (true) {
+      Univariate modulus = Univariate.random(base, degree + 1, random);
+      if (modulus.degree() == degree && Factoring.byDegree(modulus).containsKey(degree)) {
+        return ExtensionField.Root.of(base, modulus).field();
+      }
+    }
+  }
+
+  /** Follows the powers of a few random points, which need not be generators. */
+  private Finding sample() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int attempt = 0; attempt < 3; attempt++) {
+      long unit = Math.max(1, field.random(random));
+      long step = isOnCircle ? field.power(unit, q.subtract(BigInteger.ONE)) : unit;
+      if (walk(step, TRIES_PER_ROOT * q.sqrt().longValue()).verdict == Verdict.FAILS) {
+        return new Finding(Verdict.FAILS, List.of());
+      }
+    }
+    return new Finding(Verdict.UNKNOWN, List.of());
+  }
+
+  /** Takes zero on the line, and then so many distinct powers of a point. */
+  private Finding walk(long step, long count) {
+    Map<Long, Integer> seen = new HashMap<>();
+    int first = isOnCircle ? 0 : -1;
+    long point = isOnCircle ? 1 : 0;
+    for (int i = first; i < count && (i <= 0 || point != 1); i++) {
+      Cancellation.poll();
+      long value = valueAt(point);
+      if (value < 0 || (isOnCircle && !isOnTheCircle(value))) {
+        return new Finding(Verdict.FAILS, List.of(i));
+      }
+      Integer earlier = seen.put(value, i);
+      if (earlier != null) {
+        return new Finding(Verdict.FAILS, List.of(earlier, i));
+      }
+      point = i < 0 ? 1 : field.multiply(point, step);
+    }
+    return new Finding(Verdict.PERMUTES, List.of());
+  }
+
+  /** Without tables this is not worth its time, since only a collision is sought. */
+  private boolean isOnTheCircle(long x) {
+    return !(field instanceof TableArithmetic) || (x > 0 && (x - 1) % (q.longValue() - 1) == 0);
+  }
+
+  /** −1 at a pole. */
+  private long valueAt(long point) {
+    int piece = 0;
+    while (pieces.get(piece)[0].at(point) != 0) {
+      piece++;
+    }
+    long divisor = pieces.get(piece)[2].at(point);
+    return divisor == 0
+        ? -1
+        : field.multiply(pieces.get(piece)[1].at(point), field.inverse(divisor));
+  }
+}

@@ -1,0 +1,66 @@
+package ppcat.search;
+
+import java.util.StringJoiner;
+import ppcat.algebra.LogField;
+
+/** The ways to write a polynomial whose coefficients and exponents are known. */
+public enum PolynomialSyntax {
+  /** As ppcat reads it back. */
+  PLAIN("X", "*", "%s^%s"),
+  LATEX("X", " ", "%s^{%s}"),
+  /** For the body of a function of x, where g is the generator. */
+  GAP("x", "*", "%s^%s");
+
+  final String unknown;
+  final String times;
+  private final String power;
+
+  PolynomialSyntax(String unknown, String times, String power) {
+    this.unknown = unknown;
+    this.times = times;
+    this.power = power;
+  }
+
+  /** An integer for an element of F_p, and otherwise a power of g. */
+  public String element(LogField field, long log) {
+    long code = field.code(log);
+    return code < field.size().p() ? Long.toString(code) : power("g", log);
+  }
+
+  /** The terms in ascending order. */
+  public String write(ReducedPolynomial f) {
+    StringJoiner sum = new StringJoiner(" + ").setEmptyValue("0");
+    for (int term = 0; term < f.terms(); term++) {
+      String coefficient = element(f.field(), f.coefficientLog(term));
+      String monomial = power(unknown, f.exponent(term));
+      if (f.exponent(term) == 0) {
+        sum.add(coefficient);
+      } else {
+        sum.add(f.coefficientLog(term) == LogField.ONE ? monomial : coefficient + times + monomial);
+      }
+    }
+    return sum.toString();
+  }
+
+  String power(String base, long exponent) {
+    return exponent == 1 ? base : power.formatted(base, exponent);
+  }
+
+  /** In GAP it is the trace of a power of the matrix of its recurrence. */
+  String dickson(long degree, String x, String a) {
+    return this == GAP
+        ? "TraceMat(([[%s, -(%s)], [1, 0]]*g^0)^%s)".formatted(x, a, degree)
+        : "D_{%s}(%s, %s)".formatted(degree, x, a);
+  }
+
+  /** The trace or norm of an argument from the subfield of one size to that of another. */
+  String overConjugates(boolean trace, long top, long bottom, String argument) {
+    if (this != GAP) {
+      String name = trace ? "Tr" : "N";
+      return "%s_{%s/%s}(%s)"
+          .formatted(this == LATEX ? "\\mathrm{" + name + "}" : name, top, bottom, argument);
+    }
+    return "%s([1 .. LogInt(%s, %s)], i -> (%s)^(%s^(i - 1)))"
+        .formatted(trace ? "Sum" : "Product", top, bottom, argument, bottom);
+  }
+}

@@ -1,0 +1,105 @@
+package ppcat.search.cases;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import ppcat.base.Elapsed;
+import ppcat.language.eval.LoopMonitor;
+
+/**
+ * Estimates the time of a search by deciding some of its cases, since that time depends on the
+ * polynomial, on the condition and on how often a case matches. No count is taken from these
+ * trials.
+ */
+final class CaseTiming {
+  private static final long STRETCHES = 16;
+
+  /** The trials take about this share of the search's own time, up to the next limit. */
+  private static final double SHARE = 0.015;
+
+  /** They also go on for this long if they have yet to meet a case, or to try every stretch. */
+  private static final double MOST_SECONDS = 2;
+
+  /**
+   * Code that is not yet compiled makes a short search look long, so such an estimate must last.
+   */
+  private static final double LONG_SEARCH = 8;
+
+  private static final double SHARE_OF_A_LONG_SEARCH = 0.08;
+
+  /** Rounds grow until they take this long. */
+  private static final double SECONDS_PER_ROUND = 0.04;
+
+  /**
+   * So far: the seconds that the trials would have taken in full, and the cells they account for.
+   */
+  private record Totals(double seconds, double covered) {}
+
+  /**
+   * @param coreSeconds of deciding every case on one core
+   * @param matches about how many cases match
+   */
+  record Estimate(double coreSeconds, double matches) {}
+
+  private CaseTiming() {}
+
+  /**
+   * Each round tries stretches from all over the box, and only the later rounds count, since Java
+   * compiles the code during the first ones. A stretch is a multiple of the grain.
+   */
+  static Estimate of(CaseWalker walker, long cells, long grain, double leastSeconds) {
+    double matches = 0;
+    LoopMonitor loops = walker.loops();
+    loops.begin();
+    SplittableRandom random = new SplittableRandom(cells);
+    long grains = cells / grain;
+    Elapsed elapsed = Elapsed.fromNow();
+    List<Totals> totals = new ArrayList<>(List.of(new Totals(0, 0)));
+    double covered = 0;
+    boolean metACase = false;
+    for (long tried = 1; ; ) {
+      long stretches = Math.min(tried, STRETCHES);
+      long length = tried / stretches;
+      long share = grains / stretches;
+      double start = elapsed.seconds();
+      for (long i = 0; i < stretches && (i == 0 || elapsed.seconds() < 2 * MOST_SECONDS); i++) {
+        long from = i * share + random.nextLong(share - length + 1);
+        CaseSlice slice = walker.walk(from * grain, (from + length) * grain);
+        covered += slice.covered();
+        matches += slice.tally().get(CaseTally.Count.MATCHES).doubleValue();
+        metACase |= slice.tally().has(CaseTally.Count.CASES);
+      }
+      double spent = elapsed.seconds();
+      totals.add(new Totals(spent + loops.secondsSkipped(), covered));
+      // A long constant is worked out only once, in the first round.
+      double estimate = Math.max(totals.get(1).seconds, lateRate(totals) * (double) cells);
+      double allowed =
+          !metACase || stretches < STRETCHES
+              ? MOST_SECONDS
+              : Math.max(leastSeconds, secondsFor(estimate));
+      boolean isShort = spent - start < SECONDS_PER_ROUND || stretches < STRETCHES;
+      if (spent > allowed || (isShort && 2 * tried > grains)) {
+        return new Estimate(estimate, matches * (double) cells / Math.max(1, covered));
+      }
+      tried *= isShort ? 2 : 1;
+    }
+  }
+
+  private static double secondsFor(double estimate) {
+    double share = estimate > LONG_SEARCH ? SHARE_OF_A_LONG_SEARCH : SHARE;
+    return Math.min(MOST_SECONDS, share * estimate);
+  }
+
+  /** The seconds for a cell, over the later half of the time, or as much more as has a case. */
+  private static double lateRate(List<Totals> totals) {
+    Totals last = totals.get(totals.size() - 1);
+    int from = totals.size() - 2;
+    while (from > 0
+        && (last.covered <= totals.get(from).covered
+            || totals.get(from - 1).seconds > last.seconds / 2)) {
+      from--;
+    }
+    return (last.seconds - totals.get(from).seconds)
+        / Math.max(1, last.covered - totals.get(from).covered);
+  }
+}

@@ -1,0 +1,48 @@
+package ppcat.search.cases;
+
+import java.io.Serializable;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import ppcat.language.eval.Bindings;
+
+/**
+ * What a search is to hand back beside its counts, and how it may work.
+ *
+ * @param classes whether to sort the matches by quasi-multiplicative equivalence
+ * @param stored the verdicts, where they are looked up and not decided; it never leaves this
+ *     process
+ */
+public record SearchRequest(
+    Rows rows, boolean classes, SearchMethod method, @Nullable StoredVerdicts stored)
+    implements Serializable {
+  public enum Rows {
+    NONE,
+    /** One for each match. */
+    MATCHES,
+    /** One for each orbit of matches. */
+    ORBITS,
+    /** One for each orbit of cases, whatever its verdict. */
+    VERDICTS
+  }
+
+  /** Verdicts that are known already. Any thread may use it. */
+  public interface StoredVerdicts {
+    /** For one thread: whether the case in these bindings matches. */
+    BooleanSupplier at(Bindings point);
+
+    /** Hears of each counterexample that stands for an orbit. */
+    void isCounterexample(CaseTally.Count kind, Bindings point);
+  }
+
+  public static SearchRequest counts(SearchMethod method) {
+    return new SearchRequest(Rows.NONE, false, method, null);
+  }
+
+  SearchRequest by(SearchMethod other) {
+    return new SearchRequest(rows, classes, other, stored);
+  }
+
+  boolean keepsMatches() {
+    return rows != Rows.NONE || classes;
+  }
+}

@@ -1,0 +1,44 @@
+package ppcat.search.fields;
+
+import java.util.List;
+import ppcat.algebra.FieldSize;
+
+/** The values of q that a command's options ask for. */
+public interface AskedQ {
+  /** Whether the user gave --n or --q. */
+  boolean namesN();
+
+  /** Whether the user gave --p or --q. */
+  boolean namesP();
+
+  /** Those of --p, or else the usual one given here. */
+  List<Integer> primes(int usualP);
+
+  /** In the order of the results. Where the user named no p, it is the usual one given here. */
+  List<FieldSize> values(int usualP, long largest);
+
+  /** As if --q had named just this one. */
+  static AskedQ only(FieldSize q) {
+    return new AskedQ() {
+      @Override
+      public boolean namesN() {
+        return true;
+      }
+
+      @Override
+      public boolean namesP() {
+        return true;
+      }
+
+      @Override
+      public List<Integer> primes(int usualP) {
+        return List.of(q.p());
+      }
+
+      @Override
+      public List<FieldSize> values(int usualP, long largest) {
+        return List.of(q);
+      }
+    };
+  }
+}

@@ -1,0 +1,132 @@
+package ppcat.search.measure;
+
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import ppcat.algebra.Domain;
+import ppcat.algebra.LogField;
+import ppcat.algebra.TableField;
+import ppcat.base.Residues;
+import ppcat.language.eval.Measure;
+import ppcat.language.eval.Steps;
+import ppcat.language.eval.Term;
+import ppcat.language.eval.TermCompiler;
+import ppcat.language.tree.Node;
+import ppcat.search.Homogeneity;
+
+/**
+ * nonlinearity(E), for p = 2: (N − W)/2, where W is the largest absolute Walsh value of a component
+ * Tr(v·E). The trace is that of the least subfield that holds E's values, and v runs over its
+ * units.
+ *
+ * <p>E(ζx) = ζ^r·E(x) gives v and ζ^r·v the same values, so one v of each coset will do. Several
+ * components share a long, each in a lane of its own, and go through the fast transform together.
+ */
+final class Nonlinearity implements Measure {
+  private final Domain domain;
+  private final MapTable table;
+  private final Steps steps;
+  private long[] sums = {};
+
+  Nonlinearity(Node.Call call, TermCompiler compiler) {
+    domain = compiler.domain();
+    table = new MapTable(call, compiler);
+    steps = MapTable.steps(compiler);
+  }
+
+  @Override
+  public long upTo(long bound) {
+    if (domain.p() != 2 || !table.map.load()) {
+      return Term.UNDEFINED;
+    }
+    int[] values = table.tabulate();
+    TableField field = table.field();
+    int constant = table.index(table.map.constantLog());
+    long shared =
+        IntStream.of(values)
+            .mapToLong(value -> Math.max(0, field.log(value ^ constant)))
+            .reduce(field.units(), Residues::gcd);
+    int degree = 1;
+    while (domain.degree() % degree != 0 || shared % (field.units() / ((1L << degree) - 1)) != 0) {
+      degree++;
+    }
+    long units = (1L << degree) - 1;
+    Homogeneity shape = table.map.shape();
+    long components = units / Residues.gcd(units, shape.d() / shape.fibre());
+
+    // A constant term only changes a component's sign, but it may have made the subfield larger.
+    int[] places =
+        IntStream.of(values)
+            .map(
+                value ->
+                    (int)
+                        (value == constant
+                            ? -1
+                            : field.log(value ^ constant) / (field.units() / units)))
+            .toArray();
+    int width = domain.degree() + 2;
+    int lanes = Long.SIZE / width;
+    long[] signs = signs(field, degree, width, lanes);
+    sums = sums.length == 0 ? new long[values.length] : sums;
+    long largest = 0;
+    for (long t = steps.start((components + lanes - 1) / lanes); steps.include(t); t++) {
+      int v = (int) (t * lanes);
+      for (int x = 0; x < sums.length; x++) {
+        sums[x] = signs[places[x] < 0 ? (int) units : (int) Residues.add(places[x], v, units)];
+      }
+      transform(sums);
+      largest = Math.max(largest, largestLane(sums, width, lanes));
+    }
+    return (sums.length - largest) / 2;
+  }
+
+  /**
+   * At the log j of an element of the subfield, to the base of its generator: the sign of the trace
+   * for j, j + 1 and so on, one in each lane. The last entry is for 0.
+   */
+  private static long[] signs(TableField field, int degree, int width, int lanes) {
+    int units = (1 << degree) - 1;
+    int[] sign = new int[units];
+    for (int j = 0; j < units; j++) {
+      long trace = LogField.ZERO;
+      long conjugate = field.units() / units * j;
+      for (int i = 0; i < degree; i++, conjugate = field.multiply(conjugate, conjugate)) {
+        trace = field.add(trace, conjugate);
+      }
+      sign[j] = trace == LogField.ZERO ? 1 : -1;
+    }
+    long[] signs = new long[units + 1];
+    for (int j = 0; j <= units; j++) {
+      for (int lane = 0; lane < lanes; lane++) {
+        signs[j] += (j == units ? 1L : sign[(j + lane) % units]) << (lane * width);
+      }
+    }
+    return signs;
+  }
+
+  /** It is linear, so a borrow from one lane to the next does no harm. */
+  private static void transform(long[] sums) {
+    for (int half = 1; half < sums.length; half *= 2) {
+      for (int start = 0; start < sums.length; start += 2 * half) {
+        for (int i = start; i < start + half; i++) {
+          long other = sums[i + half];
+          sums[i + half] = sums[i] - other;
+          sums[i] += other;
+        }
+      }
+    }
+  }
+
+  /** Adding N to each lane leaves none negative, so that they can be read apart. */
+  private static long largestLane(long[] sums, int width, int lanes) {
+    long bias = LongStream.range(0, lanes).map(lane -> (long) sums.length << (lane * width)).sum();
+    long mask = (1L << width) - 1;
+    int largest = 0;
+    for (int shift = 0; shift < lanes * width; shift += width) {
+      for (long sum : sums) {
+        largest =
+            Math.max(largest, Math.abs((int) (((sum + bias) >>> shift) & mask) - sums.length));
+      }
+    }
+    return largest;
+  }
+}

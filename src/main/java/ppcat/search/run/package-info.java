@@ -1,0 +1,2 @@
+/** Internal: the job of searching several fields, with what it says on the way. */
+package ppcat.search.run;

@@ -1,0 +1,126 @@
+package ppcat.search.suggest;
+
+import cc.redberry.rings.Ring;
+import cc.redberry.rings.Rings;
+import cc.redberry.rings.poly.multivar.Monomial;
+import cc.redberry.rings.poly.multivar.MonomialOrder;
+import cc.redberry.rings.poly.multivar.MultivariateFactorization;
+import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import ppcat.search.suggest.ConjugateMonomials.Term;
+
+/**
+ * Splits a relation into its components: over F_p if the fields have one p, and otherwise over Z.
+ */
+final class Factors {
+  /** 0 for several. */
+  private final int p;
+
+  private final Map<List<Term>, List<List<Term>>> known = new HashMap<>();
+
+  Factors(Set<Integer> characteristics) {
+    p = characteristics.size() == 1 ? characteristics.iterator().next() : 0;
+  }
+
+  boolean isBinary() {
+    return p == 2;
+  }
+
+  List<List<Term>> of(List<Term> relation) {
+    return relation.size() == 1 ? List.of(relation) : known.computeIfAbsent(relation, this::factor);
+  }
+
+  /** The residue that is nearest to 0. */
+  static int centred(long number, int p) {
+    int residue = Math.floorMod(number, p);
+    return residue > p / 2 ? residue - p : residue;
+  }
+
+  /**
+   * One form for each relation: the longest term first and positive, and no factor common to all.
+   */
+  static List<Term> normalised(List<Term> relation) {
+    int variables = relation.get(0).exponents().size();
+    int[] common = new int[variables];
+    Arrays.setAll(
+        common,
+        i ->
+            relation.size() == 1
+                ? 0
+                : relation.stream().mapToInt(term -> term.exponents().get(i)).min().orElse(0));
+    List<Term> sorted = new ArrayList<>(relation);
+    sorted.sort(
+        Comparator.<Term>comparingInt(term -> ConjugateMonomials.length(term.exponents()))
+            .thenComparing(term -> term.exponents().toString())
+            .reversed());
+    int sign = Integer.signum(sorted.get(0).coefficient());
+    return sorted.stream()
+        .map(
+            term ->
+                new Term(
+                    sign * term.coefficient(),
+                    IntStream.range(0, variables)
+                        .mapToObj(i -> term.exponents().get(i) - common[i])
+                        .toList()))
+        .toList();
+  }
+
+  private List<List<Term>> factor(List<Term> relation) {
+    Ring<cc.redberry.rings.bigint.BigInteger> ring = p == 0 ? Rings.Z : Rings.Zp(p);
+    MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> polynomial =
+        MultivariatePolynomial.zero(
+            relation.get(0).exponents().size(), ring, MonomialOrder.DEFAULT);
+    for (Term term : relation) {
+      int[] exponents = term.exponents().stream().mapToInt(Integer::intValue).toArray();
+      polynomial.add(new Monomial<>(exponents, ring.valueOf(term.coefficient())));
+    }
+    // Rings draws random points, so its factors come in any order.
+    return MultivariateFactorization.Factor(polynomial).factors.stream()
+        .flatMap(Factors::factorShifted)
+        .map(
+            factor ->
+                normalised(
+                    factor.collection().stream()
+                        .map(
+                            term ->
+                                new Term(
+                                    p == 0
+                                        ? term.coefficient.intValue()
+                                        : centred(term.coefficient.intValue(), p),
+                                    IntStream.of(term.exponents).boxed().toList()))
+                        .toList()))
+        .map(
+            factor ->
+                factor.size() == relation.size() && sameMonomials(factor, relation)
+                    ? relation
+                    : factor)
+        .sorted(Comparator.comparing(Object::toString))
+        .toList();
+  }
+
+  /**
+   * Rings calls some reducible forms irreducible, but splits them once they are not homogeneous.
+   */
+  private static <E> Stream<MultivariatePolynomial<E>> factorShifted(
+      MultivariatePolynomial<E> form) {
+    int last = IntStream.range(0, form.nVariables).filter(i -> form.degree(i) > 0).max().orElse(0);
+    return MultivariateFactorization.Factor(form.shift(last, 1)).factors.stream()
+        .map(factor -> factor.shift(last, -1));
+  }
+
+  /** An irreducible relation comes back monic, and its own small integers are better. */
+  private static boolean sameMonomials(List<Term> one, List<Term> other) {
+    return one.stream()
+        .map(Term::exponents)
+        .toList()
+        .equals(other.stream().map(Term::exponents).toList());
+  }
+}

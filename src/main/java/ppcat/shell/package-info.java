@@ -1,2 +1,0 @@
-/** Internal: the shell, at a terminal or on a script. */
-package ppcat.shell;

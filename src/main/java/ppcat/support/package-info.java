@@ -1,2 +1,0 @@
-/** Internal: failures, cancellation, progress and threads, shared by every job. */
-package ppcat.support;

@@ -1,2 +1,0 @@
-/** Slices in, results out: work that can run on threads or on a cluster. */
-package ppcat.work;

@@ -1,0 +1,60 @@
+package ppcat.search.orbits;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import ppcat.algebra.Domain;
+import ppcat.language.CaseTexts;
+import ppcat.language.ParsedCases;
+import ppcat.language.eval.TermCompiler;
+import ppcat.search.CaseVerdict;
+import ppcat.search.cases.CaseJudge;
+import ppcat.search.cases.FieldCases;
+
+class SymmetriesTest {
+  private static final Domain FIELD = new Domain(5, 1, 2);
+
+  @ParameterizedTest
+  @EnumSource(Rule.class)
+  void withoutAnyOneRuleSomeCasesGetTheWrongVerdict(Rule dropped) {
+    String property =
+        switch (dropped) {
+          case TERMS -> "permutes(X^5 + aX)";
+          case SIDES -> "a^2 = b";
+          case BRANCHES -> "(if a^2 = 1 then 1 else b) = 1";
+          case SUBFIELD -> "trace(a) = 0";
+          case SUBGROUP -> "a in F_q";
+          case LIST -> "a in {1, b}";
+          case CONJUGATION -> "fixed_points(aX) = 1";
+          case DICKSON -> "D_2(a, b) = 0";
+          case OTHER -> "a is primitive";
+          case CONSTANT -> "a = g";
+        };
+    CaseTexts texts =
+        new CaseTexts("abX", List.of(), List.of(), List.of(), null).asking(property, List.of());
+    assertThat(wrongVerdicts(texts, rule -> true)).isZero();
+    assertThat(wrongVerdicts(texts, rule -> rule != dropped)).isPositive();
+  }
+
+  /** How many cases have another verdict than the first of their orbit, which stands for them. */
+  private static int wrongVerdicts(CaseTexts texts, Predicate<Rule> heeds) {
+    ParsedCases cases = ParsedCases.of(texts);
+    TermCompiler compiler = new FieldCases(texts, FIELD).compiler();
+    Symmetry symmetry = new Symmetries(cases, compiler, false, heeds).find();
+    CaseJudge judge = new CaseJudge(cases, compiler);
+    int wrong = 0;
+    for (long aLog = 0; aLog < FIELD.units(); aLog++) {
+      for (long bLog = 0; bLog < FIELD.units(); bLog++) {
+        long[] logs = {aLog, bLog};
+        compiler.point().set(logs);
+        CaseVerdict own = judge.verdict();
+        compiler.point().set(symmetry.orbitOf(logs).get(0).logs());
+        wrong += judge.verdict() == own ? 0 : 1;
+      }
+    }
+    return wrong;
+  }
+}
