@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.bench.Baseline.Times;
 
 /** Times whole runs of search, some beside GAP or C, and prints the rows of a Markdown table. */
@@ -105,7 +105,7 @@ final class SearchBenchmarks {
     if (watch.has("gcc")) {
       watch.output("gcc -O2 src/bench/peers/binomials.c -o \"$S/binomials\"");
       String modulus =
-          Arrays.stream(new FieldSize(2, 20).modulus())
+          Arrays.stream(new FieldSpec(2, 20).modulus())
               .mapToObj(Integer::toString)
               .collect(Collectors.joining(","));
       beside = besideC(watch.seconds("\"$S/binomials\" 20 " + modulus, "1048576:10618310"), times);
@@ -133,7 +133,7 @@ final class SearchBenchmarks {
       return;
     }
     watch.output("gcc -O2 src/bench/peers/uniformity.c -o \"$S/uniformity\"");
-    int[] modulus = new FieldSize(2, n).modulus();
+    int[] modulus = new FieldSpec(2, n).modulus();
     int bits = IntStream.rangeClosed(0, n).map(i -> modulus[i] << i).sum();
     String peer = "\"$S/uniformity\" %s %s %s > \"$S/answers\"".formatted(n, bits, exponents);
     double inC = Stopwatch.median(3, () -> watch.seconds(peer, ""));

@@ -15,21 +15,21 @@ public record Domain(int p, int n, int degree) implements Serializable {
   }
 
   /** F_q, which need not be a subfield. */
-  public FieldSize base() {
-    return new FieldSize(p, n);
+  public FieldSpec base() {
+    return new FieldSpec(p, n);
   }
 
-  public FieldSize size() {
-    return new FieldSize(p, degree);
+  public FieldSpec spec() {
+    return new FieldSpec(p, degree);
   }
 
   /** The number of nonzero elements, which is also the largest code. */
   public long units() {
-    return size().size() - 1;
+    return spec().size() - 1;
   }
 
   public LogField field() {
-    return LogField.of(size());
+    return LogField.of(spec());
   }
 
   public boolean isQuadratic() {
@@ -51,6 +51,6 @@ public record Domain(int p, int n, int degree) implements Serializable {
 
   @Override
   public String toString() {
-    return "p = " + p + ", n = " + n + (isQuadratic() ? "" : " (size " + size().size() + ")");
+    return "p = " + p + ", n = " + n + (isQuadratic() ? "" : " (size " + spec().size() + ")");
   }
 }

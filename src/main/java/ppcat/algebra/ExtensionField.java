@@ -12,15 +12,15 @@ import java.util.SplittableRandom;
  * K[t]/(m) for an irreducible m, for one thread. An element of K keeps its handle. Any other has
  * its coefficients as the digits of its handle; or where those would not fit, a serial number.
  */
-public final class ExtensionField implements Arithmetic {
-  private final TableArithmetic base;
+public final class ExtensionField implements FiniteField {
+  private final ConwayField base;
   private final Univariate modulus;
   private final long radix;
   private final boolean isPacked;
   private final List<Univariate> numbered = new ArrayList<>();
   private final Map<Univariate, Long> numbers = new HashMap<>();
 
-  ExtensionField(TableArithmetic base, Univariate modulus) {
+  ExtensionField(ConwayField base, Univariate modulus) {
     this.base = base;
     this.modulus = modulus;
     radix = base.size().longValueExact();
@@ -28,8 +28,8 @@ public final class ExtensionField implements Arithmetic {
   }
 
   /** A root of an irreducible polynomial, in the least field that has one. */
-  public record Root(Arithmetic field, long value) {
-    public static Root of(TableArithmetic base, Univariate irreducible) {
+  public record Root(FiniteField field, long value) {
+    public static Root of(ConwayField base, Univariate irreducible) {
       if (irreducible.degree() == 1) {
         return new Root(base, base.negate(irreducible.monic().get(0)));
       }

@@ -25,7 +25,7 @@ public final class Factoring {
   /** For each degree, the product of the irreducible factors that have it, each taken once. */
   public static SortedMap<Integer, Univariate> byDegree(Univariate f) {
     SortedMap<Integer, Univariate> products = new TreeMap<>();
-    Arithmetic field = f.field();
+    FiniteField field = f.field();
     Univariate x = Univariate.x(field);
     UnaryOperator<Univariate> frobenius = frobeniusModulo(f);
     Univariate rest = f.monic();
@@ -50,7 +50,7 @@ public final class Factoring {
 
   /** The factors of a product of distinct irreducibles that all have this degree. */
   public static List<Univariate> split(Univariate product, int degree, SplittableRandom random) {
-    Arithmetic field = product.field();
+    FiniteField field = product.field();
     BigInteger p = BigInteger.valueOf(field.p());
     while (product.degree() > degree) {
       // The trace is a random element of F_p modulo each factor, and a square for some of them.
@@ -73,7 +73,7 @@ public final class Factoring {
 
   /** Raising to the field's size is linear, so the images of the powers of x settle it. */
   private static UnaryOperator<Univariate> frobeniusModulo(Univariate f) {
-    Arithmetic field = f.field();
+    FiniteField field = f.field();
     int length = f.degree();
     Univariate step = Univariate.x(field).power(field.size(), f);
     long[][] images = new long[length][];

@@ -39,7 +39,7 @@ public final class FieldNames {
   public static void checkDegree(int p, int n, long largest) {
     if (n < 1 || largest == FieldId.MAX_Q || (p >= FieldId.P_LIMIT && n > 1)) {
       asked(p, n);
-    } else if (new FieldSize(p, n).size() > largest) {
+    } else if (new FieldSpec(p, n).size() > largest) {
       throw Failure.badInput(
           "n = %s is too large: q may not pass 2^%s"
               .formatted(n, Long.numberOfTrailingZeros(largest)));
@@ -50,17 +50,17 @@ public final class FieldNames {
    * The prime powers in a range of q that a user asked for. One in it that is not supported is bad
    * input, and so is a single number that is no prime power.
    */
-  public static List<FieldSize> askedSizes(int first, int last, long largest) {
+  public static List<FieldSpec> askedSizes(int first, int last, long largest) {
     if (last > largest) {
       throw Failure.badInput(
           "q = %s is too large: q may not pass 2^%s"
               .formatted(last, Long.numberOfTrailingZeros(largest)));
     }
-    List<FieldSize> fields = new ArrayList<>();
+    List<FieldSpec> fields = new ArrayList<>();
     for (int p = 2; p < FieldId.P_LIMIT; p++) {
       for (long q = p; q <= last && FieldId.isPrime(p); q *= p) {
         if (q >= first) {
-          fields.add(FieldSize.of(q).orElseThrow());
+          fields.add(FieldSpec.of(q).orElseThrow());
         }
       }
     }
@@ -68,8 +68,8 @@ public final class FieldNames {
       int root = (int) Math.sqrt(size);
       // The cube of a prime above the limit is above the largest q.
       if (largest > FieldId.MAX_Q
-          && FieldSize.of(size).filter(each -> each.degree() == 1).isPresent()) {
-        fields.add(new FieldSize(size, 1));
+          && FieldSpec.of(size).filter(each -> each.degree() == 1).isPresent()) {
+        fields.add(new FieldSpec(size, 1));
       } else if (FieldId.isPrime(size)
           || (root * root == size && root >= FieldId.P_LIMIT && FieldId.isPrime(root))) {
         throw Failure.badInput(
@@ -85,21 +85,21 @@ public final class FieldNames {
 
   /** "p = 2, n = 5; p = 3, n = 1..3". It names every one of the fields, and no other. */
   public static String describe(Collection<FieldId> fields) {
-    return describeQ(fields.stream().map(id -> new FieldSize(id.p(), id.n())).toList());
+    return describeQ(fields.stream().map(id -> new FieldSpec(id.p(), id.n())).toList());
   }
 
   /** The same, with the fields' sizes unless they are all F_{q²}. */
   public static String describeDomains(List<Domain> fields) {
-    List<String> sizes = fields.stream().map(each -> "" + each.size().size()).distinct().toList();
+    List<String> sizes = fields.stream().map(each -> "" + each.spec().size()).distinct().toList();
     String named = (sizes.size() == 1 ? " (size " : " (sizes ") + String.join(", ", sizes) + ")";
     return describeQ(fields.stream().map(Domain::base).toList())
         + (fields.stream().allMatch(Domain::isQuadratic) ? "" : named);
   }
 
-  private static String describeQ(List<FieldSize> fields) {
+  private static String describeQ(List<FieldSpec> fields) {
     Map<Integer, List<Integer>> byPrime =
         fields.stream()
-            .collect(groupingBy(FieldSize::p, TreeMap::new, mapping(FieldSize::degree, toList())));
+            .collect(groupingBy(FieldSpec::p, TreeMap::new, mapping(FieldSpec::degree, toList())));
     Map<String, List<Integer>> entries = new LinkedHashMap<>();
     byPrime.forEach(
         (p, degrees) -> {

@@ -13,13 +13,13 @@ public interface LogField {
   long ONE = Field.ONE;
 
   /** Its tables are shared, and kept while memory allows. The size must be supported. */
-  static LogField of(FieldSize size) {
-    return size.degree() % 2 == 0 && size.size() > TableField.LARGEST_IN_CACHE
-        ? new PlaneField(size, Field.of(size.p(), size.degree() / 2))
-        : TableField.of(size);
+  static LogField of(FieldSpec spec) {
+    return spec.degree() % 2 == 0 && spec.size() > TableField.LARGEST_IN_CACHE
+        ? new PlaneField(spec, Field.of(spec.p(), spec.degree() / 2))
+        : TableField.of(spec);
   }
 
-  FieldSize size();
+  FieldSpec spec();
 
   /** The number of nonzero elements, which is the modulus of logs. */
   long units();
@@ -39,7 +39,7 @@ public interface LogField {
   }
 
   default long negate(long x) {
-    return size().p() == 2 ? x : multiply(x, units() / 2);
+    return spec().p() == 2 ? x : multiply(x, units() / 2);
   }
 
   default long multiply(long x, long y) {

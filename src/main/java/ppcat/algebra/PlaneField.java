@@ -3,7 +3,7 @@ package ppcat.algebra;
 import ppcat.field.Field;
 
 /** A large field of even degree, on {@link Field}'s tables of the size of its square root. */
-record PlaneField(FieldSize size, Field plane) implements LogField {
+record PlaneField(FieldSpec spec, Field plane) implements LogField {
   @Override
   public long units() {
     return plane.units();

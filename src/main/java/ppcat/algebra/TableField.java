@@ -13,17 +13,17 @@ public final class TableField implements LogField {
   /** By the number of elements. A record as the key would slow the start of every search. */
   private static final Map<Long, SoftReference<TableField>> BUILT = new HashMap<>();
 
-  private final FieldSize size;
+  private final FieldSpec spec;
   private final int units;
   private final int[] codes;
   private final int[] logs;
   private final int[] onePlus;
 
-  private TableField(FieldSize size) {
-    this.size = size;
-    int p = size.p();
-    units = (int) size.size() - 1;
-    codes = p == 2 ? binaryPowers(size.modulus(), units) : powers(p, size.modulus(), units);
+  private TableField(FieldSpec spec) {
+    this.spec = spec;
+    int p = spec.p();
+    units = (int) spec.size() - 1;
+    codes = p == 2 ? binaryPowers(spec.modulus(), units) : powers(p, spec.modulus(), units);
     logs = new int[units + 1];
     logs[0] = (int) ZERO;
     for (int log = 0; log < units; log++) {
@@ -36,20 +36,20 @@ public final class TableField implements LogField {
     }
   }
 
-  /** The size may be at most {@link FieldSize#LARGEST_OF_ODD_DEGREE}. */
-  public static synchronized TableField of(FieldSize size) {
-    SoftReference<TableField> kept = BUILT.get(size.size());
+  /** The field's size may be at most {@link FieldSpec#LARGEST_OF_ODD_DEGREE}. */
+  public static synchronized TableField of(FieldSpec spec) {
+    SoftReference<TableField> kept = BUILT.get(spec.size());
     TableField field = kept == null ? null : kept.get();
     if (field == null) {
-      field = new TableField(size);
-      BUILT.put(size.size(), new SoftReference<>(field));
+      field = new TableField(spec);
+      BUILT.put(spec.size(), new SoftReference<>(field));
     }
     return field;
   }
 
   @Override
-  public FieldSize size() {
-    return size;
+  public FieldSpec spec() {
+    return spec;
   }
 
   @Override
@@ -69,7 +69,7 @@ public final class TableField implements LogField {
 
   @Override
   public long constant(long integer) {
-    return logs[Math.floorMod(integer, size.p())];
+    return logs[Math.floorMod(integer, spec.p())];
   }
 
   @Override

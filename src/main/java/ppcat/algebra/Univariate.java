@@ -10,13 +10,13 @@ import ppcat.base.Cancellation;
 
 /** A polynomial in one variable, with its coefficients as handles. Immutable. */
 public final class Univariate {
-  private final Arithmetic field;
+  private final FiniteField field;
 
   /** From the constant term up. The last is not zero. */
   private final long[] terms;
 
   /** It takes the array over. */
-  public Univariate(Arithmetic field, long... terms) {
+  public Univariate(FiniteField field, long... terms) {
     int length = terms.length;
     while (length > 0 && terms[length - 1] == 0) {
       length--;
@@ -25,21 +25,21 @@ public final class Univariate {
     this.terms = length == terms.length ? terms : Arrays.copyOf(terms, length);
   }
 
-  public static Univariate x(Arithmetic field) {
+  public static Univariate x(FiniteField field) {
     return new Univariate(field, 0, 1);
   }
 
-  public static Univariate random(Arithmetic field, int length, SplittableRandom random) {
+  public static Univariate random(FiniteField field, int length, SplittableRandom random) {
     return of(field, length, i -> field.random(random));
   }
 
-  public static Univariate of(Arithmetic field, int length, IntToLongFunction coefficient) {
+  public static Univariate of(FiniteField field, int length, IntToLongFunction coefficient) {
     long[] terms = new long[length];
     Arrays.setAll(terms, coefficient);
     return new Univariate(field, terms);
   }
 
-  public Arithmetic field() {
+  public FiniteField field() {
     return field;
   }
 
@@ -69,12 +69,12 @@ public final class Univariate {
     return value;
   }
 
-  public Univariate map(Arithmetic target, LongUnaryOperator image) {
+  public Univariate map(FiniteField target, LongUnaryOperator image) {
     return of(target, terms.length, i -> image.applyAsLong(terms[i]));
   }
 
   /** The same handles, in an extension of its field. */
-  public Univariate over(Arithmetic extension) {
+  public Univariate over(FiniteField extension) {
     return new Univariate(extension, terms);
   }
 

@@ -2,7 +2,7 @@ package ppcat.search;
 
 import java.lang.ref.SoftReference;
 import org.jspecify.annotations.Nullable;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.algebra.LogField;
 
 /**
@@ -12,7 +12,7 @@ import ppcat.algebra.LogField;
  * @param table has the one for i = t + jℓ at td + j, where ℓd is the number of units
  */
 @SuppressWarnings("ArrayRecordComponent") // Nobody compares these.
-record CosetZech(FieldSize size, int d, int[] table) {
+record CosetZech(FieldSpec spec, int d, int[] table) {
   static final long LARGEST = 1 << 24;
 
   /** A search goes through one field at a time, and its threads share the table. */
@@ -20,7 +20,7 @@ record CosetZech(FieldSize size, int d, int[] table) {
 
   static synchronized CosetZech of(LogField field, int d) {
     CosetZech kept = latest.get();
-    if (kept == null || kept.d != d || !kept.size.equals(field.size())) {
+    if (kept == null || kept.d != d || !kept.spec.equals(field.spec())) {
       int cosets = (int) (field.units() / d);
       int[] table = new int[(int) field.units()];
       for (int t = 0; t < cosets; t++) {
@@ -28,7 +28,7 @@ record CosetZech(FieldSize size, int d, int[] table) {
           table[t * d + j] = (int) field.add(LogField.ONE, t + (long) j * cosets);
         }
       }
-      kept = new CosetZech(field.size(), d, table);
+      kept = new CosetZech(field.spec(), d, table);
       latest = new SoftReference<>(kept);
     }
     return kept;

@@ -99,7 +99,7 @@ final class Expansion implements Algebra<Map<Long, Long>> {
     if (isFrobenius || (base.size() <= 1 && exponent != 0)) {
       return termByTerm(base, exponent);
     }
-    int p = field.size().p();
+    int p = field.spec().p();
     Map<Long, Long> result = constant(LogField.ONE);
     for (long place = 1; place <= exponent; place *= p) {
       Map<Long, Long> factor = termByTerm(base, place);

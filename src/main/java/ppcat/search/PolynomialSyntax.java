@@ -24,7 +24,7 @@ public enum PolynomialSyntax {
   /** An integer for an element of F_p, and otherwise a power of g. */
   public String element(LogField field, long log) {
     long code = field.code(log);
-    return code < field.size().p() ? Long.toString(code) : power("g", log);
+    return code < field.spec().p() ? Long.toString(code) : power("g", log);
   }
 
   /** The terms in ascending order. */

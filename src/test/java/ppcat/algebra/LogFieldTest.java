@@ -22,7 +22,7 @@ class LogFieldTest {
   })
   void everyOperationAgreesWithPolynomials(int p, int degree) {
     PlainField plain = PlainField.of(p, degree);
-    LogField field = LogField.of(new FieldSize(p, degree));
+    LogField field = LogField.of(new FieldSpec(p, degree));
     assertThat(field.units()).isEqualTo(plain.units());
     Random random = new Random(17);
     for (int i = 0; i < 300; i++) {
@@ -69,7 +69,7 @@ class LogFieldTest {
   @Test
   void everyModulusOfOddDegreeIsPrimitiveAndCompatibleWithItsSubfields() {
     for (int p : IntStream.range(2, FieldId.P_LIMIT).filter(FieldId::isPrime).toArray()) {
-      for (int degree = 1; new FieldSize(p, degree).isSupported(); degree += 2) {
+      for (int degree = 1; new FieldSpec(p, degree).isSupported(); degree += 2) {
         PlainField field = PlainField.of(p, degree);
         long g = field.generator();
         assertThat(field.power(g, field.units())).as("%s", field).isEqualTo(1);

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import ppcat.Cli;
 import ppcat.Fixtures;
 import ppcat.algebra.Domain;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.algebra.Interpolation;
 import ppcat.algebra.LogField;
 import ppcat.language.CaseTexts;
@@ -100,7 +100,7 @@ class SboxMeasuresTest {
   @ParameterizedTest
   @CsvSource({"2, 1", "2, 6", "3, 4", "31, 1"})
   void anInterpolatedPolynomialHasTheValuesThatItCameFrom(int p, int degree) {
-    LogField field = LogField.of(new FieldSize(p, degree));
+    LogField field = LogField.of(new FieldSpec(p, degree));
     long[] values = new Random(p).longs(field.units() + 1, LogField.ZERO, field.units()).toArray();
     long[] logs = Interpolation.coefficients(field, x -> values[(int) x + 1]);
     for (long x = LogField.ZERO; x < field.units(); x++) {

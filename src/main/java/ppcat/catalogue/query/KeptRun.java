@@ -13,7 +13,7 @@ public record KeptRun(
     public static final Scope NONE = new Scope(null, null, null);
 
     public static Scope of(Domain field) {
-      return new Scope(field.p(), field.n(), field.size().size());
+      return new Scope(field.p(), field.n(), field.spec().size());
     }
 
     public static Scope of(int p) {

@@ -14,7 +14,7 @@ import ppcat.cli.options.InputOptions;
 import ppcat.cli.options.IntoOption;
 import ppcat.cli.options.OutputOptions;
 import ppcat.cli.report.ClassifiedRows;
-import ppcat.cli.report.KeptRows;
+import ppcat.cli.report.TemporaryTable;
 import ppcat.cli.session.Session;
 import ppcat.io.input.PairList;
 import ppcat.io.input.TextFile;
@@ -47,9 +47,11 @@ final class ClassifyCommand extends Command {
   protected ExitCode run(Session session) {
     Format format = output.format(Format.CSV);
     Family chosen = family.orCatalogues(session, session.path(db));
-    Optional<KeptRows> table =
+    Optional<TemporaryTable> table =
         into.table(session, output)
-            .map(name -> new KeptRows(session, session.catalogueOrEmpty(session.path(db)), name));
+            .map(
+                name ->
+                    new TemporaryTable(session, session.catalogueOrEmpty(session.path(db)), name));
     try (TextFile text = input.open(session, file)) {
       if (table.isPresent()) {
         new ClassifiedRows(chosen, Spelling.CODES, session::note)

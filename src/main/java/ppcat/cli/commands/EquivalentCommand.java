@@ -116,8 +116,8 @@ final class EquivalentCommand extends Command {
   static List<Object> cells(Substitution witness, Domain id, Spelling spelling) {
     LogField field = id.field();
     return List.of(
-        spelling.of(id.size(), field.code(witness.uLog())),
-        spelling.of(id.size(), field.code(witness.vLog())),
+        spelling.of(id.spec(), field.code(witness.uLog())),
+        spelling.of(id.spec(), field.code(witness.vLog())),
         witness.d());
   }
 
@@ -170,7 +170,7 @@ final class EquivalentCommand extends Command {
               cells.add(
                   each.isInteger()
                       ? (Object) value
-                      : spelling.of(id.size(), id.field().code(value)));
+                      : spelling.of(id.spec(), id.field().code(value)));
             }
             cells.addAll(cells(member.witness(), id, spelling));
           },

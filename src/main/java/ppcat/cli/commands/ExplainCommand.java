@@ -7,7 +7,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.base.ExitCode;
 import ppcat.base.Failure;
 import ppcat.base.Texts;
@@ -111,8 +111,8 @@ final class ExplainCommand extends Command {
     RunOptions.confirmIfLong(session, FixedEstimate.of(chosen, true), yes);
     ElementOption.Spelling spelling =
         elements.spelling(session, Format.TABLE).under(over.notation.notation());
-    FieldSize size = chosen.domains().get(0).size();
-    return new PolynomialExplanation(chosen, written -> spelling.inText(size, written))
+    FieldSpec spec = chosen.domains().get(0).spec();
+    return new PolynomialExplanation(chosen, written -> spelling.inText(spec, written))
         .text(inverse);
   }
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.base.ExitCode;
 import ppcat.base.Failure;
 import ppcat.base.Texts;
@@ -77,7 +77,7 @@ final class ExportCommand extends Command {
         scan.start(session, catalogue, addField ? subset(catalogue, withField) : query)) {
       AnswerRows rows = new AnswerRows(answer, spelling, addField ? 2 : 0, session);
       output.writeData(
-          session, format, rows, query, answer.fields().stream().map(FieldSize::of).toList());
+          session, format, rows, query, answer.fields().stream().map(FieldSpec::of).toList());
     }
     return ExitCode.DONE;
   }

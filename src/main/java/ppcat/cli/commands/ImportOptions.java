@@ -8,7 +8,7 @@ import ppcat.base.Failure;
 import ppcat.base.Texts;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.cli.options.InputOptions;
-import ppcat.cli.report.KeptRows;
+import ppcat.cli.report.TemporaryTable;
 import ppcat.cli.session.Session;
 
 /** The options that read a user's files into tables, before a command runs its SQL. */
@@ -35,7 +35,7 @@ final class ImportOptions {
         throw Failure.badInput(
             "--import takes TABLE=FILE, such as mine=pairs.csv, not '" + Texts.excerpt(each) + "'");
       }
-      new KeptRows(session, catalogue, parts[0]).importFile(input, parts[1]);
+      new TemporaryTable(session, catalogue, parts[0]).importFile(input, parts[1]);
     }
   }
 }

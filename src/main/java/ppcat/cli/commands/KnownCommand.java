@@ -105,7 +105,7 @@ final class KnownCommand extends Command {
                           found.family().source(),
                           spelling.formula(found.family().texts().polynomial()),
                           spelling.formula(
-                              spelling.inText(found.field().size(), found.member().text())),
+                              spelling.inText(found.field().spec(), found.member().text())),
                           found.isEquivalent() ? "equivalent" : "circle"));
               cells.addAll(
                   EquivalentCommand.cells(found.member().witness(), found.field(), spelling));

@@ -26,8 +26,8 @@ import ppcat.cli.options.IntoOption;
 import ppcat.cli.options.KeepOptions;
 import ppcat.cli.options.OutputOptions;
 import ppcat.cli.options.RunOptions;
-import ppcat.cli.report.KeptRows;
 import ppcat.cli.report.LongRun;
+import ppcat.cli.report.TemporaryTable;
 import ppcat.cli.report.TheoremRows;
 import ppcat.cli.session.Session;
 import ppcat.io.output.Format;
@@ -97,10 +97,12 @@ final class ProveCommand extends Command {
             .asking(property, List.of());
     output.checkTarget();
     Optional.ofNullable(certificate).ifPresent(OutputOptions::target);
-    Optional<KeptRows> table =
+    Optional<TemporaryTable> table =
         into.table(session, output)
             .filter(name -> !keep.isGiven())
-            .map(name -> new KeptRows(session, session.catalogueOrEmpty(session.path(db)), name));
+            .map(
+                name ->
+                    new TemporaryTable(session, session.catalogueOrEmpty(session.path(db)), name));
     ProofRun run = accept(texts, primes, session);
     CaseNotes.echo(
         session, run.cases().reading(), List.of(new Domain(primes.get(primes.size() - 1), 1, 1)));

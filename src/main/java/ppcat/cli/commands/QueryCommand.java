@@ -5,7 +5,7 @@ import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.base.ExitCode;
 import ppcat.base.Failure;
 import ppcat.base.Texts;
@@ -75,7 +75,7 @@ public final class QueryCommand extends Command {
     try (Answer answer = scan.start(session, catalogue, sql)) {
       AnswerRows rows = new AnswerRows(answer, elements.spelling(session, format), 0, session);
       output.writeData(
-          session, format, rows, sql, answer.fields().stream().map(FieldSize::of).toList());
+          session, format, rows, sql, answer.fields().stream().map(FieldSpec::of).toList());
     }
   }
 }

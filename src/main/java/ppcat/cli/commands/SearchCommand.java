@@ -29,9 +29,9 @@ import ppcat.cli.options.PropertyOption;
 import ppcat.cli.options.RunOptions;
 import ppcat.cli.options.TableOption;
 import ppcat.cli.report.FieldColumns;
-import ppcat.cli.report.KeptRows;
 import ppcat.cli.report.LongRun;
 import ppcat.cli.report.PermutationRows;
+import ppcat.cli.report.TemporaryTable;
 import ppcat.cli.session.Session;
 import ppcat.io.output.Format;
 import ppcat.io.output.rows.RowSource;
@@ -115,10 +115,12 @@ final class SearchCommand extends Command {
             session);
     ChosenFields chosen = over.choose(texts, fields);
     output.checkTarget();
-    Optional<KeptRows> table =
+    Optional<TemporaryTable> table =
         into.table(session, output)
             .filter(name -> !keep.isGiven())
-            .map(name -> new KeptRows(session, session.catalogueOrEmpty(session.path(db)), name));
+            .map(
+                name ->
+                    new TemporaryTable(session, session.catalogueOrEmpty(session.path(db)), name));
     String question = LongRun.question(withFlags("search"), chosen);
     CommandText command = over.addTo(withFlags("ppcat search"), fields, texts);
     shown.forEach(column -> command.with("--show", column));
@@ -192,7 +194,7 @@ final class SearchCommand extends Command {
             false);
     rows.fill();
     output.writeData(
-        session, format, rows, query, run.chosen().domains().stream().map(Domain::size).toList());
+        session, format, rows, query, run.chosen().domains().stream().map(Domain::spec).toList());
   }
 
   private SearchRequest request() {

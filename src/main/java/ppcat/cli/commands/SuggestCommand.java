@@ -9,7 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import ppcat.algebra.Domain;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.base.ExitCode;
 import ppcat.base.Failure;
 import ppcat.base.work.Runner;
@@ -144,7 +144,7 @@ final class SuggestCommand extends Command {
   }
 
   /** A modulus, or a size that does not grow with q, fits no other field. */
-  private List<FieldCases> fieldsIfAny(ChosenFields chosen, FieldSize q) {
+  private List<FieldCases> fieldsIfAny(ChosenFields chosen, FieldSpec q) {
     try {
       return chosen.cases().growsWithQ() && over.notation.notation().modulus() == null
           ? fieldsFor(chosen, Long.toString(q.size()))

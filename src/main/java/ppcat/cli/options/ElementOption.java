@@ -5,7 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.cli.session.Session;
 import ppcat.field.FieldId;
 import ppcat.io.output.Format;
@@ -28,7 +28,7 @@ public final class ElementOption {
       ElementStyle style,
       boolean isNative,
       boolean isTypeset,
-      Function<FieldSize, UsersCodes> codes) {
+      Function<FieldSpec, UsersCodes> codes) {
     /** For elements under the Conway polynomials. */
     public Spelling(ElementStyle style, boolean isNative, boolean isTypeset) {
       this(style, isNative, isTypeset, codesUnder(Notation.UNSTATED));
@@ -39,14 +39,14 @@ public final class ElementOption {
       return new Spelling(style, isNative, isTypeset, codesUnder(notation));
     }
 
-    private static Function<FieldSize, UsersCodes> codesUnder(Notation notation) {
-      Map<FieldSize, UsersCodes> known = new ConcurrentHashMap<>();
+    private static Function<FieldSpec, UsersCodes> codesUnder(Notation notation) {
+      Map<FieldSpec, UsersCodes> known = new ConcurrentHashMap<>();
       return size -> known.computeIfAbsent(size, absent -> new UsersCodes(notation, size));
     }
 
     /** A text in powers of g, with those in hexadecimal if that is the style. */
-    public String inText(FieldSize id, String text) {
-      return style == ElementStyle.HEX ? codes.apply(id).inHexadecimal(text) : text;
+    public String inText(FieldSpec spec, String text) {
+      return style == ElementStyle.HEX ? codes.apply(spec).inHexadecimal(text) : text;
     }
 
     /** Whether elements stay the codes that they are stored as. */
@@ -64,19 +64,19 @@ public final class ElementOption {
     }
 
     public Object of(FieldId id, long code) {
-      return of(FieldSize.of(id), code);
+      return of(FieldSpec.of(id), code);
     }
 
-    public Object of(FieldSize id, long code) {
+    public Object of(FieldSpec spec, long code) {
       if (isNative) {
-        return new ElementCell(id, code);
+        return new ElementCell(spec, code);
       }
       if (style == ElementStyle.CODE) {
         return code;
       } else if (style == ElementStyle.HEX) {
-        return codes.apply(id).hexadecimal(code);
+        return codes.apply(spec).hexadecimal(code);
       }
-      String text = style.print(id, code);
+      String text = style.print(spec, code);
       return isTypeset ? MathCell.ofPolynomial(text) : text;
     }
   }

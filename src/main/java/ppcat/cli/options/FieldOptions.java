@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import ppcat.algebra.FieldNames;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.base.Failure;
 import ppcat.base.Texts;
 import ppcat.catalogue.file.Catalogue;
@@ -100,14 +100,14 @@ public final class FieldOptions {
       }
 
       @Override
-      public List<FieldSize> values(int usualP, long largest) {
+      public List<FieldSpec> values(int usualP, long largest) {
         if (q != null) {
           return sizes(q, largest);
         }
-        List<FieldSize> fields = new ArrayList<>();
+        List<FieldSpec> fields = new ArrayList<>();
         for (int prime : FieldOptions.this.primes(usualP, largest > FieldId.MAX_Q)) {
           for (int degree : degrees(n == null ? usualN.get() : n, prime, largest)) {
-            fields.add(new FieldSize(prime, degree));
+            fields.add(new FieldSpec(prime, degree));
           }
         }
         return fields;
@@ -177,15 +177,15 @@ public final class FieldOptions {
     return ids(sizes(sizes, FieldId.MAX_Q));
   }
 
-  private static List<FieldId> ids(List<FieldSize> sizes) {
+  private static List<FieldId> ids(List<FieldSpec> sizes) {
     return sizes.stream().map(each -> FieldNames.asked(each.p(), each.degree())).toList();
   }
 
-  private List<FieldSize> sizes(String sizes, long largest) {
+  private List<FieldSpec> sizes(String sizes, long largest) {
     if (n != null || p != null) {
       throw Failure.badInput("--q takes the place of --p and --n; give one or the other");
     }
-    NavigableSet<FieldSize> fields = new TreeSet<>(Comparator.comparingLong(FieldSize::size));
+    NavigableSet<FieldSpec> fields = new TreeSet<>(Comparator.comparingLong(FieldSpec::size));
     for (int[] range : ranges("--q", sizes)) {
       fields.addAll(FieldNames.askedSizes(range[0], range[1], largest));
     }
@@ -205,7 +205,7 @@ public final class FieldOptions {
 
   /** Only --over can name a prime field, whose p may be larger. */
   private NavigableSet<Integer> primes(int usualP, boolean withOver) {
-    long limit = withOver ? FieldSize.LARGEST_OF_ODD_DEGREE : FieldId.P_LIMIT;
+    long limit = withOver ? FieldSpec.LARGEST_OF_ODD_DEGREE : FieldId.P_LIMIT;
     NavigableSet<Integer> primes = new TreeSet<>();
     for (int[] range : ranges("--p", p == null ? "" + usualP : p)) {
       if (range[1] > limit) {

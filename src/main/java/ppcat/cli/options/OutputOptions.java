@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.base.Failure;
 import ppcat.catalogue.file.CataloguePath;
 import ppcat.cli.session.Session;
@@ -58,7 +58,7 @@ public final class OutputOptions {
 
   /** Writes rows of data. On a terminal a table shows only the first of them. */
   public void writeData(
-      Session session, Format usual, RowSource rows, String query, List<FieldSize> fields) {
+      Session session, Format usual, RowSource rows, String query, List<FieldSpec> fields) {
     write(session, format(usual), rows, session.settings().mostRows, query, fields);
   }
 
@@ -116,7 +116,7 @@ public final class OutputOptions {
       RowSource rows,
       long mostRows,
       String query,
-      List<FieldSize> fields) {
+      List<FieldSpec> fields) {
     boolean toScreen = out == null || out.equals("-");
     Screen screen = toScreen && chosen.isForReading() ? session.screen() : Screen.NONE;
     OutputStyle style =

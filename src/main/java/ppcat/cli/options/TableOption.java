@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.base.Failure;
 import ppcat.cli.session.Session;
 import ppcat.io.input.TextFile;
@@ -51,7 +51,7 @@ public final class TableOption {
     try (TextFile text = InputOptions.open(session, file, null)) {
       values = ValueList.read(text, column, session::note);
     }
-    UsersCodes codes = new UsersCodes(notation, FieldSize.of(values.length).orElseThrow());
+    UsersCodes codes = new UsersCodes(notation, FieldSpec.of(values.length).orElseThrow());
     Integer[] logs = new Integer[values.length];
     for (int code = 0; code < values.length; code++) {
       logs[(int) codes.log(code) + 1] = (int) codes.log(values[code]);

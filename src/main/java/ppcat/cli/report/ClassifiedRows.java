@@ -62,7 +62,7 @@ public final class ClassifiedRows {
   }
 
   /** For a table, in which the user's numbers are numbers. */
-  public void keep(UserTable pairs, KeptRows table) {
+  public void keep(UserTable pairs, TemporaryTable table) {
     int own = pairs.columns().size() - PAIR_COLUMNS;
     List<TableColumn> headings = new ArrayList<>();
     for (TableColumn heading : pairs.columns().subList(0, own)) {

@@ -42,7 +42,7 @@ final class ExplanationText {
     section("Field");
     line(
         "p = %s, n = %s, q = %s: %s = %s = GF(%s)[g] / (%s)",
-        id.p(), id.n(), id.q(), id.name(), id.size(), id.p(), id.size().modulusText("g"));
+        id.p(), id.n(), id.q(), id.name(), id.spec(), id.p(), id.spec().modulusText("g"));
   }
 
   /** The verdict on a map of logs that has the same value at these two. */

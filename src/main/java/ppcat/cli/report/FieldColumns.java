@@ -18,7 +18,7 @@ public record FieldColumns(boolean hasSize) {
   public @Nullable Object[] row(Domain field, List<? extends @Nullable Object> rest) {
     List<@Nullable Object> row = new ArrayList<>(List.of(field.p(), field.n()));
     if (hasSize) {
-      row.add(field.size().size());
+      row.add(field.spec().size());
     }
     // A count may pass 64 bits.
     for (Object cell : rest) {

@@ -87,15 +87,15 @@ public final class PermutationRows implements RowSource {
     List<@Nullable Object> row = new ArrayList<>();
     for (Parameter parameter : run.chosen().cases().parameters()) {
       long value = find.values()[parameter.slot()];
-      row.add(parameter.isInteger() ? value : spelling.of(id.size(), f.field().code(value)));
+      row.add(parameter.isInteger() ? value : spelling.of(id.spec(), f.field().code(value)));
     }
-    row.add(spelling.formula(spelling.inText(id.size(), f.text().apply(PolynomialSyntax.PLAIN))));
+    row.add(spelling.formula(spelling.inText(id.spec(), f.text().apply(PolynomialSyntax.PLAIN))));
     if (request.classes()) {
       row.add(search.classOf(find));
     }
     for (Object value : find.shown()) {
       row.add(
-          value instanceof Long log ? spelling.of(id.size(), f.field().code(log)) : cell(value));
+          value instanceof Long log ? spelling.of(id.spec(), f.field().code(log)) : cell(value));
     }
     if (request.rows() == SearchRequest.Rows.ORBITS) {
       row.add(cell(Fraction.of(find.orbitSize())));

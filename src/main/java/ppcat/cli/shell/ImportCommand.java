@@ -6,7 +6,7 @@ import picocli.CommandLine.Parameters;
 import ppcat.base.ExitCode;
 import ppcat.cli.commands.Command;
 import ppcat.cli.options.InputOptions;
-import ppcat.cli.report.KeptRows;
+import ppcat.cli.report.TemporaryTable;
 import ppcat.cli.session.Session;
 
 @CommandLine.Command(
@@ -27,7 +27,7 @@ final class ImportCommand extends Command {
 
   @Override
   protected ExitCode run(Session session) {
-    new KeptRows(session, session.catalogueOrEmpty(session.path(db)), table)
+    new TemporaryTable(session, session.catalogueOrEmpty(session.path(db)), table)
         .importFile(input, file);
     return ExitCode.DONE;
   }

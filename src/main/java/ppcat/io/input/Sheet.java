@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.trinomial.Column;
 
 /**
@@ -83,7 +83,7 @@ record Sheet(TextFile file, Header header, boolean printed) {
         if (p < 0 || n < 1 || elements < 0) {
           continue;
         }
-        FieldSize field = FieldSize.of(elements).orElse(null);
+        FieldSpec field = FieldSpec.of(elements).orElse(null);
         if (field == null || field.p() != p || field.degree() % n != 0) {
           return false;
         }

@@ -15,7 +15,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.base.Failure;
 import ppcat.base.Texts;
 import ppcat.language.notation.Elements;
@@ -62,7 +62,7 @@ public final class ValueList {
       list.readColumn(column);
     }
     int size = list.values.size();
-    if (size > MOST_VALUES || FieldSize.of(size).isEmpty()) {
+    if (size > MOST_VALUES || FieldSpec.of(size).isEmpty()) {
       throw list.error(
           "it has %s, but a field has p^n elements, and a table up to 2^16"
               .formatted(Texts.count(size, "value")));

@@ -70,7 +70,7 @@ public final class ConstantParts {
             "%s, which does not embed in %s,"
                 .formatted(
                     NodeText.of(Nodes.subgroup(Node.Subgroup.Kind.FIELD, size, size.place())),
-                    compiler.domain().size()))
+                    compiler.domain().spec()))
         : Optional.empty();
   }
 

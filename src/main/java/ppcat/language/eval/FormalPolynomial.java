@@ -22,7 +22,7 @@ public record FormalPolynomial(
     String tooHigh) {
   static final int HIGHEST_DEGREE = 1000;
 
-  /** Its value where X is this polynomial, over a {@link TableArithmetic}. */
+  /** Its value where X is this polynomial, over a {@link ConwayField}. */
   public Univariate of(Node node, Univariate x) {
     if (!node.usesX()) {
       return new Univariate(x.field(), constantLog.applyAsLong(node) + 1);

@@ -1,7 +1,7 @@
 package ppcat.language.eval;
 
-import ppcat.algebra.FieldSize;
-import ppcat.algebra.TableArithmetic;
+import ppcat.algebra.ConwayField;
+import ppcat.algebra.FieldSpec;
 import ppcat.algebra.Univariate;
 import ppcat.base.Residues;
 import ppcat.language.tree.Node;
@@ -21,7 +21,7 @@ final class Irreducibility implements Term {
   private final Node.RootTest test;
   private final TermCompiler compiler;
   private final Term size;
-  private final TableArithmetic field;
+  private final ConwayField field;
   private final FormalPolynomial formal;
   private final Steps steps;
 
@@ -29,7 +29,7 @@ final class Irreducibility implements Term {
     this.test = test;
     this.compiler = compiler;
     size = compiler.subfieldSize(test.set().operands().get(0));
-    field = new TableArithmetic(compiler.domain().p(), compiler.domain().degree());
+    field = new ConwayField(compiler.domain().p(), compiler.domain().degree());
     steps = new Steps(compiler.loops(), 1);
     String degrees =
         "to be irreducible, this must have a degree from 0 to " + FormalPolynomial.HIGHEST_DEGREE;
@@ -46,7 +46,7 @@ final class Irreducibility implements Term {
   @Override
   public long value() {
     try {
-      int degree = FieldSize.of(defined(size.value())).orElseThrow().degree();
+      int degree = FieldSpec.of(defined(size.value())).orElseThrow().degree();
       Univariate f = formal.of(test.polynomial(), Univariate.x(field));
       int least = field.degreeOf(f);
       if (degree % least != 0) {
@@ -57,7 +57,7 @@ final class Irreducibility implements Term {
       boolean irreducible =
           f.degree() > 0
               && Residues.gcd(f.degree(), degree / least) == 1
-              && hasNoFactor(new TableArithmetic(field.p(), least).from(field, f));
+              && hasNoFactor(new ConwayField(field.p(), least).from(field, f));
       return irreducible == test.isNegated() ? 0 : 1;
     } catch (Undefined undefined) {
       return compiler.point().undefinedIsFalse();

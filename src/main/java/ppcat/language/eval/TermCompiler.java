@@ -6,7 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongUnaryOperator;
 import ppcat.algebra.Domain;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.algebra.LogField;
 import ppcat.field.FieldId;
 import ppcat.language.tree.Builtin;
@@ -84,7 +84,7 @@ public final class TermCompiler {
     return point.remembered(
         () -> {
           long size = small.value();
-          return field.size().hasSubfield(size) ? size : UNDEFINED;
+          return field.spec().hasSubfield(size) ? size : UNDEFINED;
         },
         node.uses());
   }
@@ -266,7 +266,7 @@ public final class TermCompiler {
     long bottom = integers.small(node.bottom()).value();
     String name = node.isTrace() ? "Tr" : "N";
     for (long size : new long[] {top, bottom}) {
-      if (size != Fraction.NOT_SMALL && size < FieldId.P_LIMIT && FieldSize.of(size).isEmpty()) {
+      if (size != Fraction.NOT_SMALL && size < FieldId.P_LIMIT && FieldSpec.of(size).isEmpty()) {
         throw node.error(
             "no field has %s elements; %2$s_{q^2/q} takes sizes, and %2$s_n^{2n} degrees"
                 .formatted(size, name));

@@ -174,7 +174,7 @@ public final class ElementReader {
           "modulus",
           () ->
               "%s is read as the generator, a root of the Conway polynomial %s for %s; PARI's ffgen"
-                      .formatted(name, id.size().modulusText("x"), id)
+                      .formatted(name, id.spec().modulusText("x"), id)
                   + " has another modulus, which --modulus names");
     } else if (inferredName != null) {
       note("modulus", () -> name + " is read as the generator, a root of --modulus");
@@ -253,7 +253,7 @@ public final class ElementReader {
 
   private static String reading(Domain id, String text, AlgebraSystem system) {
     long code = strict(new Notation(null, null, system)).code(id, text);
-    return ElementStyle.POWER.print(id.size(), code);
+    return ElementStyle.POWER.print(id.spec(), code);
   }
 
   /** A code in the usual modulus needs no work, unless it has to fit with a name or a Mod. */
@@ -362,7 +362,7 @@ public final class ElementReader {
           "root " + id,
           () ->
               "%s is taken to g^%s, the root with the least logarithm; results are in g, a root of %s"
-                  .formatted(name, root, id.size().modulusText("x")));
+                  .formatted(name, root, id.spec().modulusText("x")));
     }
   }
 

@@ -1,7 +1,7 @@
 package ppcat.language.notation;
 
 import java.util.Locale;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.algebra.LogField;
 import ppcat.field.FieldId;
 
@@ -20,17 +20,17 @@ public enum ElementStyle {
     if (code < 0 || code > id.units()) {
       throw new IllegalArgumentException(code + " is no element's code for " + id);
     }
-    return print(FieldSize.of(id), code);
+    return print(FieldSpec.of(id), code);
   }
 
-  public String print(FieldSize size, long code) {
+  public String print(FieldSpec spec, long code) {
     return switch (this) {
       case CODE -> Long.toString(code);
-      case POWER -> code == 0 ? "0" : "g^" + LogField.of(size).log(code);
-      case POLY -> size.elementText(code, "g");
+      case POWER -> code == 0 ? "0" : "g^" + LogField.of(spec).log(code);
+      case POLY -> spec.elementText(code, "g");
       case HEX ->
           String.format(
-              Locale.ROOT, "0x%0" + Long.toHexString(size.size() - 1).length() + "x", code);
+              Locale.ROOT, "0x%0" + Long.toHexString(spec.size() - 1).length() + "x", code);
     };
   }
 }

@@ -2,7 +2,7 @@ package ppcat.language.notation;
 
 import java.math.BigInteger;
 import ppcat.algebra.Domain;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.base.Texts;
 import ppcat.language.eval.Extensions;
 import ppcat.language.eval.TermCompiler;
@@ -121,9 +121,9 @@ record GeneratorNames(ElementReader reader) implements Extensions {
     if (degree <= 0 || field.degree() % degree != 0) {
       throw node.error(
           "this is not in the field: GF(%s) does not embed in %s, the field for %s"
-              .formatted(size, field.size(), field));
+              .formatted(size, field.spec(), field));
     }
-    long subfieldUnits = new FieldSize(field.p(), (int) degree).size() - 1;
+    long subfieldUnits = new FieldSpec(field.p(), (int) degree).size() - 1;
     return field.units() / subfieldUnits % field.units();
   }
 }

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import ppcat.algebra.ConwayField;
 import ppcat.algebra.Domain;
 import ppcat.algebra.Factoring;
 import ppcat.algebra.LogField;
-import ppcat.algebra.TableArithmetic;
 import ppcat.algebra.Univariate;
 import ppcat.language.eval.FormalPolynomial;
 import ppcat.language.eval.Term;
@@ -21,7 +21,7 @@ final class Modulus {
 
   private final Node tree;
   private final LogField field;
-  private final TableArithmetic whole;
+  private final ConwayField whole;
   private final Domain id;
   private final TermCompiler constants;
   private @Nullable String variable;
@@ -30,7 +30,7 @@ final class Modulus {
     this.tree = tree;
     this.id = id;
     field = id.field();
-    whole = new TableArithmetic(id.p(), id.degree());
+    whole = new ConwayField(id.p(), id.degree());
     constants = new TermCompiler(id, Elements.strictNames());
   }
 
@@ -56,11 +56,11 @@ final class Modulus {
         IntStream.rangeClosed(0, degree).map(i -> (int) field.code(monic.get(i) - 1)).toArray();
     return found.computeIfAbsent(
         id + ": " + Arrays.toString(codes),
-        key -> Arrays.equals(codes, id.size().modulus()) ? 1 % field.units() : leastRoot(monic));
+        key -> Arrays.equals(codes, id.spec().modulus()) ? 1 % field.units() : leastRoot(monic));
   }
 
   private long leastRoot(Univariate polynomial) {
-    Univariate overFp = new TableArithmetic(id.p(), 1).from(whole, polynomial);
+    Univariate overFp = new ConwayField(id.p(), 1).from(whole, polynomial);
     if (Factoring.irreducibles(overFp).get(0).degree() < polynomial.degree()) {
       throw tree.error("the modulus is reducible over F_" + id.p() + ", so it defines no field");
     }

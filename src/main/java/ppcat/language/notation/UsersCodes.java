@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ppcat.algebra.Domain;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.algebra.LogField;
 import ppcat.base.Residues;
 
@@ -22,13 +22,13 @@ public final class UsersCodes {
   /** Row i has the user's digits of g^i. */
   private final int[][] digitsOfPowers;
 
-  public UsersCodes(Notation notation, FieldSize size) {
-    field = LogField.of(size);
+  public UsersCodes(Notation notation, FieldSpec spec) {
+    field = LogField.of(spec);
     root =
         ElementReader.strict(notation)
-                .statedRoot(new Domain(size.p(), size.degree(), size.degree()))
+                .statedRoot(new Domain(spec.p(), spec.degree(), spec.degree()))
             % field.units();
-    digitsOfPowers = inverse(size);
+    digitsOfPowers = inverse(spec);
   }
 
   /** ppcat's log of the element with this code of the user's. */
@@ -37,7 +37,7 @@ public final class UsersCodes {
   }
 
   static long log(LogField field, long root, long code) {
-    int p = field.size().p();
+    int p = field.spec().p();
     long sum = LogField.ZERO;
     long power = LogField.ONE;
     for (long rest = code; rest > 0; rest /= p, power = field.multiply(power, root)) {
@@ -48,8 +48,8 @@ public final class UsersCodes {
 
   /** The user's code of the element with this code of ppcat's, in hexadecimal. */
   public String hexadecimal(long ownCode) {
-    int p = field.size().p();
-    int[] own = field.size().digits(ownCode);
+    int p = field.spec().p();
+    int[] own = field.spec().digits(ownCode);
     long code = 0;
     for (int j = own.length - 1; j >= 0; j--) {
       int place = j;
@@ -60,7 +60,7 @@ public final class UsersCodes {
                       .sum()
                   % p;
     }
-    return ElementStyle.HEX.print(field.size(), code);
+    return ElementStyle.HEX.print(field.spec(), code);
   }
 
   /** The same for each power of g in a text that ppcat has written. */
@@ -76,12 +76,12 @@ public final class UsersCodes {
   /**
    * Gauss and Jordan, on rows that have ppcat's digits of a power of the root, and then the user's.
    */
-  private int[][] inverse(FieldSize size) {
-    int n = size.degree();
-    int p = size.p();
+  private int[][] inverse(FieldSpec spec) {
+    int n = spec.degree();
+    int p = spec.p();
     int[][] rows = new int[n][];
     for (int i = 0; i < n; i++) {
-      rows[i] = Arrays.copyOf(size.digits(field.code(field.power(root, i))), 2 * n);
+      rows[i] = Arrays.copyOf(spec.digits(field.code(field.power(root, i))), 2 * n);
       rows[i][n + i] = 1;
     }
     for (int i = 0; i < n; i++) {

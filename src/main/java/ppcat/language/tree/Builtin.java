@@ -289,7 +289,7 @@ public enum Builtin {
   }
 
   private static long character(LogField field, long[] arguments) {
-    if (field.size().p() == 2) {
+    if (field.spec().p() == 2) {
       return ElementOperator.UNDEFINED;
     }
     return arguments[0] == LogField.ZERO ? 0 : 1 - 2 * (arguments[0] % 2);
@@ -297,13 +297,13 @@ public enum Builtin {
 
   private static long lift(LogField field, long[] arguments) {
     long code = field.code(arguments[0]);
-    return code < field.size().p() ? code : ElementOperator.UNDEFINED;
+    return code < field.spec().p() ? code : ElementOperator.UNDEFINED;
   }
 
   private static long isPrimitive(LogField field, long[] arguments) {
     long x = arguments[0];
     long size = arguments[1];
-    if (!field.size().hasSubfield(size)) {
+    if (!field.spec().hasSubfield(size)) {
       return ElementOperator.UNDEFINED;
     }
     return x != LogField.ZERO && field.units() / Residues.gcd(x, field.units()) == size - 1 ? 1 : 0;

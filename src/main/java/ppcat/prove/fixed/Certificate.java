@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.algebra.Univariate;
 import ppcat.base.Resources;
 import ppcat.field.FieldId;
@@ -59,7 +59,7 @@ public final class Certificate {
             NodeText.of(closed.polynomial(), TextStyle.PLAIN),
             claim.text(),
             closed.field().degree(),
-            new FieldSize(p, closed.field().degree()).modulusText("x"),
+            new FieldSpec(p, closed.field().degree()).modulusText("x"),
             closed.denominator(),
             list(conjuncts, each -> each),
             list(
@@ -104,10 +104,10 @@ public final class Certificate {
 
   private String field(Reduction reduction, int n, DirectSearch.Finding finding) {
     int p = closed.field().p();
-    boolean hasTables = new FieldSize(p, n).size() <= FieldId.MAX_Q;
+    boolean hasTables = new FieldSpec(p, n).size() <= FieldId.MAX_Q;
     String modulus =
         hasTables
-            ? new FieldSize(p, reduction.map().isOnCircle() ? 2 * n : n).modulusText("x")
+            ? new FieldSpec(p, reduction.map().isOnCircle() ? 2 * n : n).modulusText("x")
             : "";
     return "\n      list(%s, \"%s\", %s)"
         .formatted(n, modulus, list(finding.witness(), String::valueOf));

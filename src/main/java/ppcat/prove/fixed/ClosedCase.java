@@ -3,7 +3,7 @@ package ppcat.prove.fixed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import ppcat.algebra.TableArithmetic;
+import ppcat.algebra.ConwayField;
 import ppcat.language.tree.Builtin;
 import ppcat.language.tree.Node;
 import ppcat.language.tree.Nodes;
@@ -21,7 +21,7 @@ import ppcat.prove.fixed.curve.Periodic;
 record ClosedCase(
     Node polynomial,
     List<ClosedCase.Conjunct> conjuncts,
-    TableArithmetic field,
+    ConwayField field,
     long denominator,
     Periodic meaning) {
   /**
@@ -34,7 +34,7 @@ record ClosedCase(
   /** The expressions and the sets go together in order. */
   static ClosedCase of(Node polynomial, List<Node> expressions, List<PermutedSet> sets, int p) {
     List<Node> trees = Stream.concat(Stream.of(polynomial), expressions.stream()).toList();
-    TableArithmetic field = CoefficientField.ofClosed(trees, p);
+    ConwayField field = CoefficientField.ofClosed(trees, p);
     // F_{p^k} lies in F_q if k divides n, and in F_{q²} if k divides 2n.
     int k = field.degree();
     List<Integer> classes =

@@ -3,7 +3,7 @@ package ppcat.prove.fixed;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import ppcat.algebra.TableArithmetic;
+import ppcat.algebra.ConwayField;
 import ppcat.base.Texts;
 import ppcat.language.eval.Index;
 import ppcat.language.eval.Term;
@@ -24,11 +24,11 @@ final class ClosedForm extends Rewriter {
   private static final int MOST_TERMS = 4096;
 
   private final TermCompiler compiler;
-  private final TableArithmetic field;
+  private final ConwayField field;
   private final boolean isOverFq;
 
   /** The compiler has the parameters' values, in this field, which holds every constant. */
-  ClosedForm(TermCompiler compiler, TableArithmetic field, boolean isOverFq) {
+  ClosedForm(TermCompiler compiler, ConwayField field, boolean isOverFq) {
     this.compiler = compiler;
     this.field = field;
     this.isOverFq = isOverFq;
@@ -46,13 +46,13 @@ final class ClosedForm extends Rewriter {
   }
 
   /** The element with this handle. One of F_p is the integer that is nearest to 0. */
-  static Node element(TableArithmetic field, long handle, Place at) {
+  static Node element(ConwayField field, long handle, Place at) {
     int degree = field.degreeOf(handle);
     if (degree == 1) {
       long code = field.logs().code(handle - 1);
       return Nodes.literal(2 * code > field.p() ? code - field.p() : code, at);
     }
-    TableArithmetic least = new TableArithmetic(field.p(), degree);
+    ConwayField least = new ConwayField(field.p(), degree);
     Node generator = Builtin.Z.call(Nodes.literal(least.size(), at), at);
     return power(generator, least.from(field, handle) - 1);
   }

@@ -1,9 +1,9 @@
 package ppcat.prove.fixed;
 
 import java.util.List;
+import ppcat.algebra.ConwayField;
 import ppcat.algebra.Domain;
-import ppcat.algebra.FieldSize;
-import ppcat.algebra.TableArithmetic;
+import ppcat.algebra.FieldSpec;
 import ppcat.language.eval.TermCompiler;
 import ppcat.language.notation.Elements;
 import ppcat.language.tree.Builtin;
@@ -18,7 +18,7 @@ final class CoefficientField {
   private CoefficientField() {}
 
   /** For trees as they were typed. */
-  static TableArithmetic asTyped(List<Node> trees, int p) {
+  static ConwayField asTyped(List<Node> trees, int p) {
     TermCompiler integers = new TermCompiler(new Domain(p, 1, 1), Elements.strictNames());
     long degree = 1;
     for (Node tree : trees) {
@@ -26,29 +26,29 @@ final class CoefficientField {
         boolean isZ = node instanceof Node.Call call && call.function() == Builtin.Z;
         if ((isZ || node instanceof Node.Subgroup) && ClosedForm.isFixed(node)) {
           degree = Periodic.lcm(degree, degreeFor(node, integers));
-          if (new FieldSize(p, (int) degree).size() > LARGEST) {
+          if (new FieldSpec(p, (int) degree).size() > LARGEST) {
             throw node.error("the coefficients must lie in a field of at most 2^20 elements");
           }
         }
       }
     }
-    return new TableArithmetic(p, (int) degree);
+    return new ConwayField(p, (int) degree);
   }
 
   /** For closed forms, where every element is written in its least field. */
-  static TableArithmetic ofClosed(List<Node> trees, int p) {
+  static ConwayField ofClosed(List<Node> trees, int p) {
     long degree =
         trees.stream()
             .flatMap(tree -> Rewriter.parts(tree, Node.Call.class).stream())
             .filter(call -> call.function() == Builtin.Z)
             .mapToLong(CoefficientField::degreeOf)
             .reduce(1, Periodic::lcm);
-    return new TableArithmetic(p, (int) degree);
+    return new ConwayField(p, (int) degree);
   }
 
   /** That of a closed form's Z(p^m). */
   static int degreeOf(Node.Call z) {
-    return FieldSize.of(((Node.Literal) z.operands().get(0)).value().longValue())
+    return FieldSpec.of(((Node.Literal) z.operands().get(0)).value().longValue())
         .orElseThrow()
         .degree();
   }
@@ -64,8 +64,8 @@ final class CoefficientField {
             .toArray();
     boolean isOfRoots =
         node instanceof Node.Subgroup set && set.kind() == Node.Subgroup.Kind.ROOTS_OF_UNITY;
-    for (int degree = 1; new FieldSize(p, degree).size() <= LARGEST; degree++) {
-      long size = new FieldSize(p, degree).size();
+    for (int degree = 1; new FieldSpec(p, degree).size() <= LARGEST; degree++) {
+      long size = new FieldSpec(p, degree).size();
       boolean fits = sizes.length == 2 ? sizes[0] == p && sizes[1] == degree : sizes[0] == size;
       if (isOfRoots ? sizes[0] > 0 && (size - 1) % sizes[0] == 0 : fits) {
         return degree;

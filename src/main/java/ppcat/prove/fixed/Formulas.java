@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
-import ppcat.algebra.TableArithmetic;
+import ppcat.algebra.ConwayField;
 import ppcat.algebra.Univariate;
 import ppcat.language.tree.Node;
 import ppcat.language.tree.Nodes;
@@ -20,12 +20,12 @@ import ppcat.prove.fixed.curve.RationalMap;
 record Formulas(LongFunction<Node> element) {
   private static final Place NOWHERE = new Place("", 0);
 
-  static Formulas inTheLanguage(TableArithmetic field) {
+  static Formulas inTheLanguage(ConwayField field) {
     return new Formulas(handle -> ClosedForm.element(field, handle, NOWHERE));
   }
 
   /** With a for the field's generator. */
-  static Formulas inSingular(TableArithmetic field) {
+  static Formulas inSingular(ConwayField field) {
     return new Formulas(
         handle ->
             field.degreeOf(handle) == 1

@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import ppcat.algebra.ConwayField;
 import ppcat.algebra.Domain;
-import ppcat.algebra.TableArithmetic;
 import ppcat.language.ParsedCases;
 import ppcat.language.eval.TermCompiler;
 import ppcat.language.notation.Notation;
@@ -19,12 +19,12 @@ import ppcat.search.measure.Measures;
  * they were typed, wherever all their elements embed. One thread uses it.
  */
 final class OrdinaryDecider {
-  private final ProofCases cases;
+  private final ClosedCases cases;
   private final Map<Integer, Judge> judges = new HashMap<>();
 
-  private record Judge(CaseJudge judge, TermCompiler compiler, TableArithmetic field) {}
+  private record Judge(CaseJudge judge, TermCompiler compiler, ConwayField field) {}
 
-  OrdinaryDecider(ProofCases cases) {
+  OrdinaryDecider(ClosedCases cases) {
     this.cases = cases;
   }
 
@@ -64,8 +64,6 @@ final class OrdinaryDecider {
   private static Judge judge(ParsedCases parsed, Domain domain) {
     TermCompiler compiler = Measures.compiler(domain, Notation.UNSTATED);
     return new Judge(
-        new CaseJudge(parsed, compiler),
-        compiler,
-        new TableArithmetic(domain.p(), domain.degree()));
+        new CaseJudge(parsed, compiler), compiler, new ConwayField(domain.p(), domain.degree()));
   }
 }

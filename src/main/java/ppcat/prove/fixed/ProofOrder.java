@@ -20,7 +20,7 @@ record ProofOrder(ProofQuestion question, int largestChecked, boolean withCertif
 
   @Override
   public Work<ArrayList<ProofRow>> prepare() {
-    List<long[]> choices = new ProofCases(question).choices();
+    List<long[]> choices = new ClosedCases(question).choices();
     WorkspacePool<Prover> provers =
         new WorkspacePool<>(BYTES_OF_A_PROVER, () -> new Prover(question));
     return new Work<>() {

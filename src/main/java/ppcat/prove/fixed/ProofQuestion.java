@@ -3,8 +3,8 @@ package ppcat.prove.fixed;
 import java.io.Serializable;
 import java.util.Optional;
 import java.util.Set;
+import ppcat.algebra.ConwayField;
 import ppcat.algebra.Domain;
-import ppcat.algebra.TableArithmetic;
 import ppcat.base.Failure;
 import ppcat.language.CaseTexts;
 import ppcat.language.ParsedCases;
@@ -49,8 +49,7 @@ public record ProofQuestion(CaseTexts texts, int p, Set<ProofStep> dropped)
     }
     try {
       TermCompiler integers = new TermCompiler(new Domain(p, 1, 1), Elements.strictNames());
-      return QExponent.of(
-          new ClosedForm(integers, new TableArithmetic(p, 1), false).apply(size), p);
+      return QExponent.of(new ClosedForm(integers, new ConwayField(p, 1), false).apply(size), p);
     } catch (ExpressionException | NoValue other) {
       return QExponent.constant(Fraction.of(0), size);
     }

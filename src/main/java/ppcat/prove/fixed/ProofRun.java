@@ -154,7 +154,7 @@ public final class ProofRun {
   /** A characteristic whose rows have all been given. */
   public record Finished(int p, int rows, double seconds) {}
 
-  private void reduce(ProofCases cases, long[] choice) {
+  private void reduce(ClosedCases cases, long[] choice) {
     try {
       cases.closed(choice);
     } catch (Failure | ExpressionException refusal) {

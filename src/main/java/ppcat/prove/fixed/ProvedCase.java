@@ -11,7 +11,7 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.algebra.Univariate;
 import ppcat.field.FieldId;
 import ppcat.prove.fixed.curve.DirectSearch;
@@ -84,7 +84,7 @@ record ProvedCase(
       boolean mayPermute = allHave(parts, n, verdict -> verdict != DirectSearch.Verdict.FAILS);
       boolean permutes = allHave(parts, n, verdict -> verdict == DirectSearch.Verdict.PERMUTES);
       if (corners.contains(n)) {
-        boolean isInReach = new FieldSize(closed.field().p(), n).size() <= FieldId.MAX_Q;
+        boolean isInReach = new FieldSpec(closed.field().p(), n).size() <= FieldId.MAX_Q;
         permutes = isInReach && decider.test(n);
         mayPermute = permutes || !isInReach;
         irregular.put(n, permutes);

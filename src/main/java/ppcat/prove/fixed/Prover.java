@@ -2,7 +2,7 @@ package ppcat.prove.fixed;
 
 import java.util.List;
 import java.util.Optional;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.base.Failure;
 import ppcat.language.tree.NodeText;
 import ppcat.language.tree.TextStyle;
@@ -18,11 +18,11 @@ final class Prover {
 
   static final int CHECKED_IN_A_RANGE = 1 << 9;
 
-  final ProofCases cases;
+  final ClosedCases cases;
   private final OrdinaryDecider decider;
 
   Prover(ProofQuestion question) {
-    cases = new ProofCases(question);
+    cases = new ClosedCases(question);
     decider = new OrdinaryDecider(cases);
   }
 
@@ -31,7 +31,7 @@ final class Prover {
     ClosedCase closed = cases.closed(choice);
     ProvedCase proved =
         ProvedCase.of(closed, n -> decider.permutes(choice, closed, n), cases.question.dropped());
-    for (int n = 1; n == 1 || new FieldSize(cases.field.p(), n).size() <= largestChecked; n++) {
+    for (int n = 1; n == 1 || new FieldSpec(cases.field.p(), n).size() <= largestChecked; n++) {
       boolean permutes = decider.permutes(choice, closed, n);
       if (permutes != proved.condition().holds(n) && !proved.unsettled().contains(n)) {
         throw Failure.environment(

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.language.tree.ExpressionException;
 import ppcat.language.tree.Fraction;
 import ppcat.language.tree.Node;
@@ -105,8 +105,8 @@ record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
     QExponent exponent = read(node.exponent(), p, Node.Constant.Kind.N);
     long a = exponent.get(1).small();
     long b = exponent.get(0).small();
-    Optional<FieldSize> primePower =
-        FieldSize.of(base.isConstant() ? base.get(0).small() : 0).filter(size -> size.p() == p);
+    Optional<FieldSpec> primePower =
+        FieldSpec.of(base.isConstant() ? base.get(0).small() : 0).filter(size -> size.p() == p);
     if (exponent.degree() > 1
         || a < 0
         || a > HIGHEST_POWER

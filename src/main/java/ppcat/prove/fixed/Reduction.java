@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.function.UnaryOperator;
+import ppcat.algebra.ConwayField;
 import ppcat.algebra.Factoring;
-import ppcat.algebra.TableArithmetic;
 import ppcat.algebra.Univariate;
 import ppcat.language.tree.Node;
 import ppcat.language.tree.Rewriter;
@@ -38,7 +38,7 @@ record Reduction(
     PatchedMap map,
     SortedSet<Integer> irregular) {
   /** Throws {@link NoValue} if the expression has none for these n. */
-  static Reduction of(Node expression, PermutedSet set, TableArithmetic field, int conjugation) {
+  static Reduction of(Node expression, PermutedSet set, ConwayField field, int conjugation) {
     long v = set == PermutedSet.LINE ? 1 : denominator(expression, field.p());
     SymbolicEvaluator evaluator = new SymbolicEvaluator(field, set, conjugation, v);
     boolean isPlane = set == PermutedSet.PLANE;
@@ -119,7 +119,7 @@ record Reduction(
   }
 
   /** The n for which the q-th power of each element of a field is its power p^conjugation. */
-  static Periodic classOf(TableArithmetic field, int conjugation) {
+  static Periodic classOf(ConwayField field, int conjugation) {
     return Periodic.of(field.degree(), n -> n % field.degree() == conjugation);
   }
 

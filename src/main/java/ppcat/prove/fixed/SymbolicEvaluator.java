@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import ppcat.algebra.TableArithmetic;
+import ppcat.algebra.ConwayField;
 import ppcat.algebra.Univariate;
 import ppcat.language.tree.Builtin;
 import ppcat.language.tree.Fraction;
@@ -29,7 +29,7 @@ final class SymbolicEvaluator {
   /** The n for which it may not hold, since an exponent is 0 or has another sign. */
   final SortedSet<Integer> irregular = new TreeSet<>();
 
-  private final TableArithmetic field;
+  private final ConwayField field;
   private final PermutedSet set;
   private final int conjugation;
   private final long v;
@@ -37,7 +37,7 @@ final class SymbolicEvaluator {
   private GradedSum x = GradedSum.ZERO;
 
   /** For the n at which the q-th power of a coefficient is its power p^conjugation. */
-  SymbolicEvaluator(TableArithmetic field, PermutedSet set, int conjugation, long v) {
+  SymbolicEvaluator(ConwayField field, PermutedSet set, int conjugation, long v) {
     this.field = field;
     this.set = set;
     this.conjugation = conjugation;
@@ -128,7 +128,7 @@ final class SymbolicEvaluator {
 
   private GradedSum generator(Node call) {
     int degree = CoefficientField.degreeOf((Node.Call) call);
-    return constant(field.from(new TableArithmetic(field.p(), degree), 2));
+    return constant(field.from(new ConwayField(field.p(), degree), 2));
   }
 
   private GradedSum overConjugates(Node.Conjugates node) {

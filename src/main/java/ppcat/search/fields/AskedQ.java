@@ -1,7 +1,7 @@
 package ppcat.search.fields;
 
 import java.util.List;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 
 /** The values of q that a command's options ask for. */
 public interface AskedQ {
@@ -15,10 +15,10 @@ public interface AskedQ {
   List<Integer> primes(int usualP);
 
   /** In the order of the results. Where the user named no p, it is the usual one given here. */
-  List<FieldSize> values(int usualP, long largest);
+  List<FieldSpec> values(int usualP, long largest);
 
   /** As if --q had named just this one. */
-  static AskedQ only(FieldSize q) {
+  static AskedQ only(FieldSpec q) {
     return new AskedQ() {
       @Override
       public boolean namesN() {
@@ -36,7 +36,7 @@ public interface AskedQ {
       }
 
       @Override
-      public List<FieldSize> values(int usualP, long largest) {
+      public List<FieldSpec> values(int usualP, long largest) {
         return List.of(q);
       }
     };

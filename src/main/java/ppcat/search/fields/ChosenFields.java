@@ -1,6 +1,6 @@
 package ppcat.search.fields;
 
-import static ppcat.search.fields.FieldSizes.hasPapersQ;
+import static ppcat.search.fields.OverFields.hasPapersQ;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -59,7 +59,7 @@ public record ChosenFields(ParsedCases cases, List<FieldCases> fields, List<Stri
     if (texts.context().over() != null) {
       return over(texts, notation, asked).withCoefficientsIn(overStated);
     }
-    FieldSizes sizes = new FieldSizes(overStated, asked);
+    OverFields sizes = new OverFields(overStated, asked);
     List<Domain> domains = sizes.domains();
     boolean isOutside =
         hasPapersQ(overStated)
@@ -139,7 +139,7 @@ public record ChosenFields(ParsedCases cases, List<FieldCases> fields, List<Stri
    */
   private static ChosenFields over(CaseTexts typed, Notation notation, AskedQ asked) {
     ParsedCases first = ParsedCases.of(typed);
-    FieldSizes sizes = new FieldSizes(first, asked);
+    OverFields sizes = new OverFields(first, asked);
     List<String> skipped = sizes.skipped();
     if (sizes.domains().isEmpty()) {
       throw Failure.badInput(
@@ -153,10 +153,10 @@ public record ChosenFields(ParsedCases cases, List<FieldCases> fields, List<Stri
     CaseTexts texts = typed.over(NodeText.of(first.size().orElseThrow()), sizes.isAlwaysFq());
     ValueTable table = typed.context().table();
     for (Domain domain : sizes.domains()) {
-      if (table != null && table.logs().size() != domain.size().size()) {
+      if (table != null && table.logs().size() != domain.spec().size()) {
         throw Failure.badInput(
             "%s has %s values, but the field has %s elements"
-                .formatted(table.file(), table.logs().size(), domain.size().size()));
+                .formatted(table.file(), table.logs().size(), domain.spec().size()));
       }
     }
     return new ChosenFields(ParsedCases.of(texts), sizes.fields(texts, notation), notes);
@@ -172,7 +172,7 @@ public record ChosenFields(ParsedCases cases, List<FieldCases> fields, List<Stri
       TermCompiler compiler = integersOnly(domain);
       new RandomChoices(integersOf(field.narrow(overStated)), compiler, 0).next();
       long size = compiler.integers().exact(stated).small();
-      if (!domain.size().hasSubfield(size)) {
+      if (!domain.spec().hasSubfield(size)) {
         throw Failure.badInput(
             "the coefficients lie in %s, which does not embed in %s for %s"
                 .formatted(name, cases.reading().field(), domain));
@@ -207,7 +207,7 @@ public record ChosenFields(ParsedCases cases, List<FieldCases> fields, List<Stri
         Rewriter.parts(polynomial, Node.Power.class).stream()
             .filter(Node::usesX)
             .map(Node.Power::exponent)
-            .filter(each -> !Set.of(Node.Constant.Kind.P).containsAll(FieldSizes.lettersIn(each)))
+            .filter(each -> !Set.of(Node.Constant.Kind.P).containsAll(OverFields.lettersIn(each)))
             .toList();
     TermCompiler compiler = integersOnly(domain);
     RandomChoices choices = new RandomChoices(integersOf(cases), compiler, 0);

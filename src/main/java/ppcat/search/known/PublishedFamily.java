@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ppcat.algebra.Domain;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.base.Failure;
 import ppcat.base.Texts;
 import ppcat.io.input.NamedRows;
@@ -97,15 +97,15 @@ public record PublishedFamily(String source, List<Integer> primes, CaseTexts tex
             IntStream.of(field.n()),
             IntStream.rangeClosed(1, field.degree()).filter(n -> field.degree() % n == 0))
         .boxed()
-        .flatMap(n -> withQ(new FieldSize(field.p(), n), field.size()).stream())
+        .flatMap(n -> withQ(new FieldSpec(field.p(), n), field.spec()).stream())
         .findFirst();
   }
 
-  private Optional<ChosenFields> withQ(FieldSize q, FieldSize size) {
+  private Optional<ChosenFields> withQ(FieldSpec q, FieldSpec size) {
     try {
       ChosenFields all = ChosenFields.of(texts, Notation.UNSTATED, AskedQ.only(q));
       List<FieldCases> fitting =
-          all.fields().stream().filter(each -> each.domain().size().equals(size)).toList();
+          all.fields().stream().filter(each -> each.domain().spec().equals(size)).toList();
       return fitting.isEmpty()
           ? Optional.empty()
           : Optional.of(new ChosenFields(all.cases(), fitting, List.of()));

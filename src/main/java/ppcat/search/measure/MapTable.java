@@ -3,7 +3,7 @@ package ppcat.search.measure;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import ppcat.algebra.Domain;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.algebra.TableField;
 import ppcat.language.eval.Steps;
 import ppcat.language.eval.TermCompiler;
@@ -37,10 +37,10 @@ final class MapTable {
 
   TableField field() {
     if (field == null) {
-      if (domain.units() >= FieldSize.LARGEST_OF_ODD_DEGREE) {
+      if (domain.units() >= FieldSpec.LARGEST_OF_ODD_DEGREE) {
         throw Measures.tooLarge(call, domain);
       }
-      field = TableField.of(domain.size());
+      field = TableField.of(domain.spec());
     }
     return field;
   }

@@ -33,7 +33,7 @@ final class PowerUniformity {
     for (int first = 0, sets = 1; first < field.units(); first++) {
       if (setOf[first + 1] == 0) {
         Cancellation.poll();
-        for (long x = first; setOf[(int) x + 1] == 0; x = field.power(x, field.size().p())) {
+        for (long x = first; setOf[(int) x + 1] == 0; x = field.power(x, field.spec().p())) {
           setOf[(int) x + 1] = sets;
         }
         firsts.add(first);

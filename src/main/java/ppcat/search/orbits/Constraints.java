@@ -3,7 +3,7 @@ package ppcat.search.orbits;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import ppcat.algebra.Domain;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.base.Residues;
 import ppcat.language.eval.TermCompiler;
 
@@ -87,7 +87,7 @@ final class Constraints {
   void fix(long log) {
     int step = frobeniusStep;
     while (domain.degree() % step != 0
-        || Residues.multiply(log, new FieldSize(domain.p(), step).size(), units) != log) {
+        || Residues.multiply(log, new FieldSpec(domain.p(), step).size(), units) != log) {
       step += frobeniusStep;
     }
     frobeniusStep = heeds.test(Rule.CONSTANT) ? step : frobeniusStep;
@@ -99,7 +99,7 @@ final class Constraints {
   }
 
   Symmetry symmetry(int parameters) {
-    long multiplier = new FieldSize(domain.p(), frobeniusStep).size() % units;
+    long multiplier = new FieldSpec(domain.p(), frobeniusStep).size() % units;
     return new Symmetry(
         new Level(0, parameters, solutions, zero.length, units),
         multiplier,

@@ -8,7 +8,7 @@ import java.util.function.LongFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 import ppcat.algebra.Domain;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.algebra.LogField;
 import ppcat.base.Cancellation;
 import ppcat.language.tree.Builtin;
@@ -213,7 +213,7 @@ public final class SlowEvaluator {
     long top = integer(node.top()).small();
     long bottom = integer(node.bottom()).small();
     boolean isTower =
-        field.size().hasSubfield(top) && FieldSize.of(top).orElseThrow().hasSubfield(bottom);
+        field.spec().hasSubfield(top) && FieldSpec.of(top).orElseThrow().hasSubfield(bottom);
     if (argument == UNDEFINED || !isTower || field.power(argument, top) != argument) {
       return UNDEFINED;
     }
@@ -392,7 +392,7 @@ public final class SlowEvaluator {
 
   /** Whether its powers first come back to 1 after one step less than the subfield has elements. */
   private boolean isPrimitive(long log, long size) {
-    if (log < LogField.ONE || !field.size().hasSubfield(size)) {
+    if (log < LogField.ONE || !field.spec().hasSubfield(size)) {
       return false;
     }
     long order = 1;

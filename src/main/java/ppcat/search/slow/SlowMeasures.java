@@ -68,7 +68,7 @@ public record SlowMeasures(LogField field, long[] table) {
               arguments.size() == 1 ? LogField.ONE : slow.element(arguments.get(1)), slow);
       case BOOMERANG -> Fraction.of(map.boomerang(slow));
       case NONLINEARITY ->
-          map.field.size().p() == 2 ? Fraction.of(map.nonlinearity(slow)) : Fraction.UNDEFINED;
+          map.field.spec().p() == 2 ? Fraction.of(map.nonlinearity(slow)) : Fraction.UNDEFINED;
       case DEGREE -> Fraction.of(map.exponents(slow).max().orElse(0));
       case ALGEBRAIC_DEGREE -> Fraction.of(map.exponents(slow).map(map::weight).max().orElse(0));
       default -> throw new AssertionError(call.function() + " has no slow twin");
@@ -150,7 +150,7 @@ public record SlowMeasures(LogField field, long[] table) {
 
   private long nonlinearity(SlowEvaluator slow) {
     spendOnEach(3, slow);
-    int n = field.size().degree();
+    int n = field.spec().degree();
     int m =
         IntStream.rangeClosed(1, n)
             .filter(k -> n % k == 0 && everyX().allMatch(x -> power(at(x), 1L << k) == at(x)))
@@ -179,7 +179,7 @@ public record SlowMeasures(LogField field, long[] table) {
   }
 
   private long weight(long exponent) {
-    return IntStream.of(field.size().digits(exponent)).sum();
+    return IntStream.of(field.spec().digits(exponent)).sum();
   }
 
   /** From the subfield of this degree to F_2. */

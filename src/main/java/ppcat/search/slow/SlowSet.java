@@ -35,7 +35,7 @@ record SlowSet(Supplier<LongStream> members, LongPredicate contains) {
     long size = slow.integer(set.size()).small();
     boolean isField = set.kind() != Node.Subgroup.Kind.ROOTS_OF_UNITY;
     long order = isField ? size - 1 : size;
-    if (isField ? !field.size().hasSubfield(size) : order <= 0 || field.units() % order != 0) {
+    if (isField ? !field.spec().hasSubfield(size) : order <= 0 || field.units() % order != 0) {
       return Optional.empty();
     }
     boolean hasZero = set.kind() == Node.Subgroup.Kind.FIELD;

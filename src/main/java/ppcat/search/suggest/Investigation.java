@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ppcat.algebra.Domain;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.base.Cancellation;
 import ppcat.base.Failure;
 import ppcat.base.Progress;
@@ -52,7 +52,7 @@ public final class Investigation {
   private static final int MOST_FIELDS_FOR_A_CASE = 5;
 
   private final ParsedCases cases;
-  private final Function<FieldSize, List<FieldCases>> fieldsOfQ;
+  private final Function<FieldSpec, List<FieldCases>> fieldsOfQ;
   private final SearchMethod method;
   private final Runner runner;
   private final Progress progress;
@@ -63,7 +63,7 @@ public final class Investigation {
   /** The function gives the fields for another q, or none if there are none. */
   public Investigation(
       ParsedCases cases,
-      Function<FieldSize, List<FieldCases>> fieldsOfQ,
+      Function<FieldSpec, List<FieldCases>> fieldsOfQ,
       SearchMethod method,
       Runner runner,
       Progress progress,
@@ -163,7 +163,7 @@ public final class Investigation {
             .anyMatch(
                 letter ->
                     letter.kind() == Node.Constant.Kind.Q || letter.kind() == Node.Constant.Kind.N);
-    return one.size().equals(other.size()) && (!usesQ || (one.n() - other.n()) % one.degree() == 0);
+    return one.spec().equals(other.spec()) && (!usesQ || (one.n() - other.n()) % one.degree() == 0);
   }
 
   /** Takes each quick field of a new kind, and a few more while a match or a failure is lacking. */
@@ -239,7 +239,7 @@ public final class Investigation {
             .filter(field -> !field.cases().isEmpty())
             .map(field -> field.domain().p())
             .collect(toSet());
-    Set<FieldSize> sizes = learnt.stream().map(field -> field.domain().size()).collect(toSet());
+    Set<FieldSpec> sizes = learnt.stream().map(field -> field.domain().spec()).collect(toSet());
     long largest = learnt.stream().mapToLong(field -> field.domain().q()).max().orElse(0);
     return FieldId.all().stream()
         .filter(
@@ -247,8 +247,8 @@ public final class Investigation {
                 id.q() > largest && (primes.contains(id.p()) || (primes.size() > 1 && id.p() > 3)))
         .sorted(Comparator.comparingInt(FieldId::q))
         .limit(MOST_FIELDS_CONSIDERED)
-        .flatMap(id -> fieldsOfQ.apply(new FieldSize(id.p(), id.n())).stream())
-        .filter(field -> !sizes.contains(field.domain().size()) || field.sizeSlots().size() > 0)
+        .flatMap(id -> fieldsOfQ.apply(new FieldSpec(id.p(), id.n())).stream())
+        .filter(field -> !sizes.contains(field.domain().spec()) || field.sizeSlots().size() > 0)
         .filter(
             field -> learnt.stream().noneMatch(known -> repeats(field.domain(), known.domain())));
   }

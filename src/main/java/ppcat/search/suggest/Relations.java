@@ -104,7 +104,7 @@ final class Relations implements TestKind {
           for (int column = 0; column < monomials.size(); column++) {
             int[] digits =
                 domain
-                    .size()
+                    .spec()
                     .digits(
                         field.code(variables.value(monomials.get(column), values, domain, field)));
             for (int i = 0; i < digits.length; i++) {

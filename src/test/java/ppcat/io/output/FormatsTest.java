@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import ppcat.Fixtures;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.io.output.rows.ElementCell;
 import ppcat.io.output.rows.OutputStyle;
 import ppcat.io.output.rows.RowSource;
@@ -65,8 +65,8 @@ class FormatsTest {
   @Test
   void sageAndMagmaScriptsBuildTheFieldAndKeepTheQueryInsideItsComment() throws IOException {
     Object[] row = {
-      new ElementCell(new FieldSize(3, 2), 4),
-      new ElementCell(new FieldSize(3, 2), 0),
+      new ElementCell(new FieldSpec(3, 2), 4),
+      new ElementCell(new FieldSpec(3, 2), 0),
       true,
       null,
       "\"\n\u0001",

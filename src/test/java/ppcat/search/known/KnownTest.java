@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import ppcat.Cli;
 import ppcat.Fixtures;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.cli.options.FieldOptions;
 import ppcat.io.input.TextFile;
 import ppcat.language.CaseTexts;
@@ -38,7 +38,7 @@ class KnownTest {
     CaseTexts texts = family.texts();
     for (int q : List.of(4, 5, 8, 9, 3, 7, 25, 27)) {
       if (family.primes().isEmpty()
-          || family.primes().contains(FieldSize.of(q).orElseThrow().p())) {
+          || family.primes().contains(FieldSpec.of(q).orElseThrow().p())) {
         String field =
             new CommandText("--q " + q).with("--over", texts.context().over()).toString();
         CommandText search =

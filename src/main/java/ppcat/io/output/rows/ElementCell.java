@@ -1,6 +1,6 @@
 package ppcat.io.output.rows;
 
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 
 /** A field element in a row, for the formats that have native elements. */
-public record ElementCell(FieldSize field, long code) {}
+public record ElementCell(FieldSpec field, long code) {}

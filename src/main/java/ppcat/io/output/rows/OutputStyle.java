@@ -2,7 +2,7 @@ package ppcat.io.output.rows;
 
 import java.util.List;
 import java.util.function.Consumer;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 
 /**
  * What a format may need beyond the rows.
@@ -18,5 +18,5 @@ public record OutputStyle(
     long mostRows,
     boolean verbatim,
     String query,
-    List<FieldSize> fields,
+    List<FieldSpec> fields,
     Consumer<String> notes) {}

@@ -18,7 +18,7 @@ import java.util.SortedSet;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.algebra.LogField;
 import ppcat.base.Resources;
 import ppcat.io.output.rows.ElementCell;
@@ -34,7 +34,7 @@ public final class Script implements RowFormat {
   private static final int LARGEST_EXPONENT = 400;
 
   private final ScriptLanguage language;
-  private final SortedSet<FieldSize> fields = new TreeSet<>();
+  private final SortedSet<FieldSpec> fields = new TreeSet<>();
 
   public Script(ScriptLanguage language) {
     this.language = language;
@@ -72,8 +72,8 @@ public final class Script implements RowFormat {
     String elements = "Elements are powers of the root of the Conway polynomial.";
     out.write(language.comment("NULL is " + language.nothing() + ". " + elements));
     out.write(language.preamble());
-    for (FieldSize id : fields) {
-      out.write(language.buildField(id, generator(id)));
+    for (FieldSpec spec : fields) {
+      out.write(language.buildField(spec, generator(spec)));
     }
     if (fields.size() == 1) {
       out.write(language.assign("ppcat_g", generator(fields.first())));
@@ -83,11 +83,11 @@ public final class Script implements RowFormat {
   }
 
   /** Named by the n of F_{q²}, or by an odd degree. */
-  private static String generator(FieldSize id) {
+  private static String generator(FieldSpec spec) {
     return "ppcat_g_"
-        + id.p()
+        + spec.p()
         + "_"
-        + (id.degree() % 2 == 0 ? id.degree() / 2 : "deg" + id.degree());
+        + (spec.degree() % 2 == 0 ? spec.degree() / 2 : "deg" + spec.degree());
   }
 
   private String list(@Nullable Object[] row) {

@@ -3,7 +3,7 @@ package ppcat.io.output.script;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.algebra.LogField;
 import ppcat.io.output.rows.Cells;
 
@@ -37,26 +37,26 @@ public enum ScriptLanguage {
   }
 
   /** Lines that build the field, and put its generator in the variable of this name. */
-  String buildField(FieldSize id, String generator) {
-    int p = id.p();
-    int degree = id.degree();
+  String buildField(FieldSpec spec, String generator) {
+    int p = spec.p();
+    int degree = spec.degree();
     if (degree == 1 && (this == SAGE || this == MAGMA)) {
       // A prime field's generator is 1 there, whatever its modulus.
-      long root = LogField.of(id).code(1 % (p - 1));
+      long root = LogField.of(spec).code(1 % (p - 1));
       return assign(generator, (this == SAGE ? "GF(%s)(%s)" : "GF(%s)!%s").formatted(p, root));
     }
     return switch (this) {
       // GAP's own generator is the right one, and the script makes sure of that.
       case GAP ->
           assign(generator, "Z(" + p + ", " + degree + ")")
-              + assign("ppcat_modulus", "x -> " + id.modulusText("x"))
+              + assign("ppcat_modulus", "x -> " + spec.modulusText("x"))
               + "if not IsZero(ppcat_modulus(%s)) then Error(\"wrong modulus\"); fi;\n"
                   .formatted(generator);
-      case GP -> assign(generator, "ffgen(Mod(1, " + p + ")*(" + id.modulusText("'x") + "), 'g)");
+      case GP -> assign(generator, "ffgen(Mod(1, " + p + ")*(" + spec.modulusText("'x") + "), 'g)");
       case SAGE -> {
         String modulus =
-            "PolynomialRing(GF(" + p + "), \"x\")(" + Arrays.toString(id.modulus()) + ")";
-        yield comment(id.modulusText("x"))
+            "PolynomialRing(GF(" + p + "), \"x\")(" + Arrays.toString(spec.modulus()) + ")";
+        yield comment(spec.modulusText("x"))
             + assign(
                 generator, "GF(%s**%s, \"g\", modulus=%s).gen()".formatted(p, degree, modulus));
       }
@@ -64,7 +64,7 @@ public enum ScriptLanguage {
           assign("ppcat_R<ppcat_x>", "PolynomialRing(GF(" + p + "))")
               + assign(
                   "ppcat_F<" + generator + ">",
-                  "ext<GF(" + p + ") | " + id.modulusText("ppcat_x") + ">");
+                  "ext<GF(" + p + ") | " + spec.modulusText("ppcat_x") + ">");
     };
   }
 

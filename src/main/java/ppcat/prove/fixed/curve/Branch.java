@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import ppcat.algebra.Arithmetic;
 import ppcat.algebra.ExtensionField;
+import ppcat.algebra.FiniteField;
 import ppcat.algebra.Univariate;
 import ppcat.base.Cancellation;
 
@@ -15,7 +15,7 @@ import ppcat.base.Cancellation;
  * the least polynomial that vanishes on its first terms.
  */
 final class Branch {
-  private final Arithmetic field;
+  private final FiniteField field;
   private final Univariate x;
   private final int precision;
 
@@ -27,7 +27,7 @@ final class Branch {
 
   private final List<Integer> pivots = new ArrayList<>();
 
-  private Branch(Arithmetic field, long x0, int precision) {
+  private Branch(FiniteField field, long x0, int precision) {
     this.field = field;
     this.precision = precision;
     x = new Univariate(field, x0, 1);

@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import ppcat.algebra.ConwayField;
 import ppcat.algebra.ExtensionField;
 import ppcat.algebra.Factoring;
-import ppcat.algebra.FieldSize;
-import ppcat.algebra.TableArithmetic;
+import ppcat.algebra.FieldSpec;
 import ppcat.algebra.Univariate;
 import ppcat.base.Failure;
 import ppcat.base.Residues;
@@ -41,10 +41,10 @@ final class Components {
 
   private static final int HIGHEST_PRECISION_IN_A_GROWING_FIELD = 100;
 
-  private final TableArithmetic base;
+  private final ConwayField base;
 
   /** An extension of the base, with enough points and with many roots of unity. */
-  private final TableArithmetic field;
+  private final ConwayField field;
 
   private final RationalMap map;
   private final boolean isTwisted;
@@ -62,23 +62,23 @@ final class Components {
   /** The steps that a branch may take. The first fibres get too few, since patterns often serve. */
   private double budget = 50;
 
-  private Components(RationalMap separable, TableArithmetic base, boolean isTwisted) {
+  private Components(RationalMap separable, ConwayField base, boolean isTwisted) {
     this.base = base;
     this.isTwisted = isTwisted;
     int degree =
         IntStream.of(12, 6, 4, 2)
             .map(times -> times * base.degree())
-            .filter(each -> new FieldSize(base.p(), each).size() <= TableArithmetic.QUICK_SIZE)
+            .filter(each -> new FieldSpec(base.p(), each).size() <= ConwayField.QUICK_SIZE)
             .findFirst()
             .orElse(base.degree());
-    field = new TableArithmetic(base.p(), degree);
+    field = new ConwayField(base.p(), degree);
     map = separable.withEach(f -> field.from(base, f));
     rest = PlaneCurve.ofCollisions(map);
   }
 
   /** The factors of a map's curve, by the degree of their components. */
   static List<CurveFactor> of(
-      RationalMap separable, TableArithmetic base, boolean isOnCircle, Set<ProofStep> dropped) {
+      RationalMap separable, ConwayField base, boolean isOnCircle, Set<ProofStep> dropped) {
     Components search =
         new Components(separable, base, isOnCircle && !dropped.contains(ProofStep.TWIST));
     if (dropped.contains(ProofStep.CERTIFICATE) && search.rest.degree() > 0) {

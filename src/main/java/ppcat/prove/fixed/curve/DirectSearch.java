@@ -9,11 +9,11 @@ import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import ppcat.algebra.Arithmetic;
+import ppcat.algebra.ConwayField;
 import ppcat.algebra.ExtensionField;
 import ppcat.algebra.Factoring;
-import ppcat.algebra.FieldSize;
-import ppcat.algebra.TableArithmetic;
+import ppcat.algebra.FieldSpec;
+import ppcat.algebra.FiniteField;
 import ppcat.algebra.Univariate;
 import ppcat.base.Cancellation;
 import ppcat.field.FieldId;
@@ -39,14 +39,14 @@ public final class DirectSearch {
    */
   public record Finding(Verdict verdict, List<Integer> witness) {}
 
-  private final Arithmetic field;
+  private final FiniteField field;
   private final boolean isOnCircle;
   private final BigInteger q;
 
   /** The points that each piece serves, its numerator and its denominator. The last serves all. */
   private final List<Univariate[]> pieces = new ArrayList<>();
 
-  private DirectSearch(PatchedMap f, int n, TableArithmetic tables, Arithmetic field) {
+  private DirectSearch(PatchedMap f, int n, ConwayField tables, FiniteField field) {
     this.field = field;
     isOnCircle = f.isOnCircle();
     q = BigInteger.valueOf(field.p()).pow(n);
@@ -64,9 +64,9 @@ public final class DirectSearch {
   static Finding of(PatchedMap f, int n) {
     int p = f.field().p();
     int degree = f.isOnCircle() ? 2 * n : n;
-    long q = new FieldSize(p, n).size();
+    long q = new FieldSpec(p, n).size();
     if (q <= FieldId.MAX_Q) {
-      TableArithmetic field = new TableArithmetic(p, degree);
+      ConwayField field = new ConwayField(p, degree);
       long generator = (f.isOnCircle() ? q - 1 : 1) % field.logs().units() + 1;
       return new DirectSearch(f, n, field, field).walk(generator, f.isOnCircle() ? q + 1 : q - 1);
     }
@@ -74,14 +74,14 @@ public final class DirectSearch {
     int tableDegree =
         IntStream.rangeClosed(k, degree)
             .filter(each -> each % k == 0 && degree % each == 0)
-            .filter(each -> new FieldSize(p, each).size() <= TableArithmetic.QUICK_SIZE)
+            .filter(each -> new FieldSpec(p, each).size() <= ConwayField.QUICK_SIZE)
             .max()
             .orElse(k);
-    TableArithmetic tables = new TableArithmetic(p, tableDegree);
+    ConwayField tables = new ConwayField(p, tableDegree);
     return new DirectSearch(f, n, tables, extension(tables, degree / tableDegree)).sample();
   }
 
-  private static Arithmetic extension(TableArithmetic base, int degree) {
+  private static FiniteField extension(ConwayField base, int degree) {
     SplittableRandom random = new SplittableRandom(1);
     while (true) {
       Univariate modulus = Univariate.random(base, degree + 1, random);
@@ -126,7 +126,7 @@ public final class DirectSearch {
 
   /** Without tables this is not worth its time, since only a collision is sought. */
   private boolean isOnTheCircle(long x) {
-    return !(field instanceof TableArithmetic) || (x > 0 && (x - 1) % (q.longValue() - 1) == 0);
+    return !(field instanceof ConwayField) || (x > 0 && (x - 1) % (q.longValue() - 1) == 0);
   }
 
   /** −1 at a pole. */

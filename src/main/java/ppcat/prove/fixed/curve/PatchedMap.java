@@ -4,9 +4,9 @@ import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import ppcat.algebra.Arithmetic;
+import ppcat.algebra.ConwayField;
 import ppcat.algebra.ExtensionField;
-import ppcat.algebra.TableArithmetic;
+import ppcat.algebra.FiniteField;
 import ppcat.algebra.Univariate;
 import ppcat.base.Cancellation;
 
@@ -17,7 +17,7 @@ import ppcat.base.Cancellation;
  * @param field holds the coefficients
  */
 public record PatchedMap(
-    TableArithmetic field, boolean isOnCircle, RationalMap map, List<Patch> patches) {
+    ConwayField field, boolean isOnCircle, RationalMap map, List<Patch> patches) {
   /**
    * The map at the roots of one irreducible polynomial.
    *
@@ -27,7 +27,7 @@ public record PatchedMap(
 
   /** The n for which the roots of an irreducible polynomial lie on the circle, or in F_q. */
   public static Periodic rootsIn(Univariate irreducible, boolean isOnCircle) {
-    Arithmetic field = irreducible.field();
+    FiniteField field = irreducible.field();
     Univariate root = Univariate.x(field).mod(irreducible);
     BigInteger p = BigInteger.valueOf(field.p());
     Univariate power = root;
@@ -76,7 +76,7 @@ public record PatchedMap(
   /** The monic polynomial whose roots are a function's finite values at these points. */
   private Univariate values(Univariate points, RationalMap function) {
     ExtensionField.Root root = ExtensionField.Root.of(field, points);
-    Arithmetic larger = root.field();
+    FiniteField larger = root.field();
     Univariate product = new Univariate(larger, 1);
     long divisor = function.denominator().over(larger).at(root.value());
     if (divisor != 0) {

@@ -2,7 +2,7 @@ package ppcat.prove.fixed.curve;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import ppcat.algebra.Arithmetic;
+import ppcat.algebra.FiniteField;
 import ppcat.algebra.Univariate;
 
 /**
@@ -12,7 +12,7 @@ import ppcat.algebra.Univariate;
 public record PlaneCurve(Univariate packed, int stride) {
   /** (P(x)Q(y) − P(y)Q(x))/(x − y), whose points off the diagonal are the collisions of P/Q. */
   static PlaneCurve ofCollisions(RationalMap map) {
-    Arithmetic field = map.field();
+    FiniteField field = map.field();
     int d = map.degree();
     long[] terms = new long[d * d];
     for (int j = 0; j < d; j++) {
@@ -41,7 +41,7 @@ public record PlaneCurve(Univariate packed, int stride) {
 
   /** The polynomial in y that is left at this x. */
   Univariate fibre(long x) {
-    Arithmetic field = packed.field();
+    FiniteField field = packed.field();
     return Univariate.of(
         field, degree() + 1, j -> Univariate.of(field, stride, i -> get(i, j)).at(x));
   }

@@ -2,7 +2,7 @@ package ppcat.prove.fixed.curve;
 
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
-import ppcat.algebra.Arithmetic;
+import ppcat.algebra.FiniteField;
 import ppcat.algebra.Univariate;
 import ppcat.base.Failure;
 
@@ -26,7 +26,7 @@ public record RationalMap(Univariate numerator, Univariate denominator) {
   }
 
   /** c·x^k, where k may be negative. */
-  public static RationalMap monomial(Arithmetic field, long coefficient, long exponent) {
+  public static RationalMap monomial(FiniteField field, long coefficient, long exponent) {
     checkDegree(Math.abs(exponent));
     int up = (int) Math.max(exponent, 0);
     int down = (int) Math.max(-exponent, 0);
@@ -35,7 +35,7 @@ public record RationalMap(Univariate numerator, Univariate denominator) {
         Univariate.of(field, down + 1, i -> i == down ? 1 : 0));
   }
 
-  public Arithmetic field() {
+  public FiniteField field() {
     return numerator.field();
   }
 

@@ -3,8 +3,8 @@ package ppcat.prove.fixed;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import ppcat.algebra.ConwayField;
 import ppcat.algebra.Domain;
-import ppcat.algebra.TableArithmetic;
 import ppcat.base.Cancellation;
 import ppcat.base.Failure;
 import ppcat.base.Texts;
@@ -20,21 +20,21 @@ import ppcat.language.tree.Rewriter;
 import ppcat.language.tree.TextStyle;
 
 /** The choices of a question's parameters, and the closed form of each. One thread uses it. */
-final class ProofCases {
+final class ClosedCases {
   private static final int MOST_CHOICES = 1 << 22;
 
   final ProofQuestion question;
   final ParsedCases parsed;
 
   /** It holds every element that the texts name. A parameter's value is its log here. */
-  final TableArithmetic field;
+  final ConwayField field;
 
   private final TermCompiler compiler;
   private final List<Node> expressions = new ArrayList<>();
   private final List<PermutedSet> sets = new ArrayList<>();
   private int tried;
 
-  ProofCases(ProofQuestion question) {
+  ClosedCases(ProofQuestion question) {
     this.question = question;
     parsed = ParsedCases.of(question.texts());
     List<Node> trees = new ArrayList<>(parsed.trees());

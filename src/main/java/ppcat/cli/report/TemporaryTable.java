@@ -16,9 +16,9 @@ import ppcat.io.output.rows.MathCell;
 import ppcat.io.output.rows.RowSource;
 
 /** A table of the user's own that a command is about to fill. */
-public record KeptRows(Session session, Catalogue catalogue, String name) {
+public record TemporaryTable(Session session, Catalogue catalogue, String name) {
   /** Fails at once if the name is taken. */
-  public KeptRows {
+  public TemporaryTable {
     OwnTable.checkName(catalogue, name);
   }
 

@@ -4,15 +4,15 @@ import java.util.SplittableRandom;
 import ppcat.base.Residues;
 
 /** A field that ppcat has tables for. A handle is the element's log plus one. */
-public final class TableArithmetic implements Arithmetic {
+public final class ConwayField implements FiniteField {
   /** Tables up to this size are quick to build, and stay in the processor's cache. */
   public static final long QUICK_SIZE = 1 << 17;
 
   private final LogField logs;
   private final long units;
 
-  public TableArithmetic(int p, int degree) {
-    logs = LogField.of(new FieldSize(p, degree));
+  public ConwayField(int p, int degree) {
+    logs = LogField.of(new FieldSpec(p, degree));
     units = logs.units();
   }
 
@@ -21,13 +21,13 @@ public final class TableArithmetic implements Arithmetic {
   }
 
   /** The same element here, from a field in which it lies too. Conway's generators fit together. */
-  public long from(TableArithmetic other, long x) {
+  public long from(ConwayField other, long x) {
     long common = Residues.gcd(units, other.units);
     return x == 0 ? 0 : (x - 1) / (other.units / common) * (units / common) + 1;
   }
 
   /** The same for each coefficient. */
-  public Univariate from(TableArithmetic other, Univariate f) {
+  public Univariate from(ConwayField other, Univariate f) {
     return f.map(this, x -> from(other, x));
   }
 
@@ -52,12 +52,12 @@ public final class TableArithmetic implements Arithmetic {
 
   @Override
   public int p() {
-    return logs.size().p();
+    return logs.spec().p();
   }
 
   @Override
   public int degree() {
-    return logs.size().degree();
+    return logs.spec().degree();
   }
 
   @Override
@@ -73,7 +73,7 @@ public final class TableArithmetic implements Arithmetic {
   @Override
   public void addMultiple(long[] target, int offset, long[] source, int length, long factor) {
     if (units > 1) {
-      Arithmetic.super.addMultiple(target, offset, source, length, factor);
+      FiniteField.super.addMultiple(target, offset, source, length, factor);
       return;
     }
     // In F_2 a sum is an exclusive or.
@@ -94,7 +94,7 @@ public final class TableArithmetic implements Arithmetic {
 
   @Override
   public long frobenius(long x, int times) {
-    return x <= 1 ? x : logs.power(x - 1, new FieldSize(p(), times % degree()).size()) + 1;
+    return x <= 1 ? x : logs.power(x - 1, new FieldSpec(p(), times % degree()).size()) + 1;
   }
 
   @Override

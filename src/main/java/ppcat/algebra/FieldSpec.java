@@ -13,22 +13,22 @@ import ppcat.field.FieldId;
  * Names the field with p^degree elements, without building its tables. Sizes sort by p, then by
  * degree.
  */
-public record FieldSize(int p, int degree) implements Comparable<FieldSize>, Serializable {
+public record FieldSpec(int p, int degree) implements Comparable<FieldSpec>, Serializable {
   public static final long LARGEST = 1L << 42;
 
   /** A field of odd degree has no plane over a subfield, so its tables are as large as it is. */
   public static final long LARGEST_OF_ODD_DEGREE = 1L << 24;
 
   /** F_{q²}. */
-  public static FieldSize of(FieldId id) {
-    return new FieldSize(id.p(), 2 * id.n());
+  public static FieldSpec of(FieldId id) {
+    return new FieldSpec(id.p(), 2 * id.n());
   }
 
   /**
    * Empty unless the number is a power of a prime below {@link FieldId#P_LIMIT}, or a prime up to
    * {@link #LARGEST_OF_ODD_DEGREE}.
    */
-  public static Optional<FieldSize> of(long number) {
+  public static Optional<FieldSpec> of(long number) {
     int p = 2;
     while (p < FieldId.P_LIMIT && number % p != 0) {
       p++;
@@ -37,14 +37,14 @@ public record FieldSize(int p, int degree) implements Comparable<FieldSize>, Ser
         && number <= LARGEST_OF_ODD_DEGREE
         && number > 0
         && FieldId.isPrime((int) number)) {
-      return Optional.of(new FieldSize((int) number, 1));
+      return Optional.of(new FieldSpec((int) number, 1));
     }
     int degree = 0;
     long rest = number;
     for (; rest > 1 && p < FieldId.P_LIMIT && rest % p == 0; rest /= p) {
       degree++;
     }
-    return rest == 1 && degree > 0 ? Optional.of(new FieldSize(p, degree)) : Optional.empty();
+    return rest == 1 && degree > 0 ? Optional.of(new FieldSpec(p, degree)) : Optional.empty();
   }
 
   /** The number of its elements, or more than {@link #LARGEST} if that is too large. */
@@ -99,7 +99,7 @@ public record FieldSize(int p, int degree) implements Comparable<FieldSize>, Ser
   }
 
   @Override
-  public int compareTo(FieldSize other) {
+  public int compareTo(FieldSpec other) {
     return p != other.p ? Integer.compare(p, other.p) : Integer.compare(degree, other.degree);
   }
 

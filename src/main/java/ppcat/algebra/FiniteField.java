@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
  * A finite field whose elements are <em>handles</em>: 0 is zero, 1 is one, and the others mean what
  * the field says. Equal elements have equal handles.
  */
-public interface Arithmetic {
+public interface FiniteField {
   int p();
 
   /** Over F_p. */

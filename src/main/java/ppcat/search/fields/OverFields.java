@@ -12,7 +12,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import ppcat.algebra.Domain;
 import ppcat.algebra.FieldNames;
-import ppcat.algebra.FieldSize;
+import ppcat.algebra.FieldSpec;
 import ppcat.field.FieldId;
 import ppcat.language.CaseTexts;
 import ppcat.language.ParsedCases;
@@ -32,7 +32,7 @@ import ppcat.search.cases.FieldCases;
  * Works out the size in --over for each q, and for each choice of the integers that it uses.
  * Choices that give the same field belong together.
  */
-final class FieldSizes {
+final class OverFields {
   private static final int MOST_CHOICES = 100_000;
 
   private final ParsedCases cases;
@@ -54,18 +54,18 @@ final class FieldSizes {
   private boolean exceedsQ;
   private int tried;
 
-  FieldSizes(ParsedCases cases, AskedQ asked) {
+  OverFields(ParsedCases cases, AskedQ asked) {
     this.cases = cases;
     size = cases.size().orElseThrow();
     refuseQToTheN();
     findWhatItUses();
     givesQ = !asked.namesN() && Set.of(Constant.Kind.P).containsAll(letters);
     if (!givesQ) {
-      asked.values(usualP(asked), FieldSize.LARGEST).forEach(this::choose);
+      asked.values(usualP(asked), FieldSpec.LARGEST).forEach(this::choose);
     } else if (letters.isEmpty() && !asked.namesP()) {
       choose(null);
     } else {
-      asked.primes(usualP(asked)).forEach(p -> choose(new FieldSize(p, 1)));
+      asked.primes(usualP(asked)).forEach(p -> choose(new FieldSpec(p, 1)));
     }
   }
 
@@ -131,18 +131,18 @@ final class FieldSizes {
   private int usualP(AskedQ asked) {
     Node base = size instanceof Node.Power power ? power.base() : size;
     return !asked.namesP() && base instanceof Node.Literal literal
-        ? FieldSize.of(literal.value().longValue()).map(FieldSize::p).orElse(FieldNames.USUAL_P)
+        ? FieldSpec.of(literal.value().longValue()).map(FieldSpec::p).orElse(FieldNames.USUAL_P)
         : FieldNames.USUAL_P;
   }
 
   /** Where the size gives q, this is only the prime field, or null for any characteristic. */
-  private void choose(@Nullable FieldSize q) {
+  private void choose(@Nullable FieldSpec q) {
     // Only integers are worked out, so the prime field will do for the compiler.
     Domain stand = q == null ? new Domain(2, 1, 1) : new Domain(q.p(), q.degree(), 1);
     choose(q, new TermCompiler(stand, Elements.strictNames()), new ArrayList<>());
   }
 
-  private void choose(@Nullable FieldSize q, TermCompiler compiler, List<Long> values) {
+  private void choose(@Nullable FieldSpec q, TermCompiler compiler, List<Long> values) {
     if (values.size() == integers.size()) {
       include(q, compiler, List.copyOf(values));
       return;
@@ -162,14 +162,14 @@ final class FieldSizes {
     }
   }
 
-  private void include(@Nullable FieldSize q, TermCompiler compiler, List<Long> values) {
+  private void include(@Nullable FieldSpec q, TermCompiler compiler, List<Long> values) {
     StringJoiner where = new StringJoiner(", ", "for ", ", ").setEmptyValue("");
     if (q != null) {
       where.add((givesQ ? "p = " : "q = ") + q.size());
     }
     integers.forEach(each -> where.add(each.name() + " = " + compiler.point().get(each.slot())));
     try {
-      FieldSize field = fieldOf(compiler.integers().exact(size), q);
+      FieldSpec field = fieldOf(compiler.integers().exact(size), q);
       int n = (q == null || givesQ ? field : q).degree();
       Domain domain = new Domain(field.p(), n, field.degree());
       choices.computeIfAbsent(domain, absent -> new ArrayList<>()).add(values);
@@ -189,13 +189,13 @@ final class FieldSizes {
     }
   }
 
-  private FieldSize fieldOf(Fraction value, @Nullable FieldSize q) {
+  private FieldSpec fieldOf(Fraction value, @Nullable FieldSpec q) {
     if (value.isInteger()
-        && value.numerator().compareTo(BigInteger.valueOf(FieldSize.LARGEST)) > 0) {
+        && value.numerator().compareTo(BigInteger.valueOf(FieldSpec.LARGEST)) > 0) {
       throw tooLarge();
     }
-    FieldSize field =
-        FieldSize.of(value.small())
+    FieldSpec field =
+        FieldSpec.of(value.small())
             .orElseThrow(
                 () ->
                     size.error(
