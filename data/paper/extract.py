@@ -16,7 +16,7 @@ HEADER = """\
 # Permutation Trinomials in Characteristic Three", arXiv:1811.11949, as printed there.
 # Made from the paper's TeX source by:
 #   python3 data/paper/extract.py paper.tex > data/paper/formulas.txt
-# Each entry is "key: formula", and the key is the printed number. See docs/proof.md.
+# Each entry is "key: formula", and the key is the printed number. See docs/reference/proof.md.
 """
 
 # Numbered equations that hold no polynomial of the proof.

@@ -40,16 +40,20 @@ record ManualExample(
       Pattern.compile("#.*|&&|[|;>]|(?:'[^']*'|\"[^\"]*\"|[^\\s|;>'\"])+");
   private static final Pattern EXITS = Pattern.compile("exits (\\d+)");
 
-  /** Those of the README and docs/, page by page. */
+  /** The README and every page under docs/. */
+  static List<Path> pages(Path project) throws IOException {
+    try (Stream<Path> docs = Files.walk(project.resolve("docs"))) {
+      return Stream.concat(Stream.of(project.resolve("README.md")), docs.sorted())
+          .filter(file -> file.toString().endsWith(".md"))
+          .toList();
+    }
+  }
+
+  /** The commands of the whole manual, page by page. */
   static List<ManualExample> all(Path project) throws IOException {
     List<ManualExample> all = new ArrayList<>();
-    try (Stream<Path> docs = Files.list(project.resolve("docs"))) {
-      for (Path page :
-          Stream.concat(Stream.of(project.resolve("README.md")), docs.sorted()).toList()) {
-        if (page.toString().endsWith(".md")) {
-          all.addAll(in(page.getFileName().toString(), Files.readString(page)));
-        }
-      }
+    for (Path page : pages(project)) {
+      all.addAll(in(project.relativize(page).toString(), Files.readString(page)));
     }
     return all;
   }

@@ -10,7 +10,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import ppcat.field.Field;
 
-/** Each step of the short proof in docs/mathematics.md, on every pair of a field. */
+/** Each step of the short proof in docs/methods/mathematics.md, on every pair of a field. */
 class ShortProofTest {
   private record Pair(long aLog, long bLog) {}
 

@@ -5,7 +5,9 @@ import java.util.Optional;
 import ppcat.catalogue.census.Depth;
 import ppcat.catalogue.scan.StoredField;
 
-/** The audit's checks, in the order of its report. docs/audit.md says what each one holds. */
+/**
+ * The audit's checks, in the order of its report. docs/reference/audit.md says what each one holds.
+ */
 public enum AuditCheck {
   COMPLETENESS,
   NECESSITY,

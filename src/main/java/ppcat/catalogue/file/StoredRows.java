@@ -83,7 +83,8 @@ public final class StoredRows {
 
   /**
    * A digest of a field's permutations that is the same at every depth, and by every method:
-   * SHA-256, in hexadecimal, of the CSV of the permuting orbits that docs/generate.md describes.
+   * SHA-256, in hexadecimal, of the CSV of the permuting orbits that docs/reference/generate.md
+   * describes.
    */
   public String fingerprint(FieldId id) {
     MessageDigest digest;

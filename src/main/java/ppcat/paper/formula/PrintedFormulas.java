@@ -7,7 +7,10 @@ import java.util.Map;
 import ppcat.base.Failure;
 import ppcat.base.Resources;
 
-/** The formulas as the paper prints them, by equation number. docs/proof.md gives the format. */
+/**
+ * The formulas as the paper prints them, by equation number. docs/reference/proof.md gives the
+ * format.
+ */
 public final class PrintedFormulas {
   public static final String FILE = "data/paper/formulas.txt";
 

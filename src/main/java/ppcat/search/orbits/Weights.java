@@ -17,7 +17,7 @@ import ppcat.language.tree.Sort;
 
 /**
  * Proves the symmetries of some expressions, for the present values of the parameters that do not
- * move. docs/orbits.md has the rules.
+ * move. docs/methods/orbits.md has the rules.
  *
  * <p>Multiply each moving parameter by its own g^λ. The <em>weight</em> of a value is a linear form
  * w in the λ such that the value is then multiplied by g^w, and is undefined exactly where it was.

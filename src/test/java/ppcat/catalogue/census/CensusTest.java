@@ -130,7 +130,7 @@ class CensusTest {
   @Tag("not-for-mutants")
   @Test
   void theDocsGiveTheFingerprintsOfTheFieldsThatTheTestsReach() throws IOException {
-    String page = Files.readString(Path.of("docs/generate.md"));
+    String page = Files.readString(Path.of("docs/reference/generate.md"));
     List<String> lines =
         Fixtures.deep()
             .run("status", "--fingerprint", "--format", "csv")

@@ -14,7 +14,8 @@ import ppcat.trinomial.Trinomials;
 /**
  * A sieve for every family and characteristic. For one a, it strikes each b at which a
  * <em>pivot</em> point of the circle collides with another, or another is a root. It rests on
- * neither the theorem nor the discriminant. docs/sieves.md has the derivation. Not thread-safe.
+ * neither the theorem nor the discriminant. docs/methods/sieves.md has the derivation. Not
+ * thread-safe.
  *
  * <p>Point t has the image c_t + direction(b − P_t). Seen from the pivot's P, each other point
  * strikes at most one b on each line, or else one whole line. So q² table look-ups strike about

@@ -11,7 +11,7 @@ import ppcat.field.Subfield;
 /**
  * The Williams sieve for p = 3. For one a, it discards each b for which δ(W) = 1 + Tr(āW − bW²) is
  * a nonsquare at some W on the circle, since f is then no permutation. It knows nothing of the
- * theorem. docs/sieves.md has the derivation and a worked example. Not thread-safe.
+ * theorem. docs/methods/sieves.md has the derivation and a worked example. Not thread-safe.
  *
  * <p><b>Rows.</b> Row j of the plane is b = b₀ + k^l·g^j, for l from 0 to q − 2, where b₀ is the
  * {@link Centre}. On it δ(W) = c − k^m, where c is δ(W) at the centre, and m is l plus the index of
