@@ -9,7 +9,6 @@ import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.lang.ref.SoftReference;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +23,6 @@ import java.util.function.LongPredicate;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
-import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import ppcat.base.Cancellation;
 import ppcat.base.Elapsed;
@@ -33,9 +31,9 @@ import ppcat.base.Listener;
 import ppcat.base.SafeFiles;
 
 /**
- * Runs the slices of one question on another runner, and keeps their results in a {@link
- * Checkpoint} once the run has lasted some seconds. A later run of the question takes them from
- * there. One thread drives it.
+ * Runs the slices of some work on another runner, and keeps their results in a {@link Checkpoint}
+ * once the run has lasted some seconds. A later run of that work takes them from there. One thread
+ * drives it.
  */
 public final class ResumingRunner implements Runner {
   /** Tests set it to 0. */
@@ -46,7 +44,7 @@ public final class ResumingRunner implements Runner {
       "ppcat.**;java.lang.*;java.math.*;java.util.*;!*";
 
   private final Runner runner;
-  private final String question;
+  private final String key;
   private final Supplier<Path> path;
   private final Listener listener;
   private final Elapsed elapsed = Elapsed.fromNow();
@@ -61,19 +59,20 @@ public final class ResumingRunner implements Runner {
   private record Result(WorkOrder<?> order, long number, Serializable value) {}
 
   /**
-   * It closes the other runner with itself.
+   * The other runner stays open when this one is closed.
    *
+   * @param work a {@link Fingerprint value} with all that settles the run's orders
    * @param beside from the end of a file's name to its path
    */
   public ResumingRunner(
-      Runner runner, String question, Function<String, Path> beside, Listener listener) {
+      Runner runner, Object work, Function<String, Path> beside, Listener listener) {
     this.runner = runner;
-    this.question = question;
+    key = Fingerprint.of(work);
     this.listener = listener;
-    path = () -> beside.apply("." + digest(question) + ".checkpoint");
+    path = () -> beside.apply("." + key + ".checkpoint");
     try {
       if (Files.exists(path.get())) {
-        checkpoint = new Checkpoint(path.get(), question);
+        checkpoint = new Checkpoint(path.get(), key);
         checkpoint.report("this run", listener::note);
         hasEarlierWork = true;
       }
@@ -144,7 +143,7 @@ public final class ResumingRunner implements Runner {
       for (SoftReference<Result> kept : unsaved) {
         Result result = kept.get();
         if (result != null && !cannotSave) {
-          checkpoint = checkpoint == null ? new Checkpoint(path.get(), question) : checkpoint;
+          checkpoint = checkpoint == null ? new Checkpoint(path.get(), key) : checkpoint;
           checkpoint.save(prefix(result.order) + result.number, encode(result.value));
         }
       }
@@ -168,12 +167,10 @@ public final class ResumingRunner implements Runner {
 
   @Override
   public void close() {
-    try (runner) {
-      saveIfDue();
-      if (checkpoint != null) {
-        checkpoint.close();
-        listener.note("the same command resumes from " + path.get());
-      }
+    saveIfDue();
+    if (checkpoint != null) {
+      checkpoint.close();
+      listener.note("the same command resumes from " + path.get());
     }
   }
 
@@ -234,16 +231,7 @@ public final class ResumingRunner implements Runner {
     return Base64.getEncoder().encodeToString(bytes.toByteArray());
   }
 
-  /** An order is a record, so its text has all that settles its slices. */
   private static String prefix(WorkOrder<?> order) {
-    return digest(order.toString()) + ":";
-  }
-
-  /** 64 bits. Java's cryptographic digests would slow the start of every search. */
-  private static String digest(String text) {
-    CRC32 checksum = new CRC32();
-    checksum.update(text.getBytes(StandardCharsets.UTF_8));
-    return Long.toHexString(
-        checksum.getValue() << Integer.SIZE | Integer.toUnsignedLong(text.hashCode()));
+    return Fingerprint.of(order) + ":";
   }
 }

@@ -37,8 +37,7 @@ public final class Keeper {
 
   private final CataloguePath path;
   private final KeptTable table;
-  private final String question;
-  private final String command;
+  private final Question question;
   private final Listener listener;
   private final Set<KeptRun.Scope> present;
   private boolean replaces;
@@ -58,14 +57,12 @@ public final class Keeper {
   public Keeper(
       Catalogue catalogue,
       KeptTable table,
-      String question,
-      String command,
+      Question question,
       boolean replaces,
       Listener listener) {
     path = catalogue.path();
     this.table = table;
     this.question = question;
-    this.command = command;
     this.replaces = replaces;
     this.listener = listener;
     present = isBegun(catalogue) ? table.scopes(catalogue) : Set.of();
@@ -131,11 +128,11 @@ public final class Keeper {
           if (isBegun(live)) {
             throw taken();
           }
-          table.create(draft, question, columns);
+          table.create(draft, question.text(), columns);
           total =
               table.add(
                   draft,
-                  command,
+                  question.command(),
                   () -> new KeptRun(KeptRun.Scope.NONE, null, null, elapsed.seconds()),
                   rows);
           return written -> table.rowCount(written) == total;
@@ -179,14 +176,16 @@ public final class Keeper {
     Set<KeptRun.Scope> there = isBegun ? table.scopes(live) : Set.of();
     total = isBegun ? table.rowCount(live) : 0;
     if (!isBegun) {
-      table.create(draft, question, columns);
+      table.create(draft, question.text(), columns);
     }
     for (Finished field : finished) {
       Iterator<@Nullable Object[]> rows = Stream.generate(spooled).limit(field.rows).iterator();
       if (there.contains(field.run.scope())) {
         rows.forEachRemaining(row -> {});
       } else {
-        total += table.add(draft, command, field::run, () -> rows.hasNext() ? rows.next() : null);
+        total +=
+            table.add(
+                draft, question.command(), field::run, () -> rows.hasNext() ? rows.next() : null);
       }
     }
     List<KeptRun.Scope> scopes = finished.stream().map(field -> field.run.scope()).toList();
@@ -196,7 +195,7 @@ public final class Keeper {
   /** Whether the table is there, and is to be added to. */
   private boolean isBegun(Catalogue catalogue) {
     Optional<String> asked = table.question(catalogue).filter(each -> !replaces);
-    if (asked.isPresent() && !asked.get().equals(question)) {
+    if (asked.isPresent() && !asked.get().equals(question.text())) {
       throw Failure.badInput(
           "%s is kept from another question; choose another name, or give --replace\nIt is from %s"
               .formatted(table.name(), Texts.excerpt(asked.get(), 300)));

@@ -73,19 +73,30 @@ public record KeptTable(String name) {
   }
 
   /** Whether a row of one of these fields meets a condition, which is the product's own SQL. */
-  public boolean hasRow(
-      Catalogue catalogue, Collection<KeptRun.Scope> scopes, boolean hasSize, String condition) {
+  public boolean hasRow(Catalogue catalogue, Collection<KeptRun.Scope> scopes, String condition) {
+    boolean hasSize = columns(catalogue).contains(KEPT_RUN.SIZE.getName());
     List<Condition> fields = new ArrayList<>();
     for (KeptRun.Scope scope : scopes) {
-      Condition field = column(KEPT_RUN.P).eq(scope.p());
+      Condition field = column(KEPT_RUN.P).isNotDistinctFrom(scope.p());
       field = scope.n() == null ? field : field.and(column(KEPT_RUN.N).eq(scope.n()));
       fields.add(hasSize ? field.and(column(KEPT_RUN.SIZE).eq(scope.size())) : field);
     }
-    return !scopes.isEmpty()
-        && read(
-            catalogue,
-            sql ->
-                sql.fetchExists(DSL.table(qualified()), DSL.or(fields), DSL.condition(condition)));
+    return read(
+        catalogue,
+        sql -> sql.fetchExists(DSL.table(qualified()), DSL.or(fields), DSL.condition(condition)));
+  }
+
+  /** The names of the table's columns, as H2 has them. */
+  public List<String> columns(Catalogue catalogue) {
+    return read(
+        catalogue,
+        sql ->
+            sql.selectFrom(qualified())
+                .limit(0)
+                .fetch()
+                .fieldStream()
+                .map(org.jooq.Field::getName)
+                .toList());
   }
 
   /** The SQL for all the rows of the user's own table of this name. */

@@ -13,7 +13,7 @@ import ppcat.catalogue.audit.AuditFinding.Status;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.cli.options.FieldOptions;
 import ppcat.cli.options.OutputOptions;
-import ppcat.cli.options.RunOptions;
+import ppcat.cli.options.YesOption;
 import ppcat.cli.session.Session;
 import ppcat.field.FieldId;
 import ppcat.io.output.rows.RowSource;
@@ -37,10 +37,7 @@ final class AuditCommand extends Command {
               + " search.")
   boolean full;
 
-  @Option(
-      names = "--yes",
-      description = "With --full, repeats a search even if the estimate is above an hour.")
-  boolean yes;
+  @Mixin YesOption yes = new YesOption();
 
   @Mixin OutputOptions output = new OutputOptions();
 
@@ -71,9 +68,7 @@ final class AuditCommand extends Command {
   private boolean searchesAll(Session session, FieldId id, double seconds) {
     session.tell(
         "Repeating the whole search of " + id + ". Estimate: " + Texts.duration(seconds) + ".");
-    if (yes
-        || seconds <= RunOptions.SECONDS_WITHOUT_ASKING
-        || session.agrees("That is over an hour. Start?")) {
+    if (seconds <= YesOption.SECONDS_WITHOUT_ASKING || yes.agrees(session, "over an hour")) {
       return true;
     }
     session.note("that is over an hour, so search stays a sample; add --yes to repeat all of it");

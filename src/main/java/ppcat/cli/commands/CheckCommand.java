@@ -11,18 +11,18 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import ppcat.algebra.Domain;
-import ppcat.algebra.FieldNames;
 import ppcat.base.ExitCode;
 import ppcat.base.Failure;
 import ppcat.base.work.Runner;
 import ppcat.catalogue.check.ConditionTrial;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.file.StoredRows;
-import ppcat.catalogue.keep.Keeper;
+import ppcat.catalogue.keep.Question;
 import ppcat.catalogue.query.KeptRun;
 import ppcat.catalogue.scan.StoredField;
 import ppcat.cli.options.CaseOptions;
 import ppcat.cli.options.FieldOptions;
+import ppcat.cli.options.IntoOption;
 import ppcat.cli.options.KeepOptions;
 import ppcat.cli.options.OutputOptions;
 import ppcat.cli.options.OverOptions;
@@ -30,7 +30,7 @@ import ppcat.cli.options.PropertyOption;
 import ppcat.cli.options.RunOptions;
 import ppcat.cli.options.TableOption;
 import ppcat.cli.report.FieldColumns;
-import ppcat.cli.report.LongRun;
+import ppcat.cli.report.Job;
 import ppcat.cli.report.ScoreRows;
 import ppcat.cli.session.Session;
 import ppcat.io.output.rows.RowSource;
@@ -131,40 +131,26 @@ final class CheckCommand extends Command {
 
   private ExitCode onPolynomial(CaseTexts texts, String condition, Session session) {
     ChosenFields chosen = over.choose(texts, fields);
-    String question = LongRun.question(new CommandText("check"), chosen);
     CommandText command =
         over.addTo(new CommandText("ppcat check"), fields, texts)
             .withPolynomial("--poly", texts)
             .word(condition);
-    Optional<Keeper> keeper = keep.keeper(session, db, question, command, output.out != null);
+    Question question = Job.question(new CommandText("check"), chosen, command);
     ScoreRows table = table(VerdictSource.SEARCH, chosen.hasSizes());
-    try (LongRun job =
-        new LongRun(
-            session,
-            db,
-            running.runner(session),
-            question + FieldNames.describeDomains(chosen.domains()),
-            keeper)) {
-      Optional<SearchRun> missing = job.search(chosen, true);
+    try (Job job =
+        new Job(session, db, new Job.Options(output, new IntoOption(), keep, running), question)) {
       ExitCode code =
-          job.complete(
-              () ->
-                  missing
-                      .map(run -> check(run, keeper.isPresent() ? job : null, session))
-                      .orElse(ExitCode.DONE),
-              () ->
-                  missing
-                      .map(SearchRun::finished)
-                      .filter(done -> !done.isEmpty())
-                      .ifPresent(
-                          done ->
-                              output.writeFinished(
-                                  session, rows(table, RowSource.each(scores(done))), true)));
+          job.search(chosen, SearchRequest.counts(cases.method()))
+              .map(
+                  run ->
+                      job.complete(
+                          () -> check(run, job, table, session),
+                          () -> writeFinished(run, table, session)))
+              .orElse(ExitCode.DONE);
       String refutes =
           "%s > 0 and %s or condition_only > 0 and %s"
               .formatted(table.missed(), claim.saysNecessary(), claim.saysSufficient());
-      if (job.hadRow(
-          chosen.domains().stream().map(KeptRun.Scope::of), chosen.hasSizes(), refutes)) {
+      if (job.hadRow(chosen.domains().stream().map(KeptRun.Scope::of), refutes)) {
         session.print("A field that was kept before has a counterexample.\n");
         return ExitCode.DISAGREEMENT;
       }
@@ -172,14 +158,16 @@ final class CheckCommand extends Command {
     }
   }
 
-  /** The rows go to the job if there is one. */
-  private ExitCode check(SearchRun run, @Nullable LongRun keeping, Session session) {
-    running.confirmTime(session, run.plan(SearchRequest.counts(cases.method())));
-    if (keeping != null) {
-      keeping.keep(
-          rows(
-              table(VerdictSource.SEARCH, run.chosen().hasSizes()),
-              () -> run.runNextField().map(FieldScore::of)));
+  private void writeFinished(SearchRun run, ScoreRows table, Session session) {
+    if (!run.finished().isEmpty()) {
+      output.writeFinished(session, rows(table, RowSource.each(scores(run.finished()))), true);
+    }
+  }
+
+  private ExitCode check(SearchRun run, Job job, ScoreRows table, Session session) {
+    if (job.fillsATable()) {
+      job.write(
+          rows(table, () -> run.runNextField().map(FieldScore::of)), "ppcat check", List.of());
     }
     return report(
         session,
@@ -207,7 +195,6 @@ final class CheckCommand extends Command {
       VerdictSource source,
       boolean hasSizes,
       Reading reading) {
-
     Conclusions conclusions =
         new Conclusions(scores, claim, source, session.settings().commandPrefix());
     List<String> lines = conclusions.lines(reading.field(), cases.hasGiven(), property.text);
@@ -230,10 +217,8 @@ final class CheckCommand extends Command {
         chosen.stream()
             .map(field -> new ConditionTrial(field, stored, condition, full, cases.method()))
             .toList();
-    RunOptions.confirmIfLong(
-        session,
-        trials.stream().mapToDouble(trial -> trial.estimatedSeconds(runner)).sum(),
-        running.isAgreed());
+    running.yes.confirmIfLong(
+        session, trials.stream().mapToDouble(trial -> trial.estimatedSeconds(runner)).sum());
     List<FieldScore> scores = new ArrayList<>();
     for (ConditionTrial trial : trials) {
       FieldScore score =

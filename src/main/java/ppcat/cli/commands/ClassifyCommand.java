@@ -47,11 +47,7 @@ final class ClassifyCommand extends Command {
   protected ExitCode run(Session session) {
     Format format = output.format(Format.CSV);
     Family chosen = family.orCatalogues(session, session.path(db));
-    Optional<TemporaryTable> table =
-        into.table(session, output)
-            .map(
-                name ->
-                    new TemporaryTable(session, session.catalogueOrEmpty(session.path(db)), name));
+    Optional<TemporaryTable> table = TemporaryTable.of(session, db, into, output);
     try (TextFile text = input.open(session, file)) {
       if (table.isPresent()) {
         new ClassifiedRows(chosen, Spelling.CODES, session::note)

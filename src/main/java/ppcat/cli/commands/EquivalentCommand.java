@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import ppcat.algebra.Domain;
 import ppcat.algebra.FieldNames;
@@ -22,7 +21,7 @@ import ppcat.cli.options.ElementOption.Spelling;
 import ppcat.cli.options.FieldOptions;
 import ppcat.cli.options.OutputOptions;
 import ppcat.cli.options.OverOptions;
-import ppcat.cli.options.RunOptions;
+import ppcat.cli.options.YesOption;
 import ppcat.cli.report.FieldColumns;
 import ppcat.cli.session.Session;
 import ppcat.io.output.rows.RowSource;
@@ -55,8 +54,7 @@ final class EquivalentCommand extends Command {
   @Mixin OverOptions over = new OverOptions();
   @Mixin CaseOptions cases = new CaseOptions();
 
-  @Option(names = "--yes", description = "Starts without asking, however long the estimate.")
-  boolean yes;
+  @Mixin YesOption yes = new YesOption();
 
   @Mixin ElementOption elements = new ElementOption();
   @Mixin OutputOptions output = new OutputOptions();
@@ -94,13 +92,12 @@ final class EquivalentCommand extends Command {
                     + " X^31' 'X^7 + X^112 + X^217'"));
     output.checkTarget();
     CaseNotes.echo(session, chosen);
-    RunOptions.confirmIfLong(
+    yes.confirmIfLong(
         session,
         chosen.stream()
             .limit(isFixed ? 2 : 1)
             .mapToDouble(each -> FixedEstimate.of(each, false))
-            .sum(),
-        yes);
+            .sum());
     Spelling spelling =
         elements
             .spelling(session, output.format(session.settings().format))
@@ -148,11 +145,11 @@ final class EquivalentCommand extends Command {
       CasePolynomial f =
           CasePolynomial.fixed(
               polynomial.cases().polynomial(), polynomial.fields().get(i).compiler());
-      searches.add(new FamilySearch(f, family.cases(), family.fields().get(i), yes));
+      searches.add(new FamilySearch(f, family.cases(), family.fields().get(i), yes.isGiven));
     }
     double seconds = searches.stream().mapToDouble(search -> search.estimatedSeconds(false)).sum();
     session.tell("Estimate: " + Texts.duration(seconds) + ".");
-    RunOptions.confirmTime(session, seconds, yes);
+    yes.confirmTime(session, seconds);
 
     FieldColumns field = new FieldColumns(polynomial.hasSizes());
     List<Parameter> parameters = family.cases().parameters();

@@ -18,8 +18,8 @@ import ppcat.cli.options.FieldOptions;
 import ppcat.cli.options.LetOption;
 import ppcat.cli.options.OverOptions;
 import ppcat.cli.options.PropertyOption;
-import ppcat.cli.options.RunOptions;
 import ppcat.cli.options.TableOption;
+import ppcat.cli.options.YesOption;
 import ppcat.cli.report.PairExplanation;
 import ppcat.cli.report.PolynomialExplanation;
 import ppcat.cli.session.Session;
@@ -57,8 +57,7 @@ final class ExplainCommand extends Command {
   @Option(names = "--inverse", description = "Also gives the inverse of --poly, as a polynomial.")
   boolean inverse;
 
-  @Option(names = "--yes", description = "Starts without asking, however long the estimate.")
-  boolean yes;
+  @Mixin YesOption yes = new YesOption();
 
   @Parameters(
       index = "0",
@@ -108,7 +107,7 @@ final class ExplainCommand extends Command {
     ChosenFields chosen =
         over.chooseOne(texts, fields, "explain", "--p 2 --n 4 --poly 'X^5 + gX^q'");
     CaseNotes.echo(session, List.of(chosen));
-    RunOptions.confirmIfLong(session, FixedEstimate.of(chosen, true), yes);
+    yes.confirmIfLong(session, FixedEstimate.of(chosen, true));
     ElementOption.Spelling spelling =
         elements.spelling(session, Format.TABLE).under(over.notation.notation());
     FieldSpec spec = chosen.domains().get(0).spec();

@@ -60,7 +60,7 @@ final class GenerateCommand extends Command {
       List<FieldJob> jobs = missing(jobs(wanted, family, session::note), session, path);
       List<Forecast> forecasts = Forecast.of(jobs, runner.cores());
       boolean mayStoreMany =
-          jobs.isEmpty() || new ForecastReport(forecasts, path).confirm(session, running);
+          jobs.isEmpty() || new ForecastReport(forecasts, path).confirm(session, running.yes);
       session.releaseCatalogue();
       Generator generator =
           new Generator(

@@ -12,6 +12,7 @@ import ppcat.base.Failure;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.file.CataloguePath;
 import ppcat.catalogue.keep.Keeper;
+import ppcat.catalogue.keep.Question;
 import ppcat.catalogue.query.Answer;
 import ppcat.catalogue.query.KeptTable;
 import ppcat.catalogue.query.SqlText;
@@ -65,8 +66,9 @@ final class KeepCommand extends Command {
         new Keeper(
             catalogue,
             table,
-            parts.length > 1 ? "a query" : "a user's own table",
-            (parts.length > 1 ? command.word(sql) : command).toString(),
+            new Question(
+                parts.length > 1 ? "a query" : "a user's own table",
+                (parts.length > 1 ? command.word(sql) : command).toString()),
             replace,
             session);
     try (Answer answer = scan.start(session, catalogue, sql)) {

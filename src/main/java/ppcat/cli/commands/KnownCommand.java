@@ -18,8 +18,8 @@ import ppcat.cli.options.InputOptions;
 import ppcat.cli.options.LetOption;
 import ppcat.cli.options.OutputOptions;
 import ppcat.cli.options.OverOptions;
-import ppcat.cli.options.RunOptions;
 import ppcat.cli.options.TableOption;
+import ppcat.cli.options.YesOption;
 import ppcat.cli.report.FieldColumns;
 import ppcat.cli.session.Session;
 import ppcat.io.input.TextFile;
@@ -52,8 +52,7 @@ final class KnownCommand extends Command {
               + " for, let and given. It may be given several times.")
   List<String> lists = new ArrayList<>();
 
-  @Option(names = "--yes", description = "Tries every family, however long that takes.")
-  boolean yes;
+  @Mixin YesOption yes = new YesOption();
 
   @Mixin ElementOption elements = new ElementOption();
   @Mixin OutputOptions output = new OutputOptions();
@@ -80,14 +79,14 @@ final class KnownCommand extends Command {
             .get(0);
     output.checkTarget();
     CaseNotes.echo(session, List.of(chosen));
-    RunOptions.confirmIfLong(session, FixedEstimate.of(chosen, true), yes);
+    yes.confirmIfLong(session, FixedEstimate.of(chosen, true));
     KnownSearch search =
         new KnownSearch(
             chosen,
             families(session),
-            yes ? Double.POSITIVE_INFINITY : RunOptions.SECONDS_WITHOUT_ASKING);
+            yes.isGiven ? Double.POSITIVE_INFINITY : YesOption.SECONDS_WITHOUT_ASKING);
     session.tell("Estimate: " + Texts.duration(search.estimatedSeconds()) + ".");
-    RunOptions.confirmTime(session, search.estimatedSeconds(), yes);
+    yes.confirmTime(session, search.estimatedSeconds());
 
     ElementOption.Spelling spelling =
         elements

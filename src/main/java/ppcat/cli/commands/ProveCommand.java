@@ -17,7 +17,7 @@ import ppcat.base.ExitCode;
 import ppcat.base.Failure;
 import ppcat.base.Texts;
 import ppcat.base.work.Runner;
-import ppcat.catalogue.keep.Keeper;
+import ppcat.catalogue.keep.Question;
 import ppcat.catalogue.query.KeptRun;
 import ppcat.cli.options.CaseOptions;
 import ppcat.cli.options.ElementOption.Spelling;
@@ -26,8 +26,7 @@ import ppcat.cli.options.IntoOption;
 import ppcat.cli.options.KeepOptions;
 import ppcat.cli.options.OutputOptions;
 import ppcat.cli.options.RunOptions;
-import ppcat.cli.report.LongRun;
-import ppcat.cli.report.TemporaryTable;
+import ppcat.cli.report.Job;
 import ppcat.cli.report.TheoremRows;
 import ppcat.cli.session.Session;
 import ppcat.io.output.Format;
@@ -97,49 +96,27 @@ final class ProveCommand extends Command {
             .asking(property, List.of());
     output.checkTarget();
     Optional.ofNullable(certificate).ifPresent(OutputOptions::target);
-    Optional<TemporaryTable> table =
-        into.table(session, output)
-            .filter(name -> !keep.isGiven())
-            .map(
-                name ->
-                    new TemporaryTable(session, session.catalogueOrEmpty(session.path(db)), name));
     ProofRun run = accept(texts, primes, session);
     CaseNotes.echo(
         session, run.cases().reading(), List.of(new Domain(primes.get(primes.size() - 1), 1, 1)));
-    String question = "prove: " + String.join("; ", run.cases().reading().lines());
     CommandText command =
         new CommandText("ppcat prove")
             .with("--p", p)
             .with("--over", over)
             .withCases(texts)
             .word(texts.polynomial());
-    Optional<Keeper> keeper =
-        keep.keeper(session, db, question, command, output.out != null || into.isGiven());
-    Consumer<RowSource> print =
-        rows ->
-            output.writeData(
-                session,
-                output.format(session.settings().format),
-                rows,
-                "ppcat " + question,
-                List.of());
-    try (LongRun job =
-        new LongRun(session, db, running.runner(session), question + primes, keeper)) {
+    Question question = new Question(question(run), command.toString());
+    try (Job job = new Job(session, db, new Job.Options(output, into, keep, running), question)) {
       List<Integer> missing = job.missing(primes, KeptRun.Scope::of);
       if (certificate != null && missing.size() < primes.size()) {
         throw Failure.badInput(
             "a certificate would lack the rows that are kept already; give --replace, or leave"
                 + " --keep out");
       }
-      Optional<Consumer<RowSource>> store =
-          table.<Consumer<RowSource>>map(own -> own::keep).or(() -> keeper.map(each -> job::keep));
       boolean isSettled =
-          job.complete(
-              () ->
-                  missing.isEmpty()
-                      || prove(run, missing, job, store.orElse(print), store.isPresent(), session),
-              () -> {});
-      if (job.hadRow(primes.stream().map(KeptRun.Scope::of), false, "period is null")) {
+          missing.isEmpty()
+              || job.complete(() -> prove(run, primes, missing, job, session), () -> {});
+      if (job.hadRow(primes.stream().map(KeptRun.Scope::of), "period is null")) {
         session.note("a row that was kept before is not settled");
         return ExitCode.DISAGREEMENT;
       }
@@ -147,15 +124,14 @@ final class ProveCommand extends Command {
     }
   }
 
-  /** Whether every row is settled. */
+  private static String question(ProofRun run) {
+    return "prove: " + String.join("; ", run.cases().reading().lines());
+  }
+
+  /** Proves the rows of the missing primes, and says whether every one is settled. */
   private boolean prove(
-      ProofRun run,
-      List<Integer> primes,
-      LongRun job,
-      Consumer<RowSource> target,
-      boolean isForATable,
-      Session session) {
-    Format format = isForATable ? Format.CSV : output.format(session.settings().format);
+      ProofRun run, List<Integer> primes, List<Integer> missing, Job job, Session session) {
+    Format format = job.fillsATable() ? Format.CSV : output.format(session.settings().format);
     Spelling spelling = new Spelling(ElementStyle.CODE, false, format == Format.LATEX);
     TheoremRows rows;
     if (run.rows() == 1 && (format.isForReading() || format == Format.LATEX)) {
@@ -167,13 +143,13 @@ final class ProveCommand extends Command {
           new TheoremRows(
               run.cases().parameters(), RowSource.each(List.of(written.row())), spelling);
     } else {
-      Runner runner = job.runner(true);
+      Runner runner = job.resumingRunner(run.cases().texts(), primes, certificate != null);
       if (run.rows() > 1) {
         double seconds = run.estimatedSeconds(runner.cores());
         session.tell(
             "Proving %s. Estimate: %s."
                 .formatted(Texts.count(run.rows(), "case"), Texts.duration(seconds)));
-        running.confirmTime(session, seconds);
+        running.yes.confirmTime(session, seconds);
       }
       // The next p takes about as long as the last.
       Consumer<ProofRun.Finished> listener =
@@ -188,9 +164,9 @@ final class ProveCommand extends Command {
       rows =
           new TheoremRows(
               run.cases().parameters(),
-              run.prove(primes, runner, certificate != null, listener),
+              run.prove(missing, runner, certificate != null, listener),
               spelling);
-      target.accept(rows);
+      job.write(rows, "ppcat " + question(run), List.of());
     }
     if (session.isReaderGone() && certificate == null) {
       return true;

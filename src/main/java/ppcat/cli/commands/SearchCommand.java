@@ -16,7 +16,7 @@ import ppcat.base.ExitCode;
 import ppcat.base.Failure;
 import ppcat.base.TableColumn;
 import ppcat.base.TableColumn.CellType;
-import ppcat.catalogue.keep.Keeper;
+import ppcat.catalogue.keep.Question;
 import ppcat.cli.options.CaseOptions;
 import ppcat.cli.options.ElementOption;
 import ppcat.cli.options.ElementOption.Spelling;
@@ -29,11 +29,9 @@ import ppcat.cli.options.PropertyOption;
 import ppcat.cli.options.RunOptions;
 import ppcat.cli.options.TableOption;
 import ppcat.cli.report.FieldColumns;
-import ppcat.cli.report.LongRun;
+import ppcat.cli.report.Job;
 import ppcat.cli.report.PermutationRows;
-import ppcat.cli.report.TemporaryTable;
 import ppcat.cli.session.Session;
-import ppcat.io.output.Format;
 import ppcat.io.output.rows.RowSource;
 import ppcat.language.CaseTexts;
 import ppcat.language.ParsedCases;
@@ -114,63 +112,20 @@ final class SearchCommand extends Command {
             over.notation.notation(),
             session);
     ChosenFields chosen = over.choose(texts, fields);
-    output.checkTarget();
-    Optional<TemporaryTable> table =
-        into.table(session, output)
-            .filter(name -> !keep.isGiven())
-            .map(
-                name ->
-                    new TemporaryTable(session, session.catalogueOrEmpty(session.path(db)), name));
-    String question = LongRun.question(withFlags("search"), chosen);
     CommandText command = over.addTo(withFlags("ppcat search"), fields, texts);
     shown.forEach(column -> command.with("--show", column));
-    Optional<Keeper> keeper =
-        keep.keeper(
-            session,
-            db,
-            question,
-            command.withPolynomial(null, texts),
-            output.out != null || into.isGiven());
-    String where = FieldNames.describeDomains(chosen.domains());
-    boolean streams =
-        list
-            && keeper.isEmpty()
-            && table.isEmpty()
-            && (output.out == null || output.out.equals("-"));
-    try (LongRun job =
-        new LongRun(session, db, running.runner(session), question + where, keeper)) {
-      Optional<SearchRun> missing = job.search(chosen, !streams);
-      if (missing.isEmpty()) {
-        return job.complete(() -> ExitCode.DONE, () -> {});
-      }
-      SearchRun run = missing.get();
-      running.confirmTime(session, run.plan(request()));
-      return job.complete(
-          () -> {
-            if (keeper.isEmpty() && table.isEmpty()) {
-              print(
-                  run,
-                  "ppcat search for "
-                      + where
-                      + "; "
-                      + String.join("; ", chosen.cases().reading().lines()),
-                  session);
-            } else {
-              RowSource rows =
-                  list ? rowsForATable(run, chosen, session) : counts(run, run::runNextField);
-              table.ifPresentOrElse(own -> own.keep(rows), () -> job.keep(rows));
-            }
-            return ExitCode.DONE;
-          },
-          () -> {
-            if (!run.finished().isEmpty()) {
-              output.writeFinished(session, counts(run, RowSource.each(run.finished())), !list);
-            }
-          });
+    Question question =
+        Job.question(withFlags("search"), chosen, command.withPolynomial(null, texts));
+    try (Job job = new Job(session, db, new Job.Options(output, into, keep, running), question)) {
+      return job.search(chosen, request())
+          .map(
+              run ->
+                  job.complete(() -> write(run, job, session), () -> writeFinished(run, session)))
+          .orElse(ExitCode.DONE);
     }
   }
 
-  /** Those that change the rows. */
+  /** Adds the options that change the rows, and so the question. */
   private CommandText withFlags(String start) {
     return new CommandText(start)
         .flag("--list", list)
@@ -179,22 +134,40 @@ final class SearchCommand extends Command {
         .flag("--plain", orbits && cases.method() == SearchMethod.PLAIN);
   }
 
-  private void print(SearchRun run, String query, Session session) {
-    Format format = output.format(session.settings().format);
+  private ExitCode write(SearchRun run, Job job, Session session) {
+    ChosenFields chosen = run.chosen();
+    String title =
+        "ppcat search for %s; %s"
+            .formatted(
+                FieldNames.describeDomains(chosen.domains()),
+                String.join("; ", chosen.cases().reading().lines()));
     if (!list) {
-      output.writeData(
-          session, format, counts(run, RowSource.each(run.runAll())), query, List.of());
-      return;
+      // A kept table takes each field as it finishes. Any other target waits for all of them.
+      job.write(
+          counts(run, keep.isGiven() ? run::runNextField : RowSource.each(run.runAll())),
+          title,
+          List.of());
+    } else {
+      job.write(
+          job.fillsATable() ? rowsForATable(run, session) : rowsToPrint(run, session),
+          title,
+          chosen.domains().stream().map(Domain::spec).toList());
     }
+    return ExitCode.DONE;
+  }
+
+  private void writeFinished(SearchRun run, Session session) {
+    if (!run.finished().isEmpty()) {
+      output.writeFinished(session, counts(run, RowSource.each(run.finished())), !list);
+    }
+  }
+
+  private RowSource rowsToPrint(SearchRun run, Session session) {
+    Spelling spelling = elements.spelling(session, output.format(session.settings().format));
     PermutationRows rows =
-        new PermutationRows(
-            run,
-            elements.spelling(session, format).under(over.notation.notation()),
-            request(),
-            false);
+        new PermutationRows(run, spelling.under(over.notation.notation()), request(), false);
     rows.fill();
-    output.writeData(
-        session, format, rows, query, run.chosen().domains().stream().map(Domain::spec).toList());
+    return rows;
   }
 
   private SearchRequest request() {
@@ -203,13 +176,13 @@ final class SearchCommand extends Command {
   }
 
   /** SQL's element columns are of F_{q²}, so the elements of any other field are kept as text. */
-  private RowSource rowsForATable(SearchRun run, ChosenFields asked, Session session) {
-    ParsedCases parsed = asked.cases();
+  private RowSource rowsForATable(SearchRun run, Session session) {
+    ParsedCases parsed = run.chosen().cases();
     // A kept table may gain fields later, so its columns must follow from the question alone.
     boolean asCodes =
         keep.isGiven()
             ? parsed.isAlwaysQuadratic()
-            : asked.domains().stream().allMatch(Domain::isQuadratic);
+            : run.chosen().domains().stream().allMatch(Domain::isQuadratic);
     boolean hasElements =
         parsed.parameters().stream().anyMatch(each -> !each.isInteger())
             || parsed.shown().stream().anyMatch(each -> each.sort() == Sort.ELEMENT);

@@ -94,7 +94,7 @@ final class SuggestCommand extends Command {
                 chosen.fields(),
                 confirming,
                 proved.orElse(null),
-                search -> running.confirmTime(session, search.estimatedSeconds(runner)));
+                search -> running.yes.confirmTime(session, search.estimatedSeconds(runner)));
       } catch (Failure stopped) {
         if (stopped.exitCode() == ExitCode.INTERRUPTED && !investigation.bestSoFar().isEmpty()) {
           session.tell("The best so far, which has not been checked: " + investigation.bestSoFar());

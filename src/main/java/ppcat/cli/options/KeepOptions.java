@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import ppcat.base.Failure;
 import ppcat.catalogue.keep.Keeper;
+import ppcat.catalogue.keep.Question;
 import ppcat.catalogue.query.KeptTable;
 import ppcat.cli.session.Session;
-import ppcat.search.run.CommandText;
 
 /** The options --keep and --replace. */
 public final class KeepOptions {
@@ -26,13 +26,9 @@ public final class KeepOptions {
     return name != null || replace;
   }
 
-  /** Refuses a name that will not do. The question says all but the fields, and the command all. */
+  /** Refuses a name that will not do. */
   public Optional<Keeper> keeper(
-      Session session,
-      @Nullable String db,
-      String question,
-      CommandText command,
-      boolean hasOtherTarget) {
+      Session session, @Nullable String db, Question question, boolean hasOtherTarget) {
     if (name == null && replace) {
       throw Failure.badInput("--replace goes with --keep NAME");
     } else if (name != null && hasOtherTarget) {
@@ -43,13 +39,7 @@ public final class KeepOptions {
     }
     KeptTable table = new KeptTable(name);
     Keeper keeper =
-        new Keeper(
-            session.catalogueToAddTo(session.path(db)),
-            table,
-            question,
-            command.toString(),
-            replace,
-            session);
+        new Keeper(session.catalogueToAddTo(session.path(db)), table, question, replace, session);
     session.releaseCatalogue();
     return Optional.of(keeper);
   }

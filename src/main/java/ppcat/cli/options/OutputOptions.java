@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -49,10 +50,14 @@ public final class OutputOptions {
     return format != null ? format : Optional.ofNullable(out).flatMap(Format::ofFile).orElse(usual);
   }
 
+  public boolean isToAFile() {
+    return out != null && !out.equals("-");
+  }
+
   /** Refuses a file that cannot be written now, rather than after the work. */
   public void checkTarget() {
-    if (out != null && !out.equals("-")) {
-      target(out);
+    if (isToAFile()) {
+      target(Objects.requireNonNull(out));
     }
   }
 
@@ -117,8 +122,7 @@ public final class OutputOptions {
       long mostRows,
       String query,
       List<FieldSpec> fields) {
-    boolean toScreen = out == null || out.equals("-");
-    Screen screen = toScreen && chosen.isForReading() ? session.screen() : Screen.NONE;
+    Screen screen = !isToAFile() && chosen.isForReading() ? session.screen() : Screen.NONE;
     OutputStyle style =
         new OutputStyle(
             screen,

@@ -8,7 +8,7 @@ import ppcat.base.Texts;
 import ppcat.catalogue.file.CataloguePath;
 import ppcat.catalogue.generate.FieldJob;
 import ppcat.catalogue.generate.Forecast;
-import ppcat.cli.options.RunOptions;
+import ppcat.cli.options.YesOption;
 import ppcat.cli.session.Session;
 
 /** Tells the user what a generate will cost, and asks before one that is long or large. */
@@ -17,7 +17,7 @@ public record ForecastReport(List<Forecast> forecasts, CataloguePath path) {
   private static final double EMPTY_FILE = 50_000;
 
   /** Fails if the run should not start. Says whether the user has agreed to store many orbits. */
-  public boolean confirm(Session session, RunOptions running) {
+  public boolean confirm(Session session, YesOption yes) {
     double seconds = forecasts.stream().mapToDouble(Forecast::seconds).sum();
     double bytes = peakBytes();
     session.tell(
@@ -37,10 +37,10 @@ public record ForecastReport(List<Forecast> forecasts, CataloguePath path) {
     boolean many = orbits > FieldJob.MOST_ORBITS;
     if (many) {
       String about = String.format(Locale.ROOT, "%.2g", orbits);
-      running.confirm(
+      yes.confirm(
           session, "over " + Texts.count(FieldJob.MOST_ORBITS) + " stored orbits, about " + about);
     } else {
-      running.confirmTime(session, seconds);
+      yes.confirmTime(session, seconds);
     }
     double free = (double) path.file().resolveSibling(".").toFile().getUsableSpace();
     if (free > 0 && free < bytes) {
@@ -48,7 +48,7 @@ public record ForecastReport(List<Forecast> forecasts, CataloguePath path) {
           "the disk is too full: a new copy of %s needs about %s, and %s is free; make room, or use another --db"
               .formatted(path, megabytes(bytes), megabytes(free)));
     }
-    return many || running.isAgreed();
+    return many || yes.isGiven;
   }
 
   /**

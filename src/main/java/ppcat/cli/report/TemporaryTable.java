@@ -1,6 +1,7 @@
 package ppcat.cli.report;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import ppcat.base.Cancellation;
@@ -9,6 +10,8 @@ import ppcat.base.Texts;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.query.OwnTable;
 import ppcat.cli.options.InputOptions;
+import ppcat.cli.options.IntoOption;
+import ppcat.cli.options.OutputOptions;
 import ppcat.cli.session.Session;
 import ppcat.io.input.TextFile;
 import ppcat.io.input.UserTable;
@@ -20,6 +23,13 @@ public record TemporaryTable(Session session, Catalogue catalogue, String name) 
   /** Fails at once if the name is taken. */
   public TemporaryTable {
     OwnTable.checkName(catalogue, name);
+  }
+
+  /** The table that --into names, if it is given. */
+  public static Optional<TemporaryTable> of(
+      Session session, @Nullable String db, IntoOption into, OutputOptions output) {
+    return into.table(session, output)
+        .map(name -> new TemporaryTable(session, session.catalogueOrEmpty(session.path(db)), name));
   }
 
   /** Reads a file, with the notes and errors of classify. */

@@ -1,15 +1,20 @@
 package ppcat.base.work;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import ppcat.algebra.Domain;
 import ppcat.base.Listener;
 import ppcat.base.Progress;
 
@@ -73,6 +78,25 @@ class ResumingRunnerTest {
       assertThat(take(runner, new Squares(0), 3)).containsExactly(0L, 1L, 4L);
     }
     assertThat(notes).singleElement().asString().contains("this run goes on");
+  }
+
+  @Test
+  void aFingerprintGoesByTheValueAndNotByItsText() {
+    assertThat(
+            Stream.of(
+                    List.of("a, b"),
+                    List.of("a", "b"),
+                    List.of(List.of("a"), "b"),
+                    List.of(List.of("a", "b")),
+                    Arrays.asList("a", null),
+                    List.of("a", "null"),
+                    new Domain(3, 1, 2),
+                    new Domain(3, 1, 3))
+                .map(Fingerprint::of))
+        .doesNotHaveDuplicates();
+    assertThat(Fingerprint.of(new LinkedHashSet<>(List.of(1, 2))))
+        .isEqualTo(Fingerprint.of(new LinkedHashSet<>(List.of(2, 1))));
+    assertThatIllegalArgumentException().isThrownBy(() -> Fingerprint.of(List.of(new long[0])));
   }
 
   private void stopAfterFourSlices() {
