@@ -1,7 +1,6 @@
 package ppcat.algebra;
 
 import java.util.SplittableRandom;
-import ppcat.base.Residues;
 
 /** A field that ppcat has tables for. A handle is the element's log plus one. */
 public final class ConwayField implements FiniteField {
@@ -20,10 +19,25 @@ public final class ConwayField implements FiniteField {
     return logs;
   }
 
+  /** The handle of the element with this log, which may be {@link LogField#ZERO}. */
+  public static long ofLog(long log) {
+    return log + 1;
+  }
+
+  /** The log of the element with this handle. */
+  public static long toLog(long handle) {
+    return handle - 1;
+  }
+
+  /** The handle of g, the root of the Conway polynomial. */
+  public long generator() {
+    return ofLog(1 % units);
+  }
+
   /** The same element here, from a field in which it lies too. Conway's generators fit together. */
   public long from(ConwayField other, long x) {
-    long common = Residues.gcd(units, other.units);
-    return x == 0 ? 0 : (x - 1) / (other.units / common) * (units / common) + 1;
+    long common = NumberTheory.gcd(units, other.units);
+    return x == 0 ? 0 : ofLog(toLog(x) / (other.units / common) * (units / common));
   }
 
   /** The same for each coefficient. */
@@ -44,8 +58,7 @@ public final class ConwayField implements FiniteField {
   public int degreeOf(Univariate f) {
     long degree = 1;
     for (int i = 0; i <= f.degree() && degree < degree(); i++) {
-      long own = degreeOf(f.get(i));
-      degree *= own / Residues.gcd(degree, own);
+      degree = NumberTheory.lcm(degree, degreeOf(f.get(i)));
     }
     return (int) degree;
   }
@@ -62,12 +75,12 @@ public final class ConwayField implements FiniteField {
 
   @Override
   public long add(long x, long y) {
-    return x == 0 || y == 0 ? x + y : logs.add(x - 1, y - 1) + 1;
+    return x == 0 || y == 0 ? x + y : ofLog(logs.add(toLog(x), toLog(y)));
   }
 
   @Override
   public long multiply(long x, long y) {
-    return x == 0 || y == 0 ? 0 : Residues.add(x - 1, y - 1, units) + 1;
+    return x == 0 || y == 0 ? 0 : ofLog(Residues.add(toLog(x), toLog(y), units));
   }
 
   @Override
@@ -84,22 +97,22 @@ public final class ConwayField implements FiniteField {
 
   @Override
   public long negate(long x) {
-    return logs.negate(x - 1) + 1;
+    return ofLog(logs.negate(toLog(x)));
   }
 
   @Override
   public long inverse(long x) {
-    return x == 1 ? 1 : units + 2 - x;
+    return x == 1 ? 1 : ofLog(units - toLog(x));
   }
 
   @Override
   public long frobenius(long x, int times) {
-    return x <= 1 ? x : logs.power(x - 1, new FieldSpec(p(), times % degree()).size()) + 1;
+    return x <= 1 ? x : ofLog(logs.power(toLog(x), new FieldSpec(p(), times % degree()).size()));
   }
 
   @Override
   public long constant(long integer) {
-    return logs.constant(integer) + 1;
+    return ofLog(logs.constant(integer));
   }
 
   @Override

@@ -1,10 +1,8 @@
 package ppcat.algebra;
 
 import java.io.Serializable;
-import java.math.BigInteger;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ppcat.base.Resources;
 import ppcat.field.FieldId;
@@ -69,7 +67,7 @@ public record FieldSpec(int p, int degree) implements Comparable<FieldSpec>, Ser
   /** The coefficients of its Conway polynomial, from the constant term up. */
   public int[] modulus() {
     if (p >= FieldId.P_LIMIT) {
-      return new int[] {p - leastPrimitiveRoot(), 1};
+      return new int[] {p - NumberTheory.leastPrimitiveRoot(p), 1};
     }
     String key = p + " " + degree + " ";
     String table = Resources.text("data/conway.txt");
@@ -106,29 +104,6 @@ public record FieldSpec(int p, int degree) implements Comparable<FieldSpec>, Ser
   @Override
   public String toString() {
     return "GF(" + p + (degree == 1 ? "" : "^" + degree) + ")";
-  }
-
-  /** It is the root of the Conway polynomial of degree 1. */
-  private int leastPrimitiveRoot() {
-    BigInteger prime = BigInteger.valueOf(p);
-    int[] cofactors =
-        IntStream.rangeClosed(1, (int) Math.sqrt(p))
-            .filter(d -> (p - 1) % d == 0)
-            .flatMap(d -> IntStream.of(d, (p - 1) / d))
-            .filter(FieldId::isPrime)
-            .map(factor -> (p - 1) / factor)
-            .toArray();
-    return IntStream.range(2, p)
-        .filter(
-            root ->
-                IntStream.of(cofactors)
-                    .noneMatch(
-                        each ->
-                            BigInteger.valueOf(root)
-                                .modPow(BigInteger.valueOf(each), prime)
-                                .equals(BigInteger.ONE)))
-        .findFirst()
-        .orElseThrow();
   }
 
   private static String text(int[] coefficients, String variable) {

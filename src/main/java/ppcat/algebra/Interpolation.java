@@ -12,11 +12,7 @@ public final class Interpolation {
 
   /** About how many additions it takes: N times the sum of N's prime factors. */
   public static double steps(LogField field) {
-    long sum = 0;
-    for (long rest = field.units(); rest > 1; rest /= leastFactor(rest)) {
-      sum += leastFactor(rest);
-    }
-    return (double) sum * (double) field.units();
+    return (double) NumberTheory.primeFactors(field.units()).sum() * (double) field.units();
   }
 
   /**
@@ -40,7 +36,7 @@ public final class Interpolation {
     if (length == 1) {
       return values;
     }
-    int parts = (int) leastFactor(length);
+    int parts = (int) NumberTheory.leastFactor(length);
     int size = length / parts;
     long[] sums = new long[length];
     Arrays.fill(sums, LogField.ZERO);
@@ -57,14 +53,5 @@ public final class Interpolation {
       }
     }
     return sums;
-  }
-
-  private static long leastFactor(long number) {
-    for (long factor = 2; factor * factor <= number; factor++) {
-      if (number % factor == 0) {
-        return factor;
-      }
-    }
-    return number;
   }
 }

@@ -1,6 +1,5 @@
 package ppcat.algebra;
 
-import ppcat.base.Residues;
 import ppcat.field.Field;
 
 /**

@@ -3,7 +3,6 @@ package ppcat.algebra;
 import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.Map;
-import ppcat.base.Residues;
 
 /** A field on tables as long as itself. A sum is one look-up of Zech's logarithm, log(1 + g^i). */
 public final class TableField implements LogField {

@@ -5,8 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import ppcat.algebra.LogField;
+import ppcat.algebra.NumberTheory;
+import ppcat.algebra.Residues;
 import ppcat.base.Cancellation;
-import ppcat.base.Residues;
 
 /**
  * One polynomial u·f(vX^d) that is the same for every f of a quasi-multiplicative class, and so
@@ -41,7 +42,7 @@ public final class CanonicalForm {
     this.f = f;
     units = f.field().units();
     orders = new long[f.terms()];
-    Arrays.setAll(orders, term -> units / Residues.gcd(f.exponent(term), units));
+    Arrays.setAll(orders, term -> units / NumberTheory.gcd(f.exponent(term), units));
     if (f.terms() > 0) {
       chooseD(0, 1, new HashSet<>());
     }
@@ -72,7 +73,7 @@ public final class CanonicalForm {
       offer(leastUnit(d, modulus, units));
       return;
     }
-    long shared = Residues.gcd(modulus, order);
+    long shared = NumberTheory.gcd(modulus, order);
     for (int term = 0; term < orders.length; term++) {
       if (orders[term] == order) {
         long unit = f.exponent(term) / (units / order);
@@ -87,7 +88,7 @@ public final class CanonicalForm {
   /** The least number prime to m that is congruent to a unit mod {@code step}, a divisor of m. */
   public static long leastUnit(long unit, long step, long m) {
     long candidate = unit % step;
-    while (Residues.gcd(candidate, m) != 1) {
+    while (NumberTheory.gcd(candidate, m) != 1) {
       candidate += step;
     }
     return candidate;
@@ -117,7 +118,7 @@ public final class CanonicalForm {
       long log =
           Math.floorMod(f.coefficientLog(termAt[place]) - firstLog + times(vLog, gap), units);
       long change = times(stride, gap);
-      long reach = Residues.gcd(change, units);
+      long reach = NumberTheory.gcd(change, units);
       form[terms + place] = log % reach;
       vLog = (vLog + times(stride, Residues.solve(change, log % reach - log, units))) % units;
       stride = times(stride, units / reach);

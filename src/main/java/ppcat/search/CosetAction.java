@@ -3,8 +3,8 @@ package ppcat.search;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import ppcat.algebra.LogField;
+import ppcat.algebra.Residues;
 import ppcat.base.Cancellation;
-import ppcat.base.Residues;
 import ppcat.language.eval.LoopMonitor;
 
 /**

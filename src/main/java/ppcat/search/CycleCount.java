@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import ppcat.algebra.LogField;
+import ppcat.algebra.NumberTheory;
 import ppcat.base.Cancellation;
-import ppcat.base.Residues;
 
 /**
  * Counts the cycles of a permutation with f(ζx) = ζ^r·f(x) whenever ζ^d = 1, without visiting every
@@ -39,7 +39,7 @@ public final class CycleCount {
     // less 1 splits the work evenly.
     long units = f.field().units();
     long size =
-        d <= MOST_WALKED ? d : Residues.gcd(d, Math.round(Math.sqrt((double) units + 1)) - 1);
+        d <= MOST_WALKED ? d : NumberTheory.gcd(d, Math.round(Math.sqrt((double) units + 1)) - 1);
     return units / size > MOST_WALKED
         ? Optional.empty()
         : Optional.of(new CycleCount(f, shape.r(), size).byLength());
@@ -67,7 +67,9 @@ public final class CycleCount {
         a = a * r % d;
         steps++;
       }
-      long b = Residues.gcd(Math.max(0, xLog) / cosets, Residues.gcd(Math.floorMod(a - 1, d), d));
+      long b =
+          NumberTheory.gcd(
+              Math.max(0, xLog) / cosets, NumberTheory.gcd(Math.floorMod(a - 1, d), d));
       Map<Long, Long> within =
           start == cosets
               ? Map.of(1L, 1L)

@@ -3,8 +3,8 @@ package ppcat.search;
 import java.util.Arrays;
 import java.util.Optional;
 import ppcat.algebra.LogField;
+import ppcat.algebra.Residues;
 import ppcat.base.Cancellation;
-import ppcat.base.Residues;
 
 /**
  * Quasi-multiplicative equivalence: f(X) = u·h(vX^d) as functions, with u, v ≠ 0 and d prime to N.

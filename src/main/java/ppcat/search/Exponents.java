@@ -1,6 +1,6 @@
 package ppcat.search;
 
-import ppcat.base.Residues;
+import ppcat.algebra.Residues;
 
 /**
  * Arithmetic on the exponents of X. X^N and 1 differ at X = 0, so an exponent runs from 0 to N, and

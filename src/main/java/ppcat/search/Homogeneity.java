@@ -1,7 +1,8 @@
 package ppcat.search;
 
 import java.util.List;
-import ppcat.base.Residues;
+import ppcat.algebra.NumberTheory;
+import ppcat.algebra.Residues;
 import ppcat.language.tree.ValueTable;
 
 /**
@@ -20,7 +21,7 @@ public record Homogeneity(long r, long d, long units, boolean isPartial) {
 
   /** gcd(r, d): f takes so many elements of a coset to each of their values. */
   public long fibre() {
-    return Residues.gcd(r, d);
+    return NumberTheory.gcd(r, d);
   }
 
   /** With the largest d, for a sum whose first terms have these exponents. */
@@ -42,7 +43,7 @@ public record Homogeneity(long r, long d, long units, boolean isPartial) {
 
   /** The largest divisor of d mod which two degrees are the same. */
   private static long agreeing(long d, long r, long otherR) {
-    return Residues.gcd(Math.abs(r - otherR), d);
+    return NumberTheory.gcd(Math.abs(r - otherR), d);
   }
 
   private record ByShape(long units) implements Algebra<Homogeneity> {
@@ -79,7 +80,7 @@ public record Homogeneity(long r, long d, long units, boolean isPartial) {
     }
 
     private static Homogeneity join(Homogeneity x, Homogeneity y, long r, long d) {
-      return new Homogeneity(r, Residues.gcd(d, y.d), x.units, x.isPartial || y.isPartial);
+      return new Homogeneity(r, NumberTheory.gcd(d, y.d), x.units, x.isPartial || y.isPartial);
     }
 
     @Override

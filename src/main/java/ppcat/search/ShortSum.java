@@ -3,9 +3,9 @@ package ppcat.search;
 import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
 import ppcat.algebra.LogField;
+import ppcat.algebra.Residues;
 import ppcat.algebra.TableField;
 import ppcat.base.Cancellation;
-import ppcat.base.Residues;
 
 /**
  * A sum of a few terms c·X^e with no constant, and the test of whether it permutes. One thread

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import ppcat.Cli;
 import ppcat.Fixtures;
-import ppcat.base.Residues;
+import ppcat.algebra.NumberTheory;
 
 /** Irreducibility, binomial coefficients and large prime fields, each against a plain count. */
 class ExactResiduesTest {
@@ -72,7 +72,8 @@ class ExactResiduesTest {
   @CsvSource({"1009, 11", "65537, 3", "110881, 69"})
   void aLargePrimeFieldHasItsLeastPrimitiveRoot(int p, int root) {
     assertThat(matches("search --over GF(%s) --property 'g = %s' X".formatted(p, root))).isOne();
-    long coprime = IntStream.rangeClosed(1, 30).filter(d -> Residues.gcd(d, p - 1) == 1).count();
+    long coprime =
+        IntStream.rangeClosed(1, 30).filter(d -> NumberTheory.gcd(d, p - 1) == 1).count();
     assertThat(matches("search --p %s --over F_p --for 'd in 1..30' (X+2)^d".formatted(p)))
         .isEqualTo(coprime);
   }

@@ -13,7 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import ppcat.algebra.Domain;
 import ppcat.algebra.LogField;
-import ppcat.base.Residues;
+import ppcat.algebra.NumberTheory;
+import ppcat.algebra.Residues;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
 import ppcat.field.SlowField;
@@ -130,7 +131,7 @@ class CaseDeciderTest {
               .mod(BigInteger.valueOf(m))
               .longValue();
       assertThat(Residues.multiply(x, y, m)).isEqualTo(product);
-      assertThat(Residues.solve(x, product, m)).isEqualTo(y % (m / Residues.gcd(x, m)));
+      assertThat(Residues.solve(x, product, m)).isEqualTo(y % (m / NumberTheory.gcd(x, m)));
     }
   }
 }

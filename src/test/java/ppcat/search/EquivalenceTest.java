@@ -13,7 +13,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import ppcat.base.Residues;
+import ppcat.algebra.NumberTheory;
 import ppcat.field.Field;
 import ppcat.field.FieldId;
 import ppcat.field.SlowField;
@@ -49,7 +49,7 @@ class EquivalenceTest {
       if (found.isPresent()) {
         long u = field.code(found.get().uLog());
         long v = field.code(found.get().vLog());
-        assertThat(Residues.gcd(found.get().d(), id.units())).as(where).isOne();
+        assertThat(NumberTheory.gcd(found.get().d(), id.units())).as(where).isOne();
         assertThat(ByDefinition.isWitness(slow, ofF, ofH, u, v, found.get().d()))
             .as(where)
             .isTrue();
@@ -67,7 +67,7 @@ class EquivalenceTest {
       long[] exponents = new long[1 + random.nextInt(6)];
       Arrays.setAll(
           exponents,
-          i -> unit(id) * (id.units() / Residues.gcd(random.nextLong(id.units()), id.units())));
+          i -> unit(id) * (id.units() / NumberTheory.gcd(random.nextLong(id.units()), id.units())));
       String text = sum(exponents, 1, id);
       assertThat(ByDefinition.parse(disguised(text, id), id).canonicalForm().key())
           .as(text)
@@ -96,7 +96,7 @@ class EquivalenceTest {
   private long unit(FieldId id) {
     return random
         .longs(1, id.units())
-        .filter(d -> Residues.gcd(d, id.units()) == 1)
+        .filter(d -> NumberTheory.gcd(d, id.units()) == 1)
         .findFirst()
         .orElseThrow();
   }

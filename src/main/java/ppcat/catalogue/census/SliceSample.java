@@ -6,12 +6,12 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import ppcat.algebra.Residues;
 import ppcat.base.Cancellation;
 import ppcat.base.Elapsed;
 import ppcat.base.ExitCode;
 import ppcat.base.Failure;
 import ppcat.base.Parallel;
-import ppcat.base.Residues;
 import ppcat.base.work.Work;
 
 /**

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Supplier;
+import ppcat.algebra.NumberTheory;
 import ppcat.language.ParsedCases;
 import ppcat.language.eval.Measure;
 import ppcat.language.eval.TermCompiler;
@@ -74,7 +75,7 @@ record PropertySections(ParsedCases cases, TermCompiler compiler, ExplanationTex
                 "Order: %s",
                 counts.keySet().stream()
                     .map(BigInteger::valueOf)
-                    .reduce(BigInteger.ONE, (x, y) -> x.divide(x.gcd(y)).multiply(y))));
+                    .reduce(BigInteger.ONE, NumberTheory::lcm)));
   }
 
   private void measure(String name, boolean isQuick, Builtin measure, Node f) {

@@ -1,6 +1,7 @@
 package ppcat.language.eval;
 
 import java.util.function.ToLongFunction;
+import ppcat.algebra.ConwayField;
 import ppcat.algebra.Univariate;
 import ppcat.language.tree.Fraction;
 import ppcat.language.tree.Node;
@@ -25,7 +26,7 @@ public record FormalPolynomial(
   /** Its value where X is this polynomial, over a {@link ConwayField}. */
   public Univariate of(Node node, Univariate x) {
     if (!node.usesX()) {
-      return new Univariate(x.field(), constantLog.applyAsLong(node) + 1);
+      return new Univariate(x.field(), ConwayField.ofLog(constantLog.applyAsLong(node)));
     } else if (node instanceof Node.Unknown) {
       return x;
     } else if (node instanceof Node.Named named) {

@@ -2,8 +2,8 @@ package ppcat.language.eval;
 
 import ppcat.algebra.ConwayField;
 import ppcat.algebra.FieldSpec;
+import ppcat.algebra.NumberTheory;
 import ppcat.algebra.Univariate;
-import ppcat.base.Residues;
 import ppcat.language.tree.Node;
 
 /**
@@ -56,7 +56,7 @@ final class Irreducibility implements Term {
       // extensions whose degree is prime to its own.
       boolean irreducible =
           f.degree() > 0
-              && Residues.gcd(f.degree(), degree / least) == 1
+              && NumberTheory.gcd(f.degree(), degree / least) == 1
               && hasNoFactor(new ConwayField(field.p(), least).from(field, f));
       return irreducible == test.isNegated() ? 0 : 1;
     } catch (Undefined undefined) {

@@ -1,8 +1,8 @@
 package ppcat.language.eval;
 
 import java.math.BigInteger;
+import ppcat.algebra.Residues;
 import ppcat.base.Cancellation;
-import ppcat.base.Residues;
 
 /** Lucas's theorem: mod a prime, a binomial coefficient is the product of those of the digits. */
 final class Lucas {

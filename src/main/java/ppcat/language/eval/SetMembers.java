@@ -4,7 +4,8 @@ import static ppcat.language.tree.Fraction.NOT_SMALL;
 
 import java.util.stream.LongStream;
 import ppcat.algebra.LogField;
-import ppcat.base.Residues;
+import ppcat.algebra.NumberTheory;
+import ppcat.algebra.Residues;
 import ppcat.language.tree.Node;
 
 /**
@@ -51,7 +52,7 @@ public abstract class SetMembers {
     if (xLog == LogField.ZERO) {
       return contains(xLog);
     }
-    long step = units / Residues.gcd(exponent, units);
+    long step = units / NumberTheory.gcd(exponent, units);
     for (long root = Residues.solve(exponent, xLog, units);
         root >= 0 && root < units;
         root += step) {
@@ -114,7 +115,7 @@ public abstract class SetMembers {
     boolean hasPower(long log, long exponent, long units) {
       if (stepOfPowers == 0 || exponent != this.exponent) {
         this.exponent = exponent;
-        stepOfPowers = step * Residues.gcd(exponent, size - zeros);
+        stepOfPowers = step * NumberTheory.gcd(exponent, size - zeros);
       }
       return log == LogField.ZERO ? zeros == 1 : log % stepOfPowers == 0;
     }

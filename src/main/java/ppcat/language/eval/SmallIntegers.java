@@ -7,7 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongBinaryOperator;
-import ppcat.base.Residues;
+import ppcat.algebra.Residues;
 import ppcat.language.tree.Builtin;
 import ppcat.language.tree.Fraction;
 import ppcat.language.tree.Node;

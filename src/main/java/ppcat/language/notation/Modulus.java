@@ -18,20 +18,19 @@ import ppcat.language.tree.Rewriter;
 
 /** Reads a user's modulus as a polynomial over F_p, and finds its root in ppcat's own field. */
 final class Modulus {
-
   private final Node tree;
   private final LogField field;
   private final ConwayField whole;
-  private final Domain id;
+  private final Domain domain;
   private final TermCompiler constants;
   private @Nullable String variable;
 
-  Modulus(Node tree, Domain id) {
+  Modulus(Node tree, Domain domain) {
     this.tree = tree;
-    this.id = id;
-    field = id.field();
-    whole = new ConwayField(id.p(), id.degree());
-    constants = new TermCompiler(id, Elements.strictNames());
+    this.domain = domain;
+    field = domain.field();
+    whole = new ConwayField(domain.p(), domain.degree());
+    constants = new TermCompiler(domain, Elements.strictNames());
   }
 
   /** The name of its variable, once {@link #root} has run. */
@@ -46,27 +45,31 @@ final class Modulus {
   long root(Map<String, Long> found) {
     Univariate polynomial = polynomial();
     int degree = polynomial.degree();
-    if (degree != id.degree()) {
+    if (degree != domain.degree()) {
       throw tree.error(
           "the modulus has degree %s, but the field for %s has degree %s over F_%s"
-              .formatted(degree, id, wantedDegree(), id.p()));
+              .formatted(degree, domain, wantedDegree(), domain.p()));
     }
     Univariate monic = polynomial.monic();
     int[] codes =
-        IntStream.rangeClosed(0, degree).map(i -> (int) field.code(monic.get(i) - 1)).toArray();
+        IntStream.rangeClosed(0, degree)
+            .map(i -> (int) field.code(ConwayField.toLog(monic.get(i))))
+            .toArray();
     return found.computeIfAbsent(
-        id + ": " + Arrays.toString(codes),
-        key -> Arrays.equals(codes, id.spec().modulus()) ? 1 % field.units() : leastRoot(monic));
+        domain + ": " + Arrays.toString(codes),
+        key ->
+            Arrays.equals(codes, domain.spec().modulus()) ? 1 % field.units() : leastRoot(monic));
   }
 
   private long leastRoot(Univariate polynomial) {
-    Univariate overFp = new ConwayField(id.p(), 1).from(whole, polynomial);
+    Univariate overFp = new ConwayField(domain.p(), 1).from(whole, polynomial);
     if (Factoring.irreducibles(overFp).get(0).degree() < polynomial.degree()) {
-      throw tree.error("the modulus is reducible over F_" + id.p() + ", so it defines no field");
+      throw tree.error(
+          "the modulus is reducible over F_" + domain.p() + ", so it defines no field");
     }
     // Over the whole field it splits into factors X − root.
     return Factoring.irreducibles(polynomial).stream()
-        .mapToLong(factor -> field.negate(factor.get(0) - 1))
+        .mapToLong(factor -> field.negate(ConwayField.toLog(factor.get(0))))
         .min()
         .orElseThrow();
   }
@@ -77,7 +80,7 @@ final class Modulus {
             this::coefficient,
             "the modulus must be a polynomial, such as x^4 + x + 2",
             "the modulus must be a polynomial, with no negative power",
-            "the modulus must have degree " + wantedDegree() + " for " + id)
+            "the modulus must have degree " + wantedDegree() + " for " + domain)
         .of(Rewriter.replace(tree, Node.Generator.class, this::asX), Univariate.x(whole));
   }
 
@@ -91,13 +94,13 @@ final class Modulus {
 
   private long coefficient(Node node) {
     long log = constants.compile(node).value();
-    if (log == Term.UNDEFINED || field.code(log) >= id.p()) {
-      throw node.error("the modulus must have its coefficients in F_" + id.p());
+    if (log == Term.UNDEFINED || field.code(log) >= domain.p()) {
+      throw node.error("the modulus must have its coefficients in F_" + domain.p());
     }
     return log;
   }
 
   private String wantedDegree() {
-    return (id.isQuadratic() ? "2n = " : "") + id.degree();
+    return (domain.isQuadratic() ? "2n = " : "") + domain.degree();
   }
 }

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import ppcat.algebra.Domain;
 import ppcat.algebra.FieldSpec;
 import ppcat.algebra.LogField;
-import ppcat.base.Residues;
+import ppcat.algebra.Residues;
 
 /**
  * The codes of one field under the user's modulus, whose digits are the coefficients of its root.

@@ -9,7 +9,7 @@ import java.util.function.LongBinaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import ppcat.algebra.LogField;
-import ppcat.base.Residues;
+import ppcat.algebra.NumberTheory;
 
 /**
  * The functions of the language. An entry is all there is to one: its spellings, the first of which
@@ -67,7 +67,7 @@ public enum Builtin {
   /** PARI's Mod(2, 3) and Mod(x, T), and GAP's ZmodpZObj(2, 3). */
   MOD("Mod ZmodpZObj ZmodnZObj", new Takes(1, 2, Sort.ELEMENT), new Foreign()),
   GCD("gcd \\gcd", Takes.INTEGERS, new OfIntegers(BigInteger::gcd, IntegerFunctions::gcd)),
-  LCM("lcm \\lcm", Takes.INTEGERS, new OfIntegers(IntegerFunctions::lcm, IntegerFunctions::lcm)),
+  LCM("lcm \\lcm", Takes.INTEGERS, new OfIntegers(NumberTheory::lcm, IntegerFunctions::lcm)),
   BINOM(
       "binom binomial",
       new Takes(2, 2, Sort.INTEGER),
@@ -306,7 +306,9 @@ public enum Builtin {
     if (!field.spec().hasSubfield(size)) {
       return ElementOperator.UNDEFINED;
     }
-    return x != LogField.ZERO && field.units() / Residues.gcd(x, field.units()) == size - 1 ? 1 : 0;
+    return x != LogField.ZERO && field.units() / NumberTheory.gcd(x, field.units()) == size - 1
+        ? 1
+        : 0;
   }
 
   /** Goes from D_m and D_{m+1} to the pair for 2m or 2m + 1, by the bits of k. */

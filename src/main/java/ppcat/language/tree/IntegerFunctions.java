@@ -2,7 +2,7 @@ package ppcat.language.tree;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
-import ppcat.base.Residues;
+import ppcat.algebra.NumberTheory;
 
 /** The values of the {@link Builtin} functions of integers, exact and on {@code long}. */
 final class IntegerFunctions {
@@ -11,11 +11,7 @@ final class IntegerFunctions {
   private IntegerFunctions() {}
 
   static long gcd(long x, long y) {
-    return Residues.gcd(Math.abs(x), Math.abs(y));
-  }
-
-  static BigInteger lcm(BigInteger x, BigInteger y) {
-    return x.signum() == 0 ? x : x.divide(x.gcd(y)).multiply(y).abs();
+    return NumberTheory.gcd(Math.abs(x), Math.abs(y));
   }
 
   static long lcm(long x, long y) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import ppcat.algebra.ConwayField;
+import ppcat.algebra.NumberTheory;
 import ppcat.language.tree.Builtin;
 import ppcat.language.tree.Node;
 import ppcat.language.tree.Nodes;
@@ -50,7 +51,7 @@ record ClosedCase(
         denominator =
             trees.stream()
                 .mapToLong(tree -> Reduction.denominator(tree, p))
-                .reduce(1, Periodic::lcm);
+                .reduce(1, NumberTheory::lcm);
         List<Reduction> reductions =
             conjuncts.stream()
                 .map(each -> Reduction.of(each.expression, each.set, field, conjugation))

@@ -94,7 +94,8 @@ final class ClosedCases {
                 each.isInteger()
                     ? (Serializable) choice[each.slot()]
                     : NodeText.of(
-                        ClosedForm.element(field, choice[each.slot()] + 1, each.set().place()),
+                        ClosedForm.element(
+                            field, ConwayField.ofLog(choice[each.slot()]), each.set().place()),
                         TextStyle.PLAIN))
         .toList();
   }

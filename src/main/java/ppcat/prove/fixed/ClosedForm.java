@@ -49,12 +49,12 @@ final class ClosedForm extends Rewriter {
   static Node element(ConwayField field, long handle, Place at) {
     int degree = field.degreeOf(handle);
     if (degree == 1) {
-      long code = field.logs().code(handle - 1);
+      long code = field.logs().code(ConwayField.toLog(handle));
       return Nodes.literal(2 * code > field.p() ? code - field.p() : code, at);
     }
     ConwayField least = new ConwayField(field.p(), degree);
     Node generator = Builtin.Z.call(Nodes.literal(least.size(), at), at);
-    return power(generator, least.from(field, handle) - 1);
+    return power(generator, ConwayField.toLog(least.from(field, handle)));
   }
 
   static Node power(Node base, long exponent) {
@@ -125,7 +125,7 @@ final class ClosedForm extends Rewriter {
     if (node.isInteger()) {
       number = compiler.integers().exact(node);
     } else if (compiler.compile(node).value() != Term.UNDEFINED) {
-      return element(field, compiler.compile(node).value() + 1, at);
+      return element(field, ConwayField.ofLog(compiler.compile(node).value()), at);
     }
     Node size = Nodes.literal(number.isDefined() ? number.numerator().abs() : BigInteger.ONE, at);
     size =

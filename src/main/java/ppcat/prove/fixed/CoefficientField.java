@@ -4,12 +4,12 @@ import java.util.List;
 import ppcat.algebra.ConwayField;
 import ppcat.algebra.Domain;
 import ppcat.algebra.FieldSpec;
+import ppcat.algebra.NumberTheory;
 import ppcat.language.eval.TermCompiler;
 import ppcat.language.notation.Elements;
 import ppcat.language.tree.Builtin;
 import ppcat.language.tree.Node;
 import ppcat.language.tree.Rewriter;
-import ppcat.prove.fixed.curve.Periodic;
 
 /** Finds the least field that holds the fixed elements and sets which some trees name. */
 final class CoefficientField {
@@ -25,7 +25,7 @@ final class CoefficientField {
       for (Node node : Rewriter.parts(tree, Node.class)) {
         boolean isZ = node instanceof Node.Call call && call.function() == Builtin.Z;
         if ((isZ || node instanceof Node.Subgroup) && ClosedForm.isFixed(node)) {
-          degree = Periodic.lcm(degree, degreeFor(node, integers));
+          degree = NumberTheory.lcm(degree, degreeFor(node, integers));
           if (new FieldSpec(p, (int) degree).size() > LARGEST) {
             throw node.error("the coefficients must lie in a field of at most 2^20 elements");
           }
@@ -42,7 +42,7 @@ final class CoefficientField {
             .flatMap(tree -> Rewriter.parts(tree, Node.Call.class).stream())
             .filter(call -> call.function() == Builtin.Z)
             .mapToLong(CoefficientField::degreeOf)
-            .reduce(1, Periodic::lcm);
+            .reduce(1, NumberTheory::lcm);
     return new ConwayField(p, (int) degree);
   }
 

@@ -30,7 +30,7 @@ record Formulas(LongFunction<Node> element) {
         handle ->
             field.degreeOf(handle) == 1
                 ? ClosedForm.element(field, handle, NOWHERE)
-                : ClosedForm.power(letter("a"), handle - 1));
+                : ClosedForm.power(letter("a"), ConwayField.toLog(handle)));
   }
 
   Node of(RationalMap map, String variable) {

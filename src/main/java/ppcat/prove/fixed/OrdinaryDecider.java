@@ -52,11 +52,10 @@ final class OrdinaryDecider {
     Judge judge = judges.computeIfAbsent(n, absent -> judge(typed, domain));
     for (Parameter each : typed.parameters()) {
       long value = choice[each.slot()];
-      judge
-          .compiler
-          .point()
-          .set(
-              each.slot(), each.isInteger() ? value : judge.field.from(cases.field, value + 1) - 1);
+      if (!each.isInteger()) {
+        value = ConwayField.toLog(judge.field.from(cases.field, ConwayField.ofLog(value)));
+      }
+      judge.compiler.point().set(each.slot(), value);
     }
     return judge.judge.verdict() == CaseVerdict.MATCHES;
   }

@@ -12,10 +12,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import ppcat.algebra.FieldSpec;
+import ppcat.algebra.NumberTheory;
 import ppcat.language.tree.ExpressionException;
 import ppcat.language.tree.Fraction;
 import ppcat.language.tree.Node;
-import ppcat.prove.fixed.curve.Periodic;
 
 /**
  * An integer in closed form, as a polynomial in q. A term may also have a factor that is a
@@ -201,7 +201,7 @@ record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
         .map(Monomial::residue)
         .filter(Objects::nonNull)
         .mapToLong(residue -> residue.denominator().longValueExact())
-        .reduce(1, Periodic::lcm);
+        .reduce(1, NumberTheory::lcm);
   }
 
   /** Its value mod p, for every n. */

@@ -6,6 +6,7 @@ import java.util.SortedSet;
 import java.util.function.UnaryOperator;
 import ppcat.algebra.ConwayField;
 import ppcat.algebra.Factoring;
+import ppcat.algebra.NumberTheory;
 import ppcat.algebra.Univariate;
 import ppcat.language.tree.Node;
 import ppcat.language.tree.Rewriter;
@@ -115,7 +116,7 @@ record Reduction(
   static long denominator(Node tree, int p) {
     return Rewriter.parts(tree, Node.Remainder.class).stream()
         .mapToLong(residue -> QExponent.of(residue, p).denominator())
-        .reduce(1, Periodic::lcm);
+        .reduce(1, NumberTheory::lcm);
   }
 
   /** The n for which the q-th power of each element of a field is its power p^conjugation. */

@@ -127,8 +127,8 @@ final class SymbolicEvaluator {
   }
 
   private GradedSum generator(Node call) {
-    int degree = CoefficientField.degreeOf((Node.Call) call);
-    return constant(field.from(new ConwayField(field.p(), degree), 2));
+    ConwayField own = new ConwayField(field.p(), CoefficientField.degreeOf((Node.Call) call));
+    return constant(field.from(own, own.generator()));
   }
 
   private GradedSum overConjugates(Node.Conjugates node) {

@@ -12,8 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import ppcat.algebra.Domain;
 import ppcat.algebra.LogField;
+import ppcat.algebra.NumberTheory;
+import ppcat.algebra.Residues;
 import ppcat.base.Cancellation;
-import ppcat.base.Residues;
 import ppcat.search.CasePolynomial;
 import ppcat.search.CaseVerdict;
 import ppcat.search.CosetAction;
@@ -69,7 +70,7 @@ final class CircleRelation {
     return shape.stream()
         .map(slot -> slot.exponent() % (q - 1))
         .distinct()
-        .filter(r -> Residues.gcd(r, q - 1) == 1)
+        .filter(r -> NumberTheory.gcd(r, q - 1) == 1)
         .flatMap(r -> find(shape, r).stream())
         .findFirst();
   }
@@ -150,7 +151,7 @@ final class CircleRelation {
 
   private List<Solutions> solve(List<Long> exponents) {
     return LongStream.rangeClosed(1, q)
-        .filter(k -> Residues.gcd(k, q + 1) == 1)
+        .filter(k -> NumberTheory.gcd(k, q + 1) == 1)
         .mapToObj(k -> new Solutions(k, nullSpace(exponents, k)))
         .filter(solutions -> !solutions.basis.isEmpty())
         .toList();

@@ -10,8 +10,8 @@ import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import ppcat.algebra.LogField;
+import ppcat.algebra.NumberTheory;
 import ppcat.base.Cancellation;
-import ppcat.base.Residues;
 import ppcat.language.eval.SetMembers;
 import ppcat.search.Substitution;
 import ppcat.search.family.FamilyShapes.Free;
@@ -59,7 +59,7 @@ final class CoefficientSolver {
         continue;
       }
       firstExponent = firstExponent < 0 ? slot.exponent() : firstExponent;
-      shared = Residues.gcd(Math.abs(slot.exponent() - firstExponent), shared);
+      shared = NumberTheory.gcd(Math.abs(slot.exponent() - firstExponent), shared);
       boolean isFixed = slot.frees().isEmpty();
       if (isFixed || (slot.frees().size() == 1 && slot.fixedLog() == LogField.ZERO)) {
         long factor = isFixed ? slot.fixedLog() : slot.frees().get(0).factorLog();
@@ -79,7 +79,7 @@ final class CoefficientSolver {
     }
     // Beyond this, v would only multiply all the terms by one constant, as u does.
     long cosets = units / shared;
-    long end = vs.modulus() / Residues.gcd(vs.modulus(), cosets) * cosets;
+    long end = vs.modulus() / NumberTheory.gcd(vs.modulus(), cosets) * cosets;
     for (long v = vs.residue(); v < end; v += vs.modulus()) {
       ResidueClass us = ResidueClass.ALL;
       for (Constraint each : constraints) {
@@ -124,7 +124,7 @@ final class CoefficientSolver {
             vs.and(
                 one.exponent - other.exponent,
                 one.log - other.log,
-                Residues.gcd(one.modulus, other.modulus));
+                NumberTheory.gcd(one.modulus, other.modulus));
         if (vs == null) {
           return null;
         }

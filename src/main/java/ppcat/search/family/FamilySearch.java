@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import ppcat.algebra.LogField;
+import ppcat.algebra.NumberTheory;
 import ppcat.base.Cancellation;
-import ppcat.base.Residues;
 import ppcat.language.ParsedCases;
 import ppcat.language.tree.ExpressionException;
 import ppcat.search.CanonicalForm;
@@ -125,7 +125,7 @@ public final class FamilySearch {
 
   private boolean hasAPermutation(Slot slot) {
     return slot.exponent() != 0
-        && Residues.gcd(slot.exponent(), units) == 1
+        && NumberTheory.gcd(slot.exponent(), units) == 1
         && solver.solve(List.of(slot), new long[] {LogField.ONE}).isPresent();
   }
 
@@ -152,14 +152,14 @@ public final class FamilySearch {
           .map(found -> new Substitution(found.uLog(), found.vLog(), d));
     }
     long exponent = terms.exponent(term);
-    long shared = Residues.gcd(exponent, units);
+    long shared = NumberTheory.gcd(exponent, units);
     Optional<Substitution> found = Optional.empty();
     for (int i = 0; i < shape.size() && found.isEmpty(); i++) {
       long own = shape.get(i).exponent();
       // A unit d keeps an exponent's gcd with N, and the constant term.
       boolean mayFit = wanted[i] == LogField.ZERO && (own == 0) == (exponent == 0);
       ResidueClass narrowed = mayFit ? ds.and(own, exponent, units) : null;
-      if (narrowed != null && Residues.gcd(own, units) == shared) {
+      if (narrowed != null && NumberTheory.gcd(own, units) == shared) {
         wanted[i] = terms.coefficientLog(term);
         found = place(term + 1, shape, wanted, narrowed);
         wanted[i] = LogField.ZERO;

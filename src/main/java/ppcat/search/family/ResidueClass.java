@@ -1,7 +1,8 @@
 package ppcat.search.family;
 
 import org.jspecify.annotations.Nullable;
-import ppcat.base.Residues;
+import ppcat.algebra.NumberTheory;
+import ppcat.algebra.Residues;
 
 /** The integers x ≡ residue (mod modulus), where every modulus divides one number up to 2⁴². */
 record ResidueClass(long residue, long modulus) {
@@ -15,6 +16,6 @@ record ResidueClass(long residue, long modulus) {
     long t = Residues.solve(slope, b - Residues.multiply(factor, residue % m, m), m);
     return t < 0
         ? null
-        : new ResidueClass(residue + modulus * t, modulus * (m / Residues.gcd(slope, m)));
+        : new ResidueClass(residue + modulus * t, modulus * (m / NumberTheory.gcd(slope, m)));
   }
 }

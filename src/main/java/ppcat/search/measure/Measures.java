@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import ppcat.algebra.Domain;
 import ppcat.algebra.LogField;
+import ppcat.algebra.NumberTheory;
 import ppcat.language.eval.Extensions;
 import ppcat.language.eval.Measure;
 import ppcat.language.eval.Term;
@@ -113,7 +114,7 @@ public record Measures(Extensions names) implements Extensions {
               .keySet()
               .stream()
               .map(BigInteger::valueOf)
-              .reduce(BigInteger.ONE, (x, y) -> x.divide(x.gcd(y)).multiply(y)));
+              .reduce(BigInteger.ONE, NumberTheory::lcm));
     }
   }
 }

@@ -4,8 +4,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import ppcat.algebra.Domain;
 import ppcat.algebra.LogField;
+import ppcat.algebra.NumberTheory;
+import ppcat.algebra.Residues;
 import ppcat.algebra.TableField;
-import ppcat.base.Residues;
 import ppcat.language.eval.Measure;
 import ppcat.language.eval.Steps;
 import ppcat.language.eval.Term;
@@ -44,14 +45,14 @@ final class Nonlinearity implements Measure {
     long shared =
         IntStream.of(values)
             .mapToLong(value -> Math.max(0, field.log(value ^ constant)))
-            .reduce(field.units(), Residues::gcd);
+            .reduce(field.units(), NumberTheory::gcd);
     int degree = 1;
     while (domain.degree() % degree != 0 || shared % (field.units() / ((1L << degree) - 1)) != 0) {
       degree++;
     }
     long units = (1L << degree) - 1;
     Homogeneity shape = table.map.shape();
-    long components = units / Residues.gcd(units, shape.d() / shape.fibre());
+    long components = units / NumberTheory.gcd(units, shape.d() / shape.fibre());
 
     // A constant term only changes a component's sign, but it may have made the subfield larger.
     int[] places =

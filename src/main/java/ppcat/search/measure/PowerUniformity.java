@@ -3,9 +3,9 @@ package ppcat.search.measure;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import ppcat.algebra.LogField;
+import ppcat.algebra.Residues;
 import ppcat.algebra.TableField;
 import ppcat.base.Cancellation;
-import ppcat.base.Residues;
 
 /**
  * The uniformity of X^r, for which u = 1 will do. If x solves (x + 1)^r − x^r = v, then x^p solves

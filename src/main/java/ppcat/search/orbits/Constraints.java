@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 import ppcat.algebra.Domain;
 import ppcat.algebra.FieldSpec;
-import ppcat.base.Residues;
+import ppcat.algebra.Residues;
 import ppcat.language.eval.TermCompiler;
 
 /**

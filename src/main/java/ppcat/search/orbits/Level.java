@@ -2,7 +2,7 @@ package ppcat.search.orbits;
 
 import org.jspecify.annotations.Nullable;
 import ppcat.algebra.LogField;
-import ppcat.base.Residues;
+import ppcat.algebra.Residues;
 
 /**
  * How the translations that fix the earlier moving parameters move this one. A parameter that is 0

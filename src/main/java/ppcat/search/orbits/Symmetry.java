@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import ppcat.algebra.LogField;
-import ppcat.base.Residues;
+import ppcat.algebra.Residues;
 
 /**
  * The group that acts on the moving parameters for one choice of the others: translations of their

@@ -1,7 +1,8 @@
 package ppcat.search.orbits;
 
 import java.util.Arrays;
-import ppcat.base.Residues;
+import ppcat.algebra.NumberTheory;
+import ppcat.algebra.Residues;
 
 /**
  * A subgroup of (Z/N)^k, by generators. A member says by how much each of k logs is moved.
@@ -51,7 +52,7 @@ final class Translations {
         other = rest;
       }
     }
-    long least = Residues.gcd(value, units);
+    long least = NumberTheory.gcd(value, units);
     long[] pivot = times(generators[0], Residues.solve(value, least, units), units);
     generators[0] = times(generators[0], units / least, units);
     return pivot;

@@ -1,7 +1,7 @@
 package ppcat.search.orbits;
 
 import ppcat.algebra.LogField;
-import ppcat.base.Residues;
+import ppcat.algebra.Residues;
 
 /**
  * A power of Frobenius, followed by the translation that puts the earlier moving parameters back.

@@ -5,7 +5,7 @@ import static ppcat.search.orbits.Constraints.ANY;
 import java.util.List;
 import java.util.Set;
 import ppcat.algebra.LogField;
-import ppcat.base.Residues;
+import ppcat.algebra.NumberTheory;
 import ppcat.language.eval.SetMembers;
 import ppcat.language.eval.Term;
 import ppcat.language.eval.TermCompiler;
@@ -307,7 +307,7 @@ final class Weights {
       boolean isField = subgroup.kind() != Node.Subgroup.Kind.ROOTS_OF_UNITY;
       long order = valueOf(compiler.integers().small(subgroup.size())) - (isField ? 1 : 0);
       if (order > 0 && order <= compiler.field().units()) {
-        constraints.hasOrder(Rule.SUBGROUP, weight, order / Residues.gcd(order, exponent));
+        constraints.hasOrder(Rule.SUBGROUP, weight, order / NumberTheory.gcd(order, exponent));
       }
     } else if (exponent == 1 && set instanceof Node.Difference difference) {
       // A value that is always 0 has every weight, but both parts must have the same.

@@ -18,8 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import ppcat.algebra.Domain;
 import ppcat.algebra.LogField;
+import ppcat.algebra.Residues;
 import ppcat.base.Cancellation;
-import ppcat.base.Residues;
 import ppcat.search.suggest.ConjugateMonomials.Term;
 
 /**

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import ppcat.algebra.Domain;
+import ppcat.algebra.NumberTheory;
 import ppcat.base.Progress;
-import ppcat.base.Residues;
 import ppcat.base.work.ThreadRunner;
 import ppcat.language.CaseTexts;
 import ppcat.language.ParsedCases;
@@ -80,7 +80,7 @@ class FamilySearchTest {
           long points = domain.q() + 1;
           boolean related =
               LongStream.range(0, points * points)
-                  .filter(k -> Residues.gcd(k % points, points) == 1)
+                  .filter(k -> NumberTheory.gcd(k % points, points) == 1)
                   .anyMatch(k -> circles.contains(circleMap(f, k / points, k % points)));
           assertThat(search.sameOnTheCircle().isPresent())
               .as("%s on the circle of %s", text(f), family)
@@ -143,7 +143,7 @@ class FamilySearchTest {
     long d =
         random
             .longs(1, units + 1)
-            .filter(each -> Residues.gcd(each, units) == 1)
+            .filter(each -> NumberTheory.gcd(each, units) == 1)
             .findFirst()
             .orElseThrow();
     return "g^%s*(%s)"

@@ -14,9 +14,9 @@ import ppcat.algebra.ConwayField;
 import ppcat.algebra.ExtensionField;
 import ppcat.algebra.Factoring;
 import ppcat.algebra.FieldSpec;
+import ppcat.algebra.NumberTheory;
 import ppcat.algebra.Univariate;
 import ppcat.base.Failure;
-import ppcat.base.Residues;
 
 /**
  * Splits the curve of a separable map into its absolutely irreducible components. It takes no
@@ -149,7 +149,7 @@ final class Components {
       orbit.add(next);
     }
     // The conjugates over the base are every so many of those over F_p.
-    int step = (int) Residues.gcd(orbit.size(), base.degree());
+    int step = (int) NumberTheory.gcd(orbit.size(), base.degree());
     int count = orbit.size() / step;
     if (component.degree() == 0 || component.degree() * count > rest.degree()) {
       return false;

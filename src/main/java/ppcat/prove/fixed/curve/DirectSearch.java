@@ -67,7 +67,7 @@ public final class DirectSearch {
     long q = new FieldSpec(p, n).size();
     if (q <= FieldId.MAX_Q) {
       ConwayField field = new ConwayField(p, degree);
-      long generator = (f.isOnCircle() ? q - 1 : 1) % field.logs().units() + 1;
+      long generator = f.isOnCircle() ? ConwayField.ofLog(q - 1) : field.generator();
       return new DirectSearch(f, n, field, field).walk(generator, f.isOnCircle() ? q + 1 : q - 1);
     }
     int k = f.field().degree();
@@ -126,7 +126,8 @@ public final class DirectSearch {
 
   /** Without tables this is not worth its time, since only a collision is sought. */
   private boolean isOnTheCircle(long x) {
-    return !(field instanceof ConwayField) || (x > 0 && (x - 1) % (q.longValue() - 1) == 0);
+    return !(field instanceof ConwayField)
+        || (x > 0 && ConwayField.toLog(x) % (q.longValue() - 1) == 0);
   }
 
   /** −1 at a pole. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import ppcat.algebra.ConwayField;
 import ppcat.algebra.ExtensionField;
 import ppcat.algebra.FiniteField;
+import ppcat.algebra.NumberTheory;
 import ppcat.algebra.Univariate;
 import ppcat.base.Cancellation;
 
@@ -61,7 +62,7 @@ public record PatchedMap(
     Univariate one = new Univariate(field, 1);
     Univariate atInfinity = isOnCircle ? one : values(Univariate.x(field), map.conjugate(0));
     return Periodic.of(
-        patches.stream().mapToLong(patch -> patch.present.period()).reduce(1, Periodic::lcm),
+        patches.stream().mapToLong(patch -> patch.present.period()).reduce(1, NumberTheory::lcm),
         n -> product(gaps, n, atInfinity).equals(product(taken, n, one)));
   }
 

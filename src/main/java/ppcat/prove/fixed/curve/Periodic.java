@@ -6,8 +6,9 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
+import ppcat.algebra.NumberTheory;
+import ppcat.algebra.Residues;
 import ppcat.base.Failure;
-import ppcat.base.Residues;
 import ppcat.base.Texts;
 
 /** A set of n that is periodic, with its least period. Immutable. */
@@ -46,11 +47,8 @@ public record Periodic(int period, List<Integer> residues) implements Serializab
     do {
       powers.add(Residues.multiply(powers.get(powers.size() - 1), p, modulus));
     } while (powers.get(powers.size() - 1) != 1 % modulus && powers.size() <= LONGEST + 1);
-    return of(powers.size() - 1, n -> Residues.gcd(powers.get(n) + modulus + step, modulus) == 1);
-  }
-
-  public static long lcm(long x, long y) {
-    return x / Residues.gcd(x, y) * y;
+    return of(
+        powers.size() - 1, n -> NumberTheory.gcd(powers.get(n) + modulus + step, modulus) == 1);
   }
 
   public boolean has(int n) {
@@ -66,10 +64,10 @@ public record Periodic(int period, List<Integer> residues) implements Serializab
   }
 
   public Periodic and(Periodic other) {
-    return of(lcm(period, other.period), n -> has(n) && other.has(n));
+    return of(NumberTheory.lcm(period, other.period), n -> has(n) && other.has(n));
   }
 
   public Periodic or(Periodic other) {
-    return of(lcm(period, other.period), n -> has(n) || other.has(n));
+    return of(NumberTheory.lcm(period, other.period), n -> has(n) || other.has(n));
   }
 }

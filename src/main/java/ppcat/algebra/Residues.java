@@ -1,20 +1,8 @@
-package ppcat.base;
+package ppcat.algebra;
 
 /** Arithmetic on whole numbers mod m that allocates nothing. */
 public final class Residues {
   private Residues() {}
-
-  /** The greatest common divisor of numbers that are not negative, where gcd(0, 0) = 0. */
-  public static long gcd(long x, long y) {
-    long larger = x;
-    long smaller = y;
-    while (smaller != 0) {
-      long rest = larger % smaller;
-      larger = smaller;
-      smaller = rest;
-    }
-    return larger;
-  }
 
   /** x + y mod m, where the sum is from 0 to 2m − 1. It has no branch. */
   public static long add(long x, long y, long m) {
@@ -57,7 +45,7 @@ public final class Residues {
   /** A step that visits every residue mod m once, and whose first few visits lie far apart. */
   public static long goldenStep(long m) {
     long step = Math.max(1, (long) ((double) m * 0.618_033_988_75));
-    while (gcd(step, m) != 1) {
+    while (NumberTheory.gcd(step, m) != 1) {
       step++;
     }
     return step;
@@ -67,7 +55,7 @@ public final class Residues {
   public static long solve(long a, long b, long m) {
     long factor = Math.floorMod(a, m);
     long target = Math.floorMod(b, m);
-    long common = gcd(factor, m);
+    long common = NumberTheory.gcd(factor, m);
     return target % common != 0
         ? -1
         : multiply(target / common, inverse(factor / common, m / common), m / common);
