@@ -1,13 +1,18 @@
 package ppcat;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.conditions.ArchConditions.be;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -16,17 +21,28 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.ArchRule;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import ppcat.algebra.Domain;
+import ppcat.algebra.FieldSpec;
+import ppcat.algebra.LogField;
+import ppcat.base.Cancellation;
 import ppcat.catalogue.census.CheatingSearch;
+import ppcat.catalogue.census.Rows;
+import ppcat.field.FieldId;
 import ppcat.language.tree.Node;
 import ppcat.language.tree.NodeKind;
+import ppcat.trinomial.Column;
 import ppcat.trinomial.PairValues;
 import ppcat.trinomial.Theorem;
+import ppcat.trinomial.Trinomials;
 
 class ArchitectureTest {
   private static final JavaClasses MAIN =
@@ -48,39 +64,58 @@ class ArchitectureTest {
 
   private static final ArchRule DECIDERS_DO_NOT_REACH_THE_THEOREM =
       noClasses()
-          .that()
-          .resideInAnyPackage("ppcat.trinomial..", "ppcat.catalogue.census..", "ppcat.search..")
+          .that(in("trinomial catalogue.census search prove"))
           .and(
               DescribedPredicate.describe(
                   "build no rows", type -> !ROW_BUILDERS.contains(topLevelName(type))))
           .should()
           .transitivelyDependOnClassesThat(equivalentTo(Theorem.class));
 
+  /** Each package under ppcat, and the others that it may use. */
+  private static final Map<String, String> LAYERS =
+      Map.ofEntries(
+          entry("base", ""),
+          entry("field", ""),
+          entry("trinomial", "field"),
+          entry("algebra", "base field"),
+          entry("language", "base field algebra"),
+          entry("io", "base field trinomial algebra language"),
+          entry("search", "base field algebra language io"),
+          entry("prove", "base field algebra language search"),
+          entry("paper", "base field algebra"),
+          entry("catalogue", "base field trinomial algebra language io search paper"),
+          entry("cli", "base field trinomial algebra language io search prove paper catalogue"));
+
+  static Set<String> layers() {
+    return new TreeSet<>(LAYERS.keySet());
+  }
+
+  @ParameterizedTest
+  @MethodSource("layers")
+  void packagesDependOneWay(String name) {
+    usesOnly(in(name), in(name + " " + LAYERS.get(name)));
+  }
+
+  @Test
+  void everyClassButMainIsInALayer() {
+    classes()
+        .that(not(belongToAnyOf(Main.class)))
+        .should(be(in(String.join(" ", layers()))))
+        .check(MAIN);
+  }
+
+  /** The census knows no database, a curve no text, and so on. */
   @ParameterizedTest
   @CsvSource({
-    "base, ''",
-    "field, ''",
-    "trinomial, field",
-    "algebra, base field",
-    "language, base field algebra",
-    "io, base field trinomial algebra language",
-    "search, base field algebra language io",
-    "prove, base field algebra language search",
-    "paper, base field algebra",
-    "catalogue, base field trinomial algebra language io search paper",
-    "cli, base field trinomial algebra language io search prove paper catalogue"
+    "io.output, base field algebra",
+    "prove.fixed.curve, base field algebra",
+    "catalogue.census, base field trinomial algebra language",
+    "catalogue.generate, base field trinomial algebra catalogue.census catalogue.file",
+    "catalogue.audit, base field trinomial algebra paper catalogue.census catalogue.file"
+        + " catalogue.scan"
   })
-  void packagesDependOneWay(String name, String allowed) {
-    String[] packages =
-        Stream.of((name + " " + allowed).strip().split(" "))
-            .map(each -> "ppcat." + each + "..")
-            .toArray(String[]::new);
-    noClasses()
-        .that()
-        .resideInAPackage("ppcat." + name + "..")
-        .should()
-        .dependOnClassesThat(resideInAPackage("ppcat..").and(resideOutsideOfPackages(packages)))
-        .check(MAIN);
+  void somePartsUseLessThanTheirLayerMay(String name, String allowed) {
+    usesOnly(in(name), in(name + " " + allowed));
   }
 
   @Test
@@ -94,18 +129,17 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "org.h2.., catalogue",
-    "java.sql.., catalogue",
-    "org.jooq.., catalogue",
+    "org.h2.., catalogue.engine catalogue.file catalogue.query",
+    "java.sql.., catalogue.engine catalogue.file catalogue.query catalogue.jooq",
+    "org.jooq.., catalogue.file catalogue.query catalogue.jooq",
     "org.jline.reader.., cli.shell",
     "org.jline.terminal.., cli.shell",
     "org.jfree.., io.output.plot",
     "java.awt.., io.output.plot"
   })
-  void eachLibraryStaysInOnePlace(String library, String place) {
+  void eachLibraryStaysInItsPlaces(String library, String places) {
     noClasses()
-        .that()
-        .resideOutsideOfPackage("ppcat." + place + "..")
+        .that(not(in(places)))
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library)
@@ -126,19 +160,16 @@ class ArchitectureTest {
   @Test
   void theLexerKnowsNoScope() {
     noClasses()
-        .that()
-        .resideInAPackage("ppcat.language.text")
+        .that(in("language.text"))
         .should()
-        .dependOnClassesThat()
-        .resideInAPackage("ppcat.language.parse")
+        .dependOnClassesThat(in("language.parse"))
         .check(MAIN);
   }
 
   @Test
   void onlyTheEngineTouchesTheInsideOfH2() {
     noClasses()
-        .that()
-        .resideOutsideOfPackage("ppcat.catalogue.engine..")
+        .that(not(in("catalogue.engine")))
         .should()
         .dependOnClassesThat(
             DescribedPredicate.describe(
@@ -155,11 +186,9 @@ class ArchitectureTest {
   @Test
   void theLearnerKnowsNoTheoremAndNoFamily() {
     noClasses()
-        .that()
-        .resideInAPackage("ppcat.search.suggest")
+        .that(in("search.suggest"))
         .should()
-        .transitivelyDependOnClassesThat(
-            resideInAnyPackage("ppcat.trinomial", "ppcat.catalogue.census..", "ppcat.paper.."))
+        .transitivelyDependOnClassesThat(in("trinomial catalogue.census paper search.known"))
         .check(MAIN);
   }
 
@@ -172,32 +201,26 @@ class ArchitectureTest {
         .contains("CheatingSearch");
   }
 
+  /** Beside one another, the slow classes use only the names of a field, a family and a column. */
   @Test
   void theSlowArithmeticSharesNothingWithTheFast() {
-    noClasses()
-        .that()
-        .resideInAnyPackage("ppcat.field", "ppcat.catalogue.audit")
-        .and()
-        .haveSimpleNameStartingWith("Slow")
-        .should()
-        .dependOnClassesThat()
-        .haveNameMatching(
-            "ppcat\\.\\w+\\.(\\w*(?<!Slow)Field|Subfield|Codes|Circle|Theorem|Discriminant.*|Orbits|Scaling)")
-        .check(MAIN);
+    DescribedPredicate<JavaClass> slow =
+        in("field catalogue.audit")
+            .and(
+                DescribedPredicate.describe("slow", type -> topLevelName(type).startsWith("Slow")));
+    usesOnly(
+        slow, slow.or(belongToAnyOf(FieldId.class, Trinomials.class, Column.class, Rows.class)));
   }
 
+  /**
+   * The first evaluator uses the rest of algebra, so a fault there would not show as a difference.
+   */
   @Test
   void theSecondEvaluatorKnowsOnlyTheTreeAndTheField() {
-    noClasses()
-        .that()
-        .resideInAPackage("ppcat.search.slow")
-        .should()
-        .dependOnClassesThat(
-            resideInAPackage("ppcat..")
-                .and(
-                    resideOutsideOfPackages(
-                        "ppcat.search.slow", "ppcat.language.tree", "ppcat.algebra", "ppcat.base")))
-        .check(MAIN);
+    usesOnly(
+        in("search.slow"),
+        in("search.slow language.tree")
+            .or(belongToAnyOf(LogField.class, FieldSpec.class, Domain.class, Cancellation.class)));
   }
 
   /** A cache would need a field to live in. */
@@ -205,8 +228,7 @@ class ArchitectureTest {
   void theSecondEvaluatorRemembersNothing() {
     noFields()
         .that()
-        .areDeclaredInClassesThat()
-        .resideInAPackage("ppcat.search.slow")
+        .areDeclaredInClassesThat(in("search.slow"))
         .should()
         .haveRawType(assignableTo(Map.class).or(assignableTo(Collection.class)))
         .check(MAIN);
@@ -225,6 +247,25 @@ class ArchitectureTest {
                 .map(JavaClass::getSimpleName)
                 .filter(name -> !name.equals("package-info")))
         .doesNotHaveDuplicates();
+  }
+
+  /**
+   * The classes in or below some packages, which are named without "ppcat." and parted by spaces.
+   * Each must exist, so that no rule stops checking when a package moves.
+   */
+  private static DescribedPredicate<JavaClass> in(String names) {
+    List<String> packages = Stream.of(names.split(" ")).map(name -> "ppcat." + name).toList();
+    assertThat(packages).allMatch(MAIN::containPackage, "exists");
+    return resideInAnyPackage(packages.stream().map(name -> name + "..").toArray(String[]::new));
+  }
+
+  private static void usesOnly(
+      DescribedPredicate<JavaClass> users, DescribedPredicate<JavaClass> allowed) {
+    noClasses()
+        .that(users)
+        .should()
+        .dependOnClassesThat(resideInAPackage("ppcat..").and(not(allowed)))
+        .check(MAIN);
   }
 
   private static String topLevelName(JavaClass type) {
