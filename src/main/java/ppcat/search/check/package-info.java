@@ -1,4 +1,5 @@
 /**
- * Internal: holds a conjectured condition against PP status, from the catalogue or from a search.
+ * Internal: holds a conjectured condition against the verdicts of a search, and draws the
+ * conclusions from those or from the catalogue's.
  */
 package ppcat.search.check;
