@@ -197,7 +197,7 @@ public final class Benchmarks {
         "10000");
   }
 
-  /** Each is the options of a generate. */
+  /** Times one generate, and its audit, for each string of options. */
   private void longRuns(List<String> all) {
     heading("Run", "Pairs", "Permutations", "Time", "File", "Audit");
     for (String options : all) {

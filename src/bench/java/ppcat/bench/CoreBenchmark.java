@@ -51,7 +51,7 @@ public class CoreBenchmark {
     operands = new SplittableRandom(n).longs(OPERANDS, 1, field.units()).toArray();
   }
 
-  /** Valid as a log and as a code. */
+  /** A number that is valid both as a log and as a code. */
   private long operand() {
     return operands[next++ & (OPERANDS - 1)];
   }

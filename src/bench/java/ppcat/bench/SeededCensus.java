@@ -53,12 +53,12 @@ public final class SeededCensus {
     System.out.println((System.nanoTime() - start) / 1e9 + " " + aLogs.length + " " + digest);
   }
 
-  /** Slice i is the i-th representative a. */
+  /** This release's census, whose slice i is the i-th representative a. */
   private static Object work(Trinomials trinomials) {
     return GenerationTask.of(trinomials, Depth.CENSUS, CensusMethod.WILLIAMS).prepare();
   }
 
-  /** Cut so that slice i is the a with log i. */
+  /** The first release's census, cut so that slice i is the a with log i. */
   private static Object firstReleaseWork(Trinomials trinomials, Orbits orbits)
       throws ReflectiveOperationException {
     Object work = make("ppcat.generate.SieveCensus", trinomials);

@@ -16,7 +16,7 @@ public final class SparkConnector implements ClusterConnector {
   private static final String LOG_SETTINGS = "log4j2.configurationFile";
   private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
 
-  /** Spark refuses to start with less. */
+  /** Spark refuses to start with a smaller heap. */
   private static final long LEAST_HEAP = 450L << 20;
 
   @Override

@@ -78,7 +78,7 @@ final class SparkDriver implements AutoCloseable {
     }
   }
 
-  /** On an executor. The slices stop at their next poll once Spark has killed the task. */
+  /** Runs a batch on an executor. Once Spark kills the task, the slices stop at their next poll. */
   private static BatchResult runAsTask(Batch batch) {
     return new Cancellation(TaskContext.get()::isInterrupted).govern(batch::run);
   }
@@ -161,7 +161,7 @@ final class SparkDriver implements AutoCloseable {
     }
   }
 
-  /** Returns their cores, and fails if there have been none for too long. */
+  /** Returns the executors' cores, and fails if there has been no executor for too long. */
   private int checkExecutors() {
     if (spark.sc().isStopped()) {
       throw Failure.environment(
@@ -188,7 +188,7 @@ final class SparkDriver implements AutoCloseable {
     return Failure.environment("the cluster at " + request.url() + " failed: " + firstLine(cause));
   }
 
-  /** On a thread of its own, from which Spark's threads inherit the class loader. */
+  /** Runs a step on a new thread, from which Spark's threads inherit the class loader. */
   private static <T> CompletableFuture<T> inBackground(Supplier<T> work) {
     return CompletableFuture.supplyAsync(
         work,

@@ -8,8 +8,8 @@ import ppcat.field.FieldId;
  * One line of the audit's report.
  *
  * @param field null for a fault of the file as a whole
- * @param rows how many were examined
- * @param sampled whether those were only some of what the check is about
+ * @param rows how many rows were examined
+ * @param sampled whether the examined rows were only some of what the check is about
  */
 public record AuditFinding(
     AuditCheck check,

@@ -45,7 +45,7 @@ final class RowsToRecompute {
     }
   }
 
-  /** Called once for each row, in order. */
+  /** Whether to recompute a row. Must be called once for each row, in order. */
   boolean takes(long[] row) {
     return (row[Column.IS_PP.index()] == 1 ? permutations : others).takesNext();
   }

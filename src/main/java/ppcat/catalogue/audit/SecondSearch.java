@@ -140,7 +140,7 @@ final class SecondSearch {
                 .toPlainString());
   }
 
-  /** One from each of so many stretches, so that none comes twice. */
+  /** Draws one a from each of so many stretches, so that none comes twice. */
   private LongStream seededValuesOfA(long count) {
     double stretch = (double) representatives.count() / (double) count;
     return LongStream.range(0, count)

@@ -30,7 +30,7 @@ final class SlowDiscriminant {
     Arrays.sort(squares);
   }
 
-  /** disc0 to disc4. */
+  /** The discriminant's coefficients, disc0 to disc4. */
   long[] coefficients(long a, long b) {
     long[] bigA = cubic(f.conjugate(a), f.conjugate(b), zBar, z); // (2.5)
     long[] bigB = cubic(a, b, z, zBar); // (2.6)
@@ -73,7 +73,7 @@ final class SlowDiscriminant {
     return counts;
   }
 
-  /** (2.6); with a, b and z conjugated it is (2.5). */
+  /** The cubic (2.6), or with a, b and z conjugated (2.5). */
   private long[] cubic(long a, long b, long z, long zBar) {
     long zSquared = f.multiply(z, z);
     long constant =

@@ -40,7 +40,7 @@ record SlowPolynomials(SlowField field) {
     return degree(x) < 0 ? 0 : x[degree(x)];
   }
 
-  /** Whether it is a constant times a square, as zero is. The characteristic must be odd. */
+  /** Whether x is a constant times a square, as zero is. The characteristic must be odd. */
   boolean isConstantTimesSquare(long[] x) {
     int degree = degree(x);
     if (degree < 0) {

@@ -125,7 +125,7 @@ final class SlowRows {
     return IntStream.range(0, circle.length).anyMatch(t -> factor(a, b, t) == 0);
   }
 
-  /** Theorem 1.1. */
+  /** Writes the conditions of Theorem 1.1 into the row. */
   private void conditions(long a, long b, long[] row) {
     long normA = f.norm(a);
     long normB = f.norm(b);

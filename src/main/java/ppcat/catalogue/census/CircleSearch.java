@@ -22,7 +22,7 @@ final class CircleSearch implements OrbitSearch {
     circles = ThreadLocal.withInitial(() -> new Circle(trinomials));
   }
 
-  /** Under a second even if every pair permutes, and takes q steps. */
+  /** A slice takes under a second even if every pair permutes, at q steps for each. */
   @Override
   public long pairsPerSlice() {
     return Math.min(1 << 17, (1 << 25) / q);

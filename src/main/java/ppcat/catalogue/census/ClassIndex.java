@@ -40,7 +40,7 @@ public final class ClassIndex {
     return new ClassIndex(trinomials, Column.A_LOG, Column.B_LOG);
   }
 
-  /** The same with a and b changing places, so that it finds the a that go with a given b. */
+  /** An index in which a and b change places, so that it finds the a that go with a given b. */
   public static ClassIndex byB(Trinomials trinomials) {
     Trinomials swapped = new Trinomials(trinomials.id(), trinomials.s2(), trinomials.s1(), false);
     return new ClassIndex(swapped, Column.B_LOG, Column.A_LOG);

@@ -15,7 +15,7 @@ import ppcat.trinomial.Trinomials;
  * The search of any family by the {@link CoveringSieve}, with the circle test on what it leaves.
  */
 final class CoverSearch implements OrbitSearch {
-  /** Its two bitmaps take 1 GB there. */
+  /** The sieve's two bitmaps take 1 GB at this q. */
   static final int LARGEST_Q = 1 << 16;
 
   private static final int MOST_PIVOTS = 16;

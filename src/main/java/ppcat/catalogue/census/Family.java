@@ -61,7 +61,7 @@ public final class Family {
     return true;
   }
 
-  /** An exponent such as 2^(n/2) has none in some fields, and is still good for the others. */
+  /** An exponent such as 2^(n/2) has no value in some fields, and is still good for the others. */
   private static OptionalInt meaning(FamilyExponent exponent, FieldId id) {
     try {
       return exponent.residue(id);

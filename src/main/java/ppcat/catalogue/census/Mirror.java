@@ -6,13 +6,15 @@ import ppcat.trinomial.Scaling;
 import ppcat.trinomial.Trinomials;
 
 /**
- * ConjugateMonomials, followed by the scaling that brings a back. It keeps PP status, and reflects
- * the plane of b in a line.
+ * Conjugation, followed by the scaling that brings a back. It keeps PP status, and reflects the
+ * plane of b in a line.
  *
  * @param offset what that scaling adds to log b
  */
 public record Mirror(Field field, long offset, long bLimit) {
-  /** Nothing if no scaling brings ā back to a, which must be the least of its scaling class. */
+  /**
+   * The mirror of an a that is the least of its scaling class; empty if no scaling takes ā to a.
+   */
   public static Optional<Mirror> of(Trinomials trinomials, long aLog) {
     Field field = trinomials.field();
     Scaling scaling = new Scaling(trinomials);

@@ -5,13 +5,13 @@ package ppcat.catalogue.census;
  * orbits only where the promise covers every pair that it wants.
  */
 public enum Promise {
-  /** Those that permute, and those that meet cond1 or alt_cond1. Every method keeps these. */
+  /** The orbits that permute, or meet cond1 or alt_cond1. Every method keeps these. */
   PERMUTATIONS,
-  /** Those too, and all with disc_squares = 0. */
+  /** The orbits of {@link #PERMUTATIONS}, and all with disc_squares = 0. */
   WILLIAMS_SURVIVORS,
   EVERY_ORBIT;
 
-  /** By a row of the table field. A method that this version does not know promises the least. */
+  /** The promise of a row of the table field. An unknown method promises the least. */
   public static Promise recorded(Depth depth, String method) {
     return depth != Depth.CENSUS
         ? EVERY_ORBIT

@@ -17,7 +17,7 @@ import ppcat.base.work.Work;
 /**
  * A few real slices from all over some work, each timed on this machine.
  *
- * @param slices those that ended, in that order
+ * @param slices the slices that ended, in the order of their ending
  * @param seconds how long each took on its thread
  * @param elapsed how long the whole sample took
  */

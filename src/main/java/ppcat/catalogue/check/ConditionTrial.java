@@ -55,12 +55,12 @@ public final class ConditionTrial {
   private final long units;
   private final StoredPermutations permutations;
 
-  /** Null if it goes by pairs. */
+  /** The search by orbits, or null if the trial goes pair by pair. */
   private final @Nullable StoredOrbits orbits;
 
   private final boolean exhaustive;
 
-  /** Those that are examined, if it goes by pairs. */
+  /** How many pairs are examined, if the trial goes pair by pair. */
   private final double pairs;
 
   /** Compiles the condition, so that a fault in it shows before any work. */
@@ -92,7 +92,7 @@ public final class ConditionTrial {
     return StoredOrbits.casesOf(stored, condition);
   }
 
-  /** From a trial on random pairs, which counts for nothing else. */
+  /** The time that the trial will take, judged by random pairs whose results are dropped. */
   public double estimatedSeconds(Runner runner) {
     if (orbits != null) {
       // The trial's counterexamples mean nothing, so it has a search of its own.

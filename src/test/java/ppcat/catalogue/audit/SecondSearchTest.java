@@ -87,7 +87,9 @@ class SecondSearchTest {
                     .get(0)));
   }
 
-  /** Of a census that has stored nothing, with an effort so small that q = 243 is a large field. */
+  /**
+   * A search of a census that stored nothing, with so little effort that q = 243 counts as large.
+   */
   private static SecondSearch search(
       Trinomials trinomials, CensusMethod madeBy, Evidence evidence, boolean all) {
     SecondSearch search =

@@ -80,7 +80,7 @@ class CensusTest {
     }
   }
 
-  /** Also checks that the slices account for every pair. */
+  /** The permuting orbits that the work finds. Checks that its slices account for every pair. */
   private static List<List<Long>> permuting(Trinomials trinomials, Work<Slice> work) {
     List<Slice> slices = LongStream.range(0, work.slices()).mapToObj(work::run).toList();
     assertThat(slices.stream().map(slice -> slice.tally().pairs()).reduce(BigInteger::add))

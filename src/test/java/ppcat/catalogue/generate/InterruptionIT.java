@@ -37,7 +37,7 @@ class InterruptionIT {
       try (Processes.Running run = generate("-Xmx512m", "--p 2 --n 1..4,9,13")) {
         // The estimate is printed under the lock, just before the work.
         run.await("estimate", () -> Processes.read(run.err()).contains("Estimate"));
-        // This only spreads the kills. What is asserted holds at every moment.
+        // The pause only spreads the kills. What is asserted holds at every moment.
         Processes.pause(random.nextInt(1600));
         kill(run);
       }

@@ -178,7 +178,7 @@ public final class CoveringSieve {
     }
     int[] yOfPower = tables.yOfPower;
     int back = field.q() + 1 - direction;
-    // From l to the index of Y.
+    // The index of Y is l plus this.
     int toY = yOfPower[direction];
     Arrays.fill(line, 0, tables.noStrike, (byte) 0);
     for (int i = 0; i < strikers; i++) {
@@ -196,7 +196,7 @@ public final class CoveringSieve {
     }
   }
 
-  /** For the row whose Y is k^y beyond the pivot's. Returns how many b it has left. */
+  /** Clears the struck b of the row with Y − Y(P) = k^y, and returns how many b it has left. */
   private int clearStruck(long[] row, int y) {
     long[] block = struck[y / Long.SIZE];
     int left = 0;

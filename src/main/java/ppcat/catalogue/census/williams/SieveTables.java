@@ -31,7 +31,7 @@ public final class SieveTables {
   /** The groups that are switched on. */
   final int groups;
 
-  /** How many of them get a string, and how many strings the kernel takes. */
+  /** How many groups get a string, and how many strings the kernel takes. */
   final int strings;
 
   final int kernelStrings;
@@ -52,7 +52,7 @@ public final class SieveTables {
   /** Bit y of [c][e] says that k^c − k^{c+2y+e} is no nonsquare. */
   private final long[][][] patterns = new long[2][2][];
 
-  /** With every point of the circle. */
+  /** Tables with every point of the circle switched on. */
   public SieveTables(Field field) {
     this(field, Integer.MAX_VALUE);
   }

@@ -40,10 +40,13 @@ public final class WilliamsSieve {
   private final SieveKernel kernel;
   private final Field field;
 
-  /** By group and parity. */
+  /** The bit strings of allowed l, indexed by group and parity. */
   private final long[][][] strings;
 
-  /** By group, parity and copy. After them comes a string of ones, which discards nothing. */
+  /**
+   * The strings' shifted copies, by group, parity and shift. Last comes a string of ones, which
+   * discards nothing.
+   */
   private final byte[] copies;
 
   /**
@@ -91,8 +94,8 @@ public final class WilliamsSieve {
   }
 
   /**
-   * How many rows this one stands for. ConjugateMonomials, scaled to fix a, keeps the centre and
-   * negates the direction of a²(b − b₀). Of two such rows one is sieved, and counts for both.
+   * How many rows this one stands for. Conjugation, scaled to fix a, keeps the centre and negates
+   * the direction of a²(b − b₀). Of two such rows one is sieved, and counts for both.
    */
   int weight(int row) {
     int direction = field.direction(2 * aLog + row);

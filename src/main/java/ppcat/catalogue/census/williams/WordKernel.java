@@ -10,7 +10,7 @@ public final class WordKernel implements SieveKernel {
     int s1 = starts[1];
     int s2 = starts[2];
     int s3 = starts[3];
-    // With four strings these repeat the first four, and are seldom reached.
+    // With only four strings, s4 to s7 repeat s0 to s3, and are seldom reached.
     int s4 = starts[starts.length - 4];
     int s5 = starts[starts.length - 3];
     int s6 = starts[starts.length - 2];
