@@ -54,7 +54,7 @@ record ClosedCase(
                 .reduce(1, NumberTheory::lcm);
         List<Reduction> reductions =
             conjuncts.stream()
-                .map(each -> Reduction.of(each.expression, each.set, field, conjugation))
+                .map(each -> new Reducer(each.expression, each.set, field, conjugation).reduce())
                 .toList();
         for (int i = 0; i < reductions.size(); i++) {
           conjuncts.get(i).reductions.add(reductions.get(i));
