@@ -2,6 +2,8 @@ package ppcat.prove.fixed;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import ppcat.algebra.ConwayField;
 import ppcat.algebra.NumberTheory;
@@ -18,13 +20,15 @@ import ppcat.prove.fixed.curve.Periodic;
  * @param field the least that holds its coefficients
  * @param denominator that of its fractions mod q + 1
  * @param meaning the n for which those have residues, and the coefficients embed
+ * @param irregular the n outside the meaning for which it may have a value all the same
  */
 record ClosedCase(
     Node polynomial,
     List<ClosedCase.Conjunct> conjuncts,
     ConwayField field,
     long denominator,
-    Periodic meaning) {
+    Periodic meaning,
+    SortedSet<Integer> irregular) {
   /**
    * The claim that an expression permutes a set.
    *
@@ -42,6 +46,7 @@ record ClosedCase(
         k % 2 == 1 || sets.contains(PermutedSet.LINE) ? List.of(0) : List.of(0, k / 2);
     long denominator = 1;
     Periodic valued = Periodic.NEVER;
+    SortedSet<Integer> irregular = new TreeSet<>();
     List<Conjunct> conjuncts = new ArrayList<>();
     for (int i = 0; i < expressions.size(); i++) {
       conjuncts.add(new Conjunct(expressions.get(i), sets.get(i), new ArrayList<>()));
@@ -61,11 +66,13 @@ record ClosedCase(
         }
         valued = valued.or(Reduction.classOf(field, conjugation));
       } catch (NoValue undefined) {
-        // These n stay out of those with a meaning.
+        undefined.irregular.stream().filter(n -> n % k == conjugation).forEach(irregular::add);
       }
     }
+    Periodic withResidues = Periodic.primeTo(denominator, p, 1);
+    irregular.removeIf(n -> !withResidues.has(n));
     return new ClosedCase(
-        polynomial, conjuncts, field, denominator, valued.and(Periodic.primeTo(denominator, p, 1)));
+        polynomial, conjuncts, field, denominator, valued.and(withResidues), irregular);
   }
 
   /** The conjuncts as a condition of the language. */

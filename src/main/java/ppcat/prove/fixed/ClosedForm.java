@@ -3,7 +3,9 @@ package ppcat.prove.fixed;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import ppcat.algebra.ConwayField;
+import ppcat.algebra.LogField;
 import ppcat.base.Texts;
 import ppcat.language.eval.Index;
 import ppcat.language.eval.Term;
@@ -85,11 +87,11 @@ final class ClosedForm extends Rewriter {
       case LITERAL, VARIABLE, UNKNOWN -> node;
       case CONSTANT -> ((Node.Constant) node).kind() == Node.Constant.Kind.SIZE ? size(at) : node;
       case NAMED -> apply(((Node.Named) node).value());
-      case COMPOSITION, UNARY, CONJUGATES, REMAINDER -> withOperandsRewritten(node);
-      case POWER ->
-          apply(((Node.Power) node).exponent()).isLiteral(1)
-              ? apply(((Node.Power) node).base())
-              : withOperandsRewritten(node);
+      case CONJUGATES, REMAINDER -> withOperandsRewritten(node);
+      case COMPOSITION -> composition((Node.Composition) node);
+      case UNARY ->
+          keptUndefined(node, List.of(apply(node.operands().get(0))), withOperandsRewritten(node));
+      case POWER -> power((Node.Power) node);
       case CHAIN -> chain((Node.Chain) node);
       case CHOICE -> apply(node.operands().get(holds(node.operands().get(0)) ? 1 : 2));
       case BINDER -> writtenOut((Node.Binder) node);
@@ -137,20 +139,90 @@ final class ClosedForm extends Rewriter {
 
   private Node chain(Node.Chain chain) {
     List<Node> operands = chain.operands().stream().map(this::apply).toList();
-    Node whole = chain(chain.link(), operands, chain.place());
+    Node whole = keptUndefined(chain, operands, chain(chain.link(), operands, chain.place()));
     boolean isZero =
         chain.isChain(Link.PRODUCT)
             && operands.stream().anyMatch(operand -> operand.isLiteral(0))
-            && Rewriter.parts(whole, Node.class).stream().noneMatch(ClosedForm::mayBeUndefined);
+            && !mayBeUndefined(whole);
     return isZero ? Nodes.literal(0, chain.place()) : whole;
   }
 
-  private static boolean mayBeUndefined(Node node) {
-    return node instanceof Node.Remainder
-        || node.isUnary(Node.Unary.Kind.RECIPROCAL)
-        || (node instanceof Node.Power power
-            && power.kind() == Node.Power.Kind.PARTIAL
-            && !node.isInteger());
+  private Node power(Node.Power power) {
+    Node base = apply(power.base());
+    if (apply(power.exponent()).isLiteral(1)) {
+      return base;
+    }
+    Node closed = keptUndefined(power, List.of(base), withOperandsRewritten(power));
+    // Printed, a constant's 0^{-1} would read back as undefined, where (0X)^{-1} is 0.
+    boolean isAPowerOfZero =
+        !closed.usesX() && isFixed(closed) && compiler.compile(base).value() == LogField.ZERO;
+    return isAPowerOfZero && !power.isInteger() ? value(closed) : closed;
+  }
+
+  /** An outer expression that has lost its X is still undefined where the inner one is. */
+  private Node composition(Node.Composition node) {
+    Node outer = apply(node.outer());
+    Node inner = apply(node.inner());
+    if (outer.usesX() || !mayBeUndefined(inner)) {
+      return withOperandsRewritten(node);
+    } else if (Rewriter.parts(node.outer(), Node.class).stream()
+        .anyMatch(part -> part instanceof Node.Choice || part instanceof Node.Binder)) {
+      throw node.inner().error("this may be undefined, and prove cannot tell whether it is used");
+    }
+    Place at = node.place();
+    Node one = Nodes.power(Node.Power.Kind.TOTAL, inner, Nodes.literal(0, at));
+    return chain(Link.PRODUCT, List.of(outer, one), at);
+  }
+
+  /**
+   * The closed form of a node, or 1/0 if that has cancelled an undefined operand. Elements of F_p
+   * become integers, which divide exactly: for p = 3 and a = 0, aX/3 would otherwise be 0.
+   */
+  private Node keptUndefined(Node typed, List<Node> closedOperands, Node closed) {
+    Place at = typed.place();
+    return !typed.isInteger()
+            && closedOperands.stream().anyMatch(this::lacksAResidue)
+            && !lacksAResidue(closed)
+        ? Nodes.quotient(Nodes.literal(1, at), Nodes.literal(0, at), at)
+        : closed;
+  }
+
+  /** Whether some integer that a closed form takes mod p has p in its denominator. */
+  private boolean lacksAResidue(Node closed) {
+    List<Node> operands = closed.operands();
+    if (!closed.isInteger() || SymbolicEvaluator.isAPowerInQ(closed)) {
+      return IntStream.range(0, operands.size())
+          .anyMatch(i -> !closed.needsInteger(i) && lacksAResidue(operands.get(i)));
+    }
+    try {
+      QExponent.of(closed, field.p()).asCoefficient(field.p());
+      return false;
+    } catch (NoValue undefined) {
+      return true;
+    }
+  }
+
+  /** False only if a closed form plainly has a value at every point of every field. */
+  private boolean mayBeUndefined(Node closed) {
+    return Rewriter.parts(closed, Node.class).stream().anyMatch(this::isPartial);
+  }
+
+  private boolean isPartial(Node node) {
+    if (node instanceof Node.Power power && power.kind() == Node.Power.Kind.PARTIAL) {
+      return !node.isInteger() || mayBeNegative(power.exponent());
+    } else if (node instanceof Node.Call call && call.function() == Builtin.DICKSON) {
+      return mayBeNegative(node.operands().get(0));
+    } else if (node instanceof Node.Conjugates trace) {
+      QExponent top = ProofQuestion.sizeInQ(trace.top(), field.p());
+      QExponent bottom = ProofQuestion.sizeInQ(trace.bottom(), field.p());
+      return !(isOverFq ? top.is(0, 1) : top.is(0, 0, 1))
+          || !(bottom.is(0, 1) || bottom.is(field.p()));
+    }
+    return node instanceof Node.Remainder || node.isUnary(Node.Unary.Kind.RECIPROCAL);
+  }
+
+  private static boolean mayBeNegative(Node integer) {
+    return !Rewriter.parts(integer, Node.Unary.class).isEmpty();
   }
 
   private boolean holds(Node test) {
@@ -178,7 +250,7 @@ final class ClosedForm extends Rewriter {
       terms.add(new ClosedForm(compiler, field, isOverFq).apply(binder.body()));
     }
     index.close();
-    return chain(
-        binder.kind() == Node.Binder.Kind.SUM ? Link.SUM : Link.PRODUCT, terms, binder.place());
+    Link link = binder.kind() == Node.Binder.Kind.SUM ? Link.SUM : Link.PRODUCT;
+    return keptUndefined(binder, terms, chain(link, terms, binder.place()));
   }
 }

@@ -17,18 +17,15 @@ final class CoefficientField {
 
   private CoefficientField() {}
 
-  /** For trees as they were typed. */
+  /** The field for trees as they were typed, in which every fixed part has its true value. */
   static ConwayField asTyped(List<Node> trees, int p) {
     TermCompiler integers = new TermCompiler(new Domain(p, 1, 1), Elements.strictNames());
     long degree = 1;
     for (Node tree : trees) {
       for (Node node : Rewriter.parts(tree, Node.class)) {
-        boolean isZ = node instanceof Node.Call call && call.function() == Builtin.Z;
-        if ((isZ || node instanceof Node.Subgroup) && ClosedForm.isFixed(node)) {
-          degree = NumberTheory.lcm(degree, degreeFor(node, integers));
-          if (new FieldSpec(p, (int) degree).size() > LARGEST) {
-            throw node.error("the coefficients must lie in a field of at most 2^20 elements");
-          }
+        degree = NumberTheory.lcm(degree, degreeFor(node, integers));
+        if (new FieldSpec(p, (int) degree).size() > LARGEST) {
+          throw node.error("the coefficients must lie in a field of at most 2^20 elements");
         }
       }
     }
@@ -53,15 +50,25 @@ final class CoefficientField {
         .degree();
   }
 
+  /** The degree of the field that a node itself names, or 1 if it names none. */
   private static int degreeFor(Node node, TermCompiler integers) {
-    if (node.uses() != 0) {
+    boolean isZ = node instanceof Node.Call call && call.function() == Builtin.Z;
+    boolean namesAField = isZ || node instanceof Node.Subgroup || node instanceof Node.Conjugates;
+    if (!namesAField || !ClosedForm.isFixed(node)) {
+      return 1;
+    }
+    List<Node> operands =
+        node instanceof Node.Conjugates trace ? List.of(trace.top()) : node.operands();
+    if (operands.stream().anyMatch(each -> each.uses() != 0)) {
       throw node.error("the field of the coefficients may not depend on a parameter");
     }
     int p = integers.domain().p();
     long[] sizes =
-        node.operands().stream()
-            .mapToLong(each -> integers.integers().exact(each).small())
-            .toArray();
+        operands.stream().mapToLong(each -> integers.integers().exact(each).small()).toArray();
+    if (node instanceof Node.Conjugates && sizes[0] > 0 && sizes[0] % p != 0) {
+      // A trace from a field of another characteristic is undefined in every field.
+      return 1;
+    }
     boolean isOfRoots =
         node instanceof Node.Subgroup set && set.kind() == Node.Subgroup.Kind.ROOTS_OF_UNITY;
     for (int degree = 1; new FieldSpec(p, degree).size() <= LARGEST; degree++) {

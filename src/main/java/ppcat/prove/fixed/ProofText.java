@@ -44,8 +44,13 @@ final class ProofText {
   private String write() {
     if (!closed.meaning().equals(Periodic.ALWAYS)) {
       step(
-          "The polynomial has a meaning, with a value for each coefficient and a residue for each"
+          "%s polynomial has a meaning, with a value for each coefficient and a residue for each"
               + " fraction, %s. Any other $n$ counts as not permuting.",
+          closed.irregular().isEmpty()
+              ? "The"
+              : say(
+                  "Set $%s$ aside. The",
+                  condition(ProvedCondition.list(List.copyOf(closed.irregular())))),
           when(closed.meaning()));
     }
     for (int i = 0; i < proved.parts().size(); i++) {

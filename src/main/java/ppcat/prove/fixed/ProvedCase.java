@@ -24,7 +24,8 @@ import ppcat.prove.fixed.curve.RationalMap;
  * A case with all that was found of it.
  *
  * @param parts for each conjunct, one for each of its reductions
- * @param irregular the verdicts where an exponent is 0, which come from the ordinary decider
+ * @param irregular the verdicts where a reduction may not hold, which come from the ordinary
+ *     decider
  * @param unsettled the n with no verdict, of which the condition says nothing
  */
 record ProvedCase(
@@ -75,6 +76,7 @@ record ProvedCase(
       own.forEach(part -> small.addAll(part.analysis.direct().keySet()));
     }
     corners.removeIf(n -> !closed.meaning().has(n));
+    corners.addAll(closed.irregular());
     small.addAll(corners);
 
     SortedMap<Integer, Boolean> irregular = new TreeMap<>();

@@ -82,6 +82,7 @@ record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
       return dividend.multiply(constant(divisor.get(0).reciprocal(), node));
     } else if (divisor.hasResidues()
         || dividend.hasResidues()
+        || letter != Node.Constant.Kind.Q
         || !divisor.irregular(p, false).isEmpty()) {
       throw notAPolynomial(node);
     }
@@ -247,6 +248,7 @@ record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
     for (Fraction coefficient : terms.values()) {
       bound += Math.abs(coefficient.numerator().doubleValue());
     }
+    bound *= get(degree()).denominator().doubleValue();
     List<Integer> found = new ArrayList<>();
     for (int n = 1; Math.pow(p, n) <= bound; n++) {
       BigInteger q = BigInteger.valueOf(p).pow(n);

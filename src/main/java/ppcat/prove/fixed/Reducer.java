@@ -39,8 +39,12 @@ final class Reducer {
     v = set == PermutedSet.LINE ? 1 : Reduction.denominator(expression, field.p());
     isPlane = set == PermutedSet.PLANE;
     evaluator = new SymbolicEvaluator(field, set, conjugation, v);
-    shift = isPlane ? evaluator.negate(evaluator.atZero(expression)) : GradedSum.ZERO;
-    generic = evaluator.at(expression, null).add(shift);
+    try {
+      shift = isPlane ? evaluator.negate(evaluator.atZero(expression)) : GradedSum.ZERO;
+      generic = evaluator.at(expression, null).add(shift);
+    } catch (NoValue undefined) {
+      throw new NoValue(evaluator.irregular);
+    }
     r = generic.parts().isEmpty() ? (isPlane ? 1 : 0) : generic.onlyTerm(expression).getKey();
   }
 

@@ -73,8 +73,10 @@ final class SymbolicEvaluator {
 
   private GradedSum value(Node node) {
     List<Node> operands = node.operands();
-    if (node.isInteger() && !(node instanceof Node.Power power && isInQ(power.exponent()))) {
+    if (node.isInteger() && !isAPowerInQ(node)) {
       return constant(field.constant(QExponent.of(node, field.p()).asCoefficient(field.p())));
+    } else if (node.isInteger()) {
+      requireAResidue(operands.get(0));
     }
     return switch (node.nodeKind()) {
       case UNKNOWN -> x;
@@ -113,9 +115,21 @@ final class SymbolicEvaluator {
     };
   }
 
-  private static boolean isInQ(Node exponent) {
-    return Rewriter.parts(exponent, Node.Constant.class).stream()
-        .anyMatch(each -> each.isLetter("q"));
+  /** Whether a node is a power with q in its exponent, and so no polynomial in q. */
+  static boolean isAPowerInQ(Node node) {
+    return node instanceof Node.Power power
+        && Rewriter.parts(power.exponent(), Node.Constant.class).stream()
+            .anyMatch(each -> each.isLetter("q"));
+  }
+
+  /** Refuses an integer base such as 1/p, which has no residue though some of its powers do. */
+  private void requireAResidue(Node base) {
+    try {
+      value(base);
+    } catch (NoValue noResidue) {
+      // A base that is undefined even as a fraction throws NoValue again here.
+      throw QExponent.of(base, field.p()).source().error("this coefficient depends on n");
+    }
   }
 
   private GradedSum composition(Node.Composition node) {

@@ -46,6 +46,12 @@ class CertificateTest {
         .isEqualTo("taken from ppcat: the verdict for n = 1, in theorem 1\nverified\n");
   }
 
+  @Test
+  void aPolynomialWithAValueInOneFieldIsVerified() throws IOException {
+    assertThat(run(certificate("--p 2 --over F_q 'X + 0^{-(q-32768)^2}'")))
+        .isEqualTo("taken from ppcat: the verdict for n = 15, in theorem 1\nverified\n");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
