@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import ppcat.algebra.ConwayField;
 import ppcat.algebra.Domain;
-import ppcat.base.Cancellation;
 import ppcat.base.Failure;
 import ppcat.base.Texts;
 import ppcat.language.ParsedCases;
 import ppcat.language.eval.SetMembers;
+import ppcat.language.eval.Term;
 import ppcat.language.eval.TermCompiler;
 import ppcat.language.notation.Elements;
 import ppcat.language.tree.Builtin;
@@ -18,6 +18,7 @@ import ppcat.language.tree.NodeText;
 import ppcat.language.tree.Parameter;
 import ppcat.language.tree.Rewriter;
 import ppcat.language.tree.TextStyle;
+import ppcat.search.cases.ParameterWalk;
 
 /** The choices of a question's parameters, and the closed form of each. One thread uses it. */
 final class ClosedCases {
@@ -32,7 +33,6 @@ final class ClosedCases {
   private final TermCompiler compiler;
   private final List<Node> expressions = new ArrayList<>();
   private final List<PermutedSet> sets = new ArrayList<>();
-  private int tried;
 
   ClosedCases(ProofQuestion question) {
     this.question = question;
@@ -63,16 +63,31 @@ final class ClosedCases {
     parsed.property().ifPresentOrElse(this::addConjuncts, () -> add(parsed.polynomial(), false));
   }
 
-  /** In the order of the rows. */
+  /** The choices that meet --given, in the order of the rows. */
   List<long[]> choices() {
     List<long[]> choices = new ArrayList<>();
-    tried = 0;
-    choose(
-        parsed.parameters().stream()
-            .map(each -> SetMembers.of(each.set(), each.isInteger(), compiler))
-            .toList(),
-        0,
-        choices);
+    Term given = parsed.given().map(compiler::compile).orElse(() -> 1);
+    ParameterWalk walk =
+        new ParameterWalk(parsed.parameters(), compiler) {
+          @Override
+          protected boolean enters(Parameter parameter, SetMembers set) {
+            if (!set.load()) {
+              throw parameter.set().error("this set is undefined for p = " + field.p());
+            }
+            return true;
+          }
+        };
+    walk.limit(
+        MOST_CHOICES,
+        parameter ->
+            Failure.badInput(
+                "there are over %s choices; narrow --for".formatted(Texts.count(MOST_CHOICES))));
+    walk.forEach(
+        () -> {
+          if (given.value() == 1) {
+            choices.add(compiler.point().values(parsed.parameters().size()));
+          }
+        });
     return choices;
   }
 
@@ -108,29 +123,6 @@ final class ClosedCases {
         .parameters()
         .forEach(each -> text.append(", " + each.name() + " = " + cells.get(each.slot())));
     return text.toString();
-  }
-
-  private void choose(List<SetMembers> members, int slot, List<long[]> choices) {
-    if (slot == members.size()) {
-      if (parsed.given().map(given -> compiler.compile(given).value() == 1).orElse(true)) {
-        choices.add(compiler.point().values(slot));
-      }
-      return;
-    }
-    SetMembers set = members.get(slot);
-    if (!set.load()) {
-      throw parsed.parameters().get(slot).set().error("this set is undefined for p = " + field.p());
-    }
-    for (long place = 0; place < set.size(); place++) {
-      Cancellation.poll();
-      if (++tried > MOST_CHOICES) {
-        throw Failure.badInput(
-            "there are over %s choices; narrow --for".formatted(Texts.count(MOST_CHOICES)));
-      } else if (set.get(place) != SetMembers.NONE) {
-        compiler.point().set(slot, set.get(place));
-        choose(members, slot + 1, choices);
-      }
-    }
   }
 
   private static Node requireFixed(Node node, String name) {

@@ -3,11 +3,11 @@ package ppcat.search.family;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import ppcat.algebra.LogField;
-import ppcat.base.Cancellation;
 import ppcat.language.ParsedCases;
 import ppcat.language.eval.Bindings;
 import ppcat.language.eval.SetMembers;
@@ -19,6 +19,7 @@ import ppcat.language.tree.Parameter;
 import ppcat.search.CasePolynomial;
 import ppcat.search.ReducedPolynomial;
 import ppcat.search.cases.FieldCases;
+import ppcat.search.cases.ParameterWalk;
 
 /**
  * The cases of a family in one field, as shapes. A parameter that is only a factor of one term is
@@ -45,6 +46,7 @@ final class FamilyShapes {
   private final ParsedCases cases;
   private final LogField field;
   private final List<CasePolynomial.Summand> summands;
+  private final Walk walk;
   private final List<SetMembers> sets;
   private final long freeSlots;
   private final Term given;
@@ -59,10 +61,8 @@ final class FamilyShapes {
     field = compiler.field();
     member = new CasePolynomial(cases.polynomial(), compiler);
     summands = member.summands();
-    sets =
-        cases.parameters().stream()
-            .map(each -> SetMembers.of(each.set(), each.isInteger(), compiler))
-            .toList();
+    walk = new Walk(compiler);
+    sets = walk.sets();
     freeSlots = freeSlots();
     given = cases.given().map(compiler::compile).orElse(() -> 1);
     givenUsesFrees = cases.given().filter(test -> (test.uses() & freeSlots) != 0).isPresent();
@@ -117,33 +117,40 @@ final class FamilyShapes {
 
   /** Tries the shapes in order, with their parameters bound, until one passes. */
   boolean anyShape(Predicate<List<Slot>> test) {
-    return choose(0, test);
+    return walk.anyMatch(
+        () ->
+            passesWithoutFault(
+                () -> {
+                  List<Slot> shape = givenUsesFrees || isAdmitted() ? shape() : null;
+                  hasACase |= shape != null;
+                  return shape != null && test.test(shape);
+                }));
   }
 
-  private boolean choose(int slot, Predicate<List<Slot>> test) {
+  /** Leaves the free parameters unbound, and passes over a set that has a fault. */
+  private final class Walk extends ParameterWalk {
+    Walk(TermCompiler compiler) {
+      super(cases.parameters(), compiler);
+    }
+
+    @Override
+    protected boolean enters(Parameter parameter, SetMembers set) {
+      return passesWithoutFault(set::load);
+    }
+
+    @Override
+    protected boolean leavesUnbound(Parameter parameter) {
+      return isFree(parameter.slot());
+    }
+  }
+
+  private boolean passesWithoutFault(BooleanSupplier test) {
     try {
-      if (slot == sets.size()) {
-        List<Slot> shape = givenUsesFrees || isAdmitted() ? shape() : null;
-        hasACase |= shape != null;
-        return shape != null && test.test(shape);
-      }
-      SetMembers set = sets.get(slot);
-      if (!set.load()) {
-        return false;
-      } else if (isFree(slot)) {
-        return choose(slot + 1, test);
-      }
-      for (long place = 0; place < set.size(); place++) {
-        Cancellation.poll();
-        point.set(slot, set.get(place));
-        if (set.get(place) != SetMembers.NONE && choose(slot + 1, test)) {
-          return true;
-        }
-      }
+      return test.getAsBoolean();
     } catch (ExpressionException e) {
       fault = fault == null ? e : fault;
+      return false;
     }
-    return false;
   }
 
   /** Null if the polynomial is undefined. */

@@ -16,7 +16,6 @@ import ppcat.algebra.FieldSpec;
 import ppcat.field.FieldId;
 import ppcat.language.CaseTexts;
 import ppcat.language.ParsedCases;
-import ppcat.language.eval.SetMembers;
 import ppcat.language.eval.TermCompiler;
 import ppcat.language.notation.Elements;
 import ppcat.language.notation.Notation;
@@ -27,6 +26,7 @@ import ppcat.language.tree.Node.Constant;
 import ppcat.language.tree.Parameter;
 import ppcat.language.tree.Rewriter;
 import ppcat.search.cases.FieldCases;
+import ppcat.search.cases.ParameterWalk;
 
 /**
  * Works out the size in --over for each q, and for each choice of the integers that it uses.
@@ -52,7 +52,7 @@ final class OverFields {
 
   private boolean isAlwaysFq = true;
   private boolean exceedsQ;
-  private int tried;
+  private long choicesLeft = MOST_CHOICES;
 
   OverFields(ParsedCases cases, AskedQ asked) {
     this.cases = cases;
@@ -139,30 +139,17 @@ final class OverFields {
   private void choose(@Nullable FieldSpec q) {
     // Only integers are worked out, so the prime field will do for the compiler.
     Domain stand = q == null ? new Domain(2, 1, 1) : new Domain(q.p(), q.degree(), 1);
-    choose(q, new TermCompiler(stand, Elements.strictNames()), new ArrayList<>());
+    TermCompiler compiler = new TermCompiler(stand, Elements.strictNames());
+    ParameterWalk walk = new ParameterWalk(integers, compiler);
+    walk.limit(
+        choicesLeft,
+        each -> each.set().error("this gives too many sizes for the field; narrow it"));
+    walk.forEach(() -> include(q, compiler));
+    choicesLeft = walk.triesLeft();
   }
 
-  private void choose(@Nullable FieldSpec q, TermCompiler compiler, List<Long> values) {
-    if (values.size() == integers.size()) {
-      include(q, compiler, List.copyOf(values));
-      return;
-    }
-    Parameter parameter = integers.get(values.size());
-    SetMembers set = SetMembers.of(parameter.set(), true, compiler);
-    for (long place = 0; set.load() && place < set.size(); place++) {
-      if (++tried > MOST_CHOICES) {
-        throw parameter.set().error("this gives too many sizes for the field; narrow it");
-      }
-      if (set.get(place) != SetMembers.NONE) {
-        compiler.point().set(parameter.slot(), set.get(place));
-        values.add(set.get(place));
-        choose(q, compiler, values);
-        values.remove(values.size() - 1);
-      }
-    }
-  }
-
-  private void include(@Nullable FieldSpec q, TermCompiler compiler, List<Long> values) {
+  private void include(@Nullable FieldSpec q, TermCompiler compiler) {
+    List<Long> values = integers.stream().map(each -> compiler.point().get(each.slot())).toList();
     StringJoiner where = new StringJoiner(", ", "for ", ", ").setEmptyValue("");
     if (q != null) {
       where.add((givesQ ? "p = " : "q = ") + q.size());
