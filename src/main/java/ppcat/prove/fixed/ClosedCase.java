@@ -17,10 +17,10 @@ import ppcat.prove.fixed.curve.Periodic;
  * One case in closed form, with each of its conjuncts reduced to maps. Whatever prove cannot take
  * is refused on the way here, before any long work.
  *
- * @param field the least that holds its coefficients
- * @param denominator that of its fractions mod q + 1
- * @param meaning the n for which those have residues, and the coefficients embed
- * @param irregular the n outside the meaning for which it may have a value all the same
+ * @param field the least field that holds the coefficients
+ * @param denominator the common denominator of the fractions mod q + 1
+ * @param meaning the n for which the fractions have residues, and the coefficients embed
+ * @param irregular the n outside the meaning for which the polynomial may have a value all the same
  */
 record ClosedCase(
     Node polynomial,

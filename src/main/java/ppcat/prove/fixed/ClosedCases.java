@@ -27,7 +27,10 @@ final class ClosedCases {
   final ProofQuestion question;
   final ParsedCases parsed;
 
-  /** It holds every element that the texts name. A parameter's value is its log here. */
+  /**
+   * The least field that holds every element that the texts name. A parameter's value is its log
+   * here.
+   */
   final ConwayField field;
 
   private final TermCompiler compiler;

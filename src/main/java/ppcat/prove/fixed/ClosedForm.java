@@ -36,7 +36,9 @@ final class ClosedForm extends Rewriter {
     this.isOverFq = isOverFq;
   }
 
-  /** Whether its value, for given parameters and X, is the same in every field that it fits. */
+  /**
+   * Whether a node's value, for given parameters and X, is the same in every field that it fits.
+   */
   static boolean isFixed(Node node) {
     if (node instanceof Node.Constant letter) {
       return letter.kind() == Node.Constant.Kind.P;

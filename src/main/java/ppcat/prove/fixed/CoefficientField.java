@@ -32,7 +32,7 @@ final class CoefficientField {
     return new ConwayField(p, (int) degree);
   }
 
-  /** For closed forms, where every element is written in its least field. */
+  /** The field for closed forms, where every element is written in its least field. */
   static ConwayField ofClosed(List<Node> trees, int p) {
     long degree =
         trees.stream()
@@ -43,7 +43,7 @@ final class CoefficientField {
     return new ConwayField(p, (int) degree);
   }
 
-  /** That of a closed form's Z(p^m). */
+  /** The degree m of a closed form's Z(p^m). */
   static int degreeOf(Node.Call z) {
     return FieldSpec.of(((Node.Literal) z.operands().get(0)).value().longValue())
         .orElseThrow()

@@ -24,7 +24,7 @@ record Formulas(LongFunction<Node> element) {
     return new Formulas(handle -> ClosedForm.element(field, handle, NOWHERE));
   }
 
-  /** With a for the field's generator. */
+  /** Formulas that write a for the field's generator. */
   static Formulas inSingular(ConwayField field) {
     return new Formulas(
         handle ->

@@ -36,7 +36,7 @@ record GradedSum(SortedMap<Long, RationalMap> parts) {
     return map((r, h) -> other.map((s, g) -> of(r + s, h.multiply(g))));
   }
 
-  /** The sum of the images of its terms. */
+  /** The sum of the images of the terms. */
   GradedSum map(BiFunction<Long, RationalMap, GradedSum> image) {
     Cancellation.poll();
     return parts.entrySet().stream()
@@ -45,7 +45,7 @@ record GradedSum(SortedMap<Long, RationalMap> parts) {
         .orElse(ZERO);
   }
 
-  /** Of a sum that is not 0. If it has several, the node that it stands for is refused. */
+  /** The one term of a sum that is not 0. If there are several, the node is refused. */
   Map.Entry<Long, RationalMap> onlyTerm(Node node) {
     if (parts.size() > 1) {
       throw node.error(differentDegrees(parts.firstKey(), parts.lastKey()));

@@ -18,12 +18,14 @@ import ppcat.prove.fixed.curve.ProofStep;
 /**
  * What prove is asked for one characteristic. It is small, and any machine can set the work up.
  *
- * @param texts their field is F_q or the usual F_{q²}
+ * @param texts the texts, whose field is F_q or the usual F_{q²}
  * @param dropped empty, except in tests of the proof's steps
  */
 public record ProofQuestion(CaseTexts texts, int p, Set<ProofStep> dropped)
     implements Serializable {
-  /** From the texts as they were typed. A field other than F_q and F_{q²} is refused. */
+  /**
+   * The question for the texts as they were typed. A field other than F_q and F_{q²} is refused.
+   */
   public static ProofQuestion of(CaseTexts typed, int p) {
     String over = typed.context().over();
     Optional<String> closing = typed.closingField();
@@ -42,7 +44,7 @@ public record ProofQuestion(CaseTexts texts, int p, Set<ProofStep> dropped)
         inQ.is(0, 1) ? typed.over("q", true) : typed.over(null, false), p, Set.of());
   }
 
-  /** 0 if it is no polynomial in q alone. */
+  /** A size as a polynomial in q, or 0 if it is none. */
   static QExponent sizeInQ(Node size, int p) {
     if (size.uses() != 0) {
       return QExponent.constant(Fraction.of(0), size);

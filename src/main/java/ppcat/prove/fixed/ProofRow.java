@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param unsettled the n with no verdict. If there are any, the condition is right only elsewhere
  * @param map in X; null if the polynomial never has a meaning
  * @param isPower null if the answer did not need the curve
- * @param certificate its part of a script for Singular, if that was wanted
+ * @param certificate the row's part of a script for Singular, if that was wanted
  */
 public record ProofRow(
     int p,

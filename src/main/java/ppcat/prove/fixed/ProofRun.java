@@ -67,7 +67,7 @@ public final class ProofRun {
     return rows() == 1 ? Prover.CHECKED_ALONE : Prover.CHECKED_IN_A_RANGE;
   }
 
-  /** From the time that a few rows take. The first are left out, since they build the tables. */
+  /** Extrapolates from a few rows. The first of them are left out, since they build the tables. */
   public double estimatedSeconds(int cores) {
     SplittableRandom random = new SplittableRandom(1);
     List<Double> times = new ArrayList<>();
@@ -88,7 +88,10 @@ public final class ProofRun {
     return mean * rows() / cores;
   }
 
-  /** Empty unless prove takes the polynomial, which has no parameter, and settles every n. */
+  /**
+   * The n for which a polynomial with no parameter permutes; empty unless prove takes it and
+   * settles every n.
+   */
   public static Optional<ProvedCondition> conditionOf(CaseTexts texts, int p) {
     try {
       ProofRun run = new ProofRun(texts, List.of(p), Progress.NONE);
@@ -107,7 +110,7 @@ public final class ProofRun {
   /** A theorem with its proof, in plain text or in LaTeX. */
   public record Written(ProofRow row, String text) {}
 
-  /** For a run with one row. */
+  /** The theorem and proof of a run that has one row. */
   public Written proveAlone(TextStyle style, boolean withCertificate) {
     int i =
         IntStream.range(0, provers.size())

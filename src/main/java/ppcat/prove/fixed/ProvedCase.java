@@ -41,7 +41,10 @@ record ProvedCase(
       return reduction.map().map().separable();
     }
 
-    /** Null if the answer did not need the curve. */
+    /**
+     * Whether the map is a power up to maps of degree one; null if the answer did not need the
+     * curve.
+     */
     @Nullable Boolean isPower() {
       return analysis.kind() == MapAnalysis.Kind.CURVE ? analysis.isPower(map()) : null;
     }
@@ -61,7 +64,7 @@ record ProvedCase(
   static ProvedCase of(ClosedCase closed, IntPredicate decider, Set<ProofStep> dropped) {
     List<List<Part>> parts = new ArrayList<>();
     Periodic eventually = Periodic.ALWAYS;
-    SortedSet<Integer> corners = new TreeSet<>();
+    SortedSet<Integer> forTheDecider = new TreeSet<>();
     SortedSet<Integer> small = new TreeSet<>();
     for (ClosedCase.Conjunct conjunct : closed.conjuncts()) {
       List<Part> own =
@@ -72,12 +75,12 @@ record ProvedCase(
               own.stream()
                   .map(part -> part.analysis.permutes())
                   .reduce(Periodic.NEVER, Periodic::or));
-      own.forEach(part -> corners.addAll(part.reduction.irregular()));
+      own.forEach(part -> forTheDecider.addAll(part.reduction.irregular()));
       own.forEach(part -> small.addAll(part.analysis.direct().keySet()));
     }
-    corners.removeIf(n -> !closed.meaning().has(n));
-    corners.addAll(closed.irregular());
-    small.addAll(corners);
+    forTheDecider.removeIf(n -> !closed.meaning().has(n));
+    forTheDecider.addAll(closed.irregular());
+    small.addAll(forTheDecider);
 
     SortedMap<Integer, Boolean> irregular = new TreeMap<>();
     List<Integer> exceptions = new ArrayList<>();
@@ -85,7 +88,7 @@ record ProvedCase(
     for (int n : small) {
       boolean mayPermute = allHave(parts, n, verdict -> verdict != DirectSearch.Verdict.FAILS);
       boolean permutes = allHave(parts, n, verdict -> verdict == DirectSearch.Verdict.PERMUTES);
-      if (corners.contains(n)) {
+      if (forTheDecider.contains(n)) {
         boolean isInReach = new FieldSpec(closed.field().p(), n).size() <= FieldId.MAX_Q;
         permutes = isInReach && decider.test(n);
         mayPermute = permutes || !isInReach;
@@ -103,7 +106,7 @@ record ProvedCase(
   }
 
   /**
-   * The one that a row describes: the first conjunct's, for a class with permutations if it has
+   * The part that a row describes: the first conjunct's, for a class with permutations if it has
    * one.
    */
   Optional<Part> mainPart() {

@@ -23,7 +23,7 @@ public record ProvedCondition(Periodic periodic, List<Integer> exceptions) imple
     return periodic.has(n) != exceptions.contains(n);
   }
 
-  /** In the language, as a person would print it. */
+  /** The condition in the language, as a person would print it. */
   public String text() {
     List<Integer> removed = exceptions.stream().filter(periodic::has).toList();
     List<Integer> added = exceptions.stream().filter(n -> !periodic.has(n)).toList();
@@ -39,7 +39,7 @@ public record ProvedCondition(Periodic periodic, List<Integer> exceptions) imple
     return (periodic.isEmpty() ? "" : usual + " or ") + list(added);
   }
 
-  /** Some n, which ascend. */
+  /** The condition that n is among these ascending numbers. */
   static String list(List<Integer> numbers) {
     return list(numbers, "n = %s", "n <= %s", "n in {%s}");
   }

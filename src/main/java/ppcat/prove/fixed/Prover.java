@@ -26,7 +26,7 @@ final class Prover {
     decider = new OrdinaryDecider(cases);
   }
 
-  /** It is always checked for q = p. */
+  /** Proves a case, and checks it for q = p and every q up to the given one. */
   ProvedCase prove(long[] choice, int largestChecked) {
     ClosedCase closed = cases.closed(choice);
     ProvedCase proved =

@@ -42,7 +42,7 @@ record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
     return term(CONSTANT, value, source);
   }
 
-  /** The same as {@link #of}, where the letter is q; or inside a power of p, n. */
+  /** Reads a polynomial in one letter, which is q, or n inside a power of p. */
   private static QExponent read(Node node, int p, Node.Constant.Kind letter) {
     List<Node> operands = node.operands();
     if (node instanceof Node.Literal literal) {
@@ -174,7 +174,7 @@ record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
     return products.stream().reduce(constant(ZERO, source), QExponent::add);
   }
 
-  /** Whether it has just these coefficients, from the constant term up. */
+  /** Whether the polynomial has just these coefficients, from the constant term up. */
   boolean is(long... coefficients) {
     return !hasResidues()
         && degree() == coefficients.length - 1
@@ -196,7 +196,7 @@ record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
     return this;
   }
 
-  /** The common denominator of its residues, which must be prime to q + 1. */
+  /** The common denominator of the residues, which must be prime to q + 1. */
   long denominator() {
     return terms.keySet().stream()
         .map(Monomial::residue)
@@ -205,7 +205,7 @@ record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
         .reduce(1, NumberTheory::lcm);
   }
 
-  /** Its value mod p, for every n. */
+  /** The value mod p, for every n. */
   long asCoefficient(int p) {
     BigInteger prime = BigInteger.valueOf(p);
     if (!hasResidues() && terms.values().stream().allMatch(each -> each.mod(prime).isDefined())) {
@@ -214,7 +214,7 @@ record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
     throw isConstant() ? new NoValue() : source.error("this coefficient depends on n");
   }
 
-  /** Its value mod q − 1. That is unknown unless each residue has a factor q − 1. */
+  /** The value mod q − 1, which is unknown unless each residue has a factor q − 1. */
   long atOne() {
     if (!isKnownAtOne()) {
       throw source.error("a residue mod q + 1 must be multiplied by q - 1, as in X^{s(q-1)+1}");
@@ -222,12 +222,12 @@ record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
     return at(ONE, residue -> ZERO).small();
   }
 
-  /** Its value mod q + 1. */
+  /** The value mod q + 1. */
   Fraction atMinusOne() {
     return at(Fraction.of(-1), residue -> residue);
   }
 
-  /** For large q. */
+  /** Whether the value is negative for large q. */
   boolean isNegative() {
     if (hasResidues()) {
       throw source.error("the sign of this exponent is not known, and its base may be 0");
@@ -235,7 +235,9 @@ record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
     return get(degree()).numerator().signum() < 0;
   }
 
-  /** The n for which it is 0, and if wanted those where it has another sign than for large q. */
+  /**
+   * The n for which the value is 0, and if wanted those where it has another sign than for large q.
+   */
   List<Integer> irregular(int p, boolean withSigns) {
     if (isConstant()) {
       return List.of();

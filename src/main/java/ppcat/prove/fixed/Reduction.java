@@ -22,7 +22,7 @@ import ppcat.prove.fixed.curve.RationalMap;
  * @param roots the irreducible factors of h that no patch covers
  * @param voids the points that a patch would cover, but where the expression is undefined, or on
  *     the plane equal to f(0)
- * @param irregular the n for which all this may not hold
+ * @param irregular the n for which the reduction may not hold
  */
 record Reduction(
     PermutedSet set,

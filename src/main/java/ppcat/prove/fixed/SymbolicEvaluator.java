@@ -26,7 +26,7 @@ final class SymbolicEvaluator {
   /** The polynomials in z at whose roots the result may not hold. */
   final Set<Univariate> divisors = new LinkedHashSet<>();
 
-  /** The n for which it may not hold, since an exponent is 0 or has another sign. */
+  /** The n for which the result may not hold, since an exponent is 0 or has another sign. */
   final SortedSet<Integer> irregular = new TreeSet<>();
 
   private final ConwayField field;
@@ -36,7 +36,7 @@ final class SymbolicEvaluator {
   private @Nullable Univariate points;
   private GradedSum x = GradedSum.ZERO;
 
-  /** For the n at which the q-th power of a coefficient is its power p^conjugation. */
+  /** An evaluator for the n at which the q-th power of a coefficient is its power p^conjugation. */
   SymbolicEvaluator(ConwayField field, PermutedSet set, int conjugation, long v) {
     this.field = field;
     this.set = set;
@@ -45,8 +45,8 @@ final class SymbolicEvaluator {
   }
 
   /**
-   * At the roots of an irreducible polynomial in z, or without one at all others; never at x = 0 of
-   * the plane.
+   * A node's value at the roots of an irreducible polynomial in z, or without one at all others;
+   * never at x = 0 of the plane.
    */
   GradedSum at(Node node, @Nullable Univariate roots) {
     points = roots;
@@ -64,7 +64,7 @@ final class SymbolicEvaluator {
     return sum.multiply(constant(field.negate(1)));
   }
 
-  /** Its q-th power. */
+  /** The q-th power of a sum. */
   GradedSum conjugate(GradedSum sum) {
     return set == PermutedSet.LINE
         ? sum
@@ -177,7 +177,7 @@ final class SymbolicEvaluator {
     return result;
   }
 
-  /** If it is partial, a negative power of 0 is undefined; otherwise that is 0. */
+  /** A negative power of 0 is undefined if the power is partial, and otherwise 0. */
   private GradedSum power(Node node, QExponent exponent, boolean isPartial) {
     GradedSum base = value(node);
     if (exponent.isZero()) {

@@ -22,7 +22,10 @@ final class Branch {
   /** The monomials x^i·y^j that have been tried, each as i + stride·j. */
   private final List<Integer> monomials = new ArrayList<>();
 
-  /** Their series in echelon form, each followed by the combination of monomials that gives it. */
+  /**
+   * The monomials' series in echelon form, each followed by the combination of monomials that gives
+   * it.
+   */
   private final List<long[]> rows = new ArrayList<>();
 
   private final List<Integer> pivots = new ArrayList<>();

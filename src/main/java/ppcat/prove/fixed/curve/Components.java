@@ -36,7 +36,7 @@ final class Components {
   private static final int MOST_FAILED_ROUNDS = 300;
   private static final int LEAST_PRECISION = 8;
 
-  /** These keep a branch's linear system within about 100 MB. */
+  /** The two highest precisions keep a branch's linear system within about 100 MB. */
   private static final int HIGHEST_PRECISION = 2800;
 
   private static final int HIGHEST_PRECISION_IN_A_GROWING_FIELD = 100;
@@ -94,7 +94,7 @@ final class Components {
     return search.factors.stream().sorted(Comparator.comparingInt(CurveFactor::degree)).toList();
   }
 
-  /** Whether it found a factor. */
+  /** Factors a random fibre, and returns whether that gave a factor of the curve. */
   private boolean tryAFibre() {
     long x0 = field.random(random);
     Univariate whole =
@@ -123,7 +123,10 @@ final class Components {
     return found;
   }
 
-  /** At a root of one of the product's irreducible factors, which have degree m. */
+  /**
+   * Seeks a component on the branch at a root of one of the product's irreducible factors, which
+   * have degree m.
+   */
   private boolean tryABranch(long x0, Univariate product, int m) {
     int e = rest.degree();
     double affordable = Math.cbrt(budget / m / m);

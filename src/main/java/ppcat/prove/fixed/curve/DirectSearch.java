@@ -60,7 +60,7 @@ public final class DirectSearch {
     add.accept(new Univariate(f.field()), f.map());
   }
 
-  /** The coefficients must embed. */
+  /** Decides the map for q = pⁿ, where its coefficients must embed. */
   static Finding of(PatchedMap f, int n) {
     int p = f.field().p();
     int degree = f.isOnCircle() ? 2 * n : n;
@@ -124,13 +124,13 @@ public final class DirectSearch {
     return new Finding(Verdict.PERMUTES, List.of());
   }
 
-  /** Without tables this is not worth its time, since only a collision is sought. */
+  /** Always true in a field without tables, where only a collision is sought. */
   private boolean isOnTheCircle(long x) {
     return !(field instanceof ConwayField)
         || (x > 0 && ConwayField.toLog(x) % (q.longValue() - 1) == 0);
   }
 
-  /** −1 at a pole. */
+  /** The map's value at a point, or −1 at a pole. */
   private long valueAt(long point) {
     int piece = 0;
     while (pieces.get(piece)[0].at(point) != 0) {

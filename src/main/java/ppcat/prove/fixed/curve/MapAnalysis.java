@@ -12,7 +12,7 @@ import ppcat.algebra.Univariate;
 /**
  * For which n a map permutes its domain, among those that were asked about.
  *
- * @param factors those of its curve; empty where the answer did not need them
+ * @param factors the factors of the map's curve; empty where the answer did not need them
  * @param exceptional the n for which φ fixes no component, so that the rational function permutes
  * @param permutes the answer, apart from the n that were decided directly
  * @param firstLarge from this n on, none needs deciding directly
@@ -29,7 +29,7 @@ public record MapAnalysis(
     /** No n was asked about. */
     NOT_NEEDED,
     CONSTANT,
-    /** It takes at most 2d points of the circle to the circle, for its degree d. */
+    /** A map of degree d that takes at most 2d points of the circle to the circle. */
     LEAVES_THE_CIRCLE,
     CURVE
   }

@@ -18,7 +18,10 @@ public record Periodic(int period, List<Integer> residues) implements Serializab
 
   public static final int LONGEST = 1_000_000;
 
-  /** From a test that has this period. It is asked of n = 1 to the period, in that order. */
+  /**
+   * The n that pass a test with this period. The test is asked of n = 1 to the period, in that
+   * order.
+   */
   public static Periodic of(long period, IntPredicate test) {
     if (period > LONGEST) {
       throw Failure.badInput("the answer needs a period in n of over " + Texts.count(LONGEST));

@@ -29,7 +29,7 @@ public record PlaneCurve(Univariate packed, int stride) {
     return new PlaneCurve(new Univariate(field, terms).monic(), d);
   }
 
-  /** In y. */
+  /** The degree in y. */
   public int degree() {
     return packed.degree() / stride;
   }
@@ -46,7 +46,7 @@ public record PlaneCurve(Univariate packed, int stride) {
         field, degree() + 1, j -> Univariate.of(field, stride, i -> get(i, j)).at(x));
   }
 
-  /** With 1/x and 1/y for x and y, and made monic. */
+  /** The curve with 1/x and 1/y for x and y, made monic. */
   PlaneCurve twisted() {
     int e = degree();
     return with(
@@ -54,12 +54,12 @@ public record PlaneCurve(Univariate packed, int stride) {
             .monic());
   }
 
-  /** With each coefficient raised to p^times. */
+  /** The curve with each coefficient raised to p^times. */
   PlaneCurve frobenius(int times) {
     return with(packed.map(packed.field(), x -> packed.field().frobenius(x, times)));
   }
 
-  /** Empty unless the division is exact. */
+  /** The quotient, or empty unless the division is exact. */
   Optional<PlaneCurve> divide(PlaneCurve divisor) {
     PlaneCurve quotient = with(packed.divide(divisor.packed));
     // If no power of x reaches the stride, the packed product is the true one.

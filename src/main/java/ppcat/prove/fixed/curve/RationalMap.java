@@ -66,19 +66,19 @@ public record RationalMap(Univariate numerator, Univariate denominator) {
         numerator.multiply(other.numerator), denominator.multiply(other.denominator));
   }
 
-  /** It must not be 0. */
+  /** The reciprocal of a map that is not 0. */
   public RationalMap reciprocal() {
     return new RationalMap(denominator, numerator);
   }
 
-  /** Its q-th power on the circle: 1/x for x, and each coefficient raised to p^times. */
+  /** The map's q-th power on the circle: 1/x for x, and each coefficient raised to p^times. */
   public RationalMap conjugate(int times) {
     int d = degree();
     return withEach(
         f -> Univariate.of(field(), d + 1, i -> field().frobenius(f.get(d - i), times)));
   }
 
-  /** With x for x^p, as often as that can be done. That changes no verdict. */
+  /** The map with x for x^p as often as possible, which changes no verdict. */
   public RationalMap separable() {
     int p = field().p();
     return degree() > 0 && wronskian().isZero()
