@@ -38,7 +38,16 @@ class SpellingsTest {
           q ≡ −1 (mod 4). # q % 4 = 3
           q \\equiv 1 \\bmod 3 # q % 3 = 1
           q = 1\\ (\\mathrm{mod}\\ 3) # q % 3 = 1
-          q = 1 mod 3 # false
+          q = 1 mod 3 # q % 3 = 1
+          q != -1 \\bmod 4 # q % 4 != 3
+          q = \\pm 1 mod 8 # q % 8 = 1 or q % 8 = 7
+          q = 0, 3 mod 4 and n > 1 # q = 4 or q = 8
+          q + 1 = n + 3 mod p + 1 # (q - n - 2) % (p + 1) = 0
+          p, n != 0 mod 3 # p != 3 and n != 3
+          q = (7 mod 4) or q = 9 % 5 # q = 3 or q = 4
+          q mod 3 = n mod 2 # q % 3 = n % 2
+          2 = gcd(q mod 5, 2) # q % 5 % 2 = 0
+          a = q mod 2 # a = q % 2
           q \\not\\equiv \\pm 1 \\pmod{8} # q % 8 != 1 and q % 8 != 7
           q ≡ 1, 3 or 4 mod 2^3 # q % 8 = 1 or q % 8 = 3 or q % 8 = 4
           3 \\mid q + 1 # (q + 1) % 3 = 0

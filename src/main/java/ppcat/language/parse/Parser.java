@@ -179,12 +179,12 @@ final class Parser {
   }
 
   /** Parses a value that stops before "mod". */
-  Node beforeMod(Supplier<Node> value) {
+  <T> T beforeMod(Supplier<T> value) {
     int outer = congruenceDepth;
     congruenceDepth = tokens.depth();
-    Node node = value.get();
+    T parsed = value.get();
     congruenceDepth = outer;
-    return node;
+    return parsed;
   }
 
   Node product() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import ppcat.language.text.Phrase;
 import ppcat.language.text.Token;
@@ -42,7 +43,7 @@ final class RelationParser {
       return new PhraseParser(parser, left, relation.phrase()).test();
     }
     if (isComparison(relation)) {
-      Node comparison = comparison(left, tokens.take());
+      Node comparison = comparison(left, tokens.take(), false);
       Phrase phrase = tokens.peek().phrase();
       if (phrase == null
           || !(comparison instanceof Node.Comparison bound)
@@ -85,14 +86,23 @@ final class RelationParser {
     } while (tokens.accept(","));
     Token sign = tokens.take();
     if (sign.is("!=")) {
-      List<Node> values = values();
+      List<Node> values = valuesFor(names.get(0));
+      Optional<Node> modulus = modulus();
       return anyOrAll(
-          names.stream().map(name -> compared(Relation.UNEQUAL, name, values)).toList(), false);
+          names.stream().map(name -> compared(Relation.UNEQUAL, name, values, modulus)).toList(),
+          false);
     }
     Node.SetNode set = parser.sets.set();
     return anyOrAll(
         names.stream().map(name -> Nodes.membership(name, set, null, sign.is("∉"))).toList(),
         false);
+  }
+
+  /** After an integer that is no remainder itself, "= 1 mod 4" is a congruence. */
+  private List<Node> valuesFor(Node left) {
+    return left.isInteger() && !(left instanceof Node.Remainder)
+        ? parser.beforeMod(this::values)
+        : values();
   }
 
   /** The right side of an equality: one value, or several as in "a ≠ 0, ±1". */
@@ -121,38 +131,35 @@ final class RelationParser {
     boolean ends =
         next.kind() == Kind.END
             || next.closes()
-            || Stream.of(",", ";", "and", "or", "then", "else", "pmod").anyMatch(next::is);
+            || Stream.of(",", ";", "and", "or", "then", "else", "mod", "pmod").anyMatch(next::is);
     return ends && value.get(0).sort() != Sort.BOOLEAN ? Optional.of(value) : Optional.empty();
   }
 
-  private static Node compared(Relation relation, Node left, List<Node> sides) {
+  private static Node compared(
+      Relation relation, Node left, List<Node> sides, Optional<Node> modulus) {
+    UnaryOperator<Node> reduced =
+        value -> modulus.map(m -> Nodes.remainder(value, m, false)).orElse(value);
+    Node subject = reduced.apply(left);
     return anyOrAll(
-        sides.stream().map(side -> Nodes.comparison(relation, left, side)).toList(),
+        sides.stream()
+            .map(side -> Nodes.comparison(relation, subject, reduced.apply(side)))
+            .toList(),
         relation == Relation.EQUAL);
   }
 
-  private Node comparison(Node left, Token sign) {
+  private Node comparison(Node left, Token sign, boolean isInAChain) {
     Relation relation = Relation.written(sign.text()).orElseThrow();
     boolean equality = relation.isEquality();
-    boolean bracketed = tokens.peek().opens();
-    List<Node> sides = equality ? values() : List.of(parser.sum());
+    List<Node> sides = equality ? valuesFor(left) : List.of(parser.sum());
     Node right = sides.get(0);
     if (!equality) {
       Nodes.requireIntegers(List.of(left, right), sign.typed() + " compares integers");
     }
-    if (equality && tokens.accept("pmod")) {
-      return congruent(left, sides, parser.power(), relation == Relation.EQUAL);
+    Optional<Node> modulus = equality ? modulus() : Optional.empty();
+    if (modulus.isPresent() && (isInAChain || isComparison(tokens.peek()))) {
+      throw tokens.error("congruences do not chain; join them with 'and'", sign);
     }
-    if (equality
-        && !bracketed
-        && right instanceof Node.Remainder remainder
-        && isLiteral(remainder.dividend())) {
-      parser.scope.note(
-          "%s is a remainder, which the left side must equal; for a congruence write \\equiv, or"
-              + " (mod m)",
-          right);
-    }
-    Node comparison = compared(relation, left, sides);
+    Node comparison = compared(relation, left, sides, modulus);
     Token next = tokens.peek();
     if (!isComparison(next)) {
       return comparison;
@@ -163,7 +170,8 @@ final class RelationParser {
       throw tokens.error("comparisons do not chain; join them with 'and'");
     }
     tokens.take();
-    return Nodes.chain(Link.AND, List.of(comparison, tokens.nested(() -> comparison(right, next))));
+    return Nodes.chain(
+        Link.AND, List.of(comparison, tokens.nested(() -> comparison(right, next, true))));
   }
 
   /** "q ≡ ±1 (mod 12)", "q ≡ 1, 3 mod 8". */
@@ -172,25 +180,19 @@ final class RelationParser {
     do {
       residues.addAll(withSigns(() -> parser.beforeMod(parser::sum)));
     } while (tokens.accept(",") || tokens.accept("or"));
-    if (tokens.accept("mod")) {
-      return congruent(left, residues, parser.sum(), wanted);
-    }
-    if (!tokens.accept("pmod")) {
+    Optional<Node> modulus = modulus();
+    if (modulus.isEmpty()) {
       throw tokens.expected("a modulus, as in \\pmod 4 or (mod 4)");
     }
-    return congruent(left, residues, parser.power(), wanted);
+    return compared(Relation.equalIf(wanted), left, residues, modulus);
   }
 
-  private Node congruent(Node left, List<Node> residues, Node modulus, boolean wanted) {
-    Node remainder = Nodes.remainder(left, modulus, false);
-    return anyOrAll(
-        residues.stream()
-            .map(
-                each ->
-                    Nodes.comparison(
-                        Relation.equalIf(wanted), remainder, Nodes.remainder(each, modulus, false)))
-            .toList(),
-        wanted);
+  /** Takes the "mod q + 1" or "(mod 4)" that ends a congruence, if one follows. */
+  private Optional<Node> modulus() {
+    if (tokens.accept("mod")) {
+      return Optional.of(parser.sum());
+    }
+    return tokens.accept("pmod") ? Optional.of(parser.power()) : Optional.empty();
   }
 
   /** A value, or after ± that value and its negative. */

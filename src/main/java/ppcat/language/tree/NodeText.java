@@ -233,7 +233,9 @@ public record NodeText(TextStyle style, String unknown, boolean isRaised) {
 
   private String comparison(Node.Comparison node) {
     String symbol = style.either(node.relation().symbol, node.relation().latex);
-    return joined(node.operands(), " " + symbol + " ", Binding.SUM);
+    // Without its brackets, a remainder on the right would be read as a congruence.
+    Binding least = node.right() instanceof Node.Remainder ? Binding.ATOM : Binding.SUM;
+    return inner(node.left(), Binding.SUM) + " " + symbol + " " + inner(node.right(), least);
   }
 
   /** "q = 1, 3 (mod 8)", for comparisons of one remainder with others that have its modulus. */

@@ -217,13 +217,20 @@ class SearchTest {
         "--for 't in F_q' --poly tX 'trace(t) = 0' | abs_trace may be meant | true",
         "--poly tX 'trace(t) = 0' | abs_trace may be meant | false",
         "--for 't in F_q' --poly tX 'Tr_{q^2/q}(t) = 0' | abs_trace may be meant | false",
-        "--poly tX 'q = 1 mod 4' | for a congruence | true",
+        "--poly tX 'q = 1 mod 4' | note: | false",
         "--poly tX 'q mod 4 = 1' | note: | false",
         "--for 'c in 1..p-1' --poly cX 'c^2 = -1' | c is an integer | true",
         "--for 'k in 1..p' --poly kX^k 'k = 1' | note: | false"
       })
   void aLikelySlipGetsANote(String arguments, String note, boolean expected) {
     assertThat(run("check --q 4,5 " + arguments).err().contains(note)).isEqualTo(expected);
+  }
+
+  @Test
+  void anEquationBeforeModIsACongruence() {
+    String check = "check --q 3..13 --poly 'X^{q-2} + X^{q^2-q-1}' ";
+    assertThat(run(check + "'q = 1 mod 4'").ok()).isEqualTo(run(check + "'q ≡ 1 (mod 4)'").ok());
+    assertThat(run(check + "'p = q = 1 mod 4'").fails(2)).contains("do not chain");
   }
 
   @Test
