@@ -77,7 +77,7 @@ public final class ElementOption {
         return codes.apply(spec).hexadecimal(code);
       }
       String text = style.print(spec, code);
-      return isTypeset ? MathCell.ofPolynomial(text) : text;
+      return isTypeset ? MathCell.ofElement(text) : text;
     }
   }
 

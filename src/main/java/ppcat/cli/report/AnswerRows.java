@@ -18,6 +18,7 @@ import ppcat.cli.options.ElementOption.Spelling;
 import ppcat.cli.session.Session;
 import ppcat.field.FieldId;
 import ppcat.io.output.rows.RowSource;
+import ppcat.language.Typesetting;
 
 /** A query's rows, with its element columns spelled as asked where their field is certain. */
 public final class AnswerRows implements RowSource {
@@ -97,7 +98,9 @@ public final class AnswerRows implements RowSource {
           }
         });
     for (int position : typeset) {
-      spelled[position] = row[position] instanceof String text ? spelling.formula(text) : null;
+      if (row[position] instanceof String text && Typesetting.isOwnFormula(text)) {
+        spelled[position] = spelling.formula(text);
+      }
     }
     return spelled;
   }

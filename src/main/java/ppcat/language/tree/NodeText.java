@@ -204,7 +204,8 @@ public record NodeText(TextStyle style, String unknown, boolean isRaised) {
   /** The sign is left out only where neither a reader nor the parser could misread that. */
   private String times(Node before, Node next) {
     Node head = next instanceof Node.Power power ? power.base() : next;
-    if (head instanceof Node.Literal || endsInADivisor(before)) {
+    boolean isCode = head instanceof Node.Named named && named.name().startsWith("0x");
+    if (head instanceof Node.Literal || isCode || endsInADivisor(before)) {
       return style.either("*", " \\cdot ");
     }
     boolean isBare =

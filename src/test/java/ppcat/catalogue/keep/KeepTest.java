@@ -64,7 +64,21 @@ class KeepTest {
             + "\n";
     cli.pipe(make, "shell").ok();
     assertThat(cli.pipe(".read " + saved + "\n.mode latex\nselect * from v;\n", "shell").ok())
-        .contains("$X^{7}$ & X\\textasciicircum{}2");
+        .contains("$X^7$ & X\\textasciicircum{}2");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"total", "see above", "n/a", "Xu", "max", "2020-11-12", "007", "size = large"})
+  void plainTextBesideFormulasStaysText(String text) {
+    String script =
+        """
+        .search --q 4 --list --into t X^7
+        create view v as select polynomial from t union all select '%s';
+        .mode latex
+        select * from v;
+        """;
+    assertThat(cli.pipe(script.formatted(text), "shell").ok().lines())
+        .contains("$X^7$ \\\\", text + " \\\\");
   }
 
   @Test

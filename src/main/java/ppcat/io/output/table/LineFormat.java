@@ -80,7 +80,7 @@ public enum LineFormat implements RowFormat {
     if (value instanceof MathCell math) {
       return "$" + math.latex() + "$";
     } else if (value instanceof String written && ElementText.isInG(written)) {
-      return latex(MathCell.ofPolynomial(written), verbatim);
+      return latex(MathCell.ofElement(written), verbatim);
     } else if (verbatim) {
       return Cells.forReading(value);
     }
