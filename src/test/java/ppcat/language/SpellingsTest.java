@@ -194,6 +194,9 @@ class SpellingsTest {
       quoteCharacter = '`',
       textBlock =
           """
+          V_\\ell(X) = X^3 # X^3
+          V_ℓ(X) = X^3 # X^3
+          f_{a_{1}}(X) = X^3 # X^3
           f_{a,b}(X) = aX + bX^q \\in \\mathbb{F}_{q^2}[X], # (a*X) + (b*(X^q))
           x \\mapsto \\lambda_{1}x + λ₁x² + lambda1 x^3 # (lambda_1*X) + (lambda_1*(X^2)) + (lambda_1*(X^3))
           $\\bar{x}^3 + a_2x^2\\bar x$. # (conj(X)^3) + (a_2*(X^2)*conj(X))

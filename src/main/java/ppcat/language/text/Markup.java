@@ -49,7 +49,9 @@ public final class Markup {
   /** "f(X) =" or "x ↦" before a polynomial, and "∈ F[X]" after it. */
   private static final Pattern FRAME =
       Pattern.compile(
-          "^\\s*(?:\\\\[A-Za-z]+|\\p{L})(?:_\\{[^{}]*}|_\\w|\\d*+|[₀-₉]+)\\s*\\(\\s*[Xx]\\s*\\)\\s*:?="
+          "^\\s*(?:\\\\[A-Za-z]+|\\p{L})"
+              + "(?:_\\{(?:[^{}]|\\{[^{}]*}){0,80}}|_\\\\[A-Za-z]+|_[\\p{L}\\d]+|\\d*+|[₀-₉]+)"
+              + "\\s*\\(\\s*[Xx]\\s*\\)\\s*:?="
               + "|^\\s*[Xx]\\s*(?:\\\\mapsto|↦|\\|?->)|^\\s*[A-WYZa-wyz]\\s*:?=|(?:\\\\in|∈|(?<="
               + " )in(?="
               + " +(?:F_|GF)))((?:(?!\\\\in\\b|∈)[^\\[\\]]){1,80})\\[\\s*[Xx]\\s*](?=[\\s.,;]*$)");
