@@ -32,26 +32,19 @@ import ppcat.search.fields.ChosenFields;
  */
 public record PublishedFamily(String source, List<Integer> primes, CaseTexts texts) {
   private static final List<String> REQUIRED = List.of("source", "polynomial");
-  private static final List<String> OPTIONAL = List.of("p", "over", "for", "let", "given");
+  private static final List<String> COLUMNS =
+      List.of("source", "polynomial", "p", "over", "for", "let", "given");
 
   /** A bad row is bad input. The function reads a list of primes as --p does. */
   public static List<PublishedFamily> read(
       TextFile file, Function<String, List<Integer>> primes, Consumer<String> notes) {
     List<PublishedFamily> families = new ArrayList<>();
-    Set<String> ignored = new TreeSet<>();
     for (NamedRows.NamedRow row : NamedRows.read(file, REQUIRED, notes)) {
-      ignored.addAll(row.cells().keySet());
       try {
         families.add(of(row.cells(), primes));
       } catch (Failure | ExpressionException fault) {
         throw Failure.badInput(row.place() + ": " + fault.getMessage());
       }
-    }
-    ignored.removeIf(name -> REQUIRED.contains(name) || OPTIONAL.contains(name));
-    if (!ignored.isEmpty()) {
-      notes.accept(
-          "%s: ignoring the columns %s"
-              .formatted(file.name(), Texts.excerpt(String.join(", ", ignored))));
     }
     if (families.isEmpty()) {
       throw Failure.badInput(file.name() + " has no family");
@@ -63,6 +56,14 @@ public record PublishedFamily(String source, List<Integer> primes, CaseTexts tex
       Map<String, String> cells, Function<String, List<Integer>> primes) {
     if (!cells.keySet().containsAll(REQUIRED)) {
       throw Failure.badInput("a family needs its source and its polynomial");
+    }
+    Set<String> unknown = new TreeSet<>(cells.keySet());
+    unknown.removeAll(COLUMNS);
+    if (!unknown.isEmpty()) {
+      // Such a column may restrict the family, and a match without it would be false.
+      throw Failure.badInput(
+          "a family has no column %s; it has %s"
+              .formatted(Texts.excerpt(String.join(", ", unknown)), String.join(", ", COLUMNS)));
     }
     Function<String, List<String>> parts =
         name ->

@@ -124,6 +124,8 @@ class KnownTest {
         "source,polynomial|one,X|two,X^ # line 3",
         "source,polynomial|,X # line 2: a family needs its source",
         "source,p,polynomial|one,4,X # line 2",
+        "source,p,polynomial,condition|Mine,2,X,n > 100 # no column condition; it has source,"
+            + " polynomial, p, over, for, let, given",
         "name,formula|one,X # the header needs the columns source and polynomial"
       })
   void aBadRowIsNamedByItsLine(String lines, String message) throws IOException {
