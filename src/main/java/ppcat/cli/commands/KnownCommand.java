@@ -14,7 +14,6 @@ import ppcat.base.Resources;
 import ppcat.base.Texts;
 import ppcat.cli.options.ElementOption;
 import ppcat.cli.options.FieldOptions;
-import ppcat.cli.options.InputOptions;
 import ppcat.cli.options.LetOption;
 import ppcat.cli.options.OutputOptions;
 import ppcat.cli.options.OverOptions;
@@ -117,16 +116,15 @@ final class KnownCommand extends Command {
   private List<PublishedFamily> families(Session session) {
     List<PublishedFamily> families = new ArrayList<>();
     for (String name : lists.isEmpty() ? List.of("") : lists) {
-      try (TextFile file =
-          lists.isEmpty() ? ownList(session) : InputOptions.open(session, name, null)) {
+      try (TextFile file = lists.isEmpty() ? ownList() : values.encoding.open(session, name)) {
         families.addAll(PublishedFamily.read(file, FieldOptions::primes, session::note));
       }
     }
     return families;
   }
 
-  private static TextFile ownList(Session session) {
+  private static TextFile ownList() {
     byte[] text = Resources.text("data/families.csv").getBytes(StandardCharsets.UTF_8);
-    return TextFile.open("-", new ByteArrayInputStream(text), null, session::note);
+    return TextFile.open("-", new ByteArrayInputStream(text), StandardCharsets.UTF_8);
   }
 }

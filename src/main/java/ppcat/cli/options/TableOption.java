@@ -3,6 +3,7 @@ package ppcat.cli.options;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import ppcat.algebra.FieldSpec;
 import ppcat.base.Failure;
@@ -15,7 +16,7 @@ import ppcat.language.notation.UsersCodes;
 import ppcat.language.parse.FieldContext;
 import ppcat.language.tree.ValueTable;
 
-/** The options --table and --column. */
+/** The options --table, --column and --encoding. */
 public final class TableOption {
   @Option(
       names = "--table",
@@ -30,6 +31,8 @@ public final class TableOption {
       paramLabel = "NAME",
       description = "The column of --table, if it has several.")
   @Nullable String column;
+
+  @Mixin public EncodingOption encoding = new EncodingOption();
 
   public boolean isGiven() {
     return file != null;
@@ -48,7 +51,7 @@ public final class TableOption {
       return texts;
     }
     int[] values;
-    try (TextFile text = InputOptions.open(session, file, null)) {
+    try (TextFile text = encoding.open(session, file)) {
       values = ValueList.read(text, column, session::note);
     }
     UsersCodes codes = new UsersCodes(notation, FieldSpec.of(values.length).orElseThrow());
@@ -64,7 +67,8 @@ public final class TableOption {
             false,
             typed.generators(),
             typed.allowsParameters(),
-            new ValueTable(file, column, List.of(logs)));
+            new ValueTable(
+                file, column, encoding.isGiven() ? encoding.charset.name() : null, List.of(logs)));
     return new CaseTexts(
         "",
         texts.ranges(),

@@ -27,6 +27,9 @@ public final class Settings {
   /** How many scripts .read is running, one inside the other. */
   public int scriptsBeingRead;
 
+  /** Whether .quit has run, which ends every script that is being read. */
+  public boolean hasQuit;
+
   /** In the shell, a catalogue that is not there yet opens empty. */
   public boolean inShell;
 

@@ -76,6 +76,7 @@ final class DotCommands {
     }
     all.add(new WithOptions("calc", Operand.FORMULA, CalcCommand::new));
     all.add(new WithOptions("import", Operand.FILE, ImportCommand::new));
+    all.add(new WithOptions("read", Operand.FILE, ReadCommand::new));
     all.addAll(actions());
     all.addAll(settings());
     all.add(action("quit", "", "Leaves the shell, as Ctrl-D does.", Operand.WORDS, Shell::quit));
@@ -117,7 +118,6 @@ final class DotCommands {
             "Writes your tables, views and variables as a script for .read.",
             Operand.FILE,
             Shell::save),
-        action("read", "FILE", "Runs a script.", Operand.FILE, Shell::read),
         action("open", "PATH", "Goes on with another catalogue.", Operand.FILE, Shell::open));
   }
 

@@ -28,7 +28,7 @@ import ppcat.catalogue.query.SqlText;
 import ppcat.cli.commands.Command;
 import ppcat.cli.commands.Commands;
 import ppcat.cli.commands.QueryCommand;
-import ppcat.cli.options.InputOptions;
+import ppcat.cli.options.EncodingOption;
 import ppcat.cli.options.OutputOptions;
 import ppcat.cli.session.Session;
 import ppcat.cli.session.Settings;
@@ -45,8 +45,6 @@ final class Shell implements AutoCloseable {
   private final Session session;
   private final Settings settings;
 
-  private boolean quit;
-
   Shell(Session session) {
     this.session = session;
     settings = session.settings();
@@ -57,7 +55,7 @@ final class Shell implements AutoCloseable {
   }
 
   boolean hasQuit() {
-    return quit || session.isReaderGone();
+    return settings.hasQuit || session.isReaderGone();
   }
 
   Session session() {
@@ -208,7 +206,7 @@ final class Shell implements AutoCloseable {
   ExitCode quit(String none) {
     boolean typed = !settings.scriptIsPiped && settings.scriptsBeingRead == 0;
     String question = "Your tables are not saved; .save FILE keeps them. Leave and lose them?";
-    quit = !typed || !session.hasUnsavedTables() || session.ask(question).orElse(true);
+    settings.hasQuit = !typed || !session.hasUnsavedTables() || session.ask(question).orElse(true);
     return ExitCode.DONE;
   }
 
@@ -226,13 +224,13 @@ final class Shell implements AutoCloseable {
     return run(example.script());
   }
 
-  ExitCode read(String name) {
+  ExitCode read(String name, EncodingOption encoding) {
     if (settings.scriptsBeingRead == DEEPEST_READ) {
       throw Failure.badInput(
           ".read is nested " + DEEPEST_READ + " deep; does " + name + " read itself?");
     }
     settings.scriptsBeingRead++;
-    try (TextFile file = InputOptions.open(session, name, null)) {
+    try (TextFile file = encoding.open(session, name)) {
       SavedScript saved = SavedScript.of(file);
       boolean nothingToLose = saved.wasSaved() && !session.hasUnsavedTables();
       // The script repeats these, and so reports any fault in them.

@@ -5,10 +5,12 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import ppcat.base.ExitCode;
 import ppcat.base.Failure;
 import ppcat.cli.commands.Command;
 import ppcat.cli.commands.Commands;
+import ppcat.cli.options.EncodingOption;
 import ppcat.cli.session.Session;
 import ppcat.io.input.TextFile;
 
@@ -19,6 +21,8 @@ import ppcat.io.input.TextFile;
       "With no catalogue at the default place, it first generates n = 1..3."
     })
 public final class ShellCommand extends Command {
+  @Mixin EncodingOption encoding = new EncodingOption();
+
   @Override
   protected ExitCode run(Session session) {
     session.settings().db = db == null ? session.settings().db : db;
@@ -32,7 +36,7 @@ public final class ShellCommand extends Command {
         return new Prompt(shell, terminals).run();
       }
       session.settings().scriptIsPiped = true;
-      try (BufferedReader script = TextFile.streamed(session.in())) {
+      try (BufferedReader script = TextFile.decode(session.in(), encoding.charset, "the script")) {
         return shell.run(script, "the script");
       }
     } catch (IOException e) {

@@ -1,8 +1,6 @@
 package ppcat.io.input;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.CodingErrorAction.REPLACE;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
 import java.io.BufferedInputStream;
@@ -11,42 +9,47 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
+import java.io.LineNumberReader;
+import java.io.PushbackInputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import ppcat.base.Failure;
 import ppcat.base.SafeFiles;
 
-/** A user's text file with its encoding worked out. It can be read more than once. */
+/** A user's text file that is known to decode. It can be read more than once. */
 public final class TextFile implements AutoCloseable {
-  private static final int HEAD = 512;
+  private static final String MARK = "\ufeff";
+
+  /** UTF-32LE comes before UTF-16LE, since its byte-order mark begins with the other's. */
+  private static final List<Charset> MARKED =
+      Stream.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE", "UTF-8")
+          .map(Charset::forName)
+          .toList();
 
   private final String name;
   private final Path path;
   private final boolean temporary;
-  private Charset charset = UTF_8;
+  private final Charset encoding;
 
-  private TextFile(String name, Path path, boolean temporary) {
+  private TextFile(String name, Path path, boolean temporary, Charset encoding) {
     this.name = name;
     this.path = path;
     this.temporary = temporary;
+    this.encoding = encoding;
   }
 
-  /**
-   * Opens a file, which may be gzipped, or "-" for standard input. Without a given encoding or a
-   * sign of Unicode it is taken as windows-1252, with a note.
-   */
-  public static TextFile open(
-      String name, InputStream standardInput, @Nullable Charset encoding, Consumer<String> notes) {
+  /** Opens a file, which may be gzipped, or "-" for standard input. */
+  public static TextFile open(String name, InputStream standardInput, Charset encoding) {
     Path given = Path.of(name);
     boolean piped = name.equals("-");
     if (!piped && (!Files.exists(given) || Files.isDirectory(given))) {
@@ -61,7 +64,8 @@ public final class TextFile implements AutoCloseable {
           new TextFile(
               piped ? "standard input" : name,
               copy ? Files.createTempFile("ppcat", null) : given,
-              copy);
+              copy,
+              encoding);
       try {
         if (piped) {
           // Standard input is not closed, since a shell goes on reading it.
@@ -71,7 +75,7 @@ public final class TextFile implements AutoCloseable {
             Files.copy(in, file.path, REPLACE_EXISTING);
           }
         }
-        file.detect(encoding, notes);
+        file.refuseUnlessText();
         return file;
       } catch (IOException | Failure e) {
         file.close();
@@ -88,7 +92,7 @@ public final class TextFile implements AutoCloseable {
 
   /** The text from its start, less any byte-order mark. */
   public BufferedReader reader() throws IOException {
-    return withoutMark(new InputStreamReader(bytes(), charset.newDecoder()));
+    return decode(bytes(), encoding, name);
   }
 
   /** The text after its first lines. */
@@ -126,23 +130,42 @@ public final class TextFile implements AutoCloseable {
     return Failure.environment("cannot read " + name, cause);
   }
 
-  /** Text that is acted on as it arrives. It is UTF-8 unless a byte-order mark says otherwise. */
-  public static BufferedReader streamed(InputStream source) throws IOException {
-    InputStream in = new BufferedInputStream(source);
-    in.mark(1);
-    int first = in.read();
-    in.reset();
-    Charset charset = Map.of(0xff, UTF_16LE, 0xfe, UTF_16BE).getOrDefault(first, UTF_8);
-    return withoutMark(new InputStreamReader(in, charset));
+  /**
+   * The text in this encoding, unless a byte-order mark names another. A line that is no text in it
+   * is bad input.
+   */
+  public static BufferedReader decode(InputStream source, Charset encoding, String name)
+      throws IOException {
+    PushbackInputStream in = new PushbackInputStream(source, 4);
+    byte[] head = in.readNBytes(4);
+    in.unread(head);
+    Optional<Charset> marked =
+        MARKED.stream().filter(each -> startsWith(head, MARK.getBytes(each))).findFirst();
+    Charset charset = marked.orElse(encoding);
+    in.skipNBytes(marked.map(each -> MARK.getBytes(each).length).orElse(0));
+    // A bad byte becomes NUL, which is no text either, so that the fault shows in its own line.
+    CharsetDecoder decoder =
+        charset
+            .newDecoder()
+            .onMalformedInput(REPLACE)
+            .onUnmappableCharacter(REPLACE)
+            .replaceWith("\0");
+    return new LineNumberReader(new InputStreamReader(in, decoder)) {
+      @Override
+      public @Nullable String readLine() throws IOException {
+        String line = super.readLine();
+        if (line != null && line.contains("\0")) {
+          throw Failure.badInput(
+              "%s, line %s: this is not text in %s; name its encoding with --encoding"
+                  .formatted(name, getLineNumber(), charset));
+        }
+        return line;
+      }
+    };
   }
 
-  private static BufferedReader withoutMark(Reader text) throws IOException {
-    BufferedReader reader = new BufferedReader(text);
-    reader.mark(1);
-    if (reader.read() != '\ufeff') {
-      reader.reset();
-    }
-    return reader;
+  private static boolean startsWith(byte[] bytes, byte[] start) {
+    return bytes.length >= start.length && Arrays.equals(Arrays.copyOf(bytes, start.length), start);
   }
 
   @Override
@@ -152,77 +175,16 @@ public final class TextFile implements AutoCloseable {
     }
   }
 
-  private void detect(@Nullable Charset given, Consumer<String> notes) throws IOException {
-    byte[] head;
+  private void refuseUnlessText() throws IOException {
     try (InputStream in = bytes()) {
-      head = in.readNBytes(HEAD);
-    }
-    String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
-    if (start.equals("504b0304") || start.equals("d0cf11e0")) {
-      throw Failure.badInput(name + " is a workbook or an archive; save the sheet as CSV");
-    }
-    Charset marked = marked(start, head);
-    Charset known = marked != null ? marked : given;
-    charset = known == null ? UTF_8 : known;
-    if (decodes()) {
-      return;
-    }
-    if (known == null) {
-      refuseMixedEncodings();
-      charset = Charset.forName("windows-1252");
-      if (decodes()) {
-        notes.accept(
-            name + " is not UTF-8, so it is read as windows-1252; --encoding names another");
-        return;
+      if (HexFormat.of().formatHex(in.readNBytes(4)).matches("504b0304|d0cf11e0")) {
+        throw Failure.badInput(name + " is a workbook or an archive; save the sheet as CSV");
       }
     }
-    String tried = (known == null ? "UTF-8 or " : "") + charset;
-    throw Failure.badInput(
-        name + " is not text in " + tried + "; name its encoding with --encoding");
-  }
-
-  /** By a byte-order mark, or by the zero bytes that UTF-16 gives to ASCII. */
-  private static @Nullable Charset marked(String start, byte[] head) {
-    int[] zeros = new int[2];
-    for (int i = 0; i < head.length; i++) {
-      zeros[i % 2] += head[i] == 0 ? 1 : 0;
-    }
-    if (start.equals("fffe0000") || start.equals("0000feff")) {
-      return Charset.forName("UTF-32");
-    } else if (start.startsWith("efbbbf")) {
-      return UTF_8;
-    } else if (start.startsWith("fffe")
-        || (zeros[1] > head.length / 4 && !start.startsWith("feff"))) {
-      return UTF_16LE;
-    }
-    return start.startsWith("feff") || zeros[0] > head.length / 4 ? UTF_16BE : null;
-  }
-
-  /** A file in a code page has hardly any sequence that is valid UTF-8 by chance. */
-  private void refuseMixedEncodings() throws IOException {
-    long valid = 0;
-    long invalid = 0;
-    long line = 1;
-    try (Reader reader = new BufferedReader(new InputStreamReader(bytes(), UTF_8))) {
-      for (int c = reader.read(); c >= 0; c = reader.read()) {
-        line += c == '\n' && invalid == 0 ? 1 : 0;
-        invalid += c == '\ufffd' ? 1 : 0;
-        valid += c >= 0x80 && c != '\ufffd' ? 1 : 0;
-      }
-    }
-    if (valid >= invalid) {
-      throw Failure.badInput(
-          "%s, line %s: a byte is not UTF-8, though other text is; mend it, or give --encoding"
-              .formatted(name, line));
-    }
-  }
-
-  private boolean decodes() throws IOException {
-    try (Reader reader = new InputStreamReader(bytes(), charset.newDecoder())) {
-      reader.transferTo(Writer.nullWriter());
-      return true;
-    } catch (CharacterCodingException e) {
-      return false;
+    try (BufferedReader reader = reader()) {
+      reader.lines().forEach(line -> {});
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
   }
 

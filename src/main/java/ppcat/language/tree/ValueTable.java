@@ -8,10 +8,12 @@ import org.jspecify.annotations.Nullable;
  * A map of one field, by its values.
  *
  * @param file where the user has it
- * @param column that of the file, if the user named one
+ * @param column the column of the values, if the user named one
+ * @param encoding the encoding of the file, if the user named one
  * @param logs the log of the value at 0, and then at each power of g
  */
-public record ValueTable(String file, @Nullable String column, List<Integer> logs)
+public record ValueTable(
+    String file, @Nullable String column, @Nullable String encoding, List<Integer> logs)
     implements Serializable {
   public long at(long xLog) {
     return logs.get((int) xLog + 1);

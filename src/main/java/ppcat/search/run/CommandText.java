@@ -32,7 +32,9 @@ public final class CommandText {
   public CommandText withPolynomial(@Nullable String option, CaseTexts texts) {
     ValueTable table = texts.context().table();
     if (table != null) {
-      return with("--table", table.file()).with("--column", table.column());
+      return with("--table", table.file())
+          .with("--column", table.column())
+          .with("--encoding", table.encoding());
     }
     return option == null ? word(texts.polynomial()) : with(option, texts.polynomial());
   }

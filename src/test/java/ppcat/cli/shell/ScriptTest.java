@@ -105,7 +105,7 @@ class ScriptTest {
         ".read - | holds this script",
         ".mode xml | none of table",
         ".schema pears | no table pears",
-        ".read | write this as .read FILE",
+        ".save | write this as .save FILE",
         ".read absent.sql | no file absent.sql",
         ".export --where 'open | never closed",
         ".examples 99 | numbered from 1",

@@ -51,27 +51,16 @@ class ClassifyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "UTF-8,true",
-    "UTF-16LE,true",
-    "UTF-16BE,true",
-    "UTF-16LE,false",
-    "UTF-16BE,false",
-    "UTF-32LE,true",
-    "windows-1252,false"
-  })
-  void anyUsualEncodingGivesTheSame(String charset, boolean mark) throws IOException {
-    Cli.Result result = classify((mark ? "\ufeff" : "") + CLEAN, charset);
-    assertThat(result.ok()).isEqualTo(clean());
-    assertThat(result.err().contains("read as windows-1252"))
-        .isEqualTo(charset.equals("windows-1252"));
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void aByteOrderMarkNamesTheEncoding(String charset) throws IOException {
+    assertThat(classify("\ufeff" + CLEAN, charset, "--encoding", "GBK").ok()).isEqualTo(clean());
   }
 
-  @Test
-  void utf8WithAStrayByteIsNotTakenForACodePage() throws IOException {
-    // Written as Latin-1, the first two characters are the UTF-8 for é.
-    assertThat(classify("n,a,b,note\n1,1,1,Ã©\n1,1,1,é\n", "ISO-8859-1").fails(2))
-        .contains("line 3", "--encoding");
+  @ParameterizedTest
+  @CsvSource({"UTF-16LE, line 1", "UTF-16BE, line 1", "windows-1252, line 2"})
+  void withoutAMarkOnlyUtf8NeedsNoOption(String charset, String line) throws IOException {
+    assertThat(classify(CLEAN, charset).fails(2)).contains(line, "--encoding");
+    assertThat(classify(CLEAN, charset, "--encoding", charset).ok()).isEqualTo(clean());
   }
 
   @Test

@@ -26,7 +26,7 @@ class UserTableTest {
 
   private List<TableColumn> read(String text, @Nullable Integer n) {
     byte[] bytes = text.translateEscapes().getBytes(UTF_8);
-    try (TextFile file = TextFile.open("-", new ByteArrayInputStream(bytes), null, notes::add)) {
+    try (TextFile file = TextFile.open("-", new ByteArrayInputStream(bytes), UTF_8)) {
       PairOptions options = new PairOptions(null, n, Notation.UNSTATED);
       UserTable table = UserTable.read(file, options, notes::add);
       table.forEachRow(row -> rows.add(Arrays.asList(row)));

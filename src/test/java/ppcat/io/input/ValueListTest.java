@@ -1,5 +1,6 @@
 package ppcat.io.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -92,7 +93,7 @@ class ValueListTest {
   @ParameterizedTest
   @MethodSource("forms")
   void eachFormGivesTheSameTable(String text) throws IOException {
-    try (TextFile file = TextFile.open(write(text), System.in, null, note -> {})) {
+    try (TextFile file = TextFile.open(write(text), System.in, UTF_8)) {
       assertThat(ValueList.read(file, null, note -> {})).containsExactly(PRESENT);
     }
   }

@@ -1,5 +1,6 @@
 package ppcat.search.known;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -27,7 +28,7 @@ class KnownTest {
   private final Cli cli = new Cli(Fixtures.directory().resolve("none"));
 
   static Stream<PublishedFamily> families() {
-    try (TextFile file = TextFile.open("data/families.csv", System.in, null, note -> {})) {
+    try (TextFile file = TextFile.open("data/families.csv", System.in, UTF_8)) {
       return PublishedFamily.read(file, FieldOptions::primes, note -> {}).stream();
     }
   }
