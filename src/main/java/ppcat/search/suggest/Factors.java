@@ -1,11 +1,7 @@
 package ppcat.search.suggest;
 
-import cc.redberry.rings.Ring;
-import cc.redberry.rings.Rings;
-import cc.redberry.rings.poly.multivar.Monomial;
-import cc.redberry.rings.poly.multivar.MonomialOrder;
-import cc.redberry.rings.poly.multivar.MultivariateFactorization;
-import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import static java.util.stream.Collectors.toMap;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,14 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import ppcat.algebra.multi.ProposedFactors;
 import ppcat.search.suggest.ConjugateMonomials.Term;
 
 /**
  * Splits a relation into its components: over F_p if the fields have one p, and otherwise over Z.
  */
 final class Factors {
-  /** 0 for several. */
+  /** The fields' one characteristic, or 0 if they have several. */
   private final int p;
 
   private final Map<List<Term>, List<List<Term>>> known = new HashMap<>();
@@ -74,29 +70,10 @@ final class Factors {
   }
 
   private List<List<Term>> factor(List<Term> relation) {
-    Ring<cc.redberry.rings.bigint.BigInteger> ring = p == 0 ? Rings.Z : Rings.Zp(p);
-    MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> polynomial =
-        MultivariatePolynomial.zero(
-            relation.get(0).exponents().size(), ring, MonomialOrder.DEFAULT);
-    for (Term term : relation) {
-      int[] exponents = term.exponents().stream().mapToInt(Integer::intValue).toArray();
-      polynomial.add(new Monomial<>(exponents, ring.valueOf(term.coefficient())));
-    }
-    // Rings draws random points, so its factors come in any order.
-    return MultivariateFactorization.Factor(polynomial).factors.stream()
-        .flatMap(Factors::factorShifted)
-        .map(
-            factor ->
-                normalised(
-                    factor.collection().stream()
-                        .map(
-                            term ->
-                                new Term(
-                                    p == 0
-                                        ? term.coefficient.intValue()
-                                        : centred(term.coefficient.intValue(), p),
-                                    IntStream.of(term.exponents).boxed().toList()))
-                        .toList()))
+    Map<List<Integer>, Integer> terms =
+        relation.stream().collect(toMap(Term::exponents, Term::coefficient));
+    return ProposedFactors.of(terms, p).stream()
+        .map(this::relationOf)
         .map(
             factor ->
                 factor.size() == relation.size() && sameMonomials(factor, relation)
@@ -106,14 +83,10 @@ final class Factors {
         .toList();
   }
 
-  /**
-   * Rings calls some reducible forms irreducible, but splits them once they are not homogeneous.
-   */
-  private static <E> Stream<MultivariatePolynomial<E>> factorShifted(
-      MultivariatePolynomial<E> form) {
-    int last = IntStream.range(0, form.nVariables).filter(i -> form.degree(i) > 0).max().orElse(0);
-    return MultivariateFactorization.Factor(form.shift(last, 1)).factors.stream()
-        .map(factor -> factor.shift(last, -1));
+  private List<Term> relationOf(Map<List<Integer>, Integer> factor) {
+    List<Term> terms = new ArrayList<>();
+    factor.forEach((exponents, c) -> terms.add(new Term(p == 0 ? c : centred(c, p), exponents)));
+    return normalised(terms);
   }
 
   /** An irreducible relation comes back monic, and its own small integers are better. */

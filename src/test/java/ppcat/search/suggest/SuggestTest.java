@@ -83,6 +83,13 @@ class SuggestTest {
         .containsExactly(counts.replaceAll("\\d+:", "").split(" "));
   }
 
+  @Tag("large")
+  @Test
+  void itGoesOnWhereRingsCannotFactorARelation() {
+    Cli.Result result = suggest("--q 7,13,19,25,31", "X(1 + aX^{2(q-1)} + bX^{4(q-1)})");
+    assertThat(result.out()).contains("Conjecture: ", "ppcat check --q 7,13,19,25,31");
+  }
+
   @Test
   void itFindsThePapersTheoremOnAnyNumberOfThreadsAndTypesetsIt() {
     Cli.Result result = suggest("--format tsv --q 9,27 --confirm 81 --threads 1", PAPER);
