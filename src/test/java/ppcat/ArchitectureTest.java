@@ -132,6 +132,7 @@ class ArchitectureTest {
     "org.h2.., catalogue.engine catalogue.file catalogue.query",
     "java.sql.., catalogue.engine catalogue.file catalogue.query catalogue.jooq",
     "org.jooq.., catalogue.file catalogue.query catalogue.jooq",
+    "cc.redberry.., algebra.multi",
     "org.jline.reader.., cli.shell",
     "org.jline.terminal.., cli.shell",
     "org.jfree.., io.output.plot",
@@ -143,17 +144,6 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library)
-        .check(MAIN);
-  }
-
-  @Test
-  void ringsStaysWherePolynomialsAreFormal() {
-    noClasses()
-        .that()
-        .resideOutsideOfPackages("ppcat.paper..", "ppcat.algebra.multi", "ppcat.search.suggest")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("cc.redberry..")
         .check(MAIN);
   }
 

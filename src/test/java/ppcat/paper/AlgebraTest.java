@@ -3,7 +3,6 @@ package ppcat.paper;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cc.redberry.rings.poly.multivar.MultivariateResultants;
-import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -77,14 +76,11 @@ class AlgebraTest {
     int irreducible = 0;
     int monic = (int) Math.pow(3, degree);
     for (int digits = monic; digits < 2 * monic; digits++) {
-      long[] coefficients =
-          new StringBuilder(Integer.toString(digits, 3))
-              .reverse()
-              .chars()
-              .mapToLong(c -> c - '0')
-              .toArray();
-      irreducible +=
-          ResidueField.isIrreducible(UnivariatePolynomialZp64.create(3, coefficients)) ? 1 : 0;
+      String horner = "0";
+      for (char digit : Integer.toString(digits, 3).toCharArray()) {
+        horner = "(%s)*u + %s".formatted(horner, digit);
+      }
+      irreducible += scope.derive(horner).polynomial().isIrreducible() ? 1 : 0;
     }
     assertThat(irreducible).isEqualTo(expected);
   }

@@ -3,10 +3,11 @@ package ppcat.algebra.multi;
 import cc.redberry.rings.IntegersZp64;
 import cc.redberry.rings.poly.PolynomialMethods;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
-import cc.redberry.rings.poly.multivar.MonomialZp64;
 import cc.redberry.rings.poly.multivar.MultivariateDivision;
 import cc.redberry.rings.poly.multivar.MultivariateGCD;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomialZp64;
+import cc.redberry.rings.poly.univar.IrreduciblePolynomials;
+import cc.redberry.rings.poly.univar.UnivariateFactorization;
 import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,11 +59,16 @@ public final class F3Polynomial {
     return terms.clone();
   }
 
+  /** A coefficient, which is 1 or 2, and the exponent of each variable. */
+  public record Term(long coefficient, List<Integer> exponents) {}
+
   /** The terms, from the leading one down. */
-  public List<MonomialZp64> monomials() {
-    List<MonomialZp64> monomials = new ArrayList<>(terms.collection());
-    Collections.reverse(monomials);
-    return monomials;
+  public List<Term> terms() {
+    List<Term> all = new ArrayList<>();
+    terms.forEach(
+        term -> all.add(new Term(term.coefficient, IntStream.of(term.exponents).boxed().toList())));
+    Collections.reverse(all);
+    return all;
   }
 
   public boolean isZero() {
@@ -95,7 +101,26 @@ public final class F3Polynomial {
     return new F3Polynomial(terms.coefficientOf(variable, exponent));
   }
 
-  public UnivariatePolynomialZp64 univariate() {
+  /** The degree of a polynomial that must be in at most one variable. */
+  public int univariateDegree() {
+    return univariate().degree();
+  }
+
+  /** Whether a polynomial in one variable is irreducible. */
+  public boolean isIrreducible() {
+    // Degree 1 is settled first, because Rings' test calls the polynomial x reducible.
+    return univariateDegree() <= 1
+        ? univariateDegree() == 1
+        : IrreduciblePolynomials.irreducibleQ(univariate());
+  }
+
+  /** The degrees of the distinct irreducible factors of a polynomial in one variable. */
+  public IntStream factorDegrees() {
+    return UnivariateFactorization.FactorInGF(univariate()).factors.stream()
+        .mapToInt(UnivariatePolynomialZp64::degree);
+  }
+
+  UnivariatePolynomialZp64 univariate() {
     if (variables().length > 1) {
       throw new ArithmeticException("a polynomial in one variable is needed");
     }

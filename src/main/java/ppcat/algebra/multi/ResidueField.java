@@ -2,7 +2,6 @@ package ppcat.algebra.multi;
 
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.poly.FiniteField;
-import cc.redberry.rings.poly.univar.IrreduciblePolynomials;
 import cc.redberry.rings.poly.univar.UnivariateGCD;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
@@ -18,7 +17,7 @@ public final class ResidueField {
 
   /** Throws {@link ArithmeticException} unless the modulus is irreducible and in one variable. */
   public ResidueField(F3Polynomial modulus) {
-    if (!isIrreducible(modulus.univariate())) {
+    if (!modulus.isIrreducible()) {
       throw new ArithmeticException("the modulus is not irreducible");
     }
     this.modulus = modulus;
@@ -76,12 +75,5 @@ public final class ResidueField {
 
   private F3Polynomial lift(UnivariatePolynomialZp64 element) {
     return modulus.lift(element, generator);
-  }
-
-  /** Degree 1 is settled first, because Rings' test calls the polynomial x reducible. */
-  public static boolean isIrreducible(UnivariatePolynomialZp64 polynomial) {
-    return polynomial.degree() <= 1
-        ? polynomial.degree() == 1
-        : IrreduciblePolynomials.irreducibleQ(polynomial);
   }
 }

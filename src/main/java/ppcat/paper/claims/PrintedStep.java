@@ -1,14 +1,12 @@
 package ppcat.paper.claims;
 
-import cc.redberry.rings.poly.univar.UnivariateFactorization;
-import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import ppcat.algebra.multi.F3Polynomial;
 import ppcat.algebra.multi.RationalFunction;
-import ppcat.algebra.multi.ResidueField;
 import ppcat.paper.formula.FormulaScope;
 import ppcat.paper.formula.PrintedFormula;
 import ppcat.paper.formula.PrintedFormulas;
@@ -212,40 +210,40 @@ public record PrintedStep(
   }
 
   private ClaimDecision areIrreducible(boolean ofEvenDegree) {
-    List<UnivariatePolynomialZp64> all = univariateFactors();
-    for (UnivariatePolynomialZp64 factor : all) {
-      if (!ResidueField.isIrreducible(factor)) {
+    List<Integer> degrees = factors().map(F3Polynomial::univariateDegree).toList();
+    for (int i = 0; i < degrees.size(); i++) {
+      int degree = degrees.get(i);
+      if (!factor(i).isIrreducible()) {
         return ClaimDecision.fact(
-            false, "a printed factor of degree " + factor.degree() + " is not irreducible");
+            false, "a printed factor of degree " + degree + " is not irreducible");
       }
-      if (ofEvenDegree && factor.degree() % 2 != 0) {
-        return ClaimDecision.fact(false, "a printed factor has the odd degree " + factor.degree());
+      if (ofEvenDegree && degree % 2 != 0) {
+        return ClaimDecision.fact(false, "a printed factor has the odd degree " + degree);
       }
     }
-    return ClaimDecision.fact(!all.isEmpty(), "irreducible, of " + degrees(all));
+    return ClaimDecision.fact(!degrees.isEmpty(), "irreducible, of " + describe(degrees));
   }
 
   /** An irreducible polynomial of degree d has a root in F_{3ⁿ} exactly when d divides n. */
   private ClaimDecision splitIntoEvenDegrees() {
-    List<UnivariatePolynomialZp64> irreducible =
-        univariateFactors().stream()
-            .filter(factor -> factor.degree() > 1)
-            .flatMap(factor -> UnivariateFactorization.FactorInGF(factor).factors.stream())
+    List<Integer> degrees =
+        factors()
+            .filter(factor -> factor.univariateDegree() > 1)
+            .flatMap(factor -> factor.factorDegrees().boxed())
             .toList();
     return ClaimDecision.fact(
-        irreducible.stream().allMatch(factor -> factor.degree() % 2 == 0),
-        "the nonlinear factors split into irreducibles of " + degrees(irreducible));
+        degrees.stream().allMatch(degree -> degree % 2 == 0),
+        "the nonlinear factors split into irreducibles of " + describe(degrees));
   }
 
-  private List<UnivariatePolynomialZp64> univariateFactors() {
-    return printed.factors().stream().map(factor -> factor.value().univariate()).toList();
+  private Stream<F3Polynomial> factors() {
+    return printed.factors().stream().map(PrintedFormula.Factor::value);
   }
 
-  private static String degrees(List<UnivariatePolynomialZp64> factors) {
-    return factors.stream()
-        .map(UnivariatePolynomialZp64::degree)
+  private static String describe(List<Integer> degrees) {
+    return degrees.stream()
         .sorted()
         .map(String::valueOf)
-        .collect(Collectors.joining(", ", factors.size() == 1 ? "degree " : "degrees ", ""));
+        .collect(Collectors.joining(", ", degrees.size() == 1 ? "degree " : "degrees ", ""));
   }
 }

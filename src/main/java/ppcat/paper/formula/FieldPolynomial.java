@@ -1,6 +1,5 @@
 package ppcat.paper.formula;
 
-import cc.redberry.rings.poly.multivar.MonomialZp64;
 import java.util.List;
 import ppcat.algebra.multi.F3Polynomial;
 import ppcat.field.Field;
@@ -18,14 +17,14 @@ public final class FieldPolynomial {
         throw new IllegalArgumentException(formula + " depends on more than " + variables);
       }
     }
-    List<MonomialZp64> terms = polynomial.monomials();
-    coefficients = terms.stream().mapToLong(term -> term.coefficient).toArray();
+    List<F3Polynomial.Term> terms = polynomial.terms();
+    coefficients = terms.stream().mapToLong(F3Polynomial.Term::coefficient).toArray();
     exponents =
         terms.stream()
             .map(
                 term ->
                     variables.stream()
-                        .mapToInt(name -> term.exponents[scope.variable(name)])
+                        .mapToInt(name -> term.exponents().get(scope.variable(name)))
                         .toArray())
             .toArray(int[][]::new);
   }

@@ -1,6 +1,5 @@
 package ppcat.paper.formula;
 
-import cc.redberry.rings.poly.multivar.MonomialZp64;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -47,22 +46,23 @@ public record FormulaWriter(List<String> variables) {
 
   private String sum(F3Polynomial polynomial) {
     StringBuilder text = new StringBuilder();
-    for (MonomialZp64 term : polynomial.monomials()) {
-      boolean negative = term.coefficient != 1;
+    for (F3Polynomial.Term term : polynomial.terms()) {
+      boolean negative = term.coefficient() != 1;
       if (text.isEmpty()) {
         text.append(negative ? "-" : "");
       } else {
         text.append(negative ? " - " : " + ");
       }
-      text.append(term.totalDegree == 0 ? "1" : monomial(term.exponents));
+      String monomial = monomial(term.exponents());
+      text.append(monomial.isEmpty() ? "1" : monomial);
     }
     return text.isEmpty() ? "0" : text.toString();
   }
 
-  private String monomial(int[] exponents) {
-    return IntStream.range(0, exponents.length)
-        .filter(i -> exponents[i] > 0)
-        .mapToObj(i -> power(variables.get(i), exponents[i]))
+  private String monomial(List<Integer> exponents) {
+    return IntStream.range(0, exponents.size())
+        .filter(i -> exponents.get(i) > 0)
+        .mapToObj(i -> power(variables.get(i), exponents.get(i)))
         .collect(Collectors.joining("*"));
   }
 
