@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import ppcat.algebra.multi.F3Polynomial;
-import ppcat.algebra.multi.ResidueField;
-import ppcat.algebra.multi.Resultant;
+import ppcat.algebra.multi.F3ResidueField;
+import ppcat.algebra.multi.F3Resultant;
 import ppcat.paper.formula.FormulaScope;
 import ppcat.paper.formula.FormulaWriter;
 
@@ -27,7 +27,7 @@ class AlgebraTest {
       F3Polynomial f = random(random, "u", "v", "w");
       F3Polynomial g = random(random, "u", "v", "w");
       int variable = 1 + trial % 3;
-      assertThat(Resultant.of(f, g, variable))
+      assertThat(F3Resultant.of(f, g, variable))
           .as("Res(%s, %s; %d)", f, g, variable)
           .isEqualTo(
               new F3Polynomial(
@@ -42,9 +42,9 @@ class AlgebraTest {
     for (int trial = 0; trial < 150; trial++) {
       F3Polynomial f = random(random, "u", "v");
       F3Polynomial g = random(random, "u", "v");
-      assertThat(new ResidueField(modulus).resultant(f, g, 1))
+      assertThat(new F3ResidueField(modulus).resultant(f, g, 1))
           .as("Res(%s, %s)", f, g)
-          .isEqualTo(Resultant.of(f, g, 1).modulo(List.of(modulus)));
+          .isEqualTo(F3Resultant.of(f, g, 1).modulo(List.of(modulus)));
     }
   }
 

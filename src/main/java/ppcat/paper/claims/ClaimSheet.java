@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import ppcat.algebra.multi.F3Polynomial;
-import ppcat.algebra.multi.RationalFunction;
+import ppcat.algebra.multi.F3RationalFunction;
 import ppcat.paper.formula.FormulaScope;
 import ppcat.paper.formula.PrintedFormulas;
 
@@ -79,7 +79,7 @@ public record ClaimSheet(
   }
 
   /** Compares, knowing this case's units and any relations that the paper states. */
-  PrintMatch match(RationalFunction derived, RationalFunction printed, List<String> relations) {
+  PrintMatch match(F3RationalFunction derived, F3RationalFunction printed, List<String> relations) {
     return PrintMatch.of(derived, printed, polynomials(units), polynomials(relations));
   }
 

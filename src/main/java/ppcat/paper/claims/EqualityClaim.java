@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import ppcat.algebra.multi.F3Polynomial;
-import ppcat.algebra.multi.RationalFunction;
+import ppcat.algebra.multi.F3RationalFunction;
 import ppcat.paper.formula.FormulaWriter;
 import ppcat.paper.formula.Lazy;
 import ppcat.paper.formula.PrintedFormula;
@@ -14,11 +14,11 @@ import ppcat.paper.formula.PrintedFormulas;
 public final class EqualityClaim {
   private final PrintedStep step;
   private final String subject;
-  private final Lazy<RationalFunction> derived;
-  private final Lazy<RationalFunction> printed;
+  private final Lazy<F3RationalFunction> derived;
+  private final Lazy<F3RationalFunction> printed;
   private final Lazy<PrintMatch> match;
 
-  EqualityClaim(PrintedStep step, String subject, Supplier<RationalFunction> derivation) {
+  EqualityClaim(PrintedStep step, String subject, Supplier<F3RationalFunction> derivation) {
     this.step = step;
     this.subject = subject;
     derived = new Lazy<>(derivation);
@@ -62,14 +62,14 @@ public final class EqualityClaim {
         verdict, detail() + (holds() ? ", only " : ", even ") + reduction, this::lines);
   }
 
-  private RationalFunction quotient(String name) {
-    RationalFunction cofactor = step.printed().cofactorOf(name);
+  private F3RationalFunction quotient(String name) {
+    F3RationalFunction cofactor = step.printed().cofactorOf(name);
     return derived
         .get()
         .numerator()
         .times(cofactor.denominator())
         .over(cofactor.numerator().times(derived.get().denominator()))
-        .map(RationalFunction::of)
+        .map(F3RationalFunction::of)
         .orElseThrow(
             () ->
                 new ArithmeticException(
@@ -104,7 +104,7 @@ public final class EqualityClaim {
   }
 
   /** A value as text, modulo the step's relations. */
-  private String reduced(RationalFunction value, List<PrintedFormula.Factor> factors) {
+  private String reduced(F3RationalFunction value, List<PrintedFormula.Factor> factors) {
     List<F3Polynomial> relations = step.sheet().polynomials(step.relations());
     return writer()
         .write(value.numerator().modulo(relations), value.denominator().modulo(relations), factors);

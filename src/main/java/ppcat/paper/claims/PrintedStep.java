@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ppcat.algebra.multi.F3Polynomial;
-import ppcat.algebra.multi.RationalFunction;
+import ppcat.algebra.multi.F3RationalFunction;
 import ppcat.paper.formula.FormulaScope;
 import ppcat.paper.formula.PrintedFormula;
 import ppcat.paper.formula.PrintedFormulas;
@@ -109,7 +109,7 @@ public record PrintedStep(
 
   /** Names one of the printed factors, counted from 0. */
   public void namesFactor(int index, String name) {
-    scope().let(name, () -> RationalFunction.of(factor(index)));
+    scope().let(name, () -> F3RationalFunction.of(factor(index)));
   }
 
   /**
@@ -128,7 +128,7 @@ public record PrintedStep(
         equation,
         ClaimKind.RESULTANT,
         () -> {
-          RationalFunction residue = scope().derive(written + " mod " + screen);
+          F3RationalFunction residue = scope().derive(written + " mod " + screen);
           boolean possible =
               sheet.match(residue, printed.value(), List.of(screen)).verdict()
                   != ClaimVerdict.FAILS;

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import ppcat.algebra.multi.F3Polynomial;
-import ppcat.algebra.multi.RationalFunction;
-import ppcat.algebra.multi.ResidueField;
-import ppcat.algebra.multi.Resultant;
+import ppcat.algebra.multi.F3RationalFunction;
+import ppcat.algebra.multi.F3ResidueField;
+import ppcat.algebra.multi.F3Resultant;
 
 /**
  * Gives formulas their values, as rational functions over F₃. Beyond arithmetic:
@@ -26,16 +26,16 @@ import ppcat.algebra.multi.Resultant;
  *
  * @param names the value of each name
  */
-record FormulaEvaluator(FormulaScope scope, Function<String, RationalFunction> names) {
+record FormulaEvaluator(FormulaScope scope, Function<String, F3RationalFunction> names) {
   /** Bounds exponents, except those of a power modulo a polynomial. */
   private static final BigInteger LARGEST_EXPONENT = BigInteger.valueOf(500);
 
   /** This evaluator with one name given another value. */
-  FormulaEvaluator with(String name, RationalFunction value) {
+  FormulaEvaluator with(String name, F3RationalFunction value) {
     return new FormulaEvaluator(scope, other -> other.equals(name) ? value : names.apply(other));
   }
 
-  RationalFunction value(Formula formula) {
+  F3RationalFunction value(Formula formula) {
     if (formula instanceof Formula.Numeral numeral) {
       return scope.constant(numeral.value().mod(BigInteger.valueOf(3)).longValue());
     }
@@ -55,7 +55,7 @@ record FormulaEvaluator(FormulaScope scope, Function<String, RationalFunction> n
       return substitute(value(substitution.operand()), substitution.values());
     }
     Formula.Reduction reduction = (Formula.Reduction) formula;
-    return RationalFunction.of(
+    return F3RationalFunction.of(
         reduce(reduction.operand(), reduction.moduli().stream().map(this::polynomial).toList()));
   }
 
@@ -63,8 +63,8 @@ record FormulaEvaluator(FormulaScope scope, Function<String, RationalFunction> n
     return value(formula).polynomial();
   }
 
-  private RationalFunction arithmetic(Formula.Binary binary) {
-    RationalFunction left = value(binary.left());
+  private F3RationalFunction arithmetic(Formula.Binary binary) {
+    F3RationalFunction left = value(binary.left());
     return switch (binary.operator()) {
       case '+' -> left.plus(value(binary.right()));
       case '-' -> left.plus(value(binary.right()).negate());
@@ -74,8 +74,8 @@ record FormulaEvaluator(FormulaScope scope, Function<String, RationalFunction> n
     };
   }
 
-  private RationalFunction power(RationalFunction base, ExponentInQ exponent) {
-    RationalFunction power = base.power(small(exponent.constant()));
+  private F3RationalFunction power(F3RationalFunction base, ExponentInQ exponent) {
+    F3RationalFunction power = base.power(small(exponent.constant()));
     if (exponent.isInteger()) {
       return power;
     }
@@ -93,24 +93,25 @@ record FormulaEvaluator(FormulaScope scope, Function<String, RationalFunction> n
     return exponent.intValue();
   }
 
-  private RationalFunction substitute(RationalFunction operand, Map<String, Formula> values) {
-    Map<Integer, RationalFunction> byIndex = new LinkedHashMap<>();
+  private F3RationalFunction substitute(F3RationalFunction operand, Map<String, Formula> values) {
+    Map<Integer, F3RationalFunction> byIndex = new LinkedHashMap<>();
     values.forEach((variable, value) -> byIndex.put(scope.variable(variable), value(value)));
     return operand.substitute(byIndex);
   }
 
-  private RationalFunction call(Formula.Call call) {
+  private F3RationalFunction call(Formula.Call call) {
     List<Formula> of = call.arguments();
     if (is(call, "Res", 3)) {
-      return RationalFunction.of(
-          Resultant.of(polynomial(of.get(0)), polynomial(of.get(1)), variable(of.get(2))));
+      return F3RationalFunction.of(
+          F3Resultant.of(polynomial(of.get(0)), polynomial(of.get(1)), variable(of.get(2))));
     }
     if (is(call, "gcd", 2)) {
-      return RationalFunction.of(polynomial(of.get(0)).gcd(polynomial(of.get(1))));
+      return F3RationalFunction.of(polynomial(of.get(0)).gcd(polynomial(of.get(1))));
     }
     if (is(call, "coeff", 3)) {
       int exponent = small(ExponentInQ.of(of.get(2)).constant());
-      return RationalFunction.of(polynomial(of.get(0)).coefficient(variable(of.get(1)), exponent));
+      return F3RationalFunction.of(
+          polynomial(of.get(0)).coefficient(variable(of.get(1)), exponent));
     }
     if (is(call, "solve", 2)) {
       return solve(value(of.get(0)).numerator(), variable(of.get(1)));
@@ -122,11 +123,11 @@ record FormulaEvaluator(FormulaScope scope, Function<String, RationalFunction> n
         "'" + call.name() + "' cannot take " + of.size() + " arguments here");
   }
 
-  private static RationalFunction solve(F3Polynomial linear, int variable) {
+  private static F3RationalFunction solve(F3Polynomial linear, int variable) {
     if (linear.degree(variable) != 1) {
       throw new ArithmeticException("the equation to solve is not linear");
     }
-    return RationalFunction.of(
+    return F3RationalFunction.of(
         linear.coefficient(variable, 0).negate(), linear.coefficient(variable, 1));
   }
 
@@ -135,7 +136,7 @@ record FormulaEvaluator(FormulaScope scope, Function<String, RationalFunction> n
     if (moduli.size() == 1
         && operand instanceof Formula.Call call
         && (is(call, "Res", 3) || is(call, "root", 3))) {
-      ResidueField field = new ResidueField(moduli.get(0));
+      F3ResidueField field = new F3ResidueField(moduli.get(0));
       F3Polynomial f = polynomial(call.arguments().get(0));
       F3Polynomial g = polynomial(call.arguments().get(1));
       int variable = variable(call.arguments().get(2));
@@ -146,16 +147,17 @@ record FormulaEvaluator(FormulaScope scope, Function<String, RationalFunction> n
     if (moduli.size() == 1 && operand instanceof Formula.Binary power && power.operator() == '^') {
       ExponentInQ exponent = ExponentInQ.of(power.right());
       if (exponent.isInteger() && exponent.constant().signum() > 0) {
-        return new ResidueField(moduli.get(0)).power(polynomial(power.left()), exponent.constant());
+        return new F3ResidueField(moduli.get(0))
+            .power(polynomial(power.left()), exponent.constant());
       }
     }
-    RationalFunction value = value(operand);
+    F3RationalFunction value = value(operand);
     if (moduli.size() > 1 || value.denominator().isConstant()) {
       return value.polynomial().modulo(moduli);
     }
     return value
         .numerator()
-        .times(new ResidueField(moduli.get(0)).inverse(value.denominator()))
+        .times(new F3ResidueField(moduli.get(0)).inverse(value.denominator()))
         .modulo(moduli);
   }
 

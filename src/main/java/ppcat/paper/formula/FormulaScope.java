@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import ppcat.algebra.multi.F3Polynomial;
-import ppcat.algebra.multi.RationalFunction;
+import ppcat.algebra.multi.F3RationalFunction;
 
 /**
  * The variables of a case and the names defined so far. A branch of the proof has a scope of its
@@ -15,7 +15,8 @@ import ppcat.algebra.multi.RationalFunction;
  */
 public final class FormulaScope {
   /** The two values of a name. They are the same where only one of them exists. */
-  public record Binding(Supplier<RationalFunction> derived, Supplier<RationalFunction> printed) {}
+  public record Binding(
+      Supplier<F3RationalFunction> derived, Supplier<F3RationalFunction> printed) {}
 
   private final @Nullable FormulaScope parent;
   private final List<String> variables;
@@ -39,7 +40,7 @@ public final class FormulaScope {
     FormulaScope scope = new FormulaScope(null, variables, conjugates);
     F3Polynomial zero = F3Polynomial.zero(variables.size());
     for (int i = 0; i < variables.size(); i++) {
-      RationalFunction variable = RationalFunction.of(zero.variable(i));
+      F3RationalFunction variable = F3RationalFunction.of(zero.variable(i));
       scope.bind(variables.get(i), () -> variable, () -> variable);
     }
     return scope;
@@ -65,8 +66,8 @@ public final class FormulaScope {
     return index;
   }
 
-  RationalFunction constant(long value) {
-    return RationalFunction.of(F3Polynomial.zero(variables.size()).constant(value));
+  F3RationalFunction constant(long value) {
+    return F3RationalFunction.of(F3Polynomial.zero(variables.size()).constant(value));
   }
 
   /** Gives a name to the derived value of a formula. */
@@ -75,13 +76,13 @@ public final class FormulaScope {
   }
 
   /** Gives a name one value, as both derived and printed. It is computed when first needed. */
-  public void let(String name, Supplier<RationalFunction> computation) {
-    Lazy<RationalFunction> value = new Lazy<>(computation);
+  public void let(String name, Supplier<F3RationalFunction> computation) {
+    Lazy<F3RationalFunction> value = new Lazy<>(computation);
     bind(name, value, value);
   }
 
   public void bind(
-      String name, Supplier<RationalFunction> derived, Supplier<RationalFunction> printed) {
+      String name, Supplier<F3RationalFunction> derived, Supplier<F3RationalFunction> printed) {
     bindings.put(name, new Binding(derived, printed));
   }
 
@@ -97,7 +98,7 @@ public final class FormulaScope {
   }
 
   /** The value of a formula, with each name standing for its derived value. */
-  public RationalFunction derive(String formula) {
+  public F3RationalFunction derive(String formula) {
     return new FormulaEvaluator(this, name -> binding(name).derived().get())
         .value(FormulaParser.parse(formula));
   }

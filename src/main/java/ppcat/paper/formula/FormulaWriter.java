@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import ppcat.algebra.multi.F3Polynomial;
-import ppcat.algebra.multi.RationalFunction;
+import ppcat.algebra.multi.F3RationalFunction;
 
 /** Writes values in the notation that {@link FormulaParser} reads, with coefficients 1 and −1. */
 public record FormulaWriter(List<String> variables) {
-  public String write(RationalFunction value) {
+  public String write(F3RationalFunction value) {
     return write(value.numerator(), value.denominator(), List.of());
   }
 

@@ -5,19 +5,19 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import ppcat.algebra.multi.F3Polynomial;
-import ppcat.algebra.multi.RationalFunction;
+import ppcat.algebra.multi.F3RationalFunction;
 
 /** One expression that the paper prints, read with the printed value of every name in it. */
 public record PrintedFormula(String equation, Supplier<String> text, FormulaScope scope) {
   /** A factor as it is printed. One that is written as a name, such as P21(w), keeps the name. */
   public record Factor(F3Polynomial value, Optional<String> name) {}
 
-  public RationalFunction value() {
+  public F3RationalFunction value() {
     return read(formula -> scope.asPrinted().value(formula));
   }
 
   /** The value with 1 put for a name: the cofactor of that name in a product. */
-  public RationalFunction cofactorOf(String name) {
+  public F3RationalFunction cofactorOf(String name) {
     return read(formula -> scope.asPrinted().with(name, scope.constant(1)).value(formula));
   }
 

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 
 /** A rational function over F₃, in lowest terms and with a monic denominator. */
-public record RationalFunction(F3Polynomial numerator, F3Polynomial denominator) {
-  public static RationalFunction of(F3Polynomial polynomial) {
-    return new RationalFunction(polynomial, polynomial.constant(1));
+public record F3RationalFunction(F3Polynomial numerator, F3Polynomial denominator) {
+  public static F3RationalFunction of(F3Polynomial polynomial) {
+    return new F3RationalFunction(polynomial, polynomial.constant(1));
   }
 
-  public static RationalFunction of(F3Polynomial numerator, F3Polynomial denominator) {
+  public static F3RationalFunction of(F3Polynomial numerator, F3Polynomial denominator) {
     if (denominator.isZero()) {
       throw new ArithmeticException("division by zero");
     }
@@ -22,17 +22,17 @@ public record RationalFunction(F3Polynomial numerator, F3Polynomial denominator)
     }
     return numerator
         .over(denominator)
-        .map(RationalFunction::of)
+        .map(F3RationalFunction::of)
         .orElseGet(() -> cancel(numerator, denominator));
   }
 
   /** Rings' rationals cancel the common factor, but leave either sign in the denominator. */
-  private static RationalFunction cancel(F3Polynomial numerator, F3Polynomial denominator) {
+  private static F3RationalFunction cancel(F3Polynomial numerator, F3Polynomial denominator) {
     Rational<MultivariatePolynomialZp64> lowest =
         new Rational<>(
             Rings.MultivariateRing(numerator.copy()), numerator.copy(), denominator.copy());
     long sign = lowest.denominator().lc();
-    return new RationalFunction(
+    return new F3RationalFunction(
         new F3Polynomial(lowest.numerator().clone().multiply(sign)),
         new F3Polynomial(lowest.denominator().clone().multiply(sign)));
   }
@@ -45,43 +45,43 @@ public record RationalFunction(F3Polynomial numerator, F3Polynomial denominator)
     return numerator;
   }
 
-  public RationalFunction plus(RationalFunction other) {
+  public F3RationalFunction plus(F3RationalFunction other) {
     return of(
         numerator.times(other.denominator).plus(other.numerator.times(denominator)),
         denominator.times(other.denominator));
   }
 
-  public RationalFunction negate() {
-    return new RationalFunction(numerator.negate(), denominator);
+  public F3RationalFunction negate() {
+    return new F3RationalFunction(numerator.negate(), denominator);
   }
 
-  public RationalFunction times(RationalFunction other) {
+  public F3RationalFunction times(F3RationalFunction other) {
     return of(numerator.times(other.numerator), denominator.times(other.denominator));
   }
 
-  public RationalFunction over(RationalFunction other) {
+  public F3RationalFunction over(F3RationalFunction other) {
     return of(numerator.times(other.denominator), denominator.times(other.numerator));
   }
 
-  public RationalFunction power(int exponent) {
+  public F3RationalFunction power(int exponent) {
     return exponent >= 0
-        ? new RationalFunction(numerator.power(exponent), denominator.power(exponent))
+        ? new F3RationalFunction(numerator.power(exponent), denominator.power(exponent))
         : of(numerator.constant(1)).over(power(-exponent));
   }
 
   /** Puts values for variables, all at once. */
-  public RationalFunction substitute(Map<Integer, RationalFunction> values) {
-    List<Map.Entry<Integer, RationalFunction>> list = List.copyOf(values.entrySet());
+  public F3RationalFunction substitute(Map<Integer, F3RationalFunction> values) {
+    List<Map.Entry<Integer, F3RationalFunction>> list = List.copyOf(values.entrySet());
     return horner(numerator, list).over(horner(denominator, list));
   }
 
-  private static RationalFunction horner(
-      F3Polynomial polynomial, List<Map.Entry<Integer, RationalFunction>> values) {
+  private static F3RationalFunction horner(
+      F3Polynomial polynomial, List<Map.Entry<Integer, F3RationalFunction>> values) {
     if (values.isEmpty() || polynomial.isConstant()) {
       return of(polynomial);
     }
     int variable = values.get(0).getKey();
-    RationalFunction sum = of(polynomial.constant(0));
+    F3RationalFunction sum = of(polynomial.constant(0));
     for (int exponent = polynomial.degree(variable); exponent >= 0; exponent--) {
       F3Polynomial coefficient = polynomial.coefficient(variable, exponent);
       sum =

@@ -10,13 +10,13 @@ import java.math.BigInteger;
 import java.util.List;
 
 /** The field F₃[x]/(P) of an irreducible P, such as the paper's F₃(u) with P₁₁(u) = 0. */
-public final class ResidueField {
+public final class F3ResidueField {
   private final F3Polynomial modulus;
   private final int generator;
   private final FiniteField<UnivariatePolynomialZp64> field;
 
   /** Throws {@link ArithmeticException} unless the modulus is irreducible and in one variable. */
-  public ResidueField(F3Polynomial modulus) {
+  public F3ResidueField(F3Polynomial modulus) {
     if (!modulus.isIrreducible()) {
       throw new ArithmeticException("the modulus is not irreducible");
     }
@@ -45,7 +45,7 @@ public final class ResidueField {
         || second.isZero()
         || first.degree() < f.degree(variable)
         || second.degree() < g.degree(variable)) {
-      return Resultant.of(f, g, variable).modulo(List.of(modulus));
+      return F3Resultant.of(f, g, variable).modulo(List.of(modulus));
     }
     return lift(UnivariateResultants.Resultant(first, second));
   }

@@ -15,7 +15,7 @@ import cc.redberry.rings.poly.univar.UnivariateResultants;
  * resultant's terms cannot collide (Kronecker's substitution). Rings' dense univariate arithmetic
  * is several times quicker on (6.15) to (6.17) than its multivariate resultant.
  */
-public final class Resultant {
+public final class F3Resultant {
   private static final UnivariateRing<UnivariatePolynomialZp64> PACKED =
       Rings.UnivariateRingZp64(F3Polynomial.F3);
 
@@ -24,7 +24,7 @@ public final class Resultant {
   /** Variable i becomes t^strides[i]. The last entry bounds the degree in t. */
   private final int[] strides;
 
-  private Resultant(F3Polynomial f, F3Polynomial g, int eliminated) {
+  private F3Resultant(F3Polynomial f, F3Polynomial g, int eliminated) {
     this.eliminated = eliminated;
     int variables = f.copy().nVariables;
     strides = new int[variables + 1];
@@ -42,7 +42,7 @@ public final class Resultant {
     if (f.isZero() || g.isZero()) {
       return f.constant(0);
     }
-    Resultant packing = new Resultant(f, g, variable);
+    F3Resultant packing = new F3Resultant(f, g, variable);
     return packing.unpack(
         UnivariateResultants.SubresultantPRS(packing.pack(f), packing.pack(g)).resultant(), f);
   }
