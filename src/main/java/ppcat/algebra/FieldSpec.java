@@ -2,13 +2,11 @@ package ppcat.algebra;
 
 import java.io.Serializable;
 import java.util.Optional;
-import java.util.StringJoiner;
-import java.util.stream.Stream;
-import ppcat.base.Resources;
+import ppcat.field.Conway;
 import ppcat.field.FieldId;
 
 /**
- * Names the field with p^degree elements, without building its tables. Sizes sort by p, then by
+ * Names the field with p^degree elements, without building its tables. Fields sort by p, then by
  * degree.
  */
 public record FieldSpec(int p, int degree) implements Comparable<FieldSpec>, Serializable {
@@ -66,24 +64,20 @@ public record FieldSpec(int p, int degree) implements Comparable<FieldSpec>, Ser
 
   /** The coefficients of its Conway polynomial, from the constant term up. */
   public int[] modulus() {
-    if (p >= FieldId.P_LIMIT) {
-      return new int[] {p - NumberTheory.leastPrimitiveRoot(p), 1};
-    }
-    String key = p + " " + degree + " ";
-    String table = Resources.text("data/conway.txt");
-    int start = table.indexOf("\n" + key) + 1 + key.length();
-    String line = table.substring(start, table.indexOf('\n', start));
-    return Stream.of(line.strip().split(" ")).mapToInt(Integer::parseInt).toArray();
+    // The table stops short of large primes, where the root is the least primitive root.
+    return p < FieldId.P_LIMIT
+        ? Conway.polynomial(p, degree)
+        : new int[] {p - NumberTheory.leastPrimitiveRoot(p), 1};
   }
 
   /** Such as {@code x^2 + 2*x + 2}. */
   public String modulusText(String variable) {
-    return text(modulus(), variable);
+    return Conway.text(modulus(), variable);
   }
 
   /** The element with this code as a polynomial in the generator, such as {@code 2*g + 1}. */
   public String elementText(long code, String variable) {
-    return text(digits(code), variable);
+    return Conway.text(digits(code), variable);
   }
 
   /** The coefficients of the element with this code, from the constant term up. */
@@ -104,18 +98,5 @@ public record FieldSpec(int p, int degree) implements Comparable<FieldSpec>, Ser
   @Override
   public String toString() {
     return "GF(" + p + (degree == 1 ? "" : "^" + degree) + ")";
-  }
-
-  private static String text(int[] coefficients, String variable) {
-    StringJoiner sum = new StringJoiner(" + ").setEmptyValue("0");
-    for (int i = coefficients.length - 1; i >= 0; i--) {
-      String power = i == 1 ? variable : variable + "^" + i;
-      if (i == 0 && coefficients[i] != 0) {
-        sum.add(Integer.toString(coefficients[i]));
-      } else if (coefficients[i] != 0) {
-        sum.add(coefficients[i] == 1 ? power : coefficients[i] + "*" + power);
-      }
-    }
-    return sum.toString();
   }
 }

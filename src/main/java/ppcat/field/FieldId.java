@@ -98,7 +98,7 @@ public record FieldId(int p, int n) implements Comparable<FieldId> {
    * @param variable the name to print
    */
   public String modulusText(String variable) {
-    return polynomialText(modulus(), variable);
+    return Conway.text(modulus(), variable);
   }
 
   /**
@@ -119,7 +119,7 @@ public record FieldId(int p, int n) implements Comparable<FieldId> {
       digits[i] = (int) (rest % p);
       rest /= p;
     }
-    return polynomialText(digits, variable);
+    return Conway.text(digits, variable);
   }
 
   @Override
@@ -143,23 +143,5 @@ public record FieldId(int p, int n) implements Comparable<FieldId> {
       n++;
     }
     return n;
-  }
-
-  private static String polynomialText(int[] coefficients, String variable) {
-    StringBuilder text = new StringBuilder();
-    for (int i = coefficients.length - 1; i >= 0; i--) {
-      int coefficient = coefficients[i];
-      if (coefficient == 0) {
-        continue;
-      }
-      text.append(text.isEmpty() ? "" : " + ");
-      if (i == 0) {
-        text.append(coefficient);
-      } else {
-        text.append(coefficient == 1 ? "" : coefficient + "*").append(variable);
-        text.append(i == 1 ? "" : "^" + i);
-      }
-    }
-    return text.isEmpty() ? "0" : text.toString();
   }
 }
