@@ -1,5 +1,6 @@
 package ppcat.cli.options;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +23,8 @@ public final class TableOption {
       names = "--table",
       paramLabel = "FILE",
       description =
-          "In place of the polynomial: its values, as codes. A list from C, Python or Sage, rows of"
-              + " hexadecimal, or a CSV file.")
+          "In place of the polynomial: its values, as codes. A table from a paper, a list from a"
+              + " program, or a CSV file.")
   @Nullable String file;
 
   @Option(
@@ -50,17 +51,22 @@ public final class TableOption {
     } else if (file == null) {
       return texts;
     }
-    int[] values;
+    ValueList table;
     try (TextFile text = encoding.open(session, file)) {
-      values = ValueList.read(text, column, session::note);
+      table = ValueList.read(text, column, session::note);
     }
-    UsersCodes codes = new UsersCodes(notation, FieldSpec.of(values.length).orElseThrow());
-    Integer[] logs = new Integer[values.length];
-    for (int code = 0; code < values.length; code++) {
-      logs[(int) codes.log(code) + 1] = (int) codes.log(values[code]);
+    session.tell("table: " + table.reading());
+    List<Integer> values = table.values();
+    UsersCodes codes = new UsersCodes(notation, FieldSpec.of(values.size()).orElseThrow());
+    Integer[] logs = new Integer[values.size()];
+    for (int code = 0; code < values.size(); code++) {
+      logs[(int) codes.log(code) + 1] = (int) codes.log(values.get(code));
     }
+    int used = values.stream().reduce((x, y) -> x | y).filter(all -> all > 0).orElse(1);
+    List<Long> bitLogs =
+        BitSet.valueOf(new long[] {used}).stream().mapToObj(bit -> codes.log(1L << bit)).toList();
     FieldContext typed = texts.context();
-    String over = Objects.requireNonNullElse(typed.over(), "GF(" + values.length + ")");
+    String over = Objects.requireNonNullElse(typed.over(), "GF(" + values.size() + ")");
     FieldContext context =
         new FieldContext(
             over,
@@ -68,7 +74,11 @@ public final class TableOption {
             typed.generators(),
             typed.allowsParameters(),
             new ValueTable(
-                file, column, encoding.isGiven() ? encoding.charset.name() : null, List.of(logs)));
+                file,
+                column,
+                encoding.isGiven() ? encoding.charset.name() : null,
+                List.of(logs),
+                bitLogs));
     return new CaseTexts(
         "",
         texts.ranges(),

@@ -1,5 +1,8 @@
 package ppcat.search.measure;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import ppcat.algebra.Domain;
@@ -12,12 +15,13 @@ import ppcat.language.eval.Steps;
 import ppcat.language.eval.Term;
 import ppcat.language.eval.TermCompiler;
 import ppcat.language.tree.Node;
+import ppcat.language.tree.ValueTable;
 import ppcat.search.Homogeneity;
 
 /**
  * nonlinearity(E), for p = 2: (N − W)/2, where W is the largest absolute Walsh value of a component
  * Tr(v·E). The trace is that of the least subfield that holds E's values, and v runs over its
- * units.
+ * units. For a table of values it is the whole field's, and v must see a bit that the values use.
  *
  * <p>E(ζx) = ζ^r·E(x) gives v and ζ^r·v the same values, so one v of each coset will do. Several
  * components share a long, each in a lane of its own, and go through the fast transform together.
@@ -26,12 +30,14 @@ final class Nonlinearity implements Measure {
   private final Domain domain;
   private final MapTable table;
   private final Steps steps;
+  private final Optional<List<Long>> bitLogs;
   private long[] sums = {};
 
   Nonlinearity(Node.Call call, TermCompiler compiler) {
     domain = compiler.domain();
     table = new MapTable(call, compiler);
     steps = MapTable.steps(compiler);
+    bitLogs = ValueTable.behind(call.operands().get(0)).map(ValueTable::bitLogs);
   }
 
   @Override
@@ -46,7 +52,7 @@ final class Nonlinearity implements Measure {
         IntStream.of(values)
             .mapToLong(value -> Math.max(0, field.log(value ^ constant)))
             .reduce(field.units(), NumberTheory::gcd);
-    int degree = 1;
+    int degree = bitLogs.isPresent() ? domain.degree() : 1;
     while (domain.degree() % degree != 0 || shared % (field.units() / ((1L << degree) - 1)) != 0) {
       degree++;
     }
@@ -75,9 +81,17 @@ final class Nonlinearity implements Measure {
         sums[x] = signs[places[x] < 0 ? (int) units : (int) Residues.add(places[x], v, units)];
       }
       transform(sums);
-      largest = Math.max(largest, largestLane(sums, width, lanes));
+      largest =
+          Math.max(largest, largestLane(sums, width, lanes, lane -> isComponent(v + lane, signs)));
     }
     return (sums.length - largest) / 2;
+  }
+
+  /** Whether Tr(v·b) = 1 for some bit b. The lowest lane holds ±1, and only −1 has the bit 2. */
+  private boolean isComponent(long vLog, long[] signs) {
+    return bitLogs.isEmpty()
+        || bitLogs.get().stream()
+            .anyMatch(b -> (signs[(int) ((vLog + b) % domain.units())] & 2) != 0);
   }
 
   /**
@@ -118,11 +132,11 @@ final class Nonlinearity implements Measure {
   }
 
   /** Adding N to each lane leaves none negative, so that they can be read apart. */
-  private static long largestLane(long[] sums, int width, int lanes) {
+  private static long largestLane(long[] sums, int width, int lanes, IntPredicate counts) {
     long bias = LongStream.range(0, lanes).map(lane -> (long) sums.length << (lane * width)).sum();
     long mask = (1L << width) - 1;
     int largest = 0;
-    for (int shift = 0; shift < lanes * width; shift += width) {
+    for (int shift : IntStream.range(0, lanes).filter(counts).map(lane -> lane * width).toArray()) {
       for (long sum : sums) {
         largest =
             Math.max(largest, Math.abs((int) (((sum + bias) >>> shift) & mask) - sums.length));

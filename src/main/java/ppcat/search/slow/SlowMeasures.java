@@ -17,6 +17,7 @@ import ppcat.algebra.LogField;
 import ppcat.language.tree.Builtin;
 import ppcat.language.tree.Fraction;
 import ppcat.language.tree.Node;
+import ppcat.language.tree.ValueTable;
 
 /**
  * The measures of a map, each from its definition.
@@ -68,7 +69,9 @@ public record SlowMeasures(LogField field, long[] table) {
               arguments.size() == 1 ? LogField.ONE : slow.element(arguments.get(1)), slow);
       case BOOMERANG -> Fraction.of(map.boomerang(slow));
       case NONLINEARITY ->
-          map.field.spec().p() == 2 ? Fraction.of(map.nonlinearity(slow)) : Fraction.UNDEFINED;
+          map.field.spec().p() == 2
+              ? Fraction.of(map.nonlinearity(arguments.get(0), slow))
+              : Fraction.UNDEFINED;
       case DEGREE -> Fraction.of(map.exponents(slow).max().orElse(0));
       case ALGEBRAIC_DEGREE -> Fraction.of(map.exponents(slow).map(map::weight).max().orElse(0));
       default -> throw new AssertionError(call.function() + " has no slow twin");
@@ -148,16 +151,21 @@ public record SlowMeasures(LogField field, long[] table) {
     return most;
   }
 
-  private long nonlinearity(SlowEvaluator slow) {
+  private long nonlinearity(Node map, SlowEvaluator slow) {
     spendOnEach(3, slow);
     int n = field.spec().degree();
+    Optional<List<Long>> bitLogs = ValueTable.behind(map).map(ValueTable::bitLogs);
     int m =
-        IntStream.rangeClosed(1, n)
+        IntStream.rangeClosed(bitLogs.isPresent() ? n : 1, n)
             .filter(k -> n % k == 0 && everyX().allMatch(x -> power(at(x), 1L << k) == at(x)))
             .findFirst()
             .orElseThrow();
     long largest = 0;
     for (long v : everyX().skip(1).filter(each -> power(each, 1L << m) == each).toArray()) {
+      if (bitLogs.isPresent()
+          && bitLogs.get().stream().allMatch(bit -> trace(times(v, field.code(bit)), n) == 0)) {
+        continue;
+      }
       for (long u : everyX().toArray()) {
         long walsh =
             everyX().map(x -> trace(times(v, at(x)), m) == trace(times(u, x), n) ? 1 : -1).sum();
