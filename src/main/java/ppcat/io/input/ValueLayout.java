@@ -86,7 +86,11 @@ record ValueLayout(List<Literal> inputs, List<Literal> values, String where) {
         && counts(top.subList(top.size() - width, top.size()), 0, 1)
         && (hasRowLabels(below, 1) || hasRowLabels(below, width))) {
       values = flat(below.stream().map(ValueLayout::rest).toList());
-    } else if (isOneList && top.size() > 3 && below.size() == top.size() && counts(top, 0, 1)) {
+    } else if (isOneList
+        && top.size() > 3
+        && width + 1 == top.size()
+        && below.size() == top.size()
+        && counts(top, 0, 1)) {
       values = flat(below);
     } else if (isOneList
         && width > 3
