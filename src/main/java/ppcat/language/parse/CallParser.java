@@ -113,7 +113,7 @@ final class CallParser {
    * Tr_{q/2} and Tr_q^{q^2} give the sizes of the two fields, and Tr_1^n their degrees over F_p.
    */
   private Node betweenFields(boolean isTrace, Token function) {
-    FieldContext context = parser.scope.context();
+    FieldContext context = parser.scope.context;
     if (isTrace && context.over() != null && tokens.peek().opens()) {
       Place at = tokens.place(function);
       Node below = context.isOverFq() ? Nodes.p(at) : Nodes.q(at);

@@ -64,8 +64,12 @@ final class Definitions {
     return values.get(name);
   }
 
-  @Nullable UserFunction function(String name) {
-    return functions.get(name);
+  UserFunction function(String name, Place at) {
+    UserFunction function = functions.get(name);
+    if (function == null) {
+      throw at.error(name + " uses the polynomial, and so cannot stand here");
+    }
+    return function;
   }
 
   boolean hasAFunctionInX() {

@@ -9,7 +9,9 @@ import java.util.Set;
 import ppcat.base.Texts;
 import ppcat.language.tree.Node;
 import ppcat.language.tree.NodeText;
+import ppcat.language.tree.Nodes;
 import ppcat.language.tree.Parameter;
+import ppcat.language.tree.Place;
 
 /** Says how the texts of a {@link Scope} were understood. */
 public final class Echo {
@@ -28,7 +30,7 @@ public final class Echo {
 
   /** Adds the field and the definitions, and if asked the parameters' sets. */
   public Echo withNames(boolean withRanges) {
-    lines.add("field: " + scope.field());
+    lines.add("field: " + field());
     for (Parameter parameter : withRanges ? scope.parameters() : List.<Parameter>of()) {
       boolean integerList = parameter.isInteger() && !parameter.set().mustHoldIntegers();
       lines.add(
@@ -39,7 +41,8 @@ public final class Echo {
                   integerList ? ", as integers" : ""));
     }
     scope
-        .definitions()
+        .definitions
+        .shown()
         .forEach((heading, value) -> lines.add("let " + heading + " = " + NodeText.of(value)));
     return this;
   }
@@ -53,7 +56,7 @@ public final class Echo {
     for (Node factor : uses.vanishingFactors) {
       scope.note(Parser.LOST_EXPONENT, factor);
     }
-    Set<String> notes = new LinkedHashSet<>(scope.notes());
+    Set<String> notes = new LinkedHashSet<>(scope.notes);
     long doubtful = uses.asCoefficients & uses.inEquations & ~uses.asIntegers;
     for (Parameter parameter : scope.parameters()) {
       if (parameter.isInteger() && (doubtful & 1L << parameter.slot()) != 0) {
@@ -65,8 +68,16 @@ public final class Echo {
     return new Reading(
         List.copyOf(lines),
         List.copyOf(notes),
-        scope.field(),
+        field(),
         List.copyOf(uses.coefficients),
-        Map.copyOf(scope.notesForP()));
+        Map.copyOf(scope.notesForP));
+  }
+
+  /** The field that X runs over, such as F_{q^2}. */
+  private String field() {
+    Place at = new Place("", 0);
+    return NodeText.of(
+        Nodes.subgroup(
+            Node.Subgroup.Kind.FIELD, scope.size == null ? scope.fieldSize(at) : scope.size, at));
   }
 }

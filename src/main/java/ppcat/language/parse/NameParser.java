@@ -77,10 +77,10 @@ final class NameParser {
     if (isArgument(name)) {
       return letter(token);
     }
-    if (scope.isFunction(name)
+    if (scope.names.isFunction(name)
         && !name.equals(argument)
         && (!name.equals("g") || tokens.peek().opens())) {
-      return scope.function(name, at).call(parser, token);
+      return scope.definitions.function(name, at).call(parser, token);
     }
     Optional<Node> polynomial =
         name.equals("f") && !name.equals(argument) && parser.binders.resolve(token).isEmpty()
@@ -146,12 +146,12 @@ final class NameParser {
       unknown = token.text();
       return Nodes.unknown(at);
     }
-    if (scope.context().generators().contains(token.text())) {
+    if (scope.context.generators().contains(token.text())) {
       return Nodes.generator(token.text(), at);
     }
     if (token.text().length() == 1
         && dialect.isVariable(token.text().charAt(0))
-        && (!scope.isDeclared(token.text()) || scope.isFunction(token.text()))) {
+        && (!scope.isDeclared(token.text()) || scope.names.isFunction(token.text()))) {
       return switch (token.text()) {
         case "p" -> Nodes.p(at);
         case "n" -> Nodes.constant(Node.Constant.Kind.N, at);

@@ -62,7 +62,7 @@ final class Parser {
   Parser(String text, int from, Dialect dialect, Scope scope) {
     this.dialect = dialect;
     this.scope = scope;
-    tokens = new TokenCursor(text, Lexer.tokens(text, from, scope.lexicon(dialect)));
+    tokens = new TokenCursor(text, Lexer.tokens(text, from, scope.names.lexicon(dialect)));
     relations = new RelationParser(this);
     sets = new SetParser(this);
     calls = new CallParser(this);
@@ -85,7 +85,7 @@ final class Parser {
 
   /** A parser for the body of a function that is called here. */
   Parser inside(Declaration function, Place call) {
-    scope.countCall(call);
+    scope.definitions.countCall(call);
     Parser inner = new Parser(function.text(), function.body(), function.dialect(), scope);
     inner.hasExactCalls = hasExactCalls;
     inner.binders.avoidSlotsOf(binders);
@@ -334,7 +334,7 @@ final class Parser {
         test,
         yes,
         no,
-        scope.usesOnlyIntegers(test) && binders.bindsNoElementOf(test),
+        scope.parameters.usesOnlyIntegers(test) && binders.bindsNoElementOf(test),
         tokens.place(start));
   }
 

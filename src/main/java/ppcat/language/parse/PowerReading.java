@@ -26,7 +26,7 @@ final class PowerReading {
           Node.Power.Kind.PARTIAL, base, Nodes.onlyForP(true, Builtin.LIFT.call(exponent, at)));
     } else if (base.isInteger()
         || !exponent.isInteger()
-        || scope.context().over() == null
+        || scope.context.over() == null
         || !isAConstantFraction(exponent)) {
       return Nodes.power(Node.Power.Kind.PARTIAL, base, exponent);
     }

@@ -2,8 +2,6 @@ package ppcat.language.parse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,14 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import ppcat.base.Failure;
 import ppcat.base.Texts;
-import ppcat.language.parse.Declaration.Form;
 import ppcat.language.text.Dialect;
-import ppcat.language.text.Lexicon;
 import ppcat.language.text.PropertyWords;
 import ppcat.language.tree.ExpressionException;
 import ppcat.language.tree.Node;
@@ -30,43 +24,35 @@ import ppcat.language.tree.Rewriter;
 import ppcat.language.tree.ValueTable;
 
 /**
- * The user's names in the texts of one command, and what each stands for. It parses those texts,
- * and each definition before the first text that uses it.
- *
- * <p>The parameters of --for come first, in their order. The polynomial's other letters follow in
- * the order in which they occur, except that a letter comes before any set that uses it.
+ * Parses the texts of one command, and says what each of the user's names stands for in them. The
+ * names are in {@link Declarations}, and get their meanings from {@link Parameters} and {@link
+ * Definitions}.
  */
 public final class Scope {
-  private final Declarations names;
-  private final Map<String, Declaration> declared;
-  private final Map<String, Parameter> parameters = new LinkedHashMap<>();
-  private final Definitions definitions;
-
-  private final Set<String> notes = new LinkedHashSet<>();
-  private final Map<Integer, String> notesForP = new HashMap<>();
+  final FieldContext context;
+  final Declarations names;
+  final Definitions definitions;
+  final Parameters parameters;
+  final Set<String> notes = new LinkedHashSet<>();
+  final Map<Integer, String> notesForP = new HashMap<>();
 
   /** Every tree that has been parsed here. */
   private final List<Node> trees = new ArrayList<>();
 
-  /** For each --for of tuples, the condition that its parameters make one of them. */
-  private final List<Node> tupleTests = new ArrayList<>();
-
-  private final FieldContext context;
-
   /** The size of the field that X runs over, once it has been read. */
-  private @Nullable Node size;
+  @Nullable Node size;
 
   /** POLY, once it has been read. */
   private @Nullable Node polynomial;
 
   private Scope(List<String> ranges, List<String> lets, FieldContext context) {
     this.context = context;
-    names = new Declarations(ranges, lets, context.generators(), this::lexicon);
-    declared = names.declared;
+    names = new Declarations(ranges, lets, context);
+    parameters = new Parameters(this, names);
     definitions = new Definitions(this, names);
   }
 
-  /** One with no names, in which f is this polynomial. */
+  /** A scope with no names, in which f is this polynomial. */
   static Scope around(Node polynomial, FieldContext context) {
     Scope scope = new Scope(List.of(), List.of(), context);
     scope.polynomial = polynomial;
@@ -77,11 +63,11 @@ public final class Scope {
   public static Scope ofPairs(List<String> lets) {
     Scope scope = new Scope(List.of(), lets, FieldContext.USUAL);
     for (String name : List.of("a", "b")) {
-      Declaration clash = scope.declared.get(name);
+      Declaration clash = scope.names.declared.get(name);
       if (clash != null) {
         throw clash.error("a and b are the catalogue's pair; to tie them, use --given or --poly");
       }
-      scope.add(name, false, scope.everyUnit(), true);
+      scope.parameters.addUnit(name, true);
     }
     scope.definitions.defineAll(true);
     return scope;
@@ -95,24 +81,7 @@ public final class Scope {
       FieldContext context,
       long coefficients) {
     Scope scope = new Scope(ranges, lets, context);
-    Set<String> free =
-        scope.names.lettersIn(
-            scope.names.namesIn(polynomial, 0, Dialect.POLYNOMIAL), new ArrayList<>());
-    free.removeIf(
-        name ->
-            name.equals(Declarations.A_WORD)
-                || scope.isDeclared(name)
-                || !context.allowsParameters());
-    if (free.size() + scope.declared.values().stream().filter(each -> !each.isDefinition()).count()
-        > Parameter.MOST) {
-      throw Failure.badInput("there may be at most " + Parameter.MOST + " parameters");
-    }
-    for (Declaration range : scope.declared.values()) {
-      if (!range.isDefinition()) {
-        scope.addDeclared(range, free, coefficients);
-      }
-    }
-    free.forEach(scope::addUndeclared);
+    scope.parameters.addThoseOf(polynomial, coefficients);
     scope.definitions.defineAll(false);
     return scope;
   }
@@ -128,7 +97,7 @@ public final class Scope {
     Scope scope = new Scope(List.of(), List.of(), FieldContext.USUAL);
     scope.names.namesIn(text, 0, Dialect.DEFINITION).stream()
         .limit(Parameter.MOST)
-        .forEach(scope::addUndeclared);
+        .forEach(name -> scope.parameters.addUnit(name, false));
     return new Parser(text, 0, Dialect.DEFINITION, scope).anything();
   }
 
@@ -150,7 +119,7 @@ public final class Scope {
     return condition(text);
   }
 
-  /** That of a word for a property. */
+  /** The condition that a word for a property, such as apn, stands for. */
   Node meaningOf(String word, Place at) {
     if (polynomial == null) {
       throw at.error(word + " is said of the polynomial of --poly or search, and only after it");
@@ -207,21 +176,22 @@ public final class Scope {
   /** All of some conditions, if there are any. */
   public Optional<Node> given(List<String> texts) {
     List<Node> all =
-        Stream.concat(tupleTests.stream(), texts.stream().map(this::condition)).toList();
+        Stream.concat(parameters.tupleTests.stream(), texts.stream().map(this::condition)).toList();
     return all.isEmpty() ? Optional.empty() : Optional.of(Nodes.chain(Node.Chain.Link.AND, all));
   }
 
   public List<Parameter> parameters() {
-    return List.copyOf(parameters.values());
+    return List.copyOf(names.parameters.values());
+  }
+
+  /** The slots of the lists of integers that are taken mod p, and are never needed as integers. */
+  public long listsOfCoefficients() {
+    return parameters.listsOfCoefficients(integerUses());
   }
 
   /** A note for the user, where the node stands for each %s in it. */
   void note(String form, Node node) {
     notes.add(form.replace("%s", Texts.excerpt(NodeText.of(node))));
-  }
-
-  FieldContext context() {
-    return context;
   }
 
   /** The size of the field that X runs over. */
@@ -230,45 +200,17 @@ public final class Scope {
     return Nodes.fieldSize(Objects.requireNonNullElse(context.over(), usual), at);
   }
 
-  Lexicon lexicon(Dialect dialect) {
-    Set<String> words =
-        declared.values().stream()
-            .filter(Declaration::isLong)
-            .map(Declaration::name)
-            .collect(Collectors.toCollection(HashSet::new));
-    context.generators().stream().filter(name -> name.length() > 1).forEach(words::add);
-    return new Lexicon(
-        dialect,
-        declared.keySet(),
-        words,
-        parameters.keySet(),
-        context.allowsParameters(),
-        hint(dialect));
-  }
-
   boolean isDeclared(String name) {
-    return declared.containsKey(name);
+    return names.declared.containsKey(name);
   }
 
   boolean isKnown(String name) {
-    return isDeclared(name) || parameters.containsKey(name);
-  }
-
-  /** Whether the name was defined as in h(x) = 1 + x, and so takes an argument. */
-  boolean isFunction(String name) {
-    Declaration declaration = declared.get(name);
-    return declaration != null && declaration.form() == Form.FUNCTION;
-  }
-
-  boolean usesOnlyIntegers(Node node) {
-    return !node.usesX()
-        && parameters.values().stream()
-            .allMatch(each -> each.isInteger() || !node.uses(each.slot()));
+    return isDeclared(name) || names.parameters.containsKey(name);
   }
 
   /** The node for a name of the user's. */
   Node resolve(String name, Place at, Dialect dialect) {
-    Parameter parameter = parameters.get(name);
+    Parameter parameter = names.parameters.get(name);
     Node value = definitions.value(name);
     if (parameter != null) {
       return Nodes.variable(parameter, at);
@@ -284,19 +226,7 @@ public final class Scope {
     throw at.error(
         isDeclared(name)
             ? "a set may use only earlier parameters, and " + name + " is not one"
-            : "unknown name '" + Texts.excerpt(name) + "'; " + hint(dialect));
-  }
-
-  UserFunction function(String name, Place at) {
-    UserFunction function = definitions.function(name);
-    if (function == null) {
-      throw at.error(name + " uses the polynomial, and so cannot stand here");
-    }
-    return function;
-  }
-
-  void countCall(Place at) {
-    definitions.countCall(at);
+            : "unknown name '" + Texts.excerpt(name) + "'; " + names.hint(dialect));
   }
 
   Node read(Declaration declaration, Function<Parser, Node> how) {
@@ -317,67 +247,8 @@ public final class Scope {
     }
   }
 
-  /** What may be written in place of an unknown name. */
-  private String hint(Dialect dialect) {
-    if (!dialect.hasNames()) {
-      return dialect.hint();
-    }
-    if (!context.allowsParameters()) {
-      return "give each letter a value, as in --let 'a = g^5'";
-    }
-    if (dialect == Dialect.POLYNOMIAL) {
-      return "put spaces or * between letters that are meant as a product";
-    }
-    Set<String> known = new LinkedHashSet<>(parameters.keySet());
-    known.addAll(declared.keySet());
-    known.addAll(List.of("g", "p", "n"));
-    return (dialect == Dialect.CONDITION ? "a condition" : "this")
-        + " may use "
-        + String.join(", ", known)
-        + " and q, or a name that "
-        + (dialect == Dialect.SET ? "--for or " : "")
-        + "--let defines";
-  }
-
-  /** The slots of the lists of integers that are taken mod p, and are never needed as integers. */
-  public long listsOfCoefficients() {
-    IntegerUses uses = integerUses();
-    long integers = uses.asIntegers;
-    long lists = 0;
-    List<Parameter> all = parameters();
-    for (int slot = all.size() - 1; slot >= 0; slot--) {
-      Node.SetNode set = all.get(slot).set();
-      long bit = 1L << slot;
-      if ((uses.asCoefficients & ~integers & bit) != 0 && !set.mustHoldIntegers()) {
-        lists |= bit;
-      } else if (all.get(slot).isInteger()) {
-        integers |= set.uses();
-      }
-    }
-    return lists;
-  }
-
   IntegerUses integerUses() {
     return new IntegerUses(trees);
-  }
-
-  Map<String, Node> definitions() {
-    return definitions.shown();
-  }
-
-  Map<Integer, String> notesForP() {
-    return notesForP;
-  }
-
-  Set<String> notes() {
-    return notes;
-  }
-
-  /** The field that X runs over, such as F_{q^2}. */
-  String field() {
-    Place at = new Place("", 0);
-    return NodeText.of(
-        Nodes.subgroup(Node.Subgroup.Kind.FIELD, size == null ? fieldSize(at) : size, at));
   }
 
   /** Functions such as conj are built with ppcat's q, which the paper's own replaces here. */
@@ -391,57 +262,5 @@ public final class Scope {
             : tree;
     trees.add(kept);
     return kept;
-  }
-
-  private void addDeclared(Declaration range, Set<String> free, long coefficients) {
-    names.lettersIn(names.namesIn(range), new ArrayList<>()).stream()
-        .filter(free::contains)
-        .forEach(this::addUndeclared);
-    names.namesIn(range).forEach(definitions::define);
-    Parser parser = new Parser(range.text(), range.body(), range.dialect(), this);
-    List<String> tuple =
-        declared.values().stream()
-            .filter(each -> each.text().equals(range.text()))
-            .map(Declaration::name)
-            .toList();
-    int part = tuple.indexOf(range.name());
-    List<List<Node>> tuples =
-        range.form() == Form.TUPLE ? parser.tuples.list(tuple.size()) : List.of();
-    Place at = new Place(range.text(), range.body());
-    Node typed =
-        switch (range.form()) {
-          case BOUNDS -> parser.sets.bounds(range.name());
-          case TUPLE -> Nodes.listed(tuples.stream().map(each -> each.get(part)).toList(), at);
-          default -> parser.sets.set();
-        };
-    Node.SetNode set = (Node.SetNode) kept(parser.atEnd(typed));
-    boolean asElements = (coefficients & 1L << parameters.size()) != 0;
-    Parameter parameter = add(range.name(), set.canHoldIntegers() && !asElements, set, true);
-    boolean listsElements = !parameter.isInteger() && parameter.extent() instanceof Node.Listed;
-    if (!listsElements && !usesOnlyIntegers(parameter.extent())) {
-      throw set.error(
-          "the size of this set cannot depend on an element; use a fixed one, and --given");
-    }
-    if (range.form() == Form.TUPLE && part == tuple.size() - 1) {
-      List<Node> parts = tuple.stream().map(name -> resolve(name, at, Dialect.SET)).toList();
-      tupleTests.add(TupleParser.isAmong(parts, tuples, true));
-    }
-  }
-
-  private void addUndeclared(String name) {
-    if (!parameters.containsKey(name)) {
-      add(name, false, everyUnit(), false);
-    }
-  }
-
-  private Parameter add(String name, boolean isInteger, Node.SetNode set, boolean isDeclared) {
-    Parameter parameter = new Parameter(name, parameters.size(), isInteger, set, isDeclared);
-    parameters.put(name, parameter);
-    return parameter;
-  }
-
-  private Node.SetNode everyUnit() {
-    Place at = new Place("", 0);
-    return Nodes.subgroup(Node.Subgroup.Kind.FIELD_WITHOUT_ZERO, fieldSize(at), at);
   }
 }
