@@ -44,7 +44,7 @@ public record CaseTexts(
     this(polynomial, ranges, definitions, givens, condition, context, null, List.of());
   }
 
-  /** The same, over F_{q²}. */
+  /** Asks whether each case permutes F_{q²}. */
   public CaseTexts(
       String polynomial,
       List<String> ranges,

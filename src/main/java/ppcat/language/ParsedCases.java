@@ -17,7 +17,7 @@ import ppcat.language.tree.Rewriter;
  *
  * @param property what is asked of each case, unless that is whether it permutes
  * @param shown the further columns of a list
- * @param size that of the field that X runs over, unless it is the usual F_{q²}
+ * @param size the size of the field that X runs over, unless it is the usual F_{q²}
  * @param q the paper's own, or ppcat's
  */
 public record ParsedCases(
@@ -45,7 +45,7 @@ public record ParsedCases(
     return coefficients == 0 ? cases : read(texts, scope(texts, coefficients));
   }
 
-  /** The same, over other sets and with another --given. */
+  /** A copy over other sets and with another --given. */
   public ParsedCases with(List<Parameter> narrowed, Optional<Node> stricter) {
     return new ParsedCases(
         texts, polynomial, narrowed, stricter, condition, property, shown, size, q, reading);

@@ -38,7 +38,7 @@ class NodeTextTest {
     String typed = "X + " + polynomial(random, 3);
     for (TextStyle style : STYLES) {
       String printed = NodeText.of(polynomial(typed), style);
-      // It holds if the two agree at every X in F_q.
+      // The condition holds if the two texts agree at every X in F_q.
       String same = "not has_root(if (%s) = (%s) then 1 else 0)".formatted(typed, printed);
 
       Condition.Compiled test = compile(same, new FieldId(7, 2));

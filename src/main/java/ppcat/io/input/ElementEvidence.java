@@ -47,8 +47,8 @@ final class ElementEvidence {
   long code(List<String> cells) {
     FieldId field =
         new FieldId(
-            Math.toIntExact(Numerals.whole(cells.get(p))),
-            Math.toIntExact(Numerals.whole(cells.get(n))));
+            Math.toIntExact(SpreadsheetNumbers.whole(cells.get(p))),
+            Math.toIntExact(SpreadsheetNumbers.whole(cells.get(n))));
     return Elements.parse(field, cells.get(position));
   }
 }

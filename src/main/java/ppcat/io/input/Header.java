@@ -54,7 +54,7 @@ record Header(List<String> cells, long line, char separator) {
     return has(Column.P) && has(Column.N);
   }
 
-  /** Whether it is that of search --list, where a and b are parameters like any others. */
+  /** Whether the header comes from search --list, where a and b are parameters like any others. */
   boolean isOfASearch() {
     return position(Column.P) == 0 && position(Column.N) == 1 && position("polynomial") > 1;
   }

@@ -18,7 +18,7 @@ public final class NamedRows {
    * One row.
    *
    * @param place its file and line
-   * @param cells those that are not blank, by their names in lower case
+   * @param cells the cells that are not blank, by their names in lower case
    */
   public record NamedRow(String place, Map<String, String> cells) {}
 

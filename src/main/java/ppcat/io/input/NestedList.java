@@ -33,7 +33,7 @@ final class NestedList {
     }
   }
 
-  /** With PARI's List([...]), GAP's rec(...), and Magma's [* ... *] and {@ ... @}. */
+  /** An opener, with PARI's List([...]), GAP's rec(...), and Magma's [* ... *] and {@ ... @}. */
   private static final Pattern OPENER =
       Pattern.compile("(?:List|Set|Mat|rec)\\(|\\[\\*?|\\{@?|<|\\(");
 

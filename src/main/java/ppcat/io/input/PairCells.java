@@ -34,12 +34,12 @@ final class PairCells {
   private final Records records;
   private final PairOptions options;
 
-  /** By the column's index; −1 for one that the file lacks. */
+  /** The cell of each column, by the column's index; −1 for one that the file lacks. */
   private final int[] positions;
 
   private final int positionOfQ;
 
-  /** By the cells p, n and q, which most rows repeat. */
+  /** The fields by the cells p, n and q, which most rows repeat. */
   private final Map<List<String>, FieldId> fields = new HashMap<>();
 
   private List<String> cells = List.of();
@@ -221,7 +221,8 @@ final class PairCells {
       throw fault(position, "the cell is empty");
     }
     try {
-      return parser.apply(Numerals.plain(unbroken(cells.get(position)), header.separator()));
+      return parser.apply(
+          SpreadsheetNumbers.plain(unbroken(cells.get(position)), header.separator()));
     } catch (IllegalArgumentException e) {
       throw fault(
           position,

@@ -76,7 +76,7 @@ public final class PairList implements AutoCloseable {
         texts.visitElements(cells, visitor);
       }
     } catch (Failure reportedByTheMainPass) {
-      // It will come to the same line, unless an earlier fault stops it.
+      // The main pass will come to the same line, unless an earlier fault stops it.
     }
   }
 }

@@ -49,7 +49,7 @@ record Sheet(TextFile file, Header header, boolean printed) {
     return printed ? new PrintedRecords(file, header, notes) : new CsvRecords(file, header, notes);
   }
 
-  /** These columns, less those with neither a name nor a value, which spreadsheets leave. */
+  /** The given columns, less those with neither a name nor a value, which spreadsheets leave. */
   List<Integer> used(List<Integer> columns) {
     List<Integer> unused = new ArrayList<>(columns);
     unused.removeIf(i -> !CsvRecords.isBlank(header.cells().get(i)));
@@ -77,9 +77,9 @@ record Sheet(TextFile file, Header header, boolean printed) {
     boolean another = false;
     try (Records records = open(note -> {})) {
       for (List<String> cells = records.next(); cells != null; cells = records.next()) {
-        long p = Numerals.whole(cells.get(header.position(Column.P)));
-        long n = Numerals.whole(cells.get(header.position(Column.N)));
-        long elements = Numerals.whole(cells.get(size));
+        long p = SpreadsheetNumbers.whole(cells.get(header.position(Column.P)));
+        long n = SpreadsheetNumbers.whole(cells.get(header.position(Column.N)));
+        long elements = SpreadsheetNumbers.whole(cells.get(size));
         if (p < 0 || n < 1 || elements < 0) {
           continue;
         }

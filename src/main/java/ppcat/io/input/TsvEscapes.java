@@ -19,7 +19,7 @@ final class TsvEscapes {
   private final TextFile file;
   private final Consumer<String> notes;
 
-  /** Null until a backslash makes it matter. */
+  /** Whether the file has ppcat's escapes; null until a backslash makes that matter. */
   private @Nullable Boolean escaped;
 
   TsvEscapes(TextFile file, Header header, Consumer<String> notes) {

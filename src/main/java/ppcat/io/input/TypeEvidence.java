@@ -24,7 +24,7 @@ final class TypeEvidence {
   private static final Pattern NUMBER_LIKE =
       Pattern.compile("[-+−]?[.,]?[0-9][0-9.,'\\h]*(?:[eE][-+]?[0-9]+)?");
 
-  /** As R, Python, Julia, Sage, PARI and LaTeX print it. */
+  /** Infinity, as R, Python, Julia, Sage, PARI and LaTeX print it. */
   private static final Pattern INFINITY =
       Pattern.compile("(?i)[-+−]?(?:inf|infinity|oo|∞|\\\\infty)");
 
@@ -77,7 +77,7 @@ final class TypeEvidence {
       leastScale = Math.min(leastScale, number.scale());
       mostScale = Math.max(mostScale, number.scale());
       if (number.scale() > 0) {
-        String doubt = Numerals.ONE_GROUP.matcher(text).matches() ? text : "";
+        String doubt = SpreadsheetNumbers.ONE_GROUP.matcher(text).matches() ? text : "";
         marks.merge(
             text.contains(",") ? ',' : '.', doubt, (old, next) -> next.isEmpty() ? "" : old);
       }

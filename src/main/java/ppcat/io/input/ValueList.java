@@ -26,7 +26,7 @@ public record ValueList(List<Integer> values, String reading) {
   private static final Pattern NAME = Pattern.compile("\\pL[^={(\\[]*(?:[(\\[]\\pL+[)\\]])?");
   private static final Pattern INPUT = Pattern.compile("x|i|in|input|index");
 
-  /** The column, if one is named, is that of a CSV file. */
+  /** Reads a table. If a column is named, the file is taken as CSV. */
   public static ValueList read(TextFile file, @Nullable String column, Consumer<String> notes) {
     String text = whole(file);
     LiteralRows rows =

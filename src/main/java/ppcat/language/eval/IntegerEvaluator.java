@@ -18,7 +18,7 @@ public final class IntegerEvaluator {
   /** Fractions are kept smaller, because reducing them takes quadratic time. */
   private static final long MOST_BITS_IN_A_FRACTION = 1 << 14;
 
-  private final Domain id;
+  private final Domain domain;
   private final Bindings point;
   private final Function<Node, Fraction> inTheField;
   private long bitsSoFar;
@@ -27,8 +27,8 @@ public final class IntegerEvaluator {
    * The function gives the test of an if, as 1 or 0, and the value of a binder or of a call that
    * needs the field.
    */
-  public IntegerEvaluator(Domain id, Bindings point, Function<Node, Fraction> inTheField) {
-    this.id = id;
+  public IntegerEvaluator(Domain domain, Bindings point, Function<Node, Fraction> inTheField) {
+    this.domain = domain;
     this.point = point;
     this.inTheField = inTheField;
   }
@@ -66,7 +66,7 @@ public final class IntegerEvaluator {
     };
   }
 
-  /** Its value mod a prime. A binomial coefficient is not worked out whole for that. */
+  /** The node's value mod a prime. A binomial coefficient is not worked out whole for that. */
   Fraction residue(Node node, BigInteger prime) {
     Fraction byParts = hasABinomial(node) ? residueByParts(node, prime) : Fraction.UNDEFINED;
     return (byParts.isDefined() ? byParts : value(node)).mod(prime);
@@ -119,22 +119,22 @@ public final class IntegerEvaluator {
 
   /** The value of a node that may not be a fraction. It is undefined after a division by zero. */
   private Fraction whole(Node node) {
-    return requireWhole(value(node), node, id, "");
+    return requireWhole(value(node), node, domain, "");
   }
 
-  static Fraction requireWhole(Fraction value, Node node, Domain id, String hint) {
+  static Fraction requireWhole(Fraction value, Node node, Domain domain, String hint) {
     if (value.isDefined() && !value.isInteger()) {
-      throw node.error("this must be an integer, but it is " + value + " for " + id + hint);
+      throw node.error("this must be an integer, but it is " + value + " for " + domain + hint);
     }
     return value;
   }
 
   private long constant(Node.Constant.Kind kind) {
     return switch (kind) {
-      case P -> id.p();
-      case N -> id.n();
-      case Q -> id.q();
-      case SIZE -> id.units() + 1;
+      case P -> domain.p();
+      case N -> domain.n();
+      case Q -> domain.q();
+      case SIZE -> domain.units() + 1;
     };
   }
 
@@ -214,7 +214,7 @@ public final class IntegerEvaluator {
 
   private void spend(long bits, Node node) {
     if (bits > MOST_BITS || bitsSoFar + bits > MOST_BITS_IN_ALL) {
-      throw node.error("this integer is too large to work out for " + id);
+      throw node.error("this integer is too large to work out for " + domain);
     }
     bitsSoFar += bits;
   }

@@ -88,7 +88,7 @@ public final class IntegerTerms {
     return smallOr(node, () -> whole(node));
   }
 
-  /** The same for the end of a range, where a fraction is rounded into the range. */
+  /** A term for the end of a range, where a fraction is rounded into the range. */
   Term bound(Node node, boolean upper) {
     Term bound = smallOr(node, () -> upper ? exact(node).floor() : exact(node).ceiling());
     return point.remembered(bound, node.uses());
@@ -209,7 +209,7 @@ public final class IntegerTerms {
     return Fraction.of(count);
   }
 
-  /** It is undefined for an empty set. */
+  /** A minimum or a maximum, which is undefined for an empty set. */
   private Fraction extreme(Node.Binder binder, Index index) {
     Fraction result = index.next() ? exact(binder.body()) : Fraction.UNDEFINED;
     while (result.isDefined() && index.next()) {

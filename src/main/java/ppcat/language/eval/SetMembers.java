@@ -13,7 +13,7 @@ import ppcat.language.tree.Node;
  * After {@link #load} it holds the members for the parameters as they were then.
  */
 public abstract class SetMembers {
-  /** At a place whose member is a repeat, or has been taken out. */
+  /** What stands at a place whose member is a repeat, or has been taken out. */
   public static final long NONE = Long.MIN_VALUE;
 
   long size;
@@ -201,7 +201,7 @@ public abstract class SetMembers {
     }
   }
 
-  /** It has the places of the first set, some of them empty. */
+  /** A difference has the places of the first set, some of them empty. */
   private static final class Difference extends SetMembers {
     private final SetMembers whole;
     private final SetMembers removed;

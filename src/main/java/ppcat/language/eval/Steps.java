@@ -34,12 +34,12 @@ public final class Steps {
     this(loops, 1 << 12);
   }
 
-  /** It pauses at least once in so many steps. */
+  /** The loop pauses at least once in {@code longestStretch} steps. */
   public Steps(LoopMonitor loops, int longestStretch) {
     this(loops, longestStretch, SECONDS_IN_A_TRIAL);
   }
 
-  /** A trial gives it so long, which suits a loop that may well end early. */
+  /** A trial gives the loop these seconds, which suits a loop that may well end early. */
   public Steps(LoopMonitor loops, int longestStretch, double secondsInATrial) {
     this.secondsInATrial = secondsInATrial;
     this.loops = loops;

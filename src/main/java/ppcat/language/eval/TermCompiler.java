@@ -100,8 +100,8 @@ public final class TermCompiler {
   }
 
   /**
-   * The same, but X goes back to what it was, since this may stand inside a polynomial, and what
-   * was undefined on the way does not count.
+   * A measure's value up to a bound. X then goes back to what it was, since the call may stand
+   * inside a polynomial, and what was undefined on the way does not count.
    */
   LongUnaryOperator measureUpTo(Node call) {
     Measure measure = measure(call);
@@ -160,7 +160,7 @@ public final class TermCompiler {
     return () -> parts[parts[0].value() == 1 ? 1 : 2].value();
   }
 
-  /** For one that gives an integer, the value is that integer or UNDEFINED. */
+  /** Compiles a call. If its function gives an integer, the value is that integer or UNDEFINED. */
   Term call(Node.Call call) {
     if (call.function().value() instanceof Builtin.OfElements function) {
       return call(call, function.operator());

@@ -69,7 +69,7 @@ public final class ElementReader {
   /** For each field, the log of the root that its elements have been written in so far. */
   private final Map<Domain, Long> usedRoots = new HashMap<>();
 
-  private @Nullable ScreenNotation evidence;
+  private @Nullable NotationEvidence evidence;
   private @Nullable String modulusVariable;
   private @Nullable String inferredName;
 
@@ -85,19 +85,14 @@ public final class ElementReader {
     this.notes = notes;
   }
 
-  /** A reader that infers nothing: an unknown name is an error, and z2 is Sage's. */
-  static ElementReader strict() {
-    return strict(Notation.UNSTATED);
-  }
-
-  /** The same, but for what the user has stated. */
+  /** A reader that infers nothing beyond the notation: an unknown name is an error. */
   static ElementReader strict(Notation notation) {
     return new ElementReader(Source.SILENT, notation, visitor -> {}, note -> {});
   }
 
   /** Checks --modulus against a field, and notes where its root is taken. */
-  public static void noteModulus(Notation notation, Domain id, Consumer<String> notes) {
-    new ElementReader(Source.ARGUMENTS, notation, visitor -> {}, notes).statedRoot(id);
+  public static void noteModulus(Notation notation, Domain domain, Consumer<String> notes) {
+    new ElementReader(Source.ARGUMENTS, notation, visitor -> {}, notes).statedRoot(domain);
   }
 
   /** A reader for a file. It also says which modulus it took a generator to have. */
@@ -118,29 +113,29 @@ public final class ElementReader {
     return code(Domain.of(id), text);
   }
 
-  long code(Domain id, String text) {
-    long written = Elements.writtenCode(id, text);
-    if (written >= 0 && notation.modulus() == null && isPlain(id, written)) {
+  long code(Domain domain, String text) {
+    long written = Elements.writtenCode(domain, text);
+    if (written >= 0 && notation.modulus() == null && isPlain(domain, written)) {
       return written;
     }
-    LogField field = id.field();
-    long root = statedRoot(id);
+    LogField field = domain.field();
+    long root = statedRoot(domain);
     if (written >= 0) {
-      return field.code(logOfWrittenCode(id, written, root, text));
+      return field.code(logOfWrittenCode(domain, written, root, text));
     }
     Node tree = Scope.parse(text, Dialect.ELEMENT);
-    long log = new TermCompiler(id, new GeneratorNames(this)).compile(tree).value();
+    long log = new TermCompiler(domain, new GeneratorNames(this)).compile(tree).value();
     if (log == Term.UNDEFINED) {
-      throw new ExpressionException("this divides by zero for " + id, text, 0);
+      throw new ExpressionException("this divides by zero for " + domain, text, 0);
     }
     return field.code(log);
   }
 
   /** ppcat's log of the element whose logarithm to the user's generator is given. */
   public long log(Field field, BigInteger usersLog) {
-    Domain id = Domain.of(field.id());
+    Domain domain = Domain.of(field.id());
     BigInteger units = BigInteger.valueOf(field.units());
-    long root = statedRoot(id);
+    long root = statedRoot(domain);
     if (root != 1 && !BigInteger.valueOf(root).gcd(units).equals(BigInteger.ONE)) {
       throw new Refusal("the modulus is not primitive, so its root is no base for logarithms");
     }
@@ -148,19 +143,19 @@ public final class ElementReader {
   }
 
   /** Whether the user has named this as the generator, by --generator or in --modulus. */
-  boolean isDeclared(Domain id, String name) {
-    statedRoot(id);
+  boolean isDeclared(Domain domain, String name) {
+    statedRoot(domain);
     return Stream.of(notation.generator(), modulusVariable)
         .anyMatch(
             typed -> typed != null && (name.equals(typed) || name.equals(Letters.nameOf(typed))));
   }
 
   /** The log of g, w, F.1, a declared name, or an unknown name that may be the generator. */
-  long generator(Domain id, String name, String text) {
-    if (name.equals("z") && !isDeclared(id, name) && readsAsGap(id, text)) {
-      return conway(id, 1);
+  long generator(Domain domain, String name, String text) {
+    if (name.equals("z") && !isDeclared(domain, name) && readsAsGap(domain, text)) {
+      return conway(domain, 1);
     }
-    if (name.equals("g") || name.equals("w") || name.endsWith(".1") || isDeclared(id, name)) {
+    if (name.equals("g") || name.equals("w") || name.endsWith(".1") || isDeclared(domain, name)) {
       useOtherSpelling("'" + name + "'");
     } else {
       infer(name, text);
@@ -174,44 +169,44 @@ public final class ElementReader {
           "modulus",
           () ->
               "%s is read as the generator, a root of the Conway polynomial %s for %s; PARI's ffgen"
-                      .formatted(name, id.spec().modulusText("x"), id)
+                      .formatted(name, domain.spec().modulusText("x"), domain)
                   + " has another modulus, which --modulus names");
     } else if (inferredName != null) {
       note("modulus", () -> name + " is read as the generator, a root of --modulus");
     }
-    return use(id, statedRoot(id));
+    return use(domain, statedRoot(domain));
   }
 
   /** The log of Sage's name for the generator of the whole field. */
-  long sageGenerator(Domain id) {
+  long sageGenerator(Domain domain) {
     useOtherSpelling("Sage's generator");
-    return use(id, statedRoot(id));
+    return use(domain, statedRoot(domain));
   }
 
   /** Gives back the log of an element that only Conway polynomials define. */
-  long conway(Domain id, long log) {
-    if (statedRoot(id) != 1) {
+  long conway(Domain domain, long log) {
+    if (statedRoot(domain) != 1) {
       throw new Refusal("this is defined by Conway polynomials, and --modulus names another");
     }
     useOtherSpelling("GAP's or Sage's names");
-    use(id, 1);
+    use(domain, 1);
     return log;
   }
 
   /** The log of the root of a modulus that an element carries with it. */
-  long rootOf(Domain id, Modulus modulus) {
+  long rootOf(Domain domain, Modulus modulus) {
     long root = modulus.root(knownRoots);
-    if (notation.modulus() != null && root != statedRoot(id)) {
+    if (notation.modulus() != null && root != statedRoot(domain)) {
       throw new Refusal("this has another modulus than --modulus; leave the option out");
     }
-    noteRoot(id, modulus.variable(), root);
-    return use(id, root);
+    noteRoot(domain, modulus.variable(), root);
+    return use(domain, root);
   }
 
   /** Whether z2 is the generator's square. The text is the element in which it came up. */
-  boolean readsAsGap(Domain id, String text) {
-    boolean gap = gapIsMeant(id, text);
-    if (gap && ScreenNotation.isLarge(id.p(), id.n())) {
+  boolean readsAsGap(Domain domain, String text) {
+    boolean gap = gapIsMeant(domain, text);
+    if (gap && NotationEvidence.isLarge(domain.p(), domain.n())) {
       note(
           "subfield",
           () ->
@@ -221,13 +216,13 @@ public final class ElementReader {
     return gap;
   }
 
-  private boolean gapIsMeant(Domain id, String text) {
+  private boolean gapIsMeant(Domain domain, String text) {
     if (notation.system() != null || notation.modulus() != null || source == Source.SILENT) {
       return notation.system() == AlgebraSystem.GAP;
     }
     if (evidence == null) {
-      evidence = new ScreenNotation();
-      ScreenNotation gathered = evidence;
+      evidence = new NotationEvidence();
+      NotationEvidence gathered = evidence;
       all.forEach((field, each) -> gathered.accept(Domain.of(field), each));
     }
     if (evidence.onlyGapFits()) {
@@ -235,30 +230,30 @@ public final class ElementReader {
           "z",
           () ->
               "this is read as GAP shows elements on screen: z is Z(%s,%s), z2 its square and z0 is 1"
-                  .formatted(id.p(), id.degree()));
+                  .formatted(domain.p(), domain.degree()));
     } else if (evidence.bothFit() && text.matches(".*z[0-9].*")) {
-      note("z", () -> bothReadings(id, Elements.withoutSpaces(text)));
+      note("z", () -> bothReadings(domain, Elements.withoutSpaces(text)));
     }
     return evidence.onlyGapFits();
   }
 
-  private static String bothReadings(Domain id, String text) {
+  private static String bothReadings(Domain domain, String text) {
     return "%s is read as Sage's, which is %s; as GAP shows elements on screen it is %s."
             .formatted(
                 Texts.excerpt(text),
-                reading(id, text, AlgebraSystem.SAGE),
-                reading(id, text, AlgebraSystem.GAP))
+                reading(domain, text, AlgebraSystem.SAGE),
+                reading(domain, text, AlgebraSystem.GAP))
         + " Give --notation gap or --notation sage";
   }
 
-  private static String reading(Domain id, String text, AlgebraSystem system) {
-    long code = strict(new Notation(null, null, system)).code(id, text);
-    return ElementStyle.POWER.print(id.spec(), code);
+  private static String reading(Domain domain, String text, AlgebraSystem system) {
+    long code = strict(new Notation(null, null, system)).code(domain, text);
+    return ElementStyle.POWER.print(domain.spec(), code);
   }
 
   /** A code in the usual modulus needs no work, unless it has to fit with a name or a Mod. */
-  private boolean isPlain(Domain id, long code) {
-    if (code < id.p()) {
+  private boolean isPlain(Domain domain, long code) {
+    if (code < domain.p()) {
       return true;
     }
     boolean plain = inferredName == null && knownRoots.isEmpty();
@@ -267,13 +262,13 @@ public final class ElementReader {
   }
 
   /** A code's digits are the coefficients of the user's generator. */
-  private long logOfWrittenCode(Domain id, long code, long root, String text) {
-    LogField field = id.field();
-    int p = id.p();
+  private long logOfWrittenCode(Domain domain, long code, long root, String text) {
+    LogField field = domain.field();
+    int p = domain.p();
     try {
       if (code >= p) {
         useOtherSpelling("codes");
-        use(id, root);
+        use(domain, root);
       }
     } catch (Refusal refusal) {
       throw new ExpressionException(String.valueOf(refusal.getMessage()), text, 0);
@@ -328,27 +323,27 @@ public final class ElementReader {
   }
 
   /** Two moduli give no way to tell how their roots are related, so a field has only one. */
-  private long use(Domain id, long root) {
-    if (usedRoots.computeIfAbsent(id, key -> root) != root) {
+  private long use(Domain domain, long root) {
+    if (usedRoots.computeIfAbsent(domain, key -> root) != root) {
       throw new Refusal("this has another modulus than the elements before it");
     }
     return root;
   }
 
   /** The log of the root of --modulus, or of g without that option. */
-  long statedRoot(Domain id) {
-    String text = notation.modulusOver(id.p());
+  long statedRoot(Domain domain) {
+    String text = notation.modulusOver(domain.p());
     if (text == null) {
       return 1;
     }
     return statedRoots.computeIfAbsent(
-        id,
+        domain,
         key -> {
           try {
-            Modulus modulus = new Modulus(Scope.parse(text, Dialect.ELEMENT), id);
+            Modulus modulus = new Modulus(Scope.parse(text, Dialect.ELEMENT), domain);
             long root = modulus.root(knownRoots);
             modulusVariable = modulus.variable();
-            noteRoot(id, "the root of --modulus", root);
+            noteRoot(domain, "the root of --modulus", root);
             return root;
           } catch (ExpressionException e) {
             throw Failure.badInput("--modulus: " + e.getMessage());
@@ -356,13 +351,13 @@ public final class ElementReader {
         });
   }
 
-  private void noteRoot(Domain id, String name, long root) {
+  private void noteRoot(Domain domain, String name, long root) {
     if (root != 1) {
       note(
-          "root " + id,
+          "root " + domain,
           () ->
               "%s is taken to g^%s, the root with the least logarithm; results are in g, a root of %s"
-                  .formatted(name, root, id.spec().modulusText("x")));
+                  .formatted(name, root, domain.spec().modulusText("x")));
     }
   }
 

@@ -17,26 +17,28 @@ public final class Elements {
    */
   public static long parse(FieldId id, String text) {
     long code = writtenCode(Domain.of(id), text);
-    return code >= 0 ? code : ElementReader.strict().code(id, text);
+    return code >= 0 ? code : ElementReader.strict(Notation.UNSTATED).code(id, text);
   }
 
-  /** For the generators in a condition or a polynomial. It infers nothing, and z2 is Sage's. */
+  /** The generators' names in a text. Nothing is inferred, and z2 is Sage's. */
   public static Extensions strictNames() {
     return names(Notation.UNSTATED);
   }
 
-  /** The same, but for what the user has stated. They serve one thread. */
+  /** The generators' names as the user has stated them, for one thread. */
   public static Extensions names(Notation notation) {
     return new GeneratorNames(ElementReader.strict(notation));
   }
 
   /** The value of a bare decimal or hexadecimal code, or −1 if the text is anything else. */
-  static long writtenCode(Domain id, String text) {
+  static long writtenCode(Domain domain, String text) {
     String bare = withoutSpaces(text);
     if (!bare.isEmpty() && isDigits(bare)) {
-      return code(id, bare, 0, 10);
+      return code(domain, bare, 0, 10);
     }
-    return bare.startsWith("0") && ElementWords.isHexadecimal(bare) ? code(id, bare, 2, 16) : -1;
+    return bare.startsWith("0") && ElementWords.isHexadecimal(bare)
+        ? code(domain, bare, 2, 16)
+        : -1;
   }
 
   /** Whether every character is one of 0 to 9. */
@@ -62,14 +64,14 @@ public final class Elements {
     return text.substring(start, end);
   }
 
-  private static long code(Domain id, String digits, int start, int radix) {
-    long largest = id.units();
+  private static long code(Domain domain, String digits, int start, int radix) {
+    long largest = domain.units();
     long code = 0;
     for (int i = start; i < digits.length(); i++) {
       code = radix * code + Character.digit(digits.charAt(i), radix);
       if (code > largest) {
         String reason = "a bare integer is an element's code, and for %s codes run from 0 to %s";
-        throw new ExpressionException(reason.formatted(id, id.units()), digits, 0);
+        throw new ExpressionException(reason.formatted(domain, domain.units()), digits, 0);
       }
     }
     return code;

@@ -37,7 +37,7 @@ record GeneratorNames(ElementReader reader) implements Extensions {
   private long ofName(Node.Generator node, Domain field) {
     String name = node.name();
     String text = node.place().text();
-    if (reader.isDeclared(field, name) || !ScreenNotation.isNumberedZ(name)) {
+    if (reader.isDeclared(field, name) || !NotationEvidence.isNumberedZ(name)) {
       return reader.generator(field, name, text);
     }
     long number = Long.parseLong(name.substring(1));

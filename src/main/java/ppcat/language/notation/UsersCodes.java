@@ -63,7 +63,7 @@ public final class UsersCodes {
     return ElementStyle.HEX.print(field.spec(), code);
   }
 
-  /** The same for each power of g in a text that ppcat has written. */
+  /** A text that ppcat has written, with the user's hexadecimal code for each power of g. */
   public String inHexadecimal(String text) {
     return POWER_OF_G
         .matcher(text)

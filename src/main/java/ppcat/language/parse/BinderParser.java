@@ -74,7 +74,7 @@ final class BinderParser {
     return ahead + 1;
   }
 
-  /** In a function's body, since an argument may use what is bound around the call. */
+  /** Keeps a function's body off its caller's slots, which an argument may use. */
   void avoidSlotsOf(BinderParser caller) {
     caller.bound.forEach(
         each -> bound.add(new Parameter("?", each.slot(), each.isInteger(), each.set(), true)));

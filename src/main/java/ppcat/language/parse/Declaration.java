@@ -54,7 +54,7 @@ record Declaration(
 
   private static final Pattern WORD = Pattern.compile("[A-Za-z]\\w+");
 
-  /** These head columns of search --list. */
+  /** The names that head columns of search --list. */
   private static final Set<String> COLUMNS = Set.of("polynomial", "class");
 
   /** From "NAME = EXPRESSION". */

@@ -19,7 +19,7 @@ final class Definitions {
   private final Map<String, Node> values = new HashMap<>();
   private final Map<String, UserFunction> functions = new HashMap<>();
 
-  /** By their headings, in the order in which they were parsed. */
+  /** The definitions by their headings, in the order in which they were parsed. */
   private final Map<String, Node> shown = new LinkedHashMap<>();
 
   private int calls;
@@ -29,16 +29,16 @@ final class Definitions {
     this.names = names;
   }
 
-  /** With {@code withThePolynomial} false, those that use f or a word must wait for it. */
+  /** Parses the definitions; those that use f or a word only {@code withThePolynomial}. */
   void defineAll(boolean withThePolynomial) {
-    // This rules out a circle.
+    // Gathering the letters fails on a circular definition.
     names.declared.keySet().forEach(name -> names.lettersOf(name, new ArrayList<>()));
     names.declared.keySet().stream()
         .filter(name -> withThePolynomial || !usesThePolynomial(name))
         .forEach(this::define);
   }
 
-  /** It does nothing for a name that is no definition, or that is done. */
+  /** Parses the definition of a name, unless it has none or that is done. */
   void define(String name) {
     Declaration declaration = names.declared.get(name);
     if (declaration == null
@@ -50,11 +50,11 @@ final class Definitions {
     names.namesIn(declaration).forEach(this::define);
     if (declaration.form() == Declaration.Form.FUNCTION) {
       UserFunction function = UserFunction.of(declaration, scope, usesThePolynomial(name));
-      Node body = function.isInX() ? scope.kept(function.shown()) : function.shown();
+      Node body = function.isInX() ? scope.recorded(function.shown()) : function.shown();
       functions.put(name, new UserFunction(declaration, body, function.isInX()));
       shown.put(function.heading(), body);
     } else {
-      Node value = scope.kept(scope.read(declaration, Parser::anything));
+      Node value = scope.recorded(scope.read(declaration, Parser::anything));
       values.put(name, value);
       shown.put(name, value);
     }

@@ -9,13 +9,13 @@ import ppcat.language.tree.Rewriter;
 
 /** What some trees do with their integers. Each mask has one bit for each slot. */
 final class IntegerUses {
-  /** Those that occur where only an integer can stand. */
+  /** The parameters that occur where only an integer can stand. */
   long asIntegers;
 
-  /** Those that occur in an integer that is then taken mod p. */
+  /** The parameters that occur in an integer that is then taken mod p. */
   long asCoefficients;
 
-  /** Those that occur in an equation between integers. */
+  /** The parameters that occur in an equation between integers. */
   long inEquations;
 
   /** The positive numbers that are taken mod p, in themselves or as a definition's value. */

@@ -12,9 +12,9 @@ import ppcat.language.tree.Parameter;
 import ppcat.language.tree.Place;
 
 /**
- * Gives each parameter its set and its slot. Those of --for come first, in their order. The
- * polynomial's other letters follow in the order in which they occur, except that a letter comes
- * before any set that uses it.
+ * Gives each parameter its set and its slot. The parameters of --for come first, in their order.
+ * The polynomial's other letters follow in the order in which they occur, except that a letter
+ * comes before any set that uses it.
  */
 final class Parameters {
   /** For each --for of tuples, the condition that its parameters make one of them. */
@@ -101,7 +101,7 @@ final class Parameters {
           case TUPLE -> Nodes.listed(tuples.stream().map(each -> each.get(part)).toList(), at);
           default -> parser.sets.set();
         };
-    Node.SetNode set = (Node.SetNode) scope.kept(parser.atEnd(typed));
+    Node.SetNode set = (Node.SetNode) scope.recorded(parser.atEnd(typed));
     boolean asElements = (coefficients & 1L << names.parameters.size()) != 0;
     Parameter parameter = add(range.name(), set.canHoldIntegers() && !asElements, set, true);
     boolean listsElements = !parameter.isInteger() && parameter.extent() instanceof Node.Listed;

@@ -391,7 +391,7 @@ final class Parser {
     return Nodes.literal(decimal(token.text()), tokens.place(token));
   }
 
-  /** By halves, since {@code new BigInteger} is quadratic in the number of digits. */
+  /** Reads by halves, since {@code new BigInteger} is quadratic in the number of digits. */
   private static BigInteger decimal(String digits) {
     if (digits.length() < 1000) {
       return new BigInteger(digits);

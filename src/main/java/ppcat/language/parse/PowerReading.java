@@ -59,7 +59,7 @@ final class PowerReading {
                                 factor -> isDivisor(factor) || RelationParser.isLiteral(factor)));
   }
 
-  /** Those inside a remainder or a function are whole by then. */
+  /** Gathers the quotients, less any inside a remainder or a function, which are whole. */
   private static void addQuotients(Node node, List<Node> quotients, Set<Node> seen) {
     if (!seen.add(node)) {
       return;

@@ -13,7 +13,7 @@ import ppcat.base.Texts;
  * @param notes on spellings that may not mean what was intended
  * @param field the one that X runs over, such as F_{q^2}
  * @param coefficients the positive numbers in it that are taken mod p
- * @param notesForP those that hold in one characteristic
+ * @param notesForP the notes that hold in one characteristic
  */
 public record Reading(
     List<String> lines,

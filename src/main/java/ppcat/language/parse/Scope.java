@@ -107,7 +107,7 @@ public final class Scope {
         table == null
             ? read(text, 0, Dialect.POLYNOMIAL, Parser::value)
             : Nodes.lookup(table, new Place(table.file(), 0));
-    Node read = kept(new PolynomialReading(this).apply(typed));
+    Node read = recorded(new PolynomialReading(this).apply(typed));
     polynomial = read;
     definitions.defineAll(true);
     return read;
@@ -136,7 +136,7 @@ public final class Scope {
 
   /** An element, an integer or a condition, from a position in a text. */
   public Node anything(String text, int from) {
-    return kept(
+    return recorded(
         Nodes.withoutX(withMapsCompared(read(text, from, Dialect.CONDITION, Parser::anything))));
   }
 
@@ -157,13 +157,14 @@ public final class Scope {
   }
 
   public Node condition(String text) {
-    return kept(read(text, 0, Dialect.CONDITION, Parser::condition));
+    return recorded(read(text, 0, Dialect.CONDITION, Parser::condition));
   }
 
   /** The size of the field that a text such as F_{q^3} names. */
   public Node size(String text) {
     Node typed = new Parser(text, 0, Dialect.SET, this).sets.sizeOfWholeText();
-    size = kept(Nodes.subgroup(Node.Subgroup.Kind.FIELD, typed, typed.place())).operands().get(0);
+    size =
+        recorded(Nodes.subgroup(Node.Subgroup.Kind.FIELD, typed, typed.place())).operands().get(0);
     return size;
   }
 
@@ -251,16 +252,16 @@ public final class Scope {
     return new IntegerUses(trees);
   }
 
-  /** Functions such as conj are built with ppcat's q, which the paper's own replaces here. */
-  Node kept(Node tree) {
-    Node kept =
+  /** Records a tree for the echo. The paper's own q replaces ppcat's, as in conj. */
+  Node recorded(Node tree) {
+    Node withOwnQ =
         isDeclared("q")
             ? Rewriter.replace(
                 tree,
                 Node.Constant.class,
                 letter -> letter.kind() == Node.Constant.Kind.Q ? q(letter.place()) : null)
             : tree;
-    trees.add(kept);
-    return kept;
+    trees.add(withOwnQ);
+    return withOwnQ;
   }
 }

@@ -102,7 +102,7 @@ final class SetParser {
     return sizeOfAField(false);
   }
 
-  /** The same, where the field may also be named by its nonzero elements. */
+  /** Reads a field, which with {@code mayLackZero} may be named by its nonzero elements. */
   Node sizeOfAField(boolean mayLackZero) {
     Node set = simple();
     if (set instanceof Node.Subgroup field

@@ -82,7 +82,7 @@ final class TupleParser {
         && right.stream().noneMatch(part -> part.isLiteral(0) || part.isLiteral(1));
   }
 
-  /** It must have this length, unless that is 0. */
+  /** Reads a tuple, which must have this length, unless that is 0. */
   private List<Node> tuple(int length) {
     Token opener = tokens.peek();
     tokens.expect("(");

@@ -18,8 +18,8 @@ import ppcat.language.tree.Place;
  */
 record UserFunction(Declaration declaration, Node shown, boolean isInX) {
   /**
-   * Parses it, so that a fault shows whether or not it is called. Its argument could not be told
-   * from the X of f.
+   * Parses a function, so that a fault shows whether or not it is called. One that uses the
+   * polynomial is no tree in X, since its argument could not be told from the X of f.
    */
   static UserFunction of(Declaration declaration, Scope scope, boolean usesThePolynomial) {
     List<String> letters = declaration.arguments();
@@ -40,7 +40,7 @@ record UserFunction(Declaration declaration, Node shown, boolean isInX) {
         false);
   }
 
-  /** As the echo heads it, such as "h(X)" or "D(a, b)". */
+  /** The function's heading in the echo, such as "h(X)" or "D(a, b)". */
   String heading() {
     return declaration.name()
         + "("

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import ppcat.language.text.Token.Kind;
 import ppcat.language.tree.Builtin;
 import ppcat.language.tree.ExpressionException;
+import ppcat.language.tree.TextStyle;
 
 /** The words that only other systems' elements have. The lexer asks here before its own rules. */
 public final class ElementWords {
@@ -15,7 +16,7 @@ public final class ElementWords {
   private static final Pattern NAME =
       Pattern.compile(
           "(?:[A-Za-z]\\w*|\\$)\\.1(?!\\d)|\\\\(?:"
-              + String.join("|", Letters.GREEK)
+              + String.join("|", TextStyle.GREEK)
               + ")(?![A-Za-z])"
               + "|\\p{L}[\\p{L}0-9_₀-₉]*");
 

@@ -3,7 +3,6 @@ package ppcat.language.text;
 import static java.util.stream.Collectors.joining;
 
 import java.text.Normalizer;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -17,8 +16,6 @@ import ppcat.language.tree.TextStyle;
  * one have the same name, so \lambda_{1}, λ₁ and lambda1 are lambda_1.
  */
 public final class Letters {
-  static final List<String> GREEK = TextStyle.GREEK;
-
   private static final Set<String> RESERVED = Set.of("p", "n", "q", "g", "X", "x");
 
   /** A subscript, then primes. Digits with no _ before them are in a group of their own. */
@@ -59,17 +56,17 @@ public final class Letters {
     String word = Normalizer.normalize(spelling, Normalizer.Form.NFKC);
     if (word.length() == 1) {
       int index = Character.toLowerCase(word.charAt(0)) - 'α';
-      if (index < 0 || index >= GREEK.size()) {
+      if (index < 0 || index >= TextStyle.GREEK.size()) {
         return null;
       }
-      String name = GREEK.get(index);
+      String name = TextStyle.GREEK.get(index);
       return Character.isLowerCase(word.charAt(0))
           ? name
           : Character.toUpperCase(name.charAt(0)) + name.substring(1);
     }
     String name = word.startsWith("\\") ? word.substring(word.startsWith("\\var") ? 4 : 1) : word;
     return !name.isEmpty()
-            && GREEK.contains(Character.toLowerCase(name.charAt(0)) + name.substring(1))
+            && TextStyle.GREEK.contains(Character.toLowerCase(name.charAt(0)) + name.substring(1))
         ? name
         : null;
   }

@@ -7,7 +7,7 @@ import java.util.Set;
  * where a word ends: "pi" is one letter, unless i is a parameter.
  *
  * @param declared the names from --for and --let
- * @param words those of them that are words, and would otherwise be products of letters
+ * @param words the declared names that are words, and would otherwise be products of letters
  * @param parameters all the parameters so far, declared or not
  * @param allowsParameters whether any other letter may become one
  * @param hint what may be written in place of an unknown name

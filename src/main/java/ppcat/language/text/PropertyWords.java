@@ -47,7 +47,7 @@ public final class PropertyWords {
     return ALONE.matcher(text.strip()).matches();
   }
 
-  /** Those of a word as it was typed, with the usual one first. */
+  /** The meanings of a word as it was typed, with the usual one first. */
   public static List<Meaning> meanings(String typed) {
     String word = typed.toLowerCase(Locale.ROOT);
     String number = word.replaceFirst("\\D.*", "");

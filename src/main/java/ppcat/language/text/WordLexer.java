@@ -15,7 +15,7 @@ import ppcat.language.tree.Builtin;
  * paper, "ab" is a product, and so is the "qb" of a^qb^q.
  */
 public final class WordLexer {
-  /** These are keywords only after a value, since elsewhere "in" or "eq" may be a product. */
+  /** Keywords that must follow a value, since elsewhere "in" or "eq" may be a product. */
   private static final Pattern INFIX =
       Pattern.compile("(?:in|notin|eq|ne|lt|le|gt|ge|div|divides|modulo)(?![A-Za-z_])");
 
@@ -95,7 +95,7 @@ public final class WordLexer {
         || KEPT_FUNCTIONS.matcher(String.valueOf(Builtin.spelled(word))).matches();
   }
 
-  /** These come before all else, since in an element any other word may name the generator. */
+  /** Integer functions come first, since in an element any other word may name the generator. */
   boolean readIntegerFunction() {
     boolean found = dialect == Dialect.ELEMENT && input.at(INTEGER_FUNCTION);
     if (found) {
@@ -113,7 +113,7 @@ public final class WordLexer {
     return found;
   }
 
-  /** False if there is no such thing here. */
+  /** Reads one word, and returns false if none starts here. */
   boolean read() {
     return readLongName()
         || readBinderOrCharacter()

@@ -107,7 +107,7 @@ public enum Builtin {
   /** The ways to give a function its value. */
   public sealed interface Value {}
 
-  /** It stands for another expression. With {@code isNamed}, the echo still shows its name. */
+  /** A name for another expression. With {@code isNamed}, the echo still shows the name. */
   private record Shorthand(BiFunction<Node, Place, Node> meaning, boolean isNamed)
       implements Value {}
 
@@ -132,7 +132,7 @@ public enum Builtin {
    * or 0 for a condition.
    */
   public interface ElementOperator {
-    /** Where there is no value. */
+    /** The result where there is no value. */
     long UNDEFINED = -2;
 
     long apply(LogField field, long[] arguments);

@@ -227,7 +227,7 @@ public sealed interface Node {
   record Choice(Facts facts, Node test, Node yes, Node no) implements Node {}
 
   sealed interface SetNode extends Node {
-    /** Hands it to the function for its kind. A new kind of set must add one. */
+    /** Hands the set to the function for its kind. A new kind of set must add one. */
     default <T> T match(
         Function<Subgroup, T> subgroup,
         Function<Listed, T> listed,

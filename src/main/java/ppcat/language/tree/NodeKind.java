@@ -30,7 +30,7 @@ public enum NodeKind {
   /** Any {@link Node.SetNode}. */
   SET;
 
-  /** By the record's name, so a record without a constant fails when it is first walked. */
+  /** Kinds by their records' names, so a record without a constant fails when first walked. */
   static final ClassValue<NodeKind> OF_RECORD =
       new ClassValue<>() {
         @Override

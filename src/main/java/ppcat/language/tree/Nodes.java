@@ -224,7 +224,7 @@ public final class Nodes {
     return checked(new Node.Difference(facts, whole, removed));
   }
 
-  /** The same node, if X does not occur free in it. */
+  /** Refuses a node in which X occurs free. */
   public static Node withoutX(Node node) {
     if (node.usesX() && (node.operands().isEmpty() || node instanceof Node.Named)) {
       throw node.error(

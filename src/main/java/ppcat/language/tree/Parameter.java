@@ -12,7 +12,7 @@ public record Parameter(
     String name, int slot, boolean isInteger, Node.SetNode set, boolean isDeclared) {
   public static final int MOST = 24;
 
-  /** Its set before anything is taken out, which numbers the places of its values. */
+  /** The parameter's set before anything is taken out, which numbers the places of its values. */
   public Node.SetNode extent() {
     Node.SetNode extent = set;
     while (extent instanceof Node.Difference difference) {

@@ -32,7 +32,7 @@ public enum Relation {
     return this == EQUAL || this == UNEQUAL;
   }
 
-  /** From the sign of the left side less the right. */
+  /** Whether the relation holds, from the sign of the left side less the right. */
   public boolean holds(int sign) {
     return switch (this) {
       case EQUAL -> sign == 0;

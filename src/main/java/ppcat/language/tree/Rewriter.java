@@ -62,7 +62,7 @@ public abstract class Rewriter {
     return changed ? rebuilt(node, operands) : node;
   }
 
-  /** The same operation on other operands. */
+  /** The node's operation on other operands. */
   private static Node rebuilt(Node node, List<Node> operands) {
     Place at = node.place();
     Node first = operands.get(0);

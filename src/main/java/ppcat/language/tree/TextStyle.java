@@ -12,7 +12,7 @@ public enum TextStyle {
   /** For LaTeX's mathematics mode. */
   LATEX;
 
-  /** In the order of Unicode, where the final sigma comes before the other. */
+  /** The Greek letters in the order of Unicode, where the final sigma comes before the other. */
   public static final List<String> GREEK =
       List.of(
           ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho"

@@ -34,7 +34,7 @@ public final class KnownSearch {
   private final Set<PublishedFamily> tried = new HashSet<>();
   private final List<String> leftOut = new ArrayList<>();
 
-  /** Plans it. A family that may take longer in a field than these seconds is left out there. */
+  /** Plans the search. A family is left out of a field where it may take over these seconds. */
   public KnownSearch(ChosenFields polynomial, List<PublishedFamily> families, double mostSeconds) {
     this.families = families;
     for (FieldCases field : polynomial.fields()) {
@@ -52,7 +52,7 @@ public final class KnownSearch {
     return comparisons.stream().mapToDouble(Comparison::seconds).sum();
   }
 
-  /** By field, and then in the order of the list. */
+  /** The matches by field, and then in the order of the list. */
   public List<Sighting> run(Progress progress) {
     progress.start("known", comparisons.size(), "families");
     try {
@@ -134,7 +134,7 @@ public final class KnownSearch {
         comparisons.add(comparison);
       }
     } catch (ExpressionException noMeaning) {
-      // Its trace or its set does not fit this field.
+      // The family's trace or its set does not fit this field.
     }
   }
 

@@ -87,8 +87,8 @@ public record PublishedFamily(String source, List<Integer> primes, CaseTexts tex
   }
 
   /**
-   * Its cases over a field of this size, if it has any. Its own q is whichever gives that size: a
-   * family over F_q also speaks of F_{q²}.
+   * The family's cases over a field of this size, if it has any. Its own q is whichever gives that
+   * size: a family over F_q also speaks of F_{q²}.
    */
   Optional<ChosenFields> over(Domain field) {
     if (!primes.isEmpty() && !primes.contains(field.p())) {
@@ -102,11 +102,11 @@ public record PublishedFamily(String source, List<Integer> primes, CaseTexts tex
         .findFirst();
   }
 
-  private Optional<ChosenFields> withQ(FieldSpec q, FieldSpec size) {
+  private Optional<ChosenFields> withQ(FieldSpec q, FieldSpec wanted) {
     try {
       ChosenFields all = ChosenFields.of(texts, Notation.UNSTATED, AskedQ.only(q));
       List<FieldCases> fitting =
-          all.fields().stream().filter(each -> each.domain().spec().equals(size)).toList();
+          all.fields().stream().filter(each -> each.domain().spec().equals(wanted)).toList();
       return fitting.isEmpty()
           ? Optional.empty()
           : Optional.of(new ChosenFields(all.cases(), fitting, List.of()));

@@ -93,7 +93,7 @@ final class Charts {
             ? logAxis(plot.names.get(1), floor, 2 * Math.max(floor, top))
             : axis(plot.names.get(1), false);
     if (bars.stream().anyMatch(bar -> bar.value() != 0)) {
-      // Otherwise the axis spans at least 1e-8, and smaller bars vanish.
+      // By default the axis spans at least 1e-8, and smaller bars vanish.
       up.setAutoRangeMinimumSize(Double.MIN_NORMAL);
     }
     return chart(new XYPlot(data, across, up, renderer));
@@ -133,7 +133,7 @@ final class Charts {
         image, x.getLowerBound(), y.getLowerBound(), x.getLength(), y.getLength());
   }
 
-  /** With a margin, so that the frame cuts no point. */
+  /** An axis with a margin, so that the frame cuts no point. */
   private static ValueAxis axisAround(String name, double[] values) {
     DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
     double span = range.getMax() - range.getMin();

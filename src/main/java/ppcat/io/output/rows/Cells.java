@@ -20,7 +20,7 @@ public final class Cells {
     return value == null ? "" : value.toString();
   }
 
-  /** With an apostrophe before text that a spreadsheet would run as a formula. */
+  /** A cell, with an apostrophe before text that a spreadsheet would run as a formula. */
   public static String forSpreadsheet(Object value, OutputStyle style) {
     boolean isText = value instanceof String || value instanceof MathCell;
     return isText && !style.verbatim() ? FormulaGuard.add(text(value)) : text(value);

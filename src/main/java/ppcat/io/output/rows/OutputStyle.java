@@ -10,7 +10,7 @@ import ppcat.algebra.FieldSpec;
  * @param mostRows how many rows a table shows on a terminal
  * @param verbatim whether text is left as it is in CSV, TSV and LaTeX
  * @param query what made the rows, for a script's header
- * @param fields those that a script builds even if no row has an element of them
+ * @param fields the fields that a script builds even if no row has an element of them
  * @param notes takes what the reader should know about the output, to be shown apart from it
  */
 public record OutputStyle(

@@ -42,7 +42,7 @@ public interface RowSource {
     return typed(columns, () -> items.get().map(row).orElse(null));
   }
 
-  /** Such a supplier for a list. */
+  /** A supplier that gives the items of a list in turn, and then nothing. */
   static <T> Supplier<Optional<T>> each(List<T> items) {
     Iterator<T> remaining = items.iterator();
     return () -> remaining.hasNext() ? Optional.of(remaining.next()) : Optional.empty();

@@ -11,7 +11,7 @@ import ppcat.io.output.rows.Cells;
 public enum ScriptLanguage {
   GAP,
   GP,
-  /** Its scripts are plain Python too, so they need no preparser. */
+  /** Scripts for Sage are plain Python too, so they need no preparser. */
   SAGE,
   MAGMA;
 
@@ -117,7 +117,7 @@ public enum ScriptLanguage {
     return (this == SAGE ? "QQ(" + numerator + ")" : numerator.toString()) + "/" + denominator;
   }
 
-  /** In quotes, with every character that could end the string or the line escaped. */
+  /** A string in quotes, with every character that could end the string or the line escaped. */
   String string(String text) {
     String quoted = '"' + Cells.escape(text, this::escape) + '"';
     return this == GP && quoted.contains("\", Strchr(") ? "Str(" + quoted + ")" : quoted;

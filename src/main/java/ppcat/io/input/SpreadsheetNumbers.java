@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import ppcat.language.notation.Elements;
 
 /** Undoes what spreadsheets do to a cell that holds an integer or an element. */
-final class Numerals {
+final class SpreadsheetNumbers {
   private static final Pattern WRAPPED = Pattern.compile("=\"(.*)\"|'(.*)");
   static final Pattern ONE_GROUP = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern POINT_ZERO = Pattern.compile("([-+]?\\d+)(?:[.,]0*)?");
@@ -19,7 +19,7 @@ final class Numerals {
 
   private static final Pattern FULL_WIDTH = Pattern.compile("[０-９]");
 
-  private Numerals() {}
+  private SpreadsheetNumbers() {}
 
   /**
    * The cell as plain digits if it is a whole number, and otherwise as it is but for padding.
@@ -31,7 +31,7 @@ final class Numerals {
       return text;
     }
     if (text.equalsIgnoreCase("n/a")) {
-      // It would be n divided by a generator named a.
+      // Read as an element, n/a would be n divided by a generator named a.
       throw new IllegalArgumentException("the value is missing");
     }
     Matcher wrapped = WRAPPED.matcher(text);
