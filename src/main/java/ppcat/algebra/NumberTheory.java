@@ -29,6 +29,12 @@ public final class NumberTheory {
     return x.signum() == 0 ? x : x.divide(x.gcd(y)).multiply(y).abs();
   }
 
+  /** The greatest divisor of a positive number that is prime to another. */
+  public static BigInteger primeTo(BigInteger number, BigInteger other) {
+    BigInteger common = number.gcd(other);
+    return common.equals(BigInteger.ONE) ? number : primeTo(number.divide(common), common);
+  }
+
   /** The least prime factor of a number above 1, by trial division. */
   public static long leastFactor(long number) {
     for (long factor = 2; factor * factor <= number; factor++) {
