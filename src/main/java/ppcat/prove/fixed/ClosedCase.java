@@ -11,6 +11,7 @@ import ppcat.language.tree.Builtin;
 import ppcat.language.tree.Node;
 import ppcat.language.tree.Nodes;
 import ppcat.language.tree.Place;
+import ppcat.prove.NoValue;
 import ppcat.prove.fixed.curve.Periodic;
 
 /**

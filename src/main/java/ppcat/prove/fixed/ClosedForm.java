@@ -17,6 +17,8 @@ import ppcat.language.tree.Node.Chain.Link;
 import ppcat.language.tree.Nodes;
 import ppcat.language.tree.Place;
 import ppcat.language.tree.Rewriter;
+import ppcat.prove.NoValue;
+import ppcat.prove.QExponent;
 
 /**
  * Writes a tree for one choice of the parameters, so that only X, n and q are left as letters. An

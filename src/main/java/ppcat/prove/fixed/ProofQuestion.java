@@ -13,6 +13,8 @@ import ppcat.language.notation.Elements;
 import ppcat.language.tree.ExpressionException;
 import ppcat.language.tree.Fraction;
 import ppcat.language.tree.Node;
+import ppcat.prove.NoValue;
+import ppcat.prove.QExponent;
 import ppcat.prove.fixed.curve.ProofStep;
 
 /**

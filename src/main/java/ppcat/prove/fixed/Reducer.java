@@ -6,6 +6,7 @@ import ppcat.algebra.ConwayField;
 import ppcat.algebra.Factoring;
 import ppcat.algebra.Univariate;
 import ppcat.language.tree.Node;
+import ppcat.prove.NoValue;
 import ppcat.prove.fixed.curve.PatchedMap;
 import ppcat.prove.fixed.curve.Periodic;
 import ppcat.prove.fixed.curve.RationalMap;

@@ -7,6 +7,7 @@ import ppcat.algebra.NumberTheory;
 import ppcat.algebra.Univariate;
 import ppcat.language.tree.Node;
 import ppcat.language.tree.Rewriter;
+import ppcat.prove.QExponent;
 import ppcat.prove.fixed.curve.PatchedMap;
 import ppcat.prove.fixed.curve.Periodic;
 import ppcat.prove.fixed.curve.RationalMap;

@@ -14,6 +14,8 @@ import ppcat.language.tree.Builtin;
 import ppcat.language.tree.Fraction;
 import ppcat.language.tree.Node;
 import ppcat.language.tree.Rewriter;
+import ppcat.prove.NoValue;
+import ppcat.prove.QExponent;
 import ppcat.prove.fixed.curve.RationalMap;
 
 /**

@@ -1,4 +1,4 @@
-package ppcat.prove.fixed;
+package ppcat.prove;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ import ppcat.language.tree.Node;
  * <p>On F_{q²} an exponent e acts as r + i(q − 1), where r is its value at q = 1, and r − 2i is its
  * value at q = −1.
  */
-record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
+public record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
   private static final int HIGHEST_POWER = 64;
   private static final int MOST_BITS = 40;
   private static final Fraction ZERO = Fraction.of(0);
@@ -34,11 +34,11 @@ record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
   /** A power of q, times the residue of a fraction if there is one. */
   record Monomial(int power, @Nullable Fraction residue) {}
 
-  static QExponent of(Node node, int p) {
+  public static QExponent of(Node node, int p) {
     return read(node, p, Node.Constant.Kind.Q);
   }
 
-  static QExponent constant(Fraction value, Node source) {
+  public static QExponent constant(Fraction value, Node source) {
     return term(CONSTANT, value, source);
   }
 
@@ -175,21 +175,21 @@ record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
   }
 
   /** Whether the polynomial has just these coefficients, from the constant term up. */
-  boolean is(long... coefficients) {
+  public boolean is(long... coefficients) {
     return !hasResidues()
         && degree() == coefficients.length - 1
         && IntStream.rangeClosed(0, degree()).allMatch(i -> get(i).small() == coefficients[i]);
   }
 
-  boolean isZero() {
+  public boolean isZero() {
     return terms.isEmpty();
   }
 
-  boolean isConstant() {
+  public boolean isConstant() {
     return terms.keySet().stream().allMatch(CONSTANT::equals);
   }
 
-  QExponent requireWhole() {
+  public QExponent requireWhole() {
     if (!isWhole()) {
       throw notAPolynomial(source);
     }
@@ -197,7 +197,7 @@ record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
   }
 
   /** The common denominator of the residues, which must be prime to q + 1. */
-  long denominator() {
+  public long denominator() {
     return terms.keySet().stream()
         .map(Monomial::residue)
         .filter(Objects::nonNull)
@@ -206,7 +206,7 @@ record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
   }
 
   /** The value mod p, for every n. */
-  long asCoefficient(int p) {
+  public long asCoefficient(int p) {
     BigInteger prime = BigInteger.valueOf(p);
     if (!hasResidues() && terms.values().stream().allMatch(each -> each.mod(prime).isDefined())) {
       return get(0).mod(prime).small();
@@ -215,7 +215,7 @@ record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
   }
 
   /** The value mod q − 1, which is unknown unless each residue has a factor q − 1. */
-  long atOne() {
+  public long atOne() {
     if (!isKnownAtOne()) {
       throw source.error("a residue mod q + 1 must be multiplied by q - 1, as in X^{s(q-1)+1}");
     }
@@ -223,12 +223,12 @@ record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
   }
 
   /** The value mod q + 1. */
-  Fraction atMinusOne() {
+  public Fraction atMinusOne() {
     return at(Fraction.of(-1), residue -> residue);
   }
 
   /** Whether the value is negative for large q. */
-  boolean isNegative() {
+  public boolean isNegative() {
     if (hasResidues()) {
       throw source.error("the sign of this exponent is not known, and its base may be 0");
     }
@@ -238,7 +238,7 @@ record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
   /**
    * The n for which the value is 0, and if wanted those where it has another sign than for large q.
    */
-  List<Integer> irregular(int p, boolean withSigns) {
+  public List<Integer> irregular(int p, boolean withSigns) {
     if (isConstant()) {
       return List.of();
     } else if (hasResidues() && atMinusOne().equals(ZERO) && (!isKnownAtOne() || atOne() == 0)) {
