@@ -27,6 +27,7 @@ import ppcat.language.tree.Node;
 public record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
   private static final int HIGHEST_POWER = 64;
   private static final int MOST_BITS = 40;
+  private static final int LARGEST_BOUND_FOR_ANY_P = 1 << 20;
   private static final Fraction ZERO = Fraction.of(0);
   private static final Fraction ONE = Fraction.of(1);
   private static final Monomial CONSTANT = new Monomial(0, null);
@@ -34,6 +35,7 @@ public record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
   /** A power of q, times the residue of a fraction if there is one. */
   record Monomial(int power, @Nullable Fraction residue) {}
 
+  /** With p = 0 it must hold for every characteristic. */
   public static QExponent of(Node node, int p) {
     return read(node, p, Node.Constant.Kind.Q);
   }
@@ -43,7 +45,7 @@ public record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
   }
 
   /** Reads a polynomial in one letter, which is q, or n inside a power of p. */
-  private static QExponent read(Node node, int p, Node.Constant.Kind letter) {
+  public static QExponent read(Node node, int p, Node.Constant.Kind letter) {
     List<Node> operands = node.operands();
     if (node instanceof Node.Literal literal) {
       return constant(Fraction.of(literal.value()), node);
@@ -83,7 +85,7 @@ public record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
     } else if (divisor.hasResidues()
         || dividend.hasResidues()
         || letter != Node.Constant.Kind.Q
-        || !divisor.irregular(p, false).isEmpty()) {
+        || (p == 0 ? divisor.lastIrregular(false) > 0 : !divisor.irregular(p, false).isEmpty())) {
       throw notAPolynomial(node);
     }
     QExponent quotient = constant(ZERO, node);
@@ -239,28 +241,71 @@ public record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
    * The n for which the value is 0, and if wanted those where it has another sign than for large q.
    */
   public List<Integer> irregular(int p, boolean withSigns) {
-    if (isConstant()) {
-      return List.of();
-    } else if (hasResidues() && atMinusOne().equals(ZERO) && (!isKnownAtOne() || atOne() == 0)) {
-      throw source.error("prove cannot tell for which n this exponent is 0");
-    }
-    // Without residues this is Cauchy's bound. With them a zero needs q ∓ 1 to divide its value at
-    // ±1.
-    double bound = 1 + Math.abs(atMinusOne().numerator().doubleValue());
-    for (Fraction coefficient : terms.values()) {
-      bound += Math.abs(coefficient.numerator().doubleValue());
-    }
-    bound *= get(degree()).denominator().doubleValue();
     List<Integer> found = new ArrayList<>();
-    for (int n = 1; Math.pow(p, n) <= bound; n++) {
-      BigInteger q = BigInteger.valueOf(p).pow(n);
-      Fraction value = at(Fraction.of(q), residue -> residue.mod(q.add(BigInteger.ONE)));
-      if (value.equals(ZERO)
-          || (withSigns && !hasResidues() && (value.numerator().signum() < 0) != isNegative())) {
+    for (int n = 1; Math.pow(p, n) <= bound(); n++) {
+      if (isIrregularAt(BigInteger.valueOf(p).pow(n), withSigns)) {
         found.add(n);
       }
     }
     return found;
+  }
+
+  /**
+   * The greatest number that would be an {@link #irregular} q, for any p; or 0 if there is none.
+   */
+  public long lastIrregular(boolean withSigns) {
+    if (bound() > LARGEST_BOUND_FOR_ANY_P) {
+      throw source.error("this integer is too large for prove");
+    }
+    long q = (long) bound();
+    while (q > 1 && !isIrregularAt(BigInteger.valueOf(q), withSigns)) {
+      q--;
+    }
+    return q > 1 ? q : 0;
+  }
+
+  /**
+   * Beyond this the value is never 0, and keeps its sign. Without residues it is Cauchy's bound.
+   * With them a zero needs q ∓ 1 to divide the value at ±1.
+   */
+  private double bound() {
+    if (isConstant()) {
+      return 0;
+    } else if (hasResidues() && atMinusOne().equals(ZERO) && (!isKnownAtOne() || atOne() == 0)) {
+      throw source.error("prove cannot tell for which n this exponent is 0");
+    }
+    double bound = 1 + Math.abs(atMinusOne().numerator().doubleValue());
+    for (Fraction coefficient : terms.values()) {
+      bound += Math.abs(coefficient.numerator().doubleValue());
+    }
+    return bound * get(degree()).denominator().doubleValue();
+  }
+
+  private boolean isIrregularAt(BigInteger q, boolean withSigns) {
+    Fraction value = at(Fraction.of(q), residue -> residue.mod(q.add(BigInteger.ONE)));
+    return value.equals(ZERO)
+        || (withSigns && !hasResidues() && (value.numerator().signum() < 0) != isNegative());
+  }
+
+  /** The common denominator of the coefficients. */
+  public long scale() {
+    return terms.values().stream()
+        .mapToLong(each -> each.denominator().longValueExact())
+        .reduce(1, NumberTheory::lcm);
+  }
+
+  public QExponent times(long factor) {
+    return multiply(constant(Fraction.of(factor), source));
+  }
+
+  /** The i for which a whole exponent acts on F_{q²} as iq + j, where i + j is {@link #atOne}. */
+  public Fraction multiplesOfQ() {
+    return Fraction.of(atOne()).add(atMinusOne().negate()).multiply(Fraction.of(2).reciprocal());
+  }
+
+  /** For an odd q, whether a whole exponent is iq + j plus an odd multiple of q² − 1. */
+  public boolean wrapsOddly() {
+    return IntStream.rangeClosed(0, degree()).mapToLong(k -> k / 2 * get(k).small()).sum() % 2 != 0;
   }
 
   private boolean isKnownAtOne() {
@@ -291,7 +336,7 @@ public record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
     return terms.values().stream().allMatch(Fraction::isInteger);
   }
 
-  private boolean hasResidues() {
+  public boolean hasResidues() {
     return terms.keySet().stream().anyMatch(term -> term.residue != null);
   }
 
@@ -299,7 +344,8 @@ public record QExponent(Map<QExponent.Monomial, Fraction> terms, Node source) {
     return terms.keySet().stream().mapToInt(Monomial::power).max().orElse(0);
   }
 
-  private Fraction get(int power) {
+  /** The coefficient of a power of q. */
+  public Fraction get(int power) {
     return terms.getOrDefault(new Monomial(power, null), ZERO);
   }
 }

@@ -17,6 +17,7 @@ import ppcat.language.tree.Parameter;
 import ppcat.prove.fixed.Certificate;
 import ppcat.prove.fixed.ProofRow;
 import ppcat.prove.fixed.ProvedCondition;
+import ppcat.prove.fixed.curve.Periodic;
 
 /** The rows of prove. As they pass, it notes what the reader should be told of them. */
 public final class TheoremRows implements RowSource {
@@ -59,7 +60,7 @@ public final class TheoremRows implements RowSource {
   }
 
   private @Nullable Object[] cells(ProofRow row) {
-    withoutMeaning += row.alwaysHasMeaning() ? 0 : 1;
+    withoutMeaning += row.meaning().equals(Periodic.ALWAYS) ? 0 : 1;
     List<@Nullable Object> cells = new ArrayList<>();
     cells.add((long) row.p());
     row.parameters()

@@ -130,7 +130,7 @@ public sealed interface Node {
    */
   record Named(Facts facts, String name, List<Node> arguments, Node value) implements Node {
     /** Whether the name is words, such as "is odd", that follow the first argument. */
-    boolean isPhrase() {
+    public boolean isPhrase() {
       return name.contains(" ");
     }
   }

@@ -3,11 +3,13 @@ package ppcat.prove.fixed;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import ppcat.prove.fixed.curve.Periodic;
 
 /**
  * One theorem, as a row gives it.
  *
  * @param parameters a Long for an integer, and the text of an element
+ * @param meaning the n for which the polynomial has one
  * @param unsettled the n with no verdict. If there are any, the condition is right only elsewhere
  * @param map in X; null if the polynomial never has a meaning
  * @param isPower null if the answer did not need the curve
@@ -17,7 +19,7 @@ public record ProofRow(
     int p,
     List<Serializable> parameters,
     String polynomial,
-    boolean alwaysHasMeaning,
+    Periodic meaning,
     ProvedCondition condition,
     List<Integer> unsettled,
     @Nullable String map,

@@ -6,7 +6,6 @@ import ppcat.algebra.FieldSpec;
 import ppcat.base.Failure;
 import ppcat.language.tree.NodeText;
 import ppcat.language.tree.TextStyle;
-import ppcat.prove.fixed.curve.Periodic;
 
 /**
  * Proves the cases of one question, and holds each answer against the ordinary decider. One thread
@@ -53,7 +52,7 @@ final class Prover {
         cases.field.p(),
         cases.cells(choice),
         NodeText.of(proved.closed().polynomial(), TextStyle.PLAIN),
-        proved.closed().meaning().equals(Periodic.ALWAYS),
+        proved.closed().meaning(),
         proved.condition(),
         proved.unsettled(),
         part.map(each -> NodeText.of(formulas.of(each.map(), "X"), TextStyle.PLAIN)).orElse(null),

@@ -200,7 +200,7 @@ final class SymbolicEvaluator {
       }
     }
     // The exponent acts as iq + j.
-    long i = set == PermutedSet.LINE ? 0 : whole(multiplesOfQ(exponent), exponent);
+    long i = set == PermutedSet.LINE ? 0 : whole(exponent.multiplesOfQ(), exponent);
     long j = exponent.atOne() - i;
     if (i < 0 || j < 0 || i + j == 0 || (isPartial && exponent.isNegative())) {
       divisors.add(base.onlyTerm(node).getValue().numerator());
@@ -220,16 +220,9 @@ final class SymbolicEvaluator {
     if (r == 0) {
       return monomial(0, whole(ofZ, e));
     }
-    Fraction ofX = multiplesOfQ(e).multiply(Fraction.of(r)).multiply(Fraction.of(v));
+    Fraction ofX = e.multiplesOfQ().multiply(Fraction.of(r)).multiply(Fraction.of(v));
     return monomial(
         whole(Fraction.of(r).multiply(Fraction.of(e.atOne())), e), whole(ofZ.add(ofX), e));
-  }
-
-  /** The i of r + i(q − 1). */
-  private static Fraction multiplesOfQ(QExponent e) {
-    return Fraction.of(e.atOne())
-        .add(e.atMinusOne().negate())
-        .multiply(Fraction.of(2).reciprocal());
   }
 
   private static long whole(Fraction value, QExponent exponent) {
