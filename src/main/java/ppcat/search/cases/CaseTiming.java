@@ -3,7 +3,10 @@ package ppcat.search.cases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.LongStream;
 import ppcat.base.Elapsed;
+import ppcat.base.work.Runner;
+import ppcat.language.ParsedCases;
 import ppcat.language.eval.LoopMonitor;
 
 /**
@@ -30,6 +33,11 @@ final class CaseTiming {
   /** Rounds grow until they take this long. */
   private static final double SECONDS_PER_ROUND = 0.04;
 
+  /** One thread makes and writes the rows of a list. This is about what it takes for CSV. */
+  private static final double SECONDS_PER_ROW = 3.5e-6;
+
+  private static final double MOST_SECONDS_TO_MEET_ROWS = 0.2;
+
   /**
    * So far: the seconds that the trials would have taken in full, and the cells they account for.
    */
@@ -39,15 +47,33 @@ final class CaseTiming {
    * @param coreSeconds of deciding every case on one core
    * @param matches about how many cases match
    */
-  record Estimate(double coreSeconds, double matches) {}
+  private record Estimate(double coreSeconds, double matches) {}
 
   private CaseTiming() {}
+
+  /** The time that the runner would take for the slices of a plan that it has not finished. */
+  static double secondsLeft(SearchPlan plan, ParsedCases cases, Runner runner) {
+    CaseOrder order = plan.order();
+    long left = LongStream.range(0, order.slices()).filter(runner.finished(order).negate()).count();
+    if (left == 0) {
+      return 0;
+    }
+    boolean lists = order.request().rows() == SearchRequest.Rows.MATCHES;
+    double mostRows = lists ? plan.choices().doubleValue() : 0;
+    // Matches may be rare, so a list that could be long is given time to meet some.
+    double leastSeconds = Math.min(MOST_SECONDS_TO_MEET_ROWS, mostRows * SECONDS_PER_ROW / 100);
+    Estimate estimate = of(new CaseWalker(order, cases), order.cells(), plan.row(), leastSeconds);
+    return estimate.coreSeconds()
+            * ((double) left / (double) order.slices())
+            / (double) Math.min(runner.cores(), left)
+        + Math.min(mostRows, estimate.matches()) * SECONDS_PER_ROW;
+  }
 
   /**
    * Each round tries stretches from all over the box, and only the later rounds count, since Java
    * compiles the code during the first ones. A stretch is a multiple of the grain.
    */
-  static Estimate of(CaseWalker walker, long cells, long grain, double leastSeconds) {
+  private static Estimate of(CaseWalker walker, long cells, long grain, double leastSeconds) {
     double matches = 0;
     LoopMonitor loops = walker.loops();
     loops.begin();

@@ -1,6 +1,5 @@
 package ppcat.search.cases;
 
-import java.math.BigInteger;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,23 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
-import java.util.function.LongPredicate;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ppcat.algebra.Domain;
 import ppcat.base.Cancellation;
-import ppcat.base.Elapsed;
 import ppcat.base.Progress;
 import ppcat.base.work.Runner;
-import ppcat.base.work.SliceFeed;
 import ppcat.language.ParsedCases;
-import ppcat.language.eval.ConstantParts;
 import ppcat.language.eval.TermCompiler;
-import ppcat.language.tree.Node;
-import ppcat.language.tree.NodeText;
 import ppcat.language.tree.Parameter;
 import ppcat.search.CasePolynomial;
 import ppcat.search.cases.CaseTally.Count;
@@ -38,22 +27,11 @@ public final class FieldSearch {
   private static final int ROWS_AT_A_TIME = 1 << 12;
   private static final double SECONDS_AT_A_TIME = 0.05;
 
-  /** One thread makes and writes the rows of a list. This is about what it takes for CSV. */
-  private static final double SECONDS_PER_ROW = 3.5e-6;
-
-  private static final double MOST_SECONDS_TO_MEET_ROWS = 0.2;
-
   private final FieldCases field;
   private final ParsedCases cases;
   private final Map<LongBuffer, Integer> classes = new HashMap<>();
-  private SearchRequest request;
-  private SearchPlan plan;
-  private CaseTally tally = new CaseTally();
+  private SearchPass pass;
   private @Nullable CasePolynomial polynomial;
-  private @Nullable SliceFeed<CaseSlice> feed;
-  private long slicesDone;
-  private double seconds;
-  private boolean hasAConfirmedMatch = true;
 
   /** Set while a list is made from orbits and has rows to come. */
   private @Nullable OrbitMerge merge;
@@ -65,15 +43,11 @@ public final class FieldSearch {
 
   public FieldSearch(ParsedCases parsed, FieldCases field, SearchRequest request) {
     this.field = field;
-    this.request = request;
     cases = field.narrow(parsed);
-    plan =
-        canHaveACase()
-            ? SearchPlan.of(cases, field, request)
-            : SearchPlan.empty(field, request, -1);
+    pass = new SearchPass(cases, SearchPlan.of(cases, field, request));
     if (request.rows() == SearchRequest.Rows.MATCHES
         && request.method() == SearchMethod.ORBITS
-        && plan.order().cells() > 0) {
+        && pass.plan.order().cells() > 0) {
       merge = new OrbitMerge(cases, field.compiler(), request.classes());
     }
   }
@@ -87,34 +61,20 @@ public final class FieldSearch {
   }
 
   public SearchPlan plan() {
-    return plan;
+    return pass.plan;
   }
 
   /**
-   * For what is left of it. It tries some cases out, so most faults in the texts show before any
-   * work.
+   * The time for the slices that are left. It tries some cases, so most faults in the texts show
+   * before any work.
    */
   public double estimatedSeconds(Runner runner) {
-    CaseOrder order = plan.order();
-    long left = LongStream.range(0, order.slices()).filter(runner.finished(order).negate()).count();
-    if (left == 0) {
-      return 0;
-    }
-    boolean lists = request.rows() == SearchRequest.Rows.MATCHES;
-    double mostRows = lists ? plan.choices().doubleValue() : 0;
-    // Matches may be rare, so a list that could be long is given time to meet some.
-    double leastSeconds = Math.min(MOST_SECONDS_TO_MEET_ROWS, mostRows * SECONDS_PER_ROW / 100);
-    CaseTiming.Estimate estimate =
-        CaseTiming.of(new CaseWalker(order, cases), order.cells(), plan.row(), leastSeconds);
-    return estimate.coreSeconds()
-            * ((double) left / (double) order.slices())
-            / (double) Math.min(runner.cores(), left)
-        + Math.min(mostRows, estimate.matches()) * SECONDS_PER_ROW;
+    return CaseTiming.secondsLeft(pass.plan, cases, runner);
   }
 
-  /** What this run has spent on it so far. */
+  /** The time that this run has spent on the field so far. */
   public double seconds() {
-    return seconds;
+    return pass.seconds();
   }
 
   public FieldCases field() {
@@ -123,28 +83,28 @@ public final class FieldSearch {
 
   /** Once it is done: false if it has matches, and the second evaluator could finish none. */
   public boolean hasAConfirmedMatch() {
-    return hasAConfirmedMatch;
+    return pass.hasAConfirmedMatch();
   }
 
   /** The first parameter whose set is empty in this field, whatever the others are. */
   public Optional<Parameter> parameterWithoutValues() {
-    return plan.emptySlot() < 0
+    return pass.plan.emptySlot() < 0
         ? Optional.empty()
-        : Optional.of(cases.parameters().get(plan.emptySlot()));
+        : Optional.of(cases.parameters().get(pass.plan.emptySlot()));
   }
 
   /** Once it is done: whether there were choices, and the polynomial was undefined for all. */
   public boolean isSkipped() {
-    return !tally.has(Count.CASES) && tally.has(Count.UNDEFINED_CASES);
+    return !pass.tally.has(Count.CASES) && pass.tally.has(Count.UNDEFINED_CASES);
   }
 
   public boolean isDone() {
-    return slicesDone == plan.order().slices() && merge == null;
+    return pass.isDone() && merge == null;
   }
 
   /** The counts so far. */
   public CaseTally tally() {
-    return tally;
+    return pass.tally;
   }
 
   /** The classes so far, if they were asked for. */
@@ -160,7 +120,8 @@ public final class FieldSearch {
 
   /** Runs all that is left of a search that lists nothing. */
   public void runAll(Runner runner, Progress progress) {
-    showing(progress, () -> run(plan.order().slices(), runner, progress, this::classOf));
+    showing(
+        progress, () -> pass.runUpTo(pass.plan.order().slices(), runner, progress, this::classOf));
   }
 
   /** Goes on a little, and gives the rows that it comes to. */
@@ -172,8 +133,8 @@ public final class FieldSearch {
 
   /** The bar is cleared after each step, to make way for rows. The next step draws it again. */
   private void showing(Progress progress, Runnable step) {
-    if (slicesDone == 0) {
-      startProgress(progress);
+    if (pass.slicesDone() == 0) {
+      pass.startProgress(progress);
     }
     try {
       step.run();
@@ -182,32 +143,30 @@ public final class FieldSearch {
     }
   }
 
-  private void startProgress(Progress progress) {
-    progress.start(id().toString(), plan.choices().doubleValue(), "cases");
-  }
-
   private void addSomeRows(List<DecidedCase> rows, Runner runner, Progress progress) {
-    long slices = plan.order().slices();
-    long end = Math.min(slices, slicesDone + slicesPerCore() * runner.cores());
+    long end =
+        Math.min(pass.plan.order().slices(), pass.slicesDone() + slicesPerCore() * runner.cores());
     OrbitMerge orbits = merge;
     if (orbits == null) {
-      run(end, runner, progress, rows::add);
+      pass.runUpTo(end, runner, progress, rows::add);
       rows.removeIf(row -> lastRank != null && Arrays.compare(row.rank(), lastRank) <= 0);
       return;
     }
     if (mergeNeedsOrbits) {
-      run(end, runner, progress, orbits::add);
+      pass.runUpTo(end, runner, progress, orbits::add);
     }
     DecidedCase row;
-    while (rows.size() < ROWS_AT_A_TIME && (row = orbits.next(slicesDone == slices)) != null) {
+    while (rows.size() < ROWS_AT_A_TIME && (row = orbits.next(pass.isDone())) != null) {
       Cancellation.poll();
       rows.add(row);
       lastRank = row.rank();
     }
     mergeNeedsOrbits = rows.size() < ROWS_AT_A_TIME;
     if (orbits.isTooFull()) {
-      startAgainWithoutSymmetry();
-    } else if (mergeNeedsOrbits && slicesDone == slices) {
+      // So long a list is made case by case. The rows that were handed over already are passed by.
+      merge = null;
+      pass = pass.againBy(SearchMethod.SIEVE);
+    } else if (mergeNeedsOrbits && pass.isDone()) {
       merge = null;
     }
   }
@@ -217,10 +176,13 @@ public final class FieldSearch {
    * small.
    */
   private long slicesPerCore() {
-    double quick = SECONDS_AT_A_TIME * (double) slicesDone / Math.max(seconds, SECONDS_AT_A_TIME);
+    double quick =
+        SECONDS_AT_A_TIME
+            * (double) pass.slicesDone()
+            / Math.max(pass.seconds(), SECONDS_AT_A_TIME);
     return Math.max(
         SLICES_PER_CORE_AT_A_TIME,
-        Math.min((long) quick, ROWS_AT_A_TIME / plan.order().cellsPerSlice()));
+        Math.min((long) quick, ROWS_AT_A_TIME / pass.plan.order().cellsPerSlice()));
   }
 
   /** The polynomial for these values of the parameters, until the next call. */
@@ -236,85 +198,5 @@ public final class FieldSearch {
     TermCompiler compiler = field.compiler();
     compiler.point().set(values);
     return compiler;
-  }
-
-  /** So long a list is made case by case. The rows that were handed over already are passed by. */
-  private void startAgainWithoutSymmetry() {
-    merge = null;
-    feed = null;
-    slicesDone = 0;
-    tally = new CaseTally();
-    request = request.by(SearchMethod.SIEVE);
-    plan = SearchPlan.of(cases, field, request);
-  }
-
-  /** Spares the walk through a field that --given rules out, or where a constant has no value. */
-  private boolean canHaveACase() {
-    ConstantParts constants = new ConstantParts(field.compiler());
-    // Over F_{q²}, a test against a field that does not embed is merely false.
-    Optional<Node> given = cases.given().filter(each -> cases.size().isPresent());
-    Optional<Node> condition = cases.condition().filter(each -> cases.size().isPresent());
-    if (given.flatMap(constants::strayField).isEmpty()
-        && cases.given().filter(constants::neverHolds).isPresent()) {
-      return false;
-    }
-    List<Node> trees = new ArrayList<>();
-    Stream.of(given, condition, cases.property()).flatMap(Optional::stream).forEach(trees::add);
-    trees.add(cases.polynomial());
-    cases.parameters().forEach(parameter -> trees.add(parameter.set()));
-    Optional<String> fault =
-        trees.stream()
-            .flatMap(tree -> constants.strayField(tree).stream())
-            .findFirst()
-            .or(() -> constants.neverDefined(cases.polynomial()).map(NodeText::of));
-    if (fault.isPresent()) {
-      tally.add(Count.UNDEFINED_CASES, BigInteger.ONE);
-      tally.nameUndefinedPart(fault::get);
-    }
-    return fault.isEmpty();
-  }
-
-  private void run(long end, Runner runner, Progress progress, Consumer<DecidedCase> matches) {
-    CaseOrder order = plan.order();
-    Elapsed elapsed = Elapsed.fromNow();
-    LongPredicate wasFinished = runner.finished(order);
-    long[] number = {slicesDone};
-    Consumer<CaseSlice> take =
-        slice -> {
-          tally.add(slice.tally());
-          slice.matches().forEach(matches);
-          DoubleConsumer count = wasFinished.test(number[0]++) ? progress::skip : progress::advance;
-          count.accept(slice.covered() / (double) order.cells() * plan.choices().doubleValue());
-        };
-    if (order.cells() == 1 && slicesDone == 0) {
-      take.accept(runner.runOnly(order, () -> watched(progress).walk(0, 1)));
-    } else if (slicesDone < end) {
-      feed = feed == null ? runner.feed(order, order.slices()) : feed;
-      feed.take(slicesDone, end, take);
-    }
-    seconds += elapsed.seconds();
-    if (slicesDone < end && end == order.slices() && request.stored() == null) {
-      boolean byOrbits = request.method() == SearchMethod.ORBITS;
-      hasAConfirmedMatch = new SecondOpinion(field, cases).onSample(tally, seconds, byOrbits);
-    }
-    slicesDone = end;
-  }
-
-  /** A single case has no slices to count, so it runs here and tells how far its long loops are. */
-  private CaseWalker watched(Progress progress) {
-    CaseWalker walker = new CaseWalker(plan.order(), cases);
-    double[] shown = {0};
-    walker
-        .loops()
-        .watch(
-            share -> {
-              if (share < shown[0]) {
-                startProgress(progress);
-                shown[0] = 0;
-              }
-              progress.advance((share - shown[0]) * plan.choices().doubleValue());
-              shown[0] = share;
-            });
-    return walker;
   }
 }

@@ -4,11 +4,15 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import ppcat.algebra.Domain;
 import ppcat.language.ParsedCases;
+import ppcat.language.eval.ConstantParts;
 import ppcat.language.eval.TermCompiler;
 import ppcat.language.tree.Node;
+import ppcat.language.tree.NodeText;
 import ppcat.language.tree.Parameter;
 import ppcat.language.tree.Rewriter;
 import ppcat.search.orbits.Symmetries;
@@ -24,6 +28,8 @@ import ppcat.search.orbits.Symmetry;
  * @param frobeniusOrder likewise
  * @param row the cells that the sieve takes at once, or 1
  * @param emptySlot the first parameter whose set is always empty, or −1
+ * @param undefinedPart a constant or a set that has no value in this field, so that there is no
+ *     case
  */
 public record SearchPlan(
     CaseOrder order,
@@ -32,7 +38,8 @@ public record SearchPlan(
     BigInteger translations,
     int frobeniusOrder,
     long row,
-    int emptySlot) {
+    int emptySlot,
+    @Nullable String undefinedPart) {
   /** A step is one node of a tree at one X. So many take a twentieth of a second, or less. */
   private static final double STEPS_PER_SLICE = 1e8;
 
@@ -45,19 +52,42 @@ public record SearchPlan(
 
   private static final long MOST_CASES_CLASSIFIED = 1 << 12;
 
-  /** For a field in which there is plainly no case. */
-  static SearchPlan empty(FieldCases field, SearchRequest request, int emptySlot) {
-    CaseOrder order = new CaseOrder(field, request, List.of(0L), 1);
-    return new SearchPlan(order, BigInteger.ZERO, 0, BigInteger.ONE, 1, 1, emptySlot);
+  /** Spares the walk through a field that --given rules out, or where a constant has no value. */
+  static SearchPlan of(ParsedCases cases, FieldCases field, SearchRequest request) {
+    ConstantParts constants = new ConstantParts(field.compiler());
+    // Over F_{q²}, a test against a field that does not embed is merely false.
+    Optional<Node> given = cases.given().filter(each -> cases.size().isPresent());
+    Optional<Node> condition = cases.condition().filter(each -> cases.size().isPresent());
+    if (given.flatMap(constants::strayField).isEmpty()
+        && cases.given().filter(constants::neverHolds).isPresent()) {
+      return empty(field, request, -1, null);
+    }
+    List<Node> trees = new ArrayList<>();
+    Stream.of(given, condition, cases.property()).flatMap(Optional::stream).forEach(trees::add);
+    trees.add(cases.polynomial());
+    cases.parameters().forEach(parameter -> trees.add(parameter.set()));
+    return trees.stream()
+        .flatMap(tree -> constants.strayField(tree).stream())
+        .findFirst()
+        .or(() -> constants.neverDefined(cases.polynomial()).map(NodeText::of))
+        .map(part -> empty(field, request, -1, part))
+        .orElseGet(() -> sliced(cases, field, request));
   }
 
-  static SearchPlan of(ParsedCases cases, FieldCases field, SearchRequest request) {
+  private static SearchPlan empty(
+      FieldCases field, SearchRequest request, int emptySlot, @Nullable String undefinedPart) {
+    CaseOrder order = new CaseOrder(field, request, List.of(0L), 1);
+    return new SearchPlan(
+        order, BigInteger.ZERO, 0, BigInteger.ONE, 1, 1, emptySlot, undefinedPart);
+  }
+
+  private static SearchPlan sliced(ParsedCases cases, FieldCases field, SearchRequest request) {
     List<Parameter> parameters = cases.parameters();
     int firstMoving =
         request.method() == SearchMethod.PLAIN ? parameters.size() : Symmetries.firstMoving(cases);
     List<Long> all = CaseBox.sides(parameters, field.compiler());
     if (all.contains(0L)) {
-      return empty(field, request, all.indexOf(0L));
+      return empty(field, request, all.indexOf(0L), null);
     }
     List<Long> sides = new ArrayList<>(all.subList(0, firstMoving));
     CaseBox.checkSize(product(sides).doubleValue(), field.domain());
@@ -90,7 +120,8 @@ public record SearchPlan(
         sample.translations,
         sample.frobeniusOrder,
         row,
-        -1);
+        -1,
+        null);
   }
 
   /**
