@@ -34,18 +34,21 @@ public final class ConwayField implements FiniteField {
     return ofLog(1 % units);
   }
 
-  /** The same element here, from a field in which it lies too. Conway's generators fit together. */
+  /**
+   * The handle here of another field's element, which must lie in both. Conway's generators fit
+   * together.
+   */
   public long from(ConwayField other, long x) {
     long common = NumberTheory.gcd(units, other.units);
     return x == 0 ? 0 : ofLog(toLog(x) / (other.units / common) * (units / common));
   }
 
-  /** The same for each coefficient. */
+  /** A polynomial over another field, with each coefficient carried into this one. */
   public Univariate from(ConwayField other, Univariate f) {
     return f.map(this, x -> from(other, x));
   }
 
-  /** That of the least field that holds the element. */
+  /** The degree of the least field that holds the element. */
   public int degreeOf(long x) {
     int degree = 1;
     while (frobenius(x, degree) != x) {
@@ -54,7 +57,7 @@ public final class ConwayField implements FiniteField {
     return degree;
   }
 
-  /** That of the least field that holds all the coefficients. */
+  /** The degree of the least field that holds all the coefficients. */
   public int degreeOf(Univariate f) {
     long degree = 1;
     for (int i = 0; i <= f.degree() && degree < degree(); i++) {

@@ -41,7 +41,7 @@ public record Domain(int p, int n, int degree) implements Serializable {
     return degree == n ? "F_q" : "F_{" + sizeText() + "}";
   }
 
-  /** Its size, in terms of q if it can be. */
+  /** The field's size, in terms of q if it can be. */
   public String sizeText() {
     if (degree % n != 0) {
       return p + "^" + degree;

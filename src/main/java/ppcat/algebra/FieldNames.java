@@ -88,7 +88,7 @@ public final class FieldNames {
     return describeQ(fields.stream().map(id -> new FieldSpec(id.p(), id.n())).toList());
   }
 
-  /** The same, with the fields' sizes unless they are all F_{q²}. */
+  /** Names some domains, with their sizes unless they are all F_{q²}. */
   public static String describeDomains(List<Domain> fields) {
     List<String> sizes = fields.stream().map(each -> "" + each.spec().size()).distinct().toList();
     String named = (sizes.size() == 1 ? " (size " : " (sizes ") + String.join(", ", sizes) + ")";

@@ -21,8 +21,8 @@ public record FieldSpec(int p, int degree) implements Comparable<FieldSpec>, Ser
   }
 
   /**
-   * Empty unless the number is a power of a prime below {@link FieldId#P_LIMIT}, or a prime up to
-   * {@link #LARGEST_OF_ODD_DEGREE}.
+   * The field with so many elements; empty unless the number is a power of a prime below {@link
+   * FieldId#P_LIMIT}, or a prime up to {@link #LARGEST_OF_ODD_DEGREE}.
    */
   public static Optional<FieldSpec> of(long number) {
     int p = 2;
@@ -43,7 +43,7 @@ public record FieldSpec(int p, int degree) implements Comparable<FieldSpec>, Ser
     return rest == 1 && degree > 0 ? Optional.of(new FieldSpec(p, degree)) : Optional.empty();
   }
 
-  /** The number of its elements, or more than {@link #LARGEST} if that is too large. */
+  /** The number of elements, or more than {@link #LARGEST} if that is too large. */
   public long size() {
     long size = 1;
     for (int i = 0; i < degree && size <= LARGEST; i++) {
@@ -57,12 +57,12 @@ public record FieldSpec(int p, int degree) implements Comparable<FieldSpec>, Ser
         && size() <= (degree % 2 == 0 ? LARGEST : LARGEST_OF_ODD_DEGREE);
   }
 
-  /** Whether it has a subfield with so many elements. */
+  /** Whether the field has a subfield with so many elements. */
   public boolean hasSubfield(long size) {
     return of(size).filter(other -> other.p == p && degree % other.degree == 0).isPresent();
   }
 
-  /** The coefficients of its Conway polynomial, from the constant term up. */
+  /** The coefficients of the field's Conway polynomial, from the constant term up. */
   public int[] modulus() {
     // The table stops short of large primes, where the root is the least primitive root.
     return p < FieldId.P_LIMIT
@@ -70,7 +70,7 @@ public record FieldSpec(int p, int degree) implements Comparable<FieldSpec>, Ser
         : new int[] {p - NumberTheory.leastPrimitiveRoot(p), 1};
   }
 
-  /** Such as {@code x^2 + 2*x + 2}. */
+  /** The Conway polynomial as text, such as {@code x^2 + 2*x + 2}. */
   public String modulusText(String variable) {
     return Conway.text(modulus(), variable);
   }

@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 public interface FiniteField {
   int p();
 
-  /** Over F_p. */
+  /** The degree over F_p. */
   int degree();
 
   long add(long x, long y);
@@ -30,7 +30,7 @@ public interface FiniteField {
     return multiply(x, constant(-1));
   }
 
-  /** x must not be zero. */
+  /** The inverse of an element that is not zero. */
   default long inverse(long x) {
     return power(x, size().subtract(BigInteger.TWO));
   }

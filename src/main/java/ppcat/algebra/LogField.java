@@ -11,7 +11,7 @@ public interface LogField {
   long ZERO = Field.ZERO;
   long ONE = Field.ONE;
 
-  /** Its tables are shared, and kept while memory allows. The size must be supported. */
+  /** A supported field, whose tables are shared, and kept while memory allows. */
   static LogField of(FieldSpec spec) {
     return spec.degree() % 2 == 0 && spec.size() > TableField.LARGEST_IN_CACHE
         ? new PlaneField(spec, Field.of(spec.p(), spec.degree() / 2))
@@ -45,7 +45,7 @@ public interface LogField {
     return (x | y) < 0 ? ZERO : Residues.add(x, y, units());
   }
 
-  /** y must not be zero. */
+  /** x/y, where y is not zero. */
   default long divide(long x, long y) {
     return multiply(x, y == ONE ? ONE : units() - y);
   }

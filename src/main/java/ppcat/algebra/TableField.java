@@ -9,7 +9,10 @@ public final class TableField implements LogField {
   /** Up to this size the table stays in the processor's cache, and beats {@link PlaneField}. */
   static final long LARGEST_IN_CACHE = 1 << 18;
 
-  /** By the number of elements. A record as the key would slow the start of every search. */
+  /**
+   * The fields built so far, by their sizes. A record as the key would slow the start of every
+   * search.
+   */
   private static final Map<Long, SoftReference<TableField>> BUILT = new HashMap<>();
 
   private final FieldSpec spec;
@@ -126,7 +129,7 @@ public final class TableField implements LogField {
     return codes;
   }
 
-  /** The same for p = 2, where a code's bits are its digits. */
+  /** The codes of the generator's powers for p = 2, where a code's bits are its digits. */
   private static int[] binaryPowers(int[] modulus, int units) {
     int bits = 0;
     for (int i = 0; i < modulus.length; i++) {

@@ -12,10 +12,10 @@ import ppcat.base.Cancellation;
 public final class Univariate {
   private final FiniteField field;
 
-  /** From the constant term up. The last is not zero. */
+  /** The coefficients, from the constant term up. The last is not zero. */
   private final long[] terms;
 
-  /** It takes the array over. */
+  /** Takes over the coefficients, which run from the constant term up. */
   public Univariate(FiniteField field, long... terms) {
     int length = terms.length;
     while (length > 0 && terms[length - 1] == 0) {
@@ -43,7 +43,7 @@ public final class Univariate {
     return field;
   }
 
-  /** That of 0 is −1. */
+  /** The degree, which is −1 for 0. */
   public int degree() {
     return terms.length - 1;
   }
@@ -73,7 +73,7 @@ public final class Univariate {
     return of(target, terms.length, i -> image.applyAsLong(terms[i]));
   }
 
-  /** The same handles, in an extension of its field. */
+  /** This polynomial over an extension of its field, which keeps the handles. */
   public Univariate over(FiniteField extension) {
     return new Univariate(extension, terms);
   }
@@ -109,7 +109,7 @@ public final class Univariate {
     return multiply(other, Integer.MAX_VALUE);
   }
 
-  /** As power series, of which so many terms are wanted. */
+  /** The product as power series, of which so many terms are wanted. */
   public Univariate multiply(Univariate other, int length) {
     long[] product = new long[Math.max(0, Math.min(length, terms.length + other.degree()))];
     for (int i = 0; i < Math.min(terms.length, product.length); i++) {
@@ -134,7 +134,7 @@ public final class Univariate {
     return mod(divisor).isZero();
   }
 
-  /** It is monic. */
+  /** The monic greatest common divisor. */
   public Univariate gcd(Univariate other) {
     Univariate larger = this;
     for (Univariate smaller = other; !smaller.isZero(); ) {
@@ -145,7 +145,7 @@ public final class Univariate {
     return larger.monic();
   }
 
-  /** By Euclid's algorithm, for a modulus that is prime to it. */
+  /** The inverse by Euclid's algorithm, for a modulus that is prime to this polynomial. */
   public Univariate inverse(Univariate modulus) {
     // Each remainder is its factor times this, mod the modulus.
     Univariate[] remainders = {modulus, this};
@@ -158,7 +158,7 @@ public final class Univariate {
     return factors[1].times(field.inverse(remainders[1].get(0)));
   }
 
-  /** Reduced by the modulus, if there is one. */
+  /** A power, reduced by the modulus, if there is one. */
   public Univariate power(BigInteger exponent, @Nullable Univariate modulus) {
     Univariate result = new Univariate(field, 1);
     for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
@@ -184,7 +184,7 @@ public final class Univariate {
     return new Univariate(field, rest);
   }
 
-  /** For polynomials over one field. */
+  /** Compares the handles alone, so both polynomials must be over one field. */
   @Override
   public boolean equals(Object other) {
     return other instanceof Univariate that && Arrays.equals(terms, that.terms);

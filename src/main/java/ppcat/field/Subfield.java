@@ -80,7 +80,7 @@ public final class Subfield {
     return times(x, y);
   }
 
-  // This, over and plusOne are for Field, which has checked its own arguments.
+  // The methods times, over and plusOne are for Field, which has checked its own arguments.
   int times(int x, int y) {
     return (x | y) < 0 ? ZERO : wrap(x + y - order);
   }

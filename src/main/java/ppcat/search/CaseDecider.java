@@ -108,14 +108,17 @@ public final class CaseDecider {
     return coefficients.length > 0;
   }
 
-  /** Whether it has a value at every X. If not, the bindings are left at an X where it has none. */
+  /**
+   * Whether the polynomial has a value at every X. If not, the bindings are left at an X where it
+   * has none.
+   */
   boolean isDefined() {
     return whole.applyAsLong(LogField.ZERO) != Term.UNDEFINED
         && (!homogeneity().isPartial()
             || walk.isDefinedThroughout(withoutConstant, homogeneity.cosets()));
   }
 
-  /** That of the polynomial without its constant term. */
+  /** The homogeneity of the polynomial without its constant term. */
   Homogeneity homogeneity() {
     refreshHomogeneity.value();
     return homogeneity;

@@ -76,7 +76,7 @@ public final class CasePolynomial {
     return NodeText.of(UndefinedValue.in(tree, compiler));
   }
 
-  /** Empty if it has too many terms. */
+  /** The polynomial multiplied out, or empty if it has too many terms. */
   public Optional<ReducedPolynomial> reduced() {
     return Expansion.of(lowered, field());
   }
@@ -88,7 +88,7 @@ public final class CasePolynomial {
    */
   public record Summand(Term coefficientLog, Term exponent, long uses) {}
 
-  /** Its terms for all cases at once; or none, if it is no short sum by its form. */
+  /** The polynomial's terms for all cases at once; or none, if it is no short sum by its form. */
   public List<Summand> summands() {
     Bindings point = compiler.point();
     Function<Quantity, Term> remembered = each -> point.remembered(each.term(), each.uses());
@@ -102,7 +102,7 @@ public final class CasePolynomial {
         .toList();
   }
 
-  /** In the shape in which it was typed. */
+  /** The polynomial's text, in the shape in which it was typed. */
   public String asTyped(PolynomialSyntax syntax) {
     return new TextAsTyped(field(), syntax).of(lowered);
   }

@@ -39,7 +39,7 @@ public final class CosetAction {
     return shape;
   }
 
-  /** Empty exactly when the polynomial permutes. */
+  /** A clash between cosets; empty exactly when the polynomial permutes. */
   public Optional<Clash> clash() {
     if (shape.fibre() != 1) {
       return Optional.of(new Clash(LogField.ONE, field.units() / shape.fibre()));

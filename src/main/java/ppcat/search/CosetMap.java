@@ -25,7 +25,7 @@ public final class CosetMap {
     shape = new Homogeneity(0, 1, field.units(), true);
   }
 
-  /** False if the polynomial is undefined in the present case. */
+  /** Takes up the present case, and returns whether the polynomial is defined there. */
   public boolean load() {
     if (!f.decider().load()) {
       return false;
@@ -69,7 +69,7 @@ public final class CosetMap {
     void visit(long xLog, long valueLog);
   }
 
-  /** It evaluates h once for each coset. */
+  /** Evaluates h once for each coset. */
   public void forEachValue(ValueVisitor visitor) {
     long cosets = shape.cosets();
     long step = field.power(cosets % field.units(), shape.r());

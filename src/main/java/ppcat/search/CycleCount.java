@@ -31,7 +31,7 @@ public final class CycleCount {
   private final long cosets;
   private final Map<AffineMap, Map<Long, Long>> known = new HashMap<>();
 
-  /** How many cycles it has of each length. Empty if that is too much work. */
+  /** How many cycles a permutation has of each length, or empty if that is too much work. */
   public static Optional<SortedMap<Long, Long>> of(CasePolynomial f, Homogeneity shape) {
     // A constant term spoils the symmetry.
     long d = f.valueAt(LogField.ZERO) == LogField.ZERO ? shape.d() : 1;

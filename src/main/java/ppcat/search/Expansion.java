@@ -29,12 +29,12 @@ final class Expansion implements Algebra<Map<Long, Long>> {
     productsLeft = mostProducts;
   }
 
-  /** Empty if a step has too many terms. The polynomial must be defined. */
+  /** Multiplies out a polynomial that is defined, or gives up if a step has too many terms. */
   static Optional<ReducedPolynomial> of(Lowered polynomial, LogField field) {
     return of(polynomial, field, MOST_PRODUCTS);
   }
 
-  /** Also empty if it takes more than so many operations on terms. */
+  /** Multiplies out a polynomial, but also gives up after so many operations on terms. */
   static Optional<ReducedPolynomial> of(Lowered polynomial, LogField field, long mostProducts) {
     try {
       return Optional.of(
@@ -92,7 +92,7 @@ final class Expansion implements Algebra<Map<Long, Long>> {
     return node.writtenOut(this, argument);
   }
 
-  /** By the digits of the exponent to base p, since a power p^i goes term by term. */
+  /** Raises by the digits of the exponent to base p, since a power p^i goes term by term. */
   @Override
   public Map<Long, Long> power(Map<Long, Long> base, Quantity power, boolean isFrobenius) {
     long exponent = power.value();

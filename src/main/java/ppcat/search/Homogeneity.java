@@ -24,7 +24,7 @@ public record Homogeneity(long r, long d, long units, boolean isPartial) {
     return NumberTheory.gcd(r, d);
   }
 
-  /** With the largest d, for a sum whose first terms have these exponents. */
+  /** The homogeneity with the largest d, for a sum whose first terms have these exponents. */
   static Homogeneity of(long[] exponents, int terms, long units) {
     long d = units;
     for (int i = 1; i < terms; i++) {

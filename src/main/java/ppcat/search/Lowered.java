@@ -12,7 +12,7 @@ import ppcat.language.tree.ValueTable;
  * Algebra}.
  */
 interface Lowered {
-  /** Its value in the algebra, where X has the value x. */
+  /** The polynomial's value in the algebra, where X has the value x. */
   <T> T fold(Algebra<T> algebra, T x);
 
   default <T> T fold(Algebra<T> algebra) {
@@ -66,7 +66,7 @@ interface Lowered {
     }
   }
 
-  /** As {@link Node.Conjugates}. */
+  /** A trace or a norm, as in {@link Node.Conjugates}. */
   record Conjugates(
       boolean isTrace, boolean isFromTheWholeField, Lowered argument, Quantity top, Quantity bottom)
       implements Lowered {

@@ -5,10 +5,10 @@ import ppcat.algebra.LogField;
 
 /** The ways to write a polynomial whose coefficients and exponents are known. */
 public enum PolynomialSyntax {
-  /** As ppcat reads it back. */
+  /** The text that ppcat reads back. */
   PLAIN("X", "*", "%s^%s"),
   LATEX("X", " ", "%s^{%s}"),
-  /** For the body of a function of x, where g is the generator. */
+  /** The body of a GAP function of x, where g is the generator. */
   GAP("x", "*", "%s^%s");
 
   final String unknown;
@@ -46,7 +46,7 @@ public enum PolynomialSyntax {
     return exponent == 1 ? base : power.formatted(base, exponent);
   }
 
-  /** In GAP it is the trace of a power of the matrix of its recurrence. */
+  /** In GAP a Dickson polynomial is the trace of a power of the matrix of its recurrence. */
   String dickson(long degree, String x, String a) {
     return this == GAP
         ? "TraceMat(([[%s, -(%s)], [1, 0]]*g^0)^%s)".formatted(x, a, degree)

@@ -13,7 +13,7 @@ public final class ReducedPolynomial {
   private final long[] exponents;
   private final long[] coefficientLogs;
 
-  /** From each exponent, 0 to N, to the log of its coefficient. Zero terms are dropped. */
+  /** The map takes each exponent, 0 to N, to the log of its coefficient. Zero terms are dropped. */
   public ReducedPolynomial(LogField field, Map<Long, Long> terms) {
     this.field = field;
     TreeMap<Long, Long> sorted = new TreeMap<>(terms);

@@ -57,7 +57,10 @@ public final class SlopeSieve {
     this.slot = slot;
   }
 
-  /** Empty unless the parameter at this slot enters the polynomial linearly. */
+  /**
+   * A sieve for a parameter, or empty unless the parameter at this slot enters the polynomial
+   * linearly.
+   */
   public static Optional<SlopeSieve> of(Node polynomial, TermCompiler compiler, int slot) {
     return degreeIn(polynomial, slot) == 1
         ? Optional.of(new SlopeSieve(new CasePolynomial(polynomial, compiler), compiler, slot))
@@ -119,7 +122,7 @@ public final class SlopeSieve {
     return table != null;
   }
 
-  /** It goes on in rounds, while a round saves more strikes' worth of decisions than it makes. */
+  /** Strikes in rounds, while a round saves more strikes' worth of decisions than it makes. */
   private void strikeWhileItPays(double strikesWorthADecision, int words) {
     // Points that are spread over the cosets repeat each other's strikes less than neighbours do.
     long stride = Residues.goldenStep(cosets);
@@ -147,7 +150,7 @@ public final class SlopeSieve {
     }
   }
 
-  /** False if A or B is 0 at g^t. */
+  /** Evaluates A and B at g^t, and returns false if either is 0. */
   private boolean evaluate(long t, int index) {
     if (index == aLogs.length) {
       aLogs = Arrays.copyOf(aLogs, 2 * index);
@@ -181,7 +184,8 @@ public final class SlopeSieve {
   }
 
   /**
-   * The same, as b = −(A₁/B₁)·(1 − ωA₂/A₁)/(1 − ωB₂/B₁), which reads two rows of the table in turn.
+   * The colliding b, written as −(A₁/B₁)·(1 − ωA₂/A₁)/(1 − ωB₂/B₁), which reads two rows of the
+   * table in turn.
    */
   private long strike(int first, int second, int[] zech) {
     int length = (int) d;

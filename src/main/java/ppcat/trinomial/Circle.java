@@ -51,7 +51,7 @@ public final class Circle {
   private int prepared;
 
   /**
-   * For these polynomials.
+   * Prepares to decide these trinomials on the circle.
    *
    * @param trinomials the field and the exponents
    */

@@ -60,7 +60,7 @@ public enum Column {
 
   /** How a column's value is held in a {@code long}. */
   public enum Kind {
-    /** As itself; it fits 32 bits. */
+    /** An integer as itself, which fits 32 bits. */
     INTEGER,
     /** An element's logarithm. */
     LOG,

@@ -10,7 +10,7 @@ public final class Definition {
   private final long secondExponent;
 
   /**
-   * For these polynomials.
+   * Prepares to decide these trinomials by the definition.
    *
    * @param trinomials the field and the exponents
    */

@@ -23,7 +23,7 @@ public final class Discriminant {
   private final int[] term = new int[5];
 
   /**
-   * With the catalogue's z = g^{(q+1)/2}, whose square is k.
+   * The discriminant for the catalogue's z = g^{(q+1)/2}, whose square is k.
    *
    * @param field the field
    * @throws IllegalArgumentException if p is not 3, or z does not fit
@@ -33,7 +33,7 @@ public final class Discriminant {
   }
 
   /**
-   * With any nonzero z for which z̄ = −z, as each case of the proof picks its own.
+   * The discriminant for any nonzero z for which z̄ = −z, as each case of the proof picks its own.
    *
    * @param field the field
    * @param zLog the log of z

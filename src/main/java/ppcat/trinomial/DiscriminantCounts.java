@@ -23,7 +23,7 @@ public final class DiscriminantCounts {
   private long preparedALog = Field.ZERO;
 
   /**
-   * For this field, of characteristic 3.
+   * Prepares the counts for a field of characteristic 3.
    *
    * @param field the field
    * @throws IllegalArgumentException if p is not 3

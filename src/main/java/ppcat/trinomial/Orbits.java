@@ -34,7 +34,7 @@ public final class Orbits {
   private final Scaling scaling;
 
   /**
-   * For these polynomials.
+   * The orbits of these trinomials' pairs.
    *
    * @param trinomials the field and the exponents
    */

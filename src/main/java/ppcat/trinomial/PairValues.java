@@ -13,7 +13,7 @@ public final class PairValues {
   private final Theorem theorem;
   private final boolean[] applies = new boolean[Column.ALL.size()];
 
-  // These hold tables of size q, so they are made on first use.
+  // The helpers below hold tables of size q, so they are made on first use.
   private @Nullable Circle circle;
   private @Nullable DiscriminantCounts counts;
   private @Nullable Discriminant discriminant;
@@ -26,7 +26,7 @@ public final class PairValues {
   private boolean expanded;
 
   /**
-   * For these polynomials, starting at a = b = 1.
+   * The columns' values for these trinomials, starting at a = b = 1.
    *
    * @param trinomials the field and the exponents
    */

@@ -18,7 +18,7 @@ public final class Scaling {
   private final long unitStep;
 
   /**
-   * For these polynomials.
+   * The scalings of these trinomials.
    *
    * @param trinomials the field and the exponents
    */

@@ -17,7 +17,7 @@ public final class Theorem {
   private final int p;
 
   /**
-   * For this field.
+   * The theorem's conditions in this field.
    *
    * @param field the field
    */

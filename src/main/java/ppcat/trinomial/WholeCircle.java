@@ -22,7 +22,7 @@ final class WholeCircle {
   private final long aStep;
   private final long bStep;
 
-  /** By {@link #ratio}. */
+  /** The directions, indexed by {@link #ratio}. */
   private final int[] directions;
 
   private final long[] seen;

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * coefficients, as digits to base p. It shares only the table of moduli with the product.
  */
 public final class PlainField {
-  /** One for each line of the table. */
+  /** One field for each line of the table. */
   public static final List<PlainField> ALL = read();
 
   private final int p;
@@ -105,7 +105,7 @@ public final class PlainField {
     return exponent % 2 == 0 ? square : multiply(square, x);
   }
 
-  /** From the subfield with {@code top} elements to the one with {@code bottom}. */
+  /** The trace from the subfield with {@code top} elements to the one with {@code bottom}. */
   public long trace(long x, long top, long bottom) {
     long sum = 0;
     for (long exponent = 1; exponent < top; exponent *= bottom) {

@@ -12,7 +12,7 @@ import ppcat.algebra.PlainField;
  * parser nor the arithmetic with the product. Its parameters are an element a and an integer k.
  */
 final class RandomPolynomial {
-  /** From the codes of a and X, and the integer k, to the code of a value. */
+  /** A map from the codes of a and X, and the integer k, to the code of a value. */
   interface Values {
     long at(long a, long k, long x);
   }

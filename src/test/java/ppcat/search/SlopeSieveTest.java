@@ -18,7 +18,7 @@ import ppcat.search.cases.FieldCases;
 class SlopeSieveTest {
   private static final int ROUNDS = Integer.getInteger("ppcat.rounds", 6);
 
-  /** In each, r and s stand for exponents that are 1 mod d, and k for any log. */
+  /** In each form, r and s stand for exponents that are 1 mod d, and k for any log. */
   private static final List<String> FORMS =
       List.of(
           "X + g^{k}X^{r} + bX^{s}",

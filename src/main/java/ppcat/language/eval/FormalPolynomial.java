@@ -12,7 +12,7 @@ import ppcat.language.tree.Node;
  *
  * @param constantLog gives the value of a part that has no X
  * @param notAPolynomial the error for an operation that polynomials do not have
- * @param negativePower likewise
+ * @param negativePower the error for a power that is negative or undefined
  * @param tooHigh the error for a degree above {@link #HIGHEST_DEGREE}
  */
 public record FormalPolynomial(
@@ -23,7 +23,7 @@ public record FormalPolynomial(
     String tooHigh) {
   static final int HIGHEST_DEGREE = 1000;
 
-  /** Its value where X is this polynomial, over a {@link ConwayField}. */
+  /** A tree's value where X is this polynomial, over a {@link ConwayField}. */
   public Univariate of(Node node, Univariate x) {
     if (!node.usesX()) {
       return new Univariate(x.field(), ConwayField.ofLog(constantLog.applyAsLong(node)));

@@ -4,13 +4,13 @@ import java.util.Locale;
 
 /** How a derived result compares with the printed one, from best to worst. */
 public enum ClaimVerdict {
-  /** They are equal, or the stated fact holds. */
+  /** The derived and the printed value are equal, or the stated fact holds. */
   EXACT,
-  /** One is the negative of the other. */
+  /** One value is the negative of the other. */
   UP_TO_SIGN,
-  /** They differ by factors that the case assumes to be nonzero. */
+  /** The values differ by factors that the case assumes to be nonzero. */
   UP_TO_UNIT,
-  /** They are equal only after a reduction that the paper does not state. */
+  /** The values are equal only after a reduction that the paper does not state. */
   AFTER_REDUCTION,
   /** None of the above. */
   FAILS;

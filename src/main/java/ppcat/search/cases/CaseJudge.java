@@ -50,7 +50,10 @@ public final class CaseJudge {
     return property != null && compiler.point().metUndefined();
   }
 
-  /** For each column: null where it is undefined, a Boolean, an element's log, or a Fraction. */
+  /**
+   * The value of each shown column: null where it is undefined, a Boolean, an element's log, or a
+   * Fraction.
+   */
   public @Nullable Object[] shown() {
     @Nullable Object[] values = new Object[cases.shown().size()];
     Arrays.setAll(values, column -> valueOf(cases.shown().get(column).value()));

@@ -9,8 +9,8 @@ import ppcat.language.ParsedCases;
 /**
  * The order to decide every case of a polynomial in one field.
  *
- * @param sides those of the {@link CaseBox}: one for each parameter that does not move, and then
- *     the number of parts into which the orbits of the moving ones are cut
+ * @param sides the sides of the {@link CaseBox}: one for each parameter that does not move, and
+ *     then the number of parts into which the orbits of the moving ones are cut
  */
 public record CaseOrder(
     FieldCases field, SearchRequest request, List<Long> sides, long cellsPerSlice)

@@ -7,7 +7,7 @@ public enum CaseOutcome {
   NEITHER("it is no match"),
   CONDITION_ONLY("it is no match, and meets the condition"),
   PROPERTY_ONLY("it is a match, and fails the condition"),
-  /** Without a condition, any match. */
+  /** A match that meets the condition, or any match if there is no condition. */
   BOTH("it is a match");
 
   final String words;

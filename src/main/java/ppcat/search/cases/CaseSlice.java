@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param covered the number of cells' worth of cases that it accounts for. Where one case stands
  *     for an orbit, some stretches account for more than they have, and others for none
- * @param matches those cases that have the property, if the order keeps them
+ * @param matches the cases that have the property, if the order keeps them
  */
 public record CaseSlice(double covered, CaseTally tally, List<DecidedCase> matches)
     implements Serializable {}

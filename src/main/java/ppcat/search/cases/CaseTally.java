@@ -20,7 +20,7 @@ public final class CaseTally implements Serializable {
   public enum Count {
     /** The cases that were decided. */
     CASES,
-    /** Those that permute, or that have whatever other property was asked. */
+    /** The cases that permute, or that have whatever other property was asked. */
     MATCHES,
     /** Counterexamples to necessity. */
     PROPERTY_ONLY,
@@ -38,7 +38,7 @@ public final class CaseTally implements Serializable {
    * One case.
    *
    * @param rank examples are in the lexicographic order of these
-   * @param values those of its parameters
+   * @param values the values of the parameters
    */
   @SuppressWarnings("ArrayRecordComponent") // Nobody compares these but by rank.
   public record Example(long[] rank, long[] values) implements Serializable {}

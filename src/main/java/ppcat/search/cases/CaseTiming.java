@@ -20,7 +20,9 @@ final class CaseTiming {
   /** The trials take about this share of the search's own time, up to the next limit. */
   private static final double SHARE = 0.015;
 
-  /** They also go on for this long if they have yet to meet a case, or to try every stretch. */
+  /**
+   * The trials also go on for this long if they have yet to meet a case, or to try every stretch.
+   */
   private static final double MOST_SECONDS = 2;
 
   /**

@@ -45,7 +45,7 @@ final class CaseVisitor implements VerdictStream.Position {
     verdicts = new VerdictStream(compiler, rank.length, cases.given(), cases.condition(), this);
   }
 
-  /** With {@code collides}, the sieve has found that it is no permutation. */
+  /** With {@code collides}, the sieve has found that the case is no permutation. */
   void visit(long weight, boolean collides) {
     if (!verdicts.admits(weight)) {
       return;
@@ -65,7 +65,7 @@ final class CaseVisitor implements VerdictStream.Position {
     keepIfWanted(weight, verdict == CaseVerdict.MATCHES);
   }
 
-  /** For a case that has been counted among the cases already. */
+  /** Visits a case that has been counted among the cases already. */
   void visitCounted(long weight) {
     visit(weight, false);
     verdicts.count(Count.CASES, -weight);

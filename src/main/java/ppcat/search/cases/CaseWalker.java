@@ -50,7 +50,7 @@ final class CaseWalker {
     return compiler.loops();
   }
 
-  /** From one cell up to, but not including, another. */
+  /** Visits from one cell up to, but not including, another. */
   CaseSlice walk(long from, long to) {
     covered = (double) (to - from);
     choose(0, from, to);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A case that has the property; or where every verdict is wanted, any case.
  *
  * @param rank cases are in the lexicographic order of these
- * @param values those of the parameters: logs for elements, and integers as they are
+ * @param values the parameters' values: logs for elements, and integers as they are
  * @param orbitSize the number of cases that it stands for
  * @param shown as {@link CaseJudge#shown} gives them
  * @param form the key of its canonical form, or nothing if classes are not wanted

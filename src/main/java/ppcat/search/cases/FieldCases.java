@@ -22,7 +22,7 @@ import ppcat.search.measure.Measures;
  * The cases of a polynomial in one field. It is small, and any machine can set the work up from it.
  *
  * @param choices if the field's size uses integer parameters, the values of these that give it
- * @param sizeSlots those parameters, in the order of the values in each choice
+ * @param sizeSlots the slots of those integer parameters, in the order of the values in each choice
  */
 public record FieldCases(
     CaseTexts texts,
@@ -31,7 +31,7 @@ public record FieldCases(
     List<Integer> sizeSlots,
     List<List<Long>> choices)
     implements Serializable {
-  /** For a size that uses no parameter. */
+  /** The cases in a field whose size uses no parameter. */
   public FieldCases(CaseTexts texts, Domain domain) {
     this(texts, Notation.UNSTATED, domain, List.of(), List.of());
   }
@@ -40,7 +40,7 @@ public record FieldCases(
     return new FieldCases(other, notation, domain, sizeSlots, choices);
   }
 
-  /** For one thread. */
+  /** A new compiler, for one thread. */
   public TermCompiler compiler() {
     return Measures.compiler(domain, notation);
   }

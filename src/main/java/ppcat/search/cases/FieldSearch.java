@@ -81,7 +81,9 @@ public final class FieldSearch {
     return field;
   }
 
-  /** Once it is done: false if it has matches, and the second evaluator could finish none. */
+  /**
+   * Once the search is done: false if it has matches, and the second evaluator could finish none.
+   */
   public boolean hasAConfirmedMatch() {
     return pass.hasAConfirmedMatch();
   }
@@ -93,7 +95,9 @@ public final class FieldSearch {
         : Optional.of(cases.parameters().get(pass.plan.emptySlot()));
   }
 
-  /** Once it is done: whether there were choices, and the polynomial was undefined for all. */
+  /**
+   * Once the search is done: whether there were choices, and the polynomial was undefined for all.
+   */
   public boolean isSkipped() {
     return !pass.tally.has(Count.CASES) && pass.tally.has(Count.UNDEFINED_CASES);
   }
@@ -112,7 +116,7 @@ public final class FieldSearch {
     return classes.size();
   }
 
-  /** From 1, in the order in which classes turn up in the field. */
+  /** A match's class, numbered from 1 in the order in which classes turn up in the field. */
   public int classOf(DecidedCase match) {
     // A buffer compares by its contents, as an array does not.
     return classes.computeIfAbsent(LongBuffer.wrap(match.form()), absent -> classes.size() + 1);

@@ -29,7 +29,7 @@ final class OrbitMerge {
   private final CaseJudge judge;
   private final Queue<DecidedCase> waiting = new ArrayDeque<>();
 
-  /** These all have the same values of the parameters that do not move. */
+  /** The open orbits, which all have the same values of the parameters that do not move. */
   private final Queue<Open> open = new PriorityQueue<>(Comparator.comparing(Open::cursor));
 
   private @Nullable Symmetry symmetry;

@@ -211,7 +211,7 @@ final class OrbitWalker {
     return isSieved;
   }
 
-  /** False if the value at this place has been taken out of the set. */
+  /** Binds the value at this place, and returns false if it has been taken out of the set. */
   private boolean take(int index, long place) {
     long log = sets[index].get(place);
     if (log != SetMembers.NONE) {

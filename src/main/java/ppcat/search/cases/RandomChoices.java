@@ -24,7 +24,10 @@ public final class RandomChoices {
     random = new SplittableRandom(seed);
   }
 
-  /** False if this draw came to a set that is empty or undefined, or to a value taken out. */
+  /**
+   * Draws a choice, and returns false if the draw came to a set that is empty or undefined, or to a
+   * value taken out.
+   */
   public boolean next() {
     for (int i = 0; i < sets.size(); i++) {
       SetMembers set = sets.get(i);

@@ -4,7 +4,7 @@ package ppcat.search.cases;
 public enum SearchMethod {
   /** Every case is decided, one at a time. */
   PLAIN,
-  /** With the sieve, but no symmetry. */
+  /** Every case, with the sieve but no symmetry. */
   SIEVE,
   /** One case of each orbit, with the sieve. */
   ORBITS

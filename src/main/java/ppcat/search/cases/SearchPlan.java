@@ -25,7 +25,7 @@ import ppcat.search.orbits.Symmetry;
  * @param choices no fewer than the cases
  * @param candidates about how many cases stand for the others
  * @param translations the most that were found for a sample of the parameters that do not move
- * @param frobeniusOrder likewise
+ * @param frobeniusOrder the largest order of Frobenius that was found in that sample
  * @param row the cells that the sieve takes at once, or 1
  * @param emptySlot the first parameter whose set is always empty, or −1
  * @param undefinedPart a constant or a set that has no value in this field, so that there is no
@@ -47,7 +47,7 @@ public record SearchPlan(
   private static final double MANY_SLICES = 1024;
   private static final int CHOICES_SAMPLED = 256;
 
-  /** These bound the size of a slice's result, even if every case matches. */
+  /** The two limits on cases bound the size of a slice's result, even if every case matches. */
   private static final long MOST_CASES_LISTED = 1 << 14;
 
   private static final long MOST_CASES_CLASSIFIED = 1 << 12;
@@ -125,8 +125,8 @@ public record SearchPlan(
   }
 
   /**
-   * From a rough count of steps, which errs on the high side since loops often end early. So past
-   * {@link #MANY_SLICES}, the slices grow as fast as their number does.
+   * The number of slices, from a rough count of steps, which errs on the high side since loops
+   * often end early. So past {@link #MANY_SLICES}, the slices grow as fast as their number does.
    */
   private static double slices(ParsedCases cases, Domain domain, double candidates) {
     List<Node> trees = Stream.concat(cases.trees().stream(), cases.given().stream()).toList();

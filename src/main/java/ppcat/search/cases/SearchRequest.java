@@ -17,11 +17,11 @@ public record SearchRequest(
     implements Serializable {
   public enum Rows {
     NONE,
-    /** One for each match. */
+    /** One row for each match. */
     MATCHES,
-    /** One for each orbit of matches. */
+    /** One row for each orbit of matches. */
     ORBITS,
-    /** One for each orbit of cases, whatever its verdict. */
+    /** One row for each orbit of cases, whatever its verdict. */
     VERDICTS
   }
 

@@ -161,9 +161,9 @@ public final class SecondOpinion {
   }
 
   /**
-   * By the definition where the steps allow that. Otherwise a collision from the first evaluator
-   * settles it, once both points have been evaluated here. A permutation then stays unchecked, but
-   * for its first few values.
+   * Decides by the definition where the steps allow that. Otherwise a collision from the first
+   * evaluator settles it, once both points have been evaluated here. A permutation then stays
+   * unchecked, but for its first few values.
    */
   private boolean permutes(SlowEvaluator slow, boolean isSaidTo) {
     Node f = cases.polynomial();

@@ -24,7 +24,7 @@ import ppcat.search.cases.CaseTally.Count;
 public final class VerdictStream {
   /** Where the present case stands among the others. */
   public interface Position {
-    /** As in {@link CaseTally.Example}. */
+    /** The case's rank, as in {@link CaseTally.Example}. */
     long[] rank();
 
     /** The first few of the cases that the present one stands for, which is itself their first. */
@@ -47,7 +47,10 @@ public final class VerdictStream {
   /** For each outcome, how many such cases to pass over before the next one joins the sample. */
   private final long[] untilSampled = new long[CaseOutcome.values().length];
 
-  /** The same when it was last set. The gaps grow, so that a long stretch gives few. */
+  /**
+   * For each outcome, the last gap that was set between two sampled cases. The gaps grow, so that a
+   * long stretch gives few.
+   */
   private final long[] gaps = new long[untilSampled.length];
 
   private long[] factors = {};
@@ -108,7 +111,9 @@ public final class VerdictStream {
     return taken;
   }
 
-  /** Whether it evaluates nothing, so that cases that do not match can be counted together. */
+  /**
+   * Whether the stream evaluates nothing, so that cases that do not match can be counted together.
+   */
   boolean onlyCounts() {
     return given == null && condition == null;
   }
@@ -128,13 +133,13 @@ public final class VerdictStream {
     }
   }
 
-  /** For a choice that gives no polynomial, since this part of it has no value. */
+  /** Counts a choice that gives no polynomial, since this part of it has no value. */
   void acceptUndefined(Supplier<String> part, long weight) {
     count(Count.UNDEFINED_CASES, weight);
     tally.nameUndefinedPart(part);
   }
 
-  /** From now on each weight is multiplied by the first of these. */
+  /** From now on each weight is multiplied by the first so many factors. */
   void scaleBy(long[] all, int length) {
     if (!Arrays.equals(factors, 0, factors.length, all, 0, length)
         || ++stretches == MOST_STRETCHES_PENDING) {

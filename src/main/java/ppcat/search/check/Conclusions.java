@@ -51,7 +51,7 @@ public final class Conclusions {
         || (claim.saysSufficient() && total(Count.CONDITION_ONLY).signum() > 0);
   }
 
-  /** With {@code restricted}, they say that --given left something out of the claim. */
+  /** With {@code restricted}, the lines say that --given left something out of the claim. */
   public List<String> lines(String field, boolean restricted, @Nullable String property) {
     lines.clear();
     lines.add("X runs over " + field + ".");

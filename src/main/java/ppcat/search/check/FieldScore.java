@@ -29,7 +29,7 @@ import ppcat.search.run.CommandText;
  */
 public record FieldScore(
     Domain id, CaseTally tally, boolean exhaustive, BiFunction<Count, long[], String> explain) {
-  /** From a finished search. */
+  /** The score of a finished search. */
   public static FieldScore of(FieldSearch search) {
     return new FieldScore(
         search.id(), search.tally(), true, (kind, values) -> explain(search, kind, values));

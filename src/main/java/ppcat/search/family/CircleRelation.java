@@ -42,7 +42,10 @@ final class CircleRelation {
   /** The log of f at g^j, for one j of each coset of F_q^*. */
   private final long[] values;
 
-  /** By the exponents, which matter only up to a common multiple of q + 1. */
+  /**
+   * The solutions found so far, by their exponents, which matter only up to a common multiple of q
+   * + 1.
+   */
   private final Map<List<Long>, List<Solutions>> solved = new HashMap<>();
 
   CircleRelation(CasePolynomial f, FamilyShapes shapes, CoefficientSolver solver) {
@@ -54,7 +57,7 @@ final class CircleRelation {
     values = LongStream.rangeClosed(0, q).map(f::valueAt).toArray();
   }
 
-  /** Whether it is X^r·h(X^{q−1}) over F_{q²}. */
+  /** Whether a polynomial is X^r·h(X^{q−1}) over F_{q²}. */
   static boolean fits(CasePolynomial f) {
     Domain domain = f.domain();
     return domain.isQuadratic()
@@ -133,7 +136,7 @@ final class CircleRelation {
     return found;
   }
 
-  /** From u·G(vx) ∈ F_q·f(x^k) to the maps of the circle, checked at each of its points. */
+  /** Passes from u·G(vx) ∈ F_q·f(x^k) to the maps of the circle, checked at each of its points. */
   private Substitution witness(Substitution scaling, long k) {
     long d = Math.max(1, Residues.inverse(k, q + 1));
     for (long j = 0; j <= q; j++) {
@@ -158,7 +161,7 @@ final class CircleRelation {
   }
 
   /**
-   * It starts from all coefficients, with the basis 1, g for each, and keeps at each point the
+   * Starts from all coefficients, with the basis 1, g for each, and keeps at each point the
    * combinations for which G(x)/f(x^k) is its own conjugate. Most k are left with none after a few
    * points.
    */

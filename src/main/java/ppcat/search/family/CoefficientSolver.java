@@ -34,7 +34,7 @@ final class CoefficientSolver {
   private final long units;
   private long stepsLeft;
 
-  /** After so many steps, over all its calls, it throws {@link Undecided}. */
+  /** A solver that throws {@link Undecided} after so many steps, over all its calls. */
   CoefficientSolver(FamilyShapes shapes, long steps) {
     this.shapes = shapes;
     field = shapes.member.field();
@@ -43,8 +43,8 @@ final class CoefficientSolver {
   }
 
   /**
-   * There is a log for each slot. The result has d = 1, and the parameters are left at their
-   * values.
+   * Solves for one wanted log in each slot. The result has d = 1, and the parameters are left at
+   * their values.
    */
   Optional<Substitution> solve(List<Slot> shape, long[] wantedLogs) {
     List<Constraint> constraints = new ArrayList<>();

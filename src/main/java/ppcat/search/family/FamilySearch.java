@@ -40,7 +40,8 @@ public final class FamilySearch {
   /**
    * A member that matches.
    *
-   * @param values those of the family's parameters: logs for elements, and integers as they are
+   * @param values the values of the family's parameters: logs for elements, and integers as they
+   *     are
    */
   @SuppressWarnings("ArrayRecordComponent") // Nobody compares these.
   public record Member(long[] values, String text, Substitution witness) {}
@@ -61,7 +62,7 @@ public final class FamilySearch {
     units = f.field().units();
   }
 
-  /** If no member matches; one that does ends the search early. */
+  /** The time that the search takes if no member matches; one that does ends the search early. */
   public double estimatedSeconds(boolean withCircle) {
     double count = shapes.count();
     double each =
@@ -114,7 +115,7 @@ public final class FamilySearch {
     return shapes.hasACase();
   }
 
-  /** After such a search: a fault for which some choices were passed over. */
+  /** After a search that found nothing: a fault for which some choices were passed over. */
   public Optional<ExpressionException> fault() {
     return shapes.fault();
   }

@@ -32,7 +32,7 @@ final class FamilyShapes {
 
   /** The coefficient of X^exponent: a fixed part, plus a multiple of each free parameter. */
   record Slot(long exponent, long fixedLog, List<Free> frees) {
-    /** False only if it plainly cannot. */
+    /** Whether the coefficient may be 0; false only if it plainly cannot. */
     boolean canVanish() {
       if (frees.size() == 1 && fixedLog == LogField.ZERO) {
         return frees.get(0).factorLog == LogField.ZERO || frees.get(0).set.contains(LogField.ZERO);
@@ -153,7 +153,7 @@ final class FamilyShapes {
     }
   }
 
-  /** Null if the polynomial is undefined. */
+  /** The shape for the present choice, or null if the polynomial is undefined. */
   private @Nullable List<Slot> shape() {
     if (summands.isEmpty()) {
       return member.decider().load() ? multipliedOut() : null;

@@ -8,7 +8,7 @@ import ppcat.algebra.Residues;
 record ResidueClass(long residue, long modulus) {
   static final ResidueClass ALL = new ResidueClass(0, 1);
 
-  /** Those of them with a·x ≡ b (mod m), or null if there are none. */
+  /** The members with a·x ≡ b (mod m), or null if there are none. */
   @Nullable ResidueClass and(long a, long b, long m) {
     // With x = residue + modulus·t, this is a congruence for t.
     long factor = Math.floorMod(a, m);

@@ -11,13 +11,13 @@ public interface AskedQ {
   /** Whether the user gave --p or --q. */
   boolean namesP();
 
-  /** Those of --p, or else the usual one given here. */
+  /** The primes of --p, or else the usual one given here. */
   List<Integer> primes(int usualP);
 
-  /** In the order of the results. Where the user named no p, it is the usual one given here. */
+  /** Each q, in the order of the results. Where the user named no p, the usual one serves. */
   List<FieldSpec> values(int usualP, long largest);
 
-  /** As if --q had named just this one. */
+  /** The options as if --q had named just this q. */
   static AskedQ only(FieldSpec q) {
     return new AskedQ() {
       @Override

@@ -97,7 +97,7 @@ public record ChosenFields(ParsedCases cases, List<FieldCases> fields, List<Stri
     return cases.size().isPresent();
   }
 
-  /** For a polynomial with no parameter, over one field. */
+  /** The polynomial of a command that has no parameter, over one field. */
   public CasePolynomial onlyPolynomial() {
     return CasePolynomial.fixed(cases.polynomial(), fields.get(0).compiler());
   }
@@ -191,7 +191,9 @@ public record ChosenFields(ParsedCases cases, List<FieldCases> fields, List<Stri
         : this;
   }
 
-  /** Such an exponent would be reduced over a subfield, so the paper is about a larger one. */
+  /**
+   * An exponent of at least q would be reduced over a subfield, so the paper is about a larger one.
+   */
   private static boolean hasAnExponentOfAtLeastQ(ParsedCases cases, Domain domain) {
     Node polynomial = cases.polynomial();
     if (Rewriter.parts(polynomial, Node.Conjugates.class).stream()
@@ -228,7 +230,7 @@ public record ChosenFields(ParsedCases cases, List<FieldCases> fields, List<Stri
     return cases.parameters().stream().filter(Parameter::isInteger).toList();
   }
 
-  /** It builds no table but that of the prime field. */
+  /** A compiler that builds no table but that of the prime field. */
   private static TermCompiler integersOnly(Domain domain) {
     return new TermCompiler(new Domain(domain.p(), domain.n(), 1), Elements.strictNames());
   }

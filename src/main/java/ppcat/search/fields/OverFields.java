@@ -135,7 +135,10 @@ final class OverFields {
         : FieldNames.USUAL_P;
   }
 
-  /** Where the size gives q, this is only the prime field, or null for any characteristic. */
+  /**
+   * Adds the fields for one q. Where the size gives q, the argument is only the prime field, or
+   * null for any characteristic.
+   */
   private void choose(@Nullable FieldSpec q) {
     // Only integers are worked out, so the prime field will do for the compiler.
     Domain stand = q == null ? new Domain(2, 1, 1) : new Domain(q.p(), q.degree(), 1);
@@ -201,7 +204,7 @@ final class OverFields {
     return size.error("is too large: the limit is 2^24 elements, or 2^42 for an even degree");
   }
 
-  /** −1 for a paper's own q that may change within the field. */
+  /** The q that the texts mean, or −1 for a paper's own q that may change within the field. */
   private long qOfTheTexts(Domain domain, TermCompiler compiler) {
     if (!hasPapersQ(cases)) {
       return domain.q();

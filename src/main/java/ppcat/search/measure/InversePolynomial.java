@@ -34,7 +34,7 @@ public final class InversePolynomial {
 
   private InversePolynomial() {}
 
-  /** As text that reads back. It is bad input if the polynomial is no permutation. */
+  /** The inverse, as text that reads back. It is bad input if the polynomial is no permutation. */
   public static String of(Node polynomial, TermCompiler compiler) {
     LogField field = compiler.field();
     CasePolynomial f = CasePolynomial.fixed(polynomial, compiler);

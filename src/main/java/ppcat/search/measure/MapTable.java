@@ -30,7 +30,7 @@ final class MapTable {
     isBinary = domain.p() == 2;
   }
 
-  /** For a loop whose every step goes through the field. */
+  /** The steps of a loop whose every step goes through the field. */
   static Steps steps(TermCompiler compiler) {
     return new Steps(compiler.loops(), (int) Math.max(1, (1 << 16) / compiler.domain().units()));
   }
@@ -73,7 +73,7 @@ final class MapTable {
     return isBinary ? x ^ y : (int) field().subtract(x - 1, y - 1) + 1;
   }
 
-  /** It leaves the counts at 0. */
+  /** Returns the largest count, and leaves all of them at 0. */
   static int takeLargest(int[] counts) {
     int largest = 0;
     for (int count : counts) {

@@ -69,7 +69,10 @@ final class PowerUniformity {
     return most;
   }
 
-  /** Without a division: the ratio is 2³²·r/units, which gives the quotient or one less. */
+  /**
+   * The log of an r-th power, without a division: the ratio is 2³²·r/units, which gives the
+   * quotient or one less.
+   */
   private static long power(long log, long r, long ratio, long units) {
     long rest = log * r - ((log * ratio) >> Integer.SIZE) * units;
     return log == LogField.ZERO ? log : Residues.add(rest, 0, units);

@@ -93,7 +93,7 @@ final class Constraints {
     frobeniusStep = heeds.test(Rule.CONSTANT) ? step : frobeniusStep;
   }
 
-  /** For a constant whose value is not known here. */
+  /** Rules out Frobenius, for a constant whose value is not known here. */
   void fixEverything() {
     frobeniusStep = domain.degree();
   }

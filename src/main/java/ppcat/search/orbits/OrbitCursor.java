@@ -11,7 +11,7 @@ public final class OrbitCursor implements Comparable<OrbitCursor> {
   private final Level first;
   private final long[] logs;
 
-  /** It starts at the first translate. */
+  /** A cursor that starts at the first translate. */
   OrbitCursor(Level first, long[] anyTranslate) {
     this.first = first;
     logs = anyTranslate.clone();
@@ -22,7 +22,7 @@ public final class OrbitCursor implements Comparable<OrbitCursor> {
     return logs.clone();
   }
 
-  /** False if that was the last. */
+  /** Moves to the next translate, and returns false if there is none. */
   public boolean advance() {
     return advance(first);
   }

@@ -6,9 +6,9 @@ package ppcat.search.orbits;
 public enum Rule {
   /** The terms of a sum have one weight. */
   TERMS,
-  /** So have the sides of an equation. */
+  /** The sides of an equation have one weight. */
   SIDES,
-  /** So have the branches of an if. */
+  /** The branches of an if have one weight. */
   BRANCHES,
   /** A trace takes only the scalars of its smaller field, and a norm keeps its larger field. */
   SUBFIELD,

@@ -67,7 +67,7 @@ public final class Symmetries {
     return first;
   }
 
-  /** For the values that the bindings have for the parameters that do not move. */
+  /** The symmetry for the values that the bindings have for the parameters that do not move. */
   public Symmetry find() {
     List<Parameter> parameters = cases.parameters();
     int moving = parameters.size() - firstMoving;
@@ -80,7 +80,7 @@ public final class Symmetries {
     return keepsClasses ? symmetry.withoutFrobenius() : symmetry;
   }
 
-  /** For a search that uses the sieve alone. */
+  /** The trivial symmetry, for a search that uses the sieve alone. */
   public Symmetry none() {
     int moving = cases.parameters().size() - firstMoving;
     Constraints constraints = new Constraints(compiler, moving, 0, heeds);

@@ -32,7 +32,7 @@ public final class CaseNotes {
     reading.notes(primes(fields)).forEach(listener::note);
   }
 
-  /** For polynomials over the same fields. What they share is said once. */
+  /** Echoes polynomials over the same fields. What they share is said once. */
   public static void echo(Listener listener, List<ChosenFields> polynomials) {
     Set<String> lines = new LinkedHashSet<>();
     Set<String> notes = new LinkedHashSet<>();
@@ -80,7 +80,7 @@ public final class CaseNotes {
     }
   }
 
-  /** For a field whose search is done. */
+  /** Notes what the finished search of a field left out. */
   public static void leftOut(Listener listener, FieldSearch search) {
     CaseTally tally = search.tally();
     String part = Texts.excerpt(tally.undefinedPart(), 200);

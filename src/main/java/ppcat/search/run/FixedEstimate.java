@@ -23,8 +23,8 @@ public final class FixedEstimate {
   private FixedEstimate() {}
 
   /**
-   * In seconds, for all its fields. With a verdict, that counts the test of a permutation and the
-   * property.
+   * The seconds for all the polynomial's fields. With a verdict, that counts the test of a
+   * permutation and the property.
    */
   public static double of(ChosenFields chosen, boolean withVerdict) {
     double seconds = 0;

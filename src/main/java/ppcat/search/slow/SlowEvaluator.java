@@ -381,7 +381,7 @@ public final class SlowEvaluator {
     return value;
   }
 
-  /** By Euler's criterion. */
+  /** The quadratic character, by Euler's criterion. */
   private Fraction character(long log) {
     if (log == UNDEFINED || domain.p() == 2) {
       return Fraction.UNDEFINED;
@@ -390,7 +390,10 @@ public final class SlowEvaluator {
         log == LogField.ZERO ? 0 : field.power(log, field.units() / 2) == LogField.ONE ? 1 : -1);
   }
 
-  /** Whether its powers first come back to 1 after one step less than the subfield has elements. */
+  /**
+   * Whether an element's powers first come back to 1 after one step less than the subfield has
+   * elements.
+   */
   private boolean isPrimitive(long log, long size) {
     if (log < LogField.ONE || !field.spec().hasSubfield(size)) {
       return false;

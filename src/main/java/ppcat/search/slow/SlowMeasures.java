@@ -28,7 +28,7 @@ import ppcat.language.tree.ValueTable;
 public record SlowMeasures(LogField field, long[] table) {
   private static final long LARGEST_TABLE = 1 << 22;
 
-  /** Empty if the map is undefined somewhere. */
+  /** The measures of a map, or empty if it is undefined somewhere. */
   public static Optional<SlowMeasures> of(Node map, SlowEvaluator slow) {
     LogField field = slow.field;
     // Known beforehand to be too long, it then costs nothing.
@@ -78,7 +78,7 @@ public record SlowMeasures(LogField field, long[] table) {
     };
   }
 
-  /** Whether it takes the set, or without one the whole field, onto itself. */
+  /** Whether a map takes the set, or without one the whole field, onto itself. */
   public static boolean permutes(Node map, Node.@Nullable SetNode within, SlowEvaluator slow) {
     SlowSet set =
         within == null
@@ -190,7 +190,7 @@ public record SlowMeasures(LogField field, long[] table) {
     return IntStream.of(field.spec().digits(exponent)).sum();
   }
 
-  /** From the subfield of this degree to F_2. */
+  /** The trace from the subfield of this degree to F_2. */
   private long trace(long x, int degree) {
     return IntStream.range(0, degree).mapToLong(i -> power(x, 1L << i)).reduce(0, this::plus);
   }

@@ -13,7 +13,7 @@ import ppcat.language.tree.Node;
 
 /** A set of logs or of integers: its members, each once, and the test of one value. */
 record SlowSet(Supplier<LongStream> members, LongPredicate contains) {
-  /** Null if the set is undefined. */
+  /** The members of a set, or null if it is undefined. */
   static @Nullable SlowSet of(Node.SetNode set, boolean ofIntegers, SlowEvaluator slow) {
     return set.match(
             subgroup -> subgroup(subgroup, slow),

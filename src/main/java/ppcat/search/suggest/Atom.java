@@ -2,5 +2,5 @@ package ppcat.search.suggest;
 
 import ppcat.language.tree.Node;
 
-/** A {@link Proposal} that has been parsed. Those that are spelt alike share one tree. */
+/** A {@link Proposal} that has been parsed. Atoms that are spelt alike share one tree. */
 record Atom(Node tree, double cost) {}

@@ -26,7 +26,7 @@ final class AtomTester {
     this.texts = texts;
   }
 
-  /** Those that have a meaning with the user's names. */
+  /** The proposals that have a meaning with the user's names. */
   Stream<Atom> atoms(List<Proposal> proposals) {
     return proposals.stream()
         .flatMap(
@@ -37,7 +37,7 @@ final class AtomTester {
                     .stream());
   }
 
-  /** Those of some rows that pass. */
+  /** The rows, among those given, that pass a test. */
   BitSet passing(Node tree, Examples field, BitSet rows) {
     Predicate<long[]> test = test(tree, field);
     BitSet kept = new BitSet();

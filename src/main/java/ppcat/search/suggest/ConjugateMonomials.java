@@ -82,7 +82,9 @@ final class ConjugateMonomials {
         .toList();
   }
 
-  /** Its log in a case, or a number below {@link LogField#ZERO} after a division by zero. */
+  /**
+   * A monomial's log in a case, or a number below {@link LogField#ZERO} after a division by zero.
+   */
   long value(List<Integer> monomial, long[] values, Domain domain, LogField field) {
     long product = LogField.ONE;
     for (int i = 0; i < variables.size(); i++) {
@@ -116,12 +118,12 @@ final class ConjugateMonomials {
     return cost;
   }
 
-  /** Such as "1 - 4*N(b/a)". A positive term comes first, if there is one. */
+  /** A sum as text, such as "1 - 4*N(b/a)". A positive term comes first, if there is one. */
   String text(List<Term> sum) {
     return text("", sum);
   }
 
-  /** The same, as the rest of a sum that has begun. */
+  /** Some terms as text, after the start of a sum. */
   String text(String start, List<Term> sum) {
     List<Term> terms = new ArrayList<>(sum);
     terms.sort(Comparator.comparing(term -> term.coefficient < 0));

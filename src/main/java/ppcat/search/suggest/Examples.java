@@ -38,7 +38,10 @@ public record Examples(
     FieldCases field, List<long[]> cases, BitSet matches, double[] weights, List<long[]> scalings) {
   private static final int MOST_SCALINGS = 32;
 
-  /** Empty if the field has more than so many orbits. The consumer may refuse a long search. */
+  /**
+   * The examples of a field, or empty if it has more than so many orbits. The consumer may refuse a
+   * long search.
+   */
   static Optional<Examples> of(
       ParsedCases parsed,
       FieldCases field,

@@ -21,7 +21,7 @@ final class GcdTests implements TestKind {
   private final List<Proposal> proposals = new ArrayList<>();
 
   GcdTests(ParsedCases cases) {
-    // These cost more than the congruences that say the same, such as n != 0 (mod 4).
+    // Gcds with constants cost more than the congruences that say the same, such as n != 0 (mod 4).
     Map<BigInteger, Double> constants = new TreeMap<>();
     IntStream.of(3, 5, 7, 11, 13).forEach(prime -> constants.put(BigInteger.valueOf(prime), 4.0));
     Rewriter.parts(cases.polynomial(), Node.Literal.class)

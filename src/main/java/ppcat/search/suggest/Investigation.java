@@ -76,14 +76,14 @@ public final class Investigation {
     this.notes = notes;
   }
 
-  /** For when it is stopped: a condition that has not been checked, or an empty text. */
+  /** What to show on a stop: a condition that has not been checked, or an empty text. */
   public String bestSoFar() {
     return learner == null ? "" : new Suggestion(learner.condition(), List.of(), List.of()).text();
   }
 
   /**
-   * Without fields to confirm on, it chooses them. A condition that is proved is only counted, and
-   * nothing is learnt. The consumer may refuse a search that is long.
+   * Learns and confirms, in fields of its own choice if none are given. A condition that is proved
+   * is only counted, and nothing is learnt. The consumer may refuse a search that is long.
    */
   public Suggestion run(
       List<FieldCases> fields,
@@ -215,7 +215,10 @@ public final class Investigation {
     return IntStream.range(0, answers.size()).mapToObj(i -> new Kind(i, answers.get(i))).toList();
   }
 
-  /** By counts and not by the clock, so that the same command always takes the same fields. */
+  /**
+   * Judges a field by counts and not by the clock, so that the same command always takes the same
+   * fields.
+   */
   private boolean isQuick(FieldCases field) {
     try {
       double orbits =
@@ -232,7 +235,7 @@ public final class Investigation {
     }
   }
 
-  /** Those with a larger q and a characteristic like those learnt, smallest first. */
+  /** The fields with a larger q and a characteristic like those learnt, smallest first. */
   private Stream<FieldCases> largerFields() {
     Set<Integer> primes =
         learnt.stream()

@@ -181,7 +181,10 @@ final class Relations implements TestKind {
     return Optional.of(Factors.normalised(relation));
   }
 
-  /** Those that hold at the most matches for their cost, and fail at most of the other cases. */
+  /**
+   * The relations that hold at the most matches for their cost, and fail at most of the other
+   * cases.
+   */
   private List<List<Term>> best(Set<List<Term>> relations, Focus focus, int most) {
     Map<List<Term>, Double> worth = new LinkedHashMap<>();
     for (List<Term> relation : relations) {

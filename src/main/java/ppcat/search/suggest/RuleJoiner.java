@@ -16,16 +16,16 @@ import ppcat.language.tree.Nodes;
  * @param shown gives what stands for each test
  */
 record RuleJoiner(Node.Chain.Link within, Node.Chain.Link between, UnaryOperator<Node> shown) {
-  /** For the condition that some rule holds, with all of its tests. */
+  /** The joiner for the condition that some rule holds, with all of its tests. */
   static final RuleJoiner ANY =
       new RuleJoiner(Node.Chain.Link.AND, Node.Chain.Link.OR, test -> test);
 
-  /** For the condition that no rule holds, by De Morgan's laws. */
+  /** The joiner for the condition that no rule holds, by De Morgan's laws. */
   static RuleJoiner none(UnaryOperator<Node> negation) {
     return new RuleJoiner(Node.Chain.Link.OR, Node.Chain.Link.AND, negation);
   }
 
-  /** There is a rule, and each has a test. Tests are compared by identity. */
+  /** Joins at least one rule, each with at least one test. Tests are compared by identity. */
   Node join(List<List<Node>> rules) {
     // The tests of the field alone read best at the front.
     Comparator<Node> order = Comparator.comparing(test -> test.uses() != 0);

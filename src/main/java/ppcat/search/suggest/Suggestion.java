@@ -60,14 +60,14 @@ public record Suggestion(
   }
 
   /**
-   * Whether it is necessary and sufficient, also in unseen fields that could have refuted each
-   * half.
+   * Whether the condition is necessary and sufficient, also in unseen fields that could have
+   * refuted each half.
    */
   public boolean isConfirmed() {
     return claim().equals(Optional.of(ClaimDirection.IFF)) && !lacksAMatch() && !lacksAFailure();
   }
 
-  /** Whether it is right in every case. */
+  /** Whether the condition is right in every case. */
   public boolean isExact() {
     return total(all(), Count.PROPERTY_ONLY).add(total(all(), Count.CONDITION_ONLY)).signum() == 0;
   }

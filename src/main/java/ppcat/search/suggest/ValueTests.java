@@ -23,7 +23,9 @@ final class ValueTests implements TestKind {
   private static final int SAMPLE = 48;
   private static final int PROPOSED_OF_EACH = 4;
 
-  /** Each has one byte of a {@code long}, so that one addition counts a value for all of them. */
+  /**
+   * Each test has one byte of a {@code long}, so that one addition counts a value for all of them.
+   */
   @SuppressWarnings("EnumOrdinal")
   private enum Test {
     SQUARE("%s is a square in F_q^*", 2),
@@ -56,7 +58,7 @@ final class ValueTests implements TestKind {
   private final ConjugateMonomials variables;
   private final List<Term> terms = new ArrayList<>();
 
-  /** Each has the indexes of its terms. */
+  /** The sums that are tested, each as the indexes of its terms. */
   private final List<int[]> sums = new ArrayList<>();
 
   private final double[] costs;

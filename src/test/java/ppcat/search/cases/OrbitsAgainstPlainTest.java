@@ -22,7 +22,7 @@ import ppcat.search.cases.SearchRequest.Rows;
 
 /** Holds the search by orbits against deciding every case. */
 class OrbitsAgainstPlainTest {
-  /** By size. The more parameters there are, the smaller the field must be. */
+  /** The fields, by size. The more parameters there are, the smaller the field must be. */
   private static final List<Domain> FIELDS =
       List.of(
           new Domain(2, 1, 2),
@@ -94,7 +94,7 @@ class OrbitsAgainstPlainTest {
     assertThat(telling).isGreaterThan(10);
   }
 
-  /** For one, two and three parameters, it uses so many of the fields. */
+  /** The array says how many of the fields serve for one, two and three parameters. */
   private static void compareSeeds(long first, int seeds, int[] fields) {
     int telling = 0;
     List<String> failures = new ArrayList<>();

@@ -90,7 +90,7 @@ final class RandomSearch {
     spacing = divisors[random.nextInt(divisors.length - 1)];
   }
 
-  /** With so many element parameters, and an integer k. */
+  /** A search with so many element parameters, and an integer k. */
   CaseTexts next(int parameters) {
     List<String> ranges = new ArrayList<>();
     StringBuilder polynomial = new StringBuilder(fill(oneOf("<power> | <polynomial>"), 1));

@@ -22,7 +22,7 @@ public final class SlowSearch {
         field.domain(), name -> names.compile(name).value(), values, Long.MAX_VALUE / 2);
   }
 
-  /** As {@link CaseJudge#shown} gives them. */
+  /** The shown values, as {@link CaseJudge#shown} gives them. */
   public static Object[] shown(ParsedCases cases, SlowEvaluator slow) {
     return cases.shown().stream().map(column -> cell(column.value(), slow)).toArray();
   }

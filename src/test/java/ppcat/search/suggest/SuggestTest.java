@@ -33,7 +33,7 @@ import ppcat.search.cases.FieldCases;
 import ppcat.search.cases.SearchMethod;
 
 class SuggestTest {
-  /** The same as a permutation, in words that prove does not take, so that suggest must guess. */
+  /** Asks for a permutation in words that prove does not take, so that suggest must guess. */
   private static final String BEYOND_THE_PROVER = "--property values(f)=q^2";
 
   private static final String PAPER = "X(1 + aX^{q(q-1)} + bX^{2(q-1)})";
