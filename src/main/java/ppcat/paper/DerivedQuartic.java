@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ppcat.field.Field;
 import ppcat.paper.cases.NormalForm;
-import ppcat.paper.formula.FieldPolynomial;
+import ppcat.paper.formula.CompiledFormula;
 import ppcat.paper.formula.FormulaScope;
 
 /**
@@ -26,7 +26,7 @@ import ppcat.paper.formula.FormulaScope;
  */
 public final class DerivedQuartic {
   private final List<String> variables;
-  private final List<FieldPolynomial> coefficients;
+  private final List<CompiledFormula> coefficients;
 
   private DerivedQuartic(NormalForm form) {
     variables = form.parameters();
@@ -34,7 +34,7 @@ public final class DerivedQuartic {
     // The e_i are the coefficients of k⁻²E, and E = kΔ.
     coefficients =
         IntStream.rangeClosed(0, 4)
-            .mapToObj(i -> new FieldPolynomial(scope, "k*e" + i, variables))
+            .mapToObj(i -> new CompiledFormula(scope, "k*e" + i, variables))
             .toList();
   }
 

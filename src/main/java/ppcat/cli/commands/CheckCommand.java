@@ -229,7 +229,7 @@ final class CheckCommand extends Command {
               search -> CaseNotes.symmetries(session, search));
       scores.add(score);
       CaseNotes.undefinedGiven(
-          session, score.id(), score.tally().get(Count.UNDEFINED_GIVEN), "pair");
+          session, score.domain(), score.tally().get(Count.UNDEFINED_GIVEN), "pair");
     }
     if (scores.stream().allMatch(score -> !score.tally().has(Count.CASES))) {
       throw Failure.badInput(
@@ -242,7 +242,7 @@ final class CheckCommand extends Command {
         trials.stream().map(ConditionTrial::cases).toList(),
         scores.stream()
             .filter(score -> !score.tally().has(Count.CASES) && score.exhaustive())
-            .map(FieldScore::id)
+            .map(FieldScore::domain)
             .toList());
     return report(session, scores, VerdictSource.CATALOGUE, false, condition.reading());
   }

@@ -37,7 +37,7 @@ import ppcat.search.family.FamilySearch;
 import ppcat.search.family.Undecided;
 import ppcat.search.fields.ChosenFields;
 import ppcat.search.run.CaseNotes;
-import ppcat.search.run.FixedEstimate;
+import ppcat.search.run.SingleCaseEstimate;
 
 @CommandLine.Command(
     name = "equivalent",
@@ -96,7 +96,7 @@ final class EquivalentCommand extends Command {
         session,
         chosen.stream()
             .limit(isFixed ? 2 : 1)
-            .mapToDouble(each -> FixedEstimate.of(each, false))
+            .mapToDouble(each -> SingleCaseEstimate.of(each, false))
             .sum());
     Spelling spelling =
         elements

@@ -29,7 +29,7 @@ import ppcat.io.output.Format;
 import ppcat.language.CaseTexts;
 import ppcat.search.fields.ChosenFields;
 import ppcat.search.run.CaseNotes;
-import ppcat.search.run.FixedEstimate;
+import ppcat.search.run.SingleCaseEstimate;
 
 @CommandLine.Command(
     name = "explain",
@@ -107,7 +107,7 @@ final class ExplainCommand extends Command {
     ChosenFields chosen =
         over.chooseOne(texts, fields, "explain", "--p 2 --n 4 --poly 'X^5 + gX^q'");
     CaseNotes.echo(session, List.of(chosen));
-    yes.confirmIfLong(session, FixedEstimate.of(chosen, true));
+    yes.confirmIfLong(session, SingleCaseEstimate.of(chosen, true));
     ElementOption.Spelling spelling =
         elements.spelling(session, Format.TABLE).under(over.notation.notation());
     FieldSpec spec = chosen.domains().get(0).spec();

@@ -28,7 +28,7 @@ import ppcat.search.fields.ChosenFields;
 import ppcat.search.known.KnownSearch;
 import ppcat.search.known.PublishedFamily;
 import ppcat.search.run.CaseNotes;
-import ppcat.search.run.FixedEstimate;
+import ppcat.search.run.SingleCaseEstimate;
 
 @CommandLine.Command(
     name = "known",
@@ -78,7 +78,7 @@ final class KnownCommand extends Command {
             .get(0);
     output.checkTarget();
     CaseNotes.echo(session, List.of(chosen));
-    yes.confirmIfLong(session, FixedEstimate.of(chosen, true));
+    yes.confirmIfLong(session, SingleCaseEstimate.of(chosen, true));
     KnownSearch search =
         new KnownSearch(
             chosen,

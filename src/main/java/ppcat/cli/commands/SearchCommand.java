@@ -207,8 +207,11 @@ final class SearchCommand extends Command {
   private static @Nullable Object[] counts(FieldSearch search, FieldColumns field) {
     CaseTally tally = search.tally();
     return field.row(
-        search.id(),
+        search.domain(),
         List.of(
-            search.id().q(), tally.get(Count.CASES), tally.get(Count.MATCHES), search.classes()));
+            search.domain().q(),
+            tally.get(Count.CASES),
+            tally.get(Count.MATCHES),
+            search.classes()));
   }
 }

@@ -120,7 +120,7 @@ public final class Job implements AutoCloseable {
         (search, next) ->
             finished(
                 new KeptRun(
-                    KeptRun.Scope.of(search.id()),
+                    KeptRun.Scope.of(search.domain()),
                     search.tally().get(CaseTally.Count.CASES),
                     search.tally().get(CaseTally.Count.MATCHES),
                     search.seconds()),

@@ -82,7 +82,7 @@ public final class PermutationRows implements RowSource {
     if (find == null || search == null) {
       return null;
     }
-    Domain id = search.id();
+    Domain id = search.domain();
     CasePolynomial f = search.polynomialFor(find.values());
     List<@Nullable Object> row = new ArrayList<>();
     for (Parameter parameter : run.chosen().cases().parameters()) {

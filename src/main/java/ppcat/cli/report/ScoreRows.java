@@ -32,7 +32,7 @@ public record ScoreRows(FieldColumns field, String noun, boolean hasProperty) {
         score -> {
           CaseTally tally = score.tally();
           return field.row(
-              score.id(),
+              score.domain(),
               List.of(
                   tally.get(Count.CASES),
                   tally.both(),

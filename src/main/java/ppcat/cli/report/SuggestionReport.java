@@ -78,7 +78,7 @@ public record SuggestionReport(
       return lines;
     }
     if (isProved) {
-      int p = suggestion.learnt().get(0).id().p();
+      int p = suggestion.learnt().get(0).domain().p();
       lines.add(
           "It is proved for p = %s and every n, and these fields agree. For the proof:"
               .formatted(p));
@@ -142,7 +142,8 @@ public record SuggestionReport(
     CaseTexts texts = cases.texts();
     List<FieldScore> all = suggestion.all();
     boolean needsQ =
-        cases.growsWithQ() || all.stream().anyMatch(score -> score.id().n() != score.id().degree());
+        cases.growsWithQ()
+            || all.stream().anyMatch(score -> score.domain().n() != score.domain().degree());
     return withCases(
             new CommandText(commandPrefix + "check").with("--q", needsQ ? sizes(all, ",") : null))
         .with(notation)
@@ -162,7 +163,7 @@ public record SuggestionReport(
   private static String sizes(List<FieldScore> scores, String separator) {
     return scores.stream()
         .filter(score -> score.tally().has(Count.CASES))
-        .map(score -> score.id().q())
+        .map(score -> score.domain().q())
         .distinct()
         .sorted()
         .map(String::valueOf)

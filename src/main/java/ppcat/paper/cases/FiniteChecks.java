@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import ppcat.field.Field;
-import ppcat.paper.formula.FieldPolynomial;
+import ppcat.paper.formula.CompiledFormula;
 import ppcat.paper.formula.FormulaScope;
 
 /** The paper's remarks about elements and integers, tried on every instance in a range. */
@@ -48,8 +48,8 @@ final class FiniteChecks {
   /** Proposition 2.1, with the derived A and B and with z the generator of the field. */
   static boolean proposition(Field field, FormulaScope scope) {
     List<String> variables = List.of("X", "a", "abar", "b", "bbar", "z", "zbar");
-    FieldPolynomial numerator = new FieldPolynomial(scope, "A", variables);
-    FieldPolynomial denominator = new FieldPolynomial(scope, "B", variables);
+    CompiledFormula numerator = new CompiledFormula(scope, "A", variables);
+    CompiledFormula denominator = new CompiledFormula(scope, "B", variables);
     long z = 1;
     long[] subfield = subfield(field);
     return forAllPairs(

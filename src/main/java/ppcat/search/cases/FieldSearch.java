@@ -52,7 +52,7 @@ public final class FieldSearch {
     }
   }
 
-  public Domain id() {
+  public Domain domain() {
     return field.domain();
   }
 

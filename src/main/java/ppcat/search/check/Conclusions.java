@@ -77,14 +77,14 @@ public final class Conclusions {
         lines.add(
             "For %s, this says nothing of %s with an undefined value."
                 .formatted(
-                    score.id(),
+                    score.domain(),
                     Texts.count(score.tally().get(Count.UNDEFINED_CASES), "more " + source.noun)));
       }
       if (score.tally().has(Count.UNDEFINED_TESTS)) {
         lines.add(
             "For %s, at %s a comparison divided by zero or was otherwise undefined, and counted as false."
                 .formatted(
-                    score.id(),
+                    score.domain(),
                     Texts.count(score.tally().get(Count.UNDEFINED_TESTS), source.noun)));
       }
     }
@@ -129,7 +129,8 @@ public final class Conclusions {
   }
 
   private String fields(Predicate<FieldScore> which) {
-    return FieldNames.describeDomains(scores.stream().filter(which).map(FieldScore::id).toList());
+    return FieldNames.describeDomains(
+        scores.stream().filter(which).map(FieldScore::domain).toList());
   }
 
   private BigInteger total(Count kind) {

@@ -28,11 +28,11 @@ import ppcat.search.run.CommandText;
  *     to go under them
  */
 public record FieldScore(
-    Domain id, CaseTally tally, boolean exhaustive, BiFunction<Count, long[], String> explain) {
+    Domain domain, CaseTally tally, boolean exhaustive, BiFunction<Count, long[], String> explain) {
   /** The score of a finished search. */
   public static FieldScore of(FieldSearch search) {
     return new FieldScore(
-        search.id(), search.tally(), true, (kind, values) -> explain(search, kind, values));
+        search.domain(), search.tally(), true, (kind, values) -> explain(search, kind, values));
   }
 
   /** The first counterexamples of one kind, field by field, each as the arguments of explain. */
@@ -56,7 +56,7 @@ public record FieldScore(
    * nothing that the user typed is in the command.
    */
   private static String explain(FieldSearch search, Count kind, long[] values) {
-    Domain id = search.id();
+    Domain domain = search.domain();
     ParsedCases cases = search.cases();
     StringJoiner below = new StringJoiner("\n    ", "\n    ", "").setEmptyValue("");
     if (values.length > 0) {
@@ -66,8 +66,8 @@ public record FieldScore(
     CaseTexts texts = cases.texts();
     if (texts.context().table() != null) {
       CommandText command =
-          new CommandText("--p " + id.p() + " --n " + id.n())
-              .with("--over", id.name())
+          new CommandText("--p " + domain.p() + " --n " + domain.n())
+              .with("--over", domain.name())
               .with(search.field().notation());
       texts.definitions().forEach(definition -> command.with("--let", definition));
       return command.with("--property", texts.property()).withPolynomial(null, texts).toString()
@@ -80,7 +80,7 @@ public record FieldScore(
             .map(tree -> " --property '" + property(search, cases, tree, values) + "'")
             .orElse("");
     return "--p %s --n %s --poly '%s' --over '%s'%s%s"
-        .formatted(id.p(), id.n(), polynomial, id.name(), property, below);
+        .formatted(domain.p(), domain.n(), polynomial, domain.name(), property, below);
   }
 
   private static String property(FieldSearch search, ParsedCases cases, Node tree, long[] values) {

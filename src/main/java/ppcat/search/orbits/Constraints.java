@@ -19,14 +19,14 @@ final class Constraints {
   final long[] zero;
   private final long units;
   private final Domain domain;
-  private final Predicate<Rule> heeds;
+  private final Predicate<SymmetryRule> heeds;
   private final Translations solutions;
   private int unknownsInUse;
 
   /** x ↦ x^{p^i} fixes every constant so far, exactly when this divides i. */
   private int frobeniusStep = 1;
 
-  Constraints(TermCompiler compiler, int parameters, int others, Predicate<Rule> heeds) {
+  Constraints(TermCompiler compiler, int parameters, int others, Predicate<SymmetryRule> heeds) {
     this.heeds = heeds;
     domain = compiler.domain();
     units = compiler.field().units();
@@ -68,7 +68,7 @@ final class Constraints {
   }
 
   /** Requires two weights to be equal, and returns what they then are. */
-  long[] equal(Rule rule, long[] x, long[] y) {
+  long[] equal(SymmetryRule rule, long[] x, long[] y) {
     if (isAny(x) || isAny(y)) {
       return isAny(x) ? y : x;
     }
@@ -79,7 +79,7 @@ final class Constraints {
   }
 
   /** Requires g^weight to be a root of unity of this order. */
-  void hasOrder(Rule rule, long[] weight, long order) {
+  void hasOrder(SymmetryRule rule, long[] weight, long order) {
     equal(rule, times(weight, order), zero);
   }
 
@@ -90,7 +90,7 @@ final class Constraints {
         || Residues.multiply(log, new FieldSpec(domain.p(), step).size(), units) != log) {
       step += frobeniusStep;
     }
-    frobeniusStep = heeds.test(Rule.CONSTANT) ? step : frobeniusStep;
+    frobeniusStep = heeds.test(SymmetryRule.CONSTANT) ? step : frobeniusStep;
   }
 
   /** Rules out Frobenius, for a constant whose value is not known here. */

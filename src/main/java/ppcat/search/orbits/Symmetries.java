@@ -24,7 +24,7 @@ public final class Symmetries {
   private final ParsedCases cases;
   private final TermCompiler compiler;
   private final boolean keepsClasses;
-  private final Predicate<Rule> heeds;
+  private final Predicate<SymmetryRule> heeds;
   private final int firstMoving;
   private final List<Node> conditions;
   private final int boundUnknowns;
@@ -37,7 +37,10 @@ public final class Symmetries {
   }
 
   Symmetries(
-      ParsedCases cases, TermCompiler compiler, boolean keepsClasses, Predicate<Rule> heeds) {
+      ParsedCases cases,
+      TermCompiler compiler,
+      boolean keepsClasses,
+      Predicate<SymmetryRule> heeds) {
     this.cases = cases;
     this.compiler = compiler;
     this.keepsClasses = keepsClasses;
@@ -85,7 +88,7 @@ public final class Symmetries {
     int moving = cases.parameters().size() - firstMoving;
     Constraints constraints = new Constraints(compiler, moving, 0, heeds);
     for (int i = 0; i < moving; i++) {
-      constraints.equal(Rule.OTHER, constraints.unit(i), constraints.zero);
+      constraints.equal(SymmetryRule.OTHER, constraints.unit(i), constraints.zero);
     }
     return constraints.symmetry(moving).withoutFrobenius();
   }

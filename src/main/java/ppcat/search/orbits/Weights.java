@@ -94,7 +94,7 @@ final class Weights {
       case UNKNOWN -> x;
       case LOOKUP -> {
         constraints.fixEverything();
-        constraints.equal(Rule.OTHER, x, zero);
+        constraints.equal(SymmetryRule.OTHER, x, zero);
         yield zero;
       }
       case VARIABLE -> ofVariable[((Node.Variable) node).slot()];
@@ -116,7 +116,7 @@ final class Weights {
               ? ofConjugates((Node.Conjugates) node, of(operands.get(0), x))
               : ofAnythingElse(node, x);
       case COMPARISON ->
-          constraints.equal(Rule.SIDES, of(operands.get(0), x), of(operands.get(1), x));
+          constraints.equal(SymmetryRule.SIDES, of(operands.get(0), x), of(operands.get(1), x));
       case MEMBERSHIP, ROOT_TEST -> ofSetTest(node, x);
       case BINDER -> ofBinder((Node.Binder) node, x);
       case CHOICE -> ofChoice((Node.Choice) node, x);
@@ -155,7 +155,9 @@ final class Weights {
   }
 
   private long[] join(boolean isSum, long[] weight, long[] next) {
-    return isSum ? constraints.equal(Rule.TERMS, weight, next) : constraints.plus(weight, next);
+    return isSum
+        ? constraints.equal(SymmetryRule.TERMS, weight, next)
+        : constraints.plus(weight, next);
   }
 
   private long[] ofConjugates(Node.Conjugates node, long[] argument) {
@@ -164,7 +166,7 @@ final class Weights {
     if (top == Term.UNDEFINED || bottom == Term.UNDEFINED || (top - 1) % (bottom - 1) != 0) {
       return ANY;
     }
-    constraints.hasOrder(Rule.SUBFIELD, argument, (node.isTrace() ? bottom : top) - 1);
+    constraints.hasOrder(SymmetryRule.SUBFIELD, argument, (node.isTrace() ? bottom : top) - 1);
     return node.isTrace() ? argument : constraints.times(argument, (top - 1) / (bottom - 1));
   }
 
@@ -173,7 +175,7 @@ final class Weights {
       return of(valueOf(compiler.compile(choice.test())) == 1 ? choice.yes() : choice.no(), x);
     }
     of(choice.test(), x);
-    return constraints.equal(Rule.BRANCHES, of(choice.yes(), x), of(choice.no(), x));
+    return constraints.equal(SymmetryRule.BRANCHES, of(choice.yes(), x), of(choice.no(), x));
   }
 
   private long[] ofBinder(Node.Binder binder, long[] x) {
@@ -196,7 +198,7 @@ final class Weights {
       ofVariable[slot] = variable;
       weight = of(binder.body(), x);
       if (binder.kind() == Node.Binder.Kind.PROD) {
-        constraints.equal(Rule.OTHER, weight, zero);
+        constraints.equal(SymmetryRule.OTHER, weight, zero);
         weight = zero;
       }
     }
@@ -228,10 +230,11 @@ final class Weights {
     } else if (call.function() == Builtin.DICKSON && isKnown(arguments.get(0))) {
       long[] argument = of(arguments.get(1), x);
       long[] first = Constraints.isAny(argument) ? zero : argument;
-      constraints.equal(Rule.DICKSON, constraints.times(first, 2), of(arguments.get(2), x));
+      constraints.equal(SymmetryRule.DICKSON, constraints.times(first, 2), of(arguments.get(2), x));
       return constraints.times(first, valueOf(compiler.integers().exponent(arguments.get(0))));
     } else if (call.function() == Builtin.CHI && compiler.domain().p() != 2) {
-      constraints.hasOrder(Rule.SUBGROUP, of(arguments.get(0), x), compiler.field().units() / 2);
+      constraints.hasOrder(
+          SymmetryRule.SUBGROUP, of(arguments.get(0), x), compiler.field().units() / 2);
       return zero;
     } else if (call.function().value() instanceof Builtin.Foreign) {
       constraints.fixEverything();
@@ -246,17 +249,19 @@ final class Weights {
       keep(set, x, 1);
       keep(set, of(map, x), 1);
     } else if (call.function().isInfix()) {
-      constraints.equal(Rule.SIDES, of(map, x), of(last, x));
+      constraints.equal(SymmetryRule.SIDES, of(map, x), of(last, x));
     } else if (OF_AFFINE_CLASSES.contains(call.function())) {
       withoutConstant(map, x);
-      call.operands().stream().skip(1).forEach(c -> constraints.equal(Rule.OTHER, of(c, x), zero));
+      call.operands().stream()
+          .skip(1)
+          .forEach(c -> constraints.equal(SymmetryRule.OTHER, of(c, x), zero));
     } else if (call.function() == Builtin.NONLINEARITY) {
       // A factor on the values could take them out of their subfield.
-      constraints.equal(Rule.OTHER, of(map, x), zero);
+      constraints.equal(SymmetryRule.OTHER, of(map, x), zero);
     } else if (call.function() == Builtin.FIXED_POINTS || call.function() == Builtin.ORDER) {
-      constraints.equal(Rule.CONJUGATION, of(map, x), x);
+      constraints.equal(SymmetryRule.CONJUGATION, of(map, x), x);
     } else {
-      constraints.equal(Rule.OTHER, x, zero);
+      constraints.equal(SymmetryRule.OTHER, x, zero);
       constraints.fixEverything();
       ofAnythingElse(call, x);
     }
@@ -307,7 +312,8 @@ final class Weights {
       boolean isField = subgroup.kind() != Node.Subgroup.Kind.ROOTS_OF_UNITY;
       long order = valueOf(compiler.integers().small(subgroup.size())) - (isField ? 1 : 0);
       if (order > 0 && order <= compiler.field().units()) {
-        constraints.hasOrder(Rule.SUBGROUP, weight, order / NumberTheory.gcd(order, exponent));
+        constraints.hasOrder(
+            SymmetryRule.SUBGROUP, weight, order / NumberTheory.gcd(order, exponent));
       }
     } else if (exponent == 1 && set instanceof Node.Difference difference) {
       // A value that is always 0 has every weight, but both parts must have the same.
@@ -315,9 +321,10 @@ final class Weights {
       keep(difference.whole(), common, 1);
       keep(difference.removed(), common, 1);
     } else if (exponent == 1 && set instanceof Node.Listed) {
-      set.operands().forEach(member -> constraints.equal(Rule.LIST, weight, of(member, zero)));
+      set.operands()
+          .forEach(member -> constraints.equal(SymmetryRule.LIST, weight, of(member, zero)));
     } else {
-      constraints.equal(Rule.OTHER, weight, zero);
+      constraints.equal(SymmetryRule.OTHER, weight, zero);
       ofAnythingElse(set, zero);
     }
   }
@@ -328,7 +335,7 @@ final class Weights {
       if (operand instanceof Node.SetNode) {
         ofAnythingElse(operand, x);
       } else {
-        constraints.equal(Rule.OTHER, of(operand, x), zero);
+        constraints.equal(SymmetryRule.OTHER, of(operand, x), zero);
       }
     }
     return zero;

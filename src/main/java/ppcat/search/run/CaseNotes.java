@@ -75,7 +75,7 @@ public final class CaseNotes {
           "symmetries: %s, for %s%s"
               .formatted(
                   String.join(" and ", kinds),
-                  search.id(),
+                  search.domain(),
                   firstMoving > 0 ? ", in a sample of the other parameters" : ""));
     }
   }
@@ -85,25 +85,27 @@ public final class CaseNotes {
     CaseTally tally = search.tally();
     String part = Texts.excerpt(tally.undefinedPart(), 200);
     if (search.isSkipped()) {
-      listener.note("skipping %s, where %s has no value".formatted(search.id(), part));
+      listener.note("skipping %s, where %s has no value".formatted(search.domain(), part));
     } else if (tally.has(Count.UNDEFINED_CASES)) {
       listener.note(
           "for %s, the counts leave out %s with an undefined value; in the first it is %s"
-              .formatted(search.id(), Texts.count(tally.get(Count.UNDEFINED_CASES), "case"), part));
+              .formatted(
+                  search.domain(), Texts.count(tally.get(Count.UNDEFINED_CASES), "case"), part));
     }
-    undefinedGiven(listener, search.id(), tally.get(Count.UNDEFINED_GIVEN), "choice");
+    undefinedGiven(listener, search.domain(), tally.get(Count.UNDEFINED_GIVEN), "choice");
   }
 
-  public static void undefinedGiven(Listener listener, Domain id, BigInteger count, String noun) {
-    undefined(listener, id, count, noun, "--given");
+  public static void undefinedGiven(
+      Listener listener, Domain domain, BigInteger count, String noun) {
+    undefined(listener, domain, count, noun, "--given");
   }
 
   static void undefined(
-      Listener listener, Domain id, BigInteger count, String noun, String option) {
+      Listener listener, Domain domain, BigInteger count, String noun, String option) {
     if (count.signum() > 0) {
       listener.note(
           "for %s, at %s a comparison in %s was undefined, and counted as false"
-              .formatted(id, Texts.count(count, noun), option));
+              .formatted(domain, Texts.count(count, noun), option));
     }
   }
 

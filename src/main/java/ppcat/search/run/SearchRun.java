@@ -141,7 +141,11 @@ public final class SearchRun {
       CaseNotes.leftOut(listener, search);
       if (cases.condition().isEmpty()) {
         CaseNotes.undefined(
-            listener, search.id(), search.tally().get(Count.UNDEFINED_TESTS), "case", "--property");
+            listener,
+            search.domain(),
+            search.tally().get(Count.UNDEFINED_TESTS),
+            "case",
+            "--property");
       }
       if (++current == searches.size()) {
         conclude();
@@ -167,7 +171,7 @@ public final class SearchRun {
   }
 
   private List<Domain> domains(Predicate<FieldSearch> which) {
-    return searches.stream().filter(which).map(FieldSearch::id).toList();
+    return searches.stream().filter(which).map(FieldSearch::domain).toList();
   }
 
   private void refuseForLackOfCases() {

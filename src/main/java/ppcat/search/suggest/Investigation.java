@@ -263,7 +263,7 @@ public final class Investigation {
                 score ->
                     score.tally().has(Count.PROPERTY_ONLY)
                         || score.tally().has(Count.CONDITION_ONLY))
-            .map(FieldScore::id)
+            .map(FieldScore::domain)
             .findFirst();
     Optional<Examples> examples =
         refuting

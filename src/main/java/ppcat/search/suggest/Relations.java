@@ -43,7 +43,7 @@ final class Relations implements TestKind {
   private final Collection<List<List<Integer>>> classes;
 
   private final int degree;
-  private final Factors factors;
+  private final RelationFactors factors;
 
   Relations(ConjugateMonomials variables, List<Examples> fields) {
     this.variables = variables;
@@ -53,7 +53,8 @@ final class Relations implements TestKind {
             .sorted(Comparator.comparingInt(ConjugateMonomials::length))
             .collect(groupingBy(variables::weight, LinkedHashMap::new, Collectors.toList()))
             .values();
-    factors = new Factors(fields.stream().map(field -> field.domain().p()).collect(toSet()));
+    factors =
+        new RelationFactors(fields.stream().map(field -> field.domain().p()).collect(toSet()));
   }
 
   @Override
@@ -169,16 +170,17 @@ final class Relations implements TestKind {
     for (int multiple = 1; multiple <= p / 2; multiple++) {
       long size = 0;
       for (int i : used) {
-        size += Math.abs(Factors.centred((long) vector[i] * multiple, p));
+        size += Math.abs(RelationFactors.centred((long) vector[i] * multiple, p));
       }
       scale = size < least ? multiple : scale;
       least = Math.min(least, size);
     }
     List<Term> relation = new ArrayList<>();
     for (int i : used) {
-      relation.add(new Term(Factors.centred((long) vector[i] * scale, p), monomials.get(i)));
+      relation.add(
+          new Term(RelationFactors.centred((long) vector[i] * scale, p), monomials.get(i)));
     }
-    return Optional.of(Factors.normalised(relation));
+    return Optional.of(RelationFactors.normalised(relation));
   }
 
   /**

@@ -18,8 +18,8 @@ class SymmetriesTest {
   private static final Domain FIELD = new Domain(5, 1, 2);
 
   @ParameterizedTest
-  @EnumSource(Rule.class)
-  void withoutAnyOneRuleSomeCasesGetTheWrongVerdict(Rule dropped) {
+  @EnumSource(SymmetryRule.class)
+  void withoutAnyOneRuleSomeCasesGetTheWrongVerdict(SymmetryRule dropped) {
     String property =
         switch (dropped) {
           case TERMS -> "permutes(X^5 + aX)";
@@ -40,7 +40,7 @@ class SymmetriesTest {
   }
 
   /** How many cases have another verdict than the first of their orbit, which stands for them. */
-  private static int wrongVerdicts(CaseTexts texts, Predicate<Rule> heeds) {
+  private static int wrongVerdicts(CaseTexts texts, Predicate<SymmetryRule> heeds) {
     ParsedCases cases = ParsedCases.of(texts);
     TermCompiler compiler = new FieldCases(texts, FIELD).compiler();
     Symmetry symmetry = new Symmetries(cases, compiler, false, heeds).find();

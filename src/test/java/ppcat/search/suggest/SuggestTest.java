@@ -225,7 +225,7 @@ class SuggestTest {
     ConjugateMonomials.Term square = new ConjugateMonomials.Term(1, List.of(2, 0));
     List<ConjugateMonomials.Term> relation =
         List.of(square, new ConjugateMonomials.Term(-4, List.of(0, 2)));
-    assertThat(new Factors(Set.of(5, 7)).of(relation))
+    assertThat(new RelationFactors(Set.of(5, 7)).of(relation))
         .hasSize(2)
         .allMatch(factor -> factor.size() == 2);
   }
@@ -236,7 +236,7 @@ class SuggestTest {
         Stream.of(List.of(4, 0), List.of(1, 3), List.of(0, 4))
             .map(exponents -> new ConjugateMonomials.Term(1, exponents))
             .toList();
-    assertThat(new Factors(Set.of(3)).of(form))
+    assertThat(new RelationFactors(Set.of(3)).of(form))
         .extracting(List::size)
         .containsExactlyInAnyOrder(2, 4);
   }

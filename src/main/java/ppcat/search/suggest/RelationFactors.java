@@ -16,13 +16,13 @@ import ppcat.search.suggest.ConjugateMonomials.Term;
 /**
  * Splits a relation into its components: over F_p if the fields have one p, and otherwise over Z.
  */
-final class Factors {
+final class RelationFactors {
   /** The fields' one characteristic, or 0 if they have several. */
   private final int p;
 
   private final Map<List<Term>, List<List<Term>>> known = new HashMap<>();
 
-  Factors(Set<Integer> characteristics) {
+  RelationFactors(Set<Integer> characteristics) {
     p = characteristics.size() == 1 ? characteristics.iterator().next() : 0;
   }
 

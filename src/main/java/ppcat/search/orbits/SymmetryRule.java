@@ -3,7 +3,7 @@ package ppcat.search.orbits;
 /**
  * The reasons for which {@link Weights} limits a symmetry. Tests drop each, to show it is needed.
  */
-public enum Rule {
+public enum SymmetryRule {
   /** The terms of a sum have one weight. */
   TERMS,
   /** The sides of an equation have one weight. */

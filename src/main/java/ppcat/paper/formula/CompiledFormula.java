@@ -5,12 +5,12 @@ import ppcat.algebra.multi.F3Polynomial;
 import ppcat.field.Field;
 
 /** A polynomial over F₃ made ready for evaluation in a field of characteristic 3. Immutable. */
-public final class FieldPolynomial {
+public final class CompiledFormula {
   private final long[] coefficients;
   private final int[][] exponents;
 
   /** The derived value of a formula, as a function of these variables and no others. */
-  public FieldPolynomial(FormulaScope scope, String formula, List<String> variables) {
+  public CompiledFormula(FormulaScope scope, String formula, List<String> variables) {
     F3Polynomial polynomial = scope.derive(formula).polynomial();
     for (int variable : polynomial.variables()) {
       if (!variables.contains(scope.variables().get(variable))) {

@@ -13,14 +13,14 @@ import ppcat.search.cases.SearchRequest;
 import ppcat.search.fields.ChosenFields;
 
 /** Estimates the work on a polynomial that has no parameter, before any of it is done. */
-public final class FixedEstimate {
+public final class SingleCaseEstimate {
   /** What goes through a whole field unasked does so only up to this size. */
   private static final long MOST_POINTS = 1 << 22;
 
   /** A verdict, the cycles and each measure make one pass over the points. */
   private static final int PASSES = 8;
 
-  private FixedEstimate() {}
+  private SingleCaseEstimate() {}
 
   /**
    * The seconds for all the polynomial's fields. With a verdict, that counts the test of a
