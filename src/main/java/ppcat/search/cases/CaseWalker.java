@@ -35,10 +35,7 @@ final class CaseWalker {
     parts = order.sides().get(firstMoving);
     compiler = order.field().compiler();
     point = compiler.point();
-    members =
-        parameters.stream()
-            .map(each -> SetMembers.of(each.set(), each.isInteger(), compiler))
-            .toArray(SetMembers[]::new);
+    members = ParameterWalk.setsOf(parameters, compiler).toArray(SetMembers[]::new);
     visitor = new CaseVisitor(cases, compiler, order.request(), firstMoving);
     orbits =
         firstMoving < cases.parameters().size()

@@ -23,10 +23,13 @@ public class ParameterWalk {
   public ParameterWalk(List<Parameter> parameters, TermCompiler compiler) {
     this.parameters = parameters;
     point = compiler.point();
-    sets =
-        parameters.stream()
-            .map(each -> SetMembers.of(each.set(), each.isInteger(), compiler))
-            .toList();
+    sets = setsOf(parameters, compiler);
+  }
+
+  static List<SetMembers> setsOf(List<Parameter> parameters, TermCompiler compiler) {
+    return parameters.stream()
+        .map(each -> SetMembers.of(each.set(), each.isInteger(), compiler))
+        .toList();
   }
 
   /** The parameters' sets, in their order. */

@@ -17,10 +17,7 @@ public final class RandomChoices {
   public RandomChoices(List<Parameter> parameters, TermCompiler compiler, long seed) {
     this.parameters = parameters;
     point = compiler.point();
-    sets =
-        parameters.stream()
-            .map(each -> SetMembers.of(each.set(), each.isInteger(), compiler))
-            .toList();
+    sets = ParameterWalk.setsOf(parameters, compiler);
     random = new SplittableRandom(seed);
   }
 

@@ -72,7 +72,7 @@ class OrbitsAgainstPlainTest {
     assertThat(merged.rowTexts()).hasSize(3 * 48 * 48 * 48).isEqualTo(plain.rowTexts());
   }
 
-  /** These fields are large enough for the sieve, and those with q ≥ 17 for its table. */
+  /** This test's fields are large enough for the sieve, and those with q ≥ 17 for its table. */
   @Tag("large")
   @Test
   void soDoTrinomialsWhoseRowsAreSieved() {
