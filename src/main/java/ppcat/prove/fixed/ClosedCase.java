@@ -2,7 +2,7 @@ package ppcat.prove.fixed;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import ppcat.algebra.ConwayField;
@@ -29,7 +29,7 @@ record ClosedCase(
     ConwayField field,
     long denominator,
     Periodic meaning,
-    SortedSet<Integer> irregular) {
+    NavigableSet<Integer> irregular) {
   /**
    * The claim that an expression permutes a set.
    *
@@ -47,7 +47,7 @@ record ClosedCase(
         k % 2 == 1 || sets.contains(PermutedSet.LINE) ? List.of(0) : List.of(0, k / 2);
     long denominator = 1;
     Periodic valued = Periodic.NEVER;
-    SortedSet<Integer> irregular = new TreeSet<>();
+    NavigableSet<Integer> irregular = new TreeSet<>();
     List<Conjunct> conjuncts = new ArrayList<>();
     for (int i = 0; i < expressions.size(); i++) {
       conjuncts.add(new Conjunct(expressions.get(i), sets.get(i), new ArrayList<>()));
