@@ -11,10 +11,10 @@ import ppcat.paper.cases.Case1;
 import ppcat.paper.cases.Case2;
 import ppcat.paper.cases.Case3;
 import ppcat.paper.cases.Preparation;
-import ppcat.paper.claims.Claim;
 import ppcat.paper.claims.ClaimDecision;
 import ppcat.paper.claims.ClaimSheet;
 import ppcat.paper.claims.Outcome;
+import ppcat.paper.claims.PaperClaim;
 import ppcat.paper.formula.PrintedFormulas;
 
 /**
@@ -76,7 +76,7 @@ public final class Proof {
     return new Proof(PrintedFormulas.shipped(), progress).show(equation, latex);
   }
 
-  List<Outcome> outcomes(Predicate<Claim> wanted) {
+  List<Outcome> outcomes(Predicate<PaperClaim> wanted) {
     return decide(wanted, false).stream().map(Decided::outcome).toList();
   }
 
@@ -119,7 +119,7 @@ public final class Proof {
   private String find(String request) {
     String bare = request.strip().replaceFirst("^\\(([\\w.]+)\\)$", "$1");
     return Stream.concat(
-            sheet.paper().keys().stream(), sheet.claims().stream().map(Claim::equation))
+            sheet.paper().keys().stream(), sheet.claims().stream().map(PaperClaim::equation))
         .filter(bare::equalsIgnoreCase)
         .findFirst()
         .orElseThrow(
@@ -144,8 +144,8 @@ public final class Proof {
     return String.join(", ", ranges);
   }
 
-  private List<Decided> decide(Predicate<Claim> wanted, boolean withLines) {
-    List<Claim> claims = sheet.claims().stream().filter(wanted).toList();
+  private List<Decided> decide(Predicate<PaperClaim> wanted, boolean withLines) {
+    List<PaperClaim> claims = sheet.claims().stream().filter(wanted).toList();
     List<Decided> results = new ArrayList<>();
     if (claims.isEmpty()) {
       return results;
@@ -156,7 +156,7 @@ public final class Proof {
     return results;
   }
 
-  private static Decided decide(Claim claim, boolean withLines) {
+  private static Decided decide(PaperClaim claim, boolean withLines) {
     ClaimDecision decision = claim.decide();
     return new Decided(claim.outcome(decision), withLines ? decision.lines().get() : List.of());
   }

@@ -14,7 +14,7 @@ import ppcat.paper.formula.PrintedFormulas;
 /** Where one case, or one branch of a case, writes down its claims in the paper's order. */
 public record ClaimSheet(
     PrintedFormulas paper,
-    List<Claim> claims,
+    List<PaperClaim> claims,
     Map<String, List<String>> tests,
     String proofCase,
     FormulaScope scope,
@@ -61,7 +61,7 @@ public record ClaimSheet(
   }
 
   void add(String equation, ClaimKind kind, Supplier<ClaimDecision> computation) {
-    claims.add(new Claim(equation, proofCase, kind, computation));
+    claims.add(new PaperClaim(equation, proofCase, kind, computation));
   }
 
   /** Notes that an equation with no claim of its own is put to the test by other equations. */
@@ -74,7 +74,7 @@ public record ClaimSheet(
   }
 
   @Override
-  public List<Claim> claims() {
+  public List<PaperClaim> claims() {
     return List.copyOf(claims);
   }
 

@@ -3,7 +3,7 @@ package ppcat.paper.claims;
 import java.util.function.Supplier;
 
 /** One statement of the paper, with the computation that decides it. */
-public record Claim(
+public record PaperClaim(
     String equation, String proofCase, ClaimKind kind, Supplier<ClaimDecision> computation) {
   /** Computes. A claim fails if it rests on something impossible, such as an inexact quotient. */
   public ClaimDecision decide() {
