@@ -30,11 +30,11 @@ public final class Parallel<T> implements AutoCloseable {
     this.consumer = consumer;
   }
 
-  /** Runs the tasks on all cores. Each is one unit of a stage of progress, which this ends. */
+  /** Runs some tasks. Each is one unit of a stage of progress, which this ends. */
   public static <T> void runStage(
-      Stream<Supplier<T>> tasks, Progress progress, Consumer<T> consumer) {
+      Stream<Supplier<T>> tasks, int threads, Progress progress, Consumer<T> consumer) {
     Consumer<T> counted = consumer.andThen(result -> progress.advance(1));
-    try (Parallel<T> workers = new Parallel<>(allCores(), counted)) {
+    try (Parallel<T> workers = new Parallel<>(threads, counted)) {
       tasks.forEachOrdered(workers::submit);
       workers.finish();
     } finally {

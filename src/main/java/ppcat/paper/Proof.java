@@ -152,7 +152,10 @@ public final class Proof {
     }
     progress.start("proof", claims.size(), "claims");
     Parallel.<Decided>runStage(
-        claims.stream().map(claim -> () -> decide(claim, withLines)), progress, results::add);
+        claims.stream().map(claim -> () -> decide(claim, withLines)),
+        Parallel.allCores(),
+        progress,
+        results::add);
     return results;
   }
 

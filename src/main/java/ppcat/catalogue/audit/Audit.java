@@ -17,7 +17,8 @@ import ppcat.field.FieldId;
  * @param wholeSearch is told how many seconds it would take to repeat a census's whole search, and
  *     says whether to
  */
-public record Audit(boolean full, BiPredicate<FieldId, Double> wholeSearch, Progress progress) {
+public record Audit(
+    boolean full, BiPredicate<FieldId, Double> wholeSearch, int threads, Progress progress) {
   public List<AuditFinding> run(Catalogue catalogue, List<StoredField> fields) {
     StoredRows stored = new StoredRows(catalogue);
     List<AuditFinding> findings = new ArrayList<>();

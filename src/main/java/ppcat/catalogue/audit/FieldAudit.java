@@ -83,7 +83,9 @@ final class FieldAudit {
     }
     SecondSearch search = null;
     if (field.depth() == Depth.CENSUS) {
-      search = new SecondSearch(field, permuting, SecondSearch.USUAL_EFFORT, evidence, progress);
+      search =
+          new SecondSearch(
+              field, permuting, SecondSearch.USUAL_EFFORT, evidence, audit.threads(), progress);
       search.run(seconds -> audit.wholeSearch().test(field.id(), seconds));
     }
     return new FieldReport(field, evidence, completeness.tally(), search);
@@ -98,7 +100,7 @@ final class FieldAudit {
           progress.advance(examined.rows());
         };
     int batchSize = field.id().q() < LEAST_Q_FOR_SINGLE_ROWS ? ROWS_PER_BATCH : 1;
-    try (Parallel<Examined> workers = new Parallel<>(Parallel.allCores(), collect)) {
+    try (Parallel<Examined> workers = new Parallel<>(audit.threads(), collect)) {
       List<long[]> batch = new ArrayList<>();
       table.accept(
           field.id(),

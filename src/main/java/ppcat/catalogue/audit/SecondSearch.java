@@ -60,6 +60,7 @@ final class SecondSearch {
   private final SplittableRandom random;
   private final double effort;
   private final Evidence evidence;
+  private final int threads;
   private final Progress progress;
   private double share;
   private long tasks;
@@ -71,9 +72,11 @@ final class SecondSearch {
       Set<Orbit> permuting,
       double effort,
       Evidence evidence,
+      int threads,
       Progress progress) {
     this.effort = effort;
     this.evidence = evidence;
+    this.threads = threads;
     this.progress = progress;
     trinomials = census.trinomials();
     field = trinomials.field();
@@ -199,7 +202,7 @@ final class SecondSearch {
 
   private void inParallel(Stream<Supplier<Found>> work) {
     progress.start("search " + field.id(), (double) tasks, byLines ? "lines" : "values of a");
-    Parallel.runStage(work, progress, this::compare);
+    Parallel.runStage(work, threads, progress, this::compare);
   }
 
   private void compare(Found found) {

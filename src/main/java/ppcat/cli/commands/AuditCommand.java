@@ -13,6 +13,7 @@ import ppcat.catalogue.audit.AuditFinding.Status;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.cli.options.FieldOptions;
 import ppcat.cli.options.OutputOptions;
+import ppcat.cli.options.ThreadsOption;
 import ppcat.cli.options.YesOption;
 import ppcat.cli.session.Session;
 import ppcat.field.FieldId;
@@ -37,6 +38,7 @@ final class AuditCommand extends Command {
               + " search.")
   boolean full;
 
+  @Mixin ThreadsOption threads = new ThreadsOption();
   @Mixin YesOption yes = new YesOption();
 
   @Mixin OutputOptions output = new OutputOptions();
@@ -46,7 +48,10 @@ final class AuditCommand extends Command {
     Catalogue catalogue = session.catalogue(session.path(db));
     Audit audit =
         new Audit(
-            full, (id, seconds) -> full && searchesAll(session, id, seconds), session.progress());
+            full,
+            (id, seconds) -> full && searchesAll(session, id, seconds),
+            threads.count(),
+            session.progress());
     List<AuditFinding> findings = audit.run(catalogue, fields.in(catalogue));
     List<AuditFinding> passed =
         findings.stream().filter(finding -> finding.status() == Status.PASS).toList();

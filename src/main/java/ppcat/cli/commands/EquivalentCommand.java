@@ -21,6 +21,7 @@ import ppcat.cli.options.ElementOption.Spelling;
 import ppcat.cli.options.FieldOptions;
 import ppcat.cli.options.OutputOptions;
 import ppcat.cli.options.OverOptions;
+import ppcat.cli.options.ThreadsOption;
 import ppcat.cli.options.YesOption;
 import ppcat.cli.report.FieldColumns;
 import ppcat.cli.session.Session;
@@ -54,6 +55,7 @@ final class EquivalentCommand extends Command {
   @Mixin OverOptions over = new OverOptions();
   @Mixin CaseOptions cases = new CaseOptions();
 
+  @Mixin ThreadsOption threads = new ThreadsOption();
   @Mixin YesOption yes = new YesOption();
 
   @Mixin ElementOption elements = new ElementOption();
@@ -73,6 +75,7 @@ final class EquivalentCommand extends Command {
 
   @Override
   protected ExitCode run(Session session) {
+    threads.check();
     CaseTexts family = cases.of(second, null, over.context(true));
     List<String> fixedDefinitions = withoutParameters(family.definitions());
     // A constant is a polynomial here, though search takes none.

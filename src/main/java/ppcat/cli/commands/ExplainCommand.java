@@ -19,6 +19,7 @@ import ppcat.cli.options.LetOption;
 import ppcat.cli.options.OverOptions;
 import ppcat.cli.options.PropertyOption;
 import ppcat.cli.options.TableOption;
+import ppcat.cli.options.ThreadsOption;
 import ppcat.cli.options.YesOption;
 import ppcat.cli.report.PairExplanation;
 import ppcat.cli.report.PolynomialExplanation;
@@ -57,6 +58,7 @@ final class ExplainCommand extends Command {
   @Option(names = "--inverse", description = "Also gives the inverse of --poly, as a polynomial.")
   boolean inverse;
 
+  @Mixin ThreadsOption threads = new ThreadsOption();
   @Mixin YesOption yes = new YesOption();
 
   @Parameters(
@@ -71,6 +73,7 @@ final class ExplainCommand extends Command {
 
   @Override
   protected ExitCode run(Session session) {
+    threads.check();
     session.print(
         (polynomial == null && !values.isGiven())
             ? ofPair(session)

@@ -18,6 +18,7 @@ import ppcat.cli.options.LetOption;
 import ppcat.cli.options.OutputOptions;
 import ppcat.cli.options.OverOptions;
 import ppcat.cli.options.TableOption;
+import ppcat.cli.options.ThreadsOption;
 import ppcat.cli.options.YesOption;
 import ppcat.cli.report.FieldColumns;
 import ppcat.cli.session.Session;
@@ -51,6 +52,7 @@ final class KnownCommand extends Command {
               + " for, let and given. It may be given several times.")
   List<String> lists = new ArrayList<>();
 
+  @Mixin ThreadsOption threads = new ThreadsOption();
   @Mixin YesOption yes = new YesOption();
 
   @Mixin ElementOption elements = new ElementOption();
@@ -64,6 +66,7 @@ final class KnownCommand extends Command {
 
   @Override
   protected ExitCode run(Session session) {
+    threads.check();
     CaseTexts texts =
         values.applyTo(
             over.fixed(String.join(" ", words), let.definitions),

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import ppcat.base.Failure;
-import ppcat.base.Parallel;
 import ppcat.base.cluster.ClusterRequest;
 import ppcat.base.cluster.SparkLoader;
 import ppcat.base.work.Runner;
@@ -15,10 +14,7 @@ import ppcat.cli.session.Session;
 
 /** The options of a command that may run for long: where it runs, and whether it asks first. */
 public final class RunOptions {
-  private static final int MOST_THREADS = 1024;
-
-  @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
-  @Nullable Integer threads;
+  @Mixin ThreadsOption threads = new ThreadsOption();
 
   @Option(
       names = "--cluster",
@@ -37,7 +33,7 @@ public final class RunOptions {
   /** The caller closes the runner. */
   public Runner runner(Session session) {
     if (cluster != null) {
-      if (threads != null) {
+      if (threads.given != null) {
         throw Failure.badInput(
             "--threads does not go with --cluster; limit a cluster's cores with --conf"
                 + " spark.cores.max=N");
@@ -47,11 +43,7 @@ public final class RunOptions {
     if (!sparkSettings.isEmpty()) {
       throw Failure.badInput("--conf gives a setting to Spark, so it needs --cluster");
     }
-    int count = threads == null ? Parallel.allCores() : threads;
-    if (count < 1 || count > MOST_THREADS) {
-      throw Failure.badInput("--threads must be from 1 to " + MOST_THREADS);
-    }
-    return new ThreadRunner(count);
+    return new ThreadRunner(threads.count());
   }
 
   /** Whether --cluster was given. */

@@ -98,6 +98,7 @@ class SecondSearchTest {
             Set.of(),
             5e4,
             evidence,
+            2,
             Progress.NONE);
     search.run(seconds -> all);
     return search;

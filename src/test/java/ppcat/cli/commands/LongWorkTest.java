@@ -27,6 +27,21 @@ class LongWorkTest {
     assertThat(Fixtures.small().line(line).fails(2)).contains("Estimate: ", "add --yes");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "known --p 2 --n 2 X^2",
+        "equivalent --n 1 X X^3",
+        "explain --n 1 --poly X^3",
+        "audit"
+      })
+  void aCommandThatMayTakeLongTakesABoundOnItsThreads(String line) {
+    assertThat(Fixtures.small().line(line + " --threads 1").out())
+        .isNotEmpty()
+        .isEqualTo(Fixtures.small().line(line).out());
+    assertThat(Fixtures.small().line(line + " --threads 0").fails(2)).contains("from 1 to");
+  }
+
   @Tag("large")
   @Test
   void theEarlySearchForACollisionEndsInTheQuestion() {
