@@ -126,6 +126,9 @@ final class OwnChanges {
       session.setVariable(H2PrivateField.SET_NAME.get(statement), value);
       return OptionalLong.empty();
     }
+    if (statement instanceof CreateTable create) {
+      StatementParts.subquery(create).ifPresent(query -> ColumnTypes.mend(create, query, session));
+    }
     Optional<String> name = newName(statement);
     Optional<Long> versionBefore = name.flatMap(database::findOwn).map(Table::getModificationId);
     long rows =

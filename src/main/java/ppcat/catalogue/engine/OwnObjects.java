@@ -51,7 +51,7 @@ public final class OwnObjects {
           () -> {
             for (byte[] statement : statements) {
               String text = new String(CompressTool.getInstance().expand(statement), UTF_8);
-              String sql = text.substring(0, text.lastIndexOf(';'));
+              String sql = OwnScript.mended(text.substring(0, text.lastIndexOf(';')), database);
               OwnRows.execute(session.prepare(sql), sql, session);
             }
             return this;

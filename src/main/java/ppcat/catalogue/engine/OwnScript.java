@@ -39,6 +39,12 @@ public final class OwnScript {
   private static final Pattern MARK =
       Pattern.compile("COMMENT ON COLUMN (.+) IS '(elements[^']*)'\\s*");
 
+  /** The start of a statement that was saved here, and that may name a type. */
+  private static final Pattern WITH_TYPES =
+      Pattern.compile(
+          "(?s)CREATE (CACHED TABLE|VIEW) \"PPCAT_OWN\"|SET @\"|INSERT INTO"
+              + " \"PPCAT_OWN\".*CAST\\(");
+
   private OwnScript() {}
 
   /**
@@ -97,10 +103,12 @@ public final class OwnScript {
   }
 
   /**
-   * Scripts from before 0.4.0 give an invisible column its values without naming it. This adds the
-   * names to such an INSERT, and leaves any other statement as it is.
+   * Mends a saved statement, and leaves any other as it is. H2 may have written a type that it
+   * cannot read. And scripts from before 0.4.0 give an invisible column its values without naming
+   * it.
    */
-  public static String withColumnsNamed(String sql, PrivateDatabase database) {
+  public static String mended(String saved, PrivateDatabase database) {
+    String sql = WITH_TYPES.matcher(saved).lookingAt() ? ColumnTypes.mend(saved) : saved;
     for (Table table : tables(database)) {
       String head = "INSERT INTO " + table.getSQL(QUOTED);
       if (sql.startsWith(head + " VALUES\n")

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.h2.result.ResultInterface;
-import org.h2.util.HasSQL;
 import org.h2.value.TypeInfo;
 import org.h2.value.Value;
 import org.h2.value.ValueDecfloat;
@@ -46,7 +45,7 @@ public final class QueryRows implements AutoCloseable {
   public String type(int column) {
     return types[column].getValueType() == Value.NULL
         ? "VARCHAR"
-        : types[column].getSQL(HasSQL.DEFAULT_SQL_FLAGS);
+        : ColumnTypes.forATable(types[column]);
   }
 
   /** The next row as H2's own values, which only a table can take; or null. */

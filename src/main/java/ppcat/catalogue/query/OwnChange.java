@@ -49,9 +49,7 @@ public record OwnChange(boolean created, OptionalLong rows) {
             }
             PlannedStatement statement =
                 PlannedStatement.change(
-                    catalogue.database(),
-                    OwnScript.withColumnsNamed(sql, catalogue.database()),
-                    scanLimit);
+                    catalogue.database(), OwnScript.mended(sql, catalogue.database()), scanLimit);
             new Coverage(catalogue, statement).notes().forEach(notes);
             return new OwnChange(statement.createsObject(), statement.apply());
           });
