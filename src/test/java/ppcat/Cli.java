@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -50,7 +51,28 @@ public record Cli(Path db, Terminals terminals) {
   }
 
   public Result pipe(String input, String... arguments) {
-    StringWriter out = new StringWriter();
+    return run(input, new StringWriter(), arguments);
+  }
+
+  /** Runs with a standard output whose reader has gone, as `head` does. */
+  public Result unread(String... arguments) {
+    Writer gone =
+        new Writer() {
+          @Override
+          public void write(char[] text, int start, int length) throws Session.ReaderGone {
+            throw new Session.ReaderGone();
+          }
+
+          @Override
+          public void flush() {}
+
+          @Override
+          public void close() {}
+        };
+    return run("", gone, arguments);
+  }
+
+  private Result run(String input, Writer out, String... arguments) {
     StringWriter err = new StringWriter();
     Session session =
         new Session(

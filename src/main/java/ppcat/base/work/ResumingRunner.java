@@ -137,7 +137,10 @@ public final class ResumingRunner implements Runner {
     return runner.cores();
   }
 
-  /** Saves all that is done, however short the run has been, and says whether it could. */
+  /**
+   * Saves all that is done, however short the run has been, and says whether there now is a
+   * checkpoint with all of it.
+   */
   public boolean saveNow() {
     try {
       for (SoftReference<Result> kept : unsaved) {
@@ -152,7 +155,7 @@ public final class ResumingRunner implements Runner {
       listener.note(failure.getMessage() + "; this run goes on, but cannot be resumed from here");
     }
     unsaved.clear();
-    return !cannotSave;
+    return checkpoint != null && !cannotSave;
   }
 
   /** For when the results have reached the user: removes the checkpoint. */

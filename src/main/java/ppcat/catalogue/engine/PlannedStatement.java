@@ -21,6 +21,7 @@ import org.h2.expression.ValueExpression;
 import org.h2.message.DbException;
 import org.h2.schema.FunctionAlias;
 import org.h2.util.HasSQL;
+import ppcat.catalogue.engine.analysis.KeptUse;
 import ppcat.catalogue.engine.analysis.Lineage;
 import ppcat.catalogue.engine.analysis.QueryAsWritten;
 import ppcat.catalogue.engine.analysis.StrayConstants;
@@ -45,6 +46,7 @@ public final class PlannedStatement {
   private final long scanLimit;
   private final Prepared prepared;
   private final List<TableUse> uses;
+  private final List<KeptUse> keptUses;
   private final List<String> strayConstants;
 
   private PlannedStatement(PrivateDatabase database, String sql, long scanLimit, boolean changes)
@@ -63,11 +65,13 @@ public final class PlannedStatement {
     }
     if (prepared instanceof CreateView || prepared instanceof AlterTableAddConstraint) {
       uses = List.of();
+      keptUses = List.of();
       strayConstants = List.of();
     } else {
       QueryAsWritten written = tune(prepared);
       TableUses found = new TableUses(body(prepared), written);
       uses = found.list();
+      keptUses = found.kept();
       strayConstants = StrayConstants.notes(found, lineage(written));
     }
   }
@@ -87,6 +91,10 @@ public final class PlannedStatement {
 
   public List<TableUse> tableUses() {
     return uses;
+  }
+
+  public List<KeptUse> keptUses() {
+    return keptUses;
   }
 
   /** A note for each number that is compared with an element, but is no code. */

@@ -3,6 +3,7 @@ package ppcat.catalogue.engine;
 import java.io.Closeable;
 import java.io.IOException;
 import java.lang.reflect.Method;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.HashMap;
@@ -23,6 +24,7 @@ import org.h2.message.TraceSystem;
 import org.h2.mvstore.FileStore;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
+import org.h2.mvstore.MVStoreTool;
 import org.h2.schema.Schema;
 import org.h2.table.Table;
 import org.h2.value.Value;
@@ -78,10 +80,26 @@ public final class PrivateDatabase implements Closeable {
     return Driver.load().connect(url + SETTINGS, login);
   }
 
-  /** For the product's own statements. It is another one after a change has failed. */
+  /** Writes a closed file afresh, with only what is still in use. */
+  public static void compact(Path file) throws SQLException {
+    withSqlErrors(
+        () -> {
+          MVStoreTool.compact(file.toString(), true);
+          return file;
+        });
+  }
+
+  /**
+   * The connection for the product's own statements. A new one takes its place after a change has
+   * failed.
+   */
   public Connection connection() throws SQLException {
     reopenIfShutDown();
     return connection;
+  }
+
+  public Overlay overlay() {
+    return overlay;
   }
 
   /** The catalogued fields, in order. */

@@ -80,8 +80,12 @@ public final class Catalogue implements AutoCloseable {
     }
   }
 
+  public static Catalogue openOrEmpty(CataloguePath path) {
+    return path.exists() ? open(path) : empty(path);
+  }
+
   /** The file, once its stored schema has been found safe and whole. */
-  static Overlay guarded(CataloguePath path) {
+  private static Overlay guarded(CataloguePath path) {
     long lastWrite = StoreHeader.version(path);
     try {
       Overlay file = Overlay.of(path.file());
@@ -128,7 +132,7 @@ public final class Catalogue implements AutoCloseable {
     return fields;
   }
 
-  /** False once a generate has replaced the file. */
+  /** False once the file has been replaced. */
   public boolean isCurrent() {
     return identity.equals(identity(path));
   }

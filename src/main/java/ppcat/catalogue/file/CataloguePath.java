@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import ppcat.base.Failure;
+import ppcat.base.SafeFiles;
 
 /** Where a catalogue lives, and the files that generate keeps beside it. */
 public final class CataloguePath {
@@ -49,6 +50,15 @@ public final class CataloguePath {
 
   public boolean exists() {
     return Files.exists(file());
+  }
+
+  /** Refuses a catalogue that is marked read-only. */
+  public void checkWritable() {
+    try {
+      SafeFiles.checkWritable(file());
+    } catch (IOException e) {
+      throw Failure.environment("cannot write " + this + ", which is unchanged", e);
+    }
   }
 
   /** A file with the catalogue's name and this ending. */

@@ -1,6 +1,10 @@
 package ppcat.catalogue.file;
 
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -23,6 +27,7 @@ public final class Draft implements AutoCloseable {
   private final CataloguePath live;
   private final CataloguePath path;
   private final Connection connection;
+  private boolean erases;
 
   private Draft(CataloguePath live, Connection connection) {
     this.live = live;
@@ -32,6 +37,18 @@ public final class Draft implements AutoCloseable {
 
   /** Starts from the live file, or from an empty catalogue of this family. */
   public static Draft begin(CataloguePath live, Family family) {
+    try (Catalogue current = Catalogue.openOrEmpty(live)) {
+      return begin(current, family);
+    }
+  }
+
+  /**
+   * Starts from a catalogue that is open and current. The copy is opened as admin, so it is made
+   * from the very file whose schema was found safe.
+   */
+  public static Draft begin(Catalogue current, Family family) {
+    CataloguePath live = current.path();
+    live.checkWritable();
     CataloguePath path = live.draft();
     Connection connection = null;
     Draft draft = null;
@@ -39,10 +56,10 @@ public final class Draft implements AutoCloseable {
       Files.deleteIfExists(path.file());
       boolean isNew = !live.exists();
       if (!isNew) {
-        Files.copy(live.file(), path.file());
-        path.file().toFile().setWritable(true);
-        // The copy is opened as admin, and the live file may have been replaced since its check.
-        Catalogue.guarded(path).close();
+        try (FileChannel copy = FileChannel.open(path.file(), CREATE_NEW, WRITE)) {
+          SafeFiles.protectLike(path.file(), live.file());
+          current.database().overlay().copyFile(copy);
+        }
       }
       connection = PrivateDatabase.connect(path.url() + ";TRACE_LEVEL_FILE=0", "sa");
       if (isNew) {
@@ -59,7 +76,7 @@ public final class Draft implements AutoCloseable {
     }
   }
 
-  /** Use it within {@link #write}. */
+  /** jOOQ on the copy, for use within {@link #write}. */
   public DSLContext sql() {
     return Schema.sql(connection);
   }
@@ -78,6 +95,11 @@ public final class Draft implements AutoCloseable {
     }
   }
 
+  /** Has the new file written afresh, since H2 leaves the bytes of dropped rows where they are. */
+  public void eraseWhatIsDropped() {
+    erases = true;
+  }
+
   /**
    * Makes this the live catalogue. H2 can swallow a failed write as it closes, so the file is first
    * opened as a user would open it, and must pass a test.
@@ -85,6 +107,9 @@ public final class Draft implements AutoCloseable {
   public void publish(Predicate<Catalogue> isWhole) {
     try {
       connection.close();
+      if (erases) {
+        PrivateDatabase.compact(path.file());
+      }
       if (!readsBack(isWhole)) {
         throw new IOException("the new file does not read back whole; is the disk full?");
       }

@@ -1,6 +1,8 @@
 package ppcat.catalogue.keep;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +18,7 @@ import ppcat.base.Failure;
 import ppcat.base.Listener;
 import ppcat.base.Texts;
 import ppcat.catalogue.census.Family;
+import ppcat.catalogue.engine.analysis.KeptUse;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.file.CataloguePath;
 import ppcat.catalogue.file.Draft;
@@ -40,7 +43,7 @@ public final class Keeper {
   private final Question question;
   private final Listener listener;
   private final Set<KeptRun.Scope> present;
-  private boolean replaces;
+  private final boolean replaces;
 
   /** The fields that are finished and not yet stored. Their rows are the first in the spool. */
   private final List<Finished> finished = new ArrayList<>();
@@ -63,8 +66,10 @@ public final class Keeper {
     path = catalogue.path();
     this.table = table;
     this.question = question;
-    this.replaces = replaces;
     this.listener = listener;
+    path.checkWritable();
+    // A table that is not there yet has nothing to lose, so its fields are stored as they finish.
+    this.replaces = replaces && table.question(catalogue).isPresent();
     present = isBegun(catalogue) ? table.scopes(catalogue) : Set.of();
   }
 
@@ -72,6 +77,7 @@ public final class Keeper {
   public static void drop(CataloguePath path, KeptTable table) {
     change(
         path,
+        null,
         (live, draft) -> {
           if (table.question(live).isEmpty()) {
             throw Failure.badInput("there is no kept table " + table.name() + " in " + path);
@@ -85,7 +91,12 @@ public final class Keeper {
     return table;
   }
 
-  /** Whether this was there before the run. */
+  /** Whether the table was there before the run, which adds to it. */
+  public boolean isExtending() {
+    return !present.isEmpty();
+  }
+
+  /** Whether the table had this field before the run. */
   public boolean has(KeptRun.Scope scope) {
     return present.contains(scope);
   }
@@ -119,16 +130,18 @@ public final class Keeper {
     report();
   }
 
-  /** Stores a query's rows, which end with null. */
-  public void keep(SqlColumns columns, Supplier<@Nullable Object @Nullable []> rows) {
+  /** Stores the rows of a query that is running on this catalogue. They end with null. */
+  public void keep(
+      Catalogue queried, SqlColumns columns, Supplier<@Nullable Object @Nullable []> rows) {
     Elapsed elapsed = Elapsed.fromNow();
     change(
         path,
+        queried,
         (live, draft) -> {
           if (isBegun(live)) {
             throw taken();
           }
-          table.create(draft, question.text(), columns);
+          table.create(draft, question.stored(), columns);
           total =
               table.add(
                   draft,
@@ -140,8 +153,16 @@ public final class Keeper {
     report();
   }
 
-  /** A failure here need not end the run, since the last store tries again. */
+  /**
+   * Stores the fields of a run that is not complete, and may yet be refused. So this replaces no
+   * table, and starts none without a case. A failure need not end the run, since the last store
+   * tries again.
+   */
   private boolean tryToStore(SqlColumns columns, RowSpool spool) {
+    if (replaces
+        || finished.stream().allMatch(field -> BigInteger.ZERO.equals(field.run.cases()))) {
+      return false;
+    }
     try {
       store(columns, spool);
       return true;
@@ -161,9 +182,8 @@ public final class Keeper {
     }
     Supplier<@Nullable Object[]> spooled = spool.read(columns.names().size());
     try {
-      change(path, (live, draft) -> add(live, draft, columns, spooled));
+      change(path, null, (live, draft) -> add(live, draft, columns, spooled));
       finished.clear();
-      replaces = false;
     } finally {
       spool.resume(!finished.isEmpty());
     }
@@ -175,8 +195,9 @@ public final class Keeper {
     // Another run of the same question may have stored some of these fields meanwhile.
     Set<KeptRun.Scope> there = isBegun ? table.scopes(live) : Set.of();
     total = isBegun ? table.rowCount(live) : 0;
+    int width = isBegun ? table.columns(live).size() : columns.names().size();
     if (!isBegun) {
-      table.create(draft, question.text(), columns);
+      table.create(draft, question.stored(), columns);
     }
     for (Finished field : finished) {
       Iterator<@Nullable Object[]> rows = Stream.generate(spooled).limit(field.rows).iterator();
@@ -185,17 +206,37 @@ public final class Keeper {
       } else {
         total +=
             table.add(
-                draft, question.command(), field::run, () -> rows.hasNext() ? rows.next() : null);
+                draft,
+                question.command(),
+                field::run,
+                () -> rows.hasNext() ? fitted(rows.next(), width, field.run) : null);
       }
     }
     List<KeptRun.Scope> scopes = finished.stream().map(field -> field.run.scope()).toList();
     return written -> table.rowCount(written) == total && table.scopes(written).containsAll(scopes);
   }
 
+  /**
+   * A row has a column for its field's size only if --over was given, so the rows of one question
+   * may have it in one run and lack it in another. The table keeps the columns that it began with.
+   */
+  private static @Nullable Object[] fitted(@Nullable Object[] row, int width, KeptRun field) {
+    if (row.length == width) {
+      return row;
+    }
+    List<@Nullable Object> cells = new ArrayList<>(Arrays.asList(row));
+    if (row.length < width) {
+      cells.add(KeptUse.SIZE_POSITION, field.scope().size());
+    } else {
+      cells.remove(KeptUse.SIZE_POSITION);
+    }
+    return cells.toArray();
+  }
+
   /** Whether the table is there, and is to be added to. */
   private boolean isBegun(Catalogue catalogue) {
     Optional<String> asked = table.question(catalogue).filter(each -> !replaces);
-    if (asked.isPresent() && !asked.get().equals(question.text())) {
+    if (asked.isPresent() && !question.isAnsweredBy(asked.get())) {
       throw Failure.badInput(
           "%s is kept from another question; choose another name, or give --replace\nIt is from %s"
               .formatted(table.name(), Texts.excerpt(asked.get(), 300)));
@@ -212,17 +253,29 @@ public final class Keeper {
         "The table %s in %s has %s.".formatted(table.name(), path, Texts.count(total, "row")));
   }
 
-  /** The edit gets the live catalogue and its copy, and gives a test of the new file. */
+  /**
+   * Changes the file under its lock.
+   *
+   * @param open a catalogue that this process is reading. It stands for the file if it is current,
+   *     since opening the file again would drop its lock.
+   * @param edit gets the live catalogue and its copy, and gives a test of the new file
+   */
   @SuppressWarnings("try") // The lock is held, not used.
   private static void change(
-      CataloguePath path, BiFunction<Catalogue, Draft, Predicate<Catalogue>> edit) {
-    try (WriteLock lock = WriteLock.take(path, SECONDS_FOR_THE_LOCK);
-        Draft draft = Draft.begin(path, Family.paper())) {
-      Predicate<Catalogue> isWhole;
-      try (Catalogue live = path.exists() ? Catalogue.open(path) : Catalogue.empty(path)) {
-        isWhole = edit.apply(live, draft);
+      CataloguePath path,
+      @Nullable Catalogue open,
+      BiFunction<Catalogue, Draft, Predicate<Catalogue>> edit) {
+    try (WriteLock lock = WriteLock.take(path, SECONDS_FOR_THE_LOCK)) {
+      Catalogue live = open != null && open.isCurrent() ? open : Catalogue.openOrEmpty(path);
+      try (Catalogue opened = live.equals(open) ? null : live;
+          Draft draft = Draft.begin(live, Family.paper())) {
+        Predicate<Catalogue> isWhole = edit.apply(live, draft);
+        if (opened != null) {
+          // Windows refuses to replace a file that is open.
+          opened.close();
+        }
+        draft.publish(isWhole);
       }
-      draft.publish(isWhole);
     }
   }
 }

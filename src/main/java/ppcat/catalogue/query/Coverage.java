@@ -31,6 +31,7 @@ final class Coverage {
   Coverage(Catalogue catalogue, PlannedStatement statement) {
     this.catalogue = catalogue;
     statement.tableUses().forEach(this::examine);
+    statement.keptUses().forEach(use -> KeptCoverage.note(catalogue, use).ifPresent(notes::add));
     notes.addAll(statement.strayConstants());
   }
 

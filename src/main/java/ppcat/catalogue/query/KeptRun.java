@@ -1,8 +1,10 @@
 package ppcat.catalogue.query;
 
 import java.math.BigInteger;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import ppcat.algebra.Domain;
+import ppcat.algebra.FieldSpec;
 
 /** One field of a kept table, as kept_run records it. What does not apply is null. */
 public record KeptRun(
@@ -18,6 +20,13 @@ public record KeptRun(
 
     public static Scope of(int p) {
       return new Scope(p, null, null);
+    }
+
+    /** Nothing unless the scope is one field. */
+    Optional<Domain> domain() {
+      return p == null || n == null || size == null
+          ? Optional.empty()
+          : FieldSpec.of(size).map(field -> new Domain(p, n, field.degree()));
     }
   }
 }

@@ -4,10 +4,14 @@ import static ppcat.catalogue.jooq.Tables.KEPT_RUN;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,7 +21,6 @@ import java.util.function.Supplier;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Name;
-import org.jooq.Table;
 import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +40,6 @@ import ppcat.catalogue.file.ReadFailures;
  */
 public record KeptTable(String name) {
   private static final int LONGEST_NAME = 60;
-  private static final Table<?> RUNS = DSL.table(DSL.name("PUBLIC", KEPT_RUN.getName()));
 
   /** Refuses a name that SQL could not take without quotes. */
   public KeptTable {
@@ -51,7 +53,10 @@ public record KeptTable(String name) {
     }
   }
 
-  /** Empty if it is not there. Fails if the name is the catalogue's. */
+  /**
+   * The question that the table answers, or nothing if the table is not there. Fails if the name is
+   * the catalogue's.
+   */
   public Optional<String> question(Catalogue catalogue) {
     if (stored().equals(KEPT_RUN.getName())) {
       throw Failure.badInput(name + " belongs to the catalogue; choose another name");
@@ -60,16 +65,26 @@ public record KeptTable(String name) {
     return Optional.ofNullable(catalogue.database().keptTables().get(stored()));
   }
 
-  /** The fields that it has. */
+  /** The fields that were searched. A plain query asks this too, so it does without jOOQ. */
   public Set<KeptRun.Scope> scopes(Catalogue catalogue) {
-    return read(
-        catalogue,
-        sql ->
-            Set.copyOf(
-                sql.select(column(KEPT_RUN.P), column(KEPT_RUN.N), column(KEPT_RUN.SIZE))
-                    .from(RUNS)
-                    .where(column(KEPT_RUN.NAME).eq(name))
-                    .fetch(row -> new KeptRun.Scope(row.value1(), row.value2(), row.value3()))));
+    Set<KeptRun.Scope> scopes = new LinkedHashSet<>();
+    try (PreparedStatement query =
+        catalogue
+            .database()
+            .connection()
+            .prepareStatement("SELECT p, n, size FROM public.kept_run WHERE name = ?")) {
+      query.setString(1, name);
+      for (ResultSet row = query.executeQuery(); row.next(); ) {
+        scopes.add(
+            new KeptRun.Scope(
+                row.getObject(1, Integer.class),
+                row.getObject(2, Integer.class),
+                row.getObject(3, Long.class)));
+      }
+    } catch (SQLException e) {
+      throw ReadFailures.of(catalogue.path(), e);
+    }
+    return scopes;
   }
 
   /** Whether a row of one of these fields meets a condition, which is the product's own SQL. */
@@ -86,6 +101,12 @@ public record KeptTable(String name) {
         sql -> sql.fetchExists(DSL.table(qualified()), DSL.or(fields), DSL.condition(condition)));
   }
 
+  /** The different values in a column of integers. */
+  List<Long> values(Catalogue catalogue, String column) {
+    org.jooq.Field<Long> field = DSL.field(DSL.name(column), Long.class);
+    return read(catalogue, sql -> sql.selectDistinct(field).from(qualified()).fetch(field));
+  }
+
   /** The names of the table's columns, as H2 has them. */
   public List<String> columns(Catalogue catalogue) {
     return read(
@@ -99,6 +120,15 @@ public record KeptTable(String name) {
                 .toList());
   }
 
+  /** Refuses the name if a table or a view of the user's own would hide the kept rows. */
+  public void refuseIfHidden(Catalogue catalogue) {
+    if (catalogue.database().hasOwn(stored())) {
+      throw Failure.badInput(
+          "you have a table or a view %s, which would hide the kept one; choose another name, or first drop yours"
+              .formatted(name));
+    }
+  }
+
   /** The SQL for all the rows of the user's own table of this name. */
   public String queryOfOwn(Catalogue catalogue) {
     if (!catalogue.database().hasOwn(stored())) {
@@ -108,17 +138,19 @@ public record KeptTable(String name) {
     return "select * from " + name;
   }
 
-  /** Takes it out of a draft, with its record, if it is there. */
+  /** Takes the table out of a draft, with its record, if it is there. */
   public void drop(Draft draft) {
     draft.write(
         () -> {
           draft.sql().execute(Resources.text("schema/kept.sql"));
-          draft.sql().deleteFrom(KEPT_RUN).where(KEPT_RUN.NAME.eq(name)).execute();
+          if (draft.sql().deleteFrom(KEPT_RUN).where(KEPT_RUN.NAME.eq(name)).execute() > 0) {
+            draft.eraseWhatIsDropped();
+          }
           return draft.sql().dropTableIfExists(qualified()).execute();
         });
   }
 
-  /** Makes it anew in a draft. */
+  /** Makes the table anew in a draft. */
   public void create(Draft draft, String question, SqlColumns columns) {
     drop(draft);
     draft.write(

@@ -60,6 +60,9 @@ final class KeepCommand extends Command {
     }
     Catalogue catalogue = session.catalogueToAddTo(path);
     imports.readInto(catalogue, session);
+    if (parts.length > 1 && session.settings().inShell) {
+      table.refuseIfHidden(catalogue);
+    }
     String sql = parts.length > 1 ? SqlText.single(parts[1], "keep") : table.queryOfOwn(catalogue);
     CommandText command = new CommandText("ppcat keep").word(table.name());
     Keeper keeper =
@@ -72,7 +75,7 @@ final class KeepCommand extends Command {
             replace,
             session);
     try (Answer answer = scan.start(session, catalogue, sql)) {
-      keeper.keep(answer.tableColumns(session::note), answer::nextForATable);
+      keeper.keep(catalogue, answer.tableColumns(session::note), answer::nextForATable);
     }
     return ExitCode.DONE;
   }

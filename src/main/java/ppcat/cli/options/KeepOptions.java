@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import ppcat.base.Failure;
+import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.keep.Keeper;
 import ppcat.catalogue.keep.Question;
 import ppcat.catalogue.query.KeptTable;
@@ -38,8 +39,9 @@ public final class KeepOptions {
       return Optional.empty();
     }
     KeptTable table = new KeptTable(name);
-    Keeper keeper =
-        new Keeper(session.catalogueToAddTo(session.path(db)), table, question, replace, session);
+    Catalogue catalogue = session.catalogueToAddTo(session.path(db));
+    table.refuseIfHidden(catalogue);
+    Keeper keeper = new Keeper(catalogue, table, question, replace, session);
     session.releaseCatalogue();
     return Optional.of(keeper);
   }

@@ -25,6 +25,7 @@ import ppcat.search.cases.CaseTally;
 import ppcat.search.cases.FieldCases;
 import ppcat.search.cases.SearchRequest;
 import ppcat.search.fields.ChosenFields;
+import ppcat.search.fields.FieldLetter;
 import ppcat.search.run.CommandText;
 import ppcat.search.run.SearchRun;
 
@@ -63,7 +64,8 @@ public final class Job implements AutoCloseable {
         start.with(chosen.fields().get(0).notation())
             + ": "
             + String.join("; ", chosen.cases().reading().lines()),
-        command.toString());
+        command.toString(),
+        FieldLetter.of(chosen).orElse(null));
   }
 
   /** Whether the rows go into a table, and so must have their elements as codes. */
@@ -116,6 +118,9 @@ public final class Job implements AutoCloseable {
             session,
             new ChosenFields(chosen.cases(), missing, chosen.notes()),
             streams ? runner : resumingRunner(chosen.fields(), request));
+    if (keeper.filter(Keeper::isExtending).isPresent()) {
+      run.allowNoCase();
+    }
     run.onFieldDone(
         (search, next) ->
             finished(

@@ -6,7 +6,6 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -36,9 +35,7 @@ public final class OutputFile {
         return;
       }
       Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-      if (Files.exists(target) && !Files.isWritable(target)) {
-        throw new AccessDeniedException(target.toString());
-      }
+      SafeFiles.checkWritable(target);
       Path draft =
           target.resolveSibling(
               ".ppcat-" + ProcessHandle.current().pid() + "-" + System.nanoTime());

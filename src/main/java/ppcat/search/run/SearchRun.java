@@ -39,6 +39,7 @@ public final class SearchRun {
   private final List<Double> estimates = new ArrayList<>();
   private ObjDoubleConsumer<FieldSearch> fieldListener = (search, secondsOfNext) -> {};
   private int current;
+  private boolean needsACase = true;
 
   /** The fields that the listener has heard of. */
   private int reported;
@@ -90,6 +91,11 @@ public final class SearchRun {
    */
   public void onFieldDone(ObjDoubleConsumer<FieldSearch> listener) {
     fieldListener = listener;
+  }
+
+  /** For a run that adds fields to an earlier one, which had cases. */
+  public void allowNoCase() {
+    needsACase = false;
   }
 
   /** Runs every field to its end, and returns those that were not skipped. */
@@ -155,7 +161,7 @@ public final class SearchRun {
   }
 
   private void conclude() {
-    if (searches.stream().allMatch(search -> !search.tally().has(Count.CASES))) {
+    if (needsACase && searches.stream().allMatch(search -> !search.tally().has(Count.CASES))) {
       refuseForLackOfCases();
     }
     CaseNotes.closing(

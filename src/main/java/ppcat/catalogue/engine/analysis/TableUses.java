@@ -20,7 +20,10 @@ import ppcat.catalogue.engine.tree.StatementParts;
 import ppcat.catalogue.scan.Restriction;
 import ppcat.trinomial.Column;
 
-/** Finds every {@link TableUse} of a statement, however deep, with all the conditions on it. */
+/**
+ * Finds every {@link TableUse} and {@link KeptUse} of a statement, however deep, with all the
+ * conditions on it.
+ */
 public final class TableUses {
   /**
    * The derived table whose query is being searched, and those around it.
@@ -31,6 +34,7 @@ public final class TableUses {
 
   private final QueryAsWritten written;
   private final List<TableUse> uses = new ArrayList<>();
+  private final List<KeptUse> keptUses = new ArrayList<>();
   private final Set<Select> selects = new LinkedHashSet<>();
 
   public TableUses(Prepared statement, QueryAsWritten written) {
@@ -40,6 +44,10 @@ public final class TableUses {
 
   public List<TableUse> list() {
     return uses;
+  }
+
+  public List<KeptUse> kept() {
+    return keptUses;
   }
 
   /** Every SELECT of the statement. */
@@ -66,7 +74,8 @@ public final class TableUses {
 
   private void examine(TableFilter filter, @Nullable Enclosing enclosing) {
     Optional<TableByField> table = TableByField.of(filter.getTable());
-    if (table.isEmpty()) {
+    Map<Column, String> kept = KeptUse.headings(filter.getTable());
+    if (table.isEmpty() && kept.isEmpty()) {
       written
           .behind(filter.getTable())
           .ifPresent(
@@ -76,7 +85,11 @@ public final class TableUses {
                       new Enclosing(filter, SelectTables.treatsRowsApart(query), enclosing)));
       return;
     }
-    Map<Integer, Column> columns = QueryConditions.columnsByName(filter);
+    Map<Integer, Column> columns =
+        table.isPresent() ? QueryConditions.columnsByName(filter) : new HashMap<>();
+    for (Map.Entry<Column, String> heading : kept.entrySet()) {
+      columns.put(filter.getTable().getColumn(heading.getValue()).getColumnId(), heading.getKey());
+    }
     List<Restriction> names = new ArrayList<>(conditions(filter, columns));
     List<Restriction> reads = new ArrayList<>(names);
     TableFilter current = filter;
@@ -89,7 +102,11 @@ public final class TableUses {
       names.addAll(outer);
       reads.addAll(narrows ? outer : List.of());
     }
-    uses.add(new TableUse(table.get(), Restriction.all(reads), Restriction.all(names)));
+    if (table.isPresent()) {
+      uses.add(new TableUse(table.get(), Restriction.all(reads), Restriction.all(names)));
+    } else {
+      keptUses.add(new KeptUse(filter.getTable().getName(), kept, Restriction.all(names)));
+    }
   }
 
   /** Where the filter's query puts these columns in its result. */

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.channels.WritableByteChannel;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -87,6 +88,16 @@ public final class Overlay implements Closeable {
   /** Whether a write was refused because the view holds an eighth of Java's memory. */
   public boolean isFull() {
     return full;
+  }
+
+  /**
+   * Copies the file as it is on disk. Opening it a second time would not do: closing any of a
+   * process's channels to a file may drop the lock of all of them.
+   */
+  public void copyFile(WritableByteChannel target) throws IOException {
+    for (long done = 0; file != null && done < file.size(); ) {
+      done += file.transferTo(done, Long.MAX_VALUE, target);
+    }
   }
 
   public synchronized Snapshot snapshot() {
