@@ -59,7 +59,7 @@ public final class PlannedStatement {
         .setScanLimit(scanLimit);
     prepared = prepare(sql);
     if (changes) {
-      OwnChanges.admit(prepared, database);
+      ChangeRules.admit(prepared, database);
     } else if (!prepared.isQuery() || !body(prepared).isQuery()) {
       throw DbException.get(ErrorCode.DATABASE_IS_READ_ONLY);
     }
@@ -85,7 +85,7 @@ public final class PlannedStatement {
   /** Fails unless the statement changes nothing but the user's own objects. */
   public static PlannedStatement change(PrivateDatabase database, String sql, long scanLimit)
       throws SQLException {
-    OwnChanges.admit(StatementTokens.of(sql), database);
+    ChangeRules.admit(StatementTokens.of(sql), database);
     return new PlannedStatement(database, sql, scanLimit, true);
   }
 
@@ -128,7 +128,7 @@ public final class PlannedStatement {
   /** Makes a change, and returns the number of rows that an INSERT, UPDATE or DELETE met. */
   public OptionalLong apply() throws SQLException {
     Map<Integer, ElementColumn> elements = createsObject() ? elements() : Map.of();
-    return OwnChanges.apply(prepared, sql, elements, database);
+    return ChangeRules.apply(prepared, sql, elements, database);
   }
 
   /** Whether the statement makes a table or a view. */

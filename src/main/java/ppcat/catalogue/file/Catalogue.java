@@ -15,7 +15,7 @@ import org.h2.api.ErrorCode;
 import org.jooq.DSLContext;
 import ppcat.base.Failure;
 import ppcat.catalogue.census.Family;
-import ppcat.catalogue.engine.OwnObjects;
+import ppcat.catalogue.engine.CarriedObjects;
 import ppcat.catalogue.engine.OwnScript;
 import ppcat.catalogue.engine.PrivateDatabase;
 import ppcat.catalogue.engine.store.Overlay;
@@ -151,9 +151,9 @@ public final class Catalogue implements AutoCloseable {
   }
 
   /** The user's own tables, views and variables, which would otherwise go with this object. */
-  public OwnObjects saveOwnObjects() {
+  public CarriedObjects saveOwnObjects() {
     try {
-      return database.read(() -> OwnObjects.of(database));
+      return database.read(() -> CarriedObjects.of(database));
     } catch (SQLException e) {
       throw ReadFailures.of(path, e);
     }
@@ -172,7 +172,7 @@ public final class Catalogue implements AutoCloseable {
     }
   }
 
-  public void restore(OwnObjects saved) {
+  public void restore(CarriedObjects saved) {
     try {
       saved.restore(database);
     } catch (SQLException e) {

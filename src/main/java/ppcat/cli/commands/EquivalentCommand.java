@@ -113,21 +113,21 @@ final class EquivalentCommand extends Command {
   }
 
   /** The cells u, v and d. */
-  static List<Object> cells(Substitution witness, Domain id, Spelling spelling) {
-    LogField field = id.field();
+  static List<Object> cells(Substitution witness, Domain domain, Spelling spelling) {
+    LogField field = domain.field();
     return List.of(
-        spelling.of(id.spec(), field.code(witness.uLog())),
-        spelling.of(id.spec(), field.code(witness.vLog())),
+        spelling.of(domain.spec(), field.code(witness.uLog())),
+        spelling.of(domain.spec(), field.code(witness.vLog())),
         witness.d());
   }
 
   private boolean withOne(List<ChosenFields> chosen, Spelling spelling, Session session) {
     List<CasePolynomial> both = chosen.stream().map(ChosenFields::onlyPolynomial).toList();
-    Domain id = both.get(0).domain();
-    String where = id + ", over " + chosen.get(0).cases().reading().field();
+    Domain domain = both.get(0).domain();
+    String where = domain + ", over " + chosen.get(0).cases().reading().field();
     Optional<Substitution> found = Equivalence.between(both.get(0), both.get(1));
     List<Object> row = new ArrayList<>(List.of(found.isPresent()));
-    found.ifPresent(witness -> row.addAll(cells(witness, id, spelling)));
+    found.ifPresent(witness -> row.addAll(cells(witness, domain, spelling)));
     output.writeReport(
         session,
         "equivalent",
@@ -136,7 +136,7 @@ final class EquivalentCommand extends Command {
             List.of(row),
             cells -> Arrays.copyOf(cells.toArray(), 1 + WITNESS.size())),
         found
-            .map(witness -> describe(witness, id.field(), where))
+            .map(witness -> describe(witness, domain.field(), where))
             .orElse(List.of("They are not equivalent for " + where + ": no u, v and d exist.")));
     return found.isPresent();
   }
@@ -160,8 +160,8 @@ final class EquivalentCommand extends Command {
         field.names(names(parameters.stream().map(each -> field.nameOf(each.name())).toList()));
     List<@Nullable Object[]> rows = new ArrayList<>();
     List<Domain> lacking = new ArrayList<>();
-    for (Domain id : polynomial.domains()) {
-      Optional<FamilySearch.Member> found = member(searches.get(rows.size()), id, session);
+    for (Domain domain : polynomial.domains()) {
+      Optional<FamilySearch.Member> found = member(searches.get(rows.size()), domain, session);
       List<Object> cells = new ArrayList<>(List.of(found.isPresent()));
       found.ifPresentOrElse(
           member -> {
@@ -170,12 +170,12 @@ final class EquivalentCommand extends Command {
               cells.add(
                   each.isInteger()
                       ? (Object) value
-                      : spelling.of(id.spec(), id.field().code(value)));
+                      : spelling.of(domain.spec(), domain.field().code(value)));
             }
-            cells.addAll(cells(member.witness(), id, spelling));
+            cells.addAll(cells(member.witness(), domain, spelling));
           },
-          () -> lacking.add(id));
-      rows.add(Arrays.copyOf(field.row(id, cells), names.size()));
+          () -> lacking.add(domain));
+      rows.add(Arrays.copyOf(field.row(domain, cells), names.size()));
     }
     String conclusion =
         lacking.isEmpty()
@@ -187,19 +187,19 @@ final class EquivalentCommand extends Command {
   }
 
   private static Optional<FamilySearch.Member> member(
-      FamilySearch search, Domain id, Session session) {
+      FamilySearch search, Domain domain, Session session) {
     try {
       Optional<FamilySearch.Member> found = search.equivalent();
       if (found.isEmpty() && search.fault().isPresent()) {
         throw search.fault().get();
       } else if (!search.hasACase()) {
-        session.note("the family has no case for " + id);
+        session.note("the family has no case for " + domain);
       }
       return found;
     } catch (Undecided stopped) {
       throw Failure.badInput(
           "for %s this is undecided, since %s; try a smaller field, or --yes"
-              .formatted(id, stopped.getMessage()));
+              .formatted(domain, stopped.getMessage()));
     }
   }
 

@@ -13,20 +13,20 @@ final class ExplanationText {
   /** Up to this many elements, a permutation is also confirmed by all its values. */
   static final int MOST_ELEMENTS_EVALUATED = 1 << 16;
 
-  private final Domain id;
+  private final Domain domain;
   private final LogField field;
   private final StringBuilder text = new StringBuilder();
 
   private final UnaryOperator<String> elements;
 
-  ExplanationText(Domain id) {
-    this(id, UnaryOperator.identity());
+  ExplanationText(Domain domain) {
+    this(domain, UnaryOperator.identity());
   }
 
-  ExplanationText(Domain id, UnaryOperator<String> elements) {
-    this.id = id;
+  ExplanationText(Domain domain, UnaryOperator<String> elements) {
+    this.domain = domain;
     this.elements = elements;
-    field = id.field();
+    field = domain.field();
   }
 
   void section(String title) {
@@ -42,7 +42,13 @@ final class ExplanationText {
     section("Field");
     line(
         "p = %s, n = %s, q = %s: %s = %s = GF(%s)[g] / (%s)",
-        id.p(), id.n(), id.q(), id.name(), id.spec(), id.p(), id.spec().modulusText("g"));
+        domain.p(),
+        domain.n(),
+        domain.q(),
+        domain.name(),
+        domain.spec(),
+        domain.p(),
+        domain.spec().modulusText("g"));
   }
 
   /** The verdict on a map of logs that has the same value at these two. */

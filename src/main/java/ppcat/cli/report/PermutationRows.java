@@ -82,25 +82,28 @@ public final class PermutationRows implements RowSource {
     if (find == null || search == null) {
       return null;
     }
-    Domain id = search.domain();
+    Domain domain = search.domain();
     CasePolynomial f = search.polynomialFor(find.values());
     List<@Nullable Object> row = new ArrayList<>();
     for (Parameter parameter : run.chosen().cases().parameters()) {
       long value = find.values()[parameter.slot()];
-      row.add(parameter.isInteger() ? value : spelling.of(id.spec(), f.field().code(value)));
+      row.add(parameter.isInteger() ? value : spelling.of(domain.spec(), f.field().code(value)));
     }
-    row.add(spelling.formula(spelling.inText(id.spec(), f.text().apply(PolynomialSyntax.PLAIN))));
+    row.add(
+        spelling.formula(spelling.inText(domain.spec(), f.text().apply(PolynomialSyntax.PLAIN))));
     if (request.classes()) {
       row.add(search.classOf(find));
     }
     for (Object value : find.shown()) {
       row.add(
-          value instanceof Long log ? spelling.of(id.spec(), f.field().code(log)) : cell(value));
+          value instanceof Long log
+              ? spelling.of(domain.spec(), f.field().code(log))
+              : cell(value));
     }
     if (request.rows() == SearchRequest.Rows.ORBITS) {
       row.add(cell(Fraction.of(find.orbitSize())));
     }
-    return field.row(id, row);
+    return field.row(domain, row);
   }
 
   private @Nullable Object cell(@Nullable Object value) {

@@ -115,9 +115,9 @@ public final class PolynomialExplanation {
   }
 
   private void gap() {
-    Domain id = f.domain();
+    Domain domain = f.domain();
     text.section("To confirm in GAP, which prints true");
-    text.line("g := Z(%s, %s);; q := %s;;", id.p(), id.degree(), id.q());
+    text.line("g := Z(%s, %s);; q := %s;;", domain.p(), domain.degree(), domain.q());
     text.line(
         "f := x -> %s;;",
         isATable() ? f.text().apply(PolynomialSyntax.GAP) : f.asTyped(PolynomialSyntax.GAP));

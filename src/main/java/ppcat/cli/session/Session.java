@@ -14,7 +14,7 @@ import ppcat.base.ExitCode;
 import ppcat.base.Failure;
 import ppcat.base.Listener;
 import ppcat.base.Progress;
-import ppcat.catalogue.engine.OwnObjects;
+import ppcat.catalogue.engine.CarriedObjects;
 import ppcat.catalogue.file.Catalogue;
 import ppcat.catalogue.file.CataloguePath;
 import ppcat.io.output.rows.Screen;
@@ -41,7 +41,7 @@ public final class Session implements AutoCloseable, Listener {
   private boolean readerGone;
 
   /** The user's own tables while no catalogue is open to hold them. */
-  private OwnObjects own = OwnObjects.NONE;
+  private CarriedObjects own = CarriedObjects.NONE;
 
   private boolean toldOfOwnObjects;
   private boolean unsaved;
@@ -182,7 +182,7 @@ public final class Session implements AutoCloseable, Listener {
         next.close();
         throw e;
       }
-      own = OwnObjects.NONE;
+      own = CarriedObjects.NONE;
       open = next;
     }
     return open;

@@ -14,8 +14,8 @@ import ppcat.catalogue.scan.ElementColumn;
 /**
  * A user's tables, views and variables on their way from one {@link PrivateDatabase} to the next.
  */
-public final class OwnObjects {
-  public static final OwnObjects NONE = new OwnObjects(Map.of(), Map.of());
+public final class CarriedObjects {
+  public static final CarriedObjects NONE = new CarriedObjects(Map.of(), Map.of());
 
   /** Each is compressed, as the tables are, or they might not fit in memory. */
   private final List<byte[]> statements = new ArrayList<>();
@@ -23,14 +23,14 @@ public final class OwnObjects {
   private final Map<String, Map<Integer, ElementColumn>> elements;
   private final Map<String, Value> variables;
 
-  private OwnObjects(
+  private CarriedObjects(
       Map<String, Map<Integer, ElementColumn>> elements, Map<String, Value> variables) {
     this.elements = Map.copyOf(elements);
     this.variables = variables;
   }
 
-  public static OwnObjects of(PrivateDatabase database) throws SQLException {
-    OwnObjects own = new OwnObjects(database.ownElements(), database.variables());
+  public static CarriedObjects of(PrivateDatabase database) throws SQLException {
+    CarriedObjects own = new CarriedObjects(database.ownElements(), database.variables());
     CompressTool compressor = CompressTool.getInstance();
     OwnScript.definitions(
         database, sql -> own.statements.add(compressor.compress(sql.getBytes(UTF_8), "LZF")));

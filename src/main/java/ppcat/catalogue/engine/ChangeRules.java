@@ -46,7 +46,7 @@ import ppcat.catalogue.scan.ElementColumn;
  * {@link Overlay} each protect the catalogue already; this gives the plain refusal, and keeps out
  * what would be run as admin when the database is opened again.
  */
-final class OwnChanges {
+final class ChangeRules {
   private static final Set<Class<?>> ADMITTED =
       Set.of(
           CreateTable.class,
@@ -67,7 +67,7 @@ final class OwnChanges {
   private static final Set<String> VERBS =
       Set.of("CREATE", "ALTER", "DROP", "TRUNCATE", "INSERT", "UPDATE", "DELETE", "MERGE", "SET");
 
-  private OwnChanges() {}
+  private ChangeRules() {}
 
   /** H2 looks for these statements' objects in the user's schema alone, and would find none. */
   static void admit(StatementTokens statement, PrivateDatabase database) {
@@ -136,7 +136,7 @@ final class OwnChanges {
             () -> {
               long count = OwnRows.execute(statement, sql, session);
               if (statement instanceof CreateTable && versionBefore.isEmpty()) {
-                name.flatMap(database::findOwn).ifPresent(OwnChanges::refuseLargeObjects);
+                name.flatMap(database::findOwn).ifPresent(ChangeRules::refuseLargeObjects);
               }
               return count;
             });
