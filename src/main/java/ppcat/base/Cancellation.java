@@ -52,7 +52,10 @@ public final class Cancellation {
     }
   }
 
-  /** For a part of the work, which stops with the whole but can also be cancelled alone. */
+  /**
+   * The cancellation of a part of the work, which stops with the whole but can also be cancelled
+   * alone.
+   */
   public Cancellation part() {
     return new Cancellation(this::isCancelled);
   }

@@ -51,7 +51,7 @@ public final class Texts {
     return suggestion(typed, names, "");
   }
 
-  /** The same, with other advice for when no name is near. */
+  /** "; did you mean X?" for the nearest name, or the other advice if none is near. */
   public static String suggestion(String typed, Collection<String> names, String otherwise) {
     String word = excerpt(typed).toLowerCase(Locale.ROOT);
     String suggestion = otherwise;

@@ -158,7 +158,7 @@ public final class ResumingRunner implements Runner {
     return checkpoint != null && !cannotSave;
   }
 
-  /** For when the results have reached the user: removes the checkpoint. */
+  /** Removes the checkpoint. Call this once the results have reached the user. */
   public void finish() {
     unsaved.clear();
     if (checkpoint != null) {

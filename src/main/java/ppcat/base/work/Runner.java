@@ -16,12 +16,14 @@ public interface Runner extends AutoCloseable {
    */
   <R extends Serializable> void run(WorkOrder<R> order, LongStream numbers, Consumer<R> results);
 
-  /** For taking all these slices a stretch at a time. A runner may work ahead of the caller. */
+  /**
+   * A feed for taking all these slices a stretch at a time. A runner may work ahead of the caller.
+   */
   default <R extends Serializable> SliceFeed<R> feed(WorkOrder<R> order, long slices) {
     return feed(order, slices, number -> true);
   }
 
-  /** The same, but it passes over the slices that are not wanted. */
+  /** A feed that passes over the slices that are not wanted. */
   default <R extends Serializable> SliceFeed<R> feed(
       WorkOrder<R> order, long slices, LongPredicate wanted) {
     return (from, to, results) -> run(order, LongStream.range(from, to).filter(wanted), results);

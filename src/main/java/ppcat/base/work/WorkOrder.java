@@ -8,6 +8,6 @@ import java.io.Serializable;
  * record of {@link Fingerprint values}.
  */
 public interface WorkOrder<R extends Serializable> extends Serializable {
-  /** This is quick: large tables are built when the first slice needs them. */
+  /** Sets the work up, which is quick: large tables are built when the first slice needs them. */
   Work<R> prepare();
 }

@@ -161,7 +161,7 @@ final class ChangeRules {
     return database.isKept(name) && !database.hasOwn(name);
   }
 
-  /** That of the table or the view that the statement would make. */
+  /** The name of the table or the view that the statement would make. */
   private static Optional<String> newName(Prepared statement) {
     if (statement instanceof CreateTable) {
       return Optional.of(H2PrivateField.NEW_TABLE_DATA.<CreateTableData>get(statement).tableName);
@@ -171,7 +171,7 @@ final class ChangeRules {
         : Optional.empty();
   }
 
-  /** Their values live apart from their rows, and could not be carried over a generate. */
+  /** Large objects live apart from their rows, and could not be carried over a generate. */
   private static void refuseLargeObjects(Table table) {
     if (Stream.of(table.getColumns())
         .anyMatch(column -> DataType.isLargeObject(column.getType().getValueType()))) {

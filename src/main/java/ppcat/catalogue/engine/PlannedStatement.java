@@ -36,7 +36,7 @@ import ppcat.catalogue.scan.ElementColumn;
 
 /**
  * A user's statement that H2 has planned and ppcat has tuned, with what can be said before it runs.
- * Its methods let H2's unchecked errors out, so call them through {@link
+ * The methods let H2's unchecked errors out, so call them through {@link
  * PrivateDatabase#withSqlErrors}.
  */
 public final class PlannedStatement {

@@ -131,12 +131,12 @@ public final class PrivateDatabase implements Closeable {
         || main.findIndex(session, upper) != null;
   }
 
-  /** Whether it is a kept table or kept_run, by its name as H2 stores it. */
+  /** Whether a name, as H2 stores it, is that of a kept table or of kept_run. */
   public boolean isKept(String name) {
     return name.equals(KEPT_RUN) || keptTables().containsKey(name);
   }
 
-  /** Their names as H2 stores them, with their questions. */
+  /** The kept tables' names as H2 stores them, with their questions. */
   public SortedMap<String, String> keptTables() {
     SortedMap<String, String> kept = new TreeMap<>();
     for (Table table : session.getDatabase().getMainSchema().getAllTablesAndViews(null)) {

@@ -132,7 +132,7 @@ public final class Catalogue implements AutoCloseable {
     return fields;
   }
 
-  /** False once the file has been replaced. */
+  /** Whether the file at the path is still the one that was opened. */
   public boolean isCurrent() {
     return identity.equals(identity(path));
   }
@@ -159,7 +159,7 @@ public final class Catalogue implements AutoCloseable {
     }
   }
 
-  /** The same as statements for a user to run. */
+  /** Writes the user's own tables, views and variables as statements for a user to run. */
   public void scriptOwnObjects(Consumer<String> script) {
     try {
       database.read(

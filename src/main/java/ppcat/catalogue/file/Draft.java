@@ -81,7 +81,7 @@ public final class Draft implements AutoCloseable {
     return Schema.sql(connection);
   }
 
-  /** For a table by its name as H2 stores it. */
+  /** A loader for a table, by its name as H2 stores it. */
   public BulkLoader loader(String table) {
     return write(() -> new BulkLoader(connection, table));
   }

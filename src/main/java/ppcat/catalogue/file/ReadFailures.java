@@ -16,7 +16,7 @@ public final class ReadFailures {
 
   private ReadFailures() {}
 
-  /** For an error that came up while reading what is stored. */
+  /** The failure to report for an error that came up while reading what is stored. */
   public static Failure of(CataloguePath path, Exception error) {
     if (Failure.isOutOfMemory(error)) {
       return Failure.environment(

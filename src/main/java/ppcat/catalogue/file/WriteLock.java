@@ -29,7 +29,7 @@ public final class WriteLock implements AutoCloseable {
     return take(path, 0);
   }
 
-  /** The same, but it waits so long for another holder, who may only be storing a few rows. */
+  /** Takes the lock, waiting so long for another holder, who may only be storing a few rows. */
   public static WriteLock take(CataloguePath path, double seconds) {
     Path file = path.beside(".lock");
     try {

@@ -11,7 +11,7 @@ public record KeptRun(
     KeptRun.Scope scope, @Nullable BigInteger cases, @Nullable BigInteger matches, double seconds) {
   /** What was searched: a field, or for prove every field of a characteristic. */
   public record Scope(@Nullable Integer p, @Nullable Integer n, @Nullable Long size) {
-    /** For the rows of a query. */
+    /** The scope of a query's rows, which belong to no search. */
     public static final Scope NONE = new Scope(null, null, null);
 
     public static Scope of(Domain field) {
@@ -22,7 +22,7 @@ public record KeptRun(
       return new Scope(p, null, null);
     }
 
-    /** Nothing unless the scope is one field. */
+    /** The field, if the scope is one. */
     Optional<Domain> domain() {
       return p == null || n == null || size == null
           ? Optional.empty()

@@ -178,7 +178,7 @@ public final class SqlText {
         kind, sql, start, close < 0 ? sql.length() : close + quote.length(), close >= 0);
   }
 
-  /** These nest in H2. */
+  /** Block comments nest in H2. */
   private static Span blockComment(String sql, int start) {
     int depth = 0;
     int at = start;

@@ -45,7 +45,7 @@ public final class SqlWords {
         : '"' + stored.replace("\"", "\"\"") + '"';
   }
 
-  /** For a word in lower case. H2 reserves TOP only after SELECT. */
+  /** Whether SQL reserves a word, given in lower case. H2 reserves TOP only after SELECT. */
   static boolean isReserved(String word) {
     return word.equals("top") || StatementTokens.isKeyword(word);
   }

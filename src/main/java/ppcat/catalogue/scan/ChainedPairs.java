@@ -18,7 +18,7 @@ final class ChainedPairs implements PairCursor {
     this.open = open;
   }
 
-  /** For the numbers from 0 to one below the count. */
+  /** Chains the cursors for the numbers from 0 to one below the count. */
   static PairCursor of(int count, IntFunction<PairCursor> open) {
     return count == 1
         ? open.apply(0)

@@ -57,7 +57,10 @@ final class PairCounts {
             .toList();
   }
 
-  /** Nothing if what is stored does not cover the pairs that the query wants. */
+  /**
+   * A plan for counting, or nothing if what is stored does not cover the pairs that the query
+   * wants.
+   */
   Optional<Plan> plan(Restriction restriction) {
     WantedVerdicts verdicts = new WantedVerdicts(field, restriction);
     List<Group> groups = new ArrayList<>();

@@ -11,7 +11,7 @@ import java.util.function.DoubleSupplier;
 public record RowDemand(long rows, DoubleSupplier shareMet) {
   public static final RowDemand ALL = new RowDemand(Long.MAX_VALUE, () -> 0);
 
-  /** For a query that stops when either demand is met. */
+  /** The demand of a query that stops when either demand is met. */
   public RowDemand or(RowDemand other) {
     return new RowDemand(
         Math.min(rows, other.rows),

@@ -29,12 +29,12 @@ public final class ElementOption {
       boolean isNative,
       boolean isTypeset,
       Function<FieldSpec, UsersCodes> codes) {
-    /** For elements under the Conway polynomials. */
+    /** Spells elements under the Conway polynomials. */
     public Spelling(ElementStyle style, boolean isNative, boolean isTypeset) {
       this(style, isNative, isTypeset, codesUnder(Notation.UNSTATED));
     }
 
-    /** The same, with hexadecimal codes under the user's modulus. */
+    /** This spelling, with hexadecimal codes under the user's modulus. */
     public Spelling under(Notation notation) {
       return new Spelling(style, isNative, isTypeset, codesUnder(notation));
     }

@@ -81,7 +81,7 @@ public final class FieldOptions {
     return ids(asked(() -> usualN).values(FieldNames.USUAL_P, FieldId.MAX_Q));
   }
 
-  /** The same for a command that takes any field, where q may be larger. */
+  /** The values of q that the options ask for, which outside the catalogue may be larger. */
   AskedQ asked(Supplier<String> usualN) {
     return new AskedQ() {
       @Override

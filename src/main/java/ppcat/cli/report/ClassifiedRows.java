@@ -61,7 +61,7 @@ public final class ClassifiedRows {
     return fill(row, entry.field(), entry.aLog(), entry.bLog());
   }
 
-  /** For a table, in which the user's numbers are numbers. */
+  /** Puts the rows into a table, in which the user's numbers are numbers. */
   public void keep(UserTable pairs, TemporaryTable table) {
     int own = pairs.columns().size() - PAIR_COLUMNS;
     List<TableColumn> headings = new ArrayList<>();

@@ -33,7 +33,7 @@ final class ExplanationText {
     text.append(text.isEmpty() ? "" : "\n").append(title).append('\n');
   }
 
-  @SuppressWarnings("AnnotateFormatMethod") // That annotation is not on the class path.
+  @SuppressWarnings("AnnotateFormatMethod") // Error Prone's annotations are not on the class path.
   void line(String format, Object... values) {
     text.append("  ").append(format.formatted(values)).append('\n');
   }

@@ -90,7 +90,9 @@ record PropertySections(ParsedCases cases, TermCompiler compiler, ExplanationTex
     return PropertyParser.meaning(word, cases.polynomial(), cases.texts().context());
   }
 
-  /** Its verdict, and each measure in it with the elements that show its value. */
+  /**
+   * Writes the property's verdict, and each measure in it with the elements that show its value.
+   */
   void property(Node property) {
     text.section("Property: " + (holds(property) ? "holds" : "fails"));
     text.line("%s", NodeText.of(property));

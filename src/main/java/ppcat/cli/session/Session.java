@@ -114,7 +114,9 @@ public final class Session implements AutoCloseable, Listener {
     return ask(question).orElse(false);
   }
 
-  /** The same, but empty without a user, or once the input has ended. */
+  /**
+   * Asks a question of yes or no. The answer is empty without a user, or once the input has ended.
+   */
   public Optional<Boolean> ask(String question) {
     return terminals
         .ask(question + " [y/N] ")
@@ -128,7 +130,7 @@ public final class Session implements AutoCloseable, Listener {
     return screen.isTerminal() ? new ProgressBar(err, screen) : Progress.NONE;
   }
 
-  /** The running command's. */
+  /** The cancellation of the running command. */
   public Cancellation cancellation() {
     return cancellation;
   }
@@ -148,17 +150,20 @@ public final class Session implements AutoCloseable, Listener {
     makeMissingCatalogue = make;
   }
 
-  /** Fails if there is no such file. It stays open for the next command, until it is replaced. */
+  /**
+   * The catalogue at a path, which must exist. It stays open for the next command, until it is
+   * replaced.
+   */
   public Catalogue catalogue(CataloguePath path) {
     return catalogue(path, false);
   }
 
-  /** The same, but in the shell a missing file gives an empty catalogue. */
+  /** The catalogue at a path, or in the shell an empty one if the file is missing. */
   public Catalogue catalogueOrEmpty(CataloguePath path) {
     return catalogue(path, settings.inShell && !path.exists());
   }
 
-  /** The same outside the shell too, unless it is the default one, which is made first. */
+  /** The catalogue at a path, or an empty one. Outside the shell a missing default one is made. */
   public Catalogue catalogueToAddTo(CataloguePath path) {
     if (!settings.inShell && !path.exists()) {
       makeMissingCatalogue.run();

@@ -23,7 +23,7 @@ import ppcat.language.notation.ElementStyle;
  * Every dot command and setting. Running, help, completion and highlighting all go by this list.
  */
 final class DotCommands {
-  /** For the commands of the command line. One that is not here takes plain words. */
+  /** The operands of the command line's commands. One that is not here takes plain words. */
   private static final Map<String, Operand> OPERANDS =
       Map.of(
           "query",

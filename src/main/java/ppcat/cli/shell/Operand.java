@@ -12,7 +12,7 @@ enum Operand {
   /** The rest of the line, as a condition, a polynomial or an element. */
   FORMULA;
 
-  /** Whether it is text that needs no quotes. */
+  /** Whether the operand is text that needs no quotes. */
   boolean isText() {
     return this == SQL || this == FORMULA;
   }

@@ -33,7 +33,7 @@ record Prompt(Shell shell, SystemTerminals terminals) {
         TerminalBuilder.builder().system(true).dumb(true).graphemeCluster(false).build()) {
       terminal.handle(Terminal.Signal.INT, signal -> session.cancellation().cancel());
       if (terminal instanceof DumbTerminal) {
-        // It takes no signal from Java, so Ctrl-C would end the shell.
+        // A dumb terminal takes no signal from Java, so Ctrl-C would end the shell.
         Signals.register("INT", () -> terminal.raise(Terminal.Signal.INT));
       }
       LineReader reader = reader(terminal, screen.colour());

@@ -25,7 +25,9 @@ final class SavedScript {
 
   private static final String END = "-- This is the end of what ppcat saved.";
 
-  /** Those of a script from before 0.4.0. It sets them last, though its tables may need them. */
+  /**
+   * The SET statements of a script from before 0.4.0, which come after the tables that need them.
+   */
   private final StringBuilder lateVariables = new StringBuilder();
 
   private boolean saved;
@@ -73,12 +75,12 @@ final class SavedScript {
     return script;
   }
 
-  /** Whether .save wrote it. */
+  /** Whether .save wrote the script. */
   boolean wasSaved() {
     return saved;
   }
 
-  /** The statements to run before it. */
+  /** The statements to run before the script. */
   String prelude() {
     return lateVariables.toString();
   }
@@ -92,7 +94,7 @@ final class SavedScript {
             && !line.stripTrailing().endsWith(";");
   }
 
-  /** For the end of the script. */
+  /** Fails if the script has ended before all that was saved. */
   void refuseIfCut(String name) {
     if (awaitsEnd || inRows) {
       throw Failure.badInput(

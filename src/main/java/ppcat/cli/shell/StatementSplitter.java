@@ -11,7 +11,7 @@ final class StatementSplitter {
   /** What a step is. */
   enum StepKind {
     SQL,
-    /** Its text is without the dot. */
+    /** A dot command, whose text is without the dot. */
     COMMAND,
     /** SQL that had no semicolon when a dot command came. */
     UNFINISHED,

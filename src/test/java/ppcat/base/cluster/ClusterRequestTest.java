@@ -42,7 +42,7 @@ class ClusterRequestTest {
 
   @Test
   void aMasterThatIsNotThereIsAFaultOfTheEnvironment() throws IOException {
-    // It never listens, and keeps anything else from listening on its port.
+    // The socket never listens, and keeps anything else from listening on its port.
     try (Socket holder = new Socket()) {
       holder.bind(new InetSocketAddress(StandaloneCluster.HOST, 0));
       String url = "spark://" + StandaloneCluster.HOST + ":" + holder.getLocalPort();

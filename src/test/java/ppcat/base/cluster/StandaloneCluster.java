@@ -49,7 +49,10 @@ public final class StandaloneCluster implements AutoCloseable {
     }
   }
 
-  /** Its executor finishes one task, and then logs "Stalled in a task" and does no more. */
+  /**
+   * Adds a worker whose executor finishes one task, and then logs "Stalled in a task" and does no
+   * more.
+   */
   public void addStallingWorker() {
     String source = "src/test/spark/ppcat/base/cluster/StallingPlugin.java";
     String classes = directory.resolve("plugin").toString();

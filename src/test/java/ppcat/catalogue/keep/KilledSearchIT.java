@@ -83,7 +83,7 @@ class KilledSearchIT {
     }
   }
 
-  /** It is killed once its checkpoint has grown, or once it has begun to store. */
+  /** Runs a search, and kills it once its checkpoint has grown, or once it has begun to store. */
   private static boolean isKilled(Cli cli, List<String> arguments, int threads, Random random) {
     ProcessBuilder builder =
         Processes.jar(

@@ -75,7 +75,7 @@ class ByOrbitsTest {
         .contains(HUGE_COUNT + ",0," + HUGE_COUNT + ",0,exhaustive");
   }
 
-  /** Its 268 million pairs are the fewest that are not all examined by default. */
+  /** The field's 268 million pairs are the fewest that are not all examined by default. */
   @Tag("large")
   @ParameterizedTest
   @ValueSource(strings = {"'b = a^2 or N(b) = 1'", "--given 'N(a) != g^129' '1/(N(b) - 1) = N(a)'"})

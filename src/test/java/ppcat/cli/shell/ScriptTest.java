@@ -206,7 +206,7 @@ class ScriptTest {
   @Tag("large")
   @Test
   void theLastExampleRuns() {
-    // It would add n = 5, which the shared catalogue has.
+    // The example would add n = 5, which the shared catalogue has.
     assertExampleRuns(Fixtures.copy(Fixtures.usual()), Example.all().size());
     assertThat(Fixtures.usual().rows("select depth, orbits, permutations from field where n = 5"))
         .containsExactly("orbits,1434826,29280");

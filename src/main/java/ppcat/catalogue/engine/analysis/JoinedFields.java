@@ -30,7 +30,9 @@ final class JoinedFields {
 
   private JoinedFields() {}
 
-  /** Nothing if the other table does not bear on p and n, or may be large. */
+  /**
+   * The fields asked for, or nothing if the other table does not bear on p and n, or may be large.
+   */
   static Optional<Restriction> of(
       TableFilter filter, Map<Integer, Column> columns, TableFilter other, QueryAsWritten written) {
     List<Expression> ties = new ArrayList<>();

@@ -103,7 +103,7 @@ public final class Lineage {
     return elements;
   }
 
-  /** For an expression that stands in this SELECT. */
+  /** The origin of an expression that stands in this SELECT. */
   Origin of(Expression expression, Select select) {
     return origin(expression).withCoordinates(coordinate -> widened(coordinate, select));
   }

@@ -97,7 +97,7 @@ record Origin(Role role, Supplier<Intervals> values, Coordinate p, Coordinate n)
     return new Origin(role, () -> ANY, p, n);
   }
 
-  /** For a value that is one of several, as in a union or a CASE. */
+  /** The origin of a value that is one of several, as in a union or a CASE. */
   static Origin either(List<Origin> alternatives) {
     List<Origin> all = alternatives.stream().filter(origin -> origin.role != Role.NULL).toList();
     if (all.size() <= 1) {

@@ -12,7 +12,10 @@ public enum TableByField {
   DISAGREEMENT,
   FIELD;
 
-  /** Nothing for any other table, such as a CTE that has taken one of these names. */
+  /**
+   * The constant for a table, or nothing for any other, such as a CTE that has taken one of these
+   * names.
+   */
   static Optional<TableByField> of(Table table) {
     boolean stored =
         table.getTableType() != null

@@ -96,7 +96,10 @@ public record StatementTokens(List<String> tokens) {
     return matcher.find() ? Optional.of(matcher.group()) : Optional.empty();
   }
 
-  /** Whether it has {@code @x := …} or {@code SET(@x, …)}, which change a variable row by row. */
+  /**
+   * Whether the statement has {@code @x := …} or {@code SET(@x, …)}, which change a variable row by
+   * row.
+   */
   public boolean assignsVariable() {
     return tokens.contains(":=")
         || Collections.indexOfSubList(tokens, List.of("SET", "(", "@")) >= 0;

@@ -133,7 +133,7 @@ public record StoredSchema(long version, List<String> statements) {
             .getRowDataType());
   }
 
-  /** For a map of serialised Java objects, which must be empty. */
+  /** The type for a map of serialised Java objects, which must be empty. */
   private static final class Unreadable extends BasicDataType<Object> {
     @Override
     public Object read(ByteBuffer bytes) {

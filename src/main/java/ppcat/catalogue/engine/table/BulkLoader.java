@@ -43,7 +43,7 @@ public final class BulkLoader {
   private long[] lastValues = {};
   private Value[] lastCells = {};
 
-  /** For a table named in upper case. */
+  /** Loads the table of this name, which is in upper case. */
   public BulkLoader(Connection connection, String name) throws SQLException {
     session = (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
     table = session.getDatabase().getMainSchema().getTableOrView(session, name);

@@ -98,7 +98,7 @@ public record StoredTables(SessionLocal session) implements IndexedRows {
     return position(index, verdict, Long.MAX_VALUE) - position(index, verdict, Long.MIN_VALUE);
   }
 
-  /** Those with these row numbers that have the known values in the index's columns. */
+  /** The rows in this range of numbers that have the known values in the index's columns. */
   private List<long[]> rowsBetween(
       MVPrimaryIndex table, long first, long last, Index index, PartialRow known) {
     List<long[]> found = new ArrayList<>();

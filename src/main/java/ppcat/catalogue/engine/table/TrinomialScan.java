@@ -64,7 +64,7 @@ public final class TrinomialScan extends ReadOnlyIndex {
     return pairs != null && filter.get() == row ? pairs.pairs() : BigInteger.ONE;
   }
 
-  /** Empty until the first scan. */
+  /** The budget of this use of the table, which is empty until the first scan. */
   public Optional<ScanBudget> budget() {
     return Optional.ofNullable(budget);
   }

@@ -42,7 +42,7 @@ public final class QueryConditions {
         new PartialEvaluator(filter, columns, SelectTables.filters(filter.getSelect())));
   }
 
-  /** For a use of one of the catalogue's own tables. */
+  /** The column at each position, for a use of one of the catalogue's own tables. */
   public static Map<Integer, Column> columnsByName(TableFilter filter) {
     Map<Integer, Column> columns = new HashMap<>();
     for (var stored : filter.getTable().getColumns()) {

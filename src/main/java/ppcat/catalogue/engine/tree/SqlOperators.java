@@ -46,7 +46,10 @@ public final class SqlOperators {
     return expression instanceof ConditionInList || expression instanceof ConditionInConstantSet;
   }
 
-  /** Whether it is an IN, with a list or a subquery. So is = ANY, but NOT IN and ALL are not. */
+  /**
+   * Whether a condition is an IN, with a list or a subquery. So is = ANY, but NOT IN and ALL are
+   * not.
+   */
   static boolean isMembership(Expression expression) {
     // H2 tells these apart only when it prints what follows the left side.
     return (hasInList(expression) || expression instanceof ConditionInQuery)

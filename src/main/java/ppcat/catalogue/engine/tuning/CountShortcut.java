@@ -26,7 +26,7 @@ import ppcat.trinomial.Column;
  * and join. So one row can stand for them, and each COUNT adds their number in place of 1.
  */
 final class CountShortcut {
-  /** These give the same value however often a row is repeated. */
+  /** The aggregates that give the same value however often a row is repeated. */
   private static final Set<AggregateType> BLIND_TO_REPEATS =
       Set.of(AggregateType.MIN, AggregateType.MAX, AggregateType.ANY, AggregateType.EVERY);
 

@@ -95,7 +95,7 @@ public final class QueryTuner {
     }
   }
 
-  /** For a SELECT that will not run itself, but whose conditions will be tried. */
+  /** Tunes the conditions of a SELECT that will not run itself, since they will be tried. */
   public void tuneConditions(Select select) {
     if (seen.add(select)) {
       tuneExpressions(select, List.of());
@@ -213,7 +213,7 @@ public final class QueryTuner {
     return correlated ? query : new RunOnce(query);
   }
 
-  /** Whether it reads a column of a table that stands outside it. */
+  /** Whether a query reads a column of a table that stands outside it. */
   private boolean isCorrelated(Query query) {
     Set<Select> inside = Collections.newSetFromMap(new IdentityHashMap<>());
     addSelects(query, inside);
