@@ -52,10 +52,7 @@ public final class Cancellation {
     }
   }
 
-  /**
-   * The cancellation of a part of the work, which stops with the whole but can also be cancelled
-   * alone.
-   */
+  /** A part's cancellation, which follows the whole's but can also be cancelled alone. */
   public Cancellation part() {
     return new Cancellation(this::isCancelled);
   }

@@ -68,10 +68,7 @@ public final class Checkpoint implements AutoCloseable {
     return places.containsKey(name);
   }
 
-  /**
-   * A slice's result, or nothing if the slice is not there, or has changed since the file was
-   * opened.
-   */
+  /** A slice's result, unless it is missing or has changed since the file was opened. */
   public Optional<String> load(String name) {
     Place place = places.get(name);
     if (place == null) {

@@ -16,9 +16,7 @@ public interface Runner extends AutoCloseable {
    */
   <R extends Serializable> void run(WorkOrder<R> order, LongStream numbers, Consumer<R> results);
 
-  /**
-   * A feed for taking all these slices a stretch at a time. A runner may work ahead of the caller.
-   */
+  /** A feed that gives all these slices a stretch at a time. It may work ahead of the caller. */
   default <R extends Serializable> SliceFeed<R> feed(WorkOrder<R> order, long slices) {
     return feed(order, slices, number -> true);
   }

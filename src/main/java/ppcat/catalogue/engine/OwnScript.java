@@ -153,10 +153,7 @@ public final class OwnScript {
     afterTheRows.forEach(script);
   }
 
-  /**
-   * Adds a view after those that it reads. The view's text says which, since H2's list of its
-   * tables leaves out its subqueries'.
-   */
+  /** Adds a view after those in its text. H2's list of its tables leaves out its subqueries'. */
   private static void addView(Table view, List<Table> all, Set<Table> seen, List<String> script) {
     if (seen.add(view)) {
       List<String> tokens = StatementTokens.of(view.getCreateSQL()).tokens();

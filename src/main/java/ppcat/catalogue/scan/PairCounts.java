@@ -57,10 +57,7 @@ final class PairCounts {
             .toList();
   }
 
-  /**
-   * A plan for counting, or nothing if what is stored does not cover the pairs that the query
-   * wants.
-   */
+  /** A plan for counting, if what is stored covers the pairs that the query wants. */
   Optional<Plan> plan(Restriction restriction) {
     WantedVerdicts verdicts = new WantedVerdicts(field, restriction);
     List<Group> groups = new ArrayList<>();

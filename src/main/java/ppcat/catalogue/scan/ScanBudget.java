@@ -95,10 +95,7 @@ public final class ScanBudget {
     }
   }
 
-  /**
-   * The refusal of a join or a correlated subquery whose inner loops are on course to pass this
-   * many rows.
-   */
+  /** The refusal of a join or a correlated subquery that is on course to pass this many rows. */
   public static Failure joinRefusal(double rows, long limit) {
     return Failure.badInput(
         ("this join is on course to scan at least %s rows, and the limit is %s; join on n, a and b,"

@@ -90,9 +90,7 @@ record PropertySections(ParsedCases cases, TermCompiler compiler, ExplanationTex
     return PropertyParser.meaning(word, cases.polynomial(), cases.texts().context());
   }
 
-  /**
-   * Writes the property's verdict, and each measure in it with the elements that show its value.
-   */
+  /** Writes a property's verdict, and each measure in it with the elements that show it. */
   void property(Node property) {
     text.section("Property: " + (holds(property) ? "holds" : "fails"));
     text.line("%s", NodeText.of(property));

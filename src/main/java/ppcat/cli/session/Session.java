@@ -114,9 +114,7 @@ public final class Session implements AutoCloseable, Listener {
     return ask(question).orElse(false);
   }
 
-  /**
-   * Asks a question of yes or no. The answer is empty without a user, or once the input has ended.
-   */
+  /** Asks a question of yes or no. There is no answer without a user, or once input ends. */
   public Optional<Boolean> ask(String question) {
     return terminals
         .ask(question + " [y/N] ")
@@ -150,10 +148,7 @@ public final class Session implements AutoCloseable, Listener {
     makeMissingCatalogue = make;
   }
 
-  /**
-   * The catalogue at a path, which must exist. It stays open for the next command, until it is
-   * replaced.
-   */
+  /** The catalogue at a path that exists. It stays open until its file is replaced. */
   public Catalogue catalogue(CataloguePath path) {
     return catalogue(path, false);
   }

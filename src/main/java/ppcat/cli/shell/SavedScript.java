@@ -25,9 +25,7 @@ final class SavedScript {
 
   private static final String END = "-- This is the end of what ppcat saved.";
 
-  /**
-   * The SET statements of a script from before 0.4.0, which come after the tables that need them.
-   */
+  /** The SET statements, which before 0.4.0 came after the tables that need them. */
   private final StringBuilder lateVariables = new StringBuilder();
 
   private boolean saved;

@@ -30,9 +30,7 @@ final class JoinedFields {
 
   private JoinedFields() {}
 
-  /**
-   * The fields asked for, or nothing if the other table does not bear on p and n, or may be large.
-   */
+  /** The fields asked for, unless the other table does not bear on p and n, or may be large. */
   static Optional<Restriction> of(
       TableFilter filter, Map<Integer, Column> columns, TableFilter other, QueryAsWritten written) {
     List<Expression> ties = new ArrayList<>();

@@ -12,10 +12,7 @@ public enum TableByField {
   DISAGREEMENT,
   FIELD;
 
-  /**
-   * The constant for a table, or nothing for any other, such as a CTE that has taken one of these
-   * names.
-   */
+  /** The table's constant, if it has one. A CTE that has taken one of these names has none. */
   static Optional<TableByField> of(Table table) {
     boolean stored =
         table.getTableType() != null

@@ -96,10 +96,7 @@ public record StatementTokens(List<String> tokens) {
     return matcher.find() ? Optional.of(matcher.group()) : Optional.empty();
   }
 
-  /**
-   * Whether the statement has {@code @x := …} or {@code SET(@x, …)}, which change a variable row by
-   * row.
-   */
+  /** Whether the statement sets a variable row by row: {@code @x := …} or {@code SET(@x, …)}. */
   public boolean assignsVariable() {
     return tokens.contains(":=")
         || Collections.indexOfSubList(tokens, List.of("SET", "(", "@")) >= 0;

@@ -46,10 +46,7 @@ public final class SqlOperators {
     return expression instanceof ConditionInList || expression instanceof ConditionInConstantSet;
   }
 
-  /**
-   * Whether a condition is an IN, with a list or a subquery. So is = ANY, but NOT IN and ALL are
-   * not.
-   */
+  /** Whether a condition is an IN or an = ANY, with a list or a subquery. NOT IN is neither. */
   static boolean isMembership(Expression expression) {
     // H2 tells these apart only when it prints what follows the left side.
     return (hasInList(expression) || expression instanceof ConditionInQuery)

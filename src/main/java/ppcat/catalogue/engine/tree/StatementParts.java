@@ -68,10 +68,7 @@ public final class StatementParts {
     return found;
   }
 
-  /**
-   * The expressions at any depth, with those inside subqueries, which may refer to the tables
-   * outside.
-   */
+  /** The expressions at any depth, and those in subqueries, which may read the tables outside. */
   public static List<Expression> expressionsAndSubqueriesIn(Object whole) {
     List<Expression> found = new ArrayList<>();
     collect(whole, true, found);
