@@ -22,10 +22,26 @@ public final class Typesetting {
   private static final Pattern HEXADECIMAL = Pattern.compile("0x\\p{XDigit}+");
   private static final Pattern WORD = Pattern.compile("\\w[\\w+-]*");
 
+  /** Sums and products of powers of g, X and numbers, as in each row of a list. */
+  private static final Pattern SIMPLE =
+      Pattern.compile(
+          "%1$s(?:(?:\\*| \\+ )%1$s)*+"
+              .formatted("\\(*+(?:[gX]|\\d++)(?:\\^\\d++)?(?:\\)(?:\\^\\d++)?)*+"));
+
+  private static final Pattern LONG_EXPONENT = Pattern.compile("\\^(\\d\\d+)");
+  private static final Pattern TIMES_A_NUMBER = Pattern.compile("\\*(?=\\d)");
+  private static final Pattern MULTIPLE_OF_X = Pattern.compile("(?<![\\d^{])(\\d++)\\*X");
+
   private Typesetting() {}
 
   /** For LaTeX's mathematics mode. Empty if the text is neither a value nor a condition. */
   public static Optional<String> latex(String text) {
+    if (SIMPLE.matcher(text).matches()) {
+      // Parsing would take most of the time of a long list.
+      String latex = LONG_EXPONENT.matcher(text).replaceAll("^{$1}");
+      latex = TIMES_A_NUMBER.matcher(latex).replaceAll(" \\\\cdot ");
+      return Optional.of(MULTIPLE_OF_X.matcher(latex).replaceAll("$1X").replace('*', ' '));
+    }
     return tree(text).map(tree -> NodeText.of(tree, TextStyle.LATEX));
   }
 

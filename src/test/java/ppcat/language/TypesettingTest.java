@@ -2,8 +2,14 @@ package ppcat.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import ppcat.language.parse.Scope;
+import ppcat.language.tree.NodeText;
+import ppcat.language.tree.TextStyle;
 
 class TypesettingTest {
   @ParameterizedTest
@@ -23,5 +29,20 @@ class TypesettingTest {
   void aFormulaOfPpcatsOwnIsTypesetFromItsTree(String text, String latex) {
     assertThat(Typesetting.latex(text)).contains(latex);
     assertThat(Typesetting.isOwnFormula(text)).isTrue();
+  }
+
+  @Test
+  void aRowOfAListIsTypesetAsItsTreeWouldBe() {
+    Random random = new Random(1);
+    List<String> factors =
+        List.of("2", "12", "g", "g^7", "g^17", "X", "X^3", "X^81", "(g + 2*X)", "(X^10 + 1)^12");
+    for (int i = 0; i < 500; i++) {
+      StringBuilder text = new StringBuilder("X");
+      random
+          .ints(4, 0, factors.size())
+          .forEach(k -> text.append(random.nextBoolean() ? "*" : " + ").append(factors.get(k)));
+      assertThat(Typesetting.latex(text.toString()))
+          .contains(NodeText.of(Scope.asWritten(text.toString()), TextStyle.LATEX));
+    }
   }
 }

@@ -10,6 +10,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import ppcat.base.ExitCode;
 import ppcat.base.Failure;
+import ppcat.base.Latex;
 import ppcat.base.Texts;
 import ppcat.cli.options.OutputOptions;
 import ppcat.cli.session.Session;
@@ -79,7 +80,8 @@ final class ProofCommand extends Command {
           "--show prints one equation, and goes with no other option but --format latex");
     }
     Proof.Shown shown = Proof.show(number, format == Format.LATEX, session.progress());
-    session.print(shown.text() + (format == Format.LATEX ? "% " : "\n") + SCOPE + "\n");
+    String text = format == Format.LATEX ? Latex.NEEDS + shown.text() + "% " : shown.text() + "\n";
+    output.writeText(session, text + SCOPE + "\n");
     return exitCode(shown.outcomes());
   }
 

@@ -21,6 +21,7 @@ import ppcat.cli.options.PropertyOption;
 import ppcat.cli.options.RunOptions;
 import ppcat.cli.report.FieldColumns;
 import ppcat.cli.report.SuggestionReport;
+import ppcat.cli.report.TypesetSuggestion;
 import ppcat.cli.session.Session;
 import ppcat.io.output.Format;
 import ppcat.io.output.rows.RowSource;
@@ -121,9 +122,15 @@ final class SuggestCommand extends Command {
     if (isForReading) {
       session.print(report.headline() + "\n");
     }
-    RowSource rows =
-        isForReading ? report.table(new FieldColumns(chosen.hasSizes())) : report.row();
-    output.writeReport(session, "suggest", rows, report.conclusions());
+    if (format == Format.LATEX) {
+      output.writeText(
+          session, new TypesetSuggestion(suggestion, proved.isPresent(), chosen.cases()).text());
+      report.conclusions().forEach(session::tell);
+    } else {
+      RowSource rows =
+          isForReading ? report.table(new FieldColumns(chosen.hasSizes())) : report.row();
+      output.writeReport(session, "suggest", rows, report.conclusions());
+    }
     return proved.isPresent() || suggestion.isConfirmed() ? ExitCode.DONE : ExitCode.DISAGREEMENT;
   }
 

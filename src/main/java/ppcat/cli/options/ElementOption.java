@@ -58,8 +58,15 @@ public final class ElementOption {
 
     /** From a polynomial or a condition in the language. Any other text stays text. */
     public Object formula(String text) {
+      return formula(text, null);
+    }
+
+    /** The same, for a formula in the generator of this field. */
+    public Object formula(String text, @Nullable FieldSpec field) {
       return isTypeset
-          ? Typesetting.latex(text).<Object>map(latex -> new MathCell(text, latex)).orElse(text)
+          ? Typesetting.latex(text)
+              .<Object>map(latex -> new MathCell(text, latex, field))
+              .orElse(text)
           : new MathCell(text, text);
     }
 
@@ -77,7 +84,7 @@ public final class ElementOption {
         return codes.apply(spec).hexadecimal(code);
       }
       String text = style.print(spec, code);
-      return isTypeset ? MathCell.ofElement(text) : text;
+      return isTypeset ? MathCell.ofElement(text, spec) : text;
     }
   }
 

@@ -16,13 +16,16 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import ppcat.algebra.FieldSpec;
 import ppcat.base.Failure;
+import ppcat.base.Latex;
 import ppcat.catalogue.file.CataloguePath;
 import ppcat.cli.session.Session;
 import ppcat.io.output.Format;
 import ppcat.io.output.OutputFile;
 import ppcat.io.output.rows.OutputStyle;
+import ppcat.io.output.rows.RowFormat;
 import ppcat.io.output.rows.RowSource;
 import ppcat.io.output.rows.Screen;
+import ppcat.io.output.table.LatexFormat;
 
 /** The options that say how and where rows are written. */
 public final class OutputOptions {
@@ -46,16 +49,27 @@ public final class OutputOptions {
           "Leaves text as it is: a formula in CSV or TSV, and markup such as $n$ in LaTeX.")
   boolean verbatim;
 
+  @Option(names = "--standalone", description = "Writes LaTeX as a whole document, for pdflatex.")
+  boolean standalone;
+
   public Format format(Format usual) {
-    return format != null ? format : Optional.ofNullable(out).flatMap(Format::ofFile).orElse(usual);
+    Format chosen =
+        Optional.ofNullable(format)
+            .or(() -> Optional.ofNullable(out).flatMap(Format::ofFile))
+            .orElse(standalone ? Format.LATEX : usual);
+    if (standalone && chosen != Format.LATEX) {
+      throw Failure.badInput("--standalone is for LaTeX, and the format here is " + chosen);
+    }
+    return chosen;
   }
 
   public boolean isToAFile() {
     return out != null && !out.equals("-");
   }
 
-  /** Refuses a file that cannot be written now, rather than after the work. */
+  /** Refuses a file or a format that cannot be written now, rather than after the work. */
   public void checkTarget() {
+    format(Format.TABLE);
     if (isToAFile()) {
       target(Objects.requireNonNull(out));
     }
@@ -84,7 +98,7 @@ public final class OutputOptions {
    * unless they are the first rows of what was asked, on standard output.
    */
   public void writeFinished(Session session, RowSource rows, boolean areAsked) {
-    boolean toScreen = areAsked && out == null;
+    boolean toScreen = areAsked && out == null && !standalone;
     Format chosen = toScreen ? format(session.settings().format) : Format.TABLE;
     OutputStyle style =
         new OutputStyle(
@@ -101,6 +115,7 @@ public final class OutputOptions {
     session.print(toScreen ? text.toString() : "");
   }
 
+  /** Writes a text as it is. With --standalone it must be a fragment of LaTeX. */
   public void writeText(Session session, String text) {
     send(session, writer -> writer.write(text));
   }
@@ -131,10 +146,17 @@ public final class OutputOptions {
             query,
             fields,
             session::note);
-    send(session, writer -> chosen.write(rows, style, writer));
+    RowFormat layout = standalone ? new LatexFormat(true) : chosen::write;
+    send(session, writer -> layout.write(rows, style, writer));
   }
 
-  private void send(Session session, Session.Printing printing) {
+  private void send(Session session, Session.Printing body) {
+    Session.Printing printing =
+        writer -> {
+          writer.write(standalone ? Latex.documentHead() : "");
+          body.to(writer);
+          writer.write(standalone ? "\\end{document}\n" : "");
+        };
     if (out == null || out.equals("-")) {
       session.print(printing);
       return;

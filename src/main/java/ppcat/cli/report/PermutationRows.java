@@ -90,7 +90,8 @@ public final class PermutationRows implements RowSource {
       row.add(parameter.isInteger() ? value : spelling.of(domain.spec(), f.field().code(value)));
     }
     row.add(
-        spelling.formula(spelling.inText(domain.spec(), f.text().apply(PolynomialSyntax.PLAIN))));
+        spelling.formula(
+            spelling.inText(domain.spec(), f.text().apply(PolynomialSyntax.PLAIN)), domain.spec()));
     if (request.classes()) {
       row.add(search.classOf(find));
     }

@@ -9,13 +9,10 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import ppcat.base.Texts;
-import ppcat.io.output.rows.MathCell;
 import ppcat.io.output.rows.RowSource;
 import ppcat.language.CaseTexts;
 import ppcat.language.ParsedCases;
 import ppcat.language.notation.Notation;
-import ppcat.language.tree.NodeText;
-import ppcat.language.tree.TextStyle;
 import ppcat.search.cases.CaseTally;
 import ppcat.search.cases.CaseTally.Count;
 import ppcat.search.check.ClaimDirection;
@@ -44,10 +41,7 @@ public record SuggestionReport(
     List<@Nullable Object[]> rows = new ArrayList<>();
     rows.add(
         new @Nullable Object[] {
-          suggestion
-              .condition()
-              .map(tree -> new MathCell(suggestion.text(), NodeText.of(tree, TextStyle.LATEX)))
-              .orElse(null),
+          suggestion.condition().map(tree -> suggestion.text()).orElse(null),
           suggestion.claim().map(ClaimDirection::toString).orElse("none"),
           sizes(suggestion.learnt(), " "),
           confirmed.isEmpty() ? null : sizes(confirmed, " "),

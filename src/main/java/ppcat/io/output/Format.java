@@ -12,6 +12,7 @@ import ppcat.io.output.script.Script;
 import ppcat.io.output.script.ScriptLanguage;
 import ppcat.io.output.table.CsvFormat;
 import ppcat.io.output.table.JsonFormat;
+import ppcat.io.output.table.LatexFormat;
 import ppcat.io.output.table.LineFormat;
 import ppcat.io.output.table.TableFormat;
 import ppcat.io.output.table.VerticalFormat;
@@ -70,7 +71,7 @@ public enum Format {
           case JSON -> new JsonFormat(true);
           case JSONL -> new JsonFormat(false);
           case MARKDOWN -> LineFormat.MARKDOWN;
-          case LATEX -> LineFormat.LATEX;
+          case LATEX -> new LatexFormat(false);
           case GAP -> new Script(ScriptLanguage.GAP);
           case GP -> new Script(ScriptLanguage.GP);
           case SAGE -> new Script(ScriptLanguage.SAGE);

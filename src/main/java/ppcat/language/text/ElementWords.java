@@ -5,10 +5,10 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import ppcat.base.Latex;
 import ppcat.language.text.Token.Kind;
 import ppcat.language.tree.Builtin;
 import ppcat.language.tree.ExpressionException;
-import ppcat.language.tree.TextStyle;
 
 /** The words that only other systems' elements have. The lexer asks here before its own rules. */
 public final class ElementWords {
@@ -16,7 +16,7 @@ public final class ElementWords {
   private static final Pattern NAME =
       Pattern.compile(
           "(?:[A-Za-z]\\w*|\\$)\\.1(?!\\d)|\\\\(?:"
-              + String.join("|", TextStyle.GREEK)
+              + String.join("|", Latex.GREEK)
               + ")(?![A-Za-z])"
               + "|\\p{L}[\\p{L}0-9_₀-₉]*");
 

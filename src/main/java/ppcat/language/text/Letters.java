@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import ppcat.language.tree.TextStyle;
+import ppcat.base.Latex;
 
 /**
  * The names of parameters: a Latin or Greek letter, with a subscript or primes. All spellings of
@@ -56,17 +56,17 @@ public final class Letters {
     String word = Normalizer.normalize(spelling, Normalizer.Form.NFKC);
     if (word.length() == 1) {
       int index = Character.toLowerCase(word.charAt(0)) - 'α';
-      if (index < 0 || index >= TextStyle.GREEK.size()) {
+      if (index < 0 || index >= Latex.GREEK.size()) {
         return null;
       }
-      String name = TextStyle.GREEK.get(index);
+      String name = Latex.GREEK.get(index);
       return Character.isLowerCase(word.charAt(0))
           ? name
           : Character.toUpperCase(name.charAt(0)) + name.substring(1);
     }
     String name = word.startsWith("\\") ? word.substring(word.startsWith("\\var") ? 4 : 1) : word;
     return !name.isEmpty()
-            && TextStyle.GREEK.contains(Character.toLowerCase(name.charAt(0)) + name.substring(1))
+            && Latex.GREEK.contains(Character.toLowerCase(name.charAt(0)) + name.substring(1))
         ? name
         : null;
   }

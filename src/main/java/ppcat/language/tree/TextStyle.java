@@ -1,7 +1,6 @@
 package ppcat.language.tree;
 
-import java.util.List;
-import java.util.Locale;
+import ppcat.base.Latex;
 
 /** How {@link NodeText} writes a tree. */
 public enum TextStyle {
@@ -11,13 +10,6 @@ public enum TextStyle {
   PLAIN,
   /** For LaTeX's mathematics mode. */
   LATEX;
-
-  /** The Greek letters in the order of Unicode, where the final sigma comes before the other. */
-  public static final List<String> GREEK =
-      List.of(
-          ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho"
-                  + " sigma sigma tau upsilon phi chi psi omega")
-              .split(" "));
 
   String either(String typed, String typeset) {
     return this == LATEX ? typeset : typed;
@@ -34,12 +26,7 @@ public enum TextStyle {
   }
 
   /** A parameter's name, such as a or lambda_1. */
-  String name(String name) {
-    String head = name.replaceFirst("[_'].*", "");
-    boolean isGreek = GREEK.contains(head.toLowerCase(Locale.ROOT));
-    if (this != LATEX || (head.length() > 1 && !isGreek)) {
-      return upright(name);
-    }
-    return (isGreek ? "\\" : "") + name.replaceFirst("_(\\w\\w+)", "_{$1}");
+  public String name(String name) {
+    return this == LATEX ? Latex.symbol(name).orElseGet(() -> upright(name)) : name;
   }
 }

@@ -70,7 +70,7 @@ class SearchTest {
         .startsWith("p,n,s,t,polynomial,class", "2,2,1,2,X + X^4 + X^7,1")
         .anyMatch(row -> row.endsWith(",2"));
     assertThat(run("search --q 3 --list --format latex 'λ_1 X^3 + X'").ok())
-        .contains("lambda\\_1", "$X + g X^3$");
+        .contains("$\\lambda_1$", "$X + g X^3$");
     assertThat(rows("search --q 3 --list --elements power 'aX^3 + X'"))
         .contains("3,1,g^1,X + g*X^3");
   }

@@ -54,7 +54,7 @@ class FormatsTest {
     assertThat(awkward(Format.MARKDOWN))
         .contains("| a_b | a_b | =c |\n| --- | --- | --- |\n| x\"y,\\|\\&\\\\\t<br> |  |  |\n");
     assertThat(awkward(Format.LATEX))
-        .contains("a\\_b & a\\_b", "x\"y,\\textbar{}\\&\\textbackslash{}   &  &  \\\\\n")
+        .contains("$a_b$ & $a_b$", "x\"y,\\textbar{}\\&\\textbackslash{}   &  &  \\\\\n")
         .endsWith("\\end{tabular}\n");
     assertThat(awkward(Format.TABLE)).contains("x\"y,|&\\\\t\\n", "NULL").hasLineCount(4);
     assertThat(awkward(Format.VERTICAL))
@@ -165,7 +165,7 @@ class FormatsTest {
   @Test
   void latexCanKeepMathematicsAndAWholeNumberHasNoPoint() {
     String query = "query --format latex 'select power(2, 3) \"$n$\", power(2, -1) h'";
-    assertThat(Fixtures.small().line(query).ok()).contains("\\$n\\$ & h", "\n8 & 0.5 ");
+    assertThat(Fixtures.small().line(query).ok()).contains("\\$n\\$ & $h$", "\n8 & 0.5 ");
     assertThat(Fixtures.small().line(query + " --verbatim").ok()).contains("\n$n$ & h");
     assertThat(Fixtures.small().run("query", "--format", "table", "select power(2, 40) x").ok())
         .contains("1099511627776\n");

@@ -5,9 +5,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import ppcat.base.ElementText;
 import ppcat.io.output.rows.Cells;
-import ppcat.io.output.rows.MathCell;
 import ppcat.io.output.rows.OutputStyle;
 import ppcat.io.output.rows.RowFormat;
 import ppcat.io.output.rows.RowSource;
@@ -17,9 +15,7 @@ public enum LineFormat implements RowFormat {
   /** Tab-separated values. A tab, a line break or a backslash in text gets a backslash. */
   TSV,
   /** A table in GitHub's Markdown. */
-  MARKDOWN,
-  /** A tabular environment that needs no package. */
-  LATEX;
+  MARKDOWN;
 
   @Override
   public void write(RowSource rows, OutputStyle style, Writer out) throws IOException {
@@ -29,13 +25,10 @@ public enum LineFormat implements RowFormat {
         switch (this) {
           case TSV -> header;
           case MARKDOWN -> header + "|" + " --- |".repeat(columns) + "\n";
-          case LATEX ->
-              "\\begin{tabular}{" + "r".repeat(columns) + "}\n\\hline\n" + header + "\\hline\n";
         });
     for (@Nullable Object[] row = rows.next(); row != null; row = rows.next()) {
       out.write(line(row, style));
     }
-    out.write(this == LATEX ? "\\hline\n\\end{tabular}\n" : "");
   }
 
   private String line(@Nullable Object[] row, OutputStyle style) {
@@ -47,7 +40,6 @@ public enum LineFormat implements RowFormat {
       // Readers skip a blank line, and the row would be lost.
       case TSV -> cells.equals(List.of("")) ? "\"\"\n" : String.join("\t", cells) + "\n";
       case MARKDOWN -> "| " + String.join(" | ", cells) + " |\n";
-      case LATEX -> String.join(" & ", cells) + " \\\\\n";
     };
   }
 
@@ -55,7 +47,6 @@ public enum LineFormat implements RowFormat {
     return switch (this) {
       case TSV -> tsv(Cells.forSpreadsheet(value, style));
       case MARKDOWN -> value instanceof String text ? markdown(text) : Cells.forReading(value);
-      case LATEX -> latex(value, style.verbatim());
     };
   }
 
@@ -74,33 +65,5 @@ public enum LineFormat implements RowFormat {
     return text.replaceAll(
             "[\\\\|*`\\[\\]<>&~$]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])", "\\\\$0")
         .replaceAll("\\R", "<br>");
-  }
-
-  private static String latex(Object value, boolean verbatim) {
-    if (value instanceof MathCell math) {
-      return "$" + math.latex() + "$";
-    } else if (value instanceof String written && ElementText.isInG(written)) {
-      return latex(MathCell.ofElement(written), verbatim);
-    } else if (verbatim) {
-      return Cells.forReading(value);
-    }
-    String text =
-        Cells.escape(
-            Cells.forReading(value),
-            c ->
-                switch (c) {
-                  case '&', '%', '$', '#', '_', '{', '}' -> "\\" + (char) c;
-                  case '\\' -> "\\textbackslash{}";
-                  case '^' -> "\\textasciicircum{}";
-                  case '~' -> "\\textasciitilde{}";
-                  case '<' -> "\\textless{}";
-                  case '>' -> "\\textgreater{}";
-                  case '|' -> "\\textbar{}";
-                  default -> Character.isISOControl(c) ? " " : null;
-                });
-    // The \\ that ends the row before would take a leading [ or * as its argument.
-    return text.stripLeading().startsWith("[") || text.stripLeading().startsWith("*")
-        ? "{}" + text
-        : text;
   }
 }
