@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -37,25 +38,42 @@ import ppcat.language.ParsedCases;
 import ppcat.language.notation.ElementStyle;
 import ppcat.language.parse.FieldContext;
 import ppcat.language.tree.ExpressionException;
-import ppcat.language.tree.Parameter;
 import ppcat.language.tree.TextStyle;
 import ppcat.prove.fixed.ProofRun;
+import ppcat.prove.free.ClaimRows;
+import ppcat.search.check.ClaimDirection;
 import ppcat.search.run.CaseNotes;
 import ppcat.search.run.CommandText;
 
 @CommandLine.Command(
     name = "prove",
     description = {
-      "Proves for exactly which n a polynomial permutes its field.",
-      "It takes X^r h(X^{q-1}) over F_{q^2}, or a rational function over F_q, with fixed"
-          + " coefficients. Default: p = 3. Exits with 1 if some n is not settled."
+      "Proves a claim for every n, or finds and proves when a polynomial permutes.",
+      "With --poly it takes the CONDITION of a check command. Without, it takes X^r h(X^{q-1}), or"
+          + " with fixed coefficients also a rational function over F_q. Default: p = 3. Exits"
+          + " with 1 if a claim is refuted or open, or some n is not settled."
     })
 final class ProveCommand extends Command {
-  @Option(names = "--p", paramLabel = "P", description = "The characteristic: 2, 2,5 or 2..50.")
+  @Option(
+      names = "--p",
+      paramLabel = "P",
+      description = "The characteristic: 2, 2,5, 2..50 or all.")
   @Nullable String p;
 
   @Option(names = "--over", paramLabel = "FIELD", description = "F_q, or the usual F_{q^2}.")
   @Nullable String over;
+
+  @Option(
+      names = "--poly",
+      paramLabel = "POLY",
+      description = "The polynomial of a claim, whose condition follows.")
+  @Nullable String polynomial;
+
+  @Option(
+      names = "--claim",
+      paramLabel = "C",
+      description = "iff, if (the condition is sufficient) or only-if (necessary). Default: iff.")
+  ClaimDirection claim = ClaimDirection.IFF;
 
   @Mixin CaseOptions cases = new CaseOptions();
 
@@ -77,25 +95,42 @@ final class ProveCommand extends Command {
   @Mixin RunOptions running = new RunOptions();
 
   @Parameters(
-      paramLabel = "POLY",
+      paramLabel = "POLY or CONDITION",
       arity = "0..*",
-      description = "An expression in X, such as 'X^5 + X^{q+4} + X^{5q}'.")
+      description =
+          "An expression in X, such as 'X^5 + X^{q+4} + X^{5q}'; or after --poly, its condition.")
   List<String> words = new ArrayList<>();
 
   @Override
   protected ExitCode run(Session session) {
-    if (words.isEmpty()) {
+    if (words.isEmpty() && polynomial == null) {
       throw Failure.badInput(
           "prove needs a polynomial, as in: prove --p 2 'X^5 + X^{q+4} + X^{5q}'"
               + misuseHint("--case", session));
     }
-    List<Integer> primes = FieldOptions.primes(p);
+    List<Integer> primes = "all".equalsIgnoreCase(p) ? List.of(0) : FieldOptions.primes(p);
+    String typed = String.join(" ", words);
+    String condition = polynomial == null || words.isEmpty() ? null : typed;
+    if (condition == null && claim != ClaimDirection.IFF) {
+      throw Failure.badInput(
+          "--claim needs --poly and a condition; a condition that prove finds is necessary and"
+              + " sufficient");
+    }
     CaseTexts texts =
         cases
-            .of(String.join(" ", words), null, FieldContext.USUAL.withOver(over, false))
+            .of(
+                Objects.requireNonNullElse(polynomial, typed),
+                condition,
+                FieldContext.USUAL.withOver(over, false))
             .asking(property, List.of());
     output.checkTarget();
     Optional.ofNullable(certificate).ifPresent(OutputOptions::target);
+    if (condition != null
+        || primes.contains(0)
+        || ClaimRows.hasFreeCoefficient(ParsedCases.of(texts))) {
+      Job.Options options = new Job.Options(output, into, keep, running);
+      return new ClaimProving(session, db, options, certificate).run(texts, claim, primes, p);
+    }
     ProofRun run = accept(texts, primes, session);
     CaseNotes.echo(
         session, run.cases().reading(), List.of(new Domain(primes.get(primes.size() - 1), 1, 1)));
@@ -108,11 +143,7 @@ final class ProveCommand extends Command {
     Question question = new Question(question(run), command.toString());
     try (Job job = new Job(session, db, new Job.Options(output, into, keep, running), question)) {
       List<Integer> missing = job.missing(primes, KeptRun.Scope::of);
-      if (certificate != null && missing.size() < primes.size()) {
-        throw Failure.badInput(
-            "a certificate would lack the rows that are kept already; give --replace, or leave"
-                + " --keep out");
-      }
+      requireEveryRow(certificate, missing, primes);
       boolean isSettled =
           missing.isEmpty()
               || job.complete(() -> prove(run, primes, missing, job, session), () -> {});
@@ -122,6 +153,21 @@ final class ProveCommand extends Command {
       }
       return isSettled ? ExitCode.DONE : ExitCode.DISAGREEMENT;
     }
+  }
+
+  static void requireEveryRow(
+      @Nullable String certificate, List<Integer> missing, List<Integer> primes) {
+    if (certificate != null && missing.size() < primes.size()) {
+      throw Failure.badInput(
+          "a certificate would lack the rows that are kept already; give --replace, or leave"
+              + " --keep out");
+    }
+  }
+
+  /** As many n as a search of these characteristics can take at once. */
+  static String fewN(List<Integer> primes) {
+    int last = primes.get(primes.size() - 1);
+    return last > 7 ? "1" : last > 3 ? "1..2" : "1..4";
   }
 
   private static String question(ProofRun run) {
@@ -206,14 +252,10 @@ final class ProveCommand extends Command {
       return new ProofRun(texts, primes, session.progress());
     } catch (Failure | ExpressionException refusal) {
       Cancellation.poll();
-      boolean hasFreeCoefficient = !parsed.parameters().stream().allMatch(Parameter::isDeclared);
-      int last = primes.get(primes.size() - 1);
       CommandText other =
-          new CommandText(
-                  session.settings().commandPrefix() + (hasFreeCoefficient ? "suggest" : "search"))
+          new CommandText(session.settings().commandPrefix() + "search")
               .with("--p", p)
-              .with(
-                  "--n", parsed.growsWithQ() ? (last > 7 ? "1" : last > 3 ? "1..2" : "1..4") : null)
+              .with("--n", parsed.growsWithQ() ? fewN(primes) : null)
               .with("--over", over)
               .withCases(texts)
               .word(texts.polynomial());

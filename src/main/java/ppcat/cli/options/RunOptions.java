@@ -46,6 +46,11 @@ public final class RunOptions {
     return new ThreadRunner(threads.count());
   }
 
+  /** The threads for work that stays in this process. */
+  public int localThreads() {
+    return threads.count();
+  }
+
   /** Whether --cluster was given. */
   public boolean isOnCluster() {
     return cluster != null;

@@ -15,16 +15,17 @@ import ppcat.prove.free.system.PointSystem;
  */
 public final class CaseWalk {
   /** Why a tree of cases forks. */
-  public enum Reason {
+  public enum Reason implements CaseTree.Cause {
     /** A test of a decision, with the part where it holds first. */
     TEST,
     /** No part: the decision cannot come to the wanted end from here. */
     OTHER_END,
-    /** One part, which has the systems of the root tests on its path too. */
-    ROOTS,
     /** A part for each way in which the q-th power may act on the class's constants. */
     CONSTANTS
   }
+
+  /** The cause of a fork with one part, which has the systems of the root tests on its path too. */
+  public record Roots(List<RootOutcome> outcomes) implements CaseTree.Cause {}
 
   public record Goal(Decision decision, Decision.End end) {}
 
@@ -105,7 +106,7 @@ public final class CaseWalk {
     return known;
   }
 
-  private static CaseTree otherEnd() {
+  static CaseTree otherEnd() {
     return new CaseTree.Fork(Reason.OTHER_END, List.of());
   }
 }

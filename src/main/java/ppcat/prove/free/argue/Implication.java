@@ -21,7 +21,6 @@ public record Implication(ClassOfFields fields, boolean isNecessity) {
   private static final int BEFORE_ROOTS = 40;
 
   private static final int BEFORE_CONSTANTS = 150;
-  static final int FULL_EFFORT = 2000;
 
   /** A case that was not ruled out. It ends the work on a claim. */
   public static final class Survivor extends RuntimeException {
@@ -67,7 +66,7 @@ public record Implication(ClassOfFields fields, boolean isNecessity) {
                     new Proposer(BEFORE_ROOTS),
                     part ->
                         new CaseTree.Fork(
-                            Reason.ROOTS,
+                            new CaseWalk.Roots(roots),
                             List.of(withRoots.apply(CaseWalk.withRoots(part, roots))))));
   }
 

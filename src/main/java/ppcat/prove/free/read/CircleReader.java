@@ -46,9 +46,8 @@ final class CircleReader extends Unknown {
             .reduce(1, NumberTheory::lcm);
   }
 
-  /** A polynomial that is constant gives "no", and one that is undefined "void". */
-  Decision read(Function<CircleMap, Decision> then) {
-    ValueReader values = ValueReader.of(setting, () -> Decision.End.VOID);
+  /** A polynomial that is constant gives "no". */
+  Decision read(ValueReader values, Function<CircleMap, Decision> then) {
     Quotient x = Quotient.of(setting.variables.zero.variable(X));
     return values.read(
         polynomial,

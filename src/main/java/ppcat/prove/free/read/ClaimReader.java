@@ -102,6 +102,7 @@ public final class ClaimReader {
             : answer == null ? permuting.read() : permuting.read(answer, tests);
     return new ClassOfFields(
         tests.truths(members.get(0)),
+        fields.examples(members),
         setting.variables,
         generator.orElse(null),
         cases,
@@ -110,6 +111,7 @@ public final class ClaimReader {
             ? End.VOID
             : new TestReader(setting).read(condition),
         permuting.byCollisions,
+        permuting.mayBeUndefined,
         permuting.maps,
         permuting.criteria,
         members.stream().map(fields::constants).distinct().toList());

@@ -2,13 +2,16 @@ package ppcat.prove.free.read;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import ppcat.algebra.Factoring;
+import ppcat.algebra.FieldSpec;
 import ppcat.algebra.NumberTheory;
 import ppcat.algebra.PrimeField;
 import ppcat.algebra.Univariate;
@@ -80,6 +83,19 @@ public final class FieldClasses {
       }
     }
     return List.copyOf(classes.values());
+  }
+
+  /** A class's members, and the next field after each, by size. */
+  List<FieldSpec> examples(List<Field> members) {
+    return members.stream()
+        .flatMap(
+            each ->
+                each.n() > tests.threshold(Kind.N)
+                    ? Stream.of(each, new Field(each.p(), each.n() + (int) period(each.p())))
+                    : Stream.of(each))
+        .map(each -> new FieldSpec(each.p(), each.n()))
+        .sorted(Comparator.comparingLong(FieldSpec::size))
+        .toList();
   }
 
   /**

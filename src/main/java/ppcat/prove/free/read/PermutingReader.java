@@ -17,6 +17,7 @@ final class PermutingReader {
   final List<CircleMap> maps = new ArrayList<>();
   final List<Criterion.Use> criteria = new ArrayList<>();
   boolean byCollisions;
+  boolean mayBeUndefined;
 
   private final Setting setting;
   private final Node polynomial;
@@ -36,7 +37,7 @@ final class PermutingReader {
       if (setting.isOverFq) {
         throw new Unknown.OtherShape(polynomial.error("this is over F_q"));
       }
-      return new CircleReader(setting, polynomial).read(this::ofTheCircle);
+      return new CircleReader(setting, polynomial).read(values(), this::ofTheCircle);
     } catch (Unknown.OtherShape other) {
       if (needsNecessity) {
         throw polynomial.error(other.refusal.reason() + ", so prove takes only --claim if for it");
@@ -110,7 +111,7 @@ final class PermutingReader {
 
   /** f(x) = f(y) with x ≠ y. A polynomial that is undefined at one X is so at every X. */
   private Decision collisionInTheField() {
-    ValueReader values = ValueReader.of(setting, () -> End.VOID);
+    ValueReader values = values();
     ValueReader atX = values.at(values.unknown(), Quotient.of(point(0)));
     ValueReader atY = values.at(values.unknown(), Quotient.of(point(1)));
     return test(
@@ -123,6 +124,15 @@ final class PermutingReader {
                     polynomial,
                     second ->
                         values.ifZero(first.subtract(second), () -> End.NO, () -> End.VOID))));
+  }
+
+  private ValueReader values() {
+    return ValueReader.of(
+        setting,
+        () -> {
+          mayBeUndefined = true;
+          return End.VOID;
+        });
   }
 
   private Polynomial offTheCircle(Polynomial x) {

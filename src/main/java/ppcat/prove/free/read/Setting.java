@@ -55,7 +55,8 @@ final class Setting {
       isCongruent(Kind.N, residue, degree);
     }
     FieldConstant root = FieldConstant.generator(conway, field.n());
-    variables.add("theta", false, FieldConstant.in(0, root.power(), variables.zero));
+    variables.add(
+        "Z(" + spec.size() + ")", false, FieldConstant.in(0, root.power(), variables.zero));
     return FieldConstant.in(0, root.equation(), variables.zero);
   }
 

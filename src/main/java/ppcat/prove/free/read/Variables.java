@@ -43,6 +43,11 @@ public final class Variables {
     return sigma;
   }
 
+  /** The variables of every {@link Decision.SquareRoot}, as bits. */
+  public int squareRootVariables() {
+    return squareRoots.values().stream().mapToInt(first -> 7 << first).sum();
+  }
+
   /** Adds an element of F_q, or one of F_{q²} with a second variable for its conjugate. */
   Polynomial addElement(String name, boolean isInFq) {
     int first = sigma.size();

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import ppcat.algebra.multi.Polynomial;
 
-/** The cases that a system was taken through. It has no point if no leaf is {@link Left}. */
+/** The cases that a system was taken through. */
 public sealed interface CaseTree {
   default List<CaseTree> parts() {
     return List.of();
@@ -30,9 +30,6 @@ public sealed interface CaseTree {
     }
   }
 
-  /** A leaf that was not ruled out. */
-  record Left(PointSystem system) implements CaseTree {}
-
   /** The cases h = 0 and h ≠ 0. */
   record Split(Polynomial h, CaseTree zero, CaseTree nonzero) implements CaseTree {
     @Override
@@ -41,6 +38,9 @@ public sealed interface CaseTree {
     }
   }
 
-  /** Cases that the caller made, for a reason of its own. Each part is another system. */
-  record Fork(Enum<?> reason, List<CaseTree> parts) implements CaseTree {}
+  /** Why a caller makes cases of its own. */
+  interface Cause {}
+
+  /** Cases that the caller made. Each part is another system. */
+  record Fork(Cause cause, List<CaseTree> parts) implements CaseTree {}
 }

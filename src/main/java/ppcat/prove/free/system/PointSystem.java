@@ -76,6 +76,11 @@ public final class PointSystem {
     return new PointSystem(sigma, more, vanishing, nonzero, budget).whereZero(List.of(equation));
   }
 
+  /** The system with its equations alone, and another budget. It has every point that this has. */
+  public PointSystem closure(WorkBudget other) {
+    return new PointSystem(sigma, constants, vanishing, List.of(), other);
+  }
+
   /** The points at which all of these vanish. */
   public PointSystem whereZero(List<Polynomial> equations) {
     List<Polynomial> fresh =

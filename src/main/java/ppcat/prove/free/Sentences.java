@@ -1,0 +1,64 @@
+package ppcat.prove.free;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import ppcat.language.tree.TextStyle;
+import ppcat.prove.Prose;
+
+/**
+ * {@link Prose} in which a letter of the proof gets a prime if the user's texts have that letter.
+ */
+final class Sentences {
+  private static final Pattern MATHEMATICS = Pattern.compile("\\$[^$]*\\$");
+  private static final Pattern OWN_LETTER =
+      Pattern.compile(
+          "\\\\(alpha|beta|lambda|rho|phi|sigma)|(?<![\\\\%a-zA-Z])[A-WYZa-mr-z](?![a-zA-Z_])");
+
+  final Prose prose;
+  private final Set<String> taken;
+
+  Sentences(TextStyle style, Set<String> taken) {
+    prose = new Prose(style);
+    this.taken = taken;
+  }
+
+  String say(String form, Object... arguments) {
+    return prose.say(primed(form), arguments);
+  }
+
+  void step(String form, Object... arguments) {
+    prose.step(primed(form), arguments);
+  }
+
+  /** The name that a letter of the proof has. */
+  String letter(String name) {
+    return taken.contains(name) ? name + "'" : name;
+  }
+
+  /** "a", "a and b", or "a, b and c". */
+  static String list(Collection<?> items) {
+    List<String> words = items.stream().map(String::valueOf).toList();
+    int last = words.size() - 1;
+    return last < 1
+        ? String.join("", words)
+        : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+  }
+
+  private String primed(String form) {
+    return MATHEMATICS
+        .matcher(form)
+        .replaceAll(
+            formula ->
+                Matcher.quoteReplacement(
+                    OWN_LETTER.matcher(formula.group()).replaceAll(this::primed)));
+  }
+
+  private String primed(MatchResult letter) {
+    return Matcher.quoteReplacement(
+        letter.group() + (taken.contains(letter.group().replace("\\", "")) ? "'" : ""));
+  }
+}

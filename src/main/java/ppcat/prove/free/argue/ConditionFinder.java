@@ -1,0 +1,203 @@
+package ppcat.prove.free.argue;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import ppcat.algebra.WorkBudget;
+import ppcat.base.ExitCode;
+import ppcat.base.Failure;
+import ppcat.language.tree.ExpressionException;
+import ppcat.prove.free.argue.Argument.Limits;
+import ppcat.prove.free.argue.Wording.Phrase;
+import ppcat.prove.free.read.Claim;
+import ppcat.prove.free.read.ClaimReader;
+import ppcat.prove.free.read.ClassOfFields;
+import ppcat.search.check.ClaimDirection;
+
+/**
+ * Proposes the condition for a polynomial to permute. It reads a rule off each of the {@link
+ * Pieces}, and then drops rules, drops tests and takes shorter wordings for as long as the claim
+ * can still be proved. Whoever takes its text proves that anew.
+ */
+public final class ConditionFinder {
+  private static final long LEAST_STEPS_OF_A_TRIAL = 20_000_000;
+
+  /** About what reading a text costs, beside the algebra. */
+  private static final long STEPS_TO_READ = 1_000_000;
+
+  private final Claim claim;
+  private final int p;
+  private final Limits limits;
+  private List<List<Phrase>> rules = new ArrayList<>();
+  private long stepsLeft;
+  private long stepsOfATrial;
+
+  private ConditionFinder(Claim claim, int p, Limits limits) {
+    this.claim = claim;
+    this.p = p;
+    this.limits = limits;
+    stepsLeft = 2 * limits.steps();
+    stepsOfATrial = limits.steps() / 4;
+  }
+
+  /** Throws {@link WorkBudget.Exhausted} if it cannot even describe the pieces. */
+  public static String find(Claim claim, Limits limits) {
+    String usual = new ConditionFinder(claim, claim.p(), limits).find();
+    if (claim.p() > 0) {
+      return usual;
+    }
+    // The condition for most primes may fail, or have no meaning, for those that were set apart.
+    NavigableSet<Integer> others =
+        Argument.of(ClaimReader.read(claim.withCondition(usual), 0), ClaimDirection.IFF, limits)
+            .waiting();
+    Map<String, List<Integer>> own = new LinkedHashMap<>();
+    for (int prime : others) {
+      ConditionFinder finder = new ConditionFinder(claim, prime, limits);
+      if (!finder.holds(usual, ClaimDirection.IFF)) {
+        own.computeIfAbsent(finder.find(), absent -> new ArrayList<>()).add(prime);
+      }
+    }
+    StringBuilder text = new StringBuilder();
+    own.forEach(
+        (condition, primes) -> {
+          String list = primes.stream().map(String::valueOf).collect(Collectors.joining(", "));
+          text.append(
+              "if p %s then %s else "
+                  .formatted(primes.size() == 1 ? "= " + list : "in {" + list + "}", condition));
+        });
+    return text + usual;
+  }
+
+  private String find() {
+    try {
+      describe(true);
+    } catch (WorkBudget.Exhausted tooLong) {
+      describe(false);
+    }
+    if (!holds(text(rules), ClaimDirection.IFF)) {
+      describe(false);
+    }
+    for (int length = Integer.MAX_VALUE; text(rules).length() < length; ) {
+      length = text(rules).length();
+      dropRules();
+      shortenTests();
+    }
+    return text(rules);
+  }
+
+  private void describe(boolean splits) {
+    rules = new ArrayList<>();
+    WorkBudget budget = new WorkBudget(limits.steps() / 2);
+    for (ClassOfFields fields : ClaimReader.read(claim, p).classes()) {
+      List<Phrase> truths =
+          fields.truths().stream()
+              .map(each -> Phrase.of(Wording.text(each), Wording.congruences(p)))
+              .toList();
+      for (List<Phrase> rule : Pieces.of(fields, splits, budget)) {
+        rules.add(Stream.concat(truths.stream(), rule.stream()).distinct().toList());
+      }
+    }
+  }
+
+  /** Without a rule the condition is still sufficient, and may not be necessary. */
+  private void dropRules() {
+    List<List<Phrase>> longestFirst = new ArrayList<>(rules);
+    longestFirst.sort(Comparator.comparingInt(rule -> -text(List.of(rule)).length()));
+    for (List<Phrase> rule : longestFirst) {
+      List<List<Phrase>> others = new ArrayList<>(rules);
+      others.remove(rule);
+      rules = holds(text(others), ClaimDirection.ONLY_IF) ? others : rules;
+    }
+  }
+
+  private void shortenTests() {
+    for (int i = 0; i < rules.size(); i++) {
+      List<Phrase> longestFirst = new ArrayList<>(rules.get(i));
+      longestFirst.sort(Comparator.comparingInt(phrase -> -phrase.text().length()));
+      // The short wordings come first, since they make every later trial quicker.
+      for (Phrase phrase : longestFirst) {
+        shorten(i, phrase);
+      }
+    }
+  }
+
+  private void shorten(int index, Phrase phrase) {
+    List<Phrase> rule = new ArrayList<>(rules.get(index));
+    int place = rule.indexOf(phrase);
+    rule.remove(place);
+    if (holds(text(List.of(rule)), ClaimDirection.IF)) {
+      rules.set(index, rule);
+      return;
+    }
+    rule.add(place, phrase);
+    for (String guess : phrase.guesses()) {
+      rule.set(place, Phrase.of(guess, phrase.guesses().stream()));
+      List<List<Phrase>> changed = new ArrayList<>(rules);
+      changed.set(index, rule);
+      if (holds(text(List.of(rule)), ClaimDirection.IF)
+          && holds(text(changed), ClaimDirection.ONLY_IF)) {
+        rules = changed;
+        return;
+      }
+    }
+  }
+
+  /** Whether it can be proved with a few times the work that the last success took. */
+  private boolean holds(String condition, ClaimDirection direction) {
+    if (stepsLeft < 0) {
+      return false;
+    }
+    try {
+      Limits trial = new Limits(stepsOfATrial, 1);
+      Argument argument =
+          Argument.of(ClaimReader.read(claim.withCondition(condition), p), direction, trial);
+      stepsLeft -= argument.steps() + STEPS_TO_READ;
+      if (argument.obstacle() == null && direction == ClaimDirection.IFF) {
+        stepsOfATrial = Math.max(LEAST_STEPS_OF_A_TRIAL, argument.steps());
+      }
+      return argument.obstacle() == null;
+    } catch (ExpressionException refused) {
+      return false;
+    } catch (Failure failure) {
+      if (failure.exitCode() != ExitCode.BAD_INPUT) {
+        throw failure;
+      }
+      return false;
+    }
+  }
+
+  /** The tests that every rule has stand once. */
+  private static String text(List<List<Phrase>> rules) {
+    List<List<String>> texts =
+        rules.stream()
+            .map(rule -> rule.stream().map(Phrase::text).distinct().toList())
+            .distinct()
+            .toList();
+    if (texts.isEmpty()) {
+      return "false";
+    }
+    List<String> common = new ArrayList<>(texts.get(0));
+    texts.forEach(common::retainAll);
+    List<String> rest =
+        texts.stream()
+            .map(
+                rule ->
+                    rule.stream()
+                        .filter(each -> !common.contains(each))
+                        .collect(Collectors.joining(" and ")))
+            .toList();
+    if (!rest.contains("")) {
+      String either = String.join(" or ", rest);
+      // A test of the field alone may guard an exponent, and so stays in front.
+      int guards =
+          (int) common.stream().takeWhile(each -> each.matches("(not |gcd|[nq] ).*")).count();
+      common.add(guards, common.isEmpty() ? either : "(" + either + ")");
+    }
+    return common.isEmpty() ? "true" : String.join(" and ", common);
+  }
+}
