@@ -25,6 +25,10 @@ final class TableLayout {
   private static final List<String> ESSENTIAL =
       List.of("p", "n", "q", "a", "b", "is_pp", "pairs", "permutations");
 
+  /** The columns that hold a command's answer, which stay longest. */
+  private static final List<String> ANSWERS =
+      List.of("condition", "verdict", "except_q", "relation");
+
   /** Stands in for the hidden columns. */
   static final String GAP = "...";
 
@@ -140,7 +144,9 @@ final class TableLayout {
 
   /** Higher for a column that should stay longer. One of the user's own outlasts the details. */
   private static int importance(String name) {
-    if (ESSENTIAL.contains(name)) {
+    if (ANSWERS.contains(name)) {
+      return DISPENSABLE.size() + 2;
+    } else if (ESSENTIAL.contains(name)) {
       return DISPENSABLE.size() + 1;
     }
     return DISPENSABLE.contains(name) ? DISPENSABLE.indexOf(name) : DISPENSABLE.size();
