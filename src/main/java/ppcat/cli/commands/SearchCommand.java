@@ -1,11 +1,7 @@
 package ppcat.cli.commands;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -14,8 +10,7 @@ import ppcat.algebra.Domain;
 import ppcat.algebra.FieldNames;
 import ppcat.base.ExitCode;
 import ppcat.base.Failure;
-import ppcat.base.TableColumn;
-import ppcat.base.TableColumn.CellType;
+import ppcat.base.Texts;
 import ppcat.catalogue.keep.Question;
 import ppcat.cli.options.CaseOptions;
 import ppcat.cli.options.ElementOption;
@@ -28,7 +23,7 @@ import ppcat.cli.options.OverOptions;
 import ppcat.cli.options.PropertyOption;
 import ppcat.cli.options.RunOptions;
 import ppcat.cli.options.TableOption;
-import ppcat.cli.report.FieldColumns;
+import ppcat.cli.report.CountRows;
 import ppcat.cli.report.Job;
 import ppcat.cli.report.PermutationRows;
 import ppcat.cli.session.Session;
@@ -37,9 +32,6 @@ import ppcat.language.CaseTexts;
 import ppcat.language.ParsedCases;
 import ppcat.language.notation.ElementStyle;
 import ppcat.language.tree.Sort;
-import ppcat.search.cases.CaseTally;
-import ppcat.search.cases.CaseTally.Count;
-import ppcat.search.cases.FieldSearch;
 import ppcat.search.cases.SearchMethod;
 import ppcat.search.cases.SearchRequest;
 import ppcat.search.fields.ChosenFields;
@@ -82,6 +74,13 @@ final class SearchCommand extends Command {
       description = "Sorts the permutations of each field by quasi-multiplicative equivalence.")
   boolean classes;
 
+  @Option(
+      names = "--by",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Counts for each choice of these integer parameters, such as s,t.")
+  List<String> by = new ArrayList<>();
+
   @Mixin ElementOption elements = new ElementOption();
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin IntoOption into = new IntoOption();
@@ -104,6 +103,10 @@ final class SearchCommand extends Command {
     if (!list && orbits) {
       throw Failure.badInput("--orbits shortens the rows of --list, so it needs that");
     }
+    if (!by.isEmpty() && (list || classes)) {
+      throw Failure.badInput(
+          "--by splits the counts, so it goes with neither --list nor --classes");
+    }
     CaseTexts texts =
         values.applyTo(
             cases
@@ -112,12 +115,13 @@ final class SearchCommand extends Command {
             over.notation.notation(),
             session);
     ChosenFields chosen = over.choose(texts, fields);
+    SearchRequest request = request(chosen.cases());
     CommandText command = over.addTo(withFlags("ppcat search"), fields, texts);
     shown.forEach(column -> command.with("--show", column));
     Question question =
         Job.question(withFlags("search"), chosen, command.withPolynomial(null, texts));
     try (Job job = new Job(session, db, new Job.Options(output, into, keep, running), question)) {
-      return job.search(chosen, request())
+      return job.search(chosen, request)
           .map(
               run ->
                   job.complete(() -> write(run, job, session), () -> writeFinished(run, session)))
@@ -130,6 +134,7 @@ final class SearchCommand extends Command {
     return new CommandText(start)
         .flag("--list", list)
         .flag("--orbits", orbits)
+        .with("--by", by.isEmpty() ? null : String.join(",", by))
         .flag("--classes", classes)
         .flag("--plain", orbits && cases.method() == SearchMethod.PLAIN);
   }
@@ -141,10 +146,17 @@ final class SearchCommand extends Command {
             .formatted(
                 FieldNames.describeDomains(chosen.domains()),
                 String.join("; ", chosen.cases().reading().lines()));
-    if (!list) {
+    CountRows counts = new CountRows(chosen, request(chosen.cases()));
+    if (!by.isEmpty()
+        && !job.fillsATable()
+        && !output.format(session.settings().format).isForData()) {
+      RowSource rows = counts.sideBySide(run.runAll());
+      session.tell("The number of " + counts.counted() + " in each field:");
+      job.write(rows, title, List.of());
+    } else if (!list) {
       // A kept table takes each field as it finishes. Any other target waits for all of them.
       job.write(
-          counts(run, keep.isGiven() ? run::runNextField : RowSource.each(run.runAll())),
+          counts.fieldByField(keep.isGiven() ? run::runNextField : RowSource.each(run.runAll())),
           title,
           List.of());
     } else {
@@ -158,21 +170,39 @@ final class SearchCommand extends Command {
 
   private void writeFinished(SearchRun run, Session session) {
     if (!run.finished().isEmpty()) {
-      output.writeFinished(session, counts(run, RowSource.each(run.finished())), !list);
+      CountRows counts = new CountRows(run.chosen(), request(run.chosen().cases()));
+      output.writeFinished(session, counts.fieldByField(RowSource.each(run.finished())), !list);
     }
   }
 
   private RowSource rowsToPrint(SearchRun run, Session session) {
     Spelling spelling = elements.spelling(session, output.format(session.settings().format));
     PermutationRows rows =
-        new PermutationRows(run, spelling.under(over.notation.notation()), request(), false);
+        new PermutationRows(
+            run, spelling.under(over.notation.notation()), request(run.chosen().cases()), false);
     rows.fill();
     return rows;
   }
 
-  private SearchRequest request() {
+  private SearchRequest request(ParsedCases parsed) {
     SearchRequest.Rows rows = orbits ? SearchRequest.Rows.ORBITS : SearchRequest.Rows.MATCHES;
-    return new SearchRequest(list ? rows : SearchRequest.Rows.NONE, classes, cases.method(), null);
+    return new SearchRequest(
+        list ? rows : SearchRequest.Rows.NONE,
+        classes,
+        cases.method(),
+        null,
+        by.stream().map(name -> slotOf(name, parsed)).distinct().toList());
+  }
+
+  private static int slotOf(String name, ParsedCases parsed) {
+    return parsed.parameters().stream()
+        .filter(each -> each.isInteger() && each.name().equals(name.strip()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Failure.badInput(
+                    "--by takes integer parameters, and '" + Texts.excerpt(name) + "' is not one"))
+        .slot();
   }
 
   /** SQL's element columns are of F_{q²}, so the elements of any other field are kept as text. */
@@ -190,28 +220,6 @@ final class SearchCommand extends Command {
       session.note("SQL's elements are those of F_{q^2}, so these are kept as text, such as g^5");
     }
     Spelling spelling = asCodes ? Spelling.CODES : new Spelling(ElementStyle.POWER, false, false);
-    return new PermutationRows(run, spelling, request(), true);
-  }
-
-  private RowSource counts(SearchRun run, Supplier<Optional<FieldSearch>> searches) {
-    FieldColumns field = new FieldColumns(run.chosen().hasSizes());
-    List<TableColumn> columns =
-        new ArrayList<>(TableColumn.all(field.names(List.of("q")), CellType.INTEGER));
-    columns.addAll(
-        TableColumn.ofCounts("cases", property.text == null ? "permutations" : "matches"));
-    columns.addAll(TableColumn.all(classes ? List.of("classes") : List.of(), CellType.INTEGER));
-    return RowSource.typed(
-        columns, searches, search -> Arrays.copyOf(counts(search, field), columns.size()));
-  }
-
-  private static @Nullable Object[] counts(FieldSearch search, FieldColumns field) {
-    CaseTally tally = search.tally();
-    return field.row(
-        search.domain(),
-        List.of(
-            search.domain().q(),
-            tally.get(Count.CASES),
-            tally.get(Count.MATCHES),
-            search.classes()));
+    return new PermutationRows(run, spelling, request(parsed), true);
   }
 }

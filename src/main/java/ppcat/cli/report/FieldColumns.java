@@ -27,7 +27,7 @@ public record FieldColumns(boolean hasSize) {
     return row.toArray();
   }
 
-  private static Number narrowed(BigInteger count) {
+  static Number narrowed(BigInteger count) {
     return count.bitLength() < Long.SIZE ? count.longValue() : new BigDecimal(count);
   }
 

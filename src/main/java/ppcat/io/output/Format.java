@@ -61,6 +61,11 @@ public enum Format {
     return this == TABLE || this == VERTICAL;
   }
 
+  /** Whether it is for programs, rather than for a screen or a page. */
+  public boolean isForData() {
+    return !isForReading() && this != MARKDOWN && this != LATEX;
+  }
+
   public void write(RowSource rows, OutputStyle style, Writer out) throws IOException {
     RowFormat format =
         switch (this) {

@@ -6,15 +6,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import ppcat.base.Failure;
 
 /** The counts of some cases in one field, with the first few counterexamples. Not thread-safe. */
 public final class CaseTally implements Serializable {
   private static final long serialVersionUID = 1;
   public static final int EXAMPLES = 3;
   private static final int SAMPLED_OF_EACH_OUTCOME = 16;
+  private static final int MOST_GROUPS = 1 << 20;
 
   /** What is counted. */
   public enum Count {
@@ -43,9 +46,17 @@ public final class CaseTally implements Serializable {
   @SuppressWarnings("ArrayRecordComponent") // Nobody compares these but by rank.
   public record Example(long[] rank, long[] values) implements Serializable {}
 
+  /** A number of cases, and of the matches among them. */
+  public record Counts(BigInteger cases, BigInteger matches) implements Serializable {
+    Counts plus(Counts more) {
+      return new Counts(cases.add(more.cases), matches.add(more.matches));
+    }
+  }
+
   private final EnumMap<Count, BigInteger> counts = new EnumMap<>(Count.class);
   private final EnumMap<Count, ArrayList<Example>> examples = new EnumMap<>(Count.class);
   private final EnumMap<CaseOutcome, List<Example>> sample = new EnumMap<>(CaseOutcome.class);
+  private final Map<List<Long>, Counts> groups = new HashMap<>();
   private String undefinedPart = "";
 
   public BigInteger get(Count count) {
@@ -54,6 +65,15 @@ public final class CaseTally implements Serializable {
 
   public boolean has(Count count) {
     return get(count).signum() > 0;
+  }
+
+  public Counts total() {
+    return new Counts(get(Count.CASES), get(Count.MATCHES));
+  }
+
+  /** The counts for each choice of the request's {@code bySlots} that has a case. */
+  public Map<List<Long>, Counts> groups() {
+    return groups;
   }
 
   /** The matches that meet the condition. */
@@ -78,6 +98,7 @@ public final class CaseTally implements Serializable {
 
   public void add(CaseTally later) {
     later.counts.forEach(this::add);
+    later.groups.forEach(this::addToGroup);
     later.examples.forEach((kind, some) -> some.forEach(example -> offer(kind, example)));
     later.sample.forEach((outcome, some) -> some.forEach(example -> offer(outcome, example)));
     nameUndefinedPart(() -> later.undefinedPart);
@@ -85,6 +106,13 @@ public final class CaseTally implements Serializable {
 
   void add(Count count, BigInteger number) {
     counts.merge(count, number, BigInteger::add);
+  }
+
+  void addToGroup(List<Long> group, Counts more) {
+    groups.merge(group, more, Counts::plus);
+    if (groups.size() > MOST_GROUPS) {
+      throw Failure.badInput("--by gives over a million rows in one field; --list has no limit");
+    }
   }
 
   void nameUndefinedPart(Supplier<String> part) {

@@ -26,6 +26,8 @@ final class CaseWalker {
   private final SetMembers[] members;
   private final CaseVisitor visitor;
   private final @Nullable OrbitWalker orbits;
+  private final List<Integer> bySlots;
+  private final int lastBySlot;
   private double covered;
 
   CaseWalker(CaseOrder order, ParsedCases cases) {
@@ -33,6 +35,8 @@ final class CaseWalker {
     parameters = cases.parameters().subList(0, firstMoving);
     box = new CaseBox(order.sides());
     parts = order.sides().get(firstMoving);
+    bySlots = order.request().bySlots();
+    lastBySlot = bySlots.stream().reduce(-1, Math::max);
     compiler = order.field().compiler();
     point = compiler.point();
     members = ParameterWalk.setsOf(parameters, compiler).toArray(SetMembers[]::new);
@@ -87,6 +91,9 @@ final class CaseWalker {
       }
       visitor.rank[slot] = i;
       point.set(slot, value);
+      if (slot == lastBySlot) {
+        visitor.verdicts.groupBy(bySlots);
+      }
       if (isLast) {
         visitor.visit(1, false);
       } else {

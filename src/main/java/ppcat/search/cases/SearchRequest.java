@@ -1,6 +1,7 @@
 package ppcat.search.cases;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import ppcat.language.eval.Bindings;
@@ -11,10 +12,20 @@ import ppcat.language.eval.Bindings;
  * @param classes whether to sort the matches by quasi-multiplicative equivalence
  * @param stored the verdicts, where they are looked up and not decided; it never leaves this
  *     process
+ * @param bySlots the slots of the integer parameters whose every choice is also counted by itself
  */
 public record SearchRequest(
-    Rows rows, boolean classes, SearchMethod method, @Nullable StoredVerdicts stored)
+    Rows rows,
+    boolean classes,
+    SearchMethod method,
+    @Nullable StoredVerdicts stored,
+    List<Integer> bySlots)
     implements Serializable {
+  public SearchRequest(
+      Rows rows, boolean classes, SearchMethod method, @Nullable StoredVerdicts stored) {
+    this(rows, classes, method, stored, List.of());
+  }
+
   public enum Rows {
     NONE,
     /** One row for each match. */
@@ -39,7 +50,7 @@ public record SearchRequest(
   }
 
   SearchRequest by(SearchMethod other) {
-    return new SearchRequest(rows, classes, other, stored);
+    return new SearchRequest(rows, classes, other, stored, bySlots);
   }
 
   boolean keepsMatches() {

@@ -54,6 +54,7 @@ public final class VerdictStream {
   private final long[] gaps = new long[untilSampled.length];
 
   private long[] factors = {};
+  private List<Long> group = List.of();
   private int stretches;
   private CaseTally tally = new CaseTally();
 
@@ -148,6 +149,13 @@ public final class VerdictStream {
     }
   }
 
+  /** From now on the cases are also counted under these parameters' present values. */
+  void groupBy(List<Integer> slots) {
+    flush();
+    long[] values = point.values(parameters);
+    group = slots.stream().map(slot -> values[slot]).toList();
+  }
+
   /** The number of cases that one with this weight stands for. */
   BigInteger scaled(long weight) {
     BigInteger product = BigInteger.valueOf(weight);
@@ -166,6 +174,11 @@ public final class VerdictStream {
   }
 
   private void flush() {
+    long cases = pending[Count.CASES.ordinal()];
+    long matches = pending[Count.MATCHES.ordinal()];
+    if (!group.isEmpty() && (cases != 0 || matches != 0)) {
+      tally.addToGroup(group, new CaseTally.Counts(scaled(cases), scaled(matches)));
+    }
     for (Count count : Count.values()) {
       if (pending[count.ordinal()] != 0) {
         tally.add(count, scaled(pending[count.ordinal()]));
