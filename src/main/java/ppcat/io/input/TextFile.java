@@ -16,10 +16,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
@@ -108,13 +108,20 @@ public final class TextFile implements AutoCloseable {
     }
   }
 
-  /** Up to this many lines from the start. */
-  List<String> firstLines(int most) {
+  /** What a function makes of the lines, from the start. */
+  <T> T withLines(Function<Stream<String>, T> reading) {
     try (BufferedReader reader = reader()) {
-      return reader.lines().limit(most).toList();
+      return reading.apply(reader.lines());
     } catch (IOException e) {
       throw unreadable(e);
+    } catch (UncheckedIOException e) {
+      throw unreadable(e.getCause());
     }
+  }
+
+  /** Up to this many lines from the start. */
+  List<String> firstLines(int most) {
+    return withLines(lines -> lines.limit(most).toList());
   }
 
   /** Closes what was reading this file. */
@@ -138,11 +145,14 @@ public final class TextFile implements AutoCloseable {
       throws IOException {
     PushbackInputStream in = new PushbackInputStream(source, 4);
     byte[] head = in.readNBytes(4);
-    in.unread(head);
+    String start = HexFormat.of().formatHex(head);
     Optional<Charset> marked =
-        MARKED.stream().filter(each -> startsWith(head, MARK.getBytes(each))).findFirst();
+        MARKED.stream()
+            .filter(each -> start.startsWith(HexFormat.of().formatHex(MARK.getBytes(each))))
+            .findFirst();
     Charset charset = marked.orElse(encoding);
-    in.skipNBytes(marked.map(each -> MARK.getBytes(each).length).orElse(0));
+    int markLength = marked.map(each -> MARK.getBytes(each).length).orElse(0);
+    in.unread(head, markLength, head.length - markLength);
     // A bad byte becomes NUL, which is no text either, so that the fault shows in its own line.
     CharsetDecoder decoder =
         charset
@@ -164,10 +174,6 @@ public final class TextFile implements AutoCloseable {
     };
   }
 
-  private static boolean startsWith(byte[] bytes, byte[] start) {
-    return bytes.length >= start.length && Arrays.equals(Arrays.copyOf(bytes, start.length), start);
-  }
-
   @Override
   public void close() {
     if (temporary) {
@@ -181,11 +187,7 @@ public final class TextFile implements AutoCloseable {
         throw Failure.badInput(name + " is a workbook or an archive; save the sheet as CSV");
       }
     }
-    try (BufferedReader reader = reader()) {
-      reader.lines().forEach(line -> {});
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
+    withLines(Stream::count);
   }
 
   private InputStream bytes() throws IOException {

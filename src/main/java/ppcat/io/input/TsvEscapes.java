@@ -1,8 +1,5 @@
 package ppcat.io.input;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,14 +39,9 @@ final class TsvEscapes {
 
   private boolean isEscaped() {
     if (escaped == null) {
-      try (BufferedReader reader = file.reader()) {
-        escaped =
-            reader.lines().noneMatch(line -> ESCAPE.matcher(line).replaceAll("").contains("\\"));
-      } catch (IOException e) {
-        throw file.unreadable(e);
-      } catch (UncheckedIOException e) {
-        throw file.unreadable(new IOException(e));
-      }
+      escaped =
+          file.withLines(
+              lines -> lines.noneMatch(line -> ESCAPE.matcher(line).replaceAll("").contains("\\")));
       notes.accept(
           file.name()
               + (escaped

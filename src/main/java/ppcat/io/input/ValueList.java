@@ -1,13 +1,16 @@
 package ppcat.io.input;
 
-import java.io.BufferedReader;
-import java.io.IOException;
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Locale;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ppcat.algebra.FieldSpec;
 import ppcat.base.Failure;
@@ -28,7 +31,11 @@ public record ValueList(List<Integer> values, String reading) {
 
   /** Reads a table. If a column is named, the file is taken as CSV. */
   public static ValueList read(TextFile file, @Nullable String column, Consumer<String> notes) {
-    String text = whole(file);
+    if (file.withLines(lines -> lines.mapToLong(line -> line.length() + 1L).sum())
+        > MOST_CHARACTERS) {
+      throw Failure.badInput(file.name() + " is too long for a table of up to 2^16 values");
+    }
+    String text = file.withLines(lines -> lines.map(line -> line + "\n").collect(joining()));
     LiteralRows rows =
         column != null || hasNamedColumns(file) ? null : new LiteralRows(text, file.name());
     ValueLayout layout = rows == null ? ofColumn(file, column, notes) : ValueLayout.of(rows);
@@ -56,20 +63,6 @@ public record ValueList(List<Integer> values, String reading) {
                 values.get(0).base() == 0 ? base : values.get(0).base(),
                 values.get(0).place(),
                 layout.where()));
-  }
-
-  private static String whole(TextFile file) {
-    try (BufferedReader reader = file.reader()) {
-      StringBuilder text = new StringBuilder();
-      for (String line = reader.readLine(); line != null; line = reader.readLine()) {
-        if (text.append(line).append('\n').length() > MOST_CHARACTERS) {
-          throw Failure.badInput(file.name() + " is too long for a table of up to 2^16 values");
-        }
-      }
-      return text.toString();
-    } catch (IOException e) {
-      throw file.unreadable(e);
-    }
   }
 
   /** Whether the last line above the first with a cell that is a number has several names. */
@@ -102,40 +95,28 @@ public record ValueList(List<Integer> values, String reading) {
             rows.stream()
                 .map(row -> Literal.of(row.cells().getOrDefault(name, ""), row.place()))
                 .toList();
+    NavigableSet<String> names = new TreeSet<>();
+    rows.forEach(row -> names.addAll(row.cells().keySet()));
     // R numbers its rows from 1, in a first column that has no name.
-    List<String> names =
-        rows.stream()
-            .flatMap(row -> row.cells().keySet().stream())
-            .distinct()
-            .sorted()
-            .filter(name -> !name.equals("column_1") && !name.equalsIgnoreCase(named))
-            .filter(name -> column.apply(name).stream().anyMatch(Literal::isNumber))
-            .toList();
+    names.removeIf(name -> name.equals("column_1") || name.equalsIgnoreCase(named));
+    names.removeIf(name -> column.apply(name).stream().noneMatch(Literal::isNumber));
+    // The inputs are known by their name, or else by counting up beside another column.
+    Stream<String> byName = names.descendingSet().stream().filter(INPUT.asMatchPredicate());
+    Stream<String> counting =
+        names.stream().filter(name -> ValueLayout.counts(column.apply(name), 0, 1));
     Optional<String> input =
-        names.stream()
-            .filter(INPUT.asMatchPredicate())
-            .reduce((first, last) -> last)
-            .or(
-                () ->
-                    names.stream()
-                        .filter(
-                            name ->
-                                (named != null || names.size() > 1)
-                                    && ValueLayout.counts(column.apply(name), 0, 1))
-                        .findFirst());
-    List<String> others =
-        names.stream()
-            .filter(name -> !INPUT.matcher(name).matches() && !input.equals(Optional.of(name)))
-            .toList();
-    if (named == null && others.size() != 1) {
+        (named != null || names.size() > 1 ? Stream.concat(byName, counting) : byName).findFirst();
+    names.removeIf(INPUT.asMatchPredicate());
+    input.ifPresent(names::remove);
+    if (named == null && names.size() != 1) {
       throw error(
           file,
-          others.isEmpty()
+          names.isEmpty()
               ? "no column has the values"
               : "which column has the values? Give --column with one of "
-                  + Texts.excerpt(String.join(", ", others)));
+                  + Texts.excerpt(String.join(", ", names)));
     }
-    String name = wanted.orElseGet(() -> others.get(0));
+    String name = wanted.orElseGet(names::first);
     return new ValueLayout(
         input.map(column).orElse(List.of()),
         column.apply(name),
