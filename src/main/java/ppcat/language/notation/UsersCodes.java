@@ -1,13 +1,15 @@
 package ppcat.language.notation;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import ppcat.algebra.Dependencies;
 import ppcat.algebra.Domain;
 import ppcat.algebra.FieldSpec;
 import ppcat.algebra.LogField;
-import ppcat.algebra.Residues;
+import ppcat.algebra.PrimeField;
+import ppcat.algebra.WorkBudget;
 
 /**
  * The codes of one field under the user's modulus, whose digits are the coefficients of its root.
@@ -19,8 +21,8 @@ public final class UsersCodes {
   private final LogField field;
   private final long root;
 
-  /** Row i has the user's digits of g^i. */
-  private final int[][] digitsOfPowers;
+  /** Row i starts with the user's digits of −g^i. */
+  private final long[][] negatedDigits;
 
   public UsersCodes(Notation notation, FieldSpec spec) {
     field = LogField.of(spec);
@@ -28,7 +30,13 @@ public final class UsersCodes {
         ElementReader.strict(notation)
                 .statedRoot(new Domain(spec.p(), spec.degree(), spec.degree()))
             % field.units();
-    digitsOfPowers = inverse(spec);
+    int n = spec.degree();
+    Dependencies basis = new Dependencies(new PrimeField(spec.p()), n, WorkBudget.unlimited());
+    for (int i = 0; i < n; i++) {
+      basis.add(ownDigits(field.power(root, i)));
+    }
+    negatedDigits = new long[n][];
+    Arrays.setAll(negatedDigits, i -> Objects.requireNonNull(basis.dependence(ownDigits(i))));
   }
 
   /** ppcat's log of the element with this code of the user's. */
@@ -52,13 +60,11 @@ public final class UsersCodes {
     int[] own = field.spec().digits(ownCode);
     long code = 0;
     for (int j = own.length - 1; j >= 0; j--) {
-      int place = j;
-      code =
-          code * p
-              + IntStream.range(0, own.length)
-                      .mapToLong(i -> (long) own[i] * digitsOfPowers[i][place])
-                      .sum()
-                  % p;
+      long digit = 0;
+      for (int i = 0; i < own.length; i++) {
+        digit -= own[i] * negatedDigits[i][j];
+      }
+      code = code * p + Math.floorMod(digit, p);
     }
     return ElementStyle.HEX.print(field.spec(), code);
   }
@@ -73,34 +79,7 @@ public final class UsersCodes {
                     field.code(power.group(1) == null ? 1 : Long.parseLong(power.group(1)))));
   }
 
-  /**
-   * Gauss and Jordan, on rows that have ppcat's digits of a power of the root, and then the user's.
-   */
-  private int[][] inverse(FieldSpec spec) {
-    int n = spec.degree();
-    int p = spec.p();
-    int[][] rows = new int[n][];
-    for (int i = 0; i < n; i++) {
-      rows[i] = Arrays.copyOf(spec.digits(field.code(field.power(root, i))), 2 * n);
-      rows[i][n + i] = 1;
-    }
-    for (int i = 0; i < n; i++) {
-      int column = i;
-      int found =
-          IntStream.range(i, n).filter(row -> rows[row][column] != 0).findFirst().orElseThrow();
-      long scale = Residues.inverse(rows[found][i], p);
-      int[] pivot = IntStream.of(rows[found]).map(digit -> (int) (digit * scale % p)).toArray();
-      rows[found] = rows[i];
-      for (int row = 0; row < n; row++) {
-        int[] other = rows[row];
-        rows[row] =
-            row == i
-                ? pivot
-                : IntStream.range(0, 2 * n)
-                    .map(j -> Math.floorMod(other[j] - (long) other[column] * pivot[j], p))
-                    .toArray();
-      }
-    }
-    return Stream.of(rows).map(row -> Arrays.copyOfRange(row, n, 2 * n)).toArray(int[][]::new);
+  private long[] ownDigits(long log) {
+    return IntStream.of(field.spec().digits(field.code(log))).asLongStream().toArray();
   }
 }

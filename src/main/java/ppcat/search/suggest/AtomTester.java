@@ -50,17 +50,8 @@ final class AtomTester {
     return kept;
   }
 
-  /** The weight that passes on one side of a focus, judged by the cases that it holds. */
-  double weightPassing(Atom atom, Examples field, Focus.Side side) {
-    return side.cases().isEmpty()
-        ? 0
-        : side.weight()
-            * (double) side.cases().stream().filter(test(atom.tree(), field)).count()
-            / side.cases().size();
-  }
-
   /** A test that has no meaning in a case is false there. */
-  private Predicate<long[]> test(Node tree, Examples field) {
+  Predicate<long[]> test(Node tree, Examples field) {
     TermCompiler compiler = compilers.computeIfAbsent(field, each -> each.field().compiler());
     Term term = compiler.compile(tree);
     return values -> {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** The matches that a rule is to keep and the other cases that it is to lose, in each field. */
 record Focus(List<Part> parts) {
@@ -13,11 +15,16 @@ record Focus(List<Part> parts) {
     List<long[]> sample(int most) {
       return cases.subList(0, Math.min(most, cases.size()));
     }
+
+    private double weightPassing(int most, Predicate<long[]> test) {
+      List<long[]> sample = sample(most);
+      return weight * (double) sample.stream().filter(test).count() / sample.size();
+    }
   }
 
   record Part(Examples examples, Side wanted, Side unwanted) {}
 
-  private static final int MOST_KEPT = 400;
+  static final int MOST_KEPT = 400;
 
   static Focus of(List<Examples> fields, List<BitSet> wanted, List<BitSet> unwanted) {
     List<Part> parts = new ArrayList<>();
@@ -37,6 +44,15 @@ record Focus(List<Part> parts) {
 
   double unwanted() {
     return parts.stream().mapToDouble(part -> part.unwanted.weight).sum();
+  }
+
+  /** The weight of one side that passes a test, judged by so many cases of each field. */
+  double weightPassing(
+      Function<Part, Side> side, int most, Function<Examples, Predicate<long[]>> test) {
+    return parts.stream()
+        .filter(part -> !side.apply(part).cases.isEmpty())
+        .mapToDouble(part -> side.apply(part).weightPassing(most, test.apply(part.examples)))
+        .sum();
   }
 
   /**

@@ -99,7 +99,7 @@ public final class Investigation {
     }
     for (FieldCases field : fields) {
       learnt.add(
-          Examples.of(cases, field, MOST_ORBITS_LEARNT, method, runner, progress, consent)
+          examples(field, MOST_ORBITS_LEARNT, consent)
               .orElseThrow(
                   () ->
                       Failure.badInput(
@@ -257,31 +257,16 @@ public final class Investigation {
   }
 
   private boolean learnFromARefutation(Suggestion suggestion) {
-    Optional<Domain> refuting =
+    Optional<Examples> examples =
         suggestion.unseen().stream()
             .filter(
                 score ->
                     score.tally().has(Count.PROPERTY_ONLY)
                         || score.tally().has(Count.CONDITION_ONLY))
             .map(FieldScore::domain)
-            .findFirst();
-    Optional<Examples> examples =
-        refuting
-            .flatMap(
-                domain ->
-                    fieldsOfQ.apply(domain.base()).stream()
-                        .filter(field -> field.domain().equals(domain))
-                        .findFirst())
-            .flatMap(
-                field ->
-                    Examples.of(
-                        cases,
-                        field,
-                        MOST_ORBITS_LEARNT_UNASKED,
-                        method,
-                        runner,
-                        progress,
-                        search -> {}));
+            .findFirst()
+            .flatMap(this::fieldOf)
+            .flatMap(field -> examples(field, MOST_ORBITS_LEARNT_UNASKED, search -> {}));
     examples.ifPresent(
         field -> {
           notes.accept(
@@ -289,6 +274,17 @@ public final class Investigation {
           learnt.add(field);
         });
     return examples.isPresent();
+  }
+
+  private Optional<FieldCases> fieldOf(Domain domain) {
+    return fieldsOfQ.apply(domain.base()).stream()
+        .filter(field -> field.domain().equals(domain))
+        .findFirst();
+  }
+
+  private Optional<Examples> examples(
+      FieldCases field, double most, Consumer<FieldSearch> consent) {
+    return Examples.of(cases, field, most, method, runner, progress, consent);
   }
 
   /**

@@ -8,7 +8,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -238,15 +240,10 @@ public final class Learner {
     List<Atom> atoms = tester.atoms(proposed).toList();
     for (Atom atom : atoms) {
       Cancellation.poll();
-      double kept =
-          focus.parts().stream()
-              .mapToDouble(part -> tester.weightPassing(atom, part.examples(), part.wanted()))
-              .sum();
+      Function<Examples, Predicate<long[]>> test = field -> tester.test(atom.tree(), field);
+      double kept = focus.weightPassing(Focus.Part::wanted, Focus.MOST_KEPT, test);
       if (kept > 0) {
-        double admitted =
-            focus.parts().stream()
-                .mapToDouble(part -> tester.weightPassing(atom, part.examples(), part.unwanted()))
-                .sum();
+        double admitted = focus.weightPassing(Focus.Part::unwanted, Focus.MOST_KEPT, test);
         worth.put(
             atom,
             Focus.gain(focus.wanted(), focus.unwanted(), kept, admitted)

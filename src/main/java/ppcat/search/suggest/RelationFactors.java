@@ -72,13 +72,10 @@ final class RelationFactors {
   private List<List<Term>> factor(List<Term> relation) {
     Map<List<Integer>, Integer> terms =
         relation.stream().collect(toMap(Term::exponents, Term::coefficient));
+    // An irreducible relation comes back monic, and its own small integers are better.
     return ProposedFactors.of(terms, p).stream()
         .map(this::relationOf)
-        .map(
-            factor ->
-                factor.size() == relation.size() && sameMonomials(factor, relation)
-                    ? relation
-                    : factor)
+        .map(factor -> monomials(factor).equals(monomials(relation)) ? relation : factor)
         .sorted(Comparator.comparing(Object::toString))
         .toList();
   }
@@ -89,11 +86,7 @@ final class RelationFactors {
     return normalised(terms);
   }
 
-  /** An irreducible relation comes back monic, and its own small integers are better. */
-  private static boolean sameMonomials(List<Term> one, List<Term> other) {
-    return one.stream()
-        .map(Term::exponents)
-        .toList()
-        .equals(other.stream().map(Term::exponents).toList());
+  private static List<List<Integer>> monomials(List<Term> relation) {
+    return relation.stream().map(Term::exponents).toList();
   }
 }

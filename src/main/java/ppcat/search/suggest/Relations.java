@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,11 +13,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import ppcat.algebra.Dependencies;
 import ppcat.algebra.Domain;
 import ppcat.algebra.LogField;
+import ppcat.algebra.PrimeField;
 import ppcat.algebra.Residues;
+import ppcat.algebra.WorkBudget;
 import ppcat.base.Cancellation;
 import ppcat.search.suggest.ConjugateMonomials.Term;
 
@@ -79,7 +83,6 @@ final class Relations implements TestKind {
   private void drawFrom(
       Focus.Part part, List<List<Integer>> all, SplittableRandom random, Set<List<Term>> found) {
     Domain domain = part.examples().domain();
-    LogField field = domain.field();
     List<long[]> matches = part.wanted().cases();
     int former = 1;
     for (int longest = 1; longest <= degree; longest++) {
@@ -93,74 +96,49 @@ final class Relations implements TestKind {
         Cancellation.poll();
         // A relation within F_q gives only half of the equations, so some draws are larger.
         int rows = (1 + draw % 2) * monomials.size() / domain.degree() + 1;
-        int[][] matrix =
-            new int[Math.min(rows, matches.size()) * domain.degree()][monomials.size()];
         int start = random.nextInt(matches.size());
         long stride =
             draw < 2
                 ? 1
                 : Residues.goldenStep(matches.size()) + (long) random.nextInt(matches.size());
-        for (int row = 0; row * domain.degree() < matrix.length; row++) {
-          long[] values = matches.get((int) ((start + row * stride) % matches.size()));
-          for (int column = 0; column < monomials.size(); column++) {
-            int[] digits =
-                domain
-                    .spec()
-                    .digits(
-                        field.code(variables.value(monomials.get(column), values, domain, field)));
-            for (int i = 0; i < digits.length; i++) {
-              matrix[row * digits.length + i][column] = digits[i];
-            }
-          }
-        }
-        nullSpace(matrix, domain.p())
-            .forEach(vector -> lifted(vector, monomials, domain.p()).ifPresent(found::add));
+        List<long[]> drawn =
+            IntStream.range(0, Math.min(rows, matches.size()))
+                .mapToObj(row -> matches.get((int) ((start + row * stride) % matches.size())))
+                .toList();
+        addRelations(monomials, drawn, domain, found);
       }
       former = Math.max(former, monomials.size());
     }
   }
 
   /**
-   * With the columns in order of degree, each vector is the least relation that ends in its
+   * With the monomials in order of degree, each dependency is the least relation that ends in its
    * monomial.
    */
-  private static List<int[]> nullSpace(int[][] matrix, int p) {
-    List<int[]> vectors = new ArrayList<>();
-    List<Integer> pivots = new ArrayList<>();
-    int columns = matrix[0].length;
-    for (int column = 0; column < columns; column++) {
-      int rank = pivots.size();
-      int row = rank;
-      while (row < matrix.length && matrix[row][column] == 0) {
-        row++;
-      }
-      if (row == matrix.length) {
-        int[] vector = new int[columns];
-        vector[column] = 1;
-        for (int i = 0; i < rank; i++) {
-          vector[pivots.get(i)] = (p - matrix[i][column]) % p;
-        }
-        vectors.add(vector);
-        continue;
-      }
-      int[] pivot = matrix[row];
-      matrix[row] = matrix[rank];
-      matrix[rank] = pivot;
-      int inverse = (int) Residues.inverse(pivot[column], p);
-      Arrays.setAll(pivot, i -> (int) ((long) pivot[i] * inverse % p));
-      for (int other = 0; other < matrix.length; other++) {
-        int factor = other == rank ? 0 : (p - matrix[other][column]) % p;
-        for (int i = column; factor != 0 && i < columns; i++) {
-          matrix[other][i] = (int) ((matrix[other][i] + (long) factor * pivot[i]) % p);
+  private void addRelations(
+      List<List<Integer>> monomials, List<long[]> matches, Domain domain, Set<List<Term>> found) {
+    LogField field = domain.field();
+    int length = matches.size() * domain.degree();
+    Dependencies earlier =
+        new Dependencies(new PrimeField(domain.p()), length, WorkBudget.unlimited());
+    for (List<Integer> monomial : monomials) {
+      long[] digits = new long[length];
+      int next = 0;
+      for (long[] values : matches) {
+        long code = field.code(variables.value(monomial, values, domain, field));
+        for (int digit : field.spec().digits(code)) {
+          digits[next++] = digit;
         }
       }
-      pivots.add(column);
+      long[] factors = earlier.add(digits);
+      if (factors != null) {
+        lifted(factors, monomials, domain.p()).ifPresent(found::add);
+      }
     }
-    return vectors;
   }
 
   /** The multiple with the smallest integers, if it has few terms. */
-  private static Optional<List<Term>> lifted(int[] vector, List<List<Integer>> monomials, int p) {
+  private static Optional<List<Term>> lifted(long[] vector, List<List<Integer>> monomials, int p) {
     int[] used = IntStream.range(0, vector.length).filter(i -> vector[i] != 0).toArray();
     if (used.length > MOST_TERMS) {
       return Optional.empty();
@@ -170,15 +148,14 @@ final class Relations implements TestKind {
     for (int multiple = 1; multiple <= p / 2; multiple++) {
       long size = 0;
       for (int i : used) {
-        size += Math.abs(RelationFactors.centred((long) vector[i] * multiple, p));
+        size += Math.abs(RelationFactors.centred(vector[i] * multiple, p));
       }
       scale = size < least ? multiple : scale;
       least = Math.min(least, size);
     }
     List<Term> relation = new ArrayList<>();
     for (int i : used) {
-      relation.add(
-          new Term(RelationFactors.centred((long) vector[i] * scale, p), monomials.get(i)));
+      relation.add(new Term(RelationFactors.centred(vector[i] * scale, p), monomials.get(i)));
     }
     return Optional.of(RelationFactors.normalised(relation));
   }
@@ -191,17 +168,9 @@ final class Relations implements TestKind {
     Map<List<Term>, Double> worth = new LinkedHashMap<>();
     for (List<Term> relation : relations) {
       Cancellation.poll();
-      double kept =
-          focus.parts().stream()
-              .mapToDouble(part -> weightAt(relation, part, part.wanted(), 24))
-              .sum();
-      double admitted =
-          kept == 0
-              ? 0
-              : focus.parts().stream()
-                  .mapToDouble(part -> weightAt(relation, part, part.unwanted(), 8))
-                  .sum();
-      if (kept > 0 && admitted < 0.6 * focus.unwanted()) {
+      Function<Examples, Predicate<long[]>> test = field -> holds(relation, field.domain());
+      double kept = focus.weightPassing(Focus.Part::wanted, 24, test);
+      if (kept > 0 && focus.weightPassing(Focus.Part::unwanted, 8, test) < 0.6 * focus.unwanted()) {
         worth.put(relation, 3 * kept - variables.cost(relation));
       }
     }
@@ -211,19 +180,16 @@ final class Relations implements TestKind {
         .toList();
   }
 
-  private double weightAt(List<Term> relation, Focus.Part part, Focus.Side side, int most) {
-    Domain domain = part.examples().domain();
+  private Predicate<long[]> holds(List<Term> relation, Domain domain) {
     LogField field = domain.field();
-    int holds = 0;
-    for (long[] values : side.sample(most)) {
+    return values -> {
       long sum = LogField.ZERO;
       for (Term term : relation) {
         long monomial = variables.value(term.exponents(), values, domain, field);
         sum = field.add(sum, field.multiply(field.constant(term.coefficient()), monomial));
       }
-      holds += sum == LogField.ZERO ? 1 : 0;
-    }
-    return holds == 0 ? 0 : side.weight() * holds / side.sample(most).size();
+      return sum == LogField.ZERO;
+    };
   }
 
   /**
