@@ -25,10 +25,6 @@ import ppcat.language.tree.Parameter;
 public record Condition(
     CaseTexts texts, List<Parameter> parameters, Optional<Node> given, Node tree, Reading reading) {
   /** Throws {@link ExpressionException} for an error of syntax or type. */
-  public static Condition parse(String text) {
-    return parse(text, List.of(), List.of());
-  }
-
   public static Condition parse(String text, List<String> definitions, List<String> givens) {
     Scope scope = Scope.ofPairs(definitions);
     Optional<Node> given = scope.given(givens);

@@ -6,19 +6,14 @@ import ppcat.algebra.LogField;
 /** The ways to write a polynomial whose coefficients and exponents are known. */
 public enum PolynomialSyntax {
   /** The text that ppcat reads back. */
-  PLAIN("X", "*", "%s^%s"),
-  LATEX("X", " ", "%s^{%s}"),
+  PLAIN("X"),
   /** The body of a GAP function of x, where g is the generator. */
-  GAP("x", "*", "%s^%s");
+  GAP("x");
 
   final String unknown;
-  final String times;
-  private final String power;
 
-  PolynomialSyntax(String unknown, String times, String power) {
+  PolynomialSyntax(String unknown) {
     this.unknown = unknown;
-    this.times = times;
-    this.power = power;
   }
 
   /** An integer for an element of F_p, and otherwise a power of g. */
@@ -36,14 +31,14 @@ public enum PolynomialSyntax {
       if (f.exponent(term) == 0) {
         sum.add(coefficient);
       } else {
-        sum.add(f.coefficientLog(term) == LogField.ONE ? monomial : coefficient + times + monomial);
+        sum.add(f.coefficientLog(term) == LogField.ONE ? monomial : coefficient + "*" + monomial);
       }
     }
     return sum.toString();
   }
 
   String power(String base, long exponent) {
-    return exponent == 1 ? base : power.formatted(base, exponent);
+    return exponent == 1 ? base : base + "^" + exponent;
   }
 
   /** In GAP a Dickson polynomial is the trace of a power of the matrix of its recurrence. */
@@ -56,9 +51,7 @@ public enum PolynomialSyntax {
   /** The trace or norm of an argument from the subfield of one size to that of another. */
   String overConjugates(boolean trace, long top, long bottom, String argument) {
     if (this != GAP) {
-      String name = trace ? "Tr" : "N";
-      return "%s_{%s/%s}(%s)"
-          .formatted(this == LATEX ? "\\mathrm{" + name + "}" : name, top, bottom, argument);
+      return "%s_{%s/%s}(%s)".formatted(trace ? "Tr" : "N", top, bottom, argument);
     }
     return "%s([1 .. LogInt(%s, %s)], i -> (%s)^(%s^(i - 1)))"
         .formatted(trace ? "Sum" : "Product", top, bottom, argument, bottom);

@@ -63,7 +63,7 @@ record TextAsTyped(LogField field, PolynomialSyntax syntax) implements Algebra<T
   @Override
   public Piece product(List<Piece> factors) {
     long coefficientLog = LogField.ONE;
-    StringJoiner rest = new StringJoiner(syntax.times);
+    StringJoiner rest = new StringJoiner("*");
     for (Piece factor : factors) {
       coefficientLog = field.multiply(coefficientLog, factor.coefficientLog);
       if (!factor.rest.isEmpty()) {
@@ -101,8 +101,6 @@ record TextAsTyped(LogField field, PolynomialSyntax syntax) implements Algebra<T
     if (piece.rest.isEmpty()) {
       return coefficient;
     }
-    return piece.coefficientLog == LogField.ONE
-        ? piece.rest
-        : coefficient + syntax.times + piece.rest;
+    return piece.coefficientLog == LogField.ONE ? piece.rest : coefficient + "*" + piece.rest;
   }
 }

@@ -36,10 +36,11 @@ class ConditionTest {
     Field field = Field.of(slow.id());
     RandomCondition.Term<Boolean> condition = new RandomCondition(random, slow).condition(3);
     Condition.Compiled compiled =
-        Condition.parse(condition.text()).compile(field, Elements.strictNames());
-    String echo = Condition.parse(condition.text()).reading().lines().get(1);
+        Condition.parse(condition.text(), List.of(), List.of())
+            .compile(field, Elements.strictNames());
+    String echo = Condition.parse(condition.text(), List.of(), List.of()).reading().lines().get(1);
     Condition.Compiled echoed =
-        Condition.parse(echo.substring("condition:".length()))
+        Condition.parse(echo.substring("condition:".length()), List.of(), List.of())
             .compile(field, Elements.strictNames());
     RandomCondition.Values values = new RandomCondition.Values();
     for (int i = 0; i < 24; i++) {
@@ -94,7 +95,8 @@ class ConditionTest {
         "not 1/(a - a) = 1 and not 1/(a - a) != 1"
       })
   void theseHoldForEveryPair(String text) {
-    Condition.Compiled compiled = Condition.parse(text).compile(FIELD, Elements.strictNames());
+    Condition.Compiled compiled =
+        Condition.parse(text, List.of(), List.of()).compile(FIELD, Elements.strictNames());
     for (long pair = 0; pair < 80 * 80; pair += 7) {
       assertThat(compiled.holds(pair / 80, pair % 80)).isTrue();
     }
@@ -125,7 +127,9 @@ class ConditionTest {
         "\\sqrt{a} = 1 | unknown LaTeX command | 0"
       })
   void anErrorHasACauseAndACaret(String text, String cause, int column) {
-    assertThatThrownBy(() -> Condition.parse(text).compile(FIELD, Elements.strictNames()))
+    assertThatThrownBy(
+            () ->
+                Condition.parse(text, List.of(), List.of()).compile(FIELD, Elements.strictNames()))
         .hasMessageContaining(cause)
         .hasMessageEndingWith("\n  " + text + "\n  " + " ".repeat(column) + "^");
   }
@@ -133,12 +137,12 @@ class ConditionTest {
   @Test
   void nestingIsLimitedButLengthIsNotNesting() {
     assertThat(
-            Condition.parse("(".repeat(200) + "a" + ")".repeat(200) + " = a")
+            Condition.parse("(".repeat(200) + "a" + ")".repeat(200) + " = a", List.of(), List.of())
                 .compile(FIELD, Elements.strictNames())
                 .holds(1, 2))
         .isTrue();
     assertThat(
-            Condition.parse("a" + "+a".repeat(99_999) + " = a")
+            Condition.parse("a" + "+a".repeat(99_999) + " = a", List.of(), List.of())
                 .compile(FIELD, Elements.strictNames())
                 .holds(1, 2))
         .isTrue();
@@ -149,9 +153,10 @@ class ConditionTest {
             "not ".repeat(9999),
             "2" + "^2".repeat(9999),
             "2" + "%2".repeat(9999))) {
-      assertThatThrownBy(() -> Condition.parse(deep)).hasMessageContaining("200 deep");
+      assertThatThrownBy(() -> Condition.parse(deep, List.of(), List.of()))
+          .hasMessageContaining("200 deep");
     }
-    assertThatThrownBy(() -> Condition.parse(" ".repeat(1 << 20) + "a=b"))
+    assertThatThrownBy(() -> Condition.parse(" ".repeat(1 << 20) + "a=b", List.of(), List.of()))
         .hasMessageContaining("1 MB");
   }
 }

@@ -60,7 +60,7 @@ class NodeTextTest {
           X^5 + 2X^{q+4} + conj(a) has no root in F_q # X^5 + 2X^{q+4} + \\bar{a}\\text{ has no root in }\\mathbb{F}_q
           """)
   void aConditionIsPrintedAsAPersonWritesIt(String plain, String latex) {
-    Node tree = Condition.parse(plain).tree();
+    Node tree = Condition.parse(plain, List.of(), List.of()).tree();
     assertThat(NodeText.of(tree, TextStyle.PLAIN)).isEqualTo(plain);
     assertThat(NodeText.of(tree, TextStyle.LATEX)).isEqualTo(latex);
     assertKeepsItsMeaning(plain, new FieldId(3, 2), new Random(1));
@@ -69,7 +69,7 @@ class NodeTextTest {
   private static void assertKeepsItsMeaning(String typed, FieldId id, Random random) {
     Condition.Compiled original = compile(typed, id);
     for (TextStyle style : STYLES) {
-      String printed = NodeText.of(Condition.parse(typed).tree(), style);
+      String printed = NodeText.of(Condition.parse(typed, List.of(), List.of()).tree(), style);
       Condition.Compiled reread = compile(printed, id);
       for (int i = 0; i < 24; i++) {
         long a = random.nextLong(Field.of(id).units());
@@ -82,7 +82,8 @@ class NodeTextTest {
   }
 
   private static Condition.Compiled compile(String text, FieldId id) {
-    return Condition.parse(text).compile(Field.of(id), Elements.strictNames());
+    return Condition.parse(text, List.of(), List.of())
+        .compile(Field.of(id), Elements.strictNames());
   }
 
   private static Node polynomial(String text) {

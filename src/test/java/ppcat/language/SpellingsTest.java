@@ -133,12 +133,14 @@ class SpellingsTest {
           Tr_{n/1}(a) = 0 and Tr_{2n/n}(b) = a # abs_trace(a) = 0 and trace(b) = a
           """)
   void eachMeansWhatItsPlainFormDoes(String printed, String plain) {
-    Condition condition = Condition.parse(printed);
+    Condition condition = Condition.parse(printed, List.of(), List.of());
     String echo = condition.reading().lines().get(1).substring("condition:".length());
     for (Field field : FIELDS) {
-      BitSet expected = solutions(Condition.parse(plain), field);
+      BitSet expected = solutions(Condition.parse(plain, List.of(), List.of()), field);
       assertThat(solutions(condition, field)).as("%s", field).isEqualTo(expected);
-      assertThat(solutions(Condition.parse(echo), field)).as(echo).isEqualTo(expected);
+      assertThat(solutions(Condition.parse(echo, List.of(), List.of()), field))
+          .as(echo)
+          .isEqualTo(expected);
     }
   }
 
@@ -183,7 +185,10 @@ class SpellingsTest {
           code(9) = a # codes run from 0 to 8 # 0
           """)
   void whatHasTwoReadingsOrNoneIsRefused(String text, String cause, int column) {
-    assertThatThrownBy(() -> Condition.parse(text).compile(Field.of(3, 1), Elements.strictNames()))
+    assertThatThrownBy(
+            () ->
+                Condition.parse(text, List.of(), List.of())
+                    .compile(Field.of(3, 1), Elements.strictNames()))
         .hasMessageContaining(cause)
         .hasMessageEndingWith("\n  " + text + "\n  " + " ".repeat(column) + "^");
   }

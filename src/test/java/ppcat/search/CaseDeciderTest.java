@@ -73,7 +73,6 @@ class CaseDeciderTest {
     for (String text :
         List.of(
             f.asTyped(PolynomialSyntax.PLAIN),
-            f.asTyped(PolynomialSyntax.LATEX),
             PolynomialSyntax.PLAIN.write(f.reduced().orElseThrow()))) {
       assertThat(ByDefinition.table(ByDefinition.parse(text, f.domain())))
           .as(where + " as " + text)

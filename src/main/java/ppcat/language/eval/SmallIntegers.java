@@ -81,12 +81,8 @@ final class SmallIntegers {
   }
 
   private Term definition(Node value) {
-    Term term = definitions.get(value);
-    if (term == null) {
-      term = point.remembered(compile(value), value.uses());
-      definitions.put(value, term);
-    }
-    return term;
+    return definitions.computeIfAbsent(
+        value, absent -> point.remembered(compile(value), value.uses()));
   }
 
   private Term remainder(Node.Remainder node) {

@@ -91,12 +91,7 @@ public final class TermCompiler {
 
   /** For a call of a {@link Builtin.OfAMap} function. */
   public Measure measure(Node call) {
-    Measure measure = measures.get(call);
-    if (measure == null) {
-      measure = names.measure((Node.Call) call, this);
-      measures.put(call, measure);
-    }
-    return measure;
+    return measures.computeIfAbsent(call, absent -> names.measure((Node.Call) call, this));
   }
 
   /**

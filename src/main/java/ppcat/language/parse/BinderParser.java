@@ -116,7 +116,7 @@ final class BinderParser {
       return typeset(kind, at);
     }
     List<Token> names = names(0);
-    skip(2 * names.size() - 1);
+    tokens.skip(2 * names.size() - 1);
     tokens.expect("in");
     Node.SetNode set = parser.sets.set();
     tokens.expect(":");
@@ -138,7 +138,7 @@ final class BinderParser {
       set = parser.sets.bounds(names.get(0).text());
       tokens.expect("}");
     } else {
-      skip(2 * names.size() - 1);
+      tokens.skip(2 * names.size() - 1);
       if (tokens.accept("=")) {
         Node lower = parser.sum();
         tokens.expect("}");
@@ -192,10 +192,6 @@ final class BinderParser {
     return IntStream.iterate(start, i -> i < start + length, i -> i + 2)
         .mapToObj(tokens::peek)
         .toList();
-  }
-
-  private void skip(int count) {
-    IntStream.range(0, count).forEach(each -> tokens.take());
   }
 
   /** Whether a node depends on no element that is bound here. */

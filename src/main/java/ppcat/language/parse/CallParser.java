@@ -54,11 +54,7 @@ final class CallParser {
 
   /** uniformity(E), or permutes(E, SET). */
   private Node measure(Builtin function, Token name) {
-    Token opener = tokens.peek();
-    if (!opener.opens()) {
-      throw tokens.expected("'('");
-    }
-    tokens.take();
+    Token opener = tokens.open();
     Node map = new PolynomialReading(parser.scope).apply(tokens.nested(parser::sum));
     List<Node> arguments = new ArrayList<>(List.of(map));
     if (tokens.accept(",")) {
@@ -69,15 +65,8 @@ final class CallParser {
   }
 
   List<Node> arguments() {
-    Token opener = tokens.peek();
-    if (!opener.opens()) {
-      throw tokens.expected("'('");
-    }
-    tokens.take();
-    List<Node> arguments = new ArrayList<>();
-    do {
-      arguments.add(tokens.nested(parser::or));
-    } while (tokens.accept(","));
+    Token opener = tokens.open();
+    List<Node> arguments = tokens.commaSeparated(() -> tokens.nested(parser::or));
     tokens.close(opener);
     return arguments;
   }

@@ -80,10 +80,7 @@ final class RelationParser {
   }
 
   private Node aboutEachName() {
-    List<Node> names = new ArrayList<>();
-    do {
-      names.add(parser.sum());
-    } while (tokens.accept(","));
+    List<Node> names = tokens.commaSeparated(parser::sum);
     Token sign = tokens.take();
     if (sign.is("!=")) {
       List<Node> values = valuesFor(names.get(0));

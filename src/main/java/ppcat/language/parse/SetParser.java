@@ -54,10 +54,7 @@ final class SetParser {
     for (int length = tokens.namesAt(0);
         length > 0 && isBelow(tokens.peek(length));
         length = tokens.namesAt(0)) {
-      List<Token> names = new ArrayList<>();
-      do {
-        names.add(tokens.take());
-      } while (tokens.accept(","));
+      List<Token> names = tokens.commaSeparated(tokens::take);
       if (names.stream().anyMatch(token -> token.isName(name))) {
         Node below = before.isEmpty() ? lower : greatest(before);
         least = isStrict ? Nodes.plus(Builtin.FLOOR.call(below, below.place()), 1) : below;
@@ -185,9 +182,7 @@ final class SetParser {
   private boolean acceptStar() {
     boolean braced = tokens.peek(1).is("{") && tokens.peek(2).is("*") && tokens.peek(3).is("}");
     boolean star = tokens.peek().is("^") && (braced || tokens.peek(1).is("*"));
-    for (int i = braced ? 4 : 2; star && i > 0; i--) {
-      tokens.take();
-    }
+    tokens.skip(!star ? 0 : braced ? 4 : 2);
     return star;
   }
 

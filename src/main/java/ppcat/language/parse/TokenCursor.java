@@ -1,5 +1,6 @@
 package ppcat.language.parse;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -69,6 +70,27 @@ final class TokenCursor {
     if (!accept(symbol)) {
       throw expected("'" + symbol + "'");
     }
+  }
+
+  void skip(int count) {
+    next += count;
+  }
+
+  /** One or more items, with commas between them. */
+  <T> List<T> commaSeparated(Supplier<T> item) {
+    List<T> items = new ArrayList<>();
+    do {
+      items.add(item.get());
+    } while (accept(","));
+    return items;
+  }
+
+  /** Expects an opening bracket of any kind. */
+  Token open() {
+    if (!peek().opens()) {
+      throw expected("'('");
+    }
+    return take();
   }
 
   /** Expects the bracket that closes this one. */

@@ -54,10 +54,7 @@ final class TupleParser {
   /** "{(1, 2), (3, q)}". */
   List<List<Node>> list(int length) {
     tokens.expect("{");
-    List<List<Node>> tuples = new ArrayList<>();
-    do {
-      tuples.add(tuple(length));
-    } while (tokens.accept(","));
+    List<List<Node>> tuples = tokens.commaSeparated(() -> tuple(length));
     tokens.expect("}");
     return tuples;
   }
@@ -86,10 +83,7 @@ final class TupleParser {
   private List<Node> tuple(int length) {
     Token opener = tokens.peek();
     tokens.expect("(");
-    List<Node> parts = new ArrayList<>();
-    do {
-      parts.add(tokens.nested(parser::sum));
-    } while (tokens.accept(","));
+    List<Node> parts = tokens.commaSeparated(() -> tokens.nested(parser::sum));
     tokens.expect(")");
     if (length != 0 && parts.size() != length) {
       throw tokens.error(

@@ -1,6 +1,5 @@
 package ppcat.language.text;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,7 +36,7 @@ public final class ElementWords {
   }
 
   /** The word that starts at this position, or null if it is not one of these. */
-  static @Nullable Token at(CharSequence text, int position, Dialect dialect, List<Token> before) {
+  static @Nullable Token at(CharSequence text, int position, Dialect dialect, Token before) {
     char first = text.charAt(position);
     boolean element = dialect == Dialect.ELEMENT;
     String code = first == '0' ? lookingAt(HEXADECIMAL, text, position) : null;
@@ -73,12 +72,8 @@ public final class ElementWords {
   }
 
   /** After an operand, "Mod" is the operator of 7 Mod (3). */
-  private static boolean endsAnOperand(List<Token> tokens) {
-    if (tokens.isEmpty()) {
-      return false;
-    }
-    Token last = tokens.get(tokens.size() - 1);
-    return last.kind() != Kind.SYMBOL || last.is(")") || last.is("}") || last.is("]");
+  private static boolean endsAnOperand(Token last) {
+    return last.closes() || (last.kind() != Kind.SYMBOL && last.kind() != Kind.END);
   }
 
   private static @Nullable String lookingAt(Pattern pattern, CharSequence text, int position) {

@@ -97,7 +97,7 @@ final class LexerText {
 
   /** Takes a word that only another system's elements have, if one starts here. */
   boolean takeElementWord(Dialect dialect) {
-    Token word = ElementWords.at(plain, position, dialect, tokens);
+    Token word = ElementWords.at(plain, position, dialect, previous());
     if (word != null) {
       tokens.add(word);
       position += word.typed().length();
@@ -109,6 +109,14 @@ final class LexerText {
   void take(Kind kind, String text) {
     add(kind, text);
     skip();
+  }
+
+  /** Takes the match as a token of this kind, if it was found; and says whether it was. */
+  boolean takeIf(boolean found, Kind kind) {
+    if (found) {
+      take(kind, matched());
+    }
+    return found;
   }
 
   /** Takes a phrase, if one starts here. */

@@ -97,11 +97,7 @@ public final class WordLexer {
 
   /** Integer functions come first, since in an element any other word may name the generator. */
   boolean readIntegerFunction() {
-    boolean found = dialect == Dialect.ELEMENT && input.at(INTEGER_FUNCTION);
-    if (found) {
-      input.take(Kind.FUNCTION, input.matched());
-    }
-    return found;
+    return input.takeIf(dialect == Dialect.ELEMENT && input.at(INTEGER_FUNCTION), Kind.FUNCTION);
   }
 
   /** The "-th power in" that ends the exponent of "is a k-th power in". */
@@ -133,10 +129,7 @@ public final class WordLexer {
                     .anyMatch(before::is))
             && input.at(PropertyWords.ALONE)
             && !lexicon.words().contains(input.matched());
-    if (found) {
-      input.take(Kind.PROPERTY, input.matched());
-    }
-    return found;
+    return input.takeIf(found, Kind.PROPERTY);
   }
 
   private boolean readBinderOrCharacter() {
@@ -156,10 +149,7 @@ public final class WordLexer {
 
   private boolean readLongName() {
     boolean found = input.at(IDENTIFIER) && lexicon.words().contains(input.matched());
-    if (found) {
-      input.take(Kind.VARIABLE, input.matched());
-    }
-    return found;
+    return input.takeIf(found, Kind.VARIABLE);
   }
 
   private boolean readKeyword() {
@@ -254,10 +244,7 @@ public final class WordLexer {
             && (input.at(MAGMA_GENERATOR)
                 || (input.at(SAGE_GENERATOR)
                     && !lexicon.isDeclared(input.matched().replace("z", "z_"))));
-    if (found) {
-      input.take(Kind.GENERATOR, input.matched());
-    }
-    return found;
+    return input.takeIf(found, Kind.GENERATOR);
   }
 
   private boolean readLetters() {

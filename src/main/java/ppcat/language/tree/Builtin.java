@@ -143,11 +143,11 @@ public enum Builtin {
 
   /**
    * A measure of an expression in X, as a map of the whole field. The package {@code
-   * polynomial.measure} gives it a value.
+   * search.measure} gives it a value.
    */
   public record OfAMap(Sort gives) implements Value {}
 
-  /** Another system's way to write an element. The package {@code element} gives it a value. */
+  /** Another system's way to write an element. The package {@code notation} gives it a value. */
   public record Foreign() implements Value {}
 
   private final List<String> spellings;

@@ -130,7 +130,9 @@ class ElementsTest {
       assertThat(e.getMessage()).hasLineCount(3).endsWith("^");
     }
     try {
-      Condition.parse(text).compile(Field.of(ID), Elements.strictNames()).holds(5, 17);
+      Condition.parse(text, List.of(), List.of())
+          .compile(Field.of(ID), Elements.strictNames())
+          .holds(5, 17);
     } catch (ExpressionException e) {
       assertThat(e.getMessage()).hasLineCount(3).endsWith("^");
     }

@@ -97,7 +97,9 @@ class SuggestTest {
     assertThat(cells(result).subList(1, 5)).containsExactly("iff", "9 27", "81", "0");
     assertThat(suggest("--format tsv --q 9,27 --confirm 81 --threads 3", PAPER).out())
         .isEqualTo(result.out());
-    String typeset = NodeText.of(Condition.parse(cells(result).get(0)).tree(), TextStyle.LATEX);
+    String typeset =
+        NodeText.of(
+            Condition.parse(cells(result).get(0), List.of(), List.of()).tree(), TextStyle.LATEX);
     assertThat(cli.run("check", "--q", "81", "--format", "csv", "--poly", PAPER, typeset).ok())
         .contains(",3198,0,0,");
   }
@@ -243,7 +245,10 @@ class SuggestTest {
 
   @Test
   void aTestThatRulesShareIsWrittenOnce() {
-    List<Node> tests = Condition.parse("a = 1 or n is odd or b = 1 or a = b").tree().operands();
+    List<Node> tests =
+        Condition.parse("a = 1 or n is odd or b = 1 or a = b", List.of(), List.of())
+            .tree()
+            .operands();
     List<List<Node>> rules = List.of(tests.subList(0, 2), tests.subList(1, 3), tests.subList(3, 4));
     assertThat(NodeText.of(RuleJoiner.ANY.join(rules), TextStyle.PLAIN))
         .isEqualTo("n is odd and (a = 1 or b = 1) or a = b");
