@@ -15,24 +15,21 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A polynomial over F₃ in numbered variables: an immutable view of Rings' type, whose operations
  * work in place. Terms are in lexicographic order, so division eliminates earlier variables first.
  * Impossible operations throw {@link ArithmeticException}.
+ *
+ * @param rings the value in Rings' type, which is taken over: nobody may change it afterwards
  */
-public final class F3Polynomial {
+public record F3Polynomial(MultivariatePolynomialZp64 rings) {
   static final IntegersZp64 F3 = new IntegersZp64(3);
 
-  private final MultivariatePolynomialZp64 terms;
-
-  /** Takes over {@code terms}, which nobody may change afterwards. */
-  public F3Polynomial(MultivariatePolynomialZp64 terms) {
+  public F3Polynomial {
     // Rings caches the degrees on first use. Filling the caches now lets threads share the value.
-    terms.degree();
-    terms.degrees();
-    this.terms = terms;
+    rings.degree();
+    rings.degrees();
   }
 
   public static F3Polynomial zero(int variables) {
@@ -40,23 +37,23 @@ public final class F3Polynomial {
   }
 
   public F3Polynomial constant(long value) {
-    return new F3Polynomial(terms.createConstant(F3.modulus(value)));
+    return new F3Polynomial(rings.createConstant(F3.modulus(value)));
   }
 
   public F3Polynomial variable(int variable) {
-    return new F3Polynomial(terms.createMonomial(variable, 1));
+    return new F3Polynomial(rings.createMonomial(variable, 1));
   }
 
   /** {@code univariate} in the given variable of this polynomial's ring. */
   F3Polynomial lift(UnivariatePolynomialZp64 univariate, int variable) {
     return new F3Polynomial(
         MultivariatePolynomialZp64.asMultivariate(
-            univariate, terms.nVariables, variable, terms.ordering));
+            univariate, rings.nVariables, variable, rings.ordering));
   }
 
   /** A copy for Rings to work on. */
   public MultivariatePolynomialZp64 copy() {
-    return terms.clone();
+    return rings.clone();
   }
 
   /** A coefficient, which is 1 or 2, and the exponent of each variable. */
@@ -65,31 +62,31 @@ public final class F3Polynomial {
   /** The terms, from the leading one down. */
   public List<Term> terms() {
     List<Term> all = new ArrayList<>();
-    terms.forEach(
+    rings.forEach(
         term -> all.add(new Term(term.coefficient, IntStream.of(term.exponents).boxed().toList())));
     Collections.reverse(all);
     return all;
   }
 
   public boolean isZero() {
-    return terms.isZero();
+    return rings.isZero();
   }
 
   public boolean isConstant() {
-    return terms.isConstant();
+    return rings.isConstant();
   }
 
   public int degree() {
-    return terms.degree();
+    return rings.degree();
   }
 
   public int degree(int variable) {
-    return terms.degree(variable);
+    return rings.degree(variable);
   }
 
   /** The variables that occur. */
   public int[] variables() {
-    return IntStream.range(0, terms.nVariables).filter(variable -> degree(variable) > 0).toArray();
+    return IntStream.range(0, rings.nVariables).filter(variable -> degree(variable) > 0).toArray();
   }
 
   /** Whether no other variable occurs. */
@@ -98,7 +95,7 @@ public final class F3Polynomial {
   }
 
   public F3Polynomial coefficient(int variable, int exponent) {
-    return new F3Polynomial(terms.coefficientOf(variable, exponent));
+    return new F3Polynomial(rings.coefficientOf(variable, exponent));
   }
 
   /** The degree of a polynomial that must be in at most one variable. */
@@ -124,11 +121,11 @@ public final class F3Polynomial {
     if (variables().length > 1) {
       throw new ArithmeticException("a polynomial in one variable is needed");
     }
-    return isConstant() ? UnivariatePolynomialZp64.constant(F3, terms.cc()) : terms.asUnivariate();
+    return isConstant() ? UnivariatePolynomialZp64.constant(F3, rings.cc()) : rings.asUnivariate();
   }
 
   F3Polynomial plus(F3Polynomial other) {
-    return new F3Polynomial(copy().add(other.terms));
+    return new F3Polynomial(copy().add(other.rings));
   }
 
   public F3Polynomial negate() {
@@ -136,16 +133,16 @@ public final class F3Polynomial {
   }
 
   public F3Polynomial times(F3Polynomial other) {
-    return other.terms.isOne() ? this : new F3Polynomial(copy().multiply(other.terms));
+    return other.rings.isOne() ? this : new F3Polynomial(copy().multiply(other.rings));
   }
 
   F3Polynomial power(int exponent) {
-    return new F3Polynomial(PolynomialMethods.polyPow(terms, exponent, true));
+    return new F3Polynomial(PolynomialMethods.polyPow(rings, exponent, true));
   }
 
   /** The quotient, if the division is exact. */
   public Optional<F3Polynomial> over(F3Polynomial divisor) {
-    return Optional.ofNullable(MultivariateDivision.divideOrNull(terms, divisor.terms))
+    return Optional.ofNullable(MultivariateDivision.divideOrNull(rings, divisor.rings))
         .map(F3Polynomial::new);
   }
 
@@ -153,7 +150,7 @@ public final class F3Polynomial {
   public F3Polynomial modulo(List<F3Polynomial> moduli) {
     return new F3Polynomial(
         MultivariateDivision.remainder(
-            terms,
+            rings,
             moduli.stream().map(F3Polynomial::copy).toArray(MultivariatePolynomialZp64[]::new)));
   }
 
@@ -178,19 +175,4 @@ public final class F3Polynomial {
   }
 
   public record Stripped(F3Polynomial rest, int multiplicity) {}
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof F3Polynomial polynomial && terms.equals(polynomial.terms);
-  }
-
-  @Override
-  public int hashCode() {
-    return terms.hashCode();
-  }
-
-  @Override
-  public String toString() {
-    return terms.toString();
-  }
 }

@@ -49,16 +49,13 @@ final class ColumnTypes {
   /** Mends the types in some SQL that H2 has written. Names and strings stay as they are. */
   static String mend(String sql) {
     Matcher type = UNFIT.matcher(sql);
-    StringBuilder mended = new StringBuilder();
-    while (type.find()) {
-      String other = type.group("number") != null ? "DECFLOAT" : "$0";
-      type.appendReplacement(
-          mended,
-          type.group("text") != null
+    return type.replaceAll(
+        found -> {
+          String other = type.group("number") != null ? "DECFLOAT" : "$0";
+          return type.group("text") != null
               ? "VARCHAR"
-              : type.group("bytes") != null ? "VARBINARY" : other);
-    }
-    return type.appendTail(mended).toString();
+              : type.group("bytes") != null ? "VARBINARY" : other;
+        });
   }
 
   /** Gives a new table the columns that H2 would take from its query, with their types mended. */

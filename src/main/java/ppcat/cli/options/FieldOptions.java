@@ -83,36 +83,22 @@ public final class FieldOptions {
 
   /** The values of q that the options ask for, which outside the catalogue may be larger. */
   AskedQ asked(Supplier<String> usualN) {
-    return new AskedQ() {
-      @Override
-      public boolean namesN() {
-        return n != null || q != null;
-      }
-
-      @Override
-      public boolean namesP() {
-        return p != null || q != null;
-      }
-
-      @Override
-      public List<Integer> primes(int usualP) {
-        return List.copyOf(FieldOptions.this.primes(usualP, true));
-      }
-
-      @Override
-      public List<FieldSpec> values(int usualP, long largest) {
-        if (q != null) {
-          return sizes(q, largest);
-        }
-        List<FieldSpec> fields = new ArrayList<>();
-        for (int prime : FieldOptions.this.primes(usualP, largest > FieldId.MAX_Q)) {
-          for (int degree : degrees(n == null ? usualN.get() : n, prime, largest)) {
-            fields.add(new FieldSpec(prime, degree));
+    return new AskedQ(
+        n != null || q != null,
+        p != null || q != null,
+        usualP -> List.copyOf(primes(usualP, true)),
+        (usualP, largest) -> {
+          if (q != null) {
+            return sizes(q, largest);
           }
-        }
-        return fields;
-      }
-    };
+          List<FieldSpec> fields = new ArrayList<>();
+          for (int prime : primes(usualP, largest > FieldId.MAX_Q)) {
+            for (int degree : degrees(n == null ? usualN.get() : n, prime, largest)) {
+              fields.add(new FieldSpec(prime, degree));
+            }
+          }
+          return fields;
+        });
   }
 
   /** The catalogued fields that match. Asking for one that is not there is an error. */

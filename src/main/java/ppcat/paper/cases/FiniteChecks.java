@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -52,7 +53,7 @@ final class FiniteChecks {
     CompiledFormula denominator = new CompiledFormula(scope, "B", variables);
     long z = 1;
     long[] subfield = subfield(field);
-    return forAllPairs(
+    return decidesEveryPair(
         field,
         (a, b) -> {
           long[] valuesOfA = new long[subfield.length];
@@ -65,12 +66,10 @@ final class FiniteChecks {
             valuesOfB[i] = denominator.evaluate(field, point);
           }
           long sum = field.onePlus(field.add(a, b));
-          boolean criterion =
-              Arrays.stream(valuesOfB).noneMatch(value -> value == Field.ZERO)
-                  && Arrays.stream(subfield)
-                      .map(y -> field.multiply(sum, field.add(y, z)))
-                      .allMatch(c -> solutions(field, c, valuesOfA, valuesOfB) == 1);
-          return criterion == permutes(field, a, b);
+          return Arrays.stream(valuesOfB).noneMatch(value -> value == Field.ZERO)
+              && Arrays.stream(subfield)
+                  .map(y -> field.multiply(sum, field.add(y, z)))
+                  .allMatch(c -> solutions(field, c, valuesOfA, valuesOfB) == 1);
         });
   }
 
@@ -104,13 +103,13 @@ final class FiniteChecks {
 
   /** Theorem 3.1 and its converse. */
   static boolean theorem(Field field) {
-    return forAllPairs(
+    return decidesEveryPair(
         field,
         (a, b) -> {
           long right = field.multiply(a, field.subtract(field.norm(b), field.norm(a)));
           boolean first = field.conjugate(field.multiply(a, b)) == right;
           long second = field.subtract(Field.ONE, field.norm(field.divide(b, a)));
-          return (first && field.character(second) > 0) == permutes(field, a, b);
+          return first && field.character(second) > 0;
         });
   }
 
@@ -143,12 +142,12 @@ final class FiniteChecks {
     return IntStream.range(-1, field.q() - 1).mapToLong(field::embed).toArray();
   }
 
-  private static boolean forAllPairs(Field field, PairTest test) {
+  /** Whether a criterion on the logs of a and b holds exactly where f permutes. */
+  private static boolean decidesEveryPair(Field field, BiPredicate<Long, Long> criterion) {
     return LongStream.range(0, field.units())
-        .allMatch(a -> LongStream.range(0, field.units()).allMatch(b -> test.holds(a, b)));
-  }
-
-  private interface PairTest {
-    boolean holds(long logOfA, long logOfB);
+        .allMatch(
+            a ->
+                LongStream.range(0, field.units())
+                    .allMatch(b -> criterion.test(a, b) == permutes(field, a, b)));
   }
 }

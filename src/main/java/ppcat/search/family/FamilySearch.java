@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import ppcat.algebra.LogField;
 import ppcat.algebra.NumberTheory;
 import ppcat.base.Cancellation;
@@ -83,15 +82,16 @@ public final class FamilySearch {
       shapes.anyShape(shape -> true);
       return Optional.empty();
     }
-    Optional<Member> found =
-        first(
-            shape -> {
-              long[] wanted = new long[shape.size()];
-              Arrays.fill(wanted, LogField.ZERO);
-              return place(0, shape, wanted, ResidueClass.ALL);
-            });
-    found.ifPresent(member -> Equivalence.check(member.witness, f, shapes.member));
-    return found;
+    List<Member> found = new ArrayList<>();
+    shapes.anyShape(
+        shape -> {
+          long[] wanted = new long[shape.size()];
+          Arrays.fill(wanted, LogField.ZERO);
+          place(0, shape, wanted, ResidueClass.ALL).map(this::member).ifPresent(found::add);
+          return !found.isEmpty();
+        });
+    found.forEach(member -> Equivalence.check(member.witness, f, shapes.member));
+    return found.stream().findFirst();
   }
 
   /** A member that permutes, with the same map of the circle up to u, v and d. f must permute. */
@@ -128,12 +128,6 @@ public final class FamilySearch {
     return slot.exponent() != 0
         && NumberTheory.gcd(slot.exponent(), units) == 1
         && solver.solve(List.of(slot), new long[] {LogField.ONE}).isPresent();
-  }
-
-  private Optional<Member> first(Function<List<Slot>, Optional<Substitution>> test) {
-    List<Member> found = new ArrayList<>();
-    shapes.anyShape(shape -> test.apply(shape).map(this::member).map(found::add).orElse(false));
-    return found.stream().findFirst();
   }
 
   private Member member(Substitution witness) {

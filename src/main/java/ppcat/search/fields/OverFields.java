@@ -65,7 +65,7 @@ final class OverFields {
     } else if (letters.isEmpty() && !asked.namesP()) {
       choose(null);
     } else {
-      asked.primes(usualP(asked)).forEach(p -> choose(new FieldSpec(p, 1)));
+      asked.primes().apply(usualP(asked)).forEach(p -> choose(new FieldSpec(p, 1)));
     }
   }
 
