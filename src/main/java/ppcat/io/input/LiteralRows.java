@@ -132,9 +132,9 @@ final class LiteralRows {
       }
       String gap = text.substring(end, each.start());
       int least = depth;
-      for (char sign : gap.toCharArray()) {
-        line += sign == '\n' ? 1 : 0;
-        depth = Math.max(0, depth + Texts.nesting(sign));
+      for (int i = 0; i < gap.length(); i++) {
+        line += gap.charAt(i) == '\n' ? 1 : 0;
+        depth = Math.max(0, depth + Texts.nesting(gap.charAt(i)));
         least = Math.min(least, depth);
       }
       Literal literal = Literal.of(each.group(), name + ", line " + line);
