@@ -146,7 +146,8 @@ final class ProveCommand extends Command {
       requireEveryRow(certificate, missing, primes);
       boolean isSettled =
           missing.isEmpty()
-              || job.complete(() -> prove(run, primes, missing, job, session), () -> {});
+              || job.complete(
+                  () -> prove(run, primes, missing, job, session, command.toString()), () -> {});
       if (job.hadRow(primes.stream().map(KeptRun.Scope::of), "period is null")) {
         session.note("a row that was kept before is not settled");
         return ExitCode.DISAGREEMENT;
@@ -176,14 +177,21 @@ final class ProveCommand extends Command {
 
   /** Proves the rows of the missing primes, and says whether every one is settled. */
   private boolean prove(
-      ProofRun run, List<Integer> primes, List<Integer> missing, Job job, Session session) {
+      ProofRun run,
+      List<Integer> primes,
+      List<Integer> missing,
+      Job job,
+      Session session,
+      String command) {
     Format format = job.fillsATable() ? Format.CSV : output.format(session.settings().format);
     Spelling spelling = new Spelling(ElementStyle.CODE, false, format == Format.LATEX);
     TheoremRows rows;
     if (run.rows() == 1 && (format.isForReading() || format == Format.LATEX)) {
       ProofRun.Written written =
           run.proveAlone(
-              format == Format.LATEX ? TextStyle.LATEX : TextStyle.PLAIN, certificate != null);
+              format == Format.LATEX ? TextStyle.LATEX : TextStyle.PLAIN,
+              certificate != null,
+              command);
       output.writeText(session, written.text());
       rows =
           new TheoremRows(

@@ -9,6 +9,7 @@ import ppcat.algebra.FieldSpec;
 import ppcat.algebra.Univariate;
 import ppcat.base.Resources;
 import ppcat.field.FieldId;
+import ppcat.language.tree.Builtin;
 import ppcat.language.tree.Node;
 import ppcat.language.tree.NodeText;
 import ppcat.language.tree.TextStyle;
@@ -51,7 +52,10 @@ public final class Certificate {
     theorem(%1$s, %s, "%s", %s,
       %s,
       %s,
-      // The claim: the period, the residues and the exceptions.
+      // The expressions that must permute, each with its set, and the condition.
+      %s,
+      "%s",
+      // The same claim as a period, its residues and the exceptions.
       %s, %s, %s);
     """
         .formatted(
@@ -65,9 +69,58 @@ public final class Certificate {
             list(
                 proved.irregular().entrySet(),
                 each -> "list(%s, %s)".formatted(each.getKey(), each.getValue() ? 1 : 0)),
+            list(
+                closed.conjuncts(),
+                each ->
+                    "list(\"%s\", \"%s\")"
+                        .formatted(calls(each.expression(), "X"), name(each.set()))),
+            condition(claim.text()),
             claim.periodic().period(),
             list(claim.periodic().residues(), String::valueOf),
             list(claim.exceptions(), String::valueOf));
+  }
+
+  /** The text of a condition on n, in Singular's words. */
+  private static String condition(String text) {
+    return text.replace("n is odd", "n = 1 (mod 2)")
+        .replace("n is even", "n = 0 (mod 2)")
+        .replaceAll("n (!?)= ([\\d, ]+) \\(mod (\\d+)\\)", "$1isAmong(n % $3, list($2))")
+        .replaceAll("n in \\{(.*?)}", "isAmong(n, list($1))")
+        .replaceAll("n not in \\{(.*?)}", "!isAmong(n, list($1))")
+        .replace("n = ", "n == ")
+        .replace("true", "1")
+        .replace("false", "0");
+  }
+
+  /** A closed form as calls of the script's procedures, with this text for X. */
+  private static String calls(Node node, String x) {
+    if (node instanceof Node.Composition composition) {
+      return calls(composition.outer(), calls(composition.inner(), x));
+    }
+    String operands =
+        node.operands().stream().map(each -> calls(each, x)).collect(Collectors.joining(", "));
+    String form =
+        switch (node.nodeKind()) {
+          case UNKNOWN -> x;
+          case LITERAL -> ((Node.Literal) node).value().toString();
+          case CONSTANT -> ((Node.Constant) node).kind().name().toLowerCase(Locale.ROOT);
+          case CHAIN -> node.isChain(Node.Chain.Link.SUM) ? "sumOf(%s)" : "productOf(%s)";
+          case UNARY ->
+              node.isUnary(Node.Unary.Kind.NEGATION) ? "productOf(-1, %s)" : "partialPower(%s, -1)";
+          case POWER ->
+              ((Node.Power) node).kind() == Node.Power.Kind.PARTIAL
+                  ? "partialPower(%s)"
+                  : "powerOf(%s)";
+          case REMAINDER -> "residueOf(%s)";
+          case CONJUGATES -> ((Node.Conjugates) node).isTrace() ? "traceOf(%s)" : "normOf(%s)";
+          case CALL -> ((Node.Call) node).function() == Builtin.Z ? "Z(%s)" : "dickson(%s)";
+          default -> throw new AssertionError("not in closed form");
+        };
+    return form.formatted(operands);
+  }
+
+  private static String name(PermutedSet set) {
+    return set.name().toLowerCase(Locale.ROOT);
   }
 
   private String part(ProvedCase.Part part) {
@@ -82,7 +135,7 @@ public final class Certificate {
         %s)\
     """
         .formatted(
-            reduction.set().name().toLowerCase(Locale.ROOT),
+            name(reduction.set()),
             reduction.conjugation(),
             reduction.r(),
             reduction.v(),
@@ -109,8 +162,12 @@ public final class Certificate {
         hasTables
             ? new FieldSpec(p, reduction.map().isOnCircle() ? 2 * n : n).modulusText("x")
             : "";
+    Univariate repeated = finding.repeated();
     return "\n      list(%s, \"%s\", %s)"
-        .formatted(n, modulus, list(finding.witness(), String::valueOf));
+        .formatted(
+            n,
+            modulus,
+            repeated == null ? list(finding.witness(), String::valueOf) : polynomial(repeated));
   }
 
   private String map(RationalMap map) {

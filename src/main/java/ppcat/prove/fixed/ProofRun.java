@@ -110,8 +110,8 @@ public final class ProofRun {
   /** A theorem with its proof, in plain text or in LaTeX. */
   public record Written(ProofRow row, String text) {}
 
-  /** The theorem and proof of a run that has one row. */
-  public Written proveAlone(TextStyle style, boolean withCertificate) {
+  /** The theorem and proof of a run that has one row. The text names the command. */
+  public Written proveAlone(TextStyle style, boolean withCertificate, String command) {
     int i =
         IntStream.range(0, provers.size())
             .filter(k -> !choices.get(k).isEmpty())
@@ -120,7 +120,7 @@ public final class ProofRun {
     long[] choice = choices.get(i).get(0);
     ProvedCase proved = provers.get(i).prove(choice, largestChecked());
     return new Written(
-        provers.get(i).row(choice, proved, withCertificate), ProofText.of(proved, style));
+        provers.get(i).row(choice, proved, withCertificate), ProofText.of(proved, style, command));
   }
 
   /**

@@ -2,281 +2,228 @@ package ppcat.prove.fixed;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import ppcat.language.Typesetting;
+import ppcat.algebra.ConwayField;
+import ppcat.algebra.FieldSpec;
+import ppcat.base.Resources;
+import ppcat.language.parse.Scope;
+import ppcat.language.tree.Builtin;
+import ppcat.language.tree.ExpressionException;
 import ppcat.language.tree.Node;
-import ppcat.language.tree.NodeText;
+import ppcat.language.tree.Rewriter;
 import ppcat.language.tree.TextStyle;
-import ppcat.prove.fixed.curve.CurveFactor;
-import ppcat.prove.fixed.curve.DirectSearch;
-import ppcat.prove.fixed.curve.MapAnalysis;
-import ppcat.prove.fixed.curve.PatchedMap;
+import ppcat.prove.NoValue;
+import ppcat.prove.Prose;
+import ppcat.prove.QExponent;
 import ppcat.prove.fixed.curve.Periodic;
-import ppcat.prove.fixed.curve.RationalMap;
 
-/**
- * Writes a theorem and its proof. Each sentence is written once, with its mathematics between
- * dollar signs, and with only such LaTeX as reads well when the signs and backslashes are left out.
- */
+/** Writes a theorem that is true when it is quoted alone, and the frame of its proof. */
 final class ProofText {
-  private static final int WIDTH = 96;
-  private static final int MOST_TERMS_SHOWN = 14;
-
   private final ProvedCase proved;
   private final ClosedCase closed;
-  private final TextStyle style;
-  private final Formulas formulas;
-  private final List<String> steps = new ArrayList<>();
-  private boolean hasDefinedTheCurve;
+  private final ConwayField field;
+  private final Prose prose;
+  private final Wording words;
+
+  /** The n of which the theorem speaks: those with a meaning and a verdict. */
+  private final ProvedCondition hypothesis;
 
   private ProofText(ProvedCase proved, TextStyle style) {
     this.proved = proved;
-    this.style = style;
     closed = proved.closed();
-    formulas = Formulas.inTheLanguage(closed.field());
+    field = closed.field();
+    prose = new Prose(style);
+    words = new Wording(prose);
+    List<Integer> outside = closed.irregular().stream().filter(proved.condition()::holds).toList();
+    boolean isNeverDefined = closed.meaning().isEmpty() && outside.isEmpty();
+    hypothesis =
+        new ProvedCondition(isNeverDefined ? Periodic.ALWAYS : closed.meaning(), outside)
+            .and(ProvedCondition.among(proved.unsettled()).not());
   }
 
-  static String of(ProvedCase proved, TextStyle style) {
-    return new ProofText(proved, style).write();
-  }
-
-  private String write() {
-    if (!closed.meaning().equals(Periodic.ALWAYS)) {
-      step(
-          "%s polynomial has a meaning, with a value for each coefficient and a residue for each"
-              + " fraction, %s. Any other $n$ counts as not permuting.",
-          closed.irregular().isEmpty()
-              ? "The"
-              : say(
-                  "Set $%s$ aside. The",
-                  condition(ProvedCondition.list(List.copyOf(closed.irregular())))),
-          when(closed.meaning()));
-    }
-    for (int i = 0; i < proved.parts().size(); i++) {
-      for (ProvedCase.Part part : proved.parts().get(i)) {
-        reduction(closed.conjuncts().get(i), part);
-        analysis(part);
-      }
-    }
-    proved
-        .irregular()
-        .forEach(
-            (n, holds) ->
-                step(
-                    "For $n = %s$ an exponent is too small for these steps. Decided directly, the"
-                        + " claim %s there.",
-                    n, holds ? "holds" : "fails"));
-    String remark =
-        proved
-                .mainPart()
-                .filter(part -> part.map().degree() > 1)
-                .map(ProvedCase.Part::isPower)
-                .orElse(false)
-            ? say(
-                "Remark. $G$ is a power map up to maps of degree one, so this result is probably"
-                    + " known; see Zieve, arXiv:1310.0776.")
-            : "";
-    if (style == TextStyle.LATEX) {
-      return "\\begin{theorem}\n%s\n\\end{theorem}\n\\begin{proof}\n%s\n\\end{proof}\n%s"
-          .formatted(theorem(), String.join("\n\n", steps), remark.isEmpty() ? "" : remark + "\n");
-    }
-    StringBuilder text = new StringBuilder("Theorem. " + theorem() + "\n\nProof.\n");
-    for (int i = 0; i < steps.size(); i++) {
-      text.append(wrapped("%d. %s".formatted(i + 1, steps.get(i)), "   "));
-    }
-    return text + (remark.isEmpty() ? "" : "\n" + wrapped(remark, ""));
+  static String of(ProvedCase proved, TextStyle style, String command) {
+    ProofText text = new ProofText(proved, style);
+    text.proof();
+    text.prose.computedBy("ppcat " + Resources.version(), command);
+    return text.prose.write(text.theorem(), text.remark());
   }
 
   private String theorem() {
-    String claims =
+    List<String> reasons = new ArrayList<>();
+    boolean isOnLine = closed.conjuncts().get(0).set() == PermutedSet.LINE;
+    if (field.degree() > (isOnLine ? 1 : 2)) {
+      reasons.add(
+          prose.say(
+              "the coefficients lie in $%s$",
+              words.domain(isOnLine ? PermutedSet.LINE : PermutedSet.PLANE)));
+    }
+    if (!Periodic.primeTo(closed.denominator(), field.p(), 1).equals(Periodic.ALWAYS)) {
+      reasons.add(prose.say("%s is prime to $q + 1$", closed.denominator()));
+    }
+    String supposing =
+        hypothesis.not().isEmpty()
+            ? ""
+            : " Suppose that %s%s."
+                .formatted(
+                    words.condition(hypothesis),
+                    reasons.isEmpty() || closed.meaning().isEmpty()
+                        ? ""
+                        : ", so that " + Wording.list(reasons));
+    List<String> definitions = definitions();
+    return prose.say(
+        "Let $q = %s^n$ and $f(X) = %s$.%s%s\nThen %s.",
+        field.p(),
+        closed.polynomial(),
+        definitions.isEmpty() ? "" : " Here " + String.join("; ", definitions) + ".",
+        supposing,
+        conclusion());
+  }
+
+  /** What the theorem's letters and notations mean. */
+  private List<String> definitions() {
+    List<String> all = new ArrayList<>();
+    int k = field.degree();
+    if (k > 1) {
+      Node modulus = Scope.asWritten(new FieldSpec(field.p(), k).modulusText("x"));
+      all.add(prose.say("$%s$ is a root of $%s$", Wording.generator(field, k), modulus));
+    }
+    for (int m = 2; m < k; m++) {
+      if (k % m == 0) {
+        long index = (field.size().longValue() - 1) / (new FieldSpec(field.p(), m).size() - 1);
+        Node power = ClosedForm.power(Wording.generator(field, k), index);
+        all.add(prose.say("$%s = %s$", Wording.generator(field, m), power));
+      }
+    }
+    if (has(node -> node instanceof Node.Call call && call.function() == Builtin.DICKSON)) {
+      all.add(prose.say("$D_k$ is the Dickson polynomial of the first kind"));
+    }
+    if (has(node -> node instanceof Node.Conjugates)) {
+      all.add("Tr and N are the trace and the norm between fields of the given sizes");
+    }
+    if (has(node -> node instanceof Node.Remainder)) {
+      all.add(prose.say("a residue mod $m$ is taken between 0 and $m - 1$"));
+    }
+    if (has(this::needsPowersOfZero)) {
+      all.add(prose.say("$0^0 = 1$, and any other power of the element 0 is 0"));
+    }
+    if (closed.conjuncts().stream().anyMatch(each -> each.set() == PermutedSet.CIRCLE)) {
+      all.add(prose.say("$\\mu$ is the group of the $(q + 1)$-th roots of unity in $\\F_{q^2}$"));
+    }
+    return all;
+  }
+
+  private boolean has(Predicate<Node> test) {
+    return Stream.concat(
+            Stream.of(closed.polynomial()),
+            closed.conjuncts().stream().map(ClosedCase.Conjunct::expression))
+        .anyMatch(tree -> Rewriter.parts(tree, Node.class).stream().anyMatch(test));
+  }
+
+  /** Whether a node is an element's power, with an exponent that is not positive for every n. */
+  private boolean needsPowersOfZero(Node node) {
+    if (!(node instanceof Node.Power power) || power.isInteger()) {
+      return false;
+    }
+    try {
+      QExponent exponent = QExponent.of(power.exponent(), field.p());
+      return exponent.isZero()
+          || exponent.isNegative()
+          || !exponent.irregular(field.p(), true).isEmpty();
+    } catch (NoValue | ExpressionException unread) {
+      return true;
+    }
+  }
+
+  private String conclusion() {
+    List<String> claims =
         closed.conjuncts().stream()
-            .map(each -> say("$%s$ permutes $%s$", name(each), domain(each.set())))
-            .collect(Collectors.joining(" and "));
-    String unsettled =
-        proved.unsettled().isEmpty()
-            ? ""
-            : say(
-                " This leaves open the case $%s$.",
-                condition(ProvedCondition.list(proved.unsettled())));
-    return say(
-        "Let $q = %s^n$ and $f(X) = %s$.\nThen %s %s.%s",
-        closed.field().p(), closed.polynomial(), claims, when(proved.condition()), unsettled);
+            .map(
+                each ->
+                    prose.say(
+                        "$%s$ permutes $%s$",
+                        isF(each) ? "f" : each.expression(), words.domain(each.set())))
+            .toList();
+    return (claims.size() > 1 ? "the claim that %s holds %s" : "%s %s")
+        .formatted(Wording.list(claims), words.when(proved.condition(), hypothesis));
   }
 
-  private void reduction(ClosedCase.Conjunct conjunct, ProvedCase.Part part) {
-    Reduction reduction = part.reduction();
-    long r = reduction.r();
-    Periodic own = Reduction.classOf(closed.field(), reduction.conjugation());
-    String opening =
-        conjunct.reductions().size() > 1
-            ? say("Let $%s$. ", condition(ProvedCondition.of(own).text()))
-            : "";
-    Node z = Formulas.power("z", reduction.v());
-    if (reduction.set() == PermutedSet.PLANE) {
-      step(
-          "%sFor a nonzero $X$ write $X^{q-1} = %s$, with $z$ in the group $\\mu$ of order $q + 1$."
-              + " Then $%s = %s%s h(z)$, where $h = %s$. This permutes just when $\\gcd(%s, q - 1)"
-              + " = 1$, $h$ has no root in $\\mu$, and $G = %s h^{q-1}$ permutes $\\mu$.",
-          opening,
-          z,
-          name(conjunct),
-          reduction.hasConstantTerm() ? "c + " : "",
-          Formulas.power("X", r),
-          formulas.of(reduction.h(), "z"),
-          r,
-          Formulas.power("z", r * reduction.v()));
-      step(
-          "The gcd is 1 %s, and $h$ has a root in $\\mu$ %s.",
-          when(reduction.coprime()), when(reduction.meeting(reduction.roots())));
-    } else {
-      step(
-          "%sOn $%s$ write $X = %s$, and let $G$ be $%s$ as a rational function of $z$.",
-          opening, domain(reduction.set()), z, name(conjunct));
+  private void proof() {
+    List<Integer> decided = proved.irregular().keySet().stream().filter(hypothesis::holds).toList();
+    ProvedCondition assumed = hypothesis.and(ProvedCondition.among(decided).not());
+    if (!decided.isEmpty()) {
+      List<Integer> holding = decided.stream().filter(proved.condition()::holds).toList();
+      prose.step(
+          "For %s a computer decided the claim directly, and found that it %s.%s",
+          words.among(decided),
+          holding.isEmpty()
+              ? "fails"
+              : holding.equals(decided) ? "holds" : "holds just for " + words.among(holding),
+          assumed.isEmpty() ? "" : prose.say(" Now take any other $n$."));
     }
-    if (!reduction.voids().isEmpty()) {
-      step(
-          "A divisor vanishes at a point where that rules a permutation out %s.",
-          when(reduction.meeting(reduction.voids())));
+    if (closed.meaning().isEmpty() && !assumed.isEmpty()) {
+      prose.step(
+          Periodic.primeTo(closed.denominator(), field.p(), 1).isEmpty()
+              ? "A denominator is not prime to $q + 1$, so its fraction has no residue, and there"
+                    + " is no map."
+              : "A part of the expression, such as a quotient, is undefined, so there is no map.");
+    } else if (!assumed.isEmpty()) {
+      conjuncts(assumed);
     }
-    for (PatchedMap.Patch patch : reduction.map().patches()) {
-      step(
-          "A divisor vanishes where $%s = 0$, which has its roots in the domain %s. There the value"
-              + " is $%s$, in place of $G$.",
-          formulas.of(patch.points(), "z"), when(patch.present()), formulas.of(patch.value(), "z"));
-    }
+    prose.step(
+        "Hence%s %s.", hypothesis.not().isEmpty() ? "" : ", under the hypothesis,", conclusion());
   }
 
-  private void analysis(ProvedCase.Part part) {
-    MapAnalysis analysis = part.analysis();
-    RationalMap map = part.map();
-    if (analysis.kind() == MapAnalysis.Kind.NOT_NEEDED) {
-      step("That leaves no $n$.");
-      return;
+  /** A conjunct that never holds makes the others needless. */
+  private void conjuncts(ProvedCondition assumed) {
+    List<Integer> all = IntStream.range(0, closed.conjuncts().size()).boxed().toList();
+    List<Integer> needed =
+        all.stream()
+            .filter(i -> proved.parts().get(i).stream().allMatch(ProvedCase.Part::neverPermutes))
+            .findFirst()
+            .map(List::of)
+            .orElse(all);
+    if (needed.stream().anyMatch(i -> closed.conjuncts().get(i).set() == PermutedSet.PLANE)) {
+      prose.step(
+          "We reduce to the group $\\mu$ of the $(q + 1)$-th roots of unity in $\\F_{q^2}$, by the"
+              + " criterion of Park and Lee (Bull. Austral. Math. Soc., 2001), Wang (Lecture Notes"
+              + " in Comput. Sci., 2007) and Zieve (Proc. Amer. Math. Soc., 2009).");
     }
-    String stripped =
-        map.equals(part.reduction().map().map())
-            ? ""
-            : say(", and with $z$ for $z^{%s}$ as often as possible", closed.field().p());
-    step(
-        "In lowest terms%s, $G = %s$, of degree %s.",
-        stripped, formulas.of(map, "z"), Math.max(0, map.degree()));
-    if (analysis.kind() == MapAnalysis.Kind.CONSTANT) {
-      step("A constant does not permute.");
-    } else if (analysis.kind() == MapAnalysis.Kind.LEAVES_THE_CIRCLE) {
-      step(
-          "$G^{q+1}$ is not 1, so $G$ takes at most %s points of $\\mu$ into $\\mu$.",
-          2 * map.degree());
-    } else {
-      curve(part);
-    }
-    List<Integer> fields = List.copyOf(analysis.direct().keySet());
-    List<Integer> permuting =
-        fields.stream().filter(n -> part.verdict(n) == DirectSearch.Verdict.PERMUTES).toList();
-    if (!fields.isEmpty()) {
-      step(
-          "That leaves $%s$. Going through the points shows a permutation %s.",
-          condition(ProvedCondition.list(fields)),
-          permuting.isEmpty()
-              ? "for none of these"
-              : say("just for $%s$", condition(ProvedCondition.list(permuting))));
+    for (int i : needed) {
+      ClosedCase.Conjunct conjunct = closed.conjuncts().get(i);
+      String name = isF(conjunct) ? "f" : (i < 9 ? "f_%s" : "f_{%s}").formatted(i + 1);
+      if (!isF(conjunct)) {
+        prose.step("Put $%s(X) = %s$.", name, conjunct.expression());
+      }
+      for (ProvedCase.Part part : proved.parts().get(i)) {
+        boolean isAlone = all.size() == 1 && conjunct.reductions().size() == 1;
+        new PartText(words, part, name, assumed).write(isAlone);
+      }
     }
   }
 
-  private void curve(ProvedCase.Part part) {
-    MapAnalysis analysis = part.analysis();
-    PatchedMap map = part.reduction().map();
-    if (!analysis.factors().isEmpty() && !hasDefinedTheCurve) {
-      hasDefinedTheCurve = true;
-      step(
-          "The collisions of $G$ are the points of the curve $(G(x) - G(y))/(x - y) = 0$ that lie"
-              + " off the diagonal and are fixed by $\\phi$, which raises to the power $q$%s.",
-          map.isOnCircle() ? " and inverts" : "");
+  private String remark() {
+    List<String> remarks = new ArrayList<>();
+    if (!proved.unsettled().isEmpty()) {
+      remarks.add(
+          "The case %s is left open, since its field is too large to go through."
+              .formatted(words.among(proved.unsettled())));
     }
-    for (CurveFactor factor : analysis.factors()) {
-      Node product = formulas.of(factor.product());
-      int terms = product.operands().size();
-      step(
-          "The curve has %s. It is %s of degree %s in each variable, as %s shows, and $\\phi$ fixes"
-              + " %s %s.",
-          terms > MOST_TERMS_SHOWN
-              ? "a factor with " + terms + " terms"
-              : say("the factor $%s$", product),
-          factor.count() == 1
-              ? "absolutely irreducible"
-              : "the product of " + factor.count() + " conjugate components",
-          factor.degree(),
-          factor.isByPatterns() ? "the factoring of its fibres" : "the expansion of a branch",
-          factor.count() == 1 ? "it" : "them",
-          when(factor.fixed()));
+    if (proved
+        .mainPart()
+        .filter(part -> part.map().degree() > 1)
+        .map(ProvedCase.Part::isPower)
+        .orElse(false)) {
+      remarks.add(
+          "The problem reduces to a power map, up to maps of degree one, so this result is probably"
+              + " known; see Zieve, arXiv:1310.0776.");
     }
-    if (!analysis.exceptional().isEmpty()) {
-      step(
-          analysis.factors().isEmpty()
-              ? "A map of degree one permutes. Of the $n$ that are left, that is so %s."
-              : "If $\\phi$ fixes no component, $G$ permutes (Lenstra; see Guralnick, Tucker and"
-                  + " Zieve, arXiv:math/0511276). Of the $n$ that are left, that is so %s.",
-          when(analysis.exceptional()));
-    }
-    if (!analysis.exceptional().isEmpty()
-        && (!map.patches().isEmpty() || !analysis.exceptional().equals(analysis.permutes()))) {
-      step(
-          "Of those, the values where a divisor vanishes fill the gaps that $G$ leaves %s.",
-          when(analysis.permutes()));
-    }
-    if (analysis.factors().stream().anyMatch(factor -> !factor.fixed().isEmpty())) {
-      step(
-          "A fixed component of degree $e$ has at least $q + 1 - 2(e - 1)^2 q^{1/2}$ fixed points"
-              + " (Aubry and Perret, DOI 10.1007/BF02567835). Once that exceeds $%se$, one of them"
-              + " is a collision.",
-          MapAnalysis.uselessPoints(1, map.patchedPoints()));
-    }
+    return remarks.isEmpty() ? "" : "Remark. " + String.join(" ", remarks);
   }
 
   @SuppressWarnings("ReferenceEquality") // See Node.
-  private Object name(ClosedCase.Conjunct conjunct) {
-    return conjunct.expression() == closed.polynomial() ? "f" : conjunct.expression();
-  }
-
-  private String domain(PermutedSet set) {
-    String field = style == TextStyle.LATEX ? "\\mathbb{F}" : "F";
-    return switch (set) {
-      case PLANE -> field + "_{q^2}";
-      case LINE -> field + "_q";
-      case CIRCLE -> say("\\mu_{q+1}");
-    };
-  }
-
-  private String when(Periodic set) {
-    return when(ProvedCondition.of(set));
-  }
-
-  private String when(ProvedCondition set) {
-    if (set.periodic().period() == 1 && set.exceptions().isEmpty()) {
-      return say(set.periodic().isEmpty() ? "for no $n$" : "for every $n$");
-    }
-    return say("if and only if $%s$", condition(set.text()));
-  }
-
-  private String condition(String text) {
-    return style == TextStyle.LATEX ? Typesetting.latex(text).orElseThrow() : text;
-  }
-
-  private void step(String form, Object... arguments) {
-    steps.add(say(form, arguments));
-  }
-
-  /** An argument that is a tree is printed in the style. */
-  private String say(String form, Object... arguments) {
-    String shown = style == TextStyle.LATEX ? form : form.replace("$", "").replace("\\", "");
-    return shown.formatted(
-        Stream.of(arguments)
-            .map(each -> each instanceof Node node ? NodeText.of(node, style) : each)
-            .toArray());
-  }
-
-  private static String wrapped(String paragraph, String indent) {
-    String lines = paragraph.replaceAll("(.{1," + WIDTH + "})(?: |$)", "$1\n");
-    return lines.strip().replace("\n", "\n" + indent) + "\n";
+  private boolean isF(ClosedCase.Conjunct conjunct) {
+    return conjunct.expression() == closed.polynomial();
   }
 }

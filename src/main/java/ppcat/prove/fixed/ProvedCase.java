@@ -49,6 +49,21 @@ record ProvedCase(
       return analysis.kind() == MapAnalysis.Kind.CURVE ? analysis.isPower(map()) : null;
     }
 
+    /** The n for which it is known to permute. */
+    ProvedCondition condition() {
+      return new ProvedCondition(
+          analysis.permutes(),
+          analysis.direct().keySet().stream()
+              .filter(n -> verdict(n) == DirectSearch.Verdict.PERMUTES)
+              .toList());
+    }
+
+    boolean neverPermutes() {
+      return analysis.permutes().isEmpty()
+          && analysis.direct().keySet().stream()
+              .allMatch(n -> verdict(n) == DirectSearch.Verdict.FAILS);
+    }
+
     DirectSearch.Verdict verdict(int n) {
       DirectSearch.Finding found = analysis.direct().get(n);
       if (found != null) {

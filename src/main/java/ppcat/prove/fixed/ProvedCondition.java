@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import ppcat.prove.fixed.curve.Periodic;
 
 /**
@@ -17,6 +18,30 @@ import ppcat.prove.fixed.curve.Periodic;
 public record ProvedCondition(Periodic periodic, List<Integer> exceptions) implements Serializable {
   static ProvedCondition of(Periodic periodic) {
     return new ProvedCondition(periodic, List.of());
+  }
+
+  /** The set of these ascending numbers. */
+  static ProvedCondition among(List<Integer> numbers) {
+    return new ProvedCondition(Periodic.NEVER, numbers);
+  }
+
+  ProvedCondition not() {
+    return new ProvedCondition(periodic.not(), exceptions);
+  }
+
+  ProvedCondition and(ProvedCondition other) {
+    Periodic both = periodic.and(other.periodic);
+    return new ProvedCondition(
+        both,
+        Stream.concat(exceptions.stream(), other.exceptions.stream())
+            .filter(n -> (holds(n) && other.holds(n)) != both.has(n))
+            .distinct()
+            .sorted()
+            .toList());
+  }
+
+  boolean isEmpty() {
+    return periodic.isEmpty() && exceptions.isEmpty();
   }
 
   public boolean holds(int n) {
@@ -40,7 +65,7 @@ public record ProvedCondition(Periodic periodic, List<Integer> exceptions) imple
   }
 
   /** The condition that n is among these ascending numbers. */
-  static String list(List<Integer> numbers) {
+  private static String list(List<Integer> numbers) {
     return list(numbers, "n = %s", "n <= %s", "n in {%s}");
   }
 

@@ -116,7 +116,7 @@ public final class ClaimRun {
     if (judgement.hasTheorem() && row.claim().answer() != null) {
       proof =
           new ProofRun(source.withoutCondition(), List.of(row.claim().p()), progress)
-              .proveAlone(style, false)
+              .proveAlone(style, false, command)
               .text();
     } else if (judgement.hasTheorem()) {
       proof = FreeProofText.of(judgement, style, command);

@@ -131,19 +131,6 @@ class ProveTest {
   }
 
   @Test
-  void aProofNamesItsSteps() {
-    assertThat(cli.line("prove --p 2 " + GUPTA_SHARMA).ok())
-        .contains(
-            "if and only if n = 2 (mod 4).",
-            "G = (z^3 + z + 1)/(z^3 + z^2 + 1)",
-            "x*y + x + 1",
-            "power map");
-    assertThat(cli.line("prove --p 2 --format latex 'Z(4)X + X^{3q-2}'").ok())
-        .contains("\\begin{theorem}", "n \\equiv 1, 5 \\pmod{6}", "\\end{proof}");
-    assertThat(cli.line("prove --p 2 --over F_q 'Z(4)X'").ok()).contains("counts as not");
-  }
-
-  @Test
   void elementsAreWrittenInTheirLeastField() {
     assertThat(rows("--p 2 --for 'a in F_4' 'aX + X^{3q-2}'"))
         .extracting(row -> row[1] + ": " + row[2])

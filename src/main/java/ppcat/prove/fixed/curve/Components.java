@@ -59,6 +59,9 @@ final class Components {
 
   private boolean hasSimplePoint;
 
+  /** The fibres of the rest that ruled out a degree, or first showed a simple point. */
+  private final List<CurveFactor.Fibre> telling = new ArrayList<>();
+
   /** The steps that a branch may take. The first fibres get too few, since patterns often serve. */
   private double budget = 50;
 
@@ -82,7 +85,7 @@ final class Components {
     Components search =
         new Components(separable, base, isOnCircle && !dropped.contains(ProofStep.TWIST));
     if (dropped.contains(ProofStep.CERTIFICATE) && search.rest.degree() > 0) {
-      search.take(search.rest, true);
+      search.take(search.rest, true, List.of());
     }
     for (int failed = 0; search.rest.degree() > 0; ) {
       if (!search.tryAFibre() && ++failed > MOST_FAILED_ROUNDS) {
@@ -112,13 +115,17 @@ final class Components {
     for (int degree : degrees) {
       sums |= sums << degree;
     }
+    CurveFactor.Fibre fibre = new CurveFactor.Fibre(field, x0, degrees);
+    if ((possibleDegrees & ~sums) != 0 || (!hasSimplePoint && products.containsKey(1))) {
+      telling.add(fibre);
+    }
     possibleDegrees &= sums;
     hasSimplePoint |= products.containsKey(1);
     if (hasSimplePoint && Long.bitCount(possibleDegrees) == 2) {
-      return take(rest, true);
+      return take(rest, true, List.copyOf(telling));
     }
     int m = degrees.get(random.nextInt(degrees.size()));
-    boolean found = tryABranch(x0, Objects.requireNonNull(products.get(m)), m);
+    boolean found = tryABranch(fibre, Objects.requireNonNull(products.get(m)), m);
     budget *= found ? 1 : 1.6;
     return found;
   }
@@ -127,7 +134,7 @@ final class Components {
    * Seeks a component on the branch at a root of one of the product's irreducible factors, which
    * have degree m.
    */
-  private boolean tryABranch(long x0, Univariate product, int m) {
+  private boolean tryABranch(CurveFactor.Fibre fibre, Univariate product, int m) {
     int e = rest.degree();
     double affordable = Math.cbrt(budget / m / m);
     if (affordable < LEAST_PRECISION) {
@@ -139,12 +146,12 @@ final class Components {
     int highest = y0.growsWithUse() ? HIGHEST_PRECISION_IN_A_GROWING_FIELD : HIGHEST_PRECISION / m;
     // By Bézout, no relation beyond the order 2e² is false.
     int precision = (int) Math.min(affordable, Math.min(highest, 2 * e * e + 1));
-    Optional<PlaneCurve> relation = Branch.leastRelation(map, x0, y0, precision, e);
-    return relation.isPresent() && take(relation.get(), false);
+    Optional<PlaneCurve> relation = Branch.leastRelation(map, fibre.x(), y0, precision, e);
+    return relation.isPresent() && take(relation.get(), false, List.of(fibre));
   }
 
   /** Divides the rest by a monic component and its conjugates, unless they do not divide it. */
-  private boolean take(PlaneCurve component, boolean isByPatterns) {
+  private boolean take(PlaneCurve component, boolean isByPatterns, List<CurveFactor.Fibre> fibres) {
     List<PlaneCurve> orbit = new ArrayList<>(List.of(component));
     for (PlaneCurve next = component.frobenius(1);
         !next.equals(component);
@@ -172,11 +179,13 @@ final class Components {
             factor.with(base.from(field, factor.packed())),
             count,
             Periodic.of(orbit.size(), n -> n % orbit.size() == fixedAt),
-            component.packed().field().degree(),
-            isByPatterns));
+            component,
+            isByPatterns,
+            fibres));
     rest = quotient.get();
     possibleDegrees = -1;
     hasSimplePoint = false;
+    telling.clear();
     return true;
   }
 }

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import ppcat.algebra.ConwayField;
 import ppcat.algebra.ExtensionField;
 import ppcat.algebra.Factoring;
@@ -32,13 +33,22 @@ public final class DirectSearch {
   }
 
   /**
-   * A verdict, with its evidence where the field has tables.
+   * A verdict, with its evidence.
    *
-   * @param witness two points with one value, or one whose value is outside the domain. The point i
-   *     is γ^i, where γ is g^{q−1} on the circle and g on the line; and −1 is zero
+   * @param witness where the field has tables, two points with one value, or one whose value is
+   *     outside the domain. The point i is γ^i, where γ is g^{q−1} on the circle and g on the line;
+   *     and −1 is zero
+   * @param repeated in a larger field, the minimal polynomial of a value that two points have, over
+   *     the field of the map's coefficients
    */
-  public record Finding(Verdict verdict, List<Integer> witness) {}
+  public record Finding(Verdict verdict, List<Integer> witness, @Nullable Univariate repeated) {
+    Finding(Verdict verdict, Integer... witness) {
+      this(verdict, List.of(witness), null);
+    }
+  }
 
+  private final ConwayField base;
+  private final ConwayField tables;
   private final FiniteField field;
   private final boolean isOnCircle;
   private final BigInteger q;
@@ -48,6 +58,8 @@ public final class DirectSearch {
 
   private DirectSearch(PatchedMap f, int n, ConwayField tables, FiniteField field) {
     this.field = field;
+    this.tables = tables;
+    base = f.field();
     isOnCircle = f.isOnCircle();
     q = BigInteger.valueOf(field.p()).pow(n);
     BiConsumer<Univariate, RationalMap> add =
@@ -97,11 +109,23 @@ public final class DirectSearch {
     for (int attempt = 0; attempt < 3; attempt++) {
       long unit = Math.max(1, field.random(random));
       long step = isOnCircle ? field.power(unit, q.subtract(BigInteger.ONE)) : unit;
-      if (walk(step, TRIES_PER_ROOT * q.sqrt().longValue()).verdict == Verdict.FAILS) {
-        return new Finding(Verdict.FAILS, List.of());
+      List<Integer> pair = walk(step, TRIES_PER_ROOT * q.sqrt().longValue()).witness;
+      if (pair.size() == 2) {
+        long value = valueAt(field.power(step, BigInteger.valueOf(pair.get(1))));
+        return new Finding(Verdict.FAILS, List.of(), minimalPolynomial(value));
       }
     }
-    return new Finding(Verdict.UNKNOWN, List.of());
+    return new Finding(Verdict.UNKNOWN);
+  }
+
+  private Univariate minimalPolynomial(long value) {
+    Univariate product = new Univariate(field, 1);
+    long conjugate = value;
+    do {
+      product = product.multiply(new Univariate(field, field.negate(conjugate), 1));
+      conjugate = field.frobenius(conjugate, base.degree());
+    } while (conjugate != value);
+    return base.from(tables, product.over(tables));
   }
 
   /** Takes zero on the line, and then so many distinct powers of a point. */
@@ -113,15 +137,15 @@ public final class DirectSearch {
       Cancellation.poll();
       long value = valueAt(point);
       if (value < 0 || (isOnCircle && !isOnTheCircle(value))) {
-        return new Finding(Verdict.FAILS, List.of(i));
+        return new Finding(Verdict.FAILS, i);
       }
       Integer earlier = seen.put(value, i);
       if (earlier != null) {
-        return new Finding(Verdict.FAILS, List.of(earlier, i));
+        return new Finding(Verdict.FAILS, earlier, i);
       }
       point = i < 0 ? 1 : field.multiply(point, step);
     }
-    return new Finding(Verdict.PERMUTES, List.of());
+    return new Finding(Verdict.PERMUTES);
   }
 
   /** Always true in a field without tables, where only a collision is sought. */

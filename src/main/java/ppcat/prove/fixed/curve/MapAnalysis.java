@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import ppcat.algebra.Factoring;
 import ppcat.algebra.Univariate;
 
@@ -62,10 +64,9 @@ public record MapAnalysis(
     int firstLarge = 1;
     for (int n = 1; ; n++) {
       BigInteger q = BigInteger.valueOf(f.field().p()).pow(n);
-      boolean isRuledOut = q.compareTo(BigInteger.valueOf(2L * map.degree() + s + 1)) > 0;
       if (isCurve
           ? factors.stream().allMatch(each -> hasCollision(q, each.degree(), s))
-          : isRuledOut) {
+          : n >= firstWithTooFewValues(f.field().p(), Math.max(0, map.degree()), s)) {
         break;
       }
       int degree = n;
@@ -85,6 +86,26 @@ public record MapAnalysis(
   /** The most points of a component of degree e that give no collision, with s patched points. */
   public static int uselessPoints(int e, int s) {
     return s == 0 ? 2 * e : 2 * e * (s + 2);
+  }
+
+  /** The least n from which a fixed component of degree e has a collision. */
+  public static int firstWithACollision(int p, int e, int s) {
+    return first(p, q -> hasCollision(q, e, s));
+  }
+
+  /**
+   * The least n with q > 2d + s + 1, from which a constant, or a map that leaves the circle, cannot
+   * permute.
+   */
+  public static int firstWithTooFewValues(int p, int d, int s) {
+    return first(p, q -> q.longValue() > 2L * d + s + 1);
+  }
+
+  private static int first(int p, Predicate<BigInteger> test) {
+    return IntStream.iterate(1, n -> n + 1)
+        .filter(n -> test.test(BigInteger.valueOf(p).pow(n)))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Whether q + 1 − 2(e − 1)²√q exceeds the useless points. It then does so for any larger q. */
