@@ -75,6 +75,7 @@ public final class Latex {
     \\usepackage{amsmath,amssymb,amsthm,graphicx}
     %s
     %s
+    \\renewcommand{\\arraystretch}{1.2}
     \\begin{document}
     """
         .formatted(declaration("theorem"), declaration("conjecture"));

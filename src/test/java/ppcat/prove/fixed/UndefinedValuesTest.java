@@ -71,7 +71,7 @@ class UndefinedValuesTest {
   @Test
   void theProofSetsAsideTheFieldsWhereThePolynomialHasAValue() {
     assertThat(prove("--p 2 'X + 0^{-(q-32768)^2}'").ok())
-        .contains("permutes F_q if and only if n = 15", "1. Set n = 15 aside.");
+        .contains("Suppose that n = 15.", "1. For n = 15 a computer decided");
   }
 
   @Test

@@ -26,7 +26,7 @@ import ppcat.io.output.rows.RowSource;
  * line below it defines the letters. A NULL is an empty cell. It writes one table.
  */
 public final class LatexFormat implements RowFormat {
-  private static final int ROWS_ON_A_PAGE = 45;
+  private static final int ROWS_ON_A_PAGE = 40;
   private static final Pattern GENERATOR = Pattern.compile("(?<![A-Za-z])g(?![A-Za-z_'])");
 
   /** Opens a box that shrinks if it is wider than the text. */
