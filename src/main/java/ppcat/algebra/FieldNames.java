@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
 import ppcat.base.Failure;
 import ppcat.field.FieldId;
 
@@ -23,6 +24,9 @@ public final class FieldNames {
 
   /** With more primes than this, those that have the same n share an entry. */
   private static final int MOST_PRIMES_APART = 4;
+
+  /** A list of fields with more characters than this is summarised. */
+  private static final int LONGEST_LIST = 40;
 
   private FieldNames() {}
 
@@ -94,6 +98,29 @@ public final class FieldNames {
     String named = (sizes.size() == 1 ? " (size " : " (sizes ") + String.join(", ", sizes) + ")";
     return describeQ(fields.stream().map(Domain::base).toList())
         + (fields.stream().allMatch(Domain::isQuadratic) ? "" : named);
+  }
+
+  /** Names some domains in a few words: as a range of q if they fill one, or by number if many. */
+  public static String summarise(List<Domain> fields) {
+    String listed = describeDomains(fields);
+    if (listed.length() <= LONGEST_LIST) {
+      return listed;
+    }
+    TreeSet<Long> sizes = new TreeSet<>(fields.stream().map(Domain::q).toList());
+    int leastP = fields.stream().mapToInt(Domain::p).min().orElseThrow();
+    String range = "q from " + sizes.first() + " to " + sizes.last();
+    boolean isFilled =
+        LongStream.rangeClosed(sizes.first(), sizes.last())
+            .allMatch(
+                q -> sizes.contains(q) || FieldSpec.of(q).filter(f -> f.p() >= leastP).isEmpty());
+    boolean isOneForEachQ = sizes.size() == fields.size();
+    String byPrime = describeQ(fields.stream().map(Domain::base).toList());
+    if (isOneForEachQ && isFilled) {
+      return "every " + range + (leastP == 2 ? "" : " with p >= " + leastP);
+    }
+    return isOneForEachQ && byPrime.length() <= LONGEST_LIST
+        ? byPrime
+        : fields.size() + " fields, with " + range;
   }
 
   private static String describeQ(List<FieldSpec> fields) {

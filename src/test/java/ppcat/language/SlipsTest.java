@@ -28,10 +28,10 @@ class SlipsTest {
           search | --q | 4 | q*x^2 + ax # q is read as a factor # true
           search | --q | 4 | --for | k in 1..2 | xk + ax # k is read as a factor # true
           search | --q | 4 | --for | k in 1..2 | kx^q + a(q-1)x # factor # false
-          search | --q | 4 | x^2 + 2x # code(2) # true
-          search | --q | 4 | --let | a = 2 | x^2 + ax # code(2) # true
-          search | --q | 4,5 | x^2 + 2x # code( # false
-          search | --q | 4 | x^2 + code(2)x # note # false
+          search | --verbose | --q | 4 | x^2 + 2x # code(2) # true
+          search | --verbose | --q | 4 | --let | a = 2 | x^2 + ax # code(2) # true
+          search | --verbose | --q | 4,5 | x^2 + 2x # code( # false
+          search | --verbose | --q | 4 | x^2 + code(2)x # taken mod p # false
           search | --q | 3 | x L(x) # L(...) is read as a product # true
           search | --q | 3 | x g(x^{q-1}) # g(...) is read as a product # true
           search | --q | 3 | a(x + 1) # note # false

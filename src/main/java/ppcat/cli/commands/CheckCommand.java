@@ -186,7 +186,14 @@ final class CheckCommand extends Command {
   }
 
   private static RowSource rows(ScoreRows table, Supplier<Optional<FieldScore>> scores) {
-    return table.of(scores, "coverage", score -> score.exhaustive() ? "exhaustive" : "sampled");
+    return table.of(scores, "coverage", CheckCommand::coverage);
+  }
+
+  private static String coverage(FieldScore score) {
+    if (!score.exhaustive()) {
+      return "sampled";
+    }
+    return score.tally().has(Count.CASES) ? "exhaustive" : "no case";
   }
 
   private ExitCode report(
@@ -199,10 +206,14 @@ final class CheckCommand extends Command {
         new Conclusions(scores, claim, source, session.settings().commandPrefix());
     List<String> lines = conclusions.lines(reading.field(), cases.hasGiven(), property.text);
     if (keep.isGiven()) {
-      lines.forEach(line -> session.print(line + "\n"));
+      session.say(lines);
     } else {
-      output.writeReport(
-          session, "check", rows(table(source, hasSizes), RowSource.each(scores)), lines);
+      output.writeAnswer(
+          session,
+          "check",
+          rows(table(source, hasSizes), RowSource.each(scores)),
+          scores.size(),
+          lines);
     }
     return conclusions.hasCounterexample() ? ExitCode.DISAGREEMENT : ExitCode.DONE;
   }

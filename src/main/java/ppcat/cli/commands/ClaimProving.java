@@ -119,7 +119,7 @@ final class ClaimProving {
       }
     }
     if (judged.size() == 1 && !judged.get(0).largeFields().isEmpty()) {
-      session.tell(
+      session.routine(
           "Search agrees above the bound too, for q = "
               + judged.get(0).largeFields().stream()
                   .sorted()

@@ -14,6 +14,9 @@ public abstract class Command {
           "The catalogue, with or without .mv.db. Default: $PPCAT_DB, else data/catalogue.")
   protected @Nullable String db;
 
+  @Option(names = "--verbose", description = "Also says routine things, such as the checks made.")
+  boolean verbose;
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,

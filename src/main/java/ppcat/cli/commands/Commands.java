@@ -104,7 +104,15 @@ public final class Commands {
       session.print(parser.setCommandName(typed).getUsageMessage(Ansi.OFF));
       return ExitCode.DONE;
     }
-    return command.run(session);
+    if (!command.verbose || session.settings().verbose) {
+      return command.run(session);
+    }
+    session.settings().verbose = true;
+    try {
+      return command.run(session);
+    } finally {
+      session.settings().verbose = false;
+    }
   }
 
   /** The constant with this name in either case. */

@@ -151,7 +151,7 @@ final class EquivalentCommand extends Command {
       searches.add(new FamilySearch(f, family.cases(), family.fields().get(i), yes.isGiven));
     }
     double seconds = searches.stream().mapToDouble(search -> search.estimatedSeconds(false)).sum();
-    session.tell("Estimate: " + Texts.duration(seconds) + ".");
+    session.estimate("", seconds);
     yes.confirmTime(session, seconds);
 
     FieldColumns field = new FieldColumns(polynomial.hasSizes());

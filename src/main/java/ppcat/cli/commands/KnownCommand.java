@@ -87,7 +87,7 @@ final class KnownCommand extends Command {
             chosen,
             families(session),
             yes.isGiven ? Double.POSITIVE_INFINITY : YesOption.SECONDS_WITHOUT_ASKING);
-    session.tell("Estimate: " + Texts.duration(search.estimatedSeconds()) + ".");
+    session.estimate("", search.estimatedSeconds());
     yes.confirmTime(session, search.estimatedSeconds());
 
     ElementOption.Spelling spelling =
@@ -95,10 +95,17 @@ final class KnownCommand extends Command {
             .spelling(session, output.format(session.settings().format))
             .under(over.notation.notation());
     FieldColumns field = new FieldColumns(chosen.hasSizes());
+    List<KnownSearch.Sighting> sightings = search.run(session.progress());
+    for (PublishedFamily family : search.degenerate()) {
+      session.routine(
+          Texts.excerpt(
+              "degenerate match: %s (%s)".formatted(family.texts().polynomial(), family.source()),
+              400));
+    }
     RowSource rows =
         RowSource.of(
             field.names(List.of("source", "family", "member", "relation", "u", "v", "d")),
-            search.run(session.progress()),
+            sightings,
             found -> {
               List<Object> cells =
                   new ArrayList<>(
@@ -112,7 +119,8 @@ final class KnownCommand extends Command {
                   EquivalentCommand.cells(found.member().witness(), found.field(), spelling));
               return field.row(found.field(), cells);
             });
-    output.writeReport(session, "known", rows, search.conclusions());
+    // On a narrow screen a row wraps to about three lines.
+    output.writeAnswer(session, "known", rows, 3 * sightings.size(), search.conclusions());
     return search.isKnown() ? ExitCode.DONE : ExitCode.DISAGREEMENT;
   }
 

@@ -200,9 +200,7 @@ final class ProveCommand extends Command {
       Runner runner = job.resumingRunner(run.cases().texts(), primes, certificate != null);
       if (run.rows() > 1) {
         double seconds = run.estimatedSeconds(runner.cores());
-        session.tell(
-            "Proving %s. Estimate: %s."
-                .formatted(Texts.count(run.rows(), "case"), Texts.duration(seconds)));
+        session.estimate("Proving " + Texts.count(run.rows(), "case") + ".", seconds);
         running.yes.confirmTime(session, seconds);
       }
       // The next p takes about as long as the last.
@@ -232,7 +230,7 @@ final class ProveCommand extends Command {
           out -> out.write(rows.certificate().getBytes(StandardCharsets.UTF_8)));
     }
     rows.notes().forEach(session::note);
-    session.tell(
+    session.routine(
         "The ordinary decider agrees for q = p, and for every q up to "
             + Texts.count(run.largestChecked())
             + ".");

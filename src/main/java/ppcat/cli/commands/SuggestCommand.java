@@ -120,7 +120,7 @@ final class SuggestCommand extends Command {
     Format format = output.format(session.settings().format);
     boolean isForReading = format.isForReading() && output.out == null;
     if (isForReading) {
-      session.print(report.headline() + "\n");
+      session.say(List.of(report.headline()));
     }
     if (format == Format.LATEX) {
       output.writeText(

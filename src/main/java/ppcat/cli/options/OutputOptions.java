@@ -29,6 +29,8 @@ import ppcat.io.output.table.LatexFormat;
 
 /** The options that say how and where rows are written. */
 public final class OutputOptions {
+  private static final int MOST_LINES_IN_VIEW = 18;
+
   @Option(
       names = "--format",
       paramLabel = "F",
@@ -87,10 +89,24 @@ public final class OutputOptions {
     Format chosen = format(session.settings().format);
     write(session, chosen, rows, Long.MAX_VALUE, "ppcat " + command, List.of());
     if (chosen.isForReading() && out == null) {
-      conclusions.forEach(line -> session.print(line + "\n"));
+      session.say(conclusions);
     } else {
       conclusions.forEach(session::tell);
     }
+  }
+
+  /**
+   * Writes a report whose conclusions come first for a reader; unless its rows, which take about so
+   * many lines, would push them off a terminal.
+   */
+  public void writeAnswer(
+      Session session, String command, RowSource rows, int lines, List<String> conclusions) {
+    boolean leads =
+        format(session.settings().format).isForReading()
+            && out == null
+            && (!session.screen().isTerminal() || lines + conclusions.size() <= MOST_LINES_IN_VIEW);
+    session.say(leads ? conclusions : List.of());
+    writeReport(session, command, rows, leads ? List.of() : conclusions);
   }
 
   /**

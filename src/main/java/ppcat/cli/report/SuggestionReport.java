@@ -8,11 +8,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import ppcat.base.Cancellation;
+import ppcat.base.Failure;
 import ppcat.base.Texts;
 import ppcat.io.output.rows.RowSource;
 import ppcat.language.CaseTexts;
 import ppcat.language.ParsedCases;
 import ppcat.language.notation.Notation;
+import ppcat.language.parse.FieldContext;
+import ppcat.language.tree.ExpressionException;
+import ppcat.prove.free.ClaimRows;
+import ppcat.prove.free.ClaimRun;
 import ppcat.search.cases.CaseTally;
 import ppcat.search.cases.CaseTally.Count;
 import ppcat.search.check.ClaimDirection;
@@ -31,6 +37,7 @@ public record SuggestionReport(
     ParsedCases cases,
     Notation notation,
     String commandPrefix) {
+  private static final BigInteger MOST_CASES_SETTLED = BigInteger.valueOf(5000);
   private static final List<String> COLUMNS =
       List.of("condition", "claim", "learnt", "confirmed", "exceptions");
 
@@ -51,9 +58,22 @@ public record SuggestionReport(
   }
 
   public String headline() {
-    return suggestion.condition().isEmpty()
-        ? "No condition was found."
-        : (isProved ? "Proved: " : "Conjecture: ") + suggestion.text();
+    if (suggestion.condition().isEmpty()) {
+      return "No condition was found.";
+    }
+    String heading =
+        suggestion
+            .claim()
+            .map(
+                claim ->
+                    switch (claim) {
+                      case IFF -> isProved ? "Proved" : "Conjecture";
+                      case IF -> "Conjecture, sufficient only";
+                      case ONLY_IF -> "Conjecture, necessary only";
+                    })
+            .orElse("No conjecture. These fields refute the best guess");
+    boolean hasExceptions = suggestion.exceptions().signum() > 0;
+    return heading + (hasExceptions ? ", with exceptions: " : ": ") + suggestion.text();
   }
 
   /** The table of check, with each field marked. */
@@ -118,6 +138,8 @@ public record SuggestionReport(
             + " To check it again"
             + (aside.isEmpty() ? ":" : ", which exits with 1 for the exceptions:"));
     lines.add("  " + checkCommand(claim.get()));
+    proveCommand(claim.get())
+        .ifPresent(command -> lines.addAll(List.of("To prove it for every n:", "  " + command)));
     return lines;
   }
 
@@ -133,25 +155,70 @@ public record SuggestionReport(
   }
 
   private String checkCommand(ClaimDirection claim) {
-    CaseTexts texts = cases.texts();
     List<FieldScore> all = suggestion.all();
     boolean needsQ =
         cases.growsWithQ()
             || all.stream().anyMatch(score -> score.domain().n() != score.domain().degree());
-    return withCases(
-            new CommandText(commandPrefix + "check").with("--q", needsQ ? sizes(all, ",") : null))
-        .with(notation)
+    return withClaim(
+        withCases(
+                new CommandText(commandPrefix + "check")
+                    .with("--q", needsQ ? sizes(all, ",") : null))
+            .with(notation),
+        claim);
+  }
+
+  /** The command for the characteristics that were tried, if prove takes it. */
+  private Optional<String> proveCommand(ClaimDirection claim) {
+    List<FieldScore> all = suggestion.all();
+    // With fixed coefficients, prove shows that it takes a claim only by settling each case.
+    boolean takesLong =
+        !ClaimRows.hasFreeCoefficient(cases)
+            && FieldScore.total(all, Count.CASES).compareTo(MOST_CASES_SETTLED) > 0;
+    if (takesLong || !notation.equals(Notation.UNSTATED)) {
+      return Optional.empty();
+    }
+    List<Integer> primes =
+        all.stream()
+            .filter(score -> score.tally().has(Count.CASES))
+            .map(score -> score.domain().p())
+            .distinct()
+            .sorted()
+            .toList();
+    CaseTexts texts = cases.texts();
+    CaseTexts asked =
+        new CaseTexts(
+                texts.polynomial(),
+                texts.ranges(),
+                texts.definitions(),
+                texts.givens(),
+                suggestion.text(),
+                FieldContext.USUAL.withOver(over(), false))
+            .asking(texts.property(), List.of());
+    try {
+      var unused = new ClaimRun(asked, claim, primes, true, 1);
+    } catch (Failure | ExpressionException refusal) {
+      Cancellation.poll();
+      return Optional.empty();
+    }
+    String p = primes.stream().map(String::valueOf).collect(joining(","));
+    return Optional.of(
+        withClaim(withCases(new CommandText(commandPrefix + "prove").with("--p", p)), claim));
+  }
+
+  private String withClaim(CommandText command, ClaimDirection claim) {
+    return command
         .with("--claim", claim == ClaimDirection.IFF ? null : claim)
-        .with("--poly", texts.polynomial())
+        .with("--poly", cases.texts().polynomial())
         .word(suggestion.text())
         .toString();
   }
 
   private CommandText withCases(CommandText command) {
-    CaseTexts texts = cases.texts();
-    return command
-        .with("--over", texts.context().over() == null ? null : cases.reading().field())
-        .withCases(texts);
+    return command.with("--over", over()).withCases(cases.texts());
+  }
+
+  private @Nullable String over() {
+    return cases.texts().context().over() == null ? null : cases.reading().field();
   }
 
   private static String sizes(List<FieldScore> scores, String separator) {

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -76,6 +77,11 @@ public final class Session implements AutoCloseable, Listener {
     print(out -> out.write(text));
   }
 
+  /** Prints sentences, each on a line of its own that wraps to the screen. */
+  public void say(List<String> lines) {
+    lines.forEach(line -> print(screen().wrap(line) + "\n"));
+  }
+
   public void print(Printing printing) {
     Writer out = redirection == null ? standardOutput : redirection;
     try {
@@ -107,6 +113,13 @@ public final class Session implements AutoCloseable, Listener {
   public void tell(String line) {
     err.print(line + "\n");
     err.flush();
+  }
+
+  @Override
+  public void routine(String line) {
+    if (settings.verbose) {
+      tell(line);
+    }
   }
 
   /** Asks a question of yes or no. Without a user to ask, the answer is no. */

@@ -17,6 +17,7 @@ public final class Settings {
   public long mostRows = 40;
   public boolean verbatim;
   public boolean timer;
+  public boolean verbose;
 
   /** Whether the user chose the format. If not, it follows the file that results are sent to. */
   public boolean formatChosen;

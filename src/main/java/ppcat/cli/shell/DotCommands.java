@@ -156,6 +156,11 @@ final class DotCommands {
             settings -> settings.verbatim,
             (settings, on) -> settings.verbatim = on),
         onOrOff(
+            "verbose",
+            "Gives every command --verbose.",
+            settings -> settings.verbose,
+            (settings, on) -> settings.verbose = on),
+        onOrOff(
             "timer",
             "Shows how long each step takes.",
             settings -> settings.timer,

@@ -18,6 +18,9 @@ public final class HelpText {
   /** What .help explains apart from commands. Each has its text in data/. */
   static final List<String> TOPICS = List.of("elements", "conditions", "properties");
 
+  private static final List<String> MAIN_COMMANDS =
+      List.of("check", "search", "suggest", "prove", "known", "examples");
+
   private final Screen screen;
   private final StringBuilder text = new StringBuilder();
 
@@ -41,18 +44,27 @@ public final class HelpText {
     return manual.text.toString();
   }
 
-  static String help(Screen screen) {
+  /** The main commands and the names of the rest, on one screen; or else a line on every one. */
+  static String help(Screen screen, boolean describesAll) {
     HelpText manual = new HelpText(screen);
-    manual.line("Type SQL and end it with a semicolon. Tab completes, Ctrl-R searches the");
-    manual.line("history, and Ctrl-C stops a query. `.help COMMAND` gives a command's options,");
-    manual.line("and `.help elements`, `conditions` and `properties` give the syntax.\n");
+    manual.line("Type a command, or SQL that ends with a semicolon. Tab completes, Ctrl-R");
+    manual.line("searches the history, and Ctrl-C stops the work.\n");
+    List<String> others = new ArrayList<>();
     for (DotCommand command : DotCommands.ALL) {
-      if (command instanceof DotCommand.Simple simple) {
-        manual.entry(simple.usage(), 20, simple.summary());
+      int width = describesAll ? 20 : 11;
+      if (!describesAll && !MAIN_COMMANDS.contains(command.name())) {
+        others.add("." + command.name());
+      } else if (command instanceof DotCommand.Simple simple) {
+        manual.entry(describesAll ? simple.usage() : "." + simple.name(), width, simple.summary());
       } else if (command instanceof DotCommand.WithOptions withOptions) {
-        manual.entry("." + command.name(), 20, Commands.summary(withOptions.factory().get()));
+        manual.entry("." + command.name(), width, Commands.summary(withOptions.factory().get()));
       }
     }
+    if (!describesAll) {
+      manual.entry("Also", 11, String.join(" ", others));
+    }
+    manual.line("\n`.help COMMAND` describes one, and `.help all` every one. `.help elements`,");
+    manual.line("`conditions` and `properties` give the syntax.");
     return manual.text.toString();
   }
 
@@ -98,8 +110,8 @@ public final class HelpText {
       manual.entry("select n, a, b from trinomial where is_pp limit 5;", 0, "");
     }
     manual.entry(".elements power", 24, "show elements as powers of the generator g");
-    manual.entry(".examples", 24, "a dozen real questions");
-    manual.entry(".help", 24, "every command");
+    manual.entry(".examples", 24, "from a shape to a theorem, and other real questions");
+    manual.entry(".help", 24, "the commands");
     return manual.text.toString();
   }
 
@@ -167,19 +179,8 @@ public final class HelpText {
 
   /** An indented term, and beside it a description that wraps to the screen. */
   private void entry(String term, int termWidth, String description) {
-    StringBuilder line =
-        new StringBuilder("  " + term + " ".repeat(Math.max(0, termWidth - term.length())));
-    int margin = line.length();
-    for (String word : description.split(" ", -1)) {
-      if (screen.isTerminal()
-          && line.length() > margin
-          && line.length() + word.length() > screen.width()) {
-        line(line.toString());
-        line = new StringBuilder(" ".repeat(margin));
-      }
-      line.append(word).append(' ');
-    }
-    line(line.toString());
+    String start = "  " + term + " ".repeat(Math.max(0, termWidth - term.length()));
+    line(screen.wrap(start, description));
   }
 
   private void line(String line) {

@@ -176,8 +176,8 @@ final class Shell implements AutoCloseable {
 
   ExitCode help(String word) {
     String name = word.replaceFirst("^\\.", "").toLowerCase(Locale.ROOT);
-    if (name.isEmpty()) {
-      return show(HelpText.help(session.screen()));
+    if (name.isEmpty() || name.equals("all")) {
+      return show(HelpText.help(session.screen(), !name.isEmpty()));
     } else if (HelpText.TOPICS.contains(name)) {
       return show(HelpText.topic(name));
     }

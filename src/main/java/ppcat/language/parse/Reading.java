@@ -3,6 +3,7 @@ package ppcat.language.parse;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import ppcat.base.Texts;
 
@@ -23,21 +24,22 @@ public record Reading(
     Map<Integer, String> notesForP) {
   /** The notes that hold for fields of these characteristics. */
   public List<String> notes(List<Integer> primes) {
-    int largestP = primes.stream().max(Integer::compare).orElse(0);
-    Stream<String> onCodes =
-        coefficients.stream()
-            .filter(number -> number.compareTo(BigInteger.valueOf(largestP)) >= 0)
-            .limit(1)
-            .map(number -> Texts.excerpt(number.toString()))
-            .map(
-                number ->
-                    "the coefficient %1$s is taken mod p; for the element with that code, write code(%1$s)"
-                        .formatted(number));
-    return Stream.of(
+    return Stream.concat(
             notes.stream(),
-            onCodes,
             primes.stream().distinct().flatMap(p -> Stream.ofNullable(notesForP.get(p))))
-        .flatMap(some -> some)
         .toList();
+  }
+
+  /** A remark on the first coefficient that is too large to be a residue for any of the primes. */
+  public Optional<String> adviceOnCodes(List<Integer> primes) {
+    int largestP = primes.stream().max(Integer::compare).orElse(0);
+    return coefficients.stream()
+        .filter(number -> number.compareTo(BigInteger.valueOf(largestP)) >= 0)
+        .findFirst()
+        .map(number -> Texts.excerpt(number.toString()))
+        .map(
+            number ->
+                "the coefficient %1$s is taken mod p; for the element with that code, write code(%1$s)"
+                    .formatted(number));
   }
 }

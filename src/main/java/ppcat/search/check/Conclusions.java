@@ -54,15 +54,16 @@ public final class Conclusions {
   /** With {@code restricted}, the lines say that --given left something out of the claim. */
   public List<String> lines(String field, boolean restricted, @Nullable String property) {
     lines.clear();
-    lines.add("X runs over " + field + ".");
     if (property != null) {
-      lines.add("The property is: " + Texts.excerpt(property, 200));
       words = new Words("case with the property", "case without the property", "has the property");
     }
     String fields =
         fields(score -> score.tally().has(Count.CASES)) + (restricted ? ", under --given" : "");
-    necessity(fields);
-    sufficiency(fields);
+    answer(fields);
+    lines.add("X runs over " + field + ".");
+    if (property != null) {
+      lines.add("The property is: " + Texts.excerpt(property, 200));
+    }
     if (!hasCounterexample()
         && scores.stream().allMatch(score -> score.tally().both().signum() == 0)) {
       lines.add(
@@ -72,23 +73,37 @@ public final class Conclusions {
               + words.verb
               + " and meets the condition, so these fields show little.");
     }
-    for (FieldScore score : scores) {
-      if (score.tally().has(Count.UNDEFINED_CASES)) {
-        lines.add(
-            "For %s, this says nothing of %s with an undefined value."
-                .formatted(
-                    score.domain(),
-                    Texts.count(score.tally().get(Count.UNDEFINED_CASES), "more " + source.noun)));
-      }
-      if (score.tally().has(Count.UNDEFINED_TESTS)) {
-        lines.add(
-            "For %s, at %s a comparison divided by zero or was otherwise undefined, and counted as false."
-                .formatted(
-                    score.domain(),
-                    Texts.count(score.tally().get(Count.UNDEFINED_TESTS), source.noun)));
-      }
+    if (total(Count.UNDEFINED_CASES).signum() > 0) {
+      lines.add(
+          "For %s, this says nothing of %s with an undefined value."
+              .formatted(
+                  fields(score -> score.tally().has(Count.UNDEFINED_CASES)),
+                  Texts.count(total(Count.UNDEFINED_CASES), "more " + source.noun)));
+    }
+    if (total(Count.UNDEFINED_TESTS).signum() > 0) {
+      lines.add(
+          "For %s, at %s a comparison divided by zero or was otherwise undefined, and counted as false."
+              .formatted(
+                  fields(score -> score.tally().has(Count.UNDEFINED_TESTS)),
+                  Texts.count(total(Count.UNDEFINED_TESTS), source.noun)));
     }
     return List.copyOf(lines);
+  }
+
+  /** A direction that is claimed comes first, and of two such the one in doubt. */
+  private void answer(String fields) {
+    boolean isNecessary = total(Count.PROPERTY_ONLY).signum() == 0;
+    if (isNecessary
+        && total(Count.CONDITION_ONLY).signum() == 0
+        && scores.stream().allMatch(FieldScore::exhaustive)) {
+      lines.add("The condition is necessary and sufficient for " + fields + ".");
+    } else if (claim.saysSufficient() && (isNecessary || !claim.saysNecessary())) {
+      sufficiency(fields);
+      necessity(fields);
+    } else {
+      necessity(fields);
+      sufficiency(fields);
+    }
   }
 
   private void necessity(String fields) {
@@ -129,8 +144,7 @@ public final class Conclusions {
   }
 
   private String fields(Predicate<FieldScore> which) {
-    return FieldNames.describeDomains(
-        scores.stream().filter(which).map(FieldScore::domain).toList());
+    return FieldNames.summarise(scores.stream().filter(which).map(FieldScore::domain).toList());
   }
 
   private BigInteger total(Count kind) {

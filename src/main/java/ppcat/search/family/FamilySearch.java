@@ -41,9 +41,10 @@ public final class FamilySearch {
    *
    * @param values the values of the family's parameters: logs for elements, and integers as they
    *     are
+   * @param familyTerms the terms of a general member; or of this one, if that number is not known
    */
   @SuppressWarnings("ArrayRecordComponent") // Nobody compares these.
-  public record Member(long[] values, String text, Substitution witness) {}
+  public record Member(long[] values, String text, Substitution witness, int familyTerms) {}
 
   private final CasePolynomial f;
   private final ReducedPolynomial terms;
@@ -131,7 +132,12 @@ public final class FamilySearch {
   }
 
   private Member member(Substitution witness) {
-    return new Member(shapes.values(), shapes.member.text().apply(PolynomialSyntax.PLAIN), witness);
+    int most = shapes.mostTerms();
+    return new Member(
+        shapes.values(),
+        shapes.member.text().apply(PolynomialSyntax.PLAIN),
+        witness,
+        most == Integer.MAX_VALUE ? shapes.member.reducedOrRefused().terms() : most);
   }
 
   /**

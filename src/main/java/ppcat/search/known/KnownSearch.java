@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import ppcat.algebra.Domain;
 import ppcat.algebra.FieldNames;
 import ppcat.base.Progress;
@@ -21,7 +22,14 @@ import ppcat.search.fields.ChosenFields;
 public final class KnownSearch {
   /** A family's member that matches: as an equivalent polynomial, or only on the circle. */
   public record Sighting(
-      Domain field, PublishedFamily family, FamilySearch.Member member, boolean isEquivalent) {}
+      Domain field, PublishedFamily family, FamilySearch.Member member, boolean isEquivalent) {
+    /** Whether the other is as close a match in the same field, from a family with fewer terms. */
+    boolean yieldsTo(Sighting other) {
+      return other.field.equals(field)
+          && (other.isEquivalent || !isEquivalent)
+          && other.member.familyTerms() < member.familyTerms();
+    }
+  }
 
   private record Comparison(
       Domain field, PublishedFamily family, FamilySearch search, double seconds) {}
@@ -32,6 +40,7 @@ public final class KnownSearch {
   private final List<Comparison> comparisons = new ArrayList<>();
   private final List<Sighting> sightings = new ArrayList<>();
   private final Set<PublishedFamily> tried = new HashSet<>();
+  private List<PublishedFamily> degenerate = List.of();
   private final List<String> leftOut = new ArrayList<>();
 
   /** Plans the search. A family is left out of a field where it may take over these seconds. */
@@ -52,7 +61,7 @@ public final class KnownSearch {
     return comparisons.stream().mapToDouble(Comparison::seconds).sum();
   }
 
-  /** The matches by field, and then in the order of the list. */
+  /** The matches by field, and then in the order of the list. Degenerate ones are left out. */
   public List<Sighting> run(Progress progress) {
     progress.start("known", comparisons.size(), "families");
     try {
@@ -63,31 +72,36 @@ public final class KnownSearch {
     } finally {
       progress.finish();
     }
+    degenerate = families.stream().filter(this::isDegenerate).toList();
+    sightings.removeIf(each -> degenerate.contains(each.family));
     return sightings;
+  }
+
+  /** After the run: the families that matched only where a simpler one does. */
+  public List<PublishedFamily> degenerate() {
+    return degenerate;
   }
 
   /** Whether there is a family that matches in every field where the polynomial permutes. */
   public boolean isKnown() {
-    return !matchingEverywhere().isEmpty();
+    return !matchingEverywhere(false).isEmpty();
   }
 
   /** What was found, and how far that goes. */
   public List<String> conclusions() {
     List<String> lines = new ArrayList<>();
+    if (!permuted.isEmpty()) {
+      lines.addAll(answer());
+    }
     if (!others.isEmpty()) {
       lines.add(
           "It does not permute for "
-              + FieldNames.describeDomains(others)
+              + FieldNames.summarise(others)
               + ", so nothing was tried there.");
     }
     if (permuted.isEmpty()) {
       return lines;
     }
-    String where = FieldNames.describeDomains(permuted);
-    lines.add(
-        isKnown()
-            ? "For %s it matches: %s.".formatted(where, String.join("; ", matchingEverywhere()))
-            : "No one family matches for all of " + where + ".");
     lines.addAll(leftOut);
     lines.add(
         "It tried %s of the %s in the list; the others have no meaning in these fields%s."
@@ -101,22 +115,62 @@ public final class KnownSearch {
     return lines;
   }
 
-  private List<String> matchingEverywhere() {
+  /** Names each source once, under the closest relation that holds in every field. */
+  private List<String> answer() {
+    String where = FieldNames.summarise(permuted);
+    List<String> equivalent = matchingEverywhere(true);
+    List<String> onTheCircle = new ArrayList<>(matchingEverywhere(false));
+    onTheCircle.removeAll(equivalent);
+    List<String> lines = new ArrayList<>();
+    if (!equivalent.isEmpty()) {
+      lines.add("For " + where + " it is equivalent to a member of a family from:");
+      equivalent.forEach(source -> lines.add("  " + source));
+    }
+    if (!onTheCircle.isEmpty()) {
+      lines.add(
+          (equivalent.isEmpty() ? "For " + where + " it" : "It")
+              + " has the same map of the circle, which is less than equivalence, as a member of"
+              + " a family from:");
+      onTheCircle.forEach(source -> lines.add("  " + source));
+    }
+    if (!isKnown()) {
+      lines.add("No one family matches for all of " + where + ".");
+    }
+    if (!degenerate.isEmpty()) {
+      lines.add(
+          "Degenerate matches in families with more terms are left out; --verbose names them.");
+    }
+    return lines;
+  }
+
+  /** The sources of the families that match in every field, if need be by equivalence. */
+  private List<String> matchingEverywhere(boolean mustBeEquivalent) {
     return families.stream()
         .filter(
             family ->
                 !permuted.isEmpty()
-                    && permuted.stream()
-                        .allMatch(
-                            field ->
-                                sightings.stream()
-                                    .anyMatch(
-                                        each ->
-                                            each.family.equals(family)
-                                                && each.field.equals(field))))
+                    && sightingsOf(family)
+                        .filter(each -> each.isEquivalent || !mustBeEquivalent)
+                        .map(Sighting::field)
+                        .toList()
+                        .containsAll(permuted))
         .map(family -> Texts.excerpt(family.source(), 200))
         .distinct()
         .toList();
+  }
+
+  /** Whether a family has matches, and one simpler family accounts for them all. */
+  private boolean isDegenerate(PublishedFamily family) {
+    List<Sighting> own = sightingsOf(family).toList();
+    return !own.isEmpty()
+        && families.stream()
+            .anyMatch(
+                other ->
+                    own.stream().allMatch(each -> sightingsOf(other).anyMatch(each::yieldsTo)));
+  }
+
+  private Stream<Sighting> sightingsOf(PublishedFamily family) {
+    return sightings.stream().filter(each -> each.family.equals(family));
   }
 
   private void plan(

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import ppcat.algebra.Domain;
 import ppcat.algebra.FieldNames;
 import ppcat.base.Listener;
@@ -30,6 +31,7 @@ public final class CaseNotes {
   public static void echo(Listener listener, Reading reading, List<Domain> fields) {
     reading.lines().forEach(listener::tell);
     reading.notes(primes(fields)).forEach(listener::note);
+    reading.adviceOnCodes(primes(fields)).ifPresent(listener::routine);
   }
 
   /** Echoes polynomials over the same fields. What they share is said once. */
@@ -48,6 +50,10 @@ public final class CaseNotes {
     }
     lines.forEach(listener::tell);
     notes.forEach(listener::note);
+    polynomials.stream()
+        .flatMap(each -> each.cases().reading().adviceOnCodes(primes(each.domains())).stream())
+        .distinct()
+        .forEach(listener::routine);
   }
 
   private static List<Integer> primes(List<Domain> fields) {
@@ -71,7 +77,7 @@ public final class CaseNotes {
       kinds.add("Frobenius, of order " + upTo + plan.frobeniusOrder());
     }
     if (!kinds.isEmpty()) {
-      listener.tell(
+      listener.routine(
           "symmetries: %s, for %s%s"
               .formatted(
                   String.join(" and ", kinds),
@@ -112,7 +118,10 @@ public final class CaseNotes {
   /** After the last field: names those that had no case, and any trace that may be a slip. */
   public static void closing(Listener listener, List<FieldCases> fields, List<Domain> untested) {
     if (!untested.isEmpty()) {
-      listener.note("there is no case for " + FieldNames.describeDomains(untested));
+      // A user who gives --given means to leave some cases out.
+      Consumer<String> say =
+          fields.get(0).texts().givens().isEmpty() ? listener::note : listener::routine;
+      say.accept("there is no case for " + FieldNames.describeDomains(untested));
     }
     TraceSlips.notes(fields).forEach(listener::note);
   }

@@ -62,12 +62,12 @@ public final class SearchRun {
     searches.forEach(search -> estimates.add(search.estimatedSeconds(runner)));
     double seconds = estimates.stream().mapToDouble(each -> each).sum();
     if (choices().signum() > 0) {
-      listener.tell(
-          "Deciding at most %s%s. Estimate: %s."
+      listener.estimate(
+          "Deciding at most %s%s."
               .formatted(
                   Texts.count(choices(), "case"),
-                  cases.given().isPresent() ? ", less those that fail --given" : "",
-                  Texts.duration(seconds)));
+                  cases.given().isPresent() ? ", less those that fail --given" : ""),
+          seconds);
       FieldSearch largest =
           Collections.max(searches, Comparator.comparing(search -> search.plan().choices()));
       CaseNotes.symmetries(listener, largest);
@@ -170,7 +170,7 @@ public final class SearchRun {
         domains(search -> !search.tally().has(Count.CASES) && !search.isSkipped()));
     List<Domain> unconfirmed = domains(search -> !search.hasAConfirmedMatch());
     if (!unconfirmed.isEmpty()) {
-      listener.tell(
+      listener.routine(
           "second evaluator: it agrees on a sample, but could finish no match for "
               + FieldNames.describeDomains(unconfirmed));
     }

@@ -26,14 +26,14 @@ class KeepTest {
   void theSameQuestionAddsOnlyTheMissingFields() {
     cli.line("search --n 2..3 --keep hou" + HOU).ok();
     List<String> first = cli.rows("select n, kept_at, seconds from kept_run");
-    Cli.Result more = cli.line("search --n 2..4 --keep hou" + HOU.replace(" + ", "+"));
+    Cli.Result more = cli.line("search --verbose --n 2..4 --keep hou" + HOU.replace(" + ", "+"));
     assertThat(more.err()).contains("has 2 of the 3 already", "at most 65,025 cases");
     assertThat(cli.rows("select n, kept_at, seconds from kept_run"))
         .startsWith(first.toArray(String[]::new))
         .hasSize(3);
     assertThat(cli.rows("select name, p, n, size, cases, matches from kept_run"))
         .contains("hou,2,4,256,65025,85");
-    assertThat(cli.line("search --n 2..4 --keep hou" + HOU).err())
+    assertThat(cli.line("search --verbose --n 2..4 --keep hou" + HOU).err())
         .contains("nothing to run")
         .doesNotContain("Deciding");
     assertThat(cli.db().getParent().toFile().list())
@@ -92,7 +92,7 @@ class KeepTest {
   @Test
   void anotherQuestionIsRefusedUnlessItReplaces() {
     cli.line("search --n 1 --keep t X^3").ok();
-    assertThat(cli.line("search --n 1 --keep t X^5").fails(2))
+    assertThat(cli.line("search --verbose --n 1 --keep t X^5").fails(2))
         .contains("another question", "--replace")
         .doesNotContain("Deciding");
     assertThat(cli.line("search --n 1 --list --keep t X^3").fails(2)).contains("another question");
@@ -115,7 +115,8 @@ class KeepTest {
         ""
       })
   void aNameThatWillNotDoIsRefusedBeforeAnyWork(String name) {
-    assertThat(cli.run("search", "--keep", name, "X").fails(2)).doesNotContain("Deciding");
+    assertThat(cli.run("search", "--verbose", "--keep", name, "X").fails(2))
+        .doesNotContain("Deciding");
   }
 
   @Test

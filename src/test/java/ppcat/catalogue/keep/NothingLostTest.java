@@ -121,7 +121,12 @@ class NothingLostTest {
   @ParameterizedTest
   @DisabledOnOs(OS.WINDOWS)
   @ValueSource(
-      strings = {"search --keep u X", "keep u 'select 1'", "keep --drop t", "generate --p 2 --n 1"})
+      strings = {
+        "search --verbose --keep u X",
+        "keep u 'select 1'",
+        "keep --drop t",
+        "generate --p 2 --n 1"
+      })
   void aReadOnlyCatalogueIsNotReplaced(String command) throws IOException {
     cli.run("keep", "t", "select 1").ok();
     byte[] before = Files.readAllBytes(cli.file());

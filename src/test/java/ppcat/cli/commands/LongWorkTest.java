@@ -60,8 +60,8 @@ class LongWorkTest {
     Cli.Result result =
         Fixtures.small()
             .line(
-                "search --n 1 --format csv --for 'i in 1..14' --for 'j in i+1..14' --for 'k in"
-                    + " j+1..14' X^i+X^j+aX^k");
+                "search --verbose --n 1 --format csv --for 'i in 1..14' --for 'j in i+1..14' --for"
+                    + " 'k in j+1..14' X^i+X^j+aX^k");
     assertThat(result.ok()).contains(",2912,");
     assertThat(result.err()).contains("at most 2,912 cases");
   }

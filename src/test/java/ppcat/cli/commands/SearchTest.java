@@ -44,7 +44,7 @@ class SearchTest {
     Cli.Result result =
         run(
             "check --q 4 --poly '-X + atX^s' --for 't in F_q' --let 's = 2q - 1' --given 't != 1'"
-                + " --claim only-if 'p = 2 or IsSquare(t) and a = 1'");
+                + " --verbose --claim only-if 'p = 2 or IsSquare(t) and a = 1'");
     assertThat(result.err().lines().limit(8))
         .containsExactly(
             "polynomial: (-X) + (a*t*(X^s))",
@@ -120,7 +120,7 @@ class SearchTest {
         run("check --p 2 --n 1..3 --let 's = 1/3 mod (q+1)' --poly 'X^{s(q-1)+1}' true");
     assertThat(skipped.err())
         .contains("skipping p = 2, n = 1,", "n = 3, where (1/3) mod (q + 1) has no value");
-    assertThat(skipped.out()).contains("necessary for p = 2, n = 2:").doesNotContain("2 | 3");
+    assertThat(skipped.out()).contains("sufficient for p = 2, n = 2.").doesNotContain("2 | 3");
     Cli.Result single = run("search --q 5 --format csv --for 'a in F_q' 'X/a'");
     assertThat(single.ok()).contains("5,1,5,4,4");
     assertThat(single.err()).contains("leave out 1 case", "1/a");
@@ -173,8 +173,8 @@ class SearchTest {
 
   @Test
   void aFieldWithNoCaseIsNotAmongThoseTested() {
-    Cli.Result result = run("check --q 2..5 --given 'p = 2' --poly aX true");
-    assertThat(result.ok()).contains("sufficient for p = 2, n = 1..2, under --given:");
+    Cli.Result result = run("check --verbose --q 2..5 --given 'p = 2' --poly aX true");
+    assertThat(result.ok()).contains("sufficient for p = 2, n = 1..2, under --given.", "| no case");
     assertThat(result.err()).contains("no case for p = 3, n = 1; p = 5, n = 1");
   }
 

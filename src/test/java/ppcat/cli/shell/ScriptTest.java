@@ -191,8 +191,8 @@ class ScriptTest {
   }
 
   @Test
-  void theFirstExamplesRun() {
-    for (int i = 1; i <= 4; i++) {
+  void theQuickExamplesRun() {
+    for (int i : List.of(1, 2, 9, 10, 11)) {
       assertExampleRuns(Fixtures.standard(), i);
     }
   }

@@ -109,7 +109,7 @@ class ValueListTest {
     }
     Cli.Result result =
         cli.line(
-            "check --modulus %s --table %s --property 'nonlinearity(f) = %s' true"
+            "check --verbose --modulus %s --table %s --property 'nonlinearity(f) = %s' true"
                 .formatted(modulus, write(Arrays.toString(box)), (size - largest) / 2));
     result.ok();
     // In the smaller field the slow twin has time to confirm it.

@@ -66,7 +66,7 @@ class SecondEvaluatorTest {
           """)
   void trueClaimsAreNotRefuted(String q, String claim) {
     assertThat(cli.run("check", "--over", "F_q", "--q", q, "--poly", "x", claim).ok())
-        .contains("is necessary", "is sufficient");
+        .contains("is necessary and sufficient");
   }
 
   @Test
@@ -133,7 +133,7 @@ class SecondEvaluatorTest {
     Cli.Result collides = cli.line("check --p 2 --n 16 --poly 'X^3 + X^{q+2}' true");
     assertThat(collides.code()).isOne();
     assertThat(collides.out()).doesNotContain("did not check");
-    Cli.Result permutes = cli.line("check --p 2 --n 16 --poly X^2 false");
+    Cli.Result permutes = cli.line("check --verbose --p 2 --n 16 --poly X^2 false");
     assertThat(permutes.out())
         .contains("did not check whether it permutes: the field is too large");
     assertThat(permutes.err()).contains("could finish no match for p = 2, n = 16");

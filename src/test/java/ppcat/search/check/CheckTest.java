@@ -32,8 +32,7 @@ class CheckTest {
             3,3,529984,336,0,0,exhaustive
             3,4,43033600,3198,0,0,exhaustive
             """);
-    assertThat(result.err())
-        .contains("is necessary for p = 3, n = 1..4", "is sufficient for p = 3, n = 1..4");
+    assertThat(result.err()).contains("is necessary and sufficient for p = 3, n = 1..4");
   }
 
   @Tag("large")
@@ -95,12 +94,12 @@ class CheckTest {
     assertThat(result.ok()).containsPattern("3,5,\\d{8},29280,0,0,sampled");
     assertThat(result.err())
         .contains("is necessary", "undecided", "--full")
-        .doesNotContain("is sufficient");
+        .doesNotContain("is sufficient", "and sufficient");
   }
 
   @Test
   void aConditionWithFewEnoughOrbitsIsCheckedExhaustively() {
-    Cli.Result result = check(Fixtures.deep(), "--n 5", BOTH);
+    Cli.Result result = check(Fixtures.deep(), "--n 5 --verbose", BOTH);
     assertThat(result.ok()).contains("3,5,3486666304,29280,0,0,exhaustive");
     assertThat(result.err()).contains("symmetries: 244 scalings");
   }
@@ -154,7 +153,7 @@ class CheckTest {
   @Tag("large")
   @Test
   void givenGuardsTheConditionAndMustLeaveAPair() {
-    assertThat(check(Fixtures.primes(), "--q 4,5 --given p=2", "a^(q/2) = 1").err())
+    assertThat(check(Fixtures.primes(), "--verbose --q 4,5 --given p=2", "a^(q/2) = 1").err())
         .contains("there is no case for p = 5, n = 1");
     assertThat(check(Fixtures.small(), "--n 2 --given a=0", "true").fails(2)).contains("no case");
   }

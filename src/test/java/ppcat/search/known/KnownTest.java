@@ -50,11 +50,17 @@ class KnownTest {
         if (!rows.isEmpty()) {
           String[] cells = rows.get(rows.size() - 1).split("\t");
           String disguised = "g^3*(" + cells[cells.length - 2].replace("X", "(g*X^17)") + ")";
-          assertThat(cli.line("known --format tsv " + field + " '" + disguised + "'").ok().lines())
+          Cli.Result result =
+              cli.line("known --verbose --format tsv " + field + " '" + disguised + "'");
+          // In so small a field, a trinomial may come to a monomial.
+          String degenerate = "degenerate match: " + texts.polynomial() + " (" + family.source();
+          boolean isMonomial = !cells[cells.length - 2].contains(" ");
+          assertThat((result.ok() + result.err()).lines())
               .anyMatch(
                   row ->
-                      row.contains(family.source() + "\t" + texts.polynomial())
-                          && row.contains("\tequivalent\t"));
+                      (row.contains(family.source() + "\t" + texts.polynomial())
+                              && row.contains("\tequivalent\t"))
+                          || (isMonomial && row.startsWith(degenerate)));
           return;
         }
       }
@@ -90,6 +96,30 @@ class KnownTest {
             "may be chance")
         .doesNotContain("new");
     assertThat(cli.line("known --p 2 --n 1 'X^5 + X^{q+4} + X^{5q}'").code()).isOne();
+  }
+
+  @Test
+  void aMapOfTheCircleThatAMonomialHasIsCreditedToMonomialsAlone() {
+    Cli.Result result = cli.line("known --verbose --q 64,256 'X(1 + X^{2(q-1)} + X^{4(q-1)})'");
+    assertThat(result.ok())
+        .startsWith("For p = 2, n = 6,8 it has the same map of the circle")
+        .contains("Any textbook: monomials", "Degenerate")
+        .doesNotContain("is equivalent", "Hou", "Zeng", "Zieve");
+    assertThat(result.err()).contains("degenerate match: aX + bX^q + X^{2q-1} (Hou");
+  }
+
+  @Test
+  void eachSourceStandsUnderItsOwnRelation() {
+    assertThat(cli.line("known --p 2 --n 2,6 'X^5 + X^{q+4} + X^{5q}'").ok())
+        .containsSubsequence("is equivalent", "Gupta", "same map of the circle", "Helleseth");
+  }
+
+  @Test
+  void aSimplerFamilyWithAWeakerRelationTakesNoCredit() throws IOException {
+    String f = "X(1 + X^{2(q-1)} + X^{4(q-1)})";
+    String among = among("source,polynomial\nsimple,X\nsame," + f + "\n");
+    assertThat(cli.line("known --q 64" + among + " '" + f + "'").ok())
+        .containsSubsequence("is equivalent", "  same\n", "circle", "  simple\n");
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -120,9 +121,37 @@ class SuggestTest {
     assertThat(result.ok())
         .startsWith("Conjecture: " + condition + "\n")
         .contains("| learnt", "| unseen");
-    String command =
-        result.out().substring(result.out().indexOf("ppcat check ") + "ppcat ".length());
-    assertThat(cli.line(command).ok()).contains("is necessary", "is sufficient");
+    assertThat(cli.line(printed("check", result).orElseThrow()).ok())
+        .contains("is necessary and sufficient");
+  }
+
+  @Test
+  void theClosingCommandProvesTheConjecture() {
+    Cli.Result result = suggest("--q 3,9 --confirm 27", "aX + X^q");
+    assertThat(cli.line(printed("prove", result).orElseThrow()).ok()).contains("Theorem.");
+  }
+
+  @Test
+  void aCommandThatProveWouldRefuseIsNotOffered() {
+    Cli.Result result = suggest("--q 5,7,9,11 --confirm 13 --over F_q", "x^{(q+1)/2} + ax");
+    assertThat(printed("check", result)).isPresent();
+    assertThat(printed("prove", result)).isEmpty();
+  }
+
+  @Test
+  void aRefutedGuessIsNotCalledAConjecture() {
+    Cli.Result result = suggest("--q 4,8 --confirm 5,9", PAPER);
+    assertThat(result.code()).isOne();
+    assertThat(result.out()).startsWith("No conjecture.");
+  }
+
+  private static Optional<String> printed(String command, Cli.Result result) {
+    return result
+        .out()
+        .lines()
+        .filter(line -> line.startsWith("  ppcat " + command + " "))
+        .map(line -> line.substring("  ppcat ".length()))
+        .findFirst();
   }
 
   @Test
