@@ -195,7 +195,8 @@ public record SuggestionReport(
                 FieldContext.USUAL.withOver(over(), false))
             .asking(texts.property(), List.of());
     try {
-      var unused = new ClaimRun(asked, claim, primes, true, 1);
+      // The constructor refuses whatever prove would.
+      new ClaimRun(asked, claim, primes, true, 1);
     } catch (Failure | ExpressionException refusal) {
       Cancellation.poll();
       return Optional.empty();
