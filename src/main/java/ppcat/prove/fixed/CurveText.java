@@ -90,10 +90,10 @@ final class CurveText {
         prose.say(
             map.isOnCircle()
                 ? "Comparing coefficients shows that $R$ commutes with $z \\mapsto z^{-q}$, so"
-                      + " $\\phi(x, y) = (x^{-q}, y^{-q})$ maps $C$ to itself. A map of degree one"
-                      + " from $\\mu$ onto $\\P^1(\\F_q)$ turns $\\phi$ into the Frobenius map of a"
-                      + " twist of $C$ over $\\F_q$. The fixed points of $\\phi$ are those in $\\mu"
-                      + " \\times \\mu$."
+                    + " $\\phi(x, y) = (x^{-q}, y^{-q})$ maps $C$ to itself. A map of degree one"
+                    + " from $\\mu$ onto $\\P^1(\\F_q)$ turns $\\phi$ into the Frobenius map of a"
+                    + " twist of $C$ over $\\F_q$. The fixed points of $\\phi$ are those in $\\mu"
+                    + " \\times \\mu$."
                 : "Let $\\phi(x, y) = (x^q, y^q)$ be its Frobenius map."),
         analysis.factors().stream().anyMatch(each -> each.degree() > 1 || each.count() > 1)
             ? prose.say(" Write $\\mathrm{Z}(m)$ for the root of the Conway polynomial of $\\F_m$.")

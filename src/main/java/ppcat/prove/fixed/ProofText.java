@@ -166,7 +166,7 @@ final class ProofText {
       prose.step(
           Periodic.primeTo(closed.denominator(), field.p(), 1).isEmpty()
               ? "A denominator is not prime to $q + 1$, so its fraction has no residue, and there"
-                    + " is no map."
+                  + " is no map."
               : "A part of the expression, such as a quotient, is undefined, so there is no map.");
     } else if (!assumed.isEmpty()) {
       conjuncts(assumed);
