@@ -94,8 +94,8 @@ final class PartText {
     List<Univariate> special =
         Stream.concat(reduction.voids().stream(), patched().stream()).toList();
     prose.step(
-        "For $X \\n"
-            + "e 0$ write $X^{q-1} = %s$ with $z$ in $\\mu$%s. Then %s, where $h(z) = %s$%s. By the"
+        "For $X \\ne 0$ write $X^{q-1} = %s$ with $z$ in $\\mu$%s."
+            + " Then %s, where $h(z) = %s$%s. By the"
             + " criterion, $%s$ permutes $\\F_{q^2}$ if and only if %s$h$ has no root in $\\mu$%s"
             + " and $G(z) = %sh(z)^{q-1}$ permutes $\\mu$.",
         Formulas.power("z", reduction.v()),
