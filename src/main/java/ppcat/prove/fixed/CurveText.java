@@ -17,7 +17,7 @@ import ppcat.prove.fixed.curve.PlaneCurve;
 final class CurveText {
   private static final int MOST_TERMS_SHOWN = 40;
 
-  private final Wording words;
+  private final ProofPhrases words;
   private final Prose prose;
   private final MapAnalysis analysis;
   private final PatchedMap map;
@@ -27,7 +27,7 @@ final class CurveText {
   private final ProvedCondition assumed;
 
   /** The map that must permute is named g. */
-  CurveText(Wording words, ProvedCase.Part part, String g, ProvedCondition assumed) {
+  CurveText(ProofPhrases words, ProvedCase.Part part, String g, ProvedCondition assumed) {
     this.words = words;
     this.g = g;
     this.assumed = assumed;
@@ -167,7 +167,7 @@ final class CurveText {
             + " partial sum is common to all of these, so it is irreducible over that field. A"
             + " linear factor gives a simple rational point, so it is absolutely irreducible.",
         words.field(field, factor.pointDegree()),
-        Wording.list(
+        ProofPhrases.list(
             fibres.stream()
                 .map(
                     each ->

@@ -21,7 +21,7 @@ import ppcat.prove.fixed.curve.Periodic;
  * the circle or the line, and R is the separable rational function that gives it at most points.
  */
 final class PartText {
-  private final Wording words;
+  private final ProofPhrases words;
   private final Prose prose;
   private final ProvedCase.Part part;
   private final Reduction reduction;
@@ -38,7 +38,7 @@ final class PartText {
   /** The n that the steps so far have not settled. */
   private ProvedCondition assumed;
 
-  PartText(Wording words, ProvedCase.Part part, String name, ProvedCondition assumed) {
+  PartText(ProofPhrases words, ProvedCase.Part part, String name, ProvedCondition assumed) {
     this.words = words;
     this.part = part;
     this.name = name;
@@ -305,7 +305,7 @@ final class PartText {
   }
 
   private String polynomials(List<Univariate> all) {
-    return Wording.list(
+    return ProofPhrases.list(
         all.stream().map(each -> prose.say("$%s$", formulas.of(each, "z"))).toList());
   }
 }

@@ -25,7 +25,7 @@ final class ProofText {
   private final ClosedCase closed;
   private final ConwayField field;
   private final Prose prose;
-  private final Wording words;
+  private final ProofPhrases words;
 
   /** The n of which the theorem speaks: those with a meaning and a verdict. */
   private final ProvedCondition hypothesis;
@@ -35,7 +35,7 @@ final class ProofText {
     closed = proved.closed();
     field = closed.field();
     prose = new Prose(style);
-    words = new Wording(prose);
+    words = new ProofPhrases(prose);
     List<Integer> outside = closed.irregular().stream().filter(proved.condition()::holds).toList();
     boolean isNeverDefined = closed.meaning().isEmpty() && outside.isEmpty();
     hypothesis =
@@ -70,7 +70,7 @@ final class ProofText {
                     words.condition(hypothesis),
                     reasons.isEmpty() || closed.meaning().isEmpty()
                         ? ""
-                        : ", so that " + Wording.list(reasons));
+                        : ", so that " + ProofPhrases.list(reasons));
     List<String> definitions = definitions();
     return prose.say(
         "Let $q = %s^n$ and $f(X) = %s$.%s%s\nThen %s.",
@@ -87,13 +87,13 @@ final class ProofText {
     int k = field.degree();
     if (k > 1) {
       Node modulus = Scope.asWritten(new FieldSpec(field.p(), k).modulusText("x"));
-      all.add(prose.say("$%s$ is a root of $%s$", Wording.generator(field, k), modulus));
+      all.add(prose.say("$%s$ is a root of $%s$", ProofPhrases.generator(field, k), modulus));
     }
     for (int m = 2; m < k; m++) {
       if (k % m == 0) {
         long index = (field.size().longValue() - 1) / (new FieldSpec(field.p(), m).size() - 1);
-        Node power = ClosedForm.power(Wording.generator(field, k), index);
-        all.add(prose.say("$%s = %s$", Wording.generator(field, m), power));
+        Node power = ClosedForm.power(ProofPhrases.generator(field, k), index);
+        all.add(prose.say("$%s = %s$", ProofPhrases.generator(field, m), power));
       }
     }
     if (has(node -> node instanceof Node.Call call && call.function() == Builtin.DICKSON)) {
@@ -146,7 +146,7 @@ final class ProofText {
                         isF(each) ? "f" : each.expression(), words.domain(each.set())))
             .toList();
     return (claims.size() > 1 ? "the claim that %s holds %s" : "%s %s")
-        .formatted(Wording.list(claims), words.when(proved.condition(), hypothesis));
+        .formatted(ProofPhrases.list(claims), words.when(proved.condition(), hypothesis));
   }
 
   private void proof() {

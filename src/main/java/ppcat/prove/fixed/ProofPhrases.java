@@ -9,7 +9,7 @@ import ppcat.prove.Prose;
 import ppcat.prove.fixed.curve.Periodic;
 
 /** The phrases that the steps of a proof share. */
-record Wording(Prose prose) {
+record ProofPhrases(Prose prose) {
   String domain(PermutedSet set) {
     return switch (set) {
       case PLANE -> prose.say("\\F_{q^2}");
