@@ -12,6 +12,8 @@ import ppcat.language.eval.TermCompiler;
 import ppcat.language.tree.Node;
 import ppcat.language.tree.Nodes;
 import ppcat.language.tree.Rewriter;
+import ppcat.search.additive.Kernel;
+import ppcat.search.additive.Subspace;
 
 /**
  * Decides whether a polynomial permutes one field, for whatever values its parameters have just
@@ -19,12 +21,18 @@ import ppcat.language.tree.Rewriter;
  *
  * <p>A polynomial that multiplies out to a few terms goes to {@link ShortSum}, and nothing is
  * allocated for a case. Any other is evaluated as it was written, on the subgroup that its {@link
- * Homogeneity} allows.
+ * Homogeneity} allows, or on the cosets of its {@link Kernel} if those are fewer.
  */
 public final class CaseDecider {
   private static final long MOST_PRODUCTS_FOR_A_CASE = 4 * Expansion.MOST_TERMS;
 
+  /** A map on fewer cosets is decided in less time than its additive structure is found. */
+  private static final long LEAST_COSETS_FOR_A_KERNEL = 200;
+
+  private static final long LARGEST_TREE_FOR_A_KERNEL = 2_000;
+
   private final ImageWalk walk;
+  private final @Nullable Kernel kernel;
 
   private final Bindings.Remembered[] coefficients;
   private final Bindings.Remembered[] exponents;
@@ -57,6 +65,8 @@ public final class CaseDecider {
     whole = point.mapOfX(compiler.compile(polynomial));
     Node withoutConstantTerm = withoutConstant(polynomial);
     withoutConstant = point.mapOfX(compiler.compile(withoutConstantTerm));
+    boolean mayHaveKernel = !isShortSum() && polynomial.facts().size() <= LARGEST_TREE_FOR_A_KERNEL;
+    kernel = mayHaveKernel ? new Kernel(polynomial, compiler) : null;
     Lowering lowering = new Lowering(compiler);
     Lowered varying = lowering.of(withoutConstantTerm);
     refreshHomogeneity =
@@ -137,8 +147,21 @@ public final class CaseDecider {
   }
 
   private boolean permutesAsWritten() {
-    return homogeneity.fibre() == 1
-        && walk.firstRepeat(withoutConstant, homogeneity.cosets()) == ImageWalk.NO_REPEAT;
+    if (homogeneity.fibre() != 1) {
+      return false;
+    }
+    long cosets = homogeneity.cosets();
+    if (kernel != null && cosets >= LEAST_COSETS_FOR_A_KERNEL && kernel.load(cosets)) {
+      return permutesCosetsOf(kernel);
+    }
+    return walk.firstRepeat(withoutConstant, cosets) == ImageWalk.NO_REPEAT;
+  }
+
+  private boolean permutesCosetsOf(Kernel additive) {
+    Subspace image = additive.image();
+    LongUnaryOperator onCosets =
+        point -> image.cosetOf(withoutConstant.applyAsLong(additive.member((int) point + 1)));
+    return additive.isMappedOneToOne() && walk.differs(onCosets, field.units(), additive.cosets());
   }
 
   private static Node withoutConstant(Node node) {

@@ -18,6 +18,9 @@ final class ImageWalk {
   /** Up to this ℓ there is a mark for every image. */
   static final int MOST_MARKS = 1 << 16;
 
+  /** Clearing a table for more points than this takes longer than finding an early repeat. */
+  private static final int MOST_CLEARED_AT_ONCE = 1 << 8;
+
   private static final long BITS_PER_PASS = 1L << 29;
   private static final int POINTS_PER_POLL = 1 << 12;
 
@@ -61,6 +64,13 @@ final class ImageWalk {
    */
   private long firstEarlyRepeat(LongUnaryOperator map, long length) {
     return withHashing(map, length, 5 * (long) Math.sqrt((double) length));
+  }
+
+  /** Whether a map to the logs mod N has different values at the so many points from −1 on. */
+  boolean differs(LongUnaryOperator map, long units, long points) {
+    long first = 5 * (long) Math.sqrt((double) points);
+    return (points <= MOST_CLEARED_AT_ONCE || withHashing(map, units, first) == NO_REPEAT)
+        && (points == 1 || withHashing(map, units, points - 1) == NO_REPEAT);
   }
 
   /** Whether a map has a value at each g^t with t < ℓ. */

@@ -1,8 +1,12 @@
 package ppcat.search;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import ppcat.algebra.LogField;
+import ppcat.algebra.NumberTheory;
 import ppcat.algebra.Residues;
 import ppcat.algebra.TableField;
 import ppcat.base.Cancellation;
@@ -17,10 +21,12 @@ import ppcat.base.Cancellation;
  *
  * <p>From one case to the next, often only the last coefficient changes. So d is kept until an
  * exponent changes, and the values of the <em>head</em>, all terms but the last, until one of those
- * terms does. A point then costs one addition.
+ * terms does. A point then costs one addition. Where the exponents change instead, coefficients
+ * often lie in a subfield, and then only one point of each of the {@link FrobeniusCycles} is tried.
  */
 final class ShortSum implements LongUnaryOperator {
   private static final int HEAD_POINTS_AT_A_TIME = 8;
+  private static final int CHANGES_WORTH_A_TABLE = 64;
 
   private final LogField field;
   private final long units;
@@ -53,6 +59,14 @@ final class ShortSum implements LongUnaryOperator {
 
   /** 2⁶³/ℓ, rounded up, with which a multiplication divides by ℓ. */
   private long reciprocal;
+
+  private long exponentChanges;
+
+  /** The tables so far by their multiplier and ℓ, and the last one with what it was chosen by. */
+  private final Map<Long, FrobeniusCycles> cyclesSoFar = new HashMap<>();
+
+  private @Nullable FrobeniusCycles lastCycles;
+  private long cyclesKey;
 
   ShortSum(LogField field, int mostTerms, ImageWalk walk) {
     this.field = field;
@@ -104,9 +118,13 @@ final class ShortSum implements LongUnaryOperator {
     if (terms == 0) {
       return false;
     }
-    compareWithFormer();
+    boolean hasNewExponents = compareWithFormer();
     if (length <= 1) {
       return length == 1;
+    }
+    FrobeniusCycles cycles = hasNewExponents ? cycles() : null;
+    if (cycles != null) {
+      return imagesDiffer(cycles);
     }
     return length <= ImageWalk.MOST_MARKS
         ? imagesDiffer((int) length)
@@ -144,7 +162,8 @@ final class ShortSum implements LongUnaryOperator {
     return advance(terms);
   }
 
-  private void compareWithFormer() {
+  /** Returns whether an exponent has changed. */
+  private boolean compareWithFormer() {
     boolean sameExponents = terms == formerTerms;
     boolean sameHead = true;
     for (int i = 0; i < terms; i++) {
@@ -161,6 +180,34 @@ final class ShortSum implements LongUnaryOperator {
       System.arraycopy(coefficientLogs, 0, termLogs, 0, terms);
       nextPoint = 0;
     }
+    return !sameExponents;
+  }
+
+  /** The cycles of the least Frobenius map that fixes the coefficients, if they are of use. */
+  private @Nullable FrobeniusCycles cycles() {
+    if (length > ImageWalk.MOST_MARKS || ++exponentChanges < CHANGES_WORTH_A_TABLE) {
+      return null;
+    }
+    long allLogs = 0;
+    for (int i = 0; i < terms; i++) {
+      allLogs = coefficientLogs[i] == 0 ? allLogs : NumberTheory.gcd(allLogs, coefficientLogs[i]);
+    }
+    long key = allLogs * (ImageWalk.MOST_MARKS + 1) + length;
+    if (key != cyclesKey) {
+      cyclesKey = key;
+      long size = field.spec().p();
+      while (field.power(allLogs, size) != allLogs) {
+        size *= field.spec().p();
+      }
+      long multiplier = size % length;
+      lastCycles =
+          multiplier == 1
+              ? null
+              : cyclesSoFar.computeIfAbsent(
+                  multiplier * ImageWalk.MOST_MARKS + length,
+                  absent -> new FrobeniusCycles((int) length, multiplier));
+    }
+    return lastCycles;
   }
 
   private void findSubgroup() {
@@ -175,18 +222,46 @@ final class ShortSum implements LongUnaryOperator {
     }
   }
 
-  private boolean imagesDiffer(int points) {
+  private void takeNewMark() {
     if (++mark == Integer.MAX_VALUE) {
       Arrays.fill(marks, 0);
       mark = 1;
     }
+  }
+
+  private boolean imagesDiffer(FrobeniusCycles cycles) {
+    takeNewMark();
+    for (int t : cycles.points) {
+      long log = LogField.ZERO;
+      for (int i = 0; i < terms; i++) {
+        log = field.add(log, (coefficientLogs[i] + t * exponents[i]) % units);
+      }
+      if (log == LogField.ZERO) {
+        return false;
+      }
+      int image = cycles.cycleOf[cosetOf(log)];
+      if (marks[image] == mark) {
+        return false;
+      }
+      marks[image] = mark;
+    }
+    return true;
+  }
+
+  /** A log is below 2⁴², so the quotient's error is below 2⁻²¹, which is less than 1/ℓ. */
+  private int cosetOf(long log) {
+    return (int) (log - Math.multiplyHigh(2 * log, reciprocal) * length);
+  }
+
+  private boolean imagesDiffer(int points) {
+    takeNewMark();
     for (int from = 0; from < points; ) {
       if (from == nextPoint) {
         for (int t = from; t < Math.min(points, from + HEAD_POINTS_AT_A_TIME); t++) {
           headLogs[t] = advance(terms - 1);
         }
       }
-      if (!markImages(from, (int) nextPoint, points)) {
+      if (!markImages(from, (int) nextPoint)) {
         return false;
       }
       from = (int) nextPoint;
@@ -197,7 +272,7 @@ final class ShortSum implements LongUnaryOperator {
   /**
    * The innermost loop of a search. It stops at a zero, or at an image that has its mark already.
    */
-  private boolean markImages(int from, int to, int points) {
+  private boolean markImages(int from, int to) {
     long lastExponent = exponents[terms - 1];
     long lastLog = coefficientLogs[terms - 1];
     if (from > 0) {
@@ -208,8 +283,7 @@ final class ShortSum implements LongUnaryOperator {
       if (log == LogField.ZERO) {
         return false;
       }
-      // The log is below 2⁴², so the quotient's error is below 2⁻²¹, which is less than 1/ℓ.
-      int image = (int) (log - Math.multiplyHigh(2 * log, reciprocal) * points);
+      int image = cosetOf(log);
       if (marks[image] == mark) {
         return false;
       }

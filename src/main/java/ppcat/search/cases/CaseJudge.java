@@ -1,12 +1,16 @@
 package ppcat.search.cases;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ppcat.language.ParsedCases;
 import ppcat.language.eval.Term;
 import ppcat.language.eval.TermCompiler;
 import ppcat.language.tree.Fraction;
 import ppcat.language.tree.Node;
+import ppcat.language.tree.Nodes;
 import ppcat.language.tree.Sort;
 import ppcat.search.CaseDecider;
 import ppcat.search.CasePolynomial;
@@ -18,16 +22,36 @@ public final class CaseJudge {
   private final TermCompiler compiler;
   private final CasePolynomial polynomial;
   private final CaseDecider decider;
+  private final boolean asksFirstForAPermutation;
+
+  /** The property, less a first test of whether f permutes, which the decider answers. */
   private final @Nullable Term property;
+
+  private boolean metUndefined;
 
   public CaseJudge(ParsedCases cases, TermCompiler compiler) {
     this.cases = cases;
     this.compiler = compiler;
     polynomial = new CasePolynomial(cases.polynomial(), compiler);
     decider = polynomial.decider();
+    asksFirstForAPermutation = cases.asksFirstForAPermutation();
     int parameters = cases.parameters().size();
     property =
-        cases.property().map(node -> compiler.compileForEachCase(node, parameters)).orElse(null);
+        cases
+            .property()
+            .flatMap(node -> asksFirstForAPermutation ? withoutFirstTest(node) : Optional.of(node))
+            .map(node -> compiler.compileForEachCase(node, parameters))
+            .orElse(null);
+  }
+
+  private static Optional<Node> withoutFirstTest(Node tests) {
+    if (!tests.isChain(Node.Chain.Link.AND)) {
+      return Optional.empty();
+    }
+    List<Node> all = tests.operands();
+    List<Node> rest =
+        Stream.concat(withoutFirstTest(all.get(0)).stream(), all.stream().skip(1)).toList();
+    return Optional.of(Nodes.chain(Node.Chain.Link.AND, rest));
   }
 
   public CasePolynomial polynomial() {
@@ -38,16 +62,24 @@ public final class CaseJudge {
     if (property == null) {
       return decider.decide();
     }
-    return decider.load()
-        ? CaseVerdict.of(compiler.point().satisfies(property))
-        : CaseVerdict.UNDEFINED;
+    metUndefined = false;
+    CaseVerdict first =
+        asksFirstForAPermutation
+            ? decider.decide()
+            : decider.load() ? CaseVerdict.MATCHES : CaseVerdict.UNDEFINED;
+    if (first != CaseVerdict.MATCHES) {
+      return first;
+    }
+    boolean holds = compiler.point().satisfies(property);
+    metUndefined = compiler.point().metUndefined();
+    return CaseVerdict.of(holds);
   }
 
   /**
    * Whether the last verdict took a comparison in the property as false, since it was undefined.
    */
   boolean metUndefined() {
-    return property != null && compiler.point().metUndefined();
+    return metUndefined;
   }
 
   /**

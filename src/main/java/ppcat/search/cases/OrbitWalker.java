@@ -16,6 +16,7 @@ import ppcat.language.tree.Node;
 import ppcat.language.tree.NodeText;
 import ppcat.language.tree.Parameter;
 import ppcat.search.SlopeSieve;
+import ppcat.search.additive.Translates;
 import ppcat.search.orbits.Level;
 import ppcat.search.orbits.Symmetries;
 import ppcat.search.orbits.Symmetry;
@@ -29,6 +30,9 @@ import ppcat.search.orbits.Twist;
 final class OrbitWalker {
   private static final int PLACES_PER_POLL = 64;
 
+  /** A shorter side is walked in less time than its translations are found. */
+  private static final int SHORTEST_TRANSLATED = 8;
+
   private final List<Parameter> moving;
   private final int firstMoving;
   private final Bindings point;
@@ -38,6 +42,12 @@ final class OrbitWalker {
   private final VerdictStream verdicts;
   private final @Nullable SlopeSieve sieve;
   private final Steps steps;
+
+  /** Translations serve only counts: a row or a counterexample stands for its orbit alone. */
+  private final boolean mayTranslate;
+
+  private final List<Translates> translates;
+  private final Twist noTwist;
 
   /** The factor of the weight that each parameter but the last gives. */
   private final long[] factors;
@@ -66,6 +76,9 @@ final class OrbitWalker {
     factors = new long[moving.size()];
     steps = new Steps(compiler.loops(), PLACES_PER_POLL);
     sieve = sieveFor(cases, compiler, request);
+    mayTranslate = request.onlyCountsOrbits() && cases.condition().isEmpty();
+    translates = moving.stream().map(each -> new Translates(cases, each.slot(), compiler)).toList();
+    noTwist = new Twist(1, new long[moving.size()], 1);
   }
 
   static @Nullable SlopeSieve sieveFor(
@@ -117,6 +130,11 @@ final class OrbitWalker {
       }
       return;
     }
+    List<Translates.Leader> leaders = leaders(index, level, twist);
+    if (!leaders.isEmpty()) {
+      walkLeaders(index, level, leaders, from, to, share);
+      return;
+    }
     long stride = box.stride(index);
     long end = Math.min(box.side(index, level), (to - 1) / stride + 1);
     if (level.isLast()) {
@@ -144,6 +162,43 @@ final class OrbitWalker {
             innerShare);
       } else {
         covered += innerShare * (double) (innerTo - innerFrom) / (double) stride;
+      }
+    }
+  }
+
+  /** One value of each class under translations, or none if those do not serve here. */
+  private List<Translates.Leader> leaders(int index, Level level, Twist twist) {
+    long side = box.side(index, level);
+    if (!mayTranslate || side < SHORTEST_TRANSLATED || !Translates.canMove(moving.get(index))) {
+      return List.of();
+    }
+    return translates
+        .get(index)
+        .leaders(sets[index], side, level.modulus, twist.multiplier(), twist.offsets()[index]);
+  }
+
+  /** The leaders are spread evenly over the places of the side, so that slices share the work. */
+  private void walkLeaders(
+      int index, Level level, List<Translates.Leader> leaders, long from, long to, double share) {
+    long stride = box.stride(index);
+    long gap = box.side(index, level) / leaders.size() * stride;
+    for (long i = from / gap; i < leaders.size() && i * gap < to; i++) {
+      long innerFrom = Math.max(0, from - i * gap);
+      if (innerFrom >= stride) {
+        continue;
+      }
+      Cancellation.poll();
+      Translates.Leader leader = leaders.get((int) i);
+      double innerShare = share * (double) leader.weight() / (double) sets[index].size();
+      point.set(firstMoving + index, leader.log());
+      if (level.isLast()) {
+        covered += innerShare;
+        verdicts.scaleBy(factors, index);
+        visitor.visit(leader.weight(), false);
+      } else {
+        factors[index] = leader.weight();
+        long innerTo = Math.min(stride, to - i * gap);
+        choose(index + 1, level.next(leader.log()), noTwist, innerFrom, innerTo, innerShare);
       }
     }
   }

@@ -53,6 +53,10 @@ public record SearchRequest(
     return new SearchRequest(rows, classes, other, stored, bySlots);
   }
 
+  boolean onlyCountsOrbits() {
+    return method == SearchMethod.ORBITS && !keepsMatches() && stored == null;
+  }
+
   boolean keepsMatches() {
     return rows != Rows.NONE || classes;
   }

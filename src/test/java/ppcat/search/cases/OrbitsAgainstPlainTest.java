@@ -146,8 +146,7 @@ class OrbitsAgainstPlainTest {
     return orbits.rows().size() < plain.rows().size();
   }
 
-  private static List<String> countsInRandomSlices(
-      FieldCases field, List<Long> planned, Random random) {
+  static List<String> countsInRandomSlices(FieldCases field, List<Long> planned, Random random) {
     List<Long> sides = new ArrayList<>(planned);
     if (sides.size() <= ParsedCases.of(field.texts()).parameters().size()) {
       sides.set(sides.size() - 1, 1 + random.nextLong(50));
