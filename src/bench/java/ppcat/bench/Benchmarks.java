@@ -29,6 +29,7 @@ public final class Benchmarks {
       "(a*b)^q = a*(b^(q+1) - a^(q+1)) and is_square(1 - (b/a)^(q+1))";
 
   private static final String NO_GAP = "--no-gap";
+  private static final String SMALL = "--small";
 
   private final Stopwatch watch;
   private final Baseline table;
@@ -40,7 +41,7 @@ public final class Benchmarks {
 
   public static void main(String[] args) throws IOException {
     String choice = args.length == 0 ? "" : args[0];
-    boolean takesCheckout = choice.equals("commands") || choice.equals("search");
+    boolean takesCheckout = List.of("commands", "search", "families").contains(choice);
     Baseline table = new Baseline(takesCheckout ? checkout(rest(args, 1)) : null);
     Benchmarks benchmarks =
         new Benchmarks(new Stopwatch(Files.createTempDirectory("ppcat-bench")), table);
@@ -54,6 +55,8 @@ public final class Benchmarks {
         case "queries" -> benchmarks.queries();
         case "search" ->
             new SearchBenchmarks(benchmarks.watch, table).run(!List.of(args).contains(NO_GAP));
+        case "families" ->
+            new FamilyBenchmarks(benchmarks.watch, table, List.of(args).contains(SMALL)).run();
         case "prove" -> new ProofBenchmarks(benchmarks.watch, table).run();
         case "keep" -> new KeepBenchmarks(benchmarks.watch).run();
         case "sbox" -> new SboxBenchmarks(benchmarks.watch).run();
@@ -70,7 +73,7 @@ public final class Benchmarks {
   private static @Nullable Path checkout(List<String> arguments) {
     Path directory =
         arguments.stream()
-            .filter(each -> !each.equals(NO_GAP))
+            .filter(each -> !each.equals(NO_GAP) && !each.equals(SMALL))
             .map(Path::of)
             .findFirst()
             .orElse(null);

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 record SboxBenchmarks(Stopwatch watch) {
   void run() throws IOException {
     Figures.heading("Measure", "Time", "Peer");
-    watch.output("gcc -O2 src/bench/peers/sbox.c -o \"$S/sbox\"");
     measure("boomerang", 12);
     measure("nonlinearity", 14);
     String aes =
@@ -25,22 +24,21 @@ record SboxBenchmarks(Stopwatch watch) {
         "");
   }
 
-  private void measure(String name, int n) throws IOException {
+  void measure(String name, int n) throws IOException {
+    watch.output("gcc -O2 src/bench/peers/sbox.c -o \"$S/sbox\"");
     List<String> values =
         IntStream.range(0, 1 << n)
             .mapToObj(String::valueOf)
             .collect(Collectors.toCollection(ArrayList::new));
     Collections.shuffle(values, new Random(n));
     Files.write(watch.scratch().resolve("table"), values);
-    String peer = "\"$S/sbox\" " + name + " < \"$S/table\"";
-    String value = watch.output(peer).strip();
-    double inC = Stopwatch.median(3, () -> watch.seconds(peer, value));
+    Stopwatch.Answer inC = watch.answer("\"$S/sbox\" " + name + " < \"$S/table\"");
     String check =
-        "./ppcat check --table \"$S/table\" --property '%s(f) = %s' true".formatted(name, value);
+        "./ppcat check --yes --table \"$S/table\" --property '%s(f) = %s' true".formatted(name, inC.text());
     double ours = Stopwatch.median(3, () -> watch.seconds(check, "is sufficient"));
     Figures.row(
         "`%s` of a random permutation of 2^%s elements".formatted(name, n),
         Figures.time(ours),
-        "C: " + Figures.beside(OptionalDouble.of(inC), ours));
+        "C: " + Figures.beside(OptionalDouble.of(inC.seconds()), ours));
   }
 }

@@ -14,6 +14,8 @@ import java.util.function.DoubleSupplier;
  * time.
  */
 record Stopwatch(Path scratch) {
+  private static final double LONG_RUN_SECONDS = 20;
+
   /** Whether a program is on the PATH. */
   boolean has(String program) {
     return output("command -v " + program + " || true").contains(program);
@@ -28,6 +30,21 @@ record Stopwatch(Path scratch) {
       throw new IllegalStateException(script + " did not print '" + expected + "':\n" + output);
     }
     return seconds;
+  }
+
+  /** What a peer prints, and the seconds that it takes. */
+  record Answer(String text, double seconds) {}
+
+  /** The time is the median of three runs, or that of one run if it is long. */
+  Answer answer(String script) {
+    long start = System.nanoTime();
+    String text = output(script).strip();
+    double first = (System.nanoTime() - start) / 1e9;
+    return new Answer(
+        text,
+        first > LONG_RUN_SECONDS
+            ? first
+            : median(new double[] {first, seconds(script, text), seconds(script, text)}));
   }
 
   /** The seconds until a process prints something, after which it is told to quit. */
