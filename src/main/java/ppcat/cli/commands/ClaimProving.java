@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import ppcat.algebra.Domain;
 import ppcat.base.Cancellation;
 import ppcat.base.Elapsed;
 import ppcat.base.ExitCode;
@@ -34,7 +33,6 @@ import ppcat.prove.free.ClaimRow;
 import ppcat.prove.free.ClaimRun;
 import ppcat.prove.free.Judgement.Verdict;
 import ppcat.search.check.ClaimDirection;
-import ppcat.search.run.CaseNotes;
 import ppcat.search.run.CommandText;
 
 /** What prove does with a claim that has a condition or free coefficients, or is for every p. */
@@ -57,10 +55,6 @@ final class ClaimProving {
   ExitCode run(
       CaseTexts texts, ClaimDirection direction, List<Integer> primes, @Nullable String typedP) {
     ClaimRun run = accept(texts, direction, primes, typedP);
-    CaseNotes.echo(
-        session,
-        run.cases().reading(),
-        primes.contains(0) ? List.of() : List.of(new Domain(primes.get(primes.size() - 1), 1, 1)));
     String command =
         asked(new CommandText("ppcat prove").with("--p", typedP), texts, direction).toString();
     String title =
@@ -176,12 +170,14 @@ final class ClaimProving {
       CaseTexts texts, ClaimDirection direction, List<Integer> primes, @Nullable String typedP) {
     ParsedCases.of(texts);
     try {
+      ProveCommand.echo(session, texts, primes);
       return new ClaimRun(
           texts,
           direction,
           primes,
           !options.running().yes.isGiven,
-          options.running().localThreads());
+          options.running().localThreads(),
+          session.progress());
     } catch (Failure | ExpressionException refusal) {
       Cancellation.poll();
       if (refusal instanceof Failure failure && failure.exitCode() != ExitCode.BAD_INPUT) {

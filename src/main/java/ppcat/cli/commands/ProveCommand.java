@@ -39,6 +39,7 @@ import ppcat.language.notation.ElementStyle;
 import ppcat.language.parse.FieldContext;
 import ppcat.language.tree.ExpressionException;
 import ppcat.language.tree.TextStyle;
+import ppcat.prove.fixed.ProofQuestion;
 import ppcat.prove.fixed.ProofRun;
 import ppcat.prove.free.ClaimRows;
 import ppcat.search.check.ClaimDirection;
@@ -132,8 +133,6 @@ final class ProveCommand extends Command {
       return new ClaimProving(session, db, options, certificate).run(texts, claim, primes, p);
     }
     ProofRun run = accept(texts, primes, session);
-    CaseNotes.echo(
-        session, run.cases().reading(), List.of(new Domain(primes.get(primes.size() - 1), 1, 1)));
     CommandText command =
         new CommandText("ppcat prove")
             .with("--p", p)
@@ -154,6 +153,15 @@ final class ProveCommand extends Command {
       }
       return isSettled ? ExitCode.DONE : ExitCode.DISAGREEMENT;
     }
+  }
+
+  /** The echo comes before the rows are made, which may take long. A prime 0 stands for all. */
+  static void echo(Session session, CaseTexts texts, List<Integer> primes) {
+    int last = primes.get(primes.size() - 1);
+    CaseNotes.echo(
+        session,
+        ParsedCases.of(ProofQuestion.of(texts, Math.max(2, primes.get(0))).texts()).reading(),
+        last == 0 ? List.of() : List.of(new Domain(last, 1, 1)));
   }
 
   static void requireEveryRow(
@@ -255,6 +263,7 @@ final class ProveCommand extends Command {
   private ProofRun accept(CaseTexts texts, List<Integer> primes, Session session) {
     ParsedCases parsed = ParsedCases.of(texts);
     try {
+      echo(session, texts, primes);
       return new ProofRun(texts, primes, session.progress());
     } catch (Failure | ExpressionException refusal) {
       Cancellation.poll();

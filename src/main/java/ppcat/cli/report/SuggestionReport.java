@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import ppcat.base.Cancellation;
 import ppcat.base.Failure;
+import ppcat.base.Progress;
 import ppcat.base.Texts;
 import ppcat.io.output.rows.RowSource;
 import ppcat.language.CaseTexts;
@@ -196,7 +197,7 @@ public record SuggestionReport(
             .asking(texts.property(), List.of());
     try {
       // The constructor refuses whatever prove would.
-      new ClaimRun(asked, claim, primes, true, 1);
+      new ClaimRun(asked, claim, primes, true, 1, Progress.NONE);
     } catch (Failure | ExpressionException refusal) {
       Cancellation.poll();
       return Optional.empty();

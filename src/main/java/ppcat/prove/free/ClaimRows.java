@@ -80,8 +80,8 @@ public final class ClaimRows {
     return parsed.parameters().stream().filter(each -> isFixed || each.isInteger()).toList();
   }
 
-  List<Row> of(int p, Runner runner) {
-    return isFixed ? withFixedCoefficients(p, runner) : withFreeCoefficients(p);
+  List<Row> of(int p, Runner runner, Progress progress) {
+    return isFixed ? withFixedCoefficients(p, runner, progress) : withFreeCoefficients(p);
   }
 
   /** The question whose answer a claim with fixed coefficients is held against. */
@@ -104,8 +104,8 @@ public final class ClaimRows {
         List.of());
   }
 
-  private List<Row> withFixedCoefficients(int p, Runner runner) {
-    ProofRun run = new ProofRun(withoutCondition(), List.of(p), Progress.NONE);
+  private List<Row> withFixedCoefficients(int p, Runner runner, Progress progress) {
+    ProofRun run = new ProofRun(withoutCondition(), List.of(p), progress);
     return Stream.generate(run.prove(List.of(p), runner, true, done -> {}))
         .takeWhile(Optional::isPresent)
         .map(Optional::orElseThrow)

@@ -77,11 +77,12 @@ public final class ClaimRun {
       ClaimDirection direction,
       List<Integer> primes,
       boolean isBounded,
-      int threads) {
+      int threads,
+      Progress progress) {
     source = new ClaimRows(texts, direction, primes);
     steps = isBounded ? Limits.USUAL_STEPS : Limits.NO_BOUND;
     this.threads = threads;
-    primes.forEach(p -> rows.put(p, source.of(p, new ThreadRunner(threads))));
+    primes.forEach(p -> rows.put(p, source.of(p, new ThreadRunner(threads), progress)));
     if (rows() == 0) {
       throw Failure.badInput("there is no case: a set is empty, or no choice meets --given");
     }
