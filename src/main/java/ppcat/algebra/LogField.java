@@ -13,6 +13,9 @@ public interface LogField {
 
   /** A supported field, whose tables are shared, and kept while memory allows. */
   static LogField of(FieldSpec spec) {
+    if (LazyField.suits(spec)) {
+      return new LazyField(spec);
+    }
     return spec.degree() % 2 == 0 && spec.size() > TableField.LARGEST_IN_CACHE
         ? new PlaneField(spec, Field.of(spec.p(), spec.degree() / 2))
         : TableField.of(spec);

@@ -1,6 +1,8 @@
 package ppcat.algebra;
 
+import java.lang.ref.Reference;
 import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -13,7 +15,7 @@ public final class TableField implements LogField {
    * The fields built so far, by their sizes. A record as the key would slow the start of every
    * search.
    */
-  private static final Map<Long, SoftReference<TableField>> BUILT = new HashMap<>();
+  private static final Map<Long, Reference<TableField>> BUILT = new HashMap<>();
 
   private final FieldSpec spec;
   private final int units;
@@ -40,11 +42,13 @@ public final class TableField implements LogField {
 
   /** The field's size may be at most {@link FieldSpec#LARGEST_OF_ODD_DEGREE}. */
   public static synchronized TableField of(FieldSpec spec) {
-    SoftReference<TableField> kept = BUILT.get(spec.size());
+    Reference<TableField> kept = BUILT.get(spec.size());
     TableField field = kept == null ? null : kept.get();
     if (field == null) {
       field = new TableField(spec);
-      BUILT.put(spec.size(), new SoftReference<>(field));
+      // Thousands of primes would fill the heap with tables that are quick to build again.
+      boolean isOneOfMany = LazyField.suits(spec) && spec.size() <= LARGEST_IN_CACHE;
+      BUILT.put(spec.size(), isOneOfMany ? new WeakReference<>(field) : new SoftReference<>(field));
     }
     return field;
   }

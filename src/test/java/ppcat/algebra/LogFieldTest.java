@@ -65,6 +65,17 @@ class LogFieldTest {
     everyOperationAgreesWithPolynomials(p, degree);
   }
 
+  @Test
+  void aPrimeFieldThatBuildsItsTablesLateAgreesWithTheIntegers() {
+    int p = 1031;
+    for (int x = 0; x < p; x++) {
+      LogField field = LogField.of(new FieldSpec(p, 1));
+      int y = 7 * x % 5;
+      assertThat(field.code(field.add(field.constant(x), field.constant(y))))
+          .isEqualTo((x + y) % p);
+    }
+  }
+
   /** ConwayTest has the even degrees. */
   @Test
   void everyModulusOfOddDegreeIsPrimitiveAndCompatibleWithItsSubfields() {

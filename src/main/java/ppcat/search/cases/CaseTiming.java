@@ -38,6 +38,9 @@ final class CaseTiming {
   /** One thread makes and writes the rows of a list. This is about what it takes for CSV. */
   private static final double SECONDS_PER_ROW = 3.5e-6;
 
+  /** However small a field is, it has to be set up, sampled by the second evaluator and reported. */
+  private static final double SECONDS_PER_FIELD = 5e-4;
+
   private static final double MOST_SECONDS_TO_MEET_ROWS = 0.2;
 
   /**
@@ -68,7 +71,8 @@ final class CaseTiming {
     return estimate.coreSeconds()
             * ((double) left / (double) order.slices())
             / (double) Math.min(runner.cores(), left)
-        + Math.min(mostRows, estimate.matches()) * SECONDS_PER_ROW;
+        + Math.min(mostRows, estimate.matches()) * SECONDS_PER_ROW
+        + SECONDS_PER_FIELD;
   }
 
   /**

@@ -37,6 +37,7 @@ public final class SearchRun {
   private final Progress progress;
   private final List<FieldSearch> searches = new ArrayList<>();
   private final List<Double> estimates = new ArrayList<>();
+  private double[] secondsBefore = {};
   private ObjDoubleConsumer<FieldSearch> fieldListener = (search, secondsOfNext) -> {};
   private int current;
   private boolean needsACase = true;
@@ -60,6 +61,9 @@ public final class SearchRun {
       searches.add(new FieldSearch(cases, field, request));
     }
     searches.forEach(search -> estimates.add(search.estimatedSeconds(runner)));
+    // A millisecond more for each field keeps a share from being 0.
+    secondsBefore = new double[searches.size() + 1];
+    Arrays.setAll(secondsBefore, i -> i == 0 ? 0 : secondsBefore[i - 1] + estimates.get(i - 1) + 1e-3);
     double seconds = estimates.stream().mapToDouble(each -> each).sum();
     if (choices().signum() > 0) {
       listener.estimate(
@@ -138,10 +142,9 @@ public final class SearchRun {
 
   private FieldSearch step(Consumer<FieldSearch> work) {
     FieldSearch search = searches.get(current);
-    // A millisecond more for each field keeps a share from being 0.
-    double[] seconds = estimates.stream().mapToDouble(each -> each + 1e-3).toArray();
-    double all = Arrays.stream(seconds).sum();
-    progress.within(Arrays.stream(seconds, 0, current).sum() / all, seconds[current] / all);
+    double all = secondsBefore[searches.size()];
+    progress.within(
+        secondsBefore[current] / all, (secondsBefore[current + 1] - secondsBefore[current]) / all);
     work.accept(search);
     if (search.isDone()) {
       CaseNotes.leftOut(listener, search);
