@@ -39,7 +39,7 @@ class SboxMeasuresTest {
           "uniformity(f, 0)");
 
   @ParameterizedTest
-  @CsvSource({"2, 1", "2, 3", "2, 4", "3, 1", "3, 2", "7, 1", "5, 2"})
+  @CsvSource({"2, 1", "2, 3", "2, 4", "2, 5", "3, 1", "3, 2", "7, 1", "5, 2"})
   void eachIsWhatItsDefinitionGives(int p, int degree) {
     Domain domain = new Domain(p, degree, degree);
     Random random = new Random(31L * p + degree);

@@ -1,11 +1,14 @@
 package ppcat.language.eval;
 
+import org.jspecify.annotations.Nullable;
 import ppcat.base.Texts;
 import ppcat.language.tree.Node;
+import ppcat.language.tree.Rewriter;
 import ppcat.language.tree.Sort;
 
 /**
- * Runs a bound variable through its set, in the compiler's bindings.
+ * Runs a bound variable through its set, in the compiler's bindings. Except for a sum or a product,
+ * it may leave out a member at which the body is proved to be as at an earlier one.
  *
  * <pre>
  * if (index.open()) { while (index.next()) { … } index.close(); }
@@ -17,6 +20,14 @@ public final class Index {
   /** A sum in X is also written out, and evaluated at every point. */
   private static final long MOST_TERMS_IN_X = 1 << 20;
 
+  /** Finding orbits takes about as long as so many members do, if the body has a loop. */
+  private static final long COST_OF_ORBITS = 16;
+
+  private static final long COST_BESIDE_A_QUICK_BODY = 1 << 10;
+
+  /** A set must have so many times the members that finding its orbits costs. */
+  private static final long GAIN = 16;
+
   private final Node.Binder binder;
   private final TermCompiler compiler;
   private final Bindings point;
@@ -24,6 +35,15 @@ public final class Index {
   private final Steps steps;
   private final int slot;
   private long place;
+
+  /** In members; or 0 if this binder takes no orbits. */
+  private final long costOfOrbits;
+
+  /** The place at which the orbits are found. A loop that may end early first goes a little way. */
+  private long placeOfOrbits;
+
+  private Extensions.@Nullable Orbits orbits;
+  private long orbitSize;
 
   /** A definition's own bound variable may have the same slot as one around its use. */
   private long outerValue;
@@ -35,6 +55,17 @@ public final class Index {
     members = SetMembers.of(binder.set(), binder.variable().isInteger(), compiler);
     steps = new Steps(compiler.loops());
     slot = binder.variable().slot();
+    boolean takesOrbits =
+        binder.set() instanceof Node.Subgroup
+            && !binder.usesX()
+            && binder.kind() != Node.Binder.Kind.SUM
+            && binder.kind() != Node.Binder.Kind.PROD;
+    costOfOrbits = takesOrbits ? costBeside(binder.body()) : 0;
+  }
+
+  private static long costBeside(Node body) {
+    boolean loops = Rewriter.parts(body, Node.class).stream().anyMatch(Node::isALoop);
+    return loops ? COST_OF_ORBITS : COST_BESIDE_A_QUICK_BODY;
   }
 
   /** False if the set is undefined. */
@@ -50,18 +81,36 @@ public final class Index {
     }
     outerValue = point.get(slot);
     place = steps.start(members.size());
+    orbits = null;
+    placeOfOrbits = binder.kind() == Node.Binder.Kind.COUNT ? 0 : costOfOrbits;
+    if (costOfOrbits == 0 || members.size() < GAIN * costOfOrbits) {
+      placeOfOrbits = -1;
+    }
     return true;
   }
 
   public boolean next() {
-    while (steps.include(place)) {
+    while (place == placeOfOrbits ? includeByOrbits() : steps.include(place)) {
       long value = members.get(place++);
-      if (value != SetMembers.NONE) {
+      orbitSize = orbits == null ? 1 : orbits.size().applyAsLong(value);
+      if (value != SetMembers.NONE && orbitSize > 0) {
         point.set(slot, value);
         return true;
       }
     }
     return false;
+  }
+
+  /** In a count: the number of members that the present one stands for. */
+  long orbitSize() {
+    return orbitSize;
+  }
+
+  private boolean includeByOrbits() {
+    orbits = compiler.orbits(binder);
+    placeOfOrbits = -1;
+    steps.start(members.numberOf(orbits.logsBelow()));
+    return steps.include(place);
   }
 
   public void close() {

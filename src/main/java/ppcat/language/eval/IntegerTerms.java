@@ -204,7 +204,7 @@ public final class IntegerTerms {
     Term test = compiler.compile(binder.body());
     long count = 0;
     while (index.next()) {
-      count += test.value();
+      count += test.value() * index.orbitSize();
     }
     return Fraction.of(count);
   }

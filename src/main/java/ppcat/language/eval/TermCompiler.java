@@ -33,6 +33,7 @@ public final class TermCompiler {
   private final IntegerTerms integers;
   private final IdentityHashMap<Node, Measure> measures = new IdentityHashMap<>();
   private final IdentityHashMap<Node, Term> compiled = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Memo> traces = new IdentityHashMap<>();
 
   public TermCompiler(Domain domain, Extensions names) {
     this.domain = domain;
@@ -108,6 +109,18 @@ public final class TermCompiler {
       point.metUndefined = metBefore;
       return value;
     };
+  }
+
+  /** The proof evaluates parts of the body, and leaves no trace of that in the bindings. */
+  Extensions.Orbits orbits(Node.Binder binder) {
+    long outerX = point.x;
+    boolean metBefore = point.metUndefined;
+    long[] values = point.values(Long.SIZE);
+    Extensions.Orbits orbits = names.orbits(binder, this);
+    point.set(values);
+    point.x = outerX;
+    point.metUndefined = metBefore;
+    return orbits;
   }
 
   /** Compiles an operand of this node. */
@@ -246,9 +259,13 @@ public final class TermCompiler {
     Term top = subfieldSize(node.top());
     Term bottom = subfieldSize(node.bottom());
     Term checked = point.remembered(() -> checkSizes(node), 0);
+    LongUnaryOperator map = x -> overConjugates(node.isTrace(), x, top.value(), bottom.value());
+    boolean isOneMap = node.isTrace() && (node.top().uses() | node.bottom().uses()) == 0;
+    LongUnaryOperator quick =
+        isOneMap ? traces.computeIfAbsent(node, absent -> new Memo(map, field.units())) : map;
     return () -> {
       checked.value();
-      return overConjugates(node.isTrace(), argument.value(), top.value(), bottom.value());
+      return quick.applyAsLong(argument.value());
     };
   }
 

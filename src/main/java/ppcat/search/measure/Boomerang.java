@@ -19,6 +19,7 @@ import ppcat.language.tree.Node;
 final class Boomerang implements Measure {
   private final MapTable table;
   private final Steps steps;
+  private final boolean isBinary;
 
   /**
    * For each difference, the last x that has it; and for each x, the one before. −1 ends a class.
@@ -27,12 +28,16 @@ final class Boomerang implements Measure {
 
   private int[] before = {};
 
+  /** For p = 2: the x that are not the first of their class. */
+  private int[] later = {};
+
   /** The pairs for each b. */
   private int[] counts = {};
 
   Boomerang(Node.Call call, TermCompiler compiler) {
     table = new MapTable(call, compiler);
     steps = MapTable.steps(compiler);
+    isBinary = compiler.domain().p() == 2;
   }
 
   @Override
@@ -45,10 +50,12 @@ final class Boomerang implements Measure {
       last = new int[values.length];
       before = new int[values.length];
       counts = new int[values.length];
+      later = new int[isBinary ? values.length / 2 : 0];
     }
     long most = 0;
     for (long t = steps.start(table.map.shape().cosets()); most <= bound && steps.include(t); t++) {
-      most = Math.max(most, mostPairs(values, table.index(t)));
+      int a = table.index(t);
+      most = Math.max(most, isBinary ? mostBinaryPairs(values, a) : mostPairs(values, a));
     }
     return most;
   }
@@ -63,15 +70,56 @@ final class Boomerang implements Measure {
       before[x] = last[difference];
       last[difference] = x;
       for (int y = before[x]; y >= 0; y = before[y]) {
-        add(table.subtract(values[x], values[y]));
-        add(table.subtract(values[y], values[x]));
+        add(table.subtract(values[x], values[y]), 1);
+        add(table.subtract(values[y], values[x]), 1);
       }
     }
     return MapTable.takeLargest(counts);
   }
 
+  /**
+   * For p = 2, x and x + a have the same difference D, so only the one that lacks a's top bit is
+   * visited. It gives two pairs with b = D. Two such x and y of one class give four pairs with b =
+   * E(x) + E(y), and four with b + D.
+   */
+  private int mostBinaryPairs(int[] values, int a) {
+    int found = chainClasses(values, a);
+    for (int i = 0; i < found; i++) {
+      if (i % 1024 == 0) {
+        Cancellation.poll();
+      }
+      int x = later[i];
+      int difference = values[x] ^ values[x ^ a];
+      for (int y = before[x]; y >= 0; y = before[y]) {
+        add(values[x] ^ values[y], 4);
+        add(values[x] ^ values[y] ^ difference, 4);
+      }
+    }
+    counts[0] = 0;
+    return MapTable.takeLargest(counts);
+  }
+
+  /** For p = 2: links the classes, counts the pairs x, x + a, and says how many x come later. */
+  private int chainClasses(int[] values, int a) {
+    Arrays.fill(last, -1);
+    int above = -Integer.highestOneBit(a);
+    int found = 0;
+    for (int i = 0; i < later.length; i++) {
+      int x = i + (i & above);
+      int difference = values[x] ^ values[x ^ a];
+      int y = last[difference];
+      before[x] = y;
+      last[difference] = x;
+      counts[difference] += 2;
+      // Whether y exists cannot be foreseen, so a branch on it would be slow.
+      later[found] = x;
+      found += ~y >>> 31;
+    }
+    return found;
+  }
+
   /** b = 0 does not count. */
-  private void add(int b) {
-    counts[b] = b == 0 ? 0 : Math.addExact(counts[b], 1);
+  private void add(int b, int pairs) {
+    counts[b] = b == 0 ? 0 : Math.addExact(counts[b], pairs);
   }
 }

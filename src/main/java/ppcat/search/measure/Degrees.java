@@ -30,11 +30,23 @@ record Degrees(Node.Call call, CasePolynomial f) implements Measure {
         .orElse(0);
   }
 
+  /** Whether a polynomial multiplies out to an additive one and a constant. */
+  static boolean isAffine(CasePolynomial f) {
+    int p = f.domain().p();
+    return f.reduced()
+        .filter(terms -> exponentsOf(terms).allMatch(exponent -> digitSum(exponent, p) <= 1))
+        .isPresent();
+  }
+
+  private static LongStream exponentsOf(ReducedPolynomial terms) {
+    return IntStream.range(0, terms.terms()).mapToLong(terms::exponent);
+  }
+
   /** What does not multiply out is interpolated from its values. */
   private LongStream exponents() {
     Optional<ReducedPolynomial> terms = f.reduced();
     if (terms.isPresent()) {
-      return IntStream.range(0, terms.get().terms()).mapToLong(terms.get()::exponent);
+      return exponentsOf(terms.get());
     } else if (f.field().units() >= 1 << 22
         || Interpolation.steps(f.field()) > MOST_STEPS_TO_INTERPOLATE) {
       throw call.error(

@@ -77,7 +77,10 @@ final class MapTable {
   static int takeLargest(int[] counts) {
     int largest = 0;
     for (int count : counts) {
-      largest = Math.max(largest, count);
+      // This branch is seldom taken, which makes it quicker than Math.max.
+      if (count > largest) {
+        largest = count;
+      }
     }
     Arrays.fill(counts, 0);
     return largest;

@@ -20,6 +20,7 @@ import ppcat.search.CosetAction;
 import ppcat.search.CosetMap;
 import ppcat.search.CycleCount;
 import ppcat.search.PolynomialSyntax;
+import ppcat.search.orbits.BoundOrbits;
 
 /** Gives each {@link Builtin.OfAMap} function its value, beside the names of elements. */
 public record Measures(Extensions names) implements Extensions {
@@ -42,7 +43,8 @@ public record Measures(Extensions names) implements Extensions {
           arguments.size() == 1
               ? new Permutes(new CasePolynomial(map, compiler))
               : new PermutesASet(call, compiler);
-      case VALUES, FIBRE -> new ValueCounts(call, compiler);
+      case VALUES -> new ValueCounts(call, compiler);
+      case FIBRE -> SweptFibre.of(call, compiler);
       case UNIFORMITY -> new Uniformity(call, compiler);
       case BOOMERANG -> new Boomerang(call, compiler);
       case NONLINEARITY -> new Nonlinearity(call, compiler);
@@ -55,6 +57,11 @@ public record Measures(Extensions names) implements Extensions {
               call, new Permutes(new CasePolynomial(map, compiler)), new CosetMap(map, compiler));
       default -> throw new AssertionError(call.function() + " is no measure");
     };
+  }
+
+  @Override
+  public Orbits orbits(Node.Binder binder, TermCompiler compiler) {
+    return BoundOrbits.of(binder, compiler);
   }
 
   /** An element, as the evidence for a measure names it. */

@@ -119,7 +119,7 @@ final class Nonlinearity implements Measure {
   }
 
   /** The Walsh transform is linear, so a borrow from one lane to the next does no harm. */
-  private static void transform(long[] sums) {
+  static void transform(long[] sums) {
     for (int half = 1; half < sums.length; half *= 2) {
       for (int start = 0; start < sums.length; start += 2 * half) {
         for (int i = start; i < start + half; i++) {

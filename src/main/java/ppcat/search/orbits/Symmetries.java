@@ -17,9 +17,9 @@ import ppcat.language.tree.Rewriter;
  */
 public final class Symmetries {
   /** A larger tree is not followed again for every choice of the other parameters. */
-  private static final long LARGEST_TREE = 20_000;
+  static final long LARGEST_TREE = 20_000;
 
-  private static final int MOST_BOUND_UNKNOWNS = 12;
+  static final int MOST_BOUND_UNKNOWNS = 12;
 
   private final ParsedCases cases;
   private final TermCompiler compiler;

@@ -47,11 +47,15 @@ final class Weights {
   /** The variables whose values are in the bindings, with one bit for each slot. */
   private long known;
 
-  Weights(TermCompiler compiler, Constraints constraints, int firstMoving, int parameters) {
+  Weights(TermCompiler compiler, Constraints constraints, long known) {
     this.compiler = compiler;
     this.constraints = constraints;
+    this.known = known;
     zero = constraints.zero;
-    known = (1L << firstMoving) - 1;
+  }
+
+  Weights(TermCompiler compiler, Constraints constraints, int firstMoving, int parameters) {
+    this(compiler, constraints, (1L << firstMoving) - 1);
     for (int slot = firstMoving; slot < parameters; slot++) {
       ofVariable[slot] = constraints.unit(slot - firstMoving);
     }
@@ -60,6 +64,15 @@ final class Weights {
   /** The moved parameter must stay in its set. */
   void keepInItsSet(Parameter parameter) {
     keep(parameter.set(), ofVariable[parameter.slot()], 1);
+  }
+
+  /** A binder's element moves by the first λ. It must stay in its set, and the body the same. */
+  void keepBody(Node.Binder binder) {
+    int slot = binder.variable().slot();
+    keep(binder.set(), constraints.unit(0), 1);
+    known &= ~(1L << slot);
+    ofVariable[slot] = constraints.unit(0);
+    of(binder.body(), zero);
   }
 
   /** A condition must keep its truth. */
