@@ -38,7 +38,9 @@ final class CaseTiming {
   /** One thread makes and writes the rows of a list. This is about what it takes for CSV. */
   private static final double SECONDS_PER_ROW = 3.5e-6;
 
-  /** However small a field is, it has to be set up, sampled by the second evaluator and reported. */
+  /**
+   * However small a field is, it has to be set up, sampled by the second evaluator and reported.
+   */
   private static final double SECONDS_PER_FIELD = 5e-4;
 
   private static final double MOST_SECONDS_TO_MEET_ROWS = 0.2;

@@ -63,7 +63,8 @@ public final class SearchRun {
     searches.forEach(search -> estimates.add(search.estimatedSeconds(runner)));
     // A millisecond more for each field keeps a share from being 0.
     secondsBefore = new double[searches.size() + 1];
-    Arrays.setAll(secondsBefore, i -> i == 0 ? 0 : secondsBefore[i - 1] + estimates.get(i - 1) + 1e-3);
+    Arrays.setAll(
+        secondsBefore, i -> i == 0 ? 0 : secondsBefore[i - 1] + estimates.get(i - 1) + 1e-3);
     double seconds = estimates.stream().mapToDouble(each -> each).sum();
     if (choices().signum() > 0) {
       listener.estimate(

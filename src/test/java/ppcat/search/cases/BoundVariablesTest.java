@@ -22,7 +22,9 @@ import ppcat.language.tree.Nodes;
 import ppcat.language.tree.Parameter;
 import ppcat.search.orbits.BoundOrbits;
 
-/** Holds a bound element's orbits, and the tables that serve all its values, against definitions. */
+/**
+ * Holds a bound element's orbits, and the tables that serve all its values, against definitions.
+ */
 class BoundVariablesTest {
   private static final List<Domain> SMALL =
       List.of(new Domain(3, 1, 2), new Domain(2, 2, 4), new Domain(5, 1, 2), new Domain(3, 1, 3));
@@ -81,7 +83,8 @@ class BoundVariablesTest {
                   List.of(),
                   null)
               .over("F_{" + size + "}", false)
-              .asking(null, List.of("v = " + BINDERS.get(round % BINDERS.size()).replace("#", size)));
+              .asking(
+                  null, List.of("v = " + BINDERS.get(round % BINDERS.size()).replace("#", size)));
       FieldCases field = new FieldCases(texts, domain);
       ParsedCases cases = ParsedCases.of(texts);
       TermCompiler compiler = field.compiler();
