@@ -101,7 +101,7 @@ public record Monomial(long high, long low) implements Comparable<Monomial> {
 
   @Override
   public int hashCode() {
-    return (int) ((high * 0x9e3779b97f4a7c15L + low) * 0x9e3779b97f4a7c15L >>> 32);
+    return (int) (((high * 0x9e3779b97f4a7c15L + low) * 0x9e3779b97f4a7c15L) >>> 32);
   }
 
   static int compare(long high, long low, long otherHigh, long otherLow) {
