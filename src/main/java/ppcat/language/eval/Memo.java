@@ -34,6 +34,6 @@ final class Memo implements LongUnaryOperator {
     if (entries[index] == 0) {
       entries[index] = (int) map.applyAsLong(log) + SHIFT;
     }
-    return entries[index] - SHIFT;
+    return (long) entries[index] - SHIFT;
   }
 }

@@ -86,6 +86,6 @@ final class Pencil implements SweptFibre.Sweep {
 
   @Override
   public long fibre(long log, long bound) {
-    return 1 + kernels[(int) log + 1];
+    return 1L + kernels[(int) log + 1];
   }
 }
