@@ -42,7 +42,7 @@ public record Homogeneity(long r, long d, long units, boolean isPartial) {
   }
 
   /** The largest divisor of d mod which two degrees are the same. */
-  private static long agreeing(long d, long r, long otherR) {
+  static long agreeing(long d, long r, long otherR) {
     return NumberTheory.gcd(Math.abs(r - otherR), d);
   }
 

@@ -1,10 +1,7 @@
 package ppcat.search;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.LongUnaryOperator;
-import org.jspecify.annotations.Nullable;
 import ppcat.algebra.LogField;
 import ppcat.algebra.NumberTheory;
 import ppcat.algebra.Residues;
@@ -22,11 +19,10 @@ import ppcat.base.Cancellation;
  * <p>From one case to the next, often only the last coefficient changes. So d is kept until an
  * exponent changes, and the values of the <em>head</em>, all terms but the last, until one of those
  * terms does. A point then costs one addition. Where the exponents change instead, coefficients
- * often lie in a subfield, and then only one point of each of the {@link FrobeniusCycles} is tried.
+ * often lie in a subfield, and then the {@link CycleTest} takes over.
  */
 final class ShortSum implements LongUnaryOperator {
   private static final int HEAD_POINTS_AT_A_TIME = 8;
-  private static final int CHANGES_WORTH_A_TABLE = 64;
 
   private final LogField field;
   private final long units;
@@ -46,6 +42,9 @@ final class ShortSum implements LongUnaryOperator {
   /** ℓ, or 0 if gcd(r, d) > 1. */
   private long length;
 
+  /** The d of the head alone, or 0 if it has yet to be found. */
+  private long headD;
+
   /** The log of each term at the point g^{nextPoint}. */
   private final long[] termLogs;
 
@@ -60,13 +59,7 @@ final class ShortSum implements LongUnaryOperator {
   /** 2⁶³/ℓ, rounded up, with which a multiplication divides by ℓ. */
   private long reciprocal;
 
-  private long exponentChanges;
-
-  /** The tables so far by their multiplier and ℓ, and the last one with what it was chosen by. */
-  private final Map<Long, FrobeniusCycles> cyclesSoFar = new HashMap<>();
-
-  private @Nullable FrobeniusCycles lastCycles;
-  private long cyclesKey;
+  private final CycleTest onCycles;
 
   ShortSum(LogField field, int mostTerms, ImageWalk walk) {
     this.field = field;
@@ -78,6 +71,7 @@ final class ShortSum implements LongUnaryOperator {
     formerExponents = new long[mostTerms];
     formerLogs = new long[mostTerms];
     termLogs = new long[mostTerms];
+    onCycles = new CycleTest(field, exponents, coefficientLogs);
   }
 
   void clear() {
@@ -122,9 +116,8 @@ final class ShortSum implements LongUnaryOperator {
     if (length <= 1) {
       return length == 1;
     }
-    FrobeniusCycles cycles = hasNewExponents ? cycles() : null;
-    if (cycles != null) {
-      return imagesDiffer(cycles);
+    if (hasNewExponents && onCycles.serves(terms, length)) {
+      return onCycles.permutes(terms);
     }
     return length <= ImageWalk.MOST_MARKS
         ? imagesDiffer((int) length)
@@ -165,14 +158,19 @@ final class ShortSum implements LongUnaryOperator {
   /** Returns whether an exponent has changed. */
   private boolean compareWithFormer() {
     boolean sameExponents = terms == formerTerms;
-    boolean sameHead = true;
+    boolean sameHead = sameExponents;
     for (int i = 0; i < terms; i++) {
-      sameExponents &= exponents[i] == formerExponents[i];
-      sameHead &= i == terms - 1 || coefficientLogs[i] == formerLogs[i];
+      boolean sameExponent = exponents[i] == formerExponents[i];
+      sameExponents &= sameExponent;
+      sameHead &= i == terms - 1 || (sameExponent && coefficientLogs[i] == formerLogs[i]);
       formerExponents[i] = exponents[i];
       formerLogs[i] = coefficientLogs[i];
     }
     formerTerms = terms;
+    if (!sameHead) {
+      headD = 0;
+      onCycles.forgetHead();
+    }
     if (!sameExponents) {
       findSubgroup();
     }
@@ -183,36 +181,10 @@ final class ShortSum implements LongUnaryOperator {
     return !sameExponents;
   }
 
-  /** The cycles of the least Frobenius map that fixes the coefficients, if they are of use. */
-  private @Nullable FrobeniusCycles cycles() {
-    if (length > ImageWalk.MOST_MARKS || ++exponentChanges < CHANGES_WORTH_A_TABLE) {
-      return null;
-    }
-    long allLogs = 0;
-    for (int i = 0; i < terms; i++) {
-      allLogs = coefficientLogs[i] == 0 ? allLogs : NumberTheory.gcd(allLogs, coefficientLogs[i]);
-    }
-    long key = allLogs * (ImageWalk.MOST_MARKS + 1) + length;
-    if (key != cyclesKey) {
-      cyclesKey = key;
-      long size = field.spec().p();
-      while (field.power(allLogs, size) != allLogs) {
-        size *= field.spec().p();
-      }
-      long multiplier = size % length;
-      lastCycles =
-          multiplier == 1
-              ? null
-              : cyclesSoFar.computeIfAbsent(
-                  multiplier * ImageWalk.MOST_MARKS + length,
-                  absent -> new FrobeniusCycles((int) length, multiplier));
-    }
-    return lastCycles;
-  }
-
   private void findSubgroup() {
-    Homogeneity shape = Homogeneity.of(exponents, terms, units);
-    length = shape.fibre() == 1 ? shape.cosets() : 0;
+    headD = headD == 0 ? Homogeneity.of(exponents, terms - 1, units).d() : headD;
+    long d = headD == 1 ? 1 : Homogeneity.agreeing(headD, exponents[0], exponents[terms - 1]);
+    length = d == 1 ? units : NumberTheory.gcd(exponents[0], d) == 1 ? units / d : 0;
     if (length > 1 && length <= ImageWalk.MOST_MARKS) {
       reciprocal = Long.MAX_VALUE / length + 1;
       if (marks.length < length) {
@@ -222,46 +194,18 @@ final class ShortSum implements LongUnaryOperator {
     }
   }
 
-  private void takeNewMark() {
+  private boolean imagesDiffer(int points) {
     if (++mark == Integer.MAX_VALUE) {
       Arrays.fill(marks, 0);
       mark = 1;
     }
-  }
-
-  private boolean imagesDiffer(FrobeniusCycles cycles) {
-    takeNewMark();
-    for (int t : cycles.points) {
-      long log = LogField.ZERO;
-      for (int i = 0; i < terms; i++) {
-        log = field.add(log, (coefficientLogs[i] + t * exponents[i]) % units);
-      }
-      if (log == LogField.ZERO) {
-        return false;
-      }
-      int image = cycles.cycleOf[cosetOf(log)];
-      if (marks[image] == mark) {
-        return false;
-      }
-      marks[image] = mark;
-    }
-    return true;
-  }
-
-  /** A log is below 2⁴², so the quotient's error is below 2⁻²¹, which is less than 1/ℓ. */
-  private int cosetOf(long log) {
-    return (int) (log - Math.multiplyHigh(2 * log, reciprocal) * length);
-  }
-
-  private boolean imagesDiffer(int points) {
-    takeNewMark();
     for (int from = 0; from < points; ) {
       if (from == nextPoint) {
         for (int t = from; t < Math.min(points, from + HEAD_POINTS_AT_A_TIME); t++) {
           headLogs[t] = advance(terms - 1);
         }
       }
-      if (!markImages(from, (int) nextPoint)) {
+      if (!markImages(from, (int) nextPoint, points)) {
         return false;
       }
       from = (int) nextPoint;
@@ -272,7 +216,7 @@ final class ShortSum implements LongUnaryOperator {
   /**
    * The innermost loop of a search. It stops at a zero, or at an image that has its mark already.
    */
-  private boolean markImages(int from, int to) {
+  private boolean markImages(int from, int to, int points) {
     long lastExponent = exponents[terms - 1];
     long lastLog = coefficientLogs[terms - 1];
     if (from > 0) {
@@ -283,7 +227,8 @@ final class ShortSum implements LongUnaryOperator {
       if (log == LogField.ZERO) {
         return false;
       }
-      int image = cosetOf(log);
+      // The log is below 2⁴², so the quotient's error is below 2⁻²¹, which is less than 1/ℓ.
+      int image = (int) (log - Math.multiplyHigh(2 * log, reciprocal) * points);
       if (marks[image] == mark) {
         return false;
       }

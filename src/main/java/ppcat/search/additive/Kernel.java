@@ -13,9 +13,10 @@ import ppcat.language.tree.Node;
  * cosets of M(K): the criterion of Akbary, Ghioca and Wang. One thread uses it.
  */
 public final class Kernel {
-  /** After proofs that were of no use, up to so many cases go without one. */
+  /** After proofs that did not pay, up to so many cases go without one. */
   private static final int LONGEST_REST = 255;
 
+  private static final long COSETS_WORTH_A_NEW_KERNEL = 1 << 12;
   private static final long MOST_COSETS = 1 << 22;
 
   private final Node polynomial;
@@ -55,7 +56,8 @@ public final class Kernel {
     }
     shifts.startProof();
     long[] shift = shifts.of(polynomial, shifts.ofX, true);
-    if (shifts.space.solve()) {
+    boolean isNew = shifts.space.solve();
+    if (isNew) {
       Subspace kernel = shifts.space.imageOf(shifts.ofX);
       size = kernel.size();
       cosets = field.spec().size() / size;
@@ -63,8 +65,9 @@ public final class Kernel {
       membersKnown = 1;
     }
     image = shifts.space.imageOf(shift);
-    rest = cosets < limit ? 0 : Math.min(LONGEST_REST, 2 * rest + 1);
-    restLeft = rest;
+    boolean hasPaid = cosets < limit && (!isNew || limit > COSETS_WORTH_A_NEW_KERNEL);
+    rest = hasPaid ? rest / 2 : Math.min(LONGEST_REST, 2 * rest + 1);
+    restLeft = hasPaid ? 0 : rest;
     return cosets < limit;
   }
 

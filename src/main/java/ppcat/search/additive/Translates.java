@@ -16,6 +16,7 @@ import ppcat.language.eval.SetMembers;
 import ppcat.language.eval.TermCompiler;
 import ppcat.language.tree.Node;
 import ppcat.language.tree.Parameter;
+import ppcat.language.tree.Rewriter;
 
 /**
  * Sorts the values of one parameter into classes that have the same counts, for the present values
@@ -36,7 +37,7 @@ public final class Translates {
   private final Map<List<Long>, List<Leader>> remembered = new HashMap<>();
   private Subspace steps;
 
-  /** It is of use only for a parameter that {@linkplain #canMove can move}. */
+  /** The parameter at this slot must be one that {@linkplain #canMove can move}. */
   public Translates(ParsedCases cases, int slot, TermCompiler compiler) {
     this(cases, slot, compiler, rule -> true);
   }
@@ -53,10 +54,14 @@ public final class Translates {
     steps = Subspace.spannedBy(new long[0], field);
   }
 
-  /** Whether a parameter runs over a subfield, with or without its 0. */
-  public static boolean canMove(Parameter parameter) {
-    return runsOver(parameter, Node.Subgroup.Kind.FIELD)
-        || runsOver(parameter, Node.Subgroup.Kind.FIELD_WITHOUT_ZERO);
+  /** Whether a parameter runs over a subfield, with or without its 0, and is no coefficient. */
+  public static boolean canMove(Parameter parameter, Node polynomial) {
+    return (runsOver(parameter, Node.Subgroup.Kind.FIELD)
+            || runsOver(parameter, Node.Subgroup.Kind.FIELD_WITHOUT_ZERO))
+        && Rewriter.parts(polynomial, Node.Chain.class).stream()
+            .filter(chain -> chain.link() == Node.Chain.Link.PRODUCT && chain.usesX())
+            .flatMap(product -> product.operands().stream())
+            .noneMatch(factor -> factor instanceof Node.Variable && factor.uses(parameter.slot()));
   }
 
   /** The amounts by which the parameter can be translated. */

@@ -31,7 +31,7 @@ final class OrbitWalker {
   private static final int PLACES_PER_POLL = 64;
 
   /** A shorter side is walked in less time than its translations are found. */
-  private static final int SHORTEST_TRANSLATED = 8;
+  private static final int SHORTEST_TRANSLATED = 12;
 
   private final List<Parameter> moving;
   private final int firstMoving;
@@ -42,11 +42,7 @@ final class OrbitWalker {
   private final VerdictStream verdicts;
   private final @Nullable SlopeSieve sieve;
   private final Steps steps;
-
-  /** Translations serve only counts: a row or a counterexample stands for its orbit alone. */
-  private final boolean mayTranslate;
-
-  private final List<Translates> translates;
+  private final @Nullable Translates[] translates;
   private final Twist noTwist;
 
   /** The factor of the weight that each parameter but the last gives. */
@@ -76,8 +72,15 @@ final class OrbitWalker {
     factors = new long[moving.size()];
     steps = new Steps(compiler.loops(), PLACES_PER_POLL);
     sieve = sieveFor(cases, compiler, request);
-    mayTranslate = request.onlyCountsOrbits() && cases.condition().isEmpty();
-    translates = moving.stream().map(each -> new Translates(cases, each.slot(), compiler)).toList();
+    // Translations serve only counts: a row or a counterexample stands for its orbit alone.
+    boolean onlyCounts = request.onlyCountsOrbits() && cases.condition().isEmpty();
+    translates = new Translates[moving.size()];
+    Arrays.setAll(
+        translates,
+        i ->
+            onlyCounts && Translates.canMove(moving.get(i), cases.polynomial())
+                ? new Translates(cases, firstMoving + i, compiler)
+                : null);
     noTwist = new Twist(1, new long[moving.size()], 1);
   }
 
@@ -169,12 +172,11 @@ final class OrbitWalker {
   /** One value of each class under translations, or none if those do not serve here. */
   private List<Translates.Leader> leaders(int index, Level level, Twist twist) {
     long side = box.side(index, level);
-    if (!mayTranslate || side < SHORTEST_TRANSLATED || !Translates.canMove(moving.get(index))) {
-      return List.of();
-    }
-    return translates
-        .get(index)
-        .leaders(sets[index], side, level.modulus, twist.multiplier(), twist.offsets()[index]);
+    Translates classes = translates[index];
+    return classes == null || side < SHORTEST_TRANSLATED
+        ? List.of()
+        : classes.leaders(
+            sets[index], side, level.modulus, twist.multiplier(), twist.offsets()[index]);
   }
 
   /** The leaders are spread evenly over the places of the side, so that slices share the work. */

@@ -26,12 +26,12 @@ class AdditiveSearchTest {
 
   private static final List<Domain> SMALL =
       List.of(
-          new Domain(3, 1, 2),
+          new Domain(2, 5, 5),
           new Domain(2, 2, 4),
           new Domain(5, 1, 2),
           new Domain(3, 1, 3),
           new Domain(2, 1, 4),
-          new Domain(11, 1, 1));
+          new Domain(13, 1, 1));
 
   /** These have enough elements for a kernel to be looked for. */
   private static final List<Domain> LARGER =
