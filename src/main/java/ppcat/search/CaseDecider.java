@@ -177,7 +177,11 @@ public final class CaseDecider {
 
   private static Bindings.Remembered[] remembered(Stream<Quantity> quantities, Bindings point) {
     return quantities
-        .map(each -> point.remembered(each.term(), each.uses()))
+        .map(
+            each ->
+                each.term() instanceof Bindings.Remembered already
+                    ? already
+                    : point.remembered(each.term(), each.uses()))
         .toArray(Bindings.Remembered[]::new);
   }
 }

@@ -29,6 +29,7 @@ record Monomials(LogField field) implements Algebra<List<Monomials.Monomial>> {
   private static final int MOST = 32;
   private static final int DEEPEST = 200;
   private static final Quantity ONE = Quantity.constant(LogField.ONE);
+  private static final Quantity FIRST_POWER = Quantity.constant(1);
 
   /** The terms, with those that change most often last; or none, if there is no such short sum. */
   static List<Monomial> of(Lowered polynomial, LogField field) {
@@ -39,7 +40,7 @@ record Monomials(LogField field) implements Algebra<List<Monomials.Monomial>> {
 
   @Override
   public List<Monomial> unknown() {
-    return List.of(new Monomial(ONE, Quantity.constant(1)));
+    return List.of(new Monomial(ONE, FIRST_POWER));
   }
 
   @Override
@@ -80,7 +81,9 @@ record Monomials(LogField field) implements Algebra<List<Monomials.Monomial>> {
     return new Monomial(
         // Even 1 to an undefined power is undefined, which the exponent will show.
         isOne(base.coefficient) ? ONE : base.coefficient.combine(exponent, field::power),
-        base.exponent.combine(exponent, (e, f) -> Exponents.multiply(e, f, field.units())));
+        base.exponent.term().equals(FIRST_POWER.term())
+            ? exponent
+            : base.exponent.combine(exponent, (e, f) -> Exponents.multiply(e, f, field.units())));
   }
 
   @Override
