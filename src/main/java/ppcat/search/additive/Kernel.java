@@ -14,7 +14,7 @@ import ppcat.language.tree.Node;
  */
 public final class Kernel {
   /** After proofs that did not pay, up to so many cases go without one. */
-  private static final int LONGEST_REST = 255;
+  private static final int LONGEST_REST = 1023;
 
   private static final long COSETS_WORTH_A_NEW_KERNEL = 1 << 12;
   private static final long MOST_COSETS = 1 << 22;

@@ -25,7 +25,7 @@ import ppcat.language.tree.Rewriter;
  */
 public final class Translates {
   private static final long MOST_COSETS = 1 << 16;
-  private static final int MOST_REMEMBERED = 64;
+  private static final long MOST_COSETS_REMEMBERED = 1 << 18;
 
   /** The first value of a class, and the number of values in it. */
   public record Leader(long log, long weight) {}
@@ -88,9 +88,10 @@ public final class Translates {
   public List<Leader> leaders(
       SetMembers set, long most, long scaling, long multiplier, long offset) {
     long size = steps().size();
-    if (size == 1 || (set.size() + 1) / size > Math.min(most, MOST_COSETS)) {
+    long cosets = (set.size() + 1) / size;
+    if (size == 1 || cosets > Math.min(most, MOST_COSETS)) {
       return List.of();
-    } else if (remembered.size() > MOST_REMEMBERED) {
+    } else if (remembered.size() * cosets > MOST_COSETS_REMEMBERED) {
       remembered.clear();
     }
     return remembered.computeIfAbsent(
