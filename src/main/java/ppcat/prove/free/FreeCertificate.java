@@ -100,12 +100,13 @@ final class FreeCertificate {
                         + meanings.get(i).name()
                         + (meanings.get(i).isConjugate() ? "^q" : ""))
             .collect(Collectors.joining(", ")));
-    line("kill R; execute(ringText(%s));", p);
-    line("sigma = %s;", list(fields.variables().sigma(), FreeCertificate::polynomial));
+    line("kill R; execute(ringText(%s)); list curves; list steps;", p);
+    line("list sigma = %s;", list(fields.variables().sigma(), FreeCertificate::polynomial));
     Polynomial generator = fields.generator();
-    line("generator = %s;", generator == null ? "0" : generator);
+    line("poly generator = %s;", generator == null ? "0" : generator);
     line(
-        "constants = %s;", list(fields.constants(), some -> list(some, FreeCertificate::constant)));
+        "list constants = %s;",
+        list(fields.constants(), some -> list(some, FreeCertificate::constant)));
     for (int i = 0; i < fields.criteria().size(); i++) {
       criterion(i + 1, fields.criteria().get(i));
     }
@@ -127,7 +128,7 @@ final class FreeCertificate {
 
   /** Singular works the c_ij out from Q. */
   private void criterion(int index, Criterion.Use use) {
-    line("Q = %s;", list(use.map().denominator(), FreeCertificate::polynomial));
+    line("list Q = %s;", list(use.map().denominator(), FreeCertificate::polynomial));
     List<Variables.Meaning> meanings = use.read().variables().meanings();
     List<String> images = new ArrayList<>();
     for (int i = 0; i < meanings.size(); i++) {

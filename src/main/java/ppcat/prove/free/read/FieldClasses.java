@@ -44,7 +44,7 @@ public final class FieldClasses {
   public long lastSmallQ() {
     long last = tests.threshold(Kind.Q);
     // A power of p is periodic mod m only once it is a multiple of the part of m that p divides.
-    last = Math.max(last, p == 0 ? 0 : modulus() / modulusPrimeToP() - 1);
+    last = Math.max(last, p == 0 ? 0 : modulus() / modulusPrimeTo(p) - 1);
     return searchesSmallN && tests.threshold(Kind.N) > 0
         ? Math.max(last, (long) Math.pow(p, (double) tests.threshold(Kind.N)))
         : last;
@@ -129,13 +129,13 @@ public final class FieldClasses {
     return p > 0 ? modulus : NumberTheory.lcm(modulus, tests.modulus(Kind.N) > 1 ? 12 : 2);
   }
 
-  private long modulusPrimeToP() {
-    return NumberTheory.primeTo(BigInteger.valueOf(modulus()), BigInteger.valueOf(Math.max(1, p)))
+  private long modulusPrimeTo(int prime) {
+    return NumberTheory.primeTo(BigInteger.valueOf(modulus()), BigInteger.valueOf(prime))
         .longValue();
   }
 
   private long period(int prime) {
-    long modulus = modulusPrimeToP();
+    long modulus = modulusPrimeTo(prime);
     long order = 1;
     for (long power = prime % modulus; power != 1 % modulus; power = power * prime % modulus) {
       order++;

@@ -118,8 +118,16 @@ final class Setting {
       return no.get();
     }
     testsLeft.spend(1);
-    List<Decision> next = List.of(yes.get(), no.get());
+    List<Decision> next = List.of(knowing(g, 0, yes.get()), knowing(g, 1, no.get()));
     return next.get(0) == next.get(1) ? next.get(0) : new Decision.IfZero(g, next);
+  }
+
+  /** A decision without a first test that asks again whether g is 0. */
+  private static Decision knowing(Polynomial g, int outcome, Decision decision) {
+    boolean asksAgain =
+        decision instanceof Decision.IfZero test
+            && (test.g().equals(g) || test.g().equals(g.negate()));
+    return asksAgain ? decision.next().get(outcome) : decision;
   }
 
   Polynomial conjugate(Polynomial g) {
