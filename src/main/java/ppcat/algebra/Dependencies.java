@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes vectors of one length in turn, and says how each depends on the earlier ones. */
 public final class Dependencies {
-  /** A vector whose first nonzero entry is a 1 at the pivot, followed by how it was combined. */
+  /** A vector from its first nonzero entry on, which is a 1, followed by how it was combined. */
   @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
   private record Row(int pivot, long[] entries) {}
 
@@ -35,8 +35,9 @@ public final class Dependencies {
     if (pivot == length) {
       return Arrays.copyOfRange(entries, length, entries.length);
     }
-    long[] scaled = new long[entries.length];
-    field.addMultiple(scaled, 0, entries, entries.length, field.inverse(entries[pivot]));
+    long[] tail = Arrays.copyOfRange(entries, pivot, entries.length);
+    long[] scaled = new long[tail.length];
+    field.addMultiple(scaled, 0, tail, tail.length, field.inverse(tail[0]));
     rows.add(new Row(pivot, scaled));
     return null;
   }
@@ -53,7 +54,7 @@ public final class Dependencies {
     for (Row row : rows) {
       if (entries[row.pivot] != 0) {
         long factor = field.negate(entries[row.pivot]);
-        field.addMultiple(entries, 0, row.entries, row.entries.length, factor);
+        field.addMultiple(entries, row.pivot, row.entries, row.entries.length, factor);
         budget.spend(row.entries.length / 2);
       }
     }

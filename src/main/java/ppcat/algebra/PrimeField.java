@@ -72,18 +72,35 @@ public final class PrimeField implements FiniteField {
   }
 
   @Override
+  public void addMultiple(long[] target, int offset, long[] source, int length, long factor) {
+    if (nonsquare != 0) {
+      FiniteField.super.addMultiple(target, offset, source, length, factor);
+    } else if (p == 2) {
+      for (int i = 0; i < length; i++) {
+        target[offset + i] ^= source[i] & factor;
+      }
+    } else {
+      for (int i = 0; i < length; i++) {
+        target[offset + i] = residue(target[offset + i] + source[i] * factor);
+      }
+    }
+  }
+
+  @Override
   public long negate(long x) {
     return lessP(p - (x & LOW_HALF)) | lessP(p - (x >>> 32)) << 32;
   }
 
   @Override
   public long inverse(long x) {
-    if (x >= p) {
+    if (x <= 1) {
+      return x;
+    } else if (x >= p) {
       long conjugate = (x & LOW_HALF) | negate(x >>> 32) << 32;
       return multiply(conjugate, inverse(multiply(x, conjugate)));
     }
     // p = (p/x)·x + p mod x, so 1/x = −(p/x)/(p mod x).
-    return x <= 1 ? x : residue((p - p / x) * inverse(p % x));
+    return residue((p - p / x) * inverse(p % x));
   }
 
   @Override

@@ -15,6 +15,11 @@ import ppcat.language.tree.TextStyle;
  * backslashes are left out. A finite field is {@code \F_q}, and the projective line {@code \P^1}.
  */
 public final class Prose {
+  /** Who reduced X^r·h(X^{q−1}) to a map of the circle, as the source paper cites them. */
+  public static final String SOURCES_OF_THE_REDUCTION =
+      "Park and Lee (Bull. Austral. Math. Soc., 2001), Wang (Lecture Notes in Comput. Sci., 2007)"
+          + " and Zieve (Proc. Amer. Math. Soc., 2009)";
+
   private static final int WIDTH = 80;
 
   /** The spaces at which a line may end: none beside a relation, or near a closing bracket. */

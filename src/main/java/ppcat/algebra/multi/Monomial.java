@@ -82,7 +82,7 @@ public record Monomial(long high, long low) implements Comparable<Monomial> {
       degree += (leastHigh >>> shift & HIGHEST_EXPONENT) + (leastLow >>> shift & HIGHEST_EXPONENT);
     }
     long helper = Math.min(high >>> HELPER_SHIFT, other.high >>> HELPER_SHIFT);
-    return new Monomial(helper << HELPER_SHIFT | degree << DEGREE_SHIFT | leastHigh, leastLow);
+    return new Monomial((helper << HELPER_SHIFT) | (degree << DEGREE_SHIFT) | leastHigh, leastLow);
   }
 
   Monomial lcm(Monomial other) {

@@ -207,6 +207,7 @@ final class FreeCertificate {
     return "poly(" + f + ")";
   }
 
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation is in no library of ours.
   private void line(String form, Object... arguments) {
     text.append(form.formatted(arguments)).append('\n');
   }

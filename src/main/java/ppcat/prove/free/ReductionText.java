@@ -3,6 +3,7 @@ package ppcat.prove.free;
 import java.util.ArrayList;
 import java.util.List;
 import ppcat.language.tree.Node;
+import ppcat.prove.Prose;
 import ppcat.prove.free.read.CircleMap;
 import ppcat.prove.free.read.ClassOfFields;
 import ppcat.prove.free.read.Criterion;
@@ -15,38 +16,43 @@ final class ReductionText {
 
   /** From f to a map of the circle, which may take several forms. */
   static void circle(Sentences text, List<CircleMap> maps, PolynomialTrees trees) {
-    CircleMap first = maps.get(0);
+    long v = maps.get(0).v();
     text.step(
-        "Let $\\mu$ be the group of order $q + 1$ in $\\F_{q^2}$. For $x \\n"
-            + "e 0$ write $x^{q-1} = %s$ with $z$ in $\\mu$%s, where $z^q = 1/z$.%s",
-        power(text, first.v()),
-        first.v() == 1
-            ? ""
-            : text.say(", which has one solution since $q + 1$ is prime to %s", first.v()),
+        "We reduce to the group $\\mu$ of the $(q + 1)$-th roots of unity in $\\F_{q^2}$, by the"
+            + " criterion of %s. For $x \\n"
+            + "e 0$ write $x^{q-1} = %s$ with $z$ in $\\mu$, so that $z^q = 1/z$.%s%s",
+        Prose.SOURCES_OF_THE_REDUCTION,
+        power(text, "z", v),
+        v == 1 ? "" : text.say(" There is just one such $z$, since $q + 1$ is prime to %s.", v),
         maps.size() == 1
             ? ""
-            : text.say(
-                " As $p$ varies, or some divisor in the coefficients vanishes, $f$ takes the"
-                    + " following forms."));
-    for (CircleMap map : maps) {
-      String z = text.letter("z");
-      text.step(
-          "Put $Q(z) = %s$, and $P(z) = %s$, which is $Q$ conjugated and reversed. Then $f(x) -"
-              + " f(0)$ is 0 where $Q(%s) = 0$, and elsewhere it is $x^{%s} Q(%s)$ up to a power of"
-              + " $z$ and a factor in $\\F_q^*$; its power $q - 1$ is then $P(%s)/Q(%s)$. So $f$"
-              + " permutes $\\F_{q^2}$ just when %s, $Q$ has no root in $\\mu$, and $P/Q$ permutes"
-              + " $\\mu$ (%s).",
-          trees.of(map.denominator(), z),
-          trees.of(map.numerator(), z),
-          power(text, map.k()),
-          map.r(),
-          power(text, map.k()),
-          power(text, map.k()),
-          power(text, map.k()),
-          text.say("$\\gcd(%s, q - 1) = 1$", map.r())
-              + (map.k() == 1 ? "" : text.say(", $\\gcd(%s, q + 1) = 1$", map.k())),
-          "Park and Lee; Wang; Zieve");
+            : text.say(" According to the coefficients, $f$ takes one of these forms."));
+    maps.forEach(map -> form(text, map, trees));
+  }
+
+  private static void form(Sentences text, CircleMap map, PolynomialTrees trees) {
+    String z = power(text, "z", map.k());
+    List<String> conditions = new ArrayList<>();
+    if (Math.abs(map.r()) != 1) {
+      conditions.add(text.say("$\\gcd(%s, q - 1) = 1$", Math.abs(map.r())));
     }
+    if (map.k() != 1) {
+      conditions.add(text.say("$\\gcd(%s, q + 1) = 1$", map.k()));
+    }
+    conditions.add(text.say("$Q$ has no root in $\\mu$"));
+    conditions.add(text.say("$P/Q$ permutes $\\mu$"));
+    text.step(
+        "Put $Q(z) = %1$s$ and $P(z) = %2$s$, so that $P(z) = %3$s Q(z)^q$ on $\\mu$. Then $%4$s$"
+            + " is 0 where $Q(%5$s) = 0$. Elsewhere it is $%6$s Q(%5$s)$, up to a power of $z$ and"
+            + " a factor in $\\F_q^*$, and its $(q - 1)$-th power is $P(%5$s)/Q(%5$s)$. So $f$"
+            + " permutes $\\F_{q^2}$ just when %7$s.",
+        trees.of(map.denominator(), text.letter("z")),
+        trees.of(map.numerator(), text.letter("z")),
+        power(text, "z", map.degree()),
+        text.say(map.hasConstantTerm() ? "f(%1$s) - f(0)" : "f(%s)", text.letter("x")),
+        z,
+        power(text, "x", map.r()),
+        Sentences.list(conditions));
   }
 
   static void curve(Sentences text) {
@@ -78,28 +84,29 @@ final class ReductionText {
                       + "e 0$, which gives a permutation for every $q$.");
           case THREE ->
               text.say(
-                  "The shape in which no component but the diagonal is fixed is $F = \\lambda L(x,"
-                      + " y) L(y, x)$, where $L = \\alpha x y + (\\beta + 1) x + \\beta y +"
-                      + " \\alpha^q$, with $\\lambda$ in $\\F_q^*$ and $\\beta$ in $\\F_q$. The map"
-                      + " $\\phi$ exchanges the two factors, so a zero in $\\mu^2$ is one of both,"
-                      + " and of their difference $x - y$. This shape therefore gives a permutation"
-                      + " for every $q$. To solve for it, take $\\lambda = c_{21}^2/c_{22} -"
-                      + " 4c_{20}$ if $c_{21} \\n"
-                      + "e 0$, and then $\\beta^2 + \\beta = c_{20}/\\lambda$ and $\\alpha ="
-                      + " (2\\beta + 1) c_{22}/c_{21}$. Otherwise $2\\beta + 1 = 0$ or $\\alpha ="
-                      + " 0$.");
+                  "A map of degree 3 has no two involutions. So no component but the diagonal is"
+                      + " fixed just when $F = \\lambda L(x, y) L(y, x)$, where $L = \\alpha x y +"
+                      + " (\\beta + 1) x + \\beta y + \\alpha^q$ may be reducible, with $\\lambda$"
+                      + " in $\\F_q^*$ and $\\beta$ in $\\F_q$. Then $\\phi$ exchanges the two"
+                      + " factors, so a zero in $\\mu^2$ is one of both, and of their difference $x"
+                      + " - y$. This shape therefore gives a permutation for every $q$. If $c_{21}"
+                      + " \\n"
+                      + "e 0$ it needs $\\lambda = c_{21}^2/c_{22} - 4c_{20}$, $\\beta^2 + \\beta ="
+                      + " c_{20}/\\lambda$ and $\\alpha = (2\\beta + 1) c_{22}/c_{21}$, and"
+                      + " otherwise $2\\beta + 1 = 0$ or $\\alpha = 0$.");
           case FOUR ->
               text.say(
-                  "Here $p = 2$, and there are three shapes in which no component but the diagonal"
-                      + " is fixed, each with a factor $\\lambda$ in $\\F_q^*$. The first is $(x +"
-                      + " y)^3$. The second is $(x + y) R(x) R(y)$, where $R = \\r"
-                      + "ho x^2 + x + \\r"
-                      + "ho^q$ has no root in $\\mu$. The third is the product of three factors $x"
-                      + " + y + u_i (x y + k)$ that $\\phi$ takes round in a cycle, where $k ="
-                      + " c_{22}/c_{33}$ lies in $\\mu$; then the three $k u_i^2/(1 + k u_i^2)$ are"
-                      + " the roots of an irreducible cubic over $\\F_q$. A zero in $\\mu^2$ of one"
-                      + " such factor is a zero of all, and has $x = y$. So each shape gives a"
-                      + " permutation for every $q$.");
+                  "Here $p = 2$. Let $R$ be the gcd of $P$ and $Q$ as forms, which must have no"
+                      + " root in $\\mu$. In lowest terms $P/Q$ has degree 1, or is a square or a"
+                      + " fourth power of such a map, or has three involutions. So, up to a factor"
+                      + " in $\\F_q^*$, no component but the diagonal is fixed just when $F$ has"
+                      + " one of four shapes. They are $(x + y)^3$; $(x + y) R(x) R(y)$ with a"
+                      + " quadratic $R$; $R(x) R(y)$ with a cubic $R$; and a product of three"
+                      + " factors $x + y + u_i (x y + k)$, with $k = c_{22}/c_{33}$ in $\\mu$, that"
+                      + " $\\phi$ takes round in a cycle. In the last, the $k u_i^2/(1 + k u_i^2)$"
+                      + " are the roots of an irreducible cubic over $\\F_q$, and a zero in"
+                      + " $\\mu^2$ of one factor is a zero of all. So in each shape a zero in"
+                      + " $\\mu^2$ has $x = y$, and it gives a permutation for every $q$.");
         };
     text.step("%s", (degree > 1 && !withNecessity ? phi(text) + " " : "") + shapes);
     PolynomialTrees trees = new PolynomialTrees(fields.variables().meanings());
@@ -140,12 +147,14 @@ final class ReductionText {
 
   private static String phi(Sentences text) {
     return text.say(
-        "Take $F = 0$ as a curve in the product of two projective lines. The map $\\phi(x, y) ="
+        "Take $F = 0$ as a curve in $\\P^1 \\times \\P^1$. The map $\\phi(x, y) ="
             + " (x^{-q}, y^{-q})$ takes the curve to itself, and is the Frobenius map of a twist"
             + " over $\\F_q$ whose rational points are $\\mu^2$.");
   }
 
-  private static String power(Sentences text, long exponent) {
-    return text.letter("z") + (exponent == 1 ? "" : "^{" + exponent + "}");
+  private static String power(Sentences text, String letter, long exponent) {
+    boolean isADigit = exponent >= 0 && exponent <= 9;
+    return text.letter(letter)
+        + (exponent == 1 ? "" : isADigit ? "^" + exponent : "^{" + exponent + "}");
   }
 }

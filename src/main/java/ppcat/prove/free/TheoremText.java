@@ -147,7 +147,7 @@ final class TheoremText {
         tests,
         node ->
             mayInvert(node)
-                || node instanceof Node.Conjugates trace && !trace.isFromTheWholeField())) {
+                || (node instanceof Node.Conjugates trace && !trace.isFromTheWholeField()))) {
       meanings.add("an equation or a test with an undefined value is false");
     }
     return meanings.isEmpty() ? "" : " Here " + Sentences.list(meanings) + ".";

@@ -22,19 +22,26 @@ import ppcat.search.check.ClaimDirection;
  * apart or that a step divided by.
  */
 public final class Argument {
-  private static final int EFFORT = 2000;
+
   private static final int LARGEST_TRIAL_DIVISOR = 1 << 16;
 
   /**
    * How much work an argument may do.
    *
    * @param steps for one implication. All together may take twice as many
+   * @param effort that of the last {@link ppcat.prove.free.system.Proposer}
    */
-  public record Limits(long steps, int threads) {
+  public record Limits(long steps, int effort, int threads) {
+    private static final int FULL_EFFORT = 2000;
+
     /** So many steps take some ten seconds. */
     public static final long USUAL_STEPS = 1_500_000_000L;
 
     public static final long NO_BOUND = Long.MAX_VALUE / 4;
+
+    public Limits(long steps, int threads) {
+      this(steps, steps == NO_BOUND ? 4 * FULL_EFFORT : FULL_EFFORT, threads);
+    }
   }
 
   /** An implication with its tree of cases. */
@@ -124,7 +131,7 @@ public final class Argument {
     WorkBudget budget = new WorkBudget(limits.steps);
     try {
       return new Attempt(
-          new Proved(implication, implication.prove(budget, EFFORT)), null, budget.spent());
+          new Proved(implication, implication.prove(budget, limits.effort)), null, budget.spent());
     } catch (Implication.Survivor survivor) {
       return new Attempt(null, new Obstacle(p, implication, survivor.system, ""), budget.spent());
     } catch (WorkBudget.Exhausted exhausted) {

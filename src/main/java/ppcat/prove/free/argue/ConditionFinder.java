@@ -25,7 +25,8 @@ import ppcat.search.check.ClaimDirection;
  * can still be proved. Whoever takes its text proves that anew.
  */
 public final class ConditionFinder {
-  private static final long LEAST_STEPS_OF_A_TRIAL = 20_000_000;
+  private static final long LEAST_STEPS_OF_A_TRIAL = 5_000_000;
+  private static final int EFFORT_OF_A_TRIAL = 200;
 
   /** About what reading a text costs, beside the algebra. */
   private static final long STEPS_TO_READ = 1_000_000;
@@ -41,7 +42,8 @@ public final class ConditionFinder {
     this.claim = claim;
     this.p = p;
     this.limits = limits;
-    stepsLeft = 2 * limits.steps();
+    // With every p at once, a prime that is set apart gets a share.
+    stepsLeft = limits.steps() / (p == claim.p() ? 1 : 4);
     stepsOfATrial = limits.steps() / 4;
   }
 
@@ -61,6 +63,9 @@ public final class ConditionFinder {
       if (!finder.holds(usual, ClaimDirection.IFF)) {
         own.computeIfAbsent(finder.find(), absent -> new ArrayList<>()).add(prime);
       }
+    }
+    if (own.equals(Map.of("false", List.of(2)))) {
+      return "q is odd and " + (usual.contains(" or ") ? "(" + usual + ")" : usual);
     }
     StringBuilder text = new StringBuilder();
     own.forEach(
@@ -153,7 +158,7 @@ public final class ConditionFinder {
       return false;
     }
     try {
-      Limits trial = new Limits(stepsOfATrial, 1);
+      Limits trial = new Limits(stepsOfATrial, EFFORT_OF_A_TRIAL, limits.threads());
       Argument argument =
           Argument.of(ClaimReader.read(claim.withCondition(condition), p), direction, trial);
       stepsLeft -= argument.steps() + STEPS_TO_READ;

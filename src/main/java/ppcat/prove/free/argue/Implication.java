@@ -18,9 +18,9 @@ import ppcat.prove.free.system.Proposer;
  */
 public record Implication(ClassOfFields fields, boolean isNecessity) {
   /** The efforts of {@link Proposer}. The later stages have more to find, and fewer to come. */
-  private static final int BEFORE_ROOTS = 40;
+  private static final int BEFORE_ROOTS = 30;
 
-  private static final int BEFORE_CONSTANTS = 150;
+  private static final int BEFORE_CONSTANTS = 60;
 
   /** A case that was not ruled out. It ends the work on a claim. */
   public static final class Survivor extends RuntimeException {

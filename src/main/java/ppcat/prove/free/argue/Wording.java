@@ -35,7 +35,11 @@ final class Wording {
     }
   }
 
-  private record Ratio(Polynomial top, Polynomial bottom) {}
+  private record Ratio(Polynomial top, Polynomial bottom) {
+    Ratio inverse() {
+      return new Ratio(/* top= */ bottom, /* bottom= */ top);
+    }
+  }
 
   private static final long STEPS_TO_SIMPLIFY = 30_000_000;
   private static final int MOST_RATIOS = 3;
@@ -84,7 +88,12 @@ final class Wording {
 
   Phrase rootTest(RootOutcome outcome) {
     List<Polynomial> c = outcome.test().coefficients();
-    String set = List.of("F_q", "mu", "F_{q^2}").get(outcome.test().set().ordinal());
+    String set =
+        switch (outcome.test().set()) {
+          case LINE -> "F_q";
+          case CIRCLE -> "mu";
+          case PLANE -> "F_{q^2}";
+        };
     String ending = (outcome.holds() ? " has a root in " : " has no root in ") + set;
     List<String> guesses = new ArrayList<>(congruences(p).toList());
     Polynomial lead = c.get(c.size() - 1);
@@ -97,7 +106,7 @@ final class Wording {
           c.get(1).power(2).subtract(c.get(0).multiply(lead).multiply(lead.constant(4)));
       for (Ratio u : simplified(discriminant, lead.power(2))) {
         for (String value :
-            List.of(text(u), text(new Ratio(u.bottom, u.top)), text(trees.of(withoutSquares(u))))) {
+            List.of(text(u), text(u.inverse()), text(trees.of(withoutSquares(u))))) {
           guesses.add(value + (outcome.holds() ? " is a square in F_q" : " is a nonsquare in F_q"));
           guesses.add(
               value + (outcome.holds() ? " is a square in F_q^*" : " is a nonsquare in F_q"));
@@ -168,8 +177,26 @@ final class Wording {
     }
   }
 
-  /** The shortest quotients that equal this one on the piece. */
+  /** Some short quotients that equal this one on most of the piece. */
   private List<Ratio> simplified(Polynomial top, Polynomial bottom) {
+    Polynomial numerator = top;
+    Polynomial denominator = bottom;
+    for (Polynomial factor : piece.nonzero()) {
+      for (Polynomial less; (less = denominator.over(factor)) != null; denominator = less) {
+        Polynomial other = numerator.over(factor);
+        if (other == null) {
+          break;
+        }
+        numerator = other;
+      }
+    }
+    Ratio cancelled = new Ratio(numerator, denominator);
+    return Stream.concat(leastRatios(numerator, denominator).stream(), Stream.of(cancelled))
+        .toList();
+  }
+
+  /** The equations of least degree that a quotient satisfies on the piece, if they come quickly. */
+  private List<Ratio> leastRatios(Polynomial top, Polynomial bottom) {
     try {
       int t = piece.variables();
       WorkBudget budget = new WorkBudget(STEPS_TO_SIMPLIFY);

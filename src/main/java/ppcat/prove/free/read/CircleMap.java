@@ -19,9 +19,15 @@ import ppcat.algebra.multi.Polynomial;
  * @param numerator those of P
  */
 public record CircleMap(
-    long r, long v, int k, List<Polynomial> denominator, List<Polynomial> numerator) {
+    long r,
+    long v,
+    int k,
+    boolean hasConstantTerm,
+    List<Polynomial> denominator,
+    List<Polynomial> numerator) {
   /** From the coefficients of h, of which the first is that of z^lowest. Neither end is 0. */
-  static CircleMap of(long r, long v, long lowest, List<Polynomial> h, Setting setting) {
+  static CircleMap of(
+      long r, long v, boolean hasConstantTerm, long lowest, List<Polynomial> h, Setting setting) {
     // z^{vr}·h^{q−1} is z^excess times h, conjugated and reversed, over h.
     int excess = Math.toIntExact(v * r - 2 * lowest - (h.size() - 1));
     List<Polynomial> whole = new ArrayList<>(h);
@@ -37,6 +43,7 @@ public record CircleMap(
         r,
         v,
         k,
+        hasConstantTerm,
         IntStream.rangeClosed(0, d / k).mapToObj(i -> whole.get(i * k)).toList(),
         IntStream.rangeClosed(0, d / k)
             .mapToObj(i -> setting.conjugate(whole.get(d - i * k)))

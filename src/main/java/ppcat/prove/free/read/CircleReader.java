@@ -51,7 +51,12 @@ final class CircleReader extends Unknown {
     Quotient x = Quotient.of(setting.variables.zero.variable(X));
     return values.read(
         polynomial,
-        atZero -> values.at(this, x).read(polynomial, value -> map(value.subtract(atZero), then)));
+        atZero ->
+            values
+                .at(this, x)
+                .read(
+                    polynomial,
+                    value -> map(value.subtract(atZero), !atZero.numerator().isZero(), then)));
   }
 
   @Override
@@ -112,7 +117,8 @@ final class CircleReader extends Unknown {
     return r == 0 ? z : z.multiply(Quotient.of(top.variable(X)).power(r * e.atOne()));
   }
 
-  private Decision map(Quotient value, Function<CircleMap, Decision> then) {
+  private Decision map(
+      Quotient value, boolean hasConstantTerm, Function<CircleMap, Decision> then) {
     // Dividing by d is multiplying by its conjugate, up to the factor N(d) in F_q^*.
     Polynomial bottom = value.denominator();
     Monomial plain = ofXAndZ(bottom.commonMonomial());
@@ -141,7 +147,7 @@ final class CircleReader extends Unknown {
         LongStream.rangeClosed(h.firstKey(), h.lastKey())
             .mapToObj(i -> h.getOrDefault(i, setting.variables.zero))
             .toList();
-    return then.apply(CircleMap.of(r, v, h.firstKey(), coefficients, setting));
+    return then.apply(CircleMap.of(r, v, hasConstantTerm, h.firstKey(), coefficients, setting));
   }
 
   private long degreeInX(Polynomial g) {

@@ -44,6 +44,9 @@ public enum Criterion {
       if c_33 != 0 then c_21 = c_30 and c_31 = c_22 and c_33 c_22^q = c_22^2 \
       and c_33 c_32^q = c_22^q c_32 and c_30 c_22 != 0 and c_30^2 != c_32^{q+1} \
       and (c_30^2 + c_32^{q+1})X^3 + (c_32^{q+1} + c_33^{q+1})X + c_33^{q+1} has no root in F_q \
+      or c_33 c_22 = c_32^2 and c_33 c_21 = c_32 c_31 and c_33 c_22^q = c_31^2 \
+      and c_33 c_31^q = c_32 c_30 and c_33 c_32^q = c_31 c_30 and c_33^{q+1} = c_30^2 \
+      and c_33 X^3 + c_32 X^2 + c_31 X + c_30 has no root in mu \
       else c_22 = 0 and (if c_21 = c_30 then c_32 = 0 and c_31 = 0 and c_30 != 0 \
       else c_32 (c_21 + c_30) = c_31^2 and c_30 (c_21 + c_30) = c_31^{q+1} \
       and Tr_{q/2}(c_30/(c_21 + c_30)) = 0)\
