@@ -12,6 +12,13 @@ record ProofBenchmarks(Stopwatch watch, Baseline table) {
       " prove --p 2 --format csv --for 'r in 1..12' --for '1 \\le s < t < u < v \\le 10' 'X^r(1 +"
           + " X^{s(q-1)} + X^{t(q-1)} + X^{u(q-1)} + X^{v(q-1)})' | wc -l";
 
+  private static final String CLASSIFICATIONS =
+      " prove --p 2,3,5 --format csv --for 'r in 1..4' --for '1 \\le s < t \\le 4' --given 'r + 4"
+          + " \\ge 2t' 'X^r(1 + aX^{s(q-1)} + bX^{t(q-1)})' 2>/dev/null | grep -c ,proved,";
+
+  private static final List<String> BESIDE_THE_SKETCH =
+      List.of("three", "two", "large", "quarters", "halves", "quadrinomial-two");
+
   void run() throws IOException {
     table.heading("prove", "Peer");
     String first = " prove --p 2 'X^5 + X^{q+4} + X^{5q}'";
@@ -25,6 +32,37 @@ record ProofBenchmarks(Stopwatch watch, Baseline table) {
         "the atlas of 2,520 pentanomials",
         atlas,
         "the sketch: " + Figures.beside(sketch(), atlas.ours()));
+    freeCoefficients();
+  }
+
+  /** The sketch is compiled first, and skips the small fields. */
+  private void freeCoefficients() throws IOException {
+    watch.output(
+        "cp src/bench/peers/Free.java.txt $S/Free.java && javac -cp target/ppcat.jar -d $S"
+            + " $S/Free.java");
+    double ours = 0;
+    double sketch = 0;
+    for (String line : Files.readAllLines(Path.of("src/test/resources/reference/classified.tsv"))) {
+      String[] cells = line.split("\t", -1);
+      if (BESIDE_THE_SKETCH.contains(cells[0])) {
+        double own =
+            Stopwatch.median(
+                5, () -> watch.seconds("./ppcat prove " + cells[1] + " || true", "Theorem."));
+        String peer = "java -cp target/ppcat.jar:$S Free src/bench/peers/theorems.txt " + cells[0];
+        double other = Stopwatch.median(3, () -> watch.seconds(peer, "no point"));
+        besideTheSketch("free coefficients, `" + cells[0] + "`", own, other);
+        ours += own;
+        sketch += other;
+      }
+    }
+    besideTheSketch("those six together", ours, sketch);
+    double atlas = watch.seconds("./ppcat" + CLASSIFICATIONS, "39");
+    Figures.row("39 conditions, found and proved", Figures.time(atlas), "");
+  }
+
+  private static void besideTheSketch(String name, double ours, double sketch) {
+    Figures.row(
+        name, Figures.time(ours), "the sketch: " + Figures.beside(OptionalDouble.of(sketch), ours));
   }
 
   private void slowestReferenceRow() throws IOException {

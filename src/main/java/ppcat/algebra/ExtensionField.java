@@ -13,15 +13,23 @@ import java.util.SplittableRandom;
  * its coefficients as the digits of its handle; or where those would not fit, a serial number.
  */
 public final class ExtensionField implements FiniteField {
-  private final ConwayField base;
+  /** About the bytes that a remembered element takes, times five. */
+  private static final int STEPS_TO_REMEMBER = 1000;
+
+  private final FiniteField base;
+  private final WorkBudget budget;
   private final Univariate modulus;
   private final long radix;
   private final boolean isPacked;
   private final List<Univariate> numbered = new ArrayList<>();
   private final Map<Univariate, Long> numbers = new HashMap<>();
 
-  ExtensionField(ConwayField base, Univariate modulus) {
+  /**
+   * The base's handles must lie below its size. The budget bounds the elements that are numbered.
+   */
+  public ExtensionField(FiniteField base, Univariate modulus, WorkBudget budget) {
     this.base = base;
+    this.budget = budget;
     this.modulus = modulus;
     radix = base.size().longValueExact();
     isPacked = base.size().pow(modulus.degree()).bitLength() < Long.SIZE;
@@ -33,7 +41,7 @@ public final class ExtensionField implements FiniteField {
       if (irreducible.degree() == 1) {
         return new Root(base, base.negate(irreducible.monic().get(0)));
       }
-      ExtensionField field = new ExtensionField(base, irreducible);
+      ExtensionField field = new ExtensionField(base, irreducible, WorkBudget.unlimited());
       return new Root(field, field.handle(Univariate.x(base)));
     }
 
@@ -83,7 +91,8 @@ public final class ExtensionField implements FiniteField {
     return handle(Univariate.random(base, modulus.degree(), random));
   }
 
-  private Univariate element(long handle) {
+  /** The element as a polynomial in t. */
+  public Univariate element(long handle) {
     if (!isPacked && handle >= radix) {
       return numbered.get((int) (handle - radix));
     }
@@ -99,6 +108,7 @@ public final class ExtensionField implements FiniteField {
     if (!isPacked && element.degree() > 0) {
       if (numbers.putIfAbsent(element, radix + numbered.size()) == null) {
         numbered.add(element);
+        budget.spend(STEPS_TO_REMEMBER);
       }
       return Objects.requireNonNull(numbers.get(element));
     }

@@ -22,6 +22,17 @@ public final class Factoring {
     return factors;
   }
 
+  /** Some monic irreducible polynomial of a degree, and always the same one. */
+  public static Univariate anIrreducible(FiniteField field, int degree) {
+    SplittableRandom random = new SplittableRandom(degree);
+    while (true) {
+      Univariate f = Univariate.random(field, degree + 1, random).monic();
+      if (f.degree() == degree && byDegree(f).containsKey(degree)) {
+        return f;
+      }
+    }
+  }
+
   /** For each degree, the product of the irreducible factors that have it, each taken once. */
   public static SortedMap<Integer, Univariate> byDegree(Univariate f) {
     SortedMap<Integer, Univariate> products = new TreeMap<>();

@@ -1,5 +1,7 @@
 package ppcat.algebra;
 
+import java.util.Optional;
+import java.util.function.Function;
 import ppcat.base.Cancellation;
 
 /**
@@ -36,6 +38,18 @@ public final class WorkBudget {
     } else if (spent > nextPoll) {
       nextPoll = spent + STEPS_BETWEEN_POLLS;
       Cancellation.poll();
+    }
+  }
+
+  /** Does some of the work with at most so many of these steps. Empty if that was not enough. */
+  public <T> Optional<T> within(long steps, Function<WorkBudget, T> work) {
+    WorkBudget part = new WorkBudget(Math.min(steps, limit - spent));
+    try {
+      return Optional.of(work.apply(part));
+    } catch (Exhausted tooLong) {
+      return Optional.empty();
+    } finally {
+      spend(part.spent);
     }
   }
 

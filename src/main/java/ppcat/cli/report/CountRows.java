@@ -38,8 +38,11 @@ public record CountRows(ChosenFields chosen, SearchRequest request) {
     return RowSource.typed(
         columns,
         () -> {
-          Optional<FieldSearch> next;
-          while (waiting.isEmpty() && (next = searches.get()).isPresent()) {
+          while (waiting.isEmpty()) {
+            Optional<FieldSearch> next = searches.get();
+            if (next.isEmpty()) {
+              break;
+            }
             addRows(next.get(), waiting);
           }
           return waiting.poll();

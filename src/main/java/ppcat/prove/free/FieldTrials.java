@@ -31,6 +31,11 @@ final class FieldTrials {
   private final ParsedCases parsed;
   private final Runner runner;
 
+  /**
+   * The share of the last field's cases that permuted. Each takes a walk through the whole field.
+   */
+  private double density;
+
   FieldTrials(Claim claim, Runner runner) {
     this.claim = claim;
     this.runner = runner;
@@ -54,18 +59,16 @@ final class FieldTrials {
 
   /** Goes through every case. */
   FieldScore whole(FieldSpec q, Progress progress) {
-    FieldSearch search = plan(claim.texts(), q);
-    search.runAll(runner, progress);
-    return FieldScore.of(search);
+    return run(plan(claim.texts(), q), progress);
   }
 
   /**
    * Goes through every case if that takes about so many steps or fewer. Otherwise the first
-   * parameters take only a few seeded values. Empty if even one case would take too long.
+   * parameters take only a few seeded values. Empty if the field is too large.
    */
   Optional<FieldScore> within(FieldSpec q, double steps) {
-    double cases = steps / (double) q.size();
-    if (cases < 1 || !reaches(q)) {
+    double cases = steps / stepsOfACase(q);
+    if (!reaches(q)) {
       return Optional.empty();
     }
     double all =
@@ -74,9 +77,7 @@ final class FieldTrials {
     if (all / Math.pow((double) q.size(), 3) < cases && steps(plan(claim.texts(), q)) <= steps) {
       return Optional.of(whole(q, Progress.NONE));
     }
-    FieldSearch search = plan(narrowed(q, cases), q);
-    search.runAll(runner, Progress.NONE);
-    FieldScore score = FieldScore.of(search);
+    FieldScore score = run(plan(narrowed(q, Math.max(1, cases)), q), Progress.NONE);
     return Optional.of(new FieldScore(score.domain(), score.tally(), false, score.explain()));
   }
 
@@ -123,8 +124,22 @@ final class FieldTrials {
     return order > 0 && domain(q).units() % order == 0 ? order : 1;
   }
 
-  private static double steps(FieldSearch search) {
-    return search.plan().candidates() * (double) search.domain().q();
+  private FieldScore run(FieldSearch search, Progress progress) {
+    search.runAll(runner, progress);
+    if (search.tally().has(Count.CASES)) {
+      density =
+          search.tally().get(Count.MATCHES).doubleValue()
+              / search.tally().get(Count.CASES).doubleValue();
+    }
+    return FieldScore.of(search);
+  }
+
+  private double steps(FieldSearch search) {
+    return search.plan().candidates() * stepsOfACase(search.domain().base());
+  }
+
+  private double stepsOfACase(FieldSpec q) {
+    return (double) q.size() + density * (double) domain(q).units();
   }
 
   private FieldSearch plan(CaseTexts texts, FieldSpec q) {

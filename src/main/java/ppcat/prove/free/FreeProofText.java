@@ -114,7 +114,8 @@ final class FreeProofText {
             + " equation or an inequation may be added to it. It has no solution if 1 lies in its"
             + " ideal once the nonzero factors are cancelled, or if it has none where some $h = 0$"
             + " and none where $h \\n"
-            + "e 0$.");
+            + "e 0$. The systems are too long for this text, and are all in the certificate that"
+            + " ppcat writes for Singular.");
   }
 
   private void implication(boolean isNecessity) {
@@ -128,18 +129,26 @@ final class FreeProofText {
             .filter(some -> some.stream().anyMatch(each -> systems(each) > 0))
             .findFirst()
             .orElse(List.of());
-    boolean byCollisions =
-        proved.stream().anyMatch(each -> each.implication().fields().byCollisions());
-    String permutes =
-        byCollisions ? "there is no such pair" : "the gcd and the test allow a permutation";
+    boolean hasGcd =
+        classes.stream()
+            .flatMap(each -> each.maps().stream())
+            .anyMatch(map -> Math.abs(map.r()) != 1 || map.k() != 1);
+    String fails =
+        classes.stream().anyMatch(ClassOfFields::byCollisions)
+            ? text.say("there is such a pair $x \\ne y$")
+            : "the test fails";
+    boolean hasATest =
+        classes.stream().anyMatch(each -> each.byCollisions() || !each.criteria().isEmpty());
     String opening =
         isNecessity
-            ? text.say("For necessity, suppose that %s, and that the condition fails.", permutes)
-            : text.say(
-                "For sufficiency, suppose that the condition holds, and that %s.",
-                byCollisions
-                    ? text.say("there is such a pair $x \\ne y$, or a gcd is not 1")
-                    : "a gcd or the test rules a permutation out");
+            ? "For necessity, suppose that the condition fails, and that %s."
+                .formatted(
+                    !hasATest
+                        ? "each gcd is 1"
+                        : hasGcd ? "each gcd is 1 and the test holds" : "the test holds")
+            : "For sufficiency, suppose that the condition holds, and that %s."
+                .formatted(
+                    !hasATest ? "a gcd is not 1" : hasGcd ? "a gcd is not 1 or " + fails : fails);
     long count = proved.stream().mapToLong(FreeProofText::systems).sum();
     if (count == 0) {
       text.step("%s The tests of $p$, $n$ and $q$ alone show that this cannot be.", opening);
@@ -155,14 +164,13 @@ final class FreeProofText {
             .toList();
     int p = proved.get(0).implication().fields().zero().p();
     text.step(
-        "%s %s %s%s, and 1 lies in the ideal of %s.%s",
+        "%s %s %s%s, and 1 lies in %s.%s",
         opening,
         judgement.claim().p() == p ? "That comes to" : text.say("For $p = %s$ that comes to", p),
         Texts.count(count, "system"),
         splits.isEmpty() ? "" : " after " + Texts.count(splits.size(), "split"),
-        count == 1 ? "that" : "each",
-        shown.stream().map(each -> " " + each).reduce("", String::concat)
-            + " The certificate lists every system.");
+        count == 1 ? "its ideal" : "the ideal of each",
+        shown.stream().map(each -> " " + each).reduce("", String::concat));
   }
 
   /** Adds a sentence for each split, which is empty if the split is too long to show. */
@@ -205,7 +213,7 @@ final class FreeProofText {
       int count = root.holds() ? 1 : root.test().coefficients().size() - 1;
       List<String> names = new ArrayList<>();
       while (names.size() < count) {
-        names.add(text.say("$w_{%s}$", next++));
+        names.add(text.say("$%s$", PolynomialTrees.letter("w_" + next++)));
       }
       boolean isOfTheTest =
           fields.criteria().stream().anyMatch(use -> use.origins().containsKey(root.test()));
@@ -249,8 +257,8 @@ final class FreeProofText {
     if (!searched.isEmpty()) {
       BigInteger cases = FieldScore.total(searched, Count.CASES);
       text.step(
-          "That leaves $q = %s$. A search there decided all %s, by going through the values of $f$"
-              + " for one case of each orbit of its symmetries, and found no counterexample.",
+          "That leaves $q = %s$. A computer search, which uses none of the above, decided all %s"
+              + " there and found no counterexample.",
           String.join(
               ", ", searched.stream().map(score -> Long.toString(score.domain().q())).toList()),
           Texts.count(cases, "case"));

@@ -49,8 +49,9 @@ public record Judgement(
   private static final double FIRST_TRIAL = 3e6;
 
   private static final double FURTHER_TRIAL = 5e5;
-  private static final double TRIAL_IN_DOUBT = 3e8;
+  private static final double TRIAL_IN_DOUBT = 1e8;
   private static final int MOST_TRIALS = 8;
+  private static final int LARGEST_TRIAL = 1 << 14;
   private static final int LARGEST_Q_IN_DOUBT = 1 << 12;
 
   public enum Verdict {
@@ -83,13 +84,7 @@ public record Judgement(
         below.stream().filter(trials::reaches).map(q -> trials.whole(q, progress)).toList();
     List<FieldScore> large = new ArrayList<>();
     for (FieldSpec q : largeFields(reads)) {
-      trials
-          .within(
-              q,
-              Math.max(
-                  large.isEmpty() ? FIRST_TRIAL : FURTHER_TRIAL,
-                  large.size() < 2 ? (double) q.size() : 0))
-          .ifPresent(large::add);
+      trials.within(q, large.isEmpty() ? FIRST_TRIAL : FURTHER_TRIAL).ifPresent(large::add);
     }
     Argument.Obstacle obstacle = argument.obstacle();
     if (obstacle == null && large.stream().anyMatch(trials::fails)) {
@@ -181,6 +176,7 @@ public record Judgement(
     return examples.stream()
         .flatMap(fields -> fields.stream().limit(examples.size() == 1 ? 2 : 1))
         .distinct()
+        .filter(q -> q.size() <= LARGEST_TRIAL)
         .limit(MOST_TRIALS)
         .toList();
   }
@@ -199,7 +195,10 @@ public record Judgement(
             .flatMap(Optional::stream)
             .filter(q -> (obstacle.p() == 0 || q.p() == obstacle.p()) && !below.contains(q));
     for (FieldSpec q :
-        Stream.concat(examples.stream().limit(2), others).distinct().limit(MOST_TRIALS).toList()) {
+        Stream.concat(examples.stream().limit(2).filter(q -> q.size() <= LARGEST_TRIAL), others)
+            .distinct()
+            .limit(MOST_TRIALS)
+            .toList()) {
       if (Stream.concat(small.stream(), large.stream()).noneMatch(trials::fails)) {
         large.removeIf(score -> score.domain().q() == q.size());
         trials.within(q, TRIAL_IN_DOUBT).ifPresent(large::add);

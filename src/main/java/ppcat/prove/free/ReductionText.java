@@ -42,9 +42,9 @@ final class ReductionText {
     conditions.add(text.say("$Q$ has no root in $\\mu$"));
     conditions.add(text.say("$P/Q$ permutes $\\mu$"));
     text.step(
-        "Put $Q(z) = %1$s$ and $P(z) = %2$s$, so that $P(z) = %3$s Q(z)^q$ on $\\mu$. Then $%4$s$"
-            + " is 0 where $Q(%5$s) = 0$. Elsewhere it is $%6$s Q(%5$s)$, up to a power of $z$ and"
-            + " a factor in $\\F_q^*$, and its $(q - 1)$-th power is $P(%5$s)/Q(%5$s)$. So $f$"
+        "Put $Q(z) = %1$s$ and $P(z) = %2$s$, so that $P(z) = %3$s\\,Q(z)^q$ on $\\mu$. Then $%4$s$"
+            + " is 0 where $Q(%5$s) = 0$. Elsewhere it is $%6$s\\,Q(%5$s)$, up to a power of $z$"
+            + " and a factor in $\\F_q^*$, and its $(q - 1)$-th power is $P(%5$s)/Q(%5$s)$. So $f$"
             + " permutes $\\F_{q^2}$ just when %7$s.",
         trees.of(map.denominator(), text.letter("z")),
         trees.of(map.numerator(), text.letter("z")),
@@ -122,8 +122,10 @@ final class ReductionText {
     }
     Node test = use.read().test();
     text.step(
-        "Comparing coefficients, $F$ has %s just when this test holds: $%s$. For our $f$, %s.",
-        degree == 4 ? "one of those shapes" : "that shape", test, Sentences.list(values));
+        "Comparing coefficients, $F$ %s just when this test holds: $%s$. For our $f$, %s.",
+        degree == 4 ? "has one of those shapes" : degree == 1 ? "is not 0" : "has that shape",
+        test,
+        Sentences.list(values));
   }
 
   private static void bound(Sentences text, int degree) {
@@ -147,9 +149,9 @@ final class ReductionText {
 
   private static String phi(Sentences text) {
     return text.say(
-        "Take $F = 0$ as a curve in $\\P^1 \\times \\P^1$. The map $\\phi(x, y) ="
-            + " (x^{-q}, y^{-q})$ takes the curve to itself, and is the Frobenius map of a twist"
-            + " over $\\F_q$ whose rational points are $\\mu^2$.");
+        "Take $F = 0$ as a curve in $\\P^1 \\times \\P^1$, with its components over the algebraic"
+            + " closure. The map $\\phi(x, y) = (x^{-q}, y^{-q})$ takes the curve to itself, and is"
+            + " the Frobenius map of a twist over $\\F_q$ whose rational points are $\\mu^2$.");
   }
 
   private static String power(Sentences text, String letter, long exponent) {

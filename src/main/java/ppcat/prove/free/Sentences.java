@@ -13,10 +13,11 @@ import ppcat.prove.Prose;
  * {@link Prose} in which a letter of the proof gets a prime if the user's texts have that letter.
  */
 final class Sentences {
-  private static final Pattern MATHEMATICS = Pattern.compile("\\$[^$]*\\$");
+  /** The dollar sign of an argument's number, as in %1$s, neither opens nor closes a formula. */
+  private static final Pattern MATHEMATICS = Pattern.compile("(?<!%\\d)\\$(?:%\\d\\$|[^$])*\\$");
+
   private static final Pattern OWN_LETTER =
-      Pattern.compile(
-          "\\\\(alpha|beta|lambda|rho|phi|sigma)|(?<![\\\\%a-zA-Z])[A-WYZa-mr-z](?![a-zA-Z_])");
+      Pattern.compile("\\\\(alpha|beta|lambda|phi)|(?<![\\\\a-zA-Z])[FLPQRefhijkxyz](?![a-zA-Z_])");
 
   final Prose prose;
   private final Set<String> taken;

@@ -17,6 +17,7 @@ import ppcat.language.tree.Rewriter;
 import ppcat.language.tree.Sort;
 import ppcat.prove.free.argue.Argument;
 import ppcat.prove.free.read.Claim;
+import ppcat.prove.free.read.ClassOfFields;
 import ppcat.prove.free.read.PolynomialTrees;
 import ppcat.prove.free.read.Specialiser;
 
@@ -55,8 +56,8 @@ final class TheoremText {
 
   String write(Sentences text, Argument argument) {
     List<String> lets = new ArrayList<>();
-    lets.add(
-        claim.p() == 0 ? text.say("$q = p^n$ for a prime $p$") : text.say("$q = %s^n$", claim.p()));
+    String q =
+        claim.p() == 0 ? text.say("$q = p^n$ for a prime $p$") : text.say("$q = %s^n$", claim.p());
     List<String> names = new ArrayList<>();
     for (int i = 0; i < sets.size(); i++) {
       names.add(text.say("%s", PolynomialTrees.letter(parsed.parameters().get(i).name())));
@@ -71,7 +72,7 @@ final class TheoremText {
     lets.add(text.say("$f(X) = %s$", polynomial));
     List<String> assumed =
         new ArrayList<>(given.stream().map(each -> text.say("that $%s$", each)).toList());
-    if (mayBeUndefined(argument)) {
+    if (anyClass(argument, ClassOfFields::mayBeUndefined)) {
       assumed.add(text.say("that $f$ is defined"));
     }
     if (!judgement.exceptions().isEmpty()) {
@@ -82,10 +83,11 @@ final class TheoremText {
                   .map(String::valueOf)
                   .collect(Collectors.joining(", "))));
     }
-    return "Let %s.%s%s\n%s"
+    return "Let %s. Let %s.%s%s\n%s"
         .formatted(
+            q,
             Sentences.list(lets),
-            notation(text),
+            notation(text, argument),
             assumed.isEmpty() ? "" : " Assume " + Sentences.list(assumed) + ".",
             conclusion(text));
   }
@@ -109,12 +111,11 @@ final class TheoremText {
   }
 
   /** Defines the symbols and the conventions that the statement relies on. */
-  private String notation(Sentences text) {
-    List<Node> tests =
-        Stream.of(List.of(condition), given, definitions.values())
-            .flatMap(each -> each.stream())
+  private String notation(Sentences text, Argument argument) {
+    List<Node> all =
+        Stream.of(List.of(condition, polynomial), given, sets, List.copyOf(definitions.values()))
+            .flatMap(List::stream)
             .toList();
-    List<Node> all = Stream.of(tests, sets, List.of(polynomial)).flatMap(List::stream).toList();
     List<String> meanings = new ArrayList<>();
     Map<String, String> functions = new LinkedHashMap<>();
     functions.put("norm", "%s = X^{q+1}");
@@ -143,20 +144,14 @@ final class TheoremText {
     if (has(List.of(polynomial), TheoremText::mayInvert)) {
       meanings.add(text.say("a negative power of 0 is 0 in $f$"));
     }
-    if (has(
-        tests,
-        node ->
-            mayInvert(node)
-                || (node instanceof Node.Conjugates trace && !trace.isFromTheWholeField()))) {
+    if (anyClass(argument, ClassOfFields::testsMayBeUndefined)) {
       meanings.add("an equation or a test with an undefined value is false");
     }
     return meanings.isEmpty() ? "" : " Here " + Sentences.list(meanings) + ".";
   }
 
   private static boolean mayInvert(Node node) {
-    return !node.isInteger()
-        && (node.isUnary(Node.Unary.Kind.RECIPROCAL)
-            || (node instanceof Node.Power power && isNegative(power.exponent())));
+    return !node.isInteger() && node instanceof Node.Power power && isNegative(power.exponent());
   }
 
   private static boolean isNegative(Node exponent) {
@@ -176,11 +171,10 @@ final class TheoremText {
     return trees.stream().flatMap(tree -> Rewriter.parts(tree, Node.class).stream()).anyMatch(test);
   }
 
-  /** Whether some case may have no polynomial, as where a coefficient divides by 0. */
-  private static boolean mayBeUndefined(Argument argument) {
+  private static boolean anyClass(Argument argument, Predicate<ClassOfFields> test) {
     return argument.primes().stream()
         .flatMap(each -> each.read().classes().stream())
-        .anyMatch(fields -> fields.mayBeUndefined());
+        .anyMatch(test);
   }
 
   /** The tree with its integers worked out, and the user's definitions kept by their names. */

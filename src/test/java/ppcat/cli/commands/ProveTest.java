@@ -104,12 +104,11 @@ class ProveTest {
       textBlock =
           """
           'gX + X^q' # another element for each n # search
-          'aX + X^q' # a is a free coefficient # suggest
           'X^{(q+1)/2} + X' # a polynomial in q with whole coefficients # search
           'X^2 + X^q' # the degrees r = 1 and r = 2 # search
           'X + X^q + X^{40q-39}' # has degree 78 # search
           '(X + X^q)^{1000000}' # passes degree # search
-          --for 'a in F_q' 'aX + X^q' # this set depends on n # search
+          --for 'k in 1..n' 'X^k' # this set depends on n # search
           --for 'k in 1..3' --given 'k < n' X^k # --given depends on n # search
           --for 's in 1..50' 'X + X^q + X^{s(q-1)+1}' # for p = 3, s = 34 # search
           --over F_{q^3} 'X + X^q' # over F_q or F_{q^2} # search

@@ -94,13 +94,7 @@ public final class DirectSearch {
   }
 
   private static FiniteField extension(ConwayField base, int degree) {
-    SplittableRandom random = new SplittableRandom(1);
-    while (true) {
-      Univariate modulus = Univariate.random(base, degree + 1, random);
-      if (modulus.degree() == degree && Factoring.byDegree(modulus).containsKey(degree)) {
-        return ExtensionField.Root.of(base, modulus).field();
-      }
-    }
+    return ExtensionField.Root.of(base, Factoring.anIrreducible(base, degree)).field();
   }
 
   /** Follows the powers of a few random points, which need not be generators. */

@@ -13,7 +13,7 @@ import ppcat.base.ExitCode;
 import ppcat.base.Failure;
 import ppcat.language.tree.ExpressionException;
 import ppcat.prove.free.argue.Argument.Limits;
-import ppcat.prove.free.argue.Wording.Phrase;
+import ppcat.prove.free.argue.PieceWording.Phrase;
 import ppcat.prove.free.read.Claim;
 import ppcat.prove.free.read.ClaimReader;
 import ppcat.prove.free.read.ClassOfFields;
@@ -101,7 +101,7 @@ public final class ConditionFinder {
     for (ClassOfFields fields : ClaimReader.read(claim, p).classes()) {
       List<Phrase> truths =
           fields.truths().stream()
-              .map(each -> Phrase.of(Wording.text(each), Wording.congruences(p)))
+              .map(each -> Phrase.of(PieceWording.text(each), PieceWording.congruences(p)))
               .toList();
       for (List<Phrase> rule : Pieces.of(fields, splits, budget)) {
         rules.add(Stream.concat(truths.stream(), rule.stream()).distinct().toList());

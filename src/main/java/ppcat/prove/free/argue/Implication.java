@@ -44,13 +44,7 @@ public record Implication(ClassOfFields fields, boolean isNecessity) {
 
   /** Throws {@link Survivor} at the first case that it cannot rule out. */
   CaseTree prove(WorkBudget budget, int effort) {
-    Function<PointSystem, CaseTree> last =
-        system ->
-            system.split(
-                new Proposer(effort),
-                left -> {
-                  throw new Survivor(left);
-                });
+    Function<PointSystem, CaseTree> last = system -> withFullEffort(system, effort);
     Function<PointSystem, CaseTree> withRoots =
         fields.constants().get(0).isEmpty()
             ? last
@@ -68,6 +62,18 @@ public record Implication(ClassOfFields fields, boolean isNecessity) {
                         new CaseTree.Fork(
                             new CaseWalk.Roots(roots),
                             List.of(withRoots.apply(CaseWalk.withRoots(part, roots))))));
+  }
+
+  private static CaseTree withFullEffort(PointSystem system, int effort) {
+    return system.split(
+        new Proposer(effort),
+        left -> {
+          PointSystem cancelled = left.cancelled();
+          if (cancelled.vanishing().elements().equals(left.vanishing().elements())) {
+            throw new Survivor(left);
+          }
+          return withFullEffort(cancelled, effort);
+        });
   }
 
   private CaseTree byConstants(PointSystem system, Function<PointSystem, CaseTree> rest) {

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import ppcat.algebra.WorkBudget;
 import ppcat.algebra.multi.Polynomial;
 import ppcat.prove.free.argue.CaseWalk.RootOutcome;
-import ppcat.prove.free.argue.Wording.Phrase;
+import ppcat.prove.free.argue.PieceWording.Phrase;
 import ppcat.prove.free.read.ClassOfFields;
 import ppcat.prove.free.read.Decision;
 import ppcat.prove.free.read.Decision.End;
@@ -45,7 +45,8 @@ final class Pieces {
     return pieces.rules;
   }
 
-  private void walk(Decision decision, PointSystem system, List<Function<Wording, Phrase>> tests) {
+  private void walk(
+      Decision decision, PointSystem system, List<Function<PieceWording, Phrase>> tests) {
     if (system.hasNoPoint() || decision == End.NO || decision == End.VOID) {
       return;
     } else if (decision == End.YES) {
@@ -72,7 +73,7 @@ final class Pieces {
 
   /** The criterion's test factor·ww′ + rest = 0, in which ww′ is a square root of N(w²). */
   private void halfPower(
-      Decision.SquareRoot root, PointSystem system, List<Function<Wording, Phrase>> tests) {
+      Decision.SquareRoot root, PointSystem system, List<Function<PieceWording, Phrase>> tests) {
     int w = Integer.numberOfTrailingZeros(root.w().variables());
     if (!(root.next().get(0) instanceof Decision.IfZero test)
         || test.next().get(1) != End.NO
@@ -94,8 +95,8 @@ final class Pieces {
         with(tests, wording -> wording.halfPower(root.radicand(), factor, rest)));
   }
 
-  private List<Phrase> rule(PointSystem piece, List<Function<Wording, Phrase>> tests) {
-    Wording wording = new Wording(fields, piece);
+  private List<Phrase> rule(PointSystem piece, List<Function<PieceWording, Phrase>> tests) {
+    PieceWording wording = new PieceWording(fields, piece);
     List<Phrase> rule = new ArrayList<>();
     PointSystem said = fields.start(piece.budget());
     List<Polynomial> conjugates = new ArrayList<>();

@@ -112,6 +112,7 @@ public final class ClaimReader {
             : new TestReader(setting).read(condition),
         permuting.byCollisions,
         permuting.mayBeUndefined,
+        setting.testsMayBeUndefined,
         permuting.maps,
         permuting.criteria,
         members.stream().map(fields::constants).distinct().toList());

@@ -18,6 +18,7 @@ import ppcat.prove.free.system.PointSystem;
  * @param permutes with {@code byCollisions} it has no "yes", and "no" wherever its further
  *     variables show a collision
  * @param mayBeUndefined whether the polynomial may have no value for some case
+ * @param testsMayBeUndefined whether a test may meet an undefined value
  * @param maps those that {@code permutes} came from
  * @param constants some ways for the q-th power to act on a few constants. Each field has one
  */
@@ -31,6 +32,7 @@ public record ClassOfFields(
     Decision condition,
     boolean byCollisions,
     boolean mayBeUndefined,
+    boolean testsMayBeUndefined,
     List<CircleMap> maps,
     List<Criterion.Use> criteria,
     List<List<FieldConstant>> constants) {

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -14,7 +13,6 @@ import ppcat.algebra.Factoring;
 import ppcat.algebra.FieldSpec;
 import ppcat.algebra.NumberTheory;
 import ppcat.algebra.PrimeField;
-import ppcat.algebra.Univariate;
 import ppcat.base.Failure;
 import ppcat.language.tree.Node.Constant.Kind;
 import ppcat.language.tree.NodeText;
@@ -111,7 +109,8 @@ public final class FieldClasses {
         order *= (int) prime;
       }
       if (p > 0 && order <= HIGHEST_DEGREE_OF_A_CONSTANT + 1) {
-        constants.add(FieldConstant.generator(irreducible(order), field.n()));
+        constants.add(
+            FieldConstant.generator(Factoring.anIrreducible(new PrimeField(p), order), field.n()));
       } else if (p == 0 && order > 2 && order <= HIGHEST_DEGREE_OF_A_CONSTANT + 1) {
         int exponent = field.value(Kind.Q).mod(BigInteger.valueOf(order)).intValue();
         constants.add(FieldConstant.rootOfUnity(order, (int) prime, exponent));
@@ -157,15 +156,5 @@ public final class FieldClasses {
                     .orElseThrow())
         .mapToObj(Math::toIntExact)
         .toList();
-  }
-
-  private Univariate irreducible(int degree) {
-    SplittableRandom random = new SplittableRandom(degree);
-    while (true) {
-      Univariate f = Univariate.random(new PrimeField(p), degree + 1, random).monic();
-      if (f.degree() == degree && Factoring.byDegree(f).containsKey(degree)) {
-        return f;
-      }
-    }
   }
 }

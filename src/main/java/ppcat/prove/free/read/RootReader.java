@@ -26,7 +26,7 @@ record RootReader(Setting setting) {
     Later fails = test.isNegated() ? yes : no;
     RootSet set = tests.rootSet(test.set());
     Quotient x = Quotient.of(setting.variables.zero.variable(Variables.FIRST_FOR_X));
-    ValueReader values = ValueReader.of(setting, no);
+    ValueReader values = ValueReader.inATest(setting, no);
     return values
         .at(formal(test), x)
         .read(
@@ -48,7 +48,10 @@ record RootReader(Setting setting) {
               }
               return trimmed(
                   imaginary,
-                  rest -> rest.isEmpty() ? isIrreducible(f, set, holds, fails) : no.get());
+                  rest ->
+                      rest.isEmpty()
+                          ? isIrreducible(f, set, holds, fails)
+                          : values.undefined().get());
             });
   }
 

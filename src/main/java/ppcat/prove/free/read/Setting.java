@@ -27,6 +27,7 @@ final class Setting {
   final int p;
   final boolean isOverFq;
   final Variables variables;
+  boolean testsMayBeUndefined;
   private final IntegerTests tests;
   private final IntegerTests.Field field;
   private final WorkBudget testsLeft = new WorkBudget(MOST_TESTS);

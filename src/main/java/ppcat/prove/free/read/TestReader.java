@@ -65,7 +65,7 @@ record TestReader(Setting setting) {
     } else if (test.isOfIntegers()) {
       throw test.error("prove cannot take an integer that depends on the coefficients");
     }
-    ValueReader values = ValueReader.of(setting, no);
+    ValueReader values = ValueReader.inATest(setting, no);
     return values.read(
         test.left(),
         left ->
@@ -75,7 +75,7 @@ record TestReader(Setting setting) {
   private Decision membership(Node.Membership test, Later yes, Later no) {
     Later found = test.isNegated() ? no : yes;
     Later missing = test.isNegated() ? yes : no;
-    ValueReader values = ValueReader.of(setting, no);
+    ValueReader values = ValueReader.inATest(setting, no);
     Node exponent = test.exponent();
     if (exponent == null) {
       return members(

@@ -35,6 +35,16 @@ record ValueReader(Setting setting, Unknown unknown, Quotient x, Supplier<Decisi
         setting, new Unknown(setting), Quotient.of(setting.variables.zero), undefined);
   }
 
+  /** For the elements of a test, which is false where one is undefined. */
+  static ValueReader inATest(Setting setting, Supplier<Decision> ifFalse) {
+    return of(
+        setting,
+        () -> {
+          setting.testsMayBeUndefined = true;
+          return ifFalse.get();
+        });
+  }
+
   ValueReader at(Unknown other, Quotient value) {
     return new ValueReader(setting, other, value, undefined);
   }

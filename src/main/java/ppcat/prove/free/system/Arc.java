@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import ppcat.algebra.Dependencies;
 import ppcat.algebra.FiniteField;
@@ -17,7 +18,7 @@ import ppcat.algebra.multi.Polynomial;
  * worked out as they are asked for.
  */
 final class Arc {
-  /** The arc cannot go on, since it began at a singular point or on a multiple component. */
+  /** The start is a singular point, or lies on a multiple component. */
   static final class Obstructed extends RuntimeException {
     Obstructed() {
       super(null, null, false, false);
@@ -49,10 +50,13 @@ final class Arc {
   private final Map<Monomial, Series> series = new HashMap<>();
   private final List<Series> variables = new ArrayList<>();
 
-  /** For each equation, the series of each of its terms. */
+  /** The equations that are solved. */
+  private final List<Polynomial> equations = new ArrayList<>();
+
+  /** For each of those, the series of each of its terms. */
   private final List<Series[]> terms = new ArrayList<>();
 
-  /** The products that the equations need. */
+  /** The products that may have a coefficient from a guess. */
   private final List<Series> needed = new ArrayList<>();
 
   private @Nullable Dependencies derivatives;
@@ -111,29 +115,54 @@ final class Arc {
     derivatives = linear;
     long[] guess = new long[variables.size()];
     Arrays.setAll(guess, i -> field.random(points.random));
-    long[] correction = linear.dependence(errors(guess));
-    if (correction == null) {
-      throw new Obstructed();
-    }
+    long[] correction = Objects.requireNonNull(linear.dependence(errors(guess)));
     Arrays.setAll(guess, i -> field.add(guess[i], correction[i]));
     setNext(guess);
     precision++;
   }
 
+  /** At a smooth point, the shortest equations with independent derivatives imply the others. */
   private Dependencies derivatives() {
-    for (Polynomial f : points.equations) {
-      Series[] own = new Series[f.size()];
-      Arrays.setAll(own, i -> seriesOf(f.monomial(i)));
-      terms.add(own);
+    Dependencies rows = new Dependencies(field, variables.size(), points.budget);
+    List<long[]> gradients = new ArrayList<>();
+    for (Polynomial f : points.equations.stream().sorted(Polynomial.SHORTEST_FIRST).toList()) {
+      long[] gradient = new long[variables.size()];
+      if (gradients.size() < points.codimension()) {
+        Arrays.setAll(gradient, i -> derivative(f, points.variables[i]));
+      }
+      if (rows.add(gradient) == null) {
+        gradients.add(gradient);
+        equations.add(f);
+        Series[] own = new Series[f.size()];
+        Arrays.setAll(own, i -> seriesOf(f.monomial(i)));
+        terms.add(own);
+      }
+    }
+    if (gradients.size() < points.codimension()) {
+      throw new Obstructed();
     }
     series.values().stream().filter(each -> each.left != null).forEach(needed::add);
-    Dependencies columns = new Dependencies(field, terms.size(), points.budget);
+    Dependencies columns = new Dependencies(field, gradients.size(), points.budget);
     for (int i = 0; i < variables.size(); i++) {
-      long[] direction = new long[variables.size()];
-      direction[i] = 1;
-      columns.add(errors(direction));
+      int column = i;
+      columns.add(gradients.stream().mapToLong(gradient -> gradient[column]).toArray());
     }
     return columns;
+  }
+
+  /** The partial derivative at the start. */
+  private long derivative(Polynomial f, int variable) {
+    long sum = 0;
+    for (int i = 0; i < f.size(); i++) {
+      int exponent = f.monomial(i).exponent(variable);
+      if (exponent > 0) {
+        long rest = coefficient(seriesOf(f.monomial(i).over(Monomial.of(variable))), 0);
+        sum =
+            field.add(
+                sum, field.multiply(field.multiply(f.handle(i), field.constant(exponent)), rest));
+      }
+    }
+    return sum;
   }
 
   /** Each equation's next coefficient, if the variables' next ones are these. */
@@ -141,7 +170,7 @@ final class Arc {
     setNext(next);
     long[] errors = new long[terms.size()];
     for (int k = 0; k < errors.length; k++) {
-      Polynomial f = points.equations.get(k);
+      Polynomial f = equations.get(k);
       for (int i = 0; i < f.size(); i++) {
         long term = field.multiply(f.handle(i), coefficient(terms.get(k)[i], precision));
         errors[k] = field.add(errors[k], term);

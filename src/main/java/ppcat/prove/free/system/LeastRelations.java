@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import ppcat.algebra.Dependencies;
 import ppcat.algebra.PrimeField;
 import ppcat.algebra.WorkBudget;
@@ -42,13 +43,12 @@ final class LeastRelations {
   List<Polynomial> on(Samples samples, int effort) {
     int highest = 4 + 2 * points.equations.stream().mapToInt(Polynomial::degree).max().orElse(0);
     Map<Long, List<Monomial>> byWeight = new LinkedHashMap<>();
-    byWeight.put(0L, new ArrayList<>(List.of(Monomial.ONE)));
-    List<Monomial> latest = List.of(Monomial.ONE);
+    List<Monomial> latest = List.of();
     List<Polynomial> relations = new ArrayList<>();
-    for (int degree = 1;
+    for (int degree = 0;
         degree <= Math.min(highest, Monomial.HIGHEST_EXPONENT) && relations.isEmpty();
         degree++) {
-      latest = nextDegree(latest);
+      latest = degree == 0 ? inTheConstants() : multiples(latest, each -> !isAConstant(each));
       Set<Long> grown = new LinkedHashSet<>();
       for (Monomial monomial : latest) {
         long weight = weight(monomial);
@@ -65,10 +65,29 @@ final class LeastRelations {
     return relations;
   }
 
-  private List<Monomial> nextDegree(List<Monomial> monomials) {
+  /**
+   * A variable that has an equation to itself, such as a root of unity, adds nothing to a degree.
+   */
+  private boolean isAConstant(int variable) {
+    return points.equations.stream().anyMatch(f -> f.variables() == 1 << variable);
+  }
+
+  private List<Monomial> inTheConstants() {
+    List<Monomial> all = new ArrayList<>();
+    for (List<Monomial> next = List.of(Monomial.ONE);
+        !next.isEmpty();
+        next = multiples(next, this::isAConstant)) {
+      all.addAll(next);
+    }
+    return all;
+  }
+
+  /** The products of each monomial with one of some variables, less those that can be reduced. */
+  private List<Monomial> multiples(List<Monomial> monomials, IntPredicate chosen) {
+    int[] factors = Arrays.stream(points.variables).filter(chosen).toArray();
     Set<Monomial> next = new LinkedHashSet<>();
     for (Monomial monomial : monomials) {
-      for (int variable : points.variables) {
+      for (int variable : factors) {
         next.add(monomial.times(Monomial.of(variable)));
       }
     }

@@ -34,6 +34,9 @@ public final class PointSystem {
   /** More conjugates than this are left out, which can only leave a system with more points. */
   private static final int MOST_CONJUGATES = 60;
 
+  /** A factor is left uncancelled if that takes longer, since a split often makes it easy. */
+  private static final long QUICK_STEPS = 4_000_000;
+
   private final List<Polynomial> sigma;
 
   /** Monic equations in one variable each, which keep the conjugates of a polynomial short. */
@@ -73,7 +76,8 @@ public final class PointSystem {
   /** With a monic equation for one variable, which has had none so far. */
   public PointSystem withConstant(Polynomial equation) {
     Basis more = new Basis(joined(constants.elements(), List.of(equation)), BigInteger.ONE);
-    return new PointSystem(sigma, more, vanishing, nonzero, budget).whereZero(List.of(equation));
+    Basis extended = Groebner.extend(vanishing, List.of(equation), nonzero, budget);
+    return new PointSystem(sigma, more, extended, nonzero, budget);
   }
 
   /** The system with its equations alone, and another budget. It has every point that this has. */
@@ -87,7 +91,8 @@ public final class PointSystem {
         equations.stream().filter(g -> !implies(g)).flatMap(g -> conjugates(g).stream()).toList();
     return fresh.isEmpty()
         ? this
-        : cancelling(Groebner.extend(vanishing, fresh, nonzero, budget), nonzero, nonzero);
+        : cancelling(
+            Groebner.extend(vanishing, fresh, nonzero, budget), nonzero, nonzero, QUICK_STEPS);
   }
 
   /** The points at which g does not vanish. */
@@ -107,7 +112,12 @@ public final class PointSystem {
             .filter(factor -> !factor.isConstant() && !nonzero.contains(factor))
             .distinct()
             .toList();
-    return cancelling(vanishing, fresh, joined(nonzero, fresh));
+    return cancelling(vanishing, fresh, joined(nonzero, fresh), QUICK_STEPS);
+  }
+
+  /** The same points, with every nonzero factor cancelled however long that takes. */
+  public PointSystem cancelled() {
+    return cancelling(vanishing, nonzero, nonzero, Long.MAX_VALUE);
   }
 
   /**
@@ -125,7 +135,10 @@ public final class PointSystem {
       return rest.apply(this);
     }
     CaseTree zero = whereZero(List.of(h.get())).split(proposer, rest);
-    return new CaseTree.Split(h.get(), zero, whereNonzero(h.get()).split(proposer, rest));
+    PointSystem other = whereNonzero(h.get());
+    boolean isUnchanged = other.vanishing.elements().equals(vanishing.elements());
+    return new CaseTree.Split(
+        h.get(), zero, (isUnchanged ? other.cancelled() : other).split(proposer, rest));
   }
 
   /** Whether 1 has come out. Over the integers that holds only modulo most primes. */
@@ -140,6 +153,11 @@ public final class PointSystem {
 
   public int variables() {
     return sigma.size();
+  }
+
+  /** What σ does to a variable. */
+  public Polynomial image(int variable) {
+    return sigma.get(variable);
   }
 
   public Basis vanishing() {
@@ -166,10 +184,16 @@ public final class PointSystem {
   }
 
   /** Rule 2: cancels some factors from every member of the ideal. */
-  private PointSystem cancelling(Basis basis, List<Polynomial> factors, List<Polynomial> known) {
+  private PointSystem cancelling(
+      Basis basis, List<Polynomial> factors, List<Polynomial> known, long steps) {
     Basis result = basis;
     for (int i = 0; i < factors.size() && !result.hasNoSolution(); i++) {
-      result = Groebner.saturate(result, factors.get(i), known, budget);
+      Basis before = result;
+      Polynomial factor = factors.get(i);
+      result =
+          budget
+              .within(steps, part -> Groebner.saturate(before, factor, known, part))
+              .orElse(before);
     }
     return new PointSystem(sigma, constants, result, known, budget);
   }

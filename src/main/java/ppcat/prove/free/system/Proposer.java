@@ -1,11 +1,11 @@
 package ppcat.prove.free.system;
 
 import java.math.BigInteger;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import ppcat.algebra.NumberTheory;
 import ppcat.algebra.multi.Polynomial;
 
@@ -29,7 +29,8 @@ public record Proposer(int effort) implements Function<PointSystem, Optional<Pol
     2147483423, 2147483399, 2147483353, 2147483323, 2147483269, 2147483249, 2147483237, 2147483179
   };
 
-  private static final int PRIMES_FOR_EACH_NUMBER_OF_ARCS = 4;
+  private static final int TRIES_WITH_ONE_ARC = 4;
+  private static final int TRIES = 48;
 
   /** The most that a coefficient's numerator times its denominator may be. */
   private static final long SMALL_FRACTION = 1 << 18;
@@ -45,26 +46,27 @@ public record Proposer(int effort) implements Function<PointSystem, Optional<Pol
     if (equations.stream().allMatch(f -> f.degree() == 1)) {
       return Optional.empty();
     } else if (equations.get(0).p() > 0) {
-      return relations(system, equations.get(0).p(), 1).stream().min(Polynomial.SHORTEST_FIRST);
+      return relations(system, equations.get(0).p(), 1, 0).stream().min(Polynomial.SHORTEST_FIRST);
     }
-    for (int i = 0; i < LARGE_PRIMES.length; i++) {
+    for (int i = 0; i < TRIES; i++) {
+      int arcs = i < TRIES_WITH_ONE_ARC ? 1 : i % 4 == 3 ? 3 : 2;
       List<Polynomial> relations =
-          relations(system, LARGE_PRIMES[i], 1 + i / PRIMES_FOR_EACH_NUMBER_OF_ARCS);
+          relations(system, LARGE_PRIMES[i % LARGE_PRIMES.length], arcs, i);
       Optional<Polynomial> whole =
           relations.stream()
               .flatMap(f -> overTheIntegers(f).stream())
               .min(Polynomial.SHORTEST_FIRST);
-      if (whole.isPresent() || (relations.isEmpty() && i < PRIMES_FOR_EACH_NUMBER_OF_ARCS)) {
+      if (whole.isPresent() || (relations.isEmpty() && arcs == 1)) {
         return whole;
       }
     }
     return Optional.empty();
   }
 
-  private List<Polynomial> relations(PointSystem system, int p, int arcs) {
-    SplittableRandom random = new SplittableRandom(p);
-    for (Iterator<SampleField> fields = SampleField.toTry(p).iterator(); fields.hasNext(); ) {
-      SampleField field = fields.next();
+  private List<Polynomial> relations(PointSystem system, int p, int arcs, int seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    for (Supplier<SampleField> next : SampleField.toTry(p, system.budget())) {
+      SampleField field = next.get();
       RandomPoints points =
           new RandomPoints(system.vanishing(), field.field(), random, system.budget());
       LeastRelations least = new LeastRelations(points);

@@ -50,6 +50,11 @@ final class RandomPoints {
     findFreeSets(0, 0, leads);
   }
 
+  /** How many variables the equations settle, on a component of the highest dimension. */
+  int codimension() {
+    return variables.length - Integer.bitCount(freeSets.get(0));
+  }
+
   /** A handle for each variable, or null if the field seems to hold no solution. */
   long @Nullable [] next() {
     for (int tries = freeSets.get(0) == 0 ? TRIES_WITHOUT_FREEDOM : TRIES; tries > 0; tries--) {

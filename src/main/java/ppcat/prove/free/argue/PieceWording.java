@@ -21,7 +21,7 @@ import ppcat.prove.free.system.Proposer;
  * Puts the tests that describe one piece of the parameters into the language. Each comes with
  * shorter wordings that are likely to mean the same there, and that a proof must bear out.
  */
-final class Wording {
+final class PieceWording {
   /** A test as it is sure to be right, followed by the shorter guesses. */
   record Phrase(String text, List<String> guesses) {
     static Phrase of(String text, Stream<String> guesses) {
@@ -49,7 +49,7 @@ final class Wording {
   private final PointSystem piece;
   private final int p;
 
-  Wording(ClassOfFields fields, PointSystem piece) {
+  PieceWording(ClassOfFields fields, PointSystem piece) {
     trees = new PolynomialTrees(fields.variables().meanings());
     this.piece = piece;
     p = fields.zero().p();
