@@ -161,7 +161,7 @@ final class ProveCommand extends Command {
     CaseNotes.echo(
         session,
         ParsedCases.of(ProofQuestion.of(texts, Math.max(2, primes.get(0))).texts()).reading(),
-        last == 0 ? List.of() : List.of(new Domain(last, 1, 1)));
+        List.of(new Domain(last == 0 ? Integer.MAX_VALUE : last, 1, 1)));
   }
 
   static void requireEveryRow(

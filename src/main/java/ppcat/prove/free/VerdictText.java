@@ -42,6 +42,10 @@ final class VerdictText {
       text.open();
     } else if (judgement.claim().answer() != null) {
       text.say("So the claim holds for every q.");
+    } else if (!judgement.claim().direction().saysNecessary()
+        && Stream.concat(judgement.small().stream(), judgement.large().stream())
+            .allMatch(score -> score.tally().both().signum() == 0)) {
+      text.say("No case that was searched meets the condition, so the theorem may be about none.");
     }
     String start = style == TextStyle.LATEX ? "% " : "";
     String all =

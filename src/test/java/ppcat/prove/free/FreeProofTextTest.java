@@ -61,6 +61,12 @@ class FreeProofTextTest {
   }
 
   @Test
+  void aSufficientConditionThatNothingMeetsIsPointedOut() {
+    assertThat(text("--claim if --poly 'X^{q+2} + bX' 'b = 0'")).contains("may be about none");
+    assertThat(text(Claims.arguments("shifted"))).doesNotContain("may be about none");
+  }
+
+  @Test
   void anOpenClaimShowsTheCaseThatIsLeft() {
     assertThat(text("--p 3 --poly 'aX + X^q' 'N(a) != 1 and N(a)^23 - N(a)^3 + 1 != 0'"))
         .contains("could not show that the condition is necessary", "a^{23q+23} + 1 = a^{3q+3}")

@@ -86,7 +86,9 @@ public final class Specialiser extends Rewriter {
       return writtenOut(binder);
     }
     Node rewritten = withOperandsRewritten(node);
-    if (rewritten.isInteger() && isOfIntegers(rewritten) && !hasLetters(rewritten)) {
+    if (rewritten.isUnary(Node.Unary.Kind.RECIPROCAL)) {
+      return rewritten;
+    } else if (rewritten.isInteger() && isOfIntegers(rewritten) && !hasLetters(rewritten)) {
       return number(integers.integers().exact(rewritten), at);
     } else if (rewritten instanceof Node.Power power
         && power.exponent().isLiteral(1)
