@@ -34,9 +34,9 @@ record SboxBenchmarks(Stopwatch watch) {
     Files.write(watch.scratch().resolve("table"), values);
     Stopwatch.Answer inC = watch.answer("\"$S/sbox\" " + name + " < \"$S/table\"");
     String check =
-        "./ppcat check --yes --table \"$S/table\" --property '%s(f) = %s' true"
+        "./ppcat check --yes --format csv --table \"$S/table\" --property '%s(f) = %s' true"
             .formatted(name, inC.text());
-    double ours = Stopwatch.median(3, () -> watch.seconds(check, "is sufficient"));
+    double ours = Stopwatch.median(3, () -> watch.seconds(check, ",1,1,0,0,exhaustive"));
     Figures.row(
         "`%s` of a random permutation of 2^%s elements".formatted(name, n),
         Figures.time(ours),
