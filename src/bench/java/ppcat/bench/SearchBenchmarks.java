@@ -58,7 +58,7 @@ final class SearchBenchmarks {
     binomials();
     table.row(
         "`known` of a trinomial at q = 16, 64 and 1,024",
-        oursOnly(" known --q 16,64,1024 'X + X^{q(q-1)+1} + X^{2q-1}'", "it matches"),
+        oursOnly(" known --q 16,64,1024 'X + X^{q(q-1)+1} + X^{2q-1}'", "X^2047 + X^1047553"),
         "");
     table.row(
         "`suggest --q 9,27` of the paper's polynomial",

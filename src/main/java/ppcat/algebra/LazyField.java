@@ -52,6 +52,10 @@ final class LazyField implements LogField {
 
   @Override
   public long add(long x, long y) {
+    TableField built = tables;
+    if (built != null) {
+      return built.add(x, y);
+    }
     return (x | y) < 0 ? Math.max(x, y) : tables().add(x, y);
   }
 
