@@ -122,6 +122,14 @@ class ProveTest {
     assertThat(result.out()).isEmpty();
   }
 
+  /** The row for s = 34 is refused, so an echo that waited for the rows would never come. */
+  @Test
+  void theEchoComesBeforeTheRowsAreMade() {
+    String rows = "prove --for 's in 1..50' --poly 'X + X^q + X^{s(q-1)+1}'";
+    assertThat(cli.line(rows).fails(2)).startsWith("polynomial: ").contains("s = 34");
+    assertThat(cli.line(rows + " 'n is even'").fails(2)).startsWith("polynomial: ");
+  }
+
   @Test
   void proveAndProofPointToEachOther() {
     assertThat(cli.line("prove --case 1.2").fails(2)).contains("`ppcat proof`");
