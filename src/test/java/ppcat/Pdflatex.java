@@ -31,7 +31,9 @@ public final class Pdflatex {
         .contains("Output written on page.pdf");
   }
 
-  /** The same for a fragment, in a plain article with only the preamble that it names. */
+  /**
+   * Demands that a fragment compiles so, in a plain article with only the preamble that it names.
+   */
   public static void assertFragmentCompiles(String fragment) {
     assertThat(fragment).startsWith(PREAMBLE);
     assertCompiles(

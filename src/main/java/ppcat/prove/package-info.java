@@ -4,6 +4,7 @@
  * here.
  *
  * <p>This package may use {@code base}, {@code field}, {@code algebra}, {@code language} and {@code
- * search}, whose decider checks each answer in small fields. Read {@code fixed.Prover} first.
+ * search}, whose decider checks each answer in small fields. Read {@code fixed.Prover} or {@code
+ * free.Judgement} first.
  */
 package ppcat.prove;

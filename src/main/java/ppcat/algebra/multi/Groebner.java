@@ -50,7 +50,7 @@ public final class Groebner {
   /** The elements that reduce others, with the fewest terms first. */
   private final List<Element> active = new ArrayList<>();
 
-  /** That of the element which is being made. */
+  /** The divisor of the element that is being made. */
   private BigInteger divisor = BigInteger.ONE;
 
   private Groebner(Basis start, List<Polynomial> nonzero, WorkBudget budget) {

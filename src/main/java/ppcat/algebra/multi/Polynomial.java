@@ -27,12 +27,14 @@ public final class Polynomial {
 
   final Terms terms;
 
-  /** It takes the terms over. */
+  /** The polynomial takes the terms over, so nothing may change them. */
   Polynomial(Terms terms) {
     this.terms = terms;
   }
 
-  /** Over F_p, or for p = 0 over the integers. Other polynomials there are made from this one. */
+  /**
+   * The zero over F_p, or for p = 0 over the integers. Other polynomials there are made from it.
+   */
   public static Polynomial zero(int p) {
     return new Polynomial(new Terms(p == 0 ? null : new PrimeField(p), 0));
   }
@@ -54,7 +56,7 @@ public final class Polynomial {
     return term(handleIn(terms.field, coefficient), coefficient, monomial);
   }
 
-  /** Over a field. */
+  /** One term, over a field. */
   public Polynomial term(long handle, Monomial monomial) {
     return term(handle, BigInteger.ONE, monomial);
   }
@@ -67,7 +69,7 @@ public final class Polynomial {
     return terms.monomial(index);
   }
 
-  /** Over the integers, or over F_p as the integer that is nearest to 0. */
+  /** A coefficient as an integer; over F_p, the one that is nearest to 0. */
   public BigInteger coefficient(int index) {
     long residue = terms.handles[index];
     return p() == 0
@@ -75,7 +77,7 @@ public final class Polynomial {
         : BigInteger.valueOf(2 * residue > p() ? residue - p() : residue);
   }
 
-  /** Over a field. */
+  /** A coefficient over a field, as its handle. */
   public long handle(int index) {
     return terms.handles[index];
   }
@@ -195,7 +197,7 @@ public final class Polynomial {
     return common;
   }
 
-  /** It is divided by a monomial that divides it. */
+  /** The quotient by a monomial that divides every term. */
   public Polynomial over(Monomial divisor) {
     Terms quotient = new Terms(terms.field, size());
     for (int i = 0; i < size(); i++) {
@@ -204,7 +206,7 @@ public final class Polynomial {
     return new Polynomial(quotient);
   }
 
-  /** Its coefficients as a polynomial in one variable, from the constant term up. 0 has none. */
+  /** The coefficients of the powers of one variable, from the constant term up. 0 has none. */
   public List<Polynomial> coefficients(int variable) {
     List<Terms> byPower = new ArrayList<>();
     for (int i = 0; i < size(); i++) {
@@ -218,7 +220,7 @@ public final class Polynomial {
     return byPower.stream().map(Polynomial::new).toList();
   }
 
-  /** With an image in place of each variable, all at once. */
+  /** The polynomial with an image in place of each variable, all at once. */
   public Polynomial substitute(IntFunction<Polynomial> images) {
     int variables = variables();
     if (variables == 0) {
@@ -233,7 +235,7 @@ public final class Polynomial {
     return value;
   }
 
-  /** From the integers or F_p to a field of characteristic p. */
+  /** The image in a field of characteristic p, from the integers or F_p. */
   public Polynomial in(FiniteField field) {
     Terms image = new Terms(field, size());
     for (int i = 0; i < size(); i++) {
@@ -257,7 +259,7 @@ public final class Polynomial {
     return isZero() ? 0 : 31 * monomial(0).hashCode() + size();
   }
 
-  /** With v0, v1, … as its variables, as Singular and PARI/GP read it. */
+  /** The text that Singular and PARI/GP read, with v0, v1, … as the variables. */
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder(isZero() ? "0" : "");

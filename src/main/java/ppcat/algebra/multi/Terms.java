@@ -104,7 +104,7 @@ final class Terms {
     return scale;
   }
 
-  /** Over the integers. */
+  /** Scales every coefficient, over the integers. */
   void multiply(BigInteger factor) {
     for (int i = 0; i < size; i++) {
       integers[i] = times(integers[i], factor);

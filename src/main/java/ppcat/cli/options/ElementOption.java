@@ -61,7 +61,7 @@ public final class ElementOption {
       return formula(text, null);
     }
 
-    /** The same, for a formula in the generator of this field. */
+    /** The cell for a formula in the generator of this field. */
     public Object formula(String text, @Nullable FieldSpec field) {
       return isTypeset
           ? Typesetting.latex(text)

@@ -55,7 +55,7 @@ public final class Certificate {
       // The expressions that must permute, each with its set, and the condition.
       %s,
       "%s",
-      // The same claim as a period, its residues and the exceptions.
+      // The claim again, as a period, its residues and the exceptions.
       %s, %s, %s);
     """
         .formatted(

@@ -108,7 +108,7 @@ public final class ClaimRun {
     return seconds;
   }
 
-  /** For a run with one row. The prefix goes before the commands that show a counterexample. */
+  /** Judges a run's only row. The prefix goes before the commands that show a counterexample. */
   public Written judgeAlone(
       TextStyle style, String command, String prefix, boolean withCertificate, Progress progress) {
     Row row = rows.values().stream().flatMap(List::stream).findFirst().orElseThrow();

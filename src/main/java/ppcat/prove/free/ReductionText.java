@@ -14,7 +14,7 @@ import ppcat.prove.free.read.Variables;
 final class ReductionText {
   private ReductionText() {}
 
-  /** From f to a map of the circle, which may take several forms. */
+  /** Writes the step from f to a map of the circle, which may take several forms. */
   static void circle(Sentences text, List<CircleMap> maps, PolynomialTrees trees) {
     long v = maps.get(0).v();
     text.step(

@@ -4,7 +4,10 @@ package ppcat.search.additive;
 enum ShiftRule {
   /** All factors of a product but one must stay the same. */
   COFACTORS,
-  /** That one must too, if the others have X, or if its shift matters and they are not known. */
+  /**
+   * The remaining factor must stay the same too, if the others have X, or if its shift matters and
+   * they are not known.
+   */
   FACTOR,
   /** The base of a power must stay the same, unless the exponent is a power of p. */
   POWER,

@@ -105,6 +105,15 @@ class ClusterIT {
         .isEqualTo(cli.run(search.split(" ")).ok());
   }
 
+  @Test
+  void conditionsAreFoundOnTheClusterAsOnThreads() {
+    String prove = "prove --p 2,5 --for 1<=r<=3 --format csv X^r(1+aX^{q-1})";
+    ProcessBuilder onCluster = driver(cli, (prove + " --cluster " + cluster.url()).split(" "));
+    assertThat(Processes.run(onCluster, "").ok())
+        .contains("a^{q+1} != 1,proved")
+        .isEqualTo(cli.run(prove.split(" ")).ok());
+  }
+
   private static Path checkpoint(Cli catalogue) {
     return Path.of(catalogue.db() + ".p3n10.checkpoint");
   }

@@ -152,7 +152,7 @@ public final class ConditionFinder {
     }
   }
 
-  /** Whether it can be proved with a few times the work that the last success took. */
+  /** Whether a condition can be proved with no more work than the first, long one took. */
   private boolean holds(String condition, ClaimDirection direction) {
     if (stepsLeft < 0) {
       return false;

@@ -25,7 +25,9 @@ public record CircleMap(
     boolean hasConstantTerm,
     List<Polynomial> denominator,
     List<Polynomial> numerator) {
-  /** From the coefficients of h, of which the first is that of z^lowest. Neither end is 0. */
+  /**
+   * The map for the coefficients of h, of which the first is that of z^lowest. Neither end is 0.
+   */
   static CircleMap of(
       long r, long v, boolean hasConstantTerm, long lowest, List<Polynomial> h, Setting setting) {
     // z^{vr}·h^{q−1} is z^excess times h, conjugated and reversed, over h.

@@ -31,7 +31,7 @@ public final class FieldClasses {
   private final int p;
   private final boolean searchesSmallN;
 
-  /** For p = 0 it takes every prime but the {@link #specialPrimes}. */
+  /** For p = 0 the classes take every prime but the {@link #specialPrimes}. */
   FieldClasses(IntegerTests tests, int p, boolean searchesSmallN) {
     this.tests = tests;
     this.p = p;

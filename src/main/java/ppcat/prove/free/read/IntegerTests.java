@@ -48,7 +48,7 @@ final class IntegerTests {
     this.p = p;
   }
 
-  /** It notes the test, or refuses it. */
+  /** The truth of a test in a field. The test is noted, or refused. */
   boolean holds(Node test, Field field) {
     if (Specialiser.hasLetters(test) && !asked.containsKey(NodeText.of(test))) {
       analyse(test);

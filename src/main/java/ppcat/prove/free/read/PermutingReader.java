@@ -48,7 +48,7 @@ final class PermutingReader {
     }
   }
 
-  /** From the n for which a polynomial with fixed coefficients was proved to permute. */
+  /** The decision for fixed coefficients, from the n for which they were proved to permute. */
   Decision read(ProofRow answer, IntegerTests tests) {
     answer.condition().exceptions().forEach(n -> tests.noteThreshold(Kind.N, n));
     answer.unsettled().forEach(n -> tests.noteThreshold(Kind.N, n));

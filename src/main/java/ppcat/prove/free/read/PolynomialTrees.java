@@ -28,7 +28,7 @@ public record PolynomialTrees(List<Variables.Meaning> meanings) {
     return sum(terms(f, 0));
   }
 
-  /** From the coefficients of a polynomial in one more letter, the constant term first. */
+  /** A polynomial in one more letter, from its coefficients with the constant term first. */
   public Node of(List<Polynomial> coefficients, String letter) {
     return inLetter(coefficients.stream().map(this::of).toList(), letter);
   }

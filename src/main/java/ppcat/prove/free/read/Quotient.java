@@ -54,7 +54,7 @@ record Quotient(Polynomial numerator, Map<Polynomial, Integer> divisors) {
     return cancelled(top, raised);
   }
 
-  /** Its image under a map of rings, such as σ. */
+  /** The image under a map of rings, such as σ. */
   Quotient map(UnaryOperator<Polynomial> image) {
     Quotient result = of(image.apply(numerator));
     for (Map.Entry<Polynomial, Integer> divisor : divisors.entrySet()) {

@@ -29,13 +29,13 @@ record ValueReader(Setting setting, Unknown unknown, Quotient x, Supplier<Decisi
   /** What is read once an element's value is known. */
   interface Then extends Function<Quotient, Decision> {}
 
-  /** For elements that have no X. */
+  /** A reader of elements that have no X. */
   static ValueReader of(Setting setting, Supplier<Decision> undefined) {
     return new ValueReader(
         setting, new Unknown(setting), Quotient.of(setting.variables.zero), undefined);
   }
 
-  /** For the elements of a test, which is false where one is undefined. */
+  /** A reader of the elements of a test, which is false where one is undefined. */
   static ValueReader inATest(Setting setting, Supplier<Decision> ifFalse) {
     return of(
         setting,

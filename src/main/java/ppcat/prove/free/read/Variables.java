@@ -27,10 +27,10 @@ public final class Variables {
   private final Map<Integer, Polynomial> parameters = new HashMap<>();
   private final Map<Polynomial, Integer> squareRoots = new HashMap<>();
 
-  /** As bits. */
+  /** The variables that are declared nonzero, as bits. */
   private int knownNonzero;
 
-  /** For p = 0, over the integers. */
+  /** For p = 0 the polynomials are over the integers. */
   Variables(int p) {
     zero = Polynomial.zero(p);
   }

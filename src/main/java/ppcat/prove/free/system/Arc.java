@@ -53,7 +53,7 @@ final class Arc {
   /** The equations that are solved. */
   private final List<Polynomial> equations = new ArrayList<>();
 
-  /** For each of those, the series of each of its terms. */
+  /** For each equation that is solved, the series of each of its terms. */
   private final List<Series[]> terms = new ArrayList<>();
 
   /** The products that may have a coefficient from a guess. */

@@ -39,7 +39,7 @@ final class LeastRelations {
     weights = weights(points.random);
   }
 
-  /** Empty if there is none among about so many monomials of one weight. */
+  /** The relations of least degree, or none if that needs more than about so many monomials. */
   List<Polynomial> on(Samples samples, int effort) {
     int highest = 4 + 2 * points.equations.stream().mapToInt(Polynomial::degree).max().orElse(0);
     Map<Long, List<Monomial>> byWeight = new LinkedHashMap<>();

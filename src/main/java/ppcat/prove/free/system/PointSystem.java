@@ -68,12 +68,12 @@ public final class PointSystem {
         List.copyOf(sigma), Basis.NO_EQUATIONS, Basis.NO_EQUATIONS, List.of(), budget);
   }
 
-  /** With further variables, which are numbered from {@link #variables()} on, by their images. */
+  /** The system with further variables, numbered from {@link #variables()} on, by their images. */
   public PointSystem withVariables(List<Polynomial> images) {
     return new PointSystem(joined(sigma, images), constants, vanishing, nonzero, budget);
   }
 
-  /** With a monic equation for one variable, which has had none so far. */
+  /** The system with a monic equation in one variable alone. */
   public PointSystem withConstant(Polynomial equation) {
     Basis more = new Basis(joined(constants.elements(), List.of(equation)), BigInteger.ONE);
     Basis extended = Groebner.extend(vanishing, List.of(equation), nonzero, budget);
@@ -115,7 +115,9 @@ public final class PointSystem {
     return cancelling(vanishing, fresh, joined(nonzero, fresh), QUICK_STEPS);
   }
 
-  /** The same points, with every nonzero factor cancelled however long that takes. */
+  /**
+   * A system with these points, and with every nonzero factor cancelled however long that takes.
+   */
   public PointSystem cancelled() {
     return cancelling(vanishing, nonzero, nonzero, Long.MAX_VALUE);
   }

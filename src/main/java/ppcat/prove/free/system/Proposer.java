@@ -84,7 +84,7 @@ public record Proposer(int effort) implements Function<PointSystem, Optional<Pol
     return List.of();
   }
 
-  /** Empty unless each residue is that of a small fraction. */
+  /** A relation with whole coefficients, if each residue is that of a small fraction. */
   private static Optional<Polynomial> overTheIntegers(Polynomial f) {
     Polynomial whole = Polynomial.zero(0);
     long scale = 1;

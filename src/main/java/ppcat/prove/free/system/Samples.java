@@ -16,7 +16,10 @@ final class Samples {
     }
   }
 
-  /** For taking each block at a new point, which serves a multiple component too. */
+  /**
+   * As the number of arcs, this takes each block at a new point, which serves a multiple component
+   * too.
+   */
   static final int POINTS_ONLY = Integer.MAX_VALUE;
 
   private final SampleField sampleField;
