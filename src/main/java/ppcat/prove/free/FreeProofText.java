@@ -150,8 +150,25 @@ final class FreeProofText {
                 .formatted(
                     !hasATest ? "a gcd is not 1" : hasGcd ? "a gcd is not 1 or " + fails : fails);
     long count = proved.stream().mapToLong(FreeProofText::systems).sum();
+    boolean repeatsARootTest =
+        argument.primes().stream()
+            .flatMap(each -> each.implications().stream())
+            .filter(each -> each.implication().isNecessity() == isNecessity)
+            .flatMap(each -> each.tree().cases())
+            .anyMatch(
+                each ->
+                    each instanceof CaseTree.Fork fork
+                        && fork.cause() == CaseWalk.Reason.SAME_ROOT_TEST);
+    opening +=
+        repeatsARootTest
+            ? " The cases in which one root test both holds and fails cannot arise."
+            : "";
     if (count == 0) {
-      text.step("%s The tests of $p$, $n$ and $q$ alone show that this cannot be.", opening);
+      text.step(
+          repeatsARootTest
+              ? "%s There are no others."
+              : "%s The tests of $p$, $n$ and $q$ alone show that this cannot be.",
+          opening);
       return;
     }
     List<String> splits = new ArrayList<>();

@@ -17,6 +17,11 @@ import ppcat.Processes;
 
 /** Runs the certificates of theorems with free coefficients in Singular. */
 class FreeCertificateTest {
+  /** The condition's root test is, to the letter, the one that the shape comes to. */
+  private static final String SAME_ROOT_TEST =
+      "--p 2 --poly 'X^4(1 + aX^{q-1} + bX^{3(q-1)})' 'a^q*b = a^2 and X^3 + N(b)X + N(b) has no"
+          + " root in F_q'";
+
   @TempDir Path directory;
 
   @BeforeEach
@@ -31,6 +36,7 @@ class FreeCertificateTest {
             .map(Claims.Reference::arguments),
         Stream.of(
             "--p 2,5 --for 'r in 1..3' 'X^r(1 + aX^{q-1})'",
+            SAME_ROOT_TEST,
             "--p 2 --poly 'Z(4)aX + X^q + b' 'N(a) != (if n is odd then 1 else Z(4))'",
             "--p 2 --claim if --poly 'X^4 + aX + b' 'a is not a cube in F_{q^2}'",
             "--p 2 --claim if --poly 'X^4(1 + aX^{q-1} + a^q bX^{2(q-1)} + bX^{3(q-1)})' 'b in mu"
@@ -71,6 +77,15 @@ class FreeCertificateTest {
         script.substring(0, start) + script.substring(start).replaceFirst(pattern, replacement);
     assertThat(changed).isNotEqualTo(script);
     assertThat(run(changed)).contains("checked: ").doesNotContain("verified");
+  }
+
+  @Test
+  void aRootTestThatIsSaidToBeRepeatedMustBe() throws IOException {
+    String script = certificate(SAME_ROOT_TEST);
+    assertThat(script).contains("list(\"same root test\"))");
+    assertThat(run(script.replaceFirst("poly\\(v2\\*v3\\), poly\\(0\\)", "poly(1), poly(0)")))
+        .contains("no root test is contradicted")
+        .doesNotContain("verified");
   }
 
   @Test

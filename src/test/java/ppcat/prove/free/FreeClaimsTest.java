@@ -105,6 +105,14 @@ class FreeClaimsTest {
   }
 
   @Test
+  void aLongSumIsTakenAndAnEndlessChainOfTestsIsRefused() {
+    String claim = "prove --format csv --poly 'aX + X^q' 'N(a) != 1";
+    assertThat(CLI.line(claim + " + a - a".repeat(2000) + "'").ok()).contains(",proved,");
+    assertThat(CLI.line(claim + " and a^q != a + 1".repeat(20_000) + "'").fails(2))
+        .contains("too large for prove");
+  }
+
+  @Test
   void aClaimWithNoCaseIsNoTheorem() {
     assertThat(CLI.line("prove --given 'a = 0' --poly 'aX + X^q' false").fails(2))
         .contains("there is no case");

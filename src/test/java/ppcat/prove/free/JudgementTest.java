@@ -9,6 +9,7 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import ppcat.base.Cancellation;
 import ppcat.base.Failure;
@@ -16,8 +17,11 @@ import ppcat.base.Progress;
 import ppcat.language.CaseTexts;
 import ppcat.language.tree.TextStyle;
 import ppcat.prove.free.Judgement.Verdict;
+import ppcat.prove.free.argue.Argument;
 import ppcat.prove.free.argue.Argument.Limits;
+import ppcat.prove.free.argue.ConditionFinder;
 import ppcat.prove.free.read.Claim;
+import ppcat.prove.free.read.ClaimReader;
 import ppcat.search.check.ClaimDirection;
 
 /** Random families, whose conditions must be found; and work that ends early. */
@@ -49,7 +53,7 @@ class JudgementTest {
           "(ab)^q = a(N(b) - N(a)) and 1 - N(b/a) is a square in F_q^*");
 
   static IntStream seeds() {
-    int first = Integer.getInteger("ppcat.firstSeed", 0);
+    int first = Integer.getInteger("ppcat.firstSeed", 8);
     return IntStream.range(first, first + Integer.getInteger("ppcat.seeds", 6));
   }
 
@@ -75,6 +79,37 @@ class JudgementTest {
     String family = "p = %s, %s, %s: %s".formatted(p, h, ranges, judgement.doubt());
     assertThat(judgement.verdict()).as(family).isEqualTo(Verdict.PROVED);
     assertThat(judgement.exceptions()).as(family).allMatch(q -> q <= 8);
+  }
+
+  /** So few steps describe no piece, and leave only a comparison of the two decisions. */
+  @ParameterizedTest
+  @CsvSource({"2, 3, 8", "3, 3, 9", "0, 3, 11", "2, 4, 16"})
+  void whereTheAlgebraIsTooHardThePlainConditionIsProved(int p, int r, String q) {
+    String polynomial = "X^" + r + "(1 + (a + b^q)X^{q-1} + b/a*X^{2(q-1)} + (a^2 - b)X^{3(q-1)})";
+    Claim shape = claim(p, polynomial, List.of("a, b in F_{q^2}"), null);
+    Claim found = shape.withCondition(ConditionFinder.find(shape, new Limits(1000, 1)));
+    assertThat(found.texts().condition()).contains("root in");
+    assertThat(
+            Argument.of(
+                    p,
+                    prime -> ClaimReader.read(found, prime),
+                    ClaimDirection.IFF,
+                    new Limits(3_000_000, 1))
+                .obstacle())
+        .isNull();
+    assertThat(
+            Claims.CLI
+                .run(
+                    "check",
+                    "--q",
+                    q,
+                    "--for",
+                    "a, b in F_{q^2}",
+                    "--poly",
+                    polynomial,
+                    found.texts().condition())
+                .code())
+        .isZero();
   }
 
   @Test

@@ -88,7 +88,8 @@ class SuggestTest {
   @Test
   void itGoesOnWhereRingsCannotFactorARelation() {
     Cli.Result result = suggest("--q 7,13,19,25,31", "X(1 + aX^{2(q-1)} + bX^{4(q-1)})");
-    assertThat(result.out()).contains("Conjecture: ", "ppcat check --q 7,13,19,25,31");
+    assertThat(result.out())
+        .contains("Conjecture, sufficient only: ", "ppcat check --q 7,13,19,25,31");
   }
 
   @Test

@@ -22,7 +22,8 @@ import ppcat.search.check.ClaimDirection;
 /**
  * Proposes the condition for a polynomial to permute. It reads a rule off each of the {@link
  * Pieces}, and then drops rules, drops tests and takes shorter wordings for as long as the claim
- * can still be proved. Whoever takes its text proves that anew.
+ * can still be proved. If that is too hard, it gives the {@link PlainCondition}. Whoever takes its
+ * text proves that anew.
  */
 public final class ConditionFinder {
   private static final long LEAST_STEPS_OF_A_TRIAL = 5_000_000;
@@ -47,7 +48,7 @@ public final class ConditionFinder {
     stepsOfATrial = limits.steps() / 4;
   }
 
-  /** Throws {@link WorkBudget.Exhausted} if it cannot even describe the pieces. */
+  /** Throws {@link WorkBudget.Exhausted} if a coefficient has half an exponent. */
   public static String find(Claim claim, Limits limits) {
     String usual = new ConditionFinder(claim, claim.p(), limits).find();
     if (claim.p() > 0) {
@@ -79,13 +80,13 @@ public final class ConditionFinder {
   }
 
   private String find() {
-    try {
-      describe(true);
-    } catch (WorkBudget.Exhausted tooLong) {
-      describe(false);
-    }
-    if (!holds(text(rules), ClaimDirection.IFF)) {
-      describe(false);
+    List<ClassOfFields> classes = ClaimReader.read(claim, p).classes();
+    boolean isDescribed =
+        WorkBudget.unlimited()
+            .within(limits.steps() / 4, budget -> describe(classes, budget))
+            .isPresent();
+    if (!isDescribed || !holds(text(rules), ClaimDirection.IFF)) {
+      return PlainCondition.of(classes);
     }
     for (int length = Integer.MAX_VALUE; text(rules).length() < length; ) {
       length = text(rules).length();
@@ -95,18 +96,17 @@ public final class ConditionFinder {
     return text(rules);
   }
 
-  private void describe(boolean splits) {
-    rules = new ArrayList<>();
-    WorkBudget budget = new WorkBudget(limits.steps() / 2);
-    for (ClassOfFields fields : ClaimReader.read(claim, p).classes()) {
+  private List<List<Phrase>> describe(List<ClassOfFields> classes, WorkBudget budget) {
+    for (ClassOfFields fields : classes) {
       List<Phrase> truths =
           fields.truths().stream()
               .map(each -> Phrase.of(PieceWording.text(each), PieceWording.congruences(p)))
               .toList();
-      for (List<Phrase> rule : Pieces.of(fields, splits, budget)) {
+      for (List<Phrase> rule : Pieces.of(fields, budget)) {
         rules.add(Stream.concat(truths.stream(), rule.stream()).distinct().toList());
       }
     }
+    return rules;
   }
 
   /** Without a rule the condition is still sufficient, and may not be necessary. */

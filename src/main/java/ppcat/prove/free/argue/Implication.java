@@ -44,6 +44,20 @@ public record Implication(ClassOfFields fields, boolean isNecessity) {
 
   /** Throws {@link Survivor} at the first case that it cannot rule out. */
   CaseTree prove(WorkBudget budget, int effort) {
+    try {
+      return CaseWalk.of(
+          fields.start(budget),
+          goals(),
+          true,
+          (system, roots) -> {
+            throw new Survivor(system);
+          });
+    } catch (Survivor needsAlgebra) {
+      return withAlgebra(budget, effort);
+    }
+  }
+
+  private CaseTree withAlgebra(WorkBudget budget, int effort) {
     Function<PointSystem, CaseTree> last = system -> withFullEffort(system, effort);
     Function<PointSystem, CaseTree> withRoots =
         fields.constants().get(0).isEmpty()
@@ -53,6 +67,7 @@ public record Implication(ClassOfFields fields, boolean isNecessity) {
     return CaseWalk.of(
         fields.start(budget),
         goals(),
+        false,
         (system, roots) ->
             roots.isEmpty()
                 ? withRoots.apply(system)

@@ -88,13 +88,7 @@ final class PieceWording {
 
   Phrase rootTest(RootOutcome outcome) {
     List<Polynomial> c = outcome.test().coefficients();
-    String set =
-        switch (outcome.test().set()) {
-          case LINE -> "F_q";
-          case CIRCLE -> "mu";
-          case PLANE -> "F_{q^2}";
-        };
-    String ending = (outcome.holds() ? " has a root in " : " has no root in ") + set;
+    String ending = ending(outcome);
     List<String> guesses = new ArrayList<>(congruences(p).toList());
     Polynomial lead = c.get(c.size() - 1);
     if (c.size() == 3 && p == 2 && !c.get(1).isZero()) {
@@ -124,6 +118,16 @@ final class PieceWording {
       }
     }
     return Phrase.of(text(trees.of(c, "X")) + ending, guesses.stream());
+  }
+
+  /** The words that follow a root test's polynomial. */
+  static String ending(RootOutcome outcome) {
+    return (outcome.holds() ? " has a root in " : " has no root in ")
+        + switch (outcome.test().set()) {
+          case LINE -> "F_q";
+          case CIRCLE -> "mu";
+          case PLANE -> "F_{q^2}";
+        };
   }
 
   /** factor·u^{(q+1)/2} + rest = 0. */

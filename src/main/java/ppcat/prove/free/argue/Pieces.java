@@ -22,17 +22,16 @@ final class Pieces {
   private static final int EFFORT = 200;
 
   private final ClassOfFields fields;
-  private final int effort;
+
   private final List<List<Phrase>> rules = new ArrayList<>();
 
-  private Pieces(ClassOfFields fields, int effort) {
+  private Pieces(ClassOfFields fields) {
     this.fields = fields;
-    this.effort = effort;
   }
 
-  /** Without {@code splits}, the pieces are only the paths of the decision. */
-  static List<List<Phrase>> of(ClassOfFields fields, boolean splits, WorkBudget budget) {
-    Pieces pieces = new Pieces(fields, splits ? EFFORT : 0);
+  /** A rule for each piece. */
+  static List<List<Phrase>> of(ClassOfFields fields, WorkBudget budget) {
+    Pieces pieces = new Pieces(fields);
     PointSystem start = fields.start(budget);
     // What every case must meet narrows the pieces. The rest of --given is left to the shortening.
     Decision given = fields.isACase();
@@ -51,7 +50,7 @@ final class Pieces {
       return;
     } else if (decision == End.YES) {
       system.split(
-          new Proposer(effort),
+          new Proposer(EFFORT),
           piece -> {
             rules.add(rule(piece, tests));
             return CaseWalk.otherEnd();
@@ -71,28 +70,32 @@ final class Pieces {
     }
   }
 
-  /** The criterion's test factor·ww′ + rest = 0, in which ww′ is a square root of N(w²). */
+  /** The criterion's test factor·ww′ + rest = 0, in which ww′ is the power (q + 1)/2 of w². */
+  record HalfPower(Decision.IfZero test, Polynomial factor, Polynomial rest) {
+    static HalfPower after(Decision.SquareRoot root) {
+      int w = Integer.numberOfTrailingZeros(root.w().variables());
+      if (root.next().get(0) instanceof Decision.IfZero test
+          && test.next().get(1) == End.NO
+          && test.g().coefficients(w).size() == 2) {
+        List<Polynomial> parts = test.g().coefficients(w);
+        Polynomial one = root.w().constant(1);
+        return new HalfPower(
+            test, parts.get(1).substitute(v -> v == w + 1 ? one : one.variable(v)), parts.get(0));
+      }
+      throw new WorkBudget.Exhausted("a coefficient has half an exponent");
+    }
+  }
+
+  /** The test's square is an equation, by which the piece is cut. */
   private void halfPower(
       Decision.SquareRoot root, PointSystem system, List<Function<PieceWording, Phrase>> tests) {
-    int w = Integer.numberOfTrailingZeros(root.w().variables());
-    if (!(root.next().get(0) instanceof Decision.IfZero test)
-        || test.next().get(1) != End.NO
-        || test.g().coefficients(w).size() != 2) {
-      throw new WorkBudget.Exhausted(
-          "it cannot find a condition where a coefficient has half an exponent");
-    }
-    Polynomial rest = test.g().coefficients(w).get(0);
-    Polynomial factor =
-        test.g()
-            .coefficients(w)
-            .get(1)
-            .substitute(v -> v == w + 1 ? rest.constant(1) : rest.variable(v));
-    Polynomial square =
+    HalfPower half = HalfPower.after(root);
+    Polynomial norm =
         root.radicand().multiply(root.radicand().substitute(fields.variables().sigma()::get));
     walk(
-        test.next().get(0),
-        system.whereZero(List.of(factor.power(2).multiply(square).subtract(rest.power(2)))),
-        with(tests, wording -> wording.halfPower(root.radicand(), factor, rest)));
+        half.test.next().get(0),
+        system.whereZero(List.of(half.factor.power(2).multiply(norm).subtract(half.rest.power(2)))),
+        with(tests, wording -> wording.halfPower(root.radicand(), half.factor, half.rest)));
   }
 
   private List<Phrase> rule(PointSystem piece, List<Function<PieceWording, Phrase>> tests) {

@@ -55,6 +55,8 @@ public final class ClaimReader {
       return new ClaimReader(claim, p).read();
     } catch (WorkBudget.Exhausted tooLarge) {
       throw Failure.badInput("this is too large for prove: " + tooLarge.getMessage());
+    } catch (StackOverflowError tooDeep) {
+      throw Failure.badInput("this is too large for prove: it has too many tests in a row");
     }
   }
 

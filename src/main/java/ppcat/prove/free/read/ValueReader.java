@@ -1,7 +1,9 @@
 package ppcat.prove.free.read;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -105,18 +107,37 @@ record ValueReader(Setting setting, Unknown unknown, Quotient x, Supplier<Decisi
     return value.map(unknown::conjugate);
   }
 
+  /** Operands that need no test are taken in a loop, so that a long sum does not fill the stack. */
   private Decision fold(
       List<Node> nodes, Quotient start, BinaryOperator<Quotient> operation, Then then) {
-    return nodes.isEmpty()
-        ? then.apply(start)
-        : read(
-            nodes.get(0),
-            value ->
-                fold(
-                    nodes.subList(1, nodes.size()),
-                    operation.apply(start, value),
-                    operation,
-                    then));
+    Quotient result = start;
+    for (int i = 0; i < nodes.size(); i++) {
+      Optional<Quotient> plain = withoutATest(nodes.get(i));
+      if (plain.isEmpty()) {
+        Quotient before = result;
+        List<Node> rest = nodes.subList(i + 1, nodes.size());
+        return read(
+            nodes.get(i), value -> fold(rest, operation.apply(before, value), operation, then));
+      }
+      result = operation.apply(result, plain.get());
+    }
+    return then.apply(result);
+  }
+
+  /** The value of a node that has no X, if reading it does not branch. */
+  private Optional<Quotient> withoutATest(Node node) {
+    List<Quotient> values = new ArrayList<>();
+    Then note =
+        value -> {
+          values.add(value);
+          return Decision.End.YES;
+        };
+    boolean isPlain =
+        !node.usesX()
+            && new ValueReader(setting, unknown, x, () -> Decision.End.NO).read(node, note)
+                == Decision.End.YES
+            && values.size() == 1;
+    return isPlain ? Optional.of(values.get(0)) : Optional.empty();
   }
 
   /** Such as (−1)^{(q+1)/2}, which is read as a power of an element. */
