@@ -37,6 +37,8 @@ class FreeCertificateTest {
         Stream.of(
             "--p 2,5 --for 'r in 1..3' 'X^r(1 + aX^{q-1})'",
             SAME_ROOT_TEST,
+            "--p 3 --for 'a, b in F_{q^2}' 'X^3(1 - X^{q-1} + b/a*X^{2(q-1)} + (a -"
+                + " b^q)X^{3(q-1)})'",
             "--p 2 --poly 'Z(4)aX + X^q + b' 'N(a) != (if n is odd then 1 else Z(4))'",
             "--p 2 --claim if --poly 'X^4 + aX + b' 'a is not a cube in F_{q^2}'",
             "--p 2 --claim if --poly 'X^4(1 + aX^{q-1} + a^q bX^{2(q-1)} + bX^{3(q-1)})' 'b in mu"
@@ -82,7 +84,7 @@ class FreeCertificateTest {
   @Test
   void aRootTestThatIsSaidToBeRepeatedMustBe() throws IOException {
     String script = certificate(SAME_ROOT_TEST);
-    assertThat(script).contains("list(\"same root test\"))");
+    assertThat(script.substring(script.indexOf("\n// polynomial"))).contains("same root test");
     assertThat(run(script.replaceFirst("poly\\(v2\\*v3\\), poly\\(0\\)", "poly(1), poly(0)")))
         .contains("no root test is contradicted")
         .doesNotContain("verified");

@@ -26,6 +26,8 @@ public final class CaseWalk {
     OTHER_END,
     /** No part: the path has had this very root test, with the other outcome. */
     SAME_ROOT_TEST,
+    /** One part, in which equations of several terms are only compared. */
+    COMPARING,
     /** A part for each way in which the q-th power may act on the class's constants. */
     CONSTANTS
   }
@@ -82,7 +84,8 @@ public final class CaseWalk {
         return otherEnd();
       }
     }
-    return walk.from(0, goals.get(0).decision, new Path(start, List.of(), Map.of()));
+    CaseTree tree = walk.from(0, goals.get(0).decision, new Path(start, List.of(), Map.of()));
+    return onlyCompares ? new CaseTree.Fork(Reason.COMPARING, List.of(tree)) : tree;
   }
 
   /** The system with those of its root tests. */
