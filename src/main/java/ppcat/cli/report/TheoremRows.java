@@ -34,12 +34,7 @@ public final class TheoremRows implements RowSource {
       List<Parameter> parameters, Supplier<Optional<ProofRow>> rows, Spelling spelling) {
     this.rows = rows;
     this.spelling = spelling;
-    columns.add(new TableColumn("p", CellType.INTEGER));
-    parameters.forEach(
-        each ->
-            columns.add(
-                new TableColumn(
-                    each.name(), each.isInteger() ? CellType.INTEGER : CellType.FORMULA)));
+    columns.addAll(leadingColumns(parameters));
     columns.addAll(TableColumn.all(List.of("polynomial", "condition"), CellType.FORMULA));
     columns.add(new TableColumn("period", CellType.INTEGER));
     columns.addAll(TableColumn.all(List.of("residues", "exceptions"), CellType.TEXT));
@@ -47,6 +42,18 @@ public final class TheoremRows implements RowSource {
     columns.add(new TableColumn("degree", CellType.INTEGER));
     columns.add(new TableColumn("components", CellType.TEXT));
     columns.add(new TableColumn("is_power", CellType.BOOLEAN));
+  }
+
+  /** The columns that name a row of prove's: p, and the parameters. */
+  static List<TableColumn> leadingColumns(List<Parameter> parameters) {
+    List<TableColumn> columns = new ArrayList<>();
+    columns.add(new TableColumn("p", CellType.INTEGER));
+    parameters.forEach(
+        each ->
+            columns.add(
+                new TableColumn(
+                    each.name(), each.isInteger() ? CellType.INTEGER : CellType.FORMULA)));
+    return columns;
   }
 
   @Override

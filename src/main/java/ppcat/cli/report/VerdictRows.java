@@ -27,12 +27,7 @@ public final class VerdictRows implements RowSource {
       List<Parameter> parameters, Supplier<Optional<List<ClaimRow>>> batches, Spelling spelling) {
     this.batches = batches;
     this.spelling = spelling;
-    columns.add(new TableColumn("p", CellType.INTEGER));
-    parameters.forEach(
-        each ->
-            columns.add(
-                new TableColumn(
-                    each.name(), each.isInteger() ? CellType.INTEGER : CellType.FORMULA)));
+    columns.addAll(TheoremRows.leadingColumns(parameters));
     columns.add(new TableColumn("polynomial", CellType.FORMULA));
     columns.add(new TableColumn("claim", CellType.TEXT));
     columns.add(new TableColumn("condition", CellType.FORMULA));
