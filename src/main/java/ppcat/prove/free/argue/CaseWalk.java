@@ -72,6 +72,8 @@ public final class CaseWalk {
   }
 
   /**
+   * The tree of the cases in which the goals may all be met.
+   *
    * @param onlyCompares whether an equation of several terms enters the system only where the path
    *     has had it with the other outcome. That settles decisions that mirror each other, however
    *     long their equations are
