@@ -31,7 +31,7 @@ final class SearchBenchmarks {
         withGap ? besideGap(paper.ours()) : "not run");
     table.row(
         "the same with `--plain`",
-        oursOnly(" search --format csv --plain --n 4 " + PAPER, "3,4,81,43033600,3198"),
+        inOneGigabyte(" search --format csv --plain --n 4 " + PAPER, "3,4,81,43033600,3198"),
         "");
     table.row(
         "X⁵ + X^{q+4} + X^{5q} at every n ≤ 20 for p = 2",
@@ -58,28 +58,27 @@ final class SearchBenchmarks {
     binomials();
     table.row(
         "`known` of a trinomial at q = 16, 64 and 1,024",
-        oursOnly(" known --q 16,64,1024 'X + X^{q(q-1)+1} + X^{2q-1}'", "X^2047 + X^1047553"),
+        inOneGigabyte(" known --q 16,64,1024 'X + X^{q(q-1)+1} + X^{2q-1}'", "X^2047 + X^1047553"),
         "");
     table.row(
         "`suggest --q 9,27` of the paper's polynomial",
-        oursOnly(" suggest --format csv --q 9,27 " + PAPER, "iff,9 27,81 243,0"),
+        inOneGigabyte(" suggest --format csv --q 9,27 " + PAPER, "iff,9 27,81 243,0"),
         "");
   }
 
-  /** An older checkout would take years over most of these, so it gets only what it can do. */
   private void byOrbits() {
     String cubed = " search --format csv 'X^3(1 + aX^{q-1} + bX^{3(q-1)})' --q ";
     table.row(
         "X³(1 + aX^{q−1} + bX^{3(q−1)}) at q = 128",
-        table.measure(3, ppcat -> seconds(ppcat + cubed + 128, "2,7,128,268402689,16383")),
+        inOneGigabyte(cubed + 128, "2,7,128,268402689,16383"),
         "");
     table.row(
         "the same at q = 2,048, 1.8 × 10¹³ cases",
-        oursOnly(cubed + 2048, "2,11,2048,17592177655809,4194303"),
+        inOneGigabyte(cubed + 2048, "2,11,2048,17592177655809,4194303"),
         "");
     table.row(
         "`check --poly` of the paper's theorem up to q = 729",
-        oursOnly(
+        inOneGigabyte(
             " check --format csv --q 3,9,27,81,243,729 --poly "
                 + PAPER
                 + " 'a^qb^q = a(b^{q+1} - a^{q+1}) and 1 - (b/a)^{q+1} is a square in F_q^*'",
@@ -87,19 +86,19 @@ final class SearchBenchmarks {
         "");
     table.row(
         "X^{3q} + aX^{2q+1} + bX^{q+2} + cX³ at q = 64",
-        oursOnly(
+        inOneGigabyte(
             " search --format csv --q 64 'X^{3q} + aX^{2q+1} + bX^{q+2} + cX^3'",
             "2,6,64,68669157375,0"),
         "");
     table.row(
         "X⁵ + gX³ + (a² + a)X² + (b² + b)X at q = 64, which has no symmetry and no sieve",
-        table.measure(3, ppcat -> seconds(ppcat + NO_SYMMETRY, "2,6,64,16769025,0")),
+        inOneGigabyte(NO_SYMMETRY, "2,6,64,16769025,0"),
         "");
   }
 
   private void binomials() {
     Times times =
-        oursOnly(
+        inOneGigabyte(
             " search --format csv --over 'F_{2^20}' --for 'i in 2..q-2' 'x^i + ax'", ",10618310");
     String beside = "not run";
     if (watch.has("gcc")) {
@@ -113,12 +112,9 @@ final class SearchBenchmarks {
     table.row("every X^i + aX over F_{2²⁰}", times, beside);
   }
 
-  private Times oursOnly(String arguments, String expected) {
-    return new Baseline(null).measure(3, ppcat -> seconds(ppcat + arguments, expected));
-  }
-
-  private double seconds(String command, String expected) {
-    return watch.seconds("PPCAT_JAVA_OPTS=-Xmx1g " + command, expected);
+  private Times inOneGigabyte(String arguments, String expected) {
+    return table.measure(
+        3, ppcat -> watch.seconds("PPCAT_JAVA_OPTS=-Xmx1g " + ppcat + arguments, expected));
   }
 
   private static String besideC(double inC, Times times) {
