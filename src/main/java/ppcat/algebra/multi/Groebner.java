@@ -67,7 +67,26 @@ public final class Groebner {
    */
   public static Basis extend(
       Basis start, List<Polynomial> more, List<Polynomial> nonzero, WorkBudget budget) {
-    return new Groebner(start, nonzero, budget).complete(more, false);
+    Basis basis = new Groebner(start, nonzero, budget).complete(more, false);
+    // Large divisors are mostly accidents of the order of the steps. If another order gives the
+    // same basis, that is in doubt only for the primes that both divided by.
+    for (int first = 0;
+        first < more.size() && more.size() > 1 && isFarLarger(basis, start);
+        first++) {
+      Basis other = start;
+      for (int i = 0; i < more.size() && !other.hasNoSolution(); i++) {
+        Polynomial next = more.get(Math.floorMod(first - i, more.size()));
+        other = new Groebner(other, nonzero, budget).complete(List.of(next), false);
+      }
+      if (other.elements.equals(basis.elements)) {
+        basis = new Basis(basis.elements, basis.divisor.gcd(other.divisor));
+      }
+    }
+    return basis;
+  }
+
+  private static boolean isFarLarger(Basis basis, Basis start) {
+    return NumberTheory.primeTo(basis.divisor, start.divisor).bitLength() >= Integer.SIZE;
   }
 
   /** The basis with every polynomial that has a power of u as a factor in the ideal, for u ≠ 0. */

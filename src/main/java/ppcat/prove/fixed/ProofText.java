@@ -187,8 +187,8 @@ final class ProofText {
     if (needed.stream().anyMatch(i -> closed.conjuncts().get(i).set() == PermutedSet.PLANE)) {
       prose.step(
           "We reduce to the group $\\mu$ of the $(q + 1)$-th roots of unity in $\\F_{q^2}$, by the"
-              + " criterion of Park and Lee (Bull. Austral. Math. Soc., 2001), Wang (Lecture Notes"
-              + " in Comput. Sci., 2007) and Zieve (Proc. Amer. Math. Soc., 2009).");
+              + " criterion of %s.",
+          Prose.SOURCES_OF_THE_REDUCTION);
     }
     for (int i : needed) {
       ClosedCase.Conjunct conjunct = closed.conjuncts().get(i);

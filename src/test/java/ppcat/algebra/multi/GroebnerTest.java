@@ -104,6 +104,33 @@ class GroebnerTest {
   }
 
   @Test
+  void otherOrdersLeaveOutTheAccidentalPrimesAndKeepTheTrueOne() {
+    Polynomial x = Polynomial.zero(0).variable(0);
+    int prime = 10_007;
+    for (int i = 0; i < 20; i++) {
+      // Modulo the prime, each has the root 3.
+      List<Polynomial> given =
+          Stream.generate(
+                  () ->
+                      dense(x)
+                          .multiply(x.subtract(x.constant(3)))
+                          .add(x.constant(prime * random.nextLong(1, 9))))
+              .limit(4)
+              .toList();
+      Basis basis = Groebner.extend(Basis.NO_EQUATIONS, given, List.of(), WorkBudget.unlimited());
+      assertThat(basis.hasNoSolution()).isTrue();
+      assertThat(basis.divisor().mod(BigInteger.valueOf(prime))).isZero();
+      assertThat(basis.divisor().bitLength()).isLessThan(Integer.SIZE);
+    }
+  }
+
+  private Polynomial dense(Polynomial x) {
+    return IntStream.range(0, 5)
+        .mapToObj(k -> x.power(k).multiply(x.constant(random.nextInt(1, 50))))
+        .reduce(x.power(5), Polynomial::add);
+  }
+
+  @Test
   void gcdsAndDivisibilityOfMonomialsGoByEachExponent() {
     for (int i = 0; i < 2000; i++) {
       Monomial x = monomial(60);

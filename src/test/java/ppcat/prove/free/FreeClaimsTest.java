@@ -55,6 +55,8 @@ class FreeClaimsTest {
           --p all --for 'a in F_q^*' --claim if --over F_q --poly 'X^3 - aX' 'p = 3 and a is a nonsquare in F_q' # proved #
           --p all --claim if --over F_q --poly 'X^5 - 5aX^3 + 5a^2X' 'q = 2, 3 mod 5' # proved #
           --p all --claim if --over F_q --poly 'X^5 - 5aX^3 + 5a^2X' 'q = 2, 4 mod 5' # refuted #
+          --p all --for 't in F_q^*' --given 'q > 2' --poly '-X + tX^q + X^{2q-1}' 'p = 2 and Tr_{q/2}(1/t) = 0 or q = 1 mod 8 and t^2 = -2' # proved #
+          --p all --for 't in F_q' --given 'p > 7 and t^2 = -7' --poly X 'q mod 7 in {1, 2, 4}' # proved #
           --p 2 --claim if --poly 'X^4 + aX + b' 'a is not a cube in F_{q^2}' # proved #
           --p 3 --claim if --poly 'X^{q-2} + aX^{q^2-2}' 'a = 0 and false' # proved #
           --p 7 --claim if --poly '(X + aX^q)^5 + b(a^q X + X^q)^5' 'gcd(5, q^2 - 1) = 1 and N(a) != 1 and N(b) != 1' # proved #
@@ -83,6 +85,7 @@ class FreeClaimsTest {
           --poly 'X^5(1 + aX^{q-1})' 'a = 1' # formal degree 5 # check
           'X^5(1 + aX^{q-1})' # formal degree 5 # suggest
           --poly 'X^{q+2} + aX' 'a = 1' # not of the form X^r*h(X^{q-1}), so prove takes only --claim if # check
+          --p 2 'X + aX^{(q^2+q)/2}' # X to half a polynomial in q # suggest
           --over F_q --poly 'X^3 + aX' 'a = 1' # only --claim if # check
           --poly 'aX + X^q' 'a = g' # another element for each n # check
           --poly 'aX + X^q' 'abs_trace(N(a)) = 0' # only the trace of a coefficient to F_2 # check
@@ -132,8 +135,9 @@ class FreeClaimsTest {
       textBlock =
           """
           --p 2 'X^4(1 + aX^{q-1} + bX^{3(q-1)})' # a^q*b = a^2 and X^3 + X + b/a^3 has no root in F_q
-          --p all 'aX + X^{2q-1}' # q is odd and ((-a)^{(q+1)/2} = 3 or (-a)^{(q+1)/2} = -1)
+          --p all 'aX + X^{2q-1}' # q is odd and ((-a)^{(q+1)/2} = -1 or (-a)^{(q+1)/2} = 3)
           --p all 'aX + bX^q' # b^{q+1} != a^{q+1}
+          --p all 'X^3(a + X^{3(q-1)})' # p = 3 and a^{q+1} != 1
           --p 3 'X^2(1 + aX^{q-1})' # false
           """)
   void aConditionIsFoundAsAPaperWouldPrintIt(String arguments, String condition) {

@@ -65,18 +65,32 @@ public final class ConditionFinder {
         own.computeIfAbsent(finder.find(), absent -> new ArrayList<>()).add(prime);
       }
     }
-    if (own.equals(Map.of("false", List.of(2)))) {
-      return "q is odd and " + (usual.contains(" or ") ? "(" + usual + ")" : usual);
+    List<String> conditions = new ArrayList<>(own.keySet());
+    String text = usual;
+    for (int i = conditions.size() - 1; i >= 0; i--) {
+      text = byPrimes(own.getOrDefault(conditions.get(i), List.of()), conditions.get(i), text);
     }
-    StringBuilder text = new StringBuilder();
-    own.forEach(
-        (condition, primes) -> {
-          String list = primes.stream().map(String::valueOf).collect(Collectors.joining(", "));
-          text.append(
-              "if p %s then %s else "
-                  .formatted(primes.size() == 1 ? "= " + list : "in {" + list + "}", condition));
-        });
-    return text + usual;
+    return text;
+  }
+
+  /** One condition for some primes, and another for the rest. */
+  private static String byPrimes(List<Integer> primes, String own, String rest) {
+    String list = primes.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    String test = primes.size() == 1 ? "p = " + list : "p in {" + list + "}";
+    if (own.equals("false")) {
+      return both(
+          list.equals("2") ? "q is odd" : test.replace("=", "!=").replace("in", "not in"), rest);
+    }
+    return rest.equals("false")
+        ? both(test, own)
+        : "if %s then %s else %s".formatted(test, own, rest);
+  }
+
+  private static String both(String test, String condition) {
+    boolean isLoose = condition.startsWith("if ") || condition.contains(" or ");
+    return condition.equals("true")
+        ? test
+        : test + " and " + (isLoose ? "(" + condition + ")" : condition);
   }
 
   private String find() {

@@ -250,8 +250,7 @@ record ValueReader(Setting setting, Unknown unknown, Quotient x, Supplier<Decisi
     } else if ((setting.isCharacteristic(2) ? twice.get(0).small() : twice.atOne()) % 2 != 0) {
       throw exponent.source().error("this exponent is not whole for every q where it is reached");
     } else if (Unknown.usesX(radicand)) {
-      throw new Unknown.OtherShape(
-          exponent.source().error("this is not of the form X^r*h(X^{q-1})"));
+      throw new Unknown.OtherShape(exponent.source().error("this has X to half a polynomial in q"));
     }
     int first = setting.variables.squareRootOf(radicand);
     Polynomial w = radicand.variable(first);

@@ -37,6 +37,9 @@ public final class PointSystem {
   /** A factor is left uncancelled if that takes longer, since a split often makes it easy. */
   private static final long QUICK_STEPS = 4_000_000;
 
+  /** Proposals that gain nothing must end the work before they overflow the stack. */
+  private static final int MOST_NESTED_SPLITS = 200;
+
   private final List<Polynomial> sigma;
 
   /** Monic equations in one variable each, which keep the conjugates of a polynomial short. */
@@ -129,18 +132,27 @@ public final class PointSystem {
    */
   public CaseTree split(
       Function<PointSystem, Optional<Polynomial>> proposer, Function<PointSystem, CaseTree> rest) {
+    return split(proposer, rest, 0);
+  }
+
+  private CaseTree split(
+      Function<PointSystem, Optional<Polynomial>> proposer,
+      Function<PointSystem, CaseTree> rest,
+      int depth) {
     if (hasNoPoint()) {
       return new CaseTree.NoPoint(vanishing.divisor());
+    } else if (depth > MOST_NESTED_SPLITS) {
+      throw new WorkBudget.Exhausted("its splits did not come to an end");
     }
     Optional<Polynomial> h = proposer.apply(this);
     if (h.isEmpty()) {
       return rest.apply(this);
     }
-    CaseTree zero = whereZero(List.of(h.get())).split(proposer, rest);
+    CaseTree zero = whereZero(List.of(h.get())).split(proposer, rest, depth + 1);
     PointSystem other = whereNonzero(h.get());
     boolean isUnchanged = other.vanishing.elements().equals(vanishing.elements());
     return new CaseTree.Split(
-        h.get(), zero, (isUnchanged ? other.cancelled() : other).split(proposer, rest));
+        h.get(), zero, (isUnchanged ? other.cancelled() : other).split(proposer, rest, depth + 1));
   }
 
   /** Whether 1 has come out. Over the integers that holds only modulo most primes. */

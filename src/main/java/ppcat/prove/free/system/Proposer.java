@@ -23,10 +23,25 @@ public record Proposer(int effort) implements Function<PointSystem, Optional<Pol
   /**
    * Over the integers it works modulo these in turn. Modulo some, a component falls into conjugate
    * parts, whose relations have no small fractions as coefficients. Later tries join several parts.
+   * None is close to a power of 2, since there a number such as √2 looks like a small fraction.
    */
   private static final int[] LARGE_PRIMES = {
-    2147483579, 2147483587, 2147483549, 2147483543, 2147483563, 2147483497, 2147483489, 2147483477,
-    2147483423, 2147483399, 2147483353, 2147483323, 2147483269, 2147483249, 2147483237, 2147483179
+    2038868219,
+    1624132507,
+    2078769029,
+    1792285343,
+    1639200403,
+    2071291297,
+    1769360849,
+    1822432037,
+    2048071943,
+    1885648679,
+    2080878073,
+    1731507763,
+    2079213949,
+    1850471849,
+    2046080957,
+    1809227779
   };
 
   private static final int TRIES_WITH_ONE_ARC = 4;
@@ -55,12 +70,19 @@ public record Proposer(int effort) implements Function<PointSystem, Optional<Pol
       Optional<Polynomial> whole =
           relations.stream()
               .flatMap(f -> overTheIntegers(f).stream())
+              .filter(f -> !isSpent(f, system))
               .min(Polynomial.SHORTEST_FIRST);
       if (whole.isPresent() || (relations.isEmpty() && arcs == 1)) {
         return whole;
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether a split at f has been made and gained nothing, as when its fractions were chance. */
+  private static boolean isSpent(Polynomial f, PointSystem system) {
+    return system.nonzero().contains(f)
+        && system.cancelled().vanishing().elements().equals(system.vanishing().elements());
   }
 
   private List<Polynomial> relations(PointSystem system, int p, int arcs, int seed) {

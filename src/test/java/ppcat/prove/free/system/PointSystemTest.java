@@ -1,10 +1,12 @@
 package ppcat.prove.free.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +66,14 @@ class PointSystemTest {
             fixed(x, 1)
                 .whereZero(List.of(x.subtract(x.constant(2)), x.power(2).add(x.constant(3)))));
     assertThat(((CaseTree.NoPoint) leaf).divisor()).isEqualTo(BigInteger.valueOf(7));
+  }
+
+  @Test
+  void proposalsThatGainNothingEndTheWork() {
+    Polynomial x = Polynomial.zero(5).variable(0);
+    PointSystem system = fixed(x, 1).whereNonzero(x);
+    assertThatThrownBy(() -> system.split(any -> Optional.of(x), this::split))
+        .isInstanceOf(WorkBudget.Exhausted.class);
   }
 
   /** Roots of u, v and uv, which the q-th power multiplies by these signs. */
