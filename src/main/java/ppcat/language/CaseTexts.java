@@ -67,6 +67,11 @@ public record CaseTexts(
         shown);
   }
 
+  public CaseTexts withRanges(List<String> others) {
+    return new CaseTexts(
+        polynomial, others, definitions, givens, condition, context, property, shown);
+  }
+
   public CaseTexts withCondition(String text) {
     return new CaseTexts(polynomial, ranges, definitions, givens, text, context, property, shown);
   }

@@ -1,5 +1,6 @@
 package ppcat.language;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -49,6 +50,22 @@ public record ParsedCases(
   public ParsedCases with(List<Parameter> narrowed, Optional<Node> stricter) {
     return new ParsedCases(
         texts, polynomial, narrowed, stricter, condition, property, shown, size, q, reading);
+  }
+
+  /**
+   * The texts of --for, with those over subfields and groups last unless a set uses one of them.
+   * The counts are the same in any order, and only the last parameters go by orbits.
+   */
+  public List<String> rangesForCounting() {
+    List<Parameter> moving =
+        parameters.stream().filter(each -> each.extent() instanceof Node.Subgroup).toList();
+    boolean isUsed =
+        parameters.stream()
+            .anyMatch(other -> moving.stream().anyMatch(each -> other.set().uses(each.slot())));
+    List<String> last = moving.stream().map(each -> each.set().place().text()).toList();
+    return isUsed
+        ? texts.ranges()
+        : texts.ranges().stream().sorted(Comparator.comparing(last::contains)).toList();
   }
 
   /** Whether the field changes with p, n or q, as F_{q^3} does and GF(256) does not. */

@@ -114,12 +114,15 @@ final class SearchCommand extends Command {
                 .asking(property.text, shown),
             over.notation.notation(),
             session);
-    ChosenFields chosen = over.choose(texts, fields);
+    ChosenFields typed = over.choose(texts, fields);
+    boolean onlyCounts = !list && !classes && cases.method() == SearchMethod.ORBITS;
+    CaseTexts ordered = onlyCounts ? texts.withRanges(typed.cases().rangesForCounting()) : texts;
+    ChosenFields chosen = ordered.equals(texts) ? typed : over.choose(ordered, fields);
     SearchRequest request = request(chosen.cases());
     CommandText command = over.addTo(withFlags("ppcat search"), fields, texts);
     shown.forEach(column -> command.with("--show", column));
     Question question =
-        Job.question(withFlags("search"), chosen, command.withPolynomial(null, texts));
+        Job.question(withFlags("search"), typed, command.withPolynomial(null, texts));
     try (Job job = new Job(session, db, new Job.Options(output, into, keep, running), question)) {
       return job.search(chosen, request)
           .map(

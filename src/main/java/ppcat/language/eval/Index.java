@@ -39,6 +39,12 @@ public final class Index {
   /** In members; or 0 if this binder takes no orbits. */
   private final long costOfOrbits;
 
+  /**
+   * Whether 0 comes second. A long test often passes there for a special reason, and fails quickly
+   * at the first unit.
+   */
+  private final boolean postponesZero;
+
   /** The place at which the orbits are found. A loop that may end early first goes a little way. */
   private long placeOfOrbits;
 
@@ -61,6 +67,10 @@ public final class Index {
             && binder.kind() != Node.Binder.Kind.SUM
             && binder.kind() != Node.Binder.Kind.PROD;
     costOfOrbits = takesOrbits ? costBeside(binder.body()) : 0;
+    postponesZero =
+        costOfOrbits == COST_OF_ORBITS
+            && binder.kind() == Node.Binder.Kind.ALL
+            && ((Node.Subgroup) binder.set()).kind() == Node.Subgroup.Kind.FIELD;
   }
 
   private static long costBeside(Node body) {
@@ -91,7 +101,8 @@ public final class Index {
 
   public boolean next() {
     while (place == placeOfOrbits ? includeByOrbits() : steps.include(place)) {
-      long value = members.get(place++);
+      long value = members.get(postponesZero && place < 2 ? 1 - place : place);
+      place++;
       orbitSize = orbits == null ? 1 : orbits.size().applyAsLong(value);
       if (value != SetMembers.NONE && orbitSize > 0) {
         point.set(slot, value);

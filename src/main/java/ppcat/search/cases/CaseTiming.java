@@ -25,6 +25,9 @@ final class CaseTiming {
    */
   private static final double MOST_SECONDS = 2;
 
+  /** Many fields share this limit instead, since their errors even out. */
+  private static final double MOST_SECONDS_IN_ALL = 4;
+
   /**
    * Code that is not yet compiled makes a short search look long, so such an estimate must last.
    */
@@ -58,8 +61,12 @@ final class CaseTiming {
 
   private CaseTiming() {}
 
-  /** The time that the runner would take for the slices of a plan that it has not finished. */
-  static double secondsLeft(SearchPlan plan, ParsedCases cases, Runner runner) {
+  /**
+   * The time that the runner would take for the slices of a plan that it has not finished.
+   *
+   * @param fields the number of plans that are being estimated together
+   */
+  static double secondsLeft(SearchPlan plan, ParsedCases cases, Runner runner, int fields) {
     CaseOrder order = plan.order();
     long left = LongStream.range(0, order.slices()).filter(runner.finished(order).negate()).count();
     if (left == 0) {
@@ -69,7 +76,10 @@ final class CaseTiming {
     double mostRows = lists ? plan.choices().doubleValue() : 0;
     // Matches may be rare, so a list that could be long is given time to meet some.
     double leastSeconds = Math.min(MOST_SECONDS_TO_MEET_ROWS, mostRows * SECONDS_PER_ROW / 100);
-    Estimate estimate = of(new CaseWalker(order, cases), order.cells(), plan.row(), leastSeconds);
+    double mostSeconds =
+        Math.min(MOST_SECONDS, Math.max(SECONDS_PER_ROUND, MOST_SECONDS_IN_ALL / fields));
+    Estimate estimate =
+        of(new CaseWalker(order, cases), order.cells(), plan.row(), leastSeconds, mostSeconds);
     return estimate.coreSeconds()
             * ((double) left / (double) order.slices())
             / (double) Math.min(runner.cores(), left)
@@ -81,7 +91,8 @@ final class CaseTiming {
    * Each round tries stretches from all over the box, and only the later rounds count, since Java
    * compiles the code during the first ones. A stretch is a multiple of the grain.
    */
-  private static Estimate of(CaseWalker walker, long cells, long grain, double leastSeconds) {
+  private static Estimate of(
+      CaseWalker walker, long cells, long grain, double leastSeconds, double mostSeconds) {
     double matches = 0;
     LoopMonitor loops = walker.loops();
     loops.begin();
@@ -96,7 +107,7 @@ final class CaseTiming {
       long length = tried / stretches;
       long share = grains / stretches;
       double start = elapsed.seconds();
-      for (long i = 0; i < stretches && (i == 0 || elapsed.seconds() < 2 * MOST_SECONDS); i++) {
+      for (long i = 0; i < stretches && (i == 0 || elapsed.seconds() < 2 * mostSeconds); i++) {
         long from = i * share + random.nextLong(share - length + 1);
         CaseSlice slice = walker.walk(from * grain, (from + length) * grain);
         covered += slice.covered();
@@ -109,8 +120,8 @@ final class CaseTiming {
       double estimate = Math.max(totals.get(1).seconds, lateRate(totals) * (double) cells);
       double allowed =
           !metACase || stretches < STRETCHES
-              ? MOST_SECONDS
-              : Math.max(leastSeconds, secondsFor(estimate));
+              ? mostSeconds
+              : Math.min(mostSeconds, Math.max(leastSeconds, secondsFor(estimate)));
       boolean isShort = spent - start < SECONDS_PER_ROUND || stretches < STRETCHES;
       if (spent > allowed || (isShort && 2 * tried > grains)) {
         return new Estimate(estimate, matches * (double) cells / Math.max(1, covered));
@@ -120,8 +131,7 @@ final class CaseTiming {
   }
 
   private static double secondsFor(double estimate) {
-    double share = estimate > LONG_SEARCH ? SHARE_OF_A_LONG_SEARCH : SHARE;
-    return Math.min(MOST_SECONDS, share * estimate);
+    return estimate * (estimate > LONG_SEARCH ? SHARE_OF_A_LONG_SEARCH : SHARE);
   }
 
   /** The seconds for a cell, over the later half of the time, or as much more as has a case. */

@@ -69,7 +69,12 @@ public final class FieldSearch {
    * before any work.
    */
   public double estimatedSeconds(Runner runner) {
-    return CaseTiming.secondsLeft(pass.plan, cases, runner);
+    return estimatedSeconds(runner, 1);
+  }
+
+  /** The time for one of so many fields, which share the time for their trials. */
+  public double estimatedSeconds(Runner runner, int fields) {
+    return CaseTiming.secondsLeft(pass.plan, cases, runner, fields);
   }
 
   /** The time that this run has spent on the field so far. */

@@ -43,6 +43,8 @@ public record SearchPlan(
   /** A step is one node of a tree at one X. So many take a twentieth of a second, or less. */
   private static final double STEPS_PER_SLICE = 1e8;
 
+  private static final double STEPS_TO_FIND_SYMMETRIES = 2e3;
+  private static final double MANY_CHOICES = 1 << 14;
   private static final double SLICES_TO_SHARE_OUT = 64;
   private static final double MANY_SLICES = 1024;
   private static final int CHOICES_SAMPLED = 256;
@@ -83,12 +85,14 @@ public record SearchPlan(
 
   private static SearchPlan sliced(ParsedCases cases, FieldCases field, SearchRequest request) {
     List<Parameter> parameters = cases.parameters();
-    int firstMoving =
-        request.method() == SearchMethod.PLAIN ? parameters.size() : Symmetries.firstMoving(cases);
     List<Long> all = CaseBox.sides(parameters, field.compiler());
     if (all.contains(0L)) {
       return empty(field, request, all.indexOf(0L), null);
     }
+    boolean isPlain =
+        request.method() == SearchMethod.PLAIN
+            || (request.onlyCountsOrbits() && orbitsCostMore(cases, field.domain(), all));
+    int firstMoving = isPlain ? parameters.size() : Symmetries.firstMoving(cases);
     List<Long> sides = new ArrayList<>(all.subList(0, firstMoving));
     CaseBox.checkSize(product(sides).doubleValue(), field.domain());
     long outerCells = product(sides).longValueExact();
@@ -125,10 +129,27 @@ public record SearchPlan(
   }
 
   /**
+   * Whether the symmetries would be found for very many choices, to spare a few quick cases each.
+   */
+  private static boolean orbitsCostMore(ParsedCases cases, Domain domain, List<Long> sides) {
+    int firstMoving = Symmetries.firstMoving(cases);
+    double spared = product(sides.subList(firstMoving, sides.size())).doubleValue() - 1;
+    return product(sides.subList(0, firstMoving)).doubleValue() > MANY_CHOICES
+        && spared * stepsOfACase(cases, domain) < STEPS_TO_FIND_SYMMETRIES;
+  }
+
+  /**
    * The number of slices, from a rough count of steps, which errs on the high side since loops
    * often end early. So past {@link #MANY_SLICES}, the slices grow as fast as their number does.
    */
   private static double slices(ParsedCases cases, Domain domain, double candidates) {
+    double usual = candidates * stepsOfACase(cases, domain) / STEPS_PER_SLICE;
+    double least = Math.min(SLICES_TO_SHARE_OUT, usual * Math.sqrt((double) domain.units()));
+    return Math.max(least, Math.min(usual, Math.sqrt(usual * MANY_SLICES)));
+  }
+
+  /** A collision comes after about √N points, where a permutation needs them all. */
+  private static double stepsOfACase(ParsedCases cases, Domain domain) {
     List<Node> trees = Stream.concat(cases.trees().stream(), cases.given().stream()).toList();
     boolean loops =
         trees.stream()
@@ -136,10 +157,7 @@ public record SearchPlan(
             .anyMatch(Node::isALoop);
     double size = (double) domain.units();
     double nodes = (double) trees.stream().mapToLong(tree -> tree.facts().size()).sum();
-    // A collision comes after about √N points, where a permutation needs them all.
-    double usual = candidates * nodes * Math.sqrt(size) * (loops ? size : 1) / STEPS_PER_SLICE;
-    double least = Math.min(SLICES_TO_SHARE_OUT, usual * Math.sqrt(size));
-    return Math.max(least, Math.min(usual, Math.sqrt(usual * MANY_SLICES)));
+    return nodes * Math.sqrt(size) * (loops ? size : 1);
   }
 
   private static BigInteger product(List<Long> sides) {

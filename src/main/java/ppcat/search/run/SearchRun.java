@@ -60,7 +60,7 @@ public final class SearchRun {
     for (FieldCases field : chosen.fields()) {
       searches.add(new FieldSearch(cases, field, request));
     }
-    searches.forEach(search -> estimates.add(search.estimatedSeconds(runner)));
+    searches.forEach(search -> estimates.add(search.estimatedSeconds(runner, searches.size())));
     // A millisecond more for each field keeps a share from being 0.
     secondsBefore = new double[searches.size() + 1];
     Arrays.setAll(

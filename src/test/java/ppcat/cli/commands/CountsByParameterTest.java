@@ -58,6 +58,31 @@ class CountsByParameterTest {
         .endsWith("2|1|1", "3|0|0", "4|NULL|1", "5|NULL|0");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--for 'd in F_{q^2}' --for 's in 1..q' '(X^q - X + d)^s + X'",
+        "--for 'a, b in mu' --for 'c in {1, -1}' --for 's in 1..q' 'X^s + aX^q + bcX'",
+        "--for 'a in F_q' --for 's in 1..q' --for 'b in {a, 1}' 'X^s + aX^q + bX'",
+        "--for 'a in F_q' --for 's in 1..q' --for 'b in F_q \\setminus {a}' 'X^s + aX^q + bX'",
+        "--for 'a in F_p^*' --for 's in 1..200' --for 't in 1..100' 'X^s + aX^t'"
+      })
+  void theOrderOfTheParametersChangesNoCount(String cases) {
+    String search = "search --q 3,4,5 --format csv --by s " + cases;
+    assertThat(cli.line(search).ok()).isEqualTo(cli.line(search + " --plain").ok());
+  }
+
+  @Test
+  void elementsGoByOrbitsEvenIfTheyComeFirst() {
+    BigInteger count = BigInteger.valueOf(4095).pow(5);
+    assertThat(
+            cli.line(
+                    "search --q 64 --format csv --for 'a, b, c, d, e in F_{q^2}^*' --for 'k in"
+                        + " 2..3' 'a*b*c*d*e*X^k'")
+                .ok())
+        .contains("2,6,64," + count.shiftLeft(1) + "," + count);
+  }
+
   @Test
   void theMatchesAreCountedWithoutBeingListed() {
     BigInteger count = BigInteger.valueOf(4095).pow(6);
