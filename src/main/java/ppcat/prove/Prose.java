@@ -40,7 +40,8 @@ public final class Prose {
     String shown =
         style == TextStyle.LATEX
             ? form.replace("\\F_", "\\mathbb{F}_").replace("\\P^", "\\mathbb{P}^")
-            : form.replace("\\ne ", "!= ")
+            : form.replace("\\par ", "\n")
+                .replace("\\ne ", "!= ")
                 .replace("\\ge ", ">= ")
                 .replace("\\le ", "<= ")
                 .replace("\\times ", "x ")
@@ -69,7 +70,7 @@ public final class Prose {
     String sentence = "The computations were done by %s, with the command".formatted(version);
     computation =
         style == TextStyle.LATEX
-            ? Latex.environment("flushleft", sentence + "\\\\\n\\texttt{" + typed(command) + "}")
+            ? Latex.environment("flushleft", sentence + "\\\\*\n\\texttt{" + typed(command) + "}")
             : "\n" + wrapped(sentence, "") + continued(command);
   }
 

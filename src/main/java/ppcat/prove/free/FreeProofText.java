@@ -187,10 +187,13 @@ final class FreeProofText {
         Texts.count(count, "system"),
         splits.isEmpty() ? "" : " after " + Texts.count(splits.size(), "split"),
         count == 1 ? "its ideal" : "the ideal of each",
-        shown.stream().map(each -> " " + each).reduce("", String::concat));
+        shown.isEmpty()
+            ? ""
+            : (splits.size() == 1 ? " The split " : " One split ")
+                + String.join(" Another ", shown));
   }
 
-  /** Adds a sentence for each split, which is empty if the split is too long to show. */
+  /** Adds the end of a sentence for each split, which is empty if the split is too long to show. */
   private void splits(
       CaseTree tree, ClassOfFields fields, List<RootOutcome> roots, List<String> sentences) {
     PolynomialTrees trees = new PolynomialTrees(fields.variables().meanings());
@@ -208,8 +211,7 @@ final class FreeProofText {
               && !usesASquareRoot(split, fields);
       String where =
           split.h().variables() >> named == 0 ? "" : ", where " + describe(roots, fields);
-      sentences.add(
-          isShort ? text.say("One split is at $h = %s$%s.", trees.of(split.h()), where) : "");
+      sentences.add(isShort ? text.say("is at $h = %s$%s.", trees.of(split.h()), where) : "");
     }
     List<RootOutcome> below =
         tree instanceof CaseTree.Fork fork && fork.cause() instanceof CaseWalk.Roots more
@@ -245,22 +247,34 @@ final class FreeProofText {
     return String.join(", and ", parts);
   }
 
+  /** A prime that the hypotheses rule out needs no word. */
   private void otherPrimes() {
-    List<ForPrime> others = argument.primes().subList(1, argument.primes().size());
-    if (!others.isEmpty()) {
-      text.step(
-          "The algebra was done over the integers. It holds modulo every prime that no step divided"
-              + " by and that no test sets apart, and so for every $p$ but %s. For %s it was done"
-              + " again modulo that prime, with the same result, in %s.",
-          Sentences.list(others.stream().map(each -> each.read().p()).toList()),
-          others.size() == 1 ? "that one" : "each of those",
-          Texts.count(
-              others.stream()
-                  .flatMap(each -> each.implications().stream())
-                  .mapToLong(FreeProofText::systems)
-                  .sum(),
-              "more system"));
+    if (argument.primes().size() == 1) {
+      return;
     }
+    List<ForPrime> others =
+        argument.primes().stream()
+            .skip(1)
+            .filter(
+                prime ->
+                    prime.read().classes().stream()
+                        .anyMatch(each -> each.isACase() != Decision.End.NO))
+            .toList();
+    long systems =
+        others.stream()
+            .flatMap(each -> each.implications().stream())
+            .mapToLong(FreeProofText::systems)
+            .sum();
+    text.step(
+        "The algebra was done over the integers. It holds modulo every prime that no step divided"
+            + " by and that no test sets apart, and so for every $p$ of the theorem%s.",
+        others.isEmpty()
+            ? ""
+            : " but %s. For %s it was done again modulo that prime, with the same result%s"
+                .formatted(
+                    Sentences.list(others.stream().map(each -> each.read().p()).toList()),
+                    others.size() == 1 ? "that one" : "each of those",
+                    systems == 0 ? "" : ", in " + Texts.count(systems, "more system")));
   }
 
   private void smallFields() {

@@ -2,7 +2,11 @@ package ppcat.prove.free;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import ppcat.language.tree.Node;
+import ppcat.language.tree.Node.Chain.Link;
+import ppcat.language.tree.Nodes;
+import ppcat.language.tree.Relation;
 import ppcat.prove.Prose;
 import ppcat.prove.free.read.CircleMap;
 import ppcat.prove.free.read.ClassOfFields;
@@ -84,13 +88,15 @@ final class ReductionText {
                       + "e 0$, which gives a permutation for every $q$.");
           case THREE ->
               text.say(
-                  "A map of degree 3 has no two involutions. So no component but the diagonal is"
-                      + " fixed just when $F = \\lambda L(x, y) L(y, x)$, where $L = \\alpha x y +"
-                      + " (\\beta + 1) x + \\beta y + \\alpha^q$ may be reducible, with $\\lambda$"
-                      + " in $\\F_q^*$ and $\\beta$ in $\\F_q$. Then $\\phi$ exchanges the two"
-                      + " factors, so a zero in $\\mu^2$ is one of both, and of their difference $x"
-                      + " - y$. This shape therefore gives a permutation for every $q$. If $c_{21}"
-                      + " \\n"
+                  "If $\\phi$ fixes no component but the diagonal, $F$ is reducible, and has two"
+                      + " factors of bidegree $(1, 1)$. Each is the diagonal, a pair of lines, or"
+                      + " the graph of an automorphism of $P/Q$ of order 3, so exchanging $x$ and"
+                      + " $y$ exchanges them. So $F = \\lambda L(x, y) L(y,"
+                      + " x)$, where $L = \\alpha x y + (\\beta + 1) x + \\beta y + \\alpha^q$ may"
+                      + " be reducible, with $\\lambda$ in $\\F_q^*$ and $\\beta$ in $\\F_q$. Then"
+                      + " $\\phi$ exchanges the two factors, so a zero in $\\mu^2$ is one of both,"
+                      + " and of their difference $x - y$. This shape therefore gives a permutation"
+                      + " for every $q$. If $c_{21} \\n"
                       + "e 0$ it needs $\\lambda = c_{21}^2/c_{22} - 4c_{20}$, $\\beta^2 + \\beta ="
                       + " c_{20}/\\lambda$ and $\\alpha = (2\\beta + 1) c_{22}/c_{21}$, and"
                       + " otherwise $2\\beta + 1 = 0$ or $\\alpha = 0$.");
@@ -121,11 +127,42 @@ final class ReductionText {
       }
     }
     Node test = use.read().test();
+    List<List<Node>> alternatives = alternatives(test);
     text.step(
-        "Comparing coefficients, $F$ %s just when this test holds: $%s$. For our $f$, %s.",
+        "For our $f$, %s. Comparing coefficients shows that $F$ %s just when it passes the test"
+            + " that %s",
+        Sentences.list(values),
         degree == 4 ? "has one of those shapes" : degree == 1 ? "is not 0" : "has that shape",
-        test,
-        Sentences.list(values));
+        alternatives.size() == 1 ? text.say("$%s$.", test) : text.oneOf(alternatives));
+  }
+
+  /** A criterion's test as a union of conjunctions. Each of its choices goes by an equation. */
+  private static List<List<Node>> alternatives(Node test) {
+    if (test instanceof Node.Choice choice && choice.test() instanceof Node.Comparison asked) {
+      Relation opposite = Relation.equalIf(asked.relation() == Relation.UNEQUAL);
+      Node otherwise = Nodes.comparison(opposite, asked.left(), asked.right());
+      return Stream.concat(
+              conjunctions(List.of(asked, choice.yes())).stream(),
+              conjunctions(List.of(otherwise, choice.no())).stream())
+          .toList();
+    } else if (test.isChain(Link.OR)) {
+      return test.operands().stream().flatMap(each -> alternatives(each).stream()).toList();
+    }
+    return test.isChain(Link.AND) ? conjunctions(test.operands()) : List.of(List.of(test));
+  }
+
+  private static List<List<Node>> conjunctions(List<Node> tests) {
+    List<List<Node>> all = List.of(List.of());
+    for (Node test : tests) {
+      all =
+          all.stream()
+              .flatMap(
+                  first ->
+                      alternatives(test).stream()
+                          .map(next -> Stream.concat(first.stream(), next.stream()).toList()))
+              .toList();
+    }
+    return all;
   }
 
   private static void bound(Sentences text, int degree) {

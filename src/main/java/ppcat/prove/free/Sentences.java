@@ -3,9 +3,11 @@ package ppcat.prove.free;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import ppcat.language.tree.Node;
 import ppcat.language.tree.TextStyle;
 import ppcat.prove.Prose;
 
@@ -20,10 +22,12 @@ final class Sentences {
       Pattern.compile("\\\\(alpha|beta|lambda|phi)|(?<![\\\\a-zA-Z])[FLPQRefhijkxyz](?![a-zA-Z_])");
 
   final Prose prose;
+  final TextStyle style;
   private final Set<String> taken;
 
   Sentences(TextStyle style, Set<String> taken) {
     prose = new Prose(style);
+    this.style = style;
     this.taken = taken;
   }
 
@@ -33,6 +37,16 @@ final class Sentences {
 
   void step(String form, Object... arguments) {
     prose.step(primed(form), arguments);
+  }
+
+  /** Numbered lines, each a conjunction of some tests. The last one ends the sentence. */
+  String oneOf(List<List<Node>> alternatives) {
+    StringJoiner lines = new StringJoiner(";", "one of these holds:", ".");
+    for (int i = 0; i < alternatives.size(); i++) {
+      List<String> tests = alternatives.get(i).stream().map(test -> say("$%s$", test)).toList();
+      lines.add(say("\\par (%s) %s", i + 1, list(tests)));
+    }
+    return lines.toString();
   }
 
   /** The name that a letter of the proof has. */

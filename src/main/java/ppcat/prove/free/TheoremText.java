@@ -12,9 +12,11 @@ import java.util.stream.Stream;
 import ppcat.language.ParsedCases;
 import ppcat.language.tree.Builtin;
 import ppcat.language.tree.Node;
+import ppcat.language.tree.Node.Chain.Link;
 import ppcat.language.tree.Nodes;
 import ppcat.language.tree.Rewriter;
 import ppcat.language.tree.Sort;
+import ppcat.language.tree.TextStyle;
 import ppcat.prove.free.argue.Argument;
 import ppcat.prove.free.read.Claim;
 import ppcat.prove.free.read.ClassOfFields;
@@ -107,6 +109,13 @@ final class TheoremText {
           case IF -> "if";
           case ONLY_IF -> "only if";
         };
+    // Plain text keeps the condition whole, so that it can be pasted into a command.
+    if (text.style == TextStyle.LATEX
+        && condition.isChain(Link.OR)
+        && condition.operands().stream().anyMatch(each -> each.isChain(Link.AND))) {
+      List<List<Node>> rules = condition.operands().stream().map(List::of).toList();
+      return text.say("Then $f$ permutes %s %s %s", field, link, text.oneOf(rules));
+    }
     return text.say("Then $f$ permutes %s %s $%s$.", field, link, condition);
   }
 

@@ -26,7 +26,7 @@ class FreeProofTextTest {
           large # q = p^n for a prime p
           large # v = 1 - 4*(b/a)^{q+1}
           large # Assume that p > 3.
-          large # for every p but 2 and 3
+          large # The algebra was done over the integers
           quarters # For q > 78 we have q + 1 - 8 q^{1/2} > 6
           quarters # x^{q-1} = z^4
           halves # Assume that q != 4. Then f permutes
@@ -41,6 +41,20 @@ class FreeProofTextTest {
           """)
   void aReferenceClaimSays(String key, String words) {
     assertThat(text(Claims.arguments(key))).contains(words);
+  }
+
+  @Test
+  void alternativesStandOnLinesOfTheirOwn() {
+    assertThat(text(Claims.arguments("large") + " --format latex"))
+        .contains(
+            "if and only if one of these holds:\\par (1) $a^q b^q",
+            "\\par (3) $c_{21} = 0$, $c_{22} = 0$, $c_{11} \\neq 2 c_{20}$ and");
+  }
+
+  @Test
+  void aPrimeThatTheHypothesisRulesOutIsNotMentioned() {
+    assertThat(text(Claims.arguments("large"))).contains("for every p of the theorem. ");
+    assertThat(text(Claims.arguments("binomial"))).contains("for every p of the theorem but 2");
   }
 
   @Test
