@@ -116,8 +116,9 @@ final class SearchCommand extends Command {
             session);
     ChosenFields typed = over.choose(texts, fields);
     boolean onlyCounts = !list && !classes && cases.method() == SearchMethod.ORBITS;
-    CaseTexts ordered = onlyCounts ? texts.withRanges(typed.cases().rangesForCounting()) : texts;
-    ChosenFields chosen = ordered.equals(texts) ? typed : over.choose(ordered, fields);
+    List<String> ranges = onlyCounts ? typed.cases().rangesForCounting() : texts.ranges();
+    ChosenFields chosen =
+        ranges.equals(texts.ranges()) ? typed : over.choose(texts.withRanges(ranges), fields);
     SearchRequest request = request(chosen.cases());
     CommandText command = over.addTo(withFlags("ppcat search"), fields, texts);
     shown.forEach(column -> command.with("--show", column));
