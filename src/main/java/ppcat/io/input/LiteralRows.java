@@ -127,7 +127,7 @@ final class LiteralRows {
     for (MatchResult each : found) {
       boolean isData = isData(each, text);
       boolean recurs = counts.getOrDefault(each.group(), 0L) > Math.max(3, numbers / 4);
-      if (!isData && recurs && each.group().matches("[\\p{L}_][\\w.]*|=")) {
+      if (!isData && recurs && each.group().matches("[\\p{L}_][\\w.]*|=|-")) {
         continue;
       }
       String gap = text.substring(end, each.start());

@@ -147,6 +147,7 @@ class ValueListTest {
     return Stream.of(
         "# PRESENT (2007)\nS = [" + bare + "]\n",
         "SBox(" + bare + ", big_endian=False)",
+        "sbox:\n" + each(box, "  - %2$d", "\n"),
         "f = np.array([" + bare + "], dtype=np.uint8).reshape(4, 4)",
         "[" + each(box, "np.int64(%2$d)", ", ") + "]",
         "s = [" + each(box, "%2$d", ",\n") + "]",
