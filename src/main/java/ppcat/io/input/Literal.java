@@ -23,10 +23,16 @@ record Literal(String text, String place, String digits, int base) {
               + "|(?<binary>\\d*'b|0b(?=[01]{3}))|(?<decimal>\\d*'d))?"
               + "(?<digits>\\p{XDigit}{1,12})(?:(?<=\\d\\w{0,12})h|\"|[ul]{1,3}|_?u(?:8|16|32)|\\.0*)?");
 
+  private static final Pattern LABEL = Pattern.compile("\\p{XDigit}[xXy_*-]|[xX_*.]\\p{XDigit}");
+
   /** A number as NumPy saves it. */
   private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:\\.\\d{1,30})?[eE]\\+\\d\\d?");
 
   static Literal of(String text, String place) {
+    // The patterns would take most of the time of a large table.
+    if (text.length() < 10 && text.chars().allMatch(c -> c >= '0' && c <= '9')) {
+      return new Literal(text, place, text, 0);
+    }
     Matcher number =
         NUMBER.matcher(
             SCIENTIFIC.matcher(text).matches() ? new BigDecimal(text).toPlainString() : text);
@@ -49,7 +55,7 @@ record Literal(String text, String place, String digits, int base) {
 
   /** Whether it labels a grid's row or column with a sign for the other digit, as 1x and x1 do. */
   boolean isLabel() {
-    return text.matches("\\p{XDigit}[xXy_*-]|[xX_*.]\\p{XDigit}");
+    return !isNumber() && LABEL.matcher(text).matches();
   }
 
   /** The value, in the given base unless it states its own. */

@@ -51,6 +51,10 @@ final class LiteralRows {
   /** The gap that ends a declaration such as "box[16] = {". */
   private static final Pattern BEFORE_A_BODY = Pattern.compile("[)\\]]=?\n?\\{");
 
+  private static final Pattern BETWEEN_LISTS = Pattern.compile("[)\\]}],?[(\\[{]");
+  private static final Pattern SPACE = Pattern.compile("\\h");
+  private static final Pattern BLANK_LINES = Pattern.compile("\n\n+");
+
   /** The values as one string of hexadecimal digits. */
   private static final Pattern PACKED = Pattern.compile("(?<![\\w.])\\p{XDigit}{16,}+\\b");
 
@@ -138,7 +142,7 @@ final class LiteralRows {
         least = Math.min(least, depth);
       }
       Literal literal = Literal.of(each.group(), name + ", line " + line);
-      gap = gap.replaceAll("\\h", "").replaceAll("\n+", "\n");
+      gap = BLANK_LINES.matcher(SPACE.matcher(gap).replaceAll("")).replaceAll("\n");
       words.add(new Word(literal, isData, gap, depth, least == 0 && depth > 0));
       end = each.end();
     }
@@ -188,7 +192,7 @@ final class LiteralRows {
       boolean wraps = word.depth > 0 && word.gap.equals(",\n");
       if (at == first
           || (word.gap.contains("\n") && !wraps)
-          || word.gap.matches("[)\\]}],?[(\\[{]")) {
+          || BETWEEN_LISTS.matcher(word.gap).matches()) {
         rows.add(new ArrayList<>());
       }
       rows.get(rows.size() - 1).add(word.literal);

@@ -143,7 +143,8 @@ public record ValueList(List<Integer> values, String reading) {
       }
       return 16;
     }
-    boolean isPadded = bare.stream().anyMatch(each -> each.digits().matches("0\\d+"));
+    boolean isPadded =
+        bare.stream().anyMatch(each -> each.digits().length() > 1 && each.digits().startsWith("0"));
     long largest = bare.stream().mapToLong(each -> each.value(16)).max().orElse(0);
     if (largest > 9 && largest < size && (!isCode || isPadded)) {
       throw error(

@@ -74,6 +74,7 @@ final class Nonlinearity implements Measure {
     int lanes = Long.SIZE / width;
     long[] signs = signs(field, degree, width, lanes);
     sums = sums.length == 0 ? new long[values.length] : sums;
+    long ones = LongStream.range(0, lanes).map(lane -> 1L << (lane * width)).sum();
     long largest = 0;
     for (long t = steps.start((components + lanes - 1) / lanes); steps.include(t); t++) {
       int v = (int) (t * lanes);
@@ -81,8 +82,10 @@ final class Nonlinearity implements Measure {
         sums[x] = signs[places[x] < 0 ? (int) units : (int) Residues.add(places[x], v, units)];
       }
       transform(sums);
-      largest =
-          Math.max(largest, largestLane(sums, width, lanes, lane -> isComponent(v + lane, signs)));
+      if (mayExceed(sums, ones, largest)) {
+        largest =
+            Math.max(largest, largestLane(sums, ones, width, lane -> isComponent(v + lane, signs)));
+      }
     }
     return (sums.length - largest) / 2;
   }
@@ -118,25 +121,54 @@ final class Nonlinearity implements Measure {
     return signs;
   }
 
-  /** The Walsh transform is linear, so a borrow from one lane to the next does no harm. */
+  /**
+   * The Walsh transform is linear, so a borrow from one lane to the next does no harm. Each pass
+   * takes two levels, which halves the loads and stores.
+   */
   static void transform(long[] sums) {
-    for (int half = 1; half < sums.length; half *= 2) {
-      for (int start = 0; start < sums.length; start += 2 * half) {
-        for (int i = start; i < start + half; i++) {
-          long other = sums[i + half];
-          sums[i + half] = sums[i] - other;
-          sums[i] += other;
+    int step = 1;
+    for (; 4 * step <= sums.length; step *= 4) {
+      for (int start = 0; start < sums.length; start += 4 * step) {
+        for (int i = start; i < start + step; i++) {
+          long lowSum = sums[i] + sums[i + step];
+          long lowDifference = sums[i] - sums[i + step];
+          long highSum = sums[i + 2 * step] + sums[i + 3 * step];
+          long highDifference = sums[i + 2 * step] - sums[i + 3 * step];
+          sums[i] = lowSum + highSum;
+          sums[i + step] = lowDifference + highDifference;
+          sums[i + 2 * step] = lowSum - highSum;
+          sums[i + 3 * step] = lowDifference - highDifference;
         }
       }
     }
+    for (int i = 0; i + step < sums.length; i++) {
+      long other = sums[i + step];
+      sums[i + step] = sums[i] - other;
+      sums[i] += other;
+    }
+  }
+
+  /**
+   * Tests every lane at once: one that is beyond ±largest reaches the bit 2N with this bias.
+   *
+   * @param ones has 1 in each lane
+   */
+  private static boolean mayExceed(long[] sums, long ones, long largest) {
+    long bias = ones * (2L * sums.length - 1 - largest);
+    long reached = 0;
+    for (long sum : sums) {
+      reached |= (bias + sum) | (bias - sum);
+    }
+    return (reached & ones * 2 * sums.length) != 0;
   }
 
   /** Adding N to each lane leaves none negative, so that they can be read apart. */
-  private static long largestLane(long[] sums, int width, int lanes, IntPredicate counts) {
-    long bias = LongStream.range(0, lanes).map(lane -> (long) sums.length << (lane * width)).sum();
+  private static long largestLane(long[] sums, long ones, int width, IntPredicate counts) {
+    long bias = ones * sums.length;
     long mask = (1L << width) - 1;
     int largest = 0;
-    for (int shift : IntStream.range(0, lanes).filter(counts).map(lane -> lane * width).toArray()) {
+    for (int shift :
+        IntStream.range(0, Long.SIZE / width).filter(counts).map(lane -> lane * width).toArray()) {
       for (long sum : sums) {
         largest =
             Math.max(largest, Math.abs((int) (((sum + bias) >>> shift) & mask) - sums.length));
