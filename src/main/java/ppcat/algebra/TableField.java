@@ -34,9 +34,12 @@ public final class TableField implements LogField {
       logs[codes[log]] = log;
     }
     onePlus = new int[units];
-    for (int log = 0; log < units; log++) {
-      int code = codes[log];
-      onePlus[log] = logs[code % p == p - 1 ? code + 1 - p : code + 1];
+    // Adding 1 takes each code to the next, round a block of p codes.
+    for (int block = 0; block <= units; block += p) {
+      for (int code = Math.max(1, block); code < block + p - 1; code++) {
+        onePlus[logs[code]] = logs[code + 1];
+      }
+      onePlus[logs[block + p - 1]] = logs[block];
     }
   }
 
@@ -110,8 +113,12 @@ public final class TableField implements LogField {
     int[] codes = new int[units];
     codes[0] = 1;
     if (degree == 1) {
-      for (int log = 1; log < units; log++) {
-        codes[log] = (int) ((long) codes[log - 1] * (p - modulus[0]) % p);
+      PrimeField residues = new PrimeField(p);
+      codes[1] = p - modulus[0];
+      for (int log = 2; log < units; log++) {
+        // Stepping by g^8 lets the processor work on several products at once.
+        int step = log > 8 ? 8 : 1;
+        codes[log] = (int) residues.multiply(codes[log - step], codes[step]);
       }
       return codes;
     }

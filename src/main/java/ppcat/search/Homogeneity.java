@@ -76,11 +76,14 @@ public record Homogeneity(long r, long d, long units, boolean isPartial) {
 
     @Override
     public Homogeneity product(List<Homogeneity> factors) {
-      return factors.stream().reduce((x, y) -> join(x, y, (x.r + y.r) % units, x.d)).orElseThrow();
+      return factors.stream()
+          .reduce((x, y) -> join(x, y, Residues.add(x.r, y.r, units), x.d))
+          .orElseThrow();
     }
 
     private static Homogeneity join(Homogeneity x, Homogeneity y, long r, long d) {
-      return new Homogeneity(r, NumberTheory.gcd(d, y.d), x.units, x.isPartial || y.isPartial);
+      long common = y.d == x.units ? d : NumberTheory.gcd(d, y.d);
+      return new Homogeneity(r, common, x.units, x.isPartial || y.isPartial);
     }
 
     @Override

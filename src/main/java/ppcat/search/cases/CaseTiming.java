@@ -33,7 +33,7 @@ final class CaseTiming {
    */
   private static final double LONG_SEARCH = 8;
 
-  private static final double SHARE_OF_A_LONG_SEARCH = 0.08;
+  private static final double SHARE_OF_A_LONG_SEARCH = 0.05;
 
   /** Rounds grow until they take this long. */
   private static final double SECONDS_PER_ROUND = 0.04;
