@@ -20,10 +20,15 @@ public record Twist(long multiplier, long[] offsets, int order) {
       return 1;
     }
     long modulus = level.modulus;
+    long offset = offsetMod(level);
     long image = log;
     for (int length = 1; ; length++) {
+      // Doubling is the usual case for p = 2, and needs no division.
       image =
-          Residues.add(Residues.multiply(image, multiplier, modulus), offsetMod(level), modulus);
+          multiplier == 2
+              ? Residues.add(image, image, modulus)
+              : Residues.multiply(image, multiplier, modulus);
+      image = Residues.add(image, offset, modulus);
       if (image <= log) {
         return image == log ? length : 0;
       }
