@@ -48,6 +48,9 @@ final class LiteralRows {
   /** What follows the name in f(0) or a = 1. */
   private static final Pattern AFTER_A_NAME = Pattern.compile("\\h*(?:[(\\['\"]|[:<]?=(?!>))");
 
+  /** What follows a quoted name of a list. Any other letters in quotes are hexadecimal digits. */
+  private static final Pattern AFTER_A_KEY = Pattern.compile("['\"]\\h*[:=]\\s*[(\\[{]");
+
   /** The gap that ends a declaration such as "box[16] = {". */
   private static final Pattern BEFORE_A_BODY = Pattern.compile("[)\\]]=?\n?\\{");
 
@@ -150,9 +153,11 @@ final class LiteralRows {
 
   private static boolean isData(MatchResult word, String text) {
     Literal literal = Literal.of(word.group(), "");
+    boolean isQuoted = word.start() > 0 && "'\"".indexOf(text.charAt(word.start() - 1)) >= 0;
+    Pattern afterAName = isQuoted ? AFTER_A_KEY : AFTER_A_NAME;
     return (literal.isNumber() || literal.isLabel())
         && !(literal.isLetters()
-            && AFTER_A_NAME.matcher(text).region(word.end(), text.length()).lookingAt());
+            && afterAName.matcher(text).region(word.end(), text.length()).lookingAt());
   }
 
   /** The positions of the words of each run. */

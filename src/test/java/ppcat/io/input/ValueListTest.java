@@ -170,6 +170,9 @@ class ValueListTest {
             .mapToObj(value -> "%.18e\n".formatted(1.0 * value))
             .collect(Collectors.joining()),
         "f\n" + each(box, "%2$d", "\n"),
+        "\"f\"\n" + each(box, "\"%2$X\"", "\n"),
+        "S = [" + each(box, "'%2$x'", ", ") + "]",
+        "{\"f\": [" + bare + "]}",
         each(box, "%2$X", ""));
   }
 
