@@ -1,6 +1,7 @@
 package ppcat.prove;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -87,6 +88,15 @@ public final class Prose {
       text.append(wrapped("%d. %s".formatted(i + 1, steps.get(i)), "   "));
     }
     return text + (remark.isEmpty() ? "" : "\n" + wrapped(remark, "")) + computation;
+  }
+
+  /** "a", "a and b", or "a, b and c". */
+  public static String list(Collection<?> items) {
+    List<String> words = items.stream().map(String::valueOf).toList();
+    int last = words.size() - 1;
+    return last < 1
+        ? String.join("", words)
+        : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
   }
 
   /** Fits 80 columns, by breaking at spaces only. Each line but the first gets the indent. */

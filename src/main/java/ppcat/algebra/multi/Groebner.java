@@ -71,13 +71,9 @@ public final class Groebner {
     // Large divisors are mostly accidents of the order of the steps. If another order gives the
     // same basis, that is in doubt only for the primes that both divided by.
     for (int first = 0;
-        first < more.size() && more.size() > 1 && isFarLarger(basis, start);
+        first < more.size() && more.size() > 1 && hasALargeNewDivisor(basis, start);
         first++) {
-      Basis other = start;
-      for (int i = 0; i < more.size() && !other.hasNoSolution(); i++) {
-        Polynomial next = more.get(Math.floorMod(first - i, more.size()));
-        other = new Groebner(other, nonzero, budget).complete(List.of(next), false);
-      }
+      Basis other = oneAtATime(start, more, first, nonzero, budget);
       if (other.elements.equals(basis.elements)) {
         basis = new Basis(basis.elements, basis.divisor.gcd(other.divisor));
       }
@@ -85,8 +81,19 @@ public final class Groebner {
     return basis;
   }
 
-  private static boolean isFarLarger(Basis basis, Basis start) {
+  private static boolean hasALargeNewDivisor(Basis basis, Basis start) {
     return NumberTheory.primeTo(basis.divisor, start.divisor).bitLength() >= Integer.SIZE;
+  }
+
+  /** The basis with the equations added singly, going backwards round the list from the first. */
+  private static Basis oneAtATime(
+      Basis start, List<Polynomial> more, int first, List<Polynomial> nonzero, WorkBudget budget) {
+    Basis basis = start;
+    for (int i = 0; i < more.size() && !basis.hasNoSolution(); i++) {
+      Polynomial next = more.get(Math.floorMod(first - i, more.size()));
+      basis = new Groebner(basis, nonzero, budget).complete(List.of(next), false);
+    }
+    return basis;
   }
 
   /** The basis with every polynomial that has a power of u as a factor in the ideal, for u ≠ 0. */

@@ -40,8 +40,8 @@ public final class Index {
   private final long costOfOrbits;
 
   /**
-   * Whether 0 comes second. A long test often passes there for a special reason, and fails quickly
-   * at the first unit.
+   * Whether the bound variable takes 0 as its second value. A long test often passes at 0 for a
+   * special reason, and fails quickly at the first unit.
    */
   private final boolean postponesZero;
 

@@ -167,7 +167,7 @@ final class CurveText {
             + " partial sum is common to all of these, so it is irreducible over that field. A"
             + " linear factor gives a simple rational point, so it is absolutely irreducible.",
         words.field(field, factor.pointDegree()),
-        ProofPhrases.list(
+        Prose.list(
             fibres.stream()
                 .map(
                     each ->

@@ -305,7 +305,6 @@ final class PartText {
   }
 
   private String polynomials(List<Univariate> all) {
-    return ProofPhrases.list(
-        all.stream().map(each -> prose.say("$%s$", formulas.of(each, "z"))).toList());
+    return Prose.list(all.stream().map(each -> prose.say("$%s$", formulas.of(each, "z"))).toList());
   }
 }

@@ -60,12 +60,6 @@ record ProofPhrases(Prose prose) {
     return condition(ProvedCondition.among(numbers));
   }
 
-  /** "A, B and C". */
-  static String list(List<String> items) {
-    int last = items.size() - 1;
-    return (last > 0 ? String.join(", ", items.subList(0, last)) + " and " : "") + items.get(last);
-  }
-
   private static String braced(Number exponent) {
     return exponent.toString().length() > 1 ? "{" + exponent + "}" : exponent.toString();
   }

@@ -70,7 +70,7 @@ final class ProofText {
                     words.condition(hypothesis),
                     reasons.isEmpty() || closed.meaning().isEmpty()
                         ? ""
-                        : ", so that " + ProofPhrases.list(reasons));
+                        : ", so that " + Prose.list(reasons));
     List<String> definitions = definitions();
     return prose.say(
         "Let $q = %s^n$ and $f(X) = %s$.%s%s\nThen %s.",
@@ -146,7 +146,7 @@ final class ProofText {
                         isF(each) ? "f" : each.expression(), words.domain(each.set())))
             .toList();
     return (claims.size() > 1 ? "the claim that %s holds %s" : "%s %s")
-        .formatted(ProofPhrases.list(claims), words.when(proved.condition(), hypothesis));
+        .formatted(Prose.list(claims), words.when(proved.condition(), hypothesis));
   }
 
   private void proof() {

@@ -10,6 +10,7 @@ import ppcat.base.Resources;
 import ppcat.base.Texts;
 import ppcat.language.tree.Node;
 import ppcat.language.tree.TextStyle;
+import ppcat.prove.Prose;
 import ppcat.prove.free.argue.Argument;
 import ppcat.prove.free.argue.Argument.ForPrime;
 import ppcat.prove.free.argue.Argument.Proved;
@@ -241,13 +242,13 @@ final class FreeProofText {
       parts.add(
           text.say(
               root.holds() ? "%s is a root in $\\F_q$ of %s" : "%s are the conjugate roots of %s",
-              Sentences.list(names),
+              Prose.list(names),
               isOfTheTest ? "the test's polynomial" : text.say("$%s$", polynomial)));
     }
     return String.join(", and ", parts);
   }
 
-  /** A prime that the hypotheses rule out needs no word. */
+  /** Writes the step on the primes that were run again, less those that the hypotheses rule out. */
   private void otherPrimes() {
     if (argument.primes().size() == 1) {
       return;
@@ -272,7 +273,7 @@ final class FreeProofText {
             ? ""
             : " but %s. For %s it was done again modulo that prime, with the same result%s"
                 .formatted(
-                    Sentences.list(others.stream().map(each -> each.read().p()).toList()),
+                    Prose.list(others.stream().map(each -> each.read().p()).toList()),
                     others.size() == 1 ? "that one" : "each of those",
                     systems == 0 ? "" : ", in " + Texts.count(systems, "more system")));
   }

@@ -56,7 +56,7 @@ final class ReductionText {
         text.say(map.hasConstantTerm() ? "f(%1$s) - f(0)" : "f(%s)", text.letter("x")),
         z,
         power(text, "x", map.r()),
-        Sentences.list(conditions));
+        Prose.list(conditions));
   }
 
   static void curve(Sentences text) {
@@ -131,7 +131,7 @@ final class ReductionText {
     text.step(
         "For our $f$, %s. Comparing coefficients shows that $F$ %s just when it passes the test"
             + " that %s",
-        Sentences.list(values),
+        Prose.list(values),
         degree == 4 ? "has one of those shapes" : degree == 1 ? "is not 0" : "has that shape",
         alternatives.size() == 1 ? text.say("$%s$.", test) : text.oneOf(alternatives));
   }

@@ -1,6 +1,5 @@
 package ppcat.prove.free;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -44,7 +43,7 @@ final class Sentences {
     StringJoiner lines = new StringJoiner(";", "one of these holds:", ".");
     for (int i = 0; i < alternatives.size(); i++) {
       List<String> tests = alternatives.get(i).stream().map(test -> say("$%s$", test)).toList();
-      lines.add(say("\\par (%s) %s", i + 1, list(tests)));
+      lines.add(say("\\par (%s) %s", i + 1, Prose.list(tests)));
     }
     return lines.toString();
   }
@@ -52,15 +51,6 @@ final class Sentences {
   /** The name that a letter of the proof has. */
   String letter(String name) {
     return taken.contains(name) ? name + "'" : name;
-  }
-
-  /** "a", "a and b", or "a, b and c". */
-  static String list(Collection<?> items) {
-    List<String> words = items.stream().map(String::valueOf).toList();
-    int last = words.size() - 1;
-    return last < 1
-        ? String.join("", words)
-        : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
   }
 
   private String primed(String form) {

@@ -17,6 +17,7 @@ import ppcat.language.tree.Nodes;
 import ppcat.language.tree.Rewriter;
 import ppcat.language.tree.Sort;
 import ppcat.language.tree.TextStyle;
+import ppcat.prove.Prose;
 import ppcat.prove.free.argue.Argument;
 import ppcat.prove.free.read.Claim;
 import ppcat.prove.free.read.ClassOfFields;
@@ -88,9 +89,9 @@ final class TheoremText {
     return "Let %s. Let %s.%s%s\n%s"
         .formatted(
             q,
-            Sentences.list(lets),
+            Prose.list(lets),
             notation(text, argument),
-            assumed.isEmpty() ? "" : " Assume " + Sentences.list(assumed) + ".",
+            assumed.isEmpty() ? "" : " Assume " + Prose.list(assumed) + ".",
             conclusion(text));
   }
 
@@ -156,7 +157,7 @@ final class TheoremText {
     if (anyClass(argument, ClassOfFields::testsMayBeUndefined)) {
       meanings.add("an equation or a test with an undefined value is false");
     }
-    return meanings.isEmpty() ? "" : " Here " + Sentences.list(meanings) + ".";
+    return meanings.isEmpty() ? "" : " Here " + Prose.list(meanings) + ".";
   }
 
   private static boolean mayInvert(Node node) {

@@ -58,8 +58,7 @@ final class VerdictText {
 
   private void counterexamples() {
     List<FieldScore> failing = judgement.failing();
-    String fields =
-        "q = " + Sentences.list(failing.stream().map(score -> score.domain().q()).toList());
+    String fields = "q = " + Prose.list(failing.stream().map(score -> score.domain().q()).toList());
     if (judgement.wasFound()) {
       failing.forEach(
           score ->
@@ -150,7 +149,7 @@ final class VerdictText {
             .sorted()
             .toList();
     if (!searched.isEmpty() && judgement.failing().isEmpty()) {
-      say("Search finds no counterexample for q = " + Sentences.list(searched) + ".");
+      say("Search finds no counterexample for q = " + Prose.list(searched) + ".");
     }
   }
 

@@ -25,7 +25,7 @@ final class CaseTiming {
    */
   private static final double MOST_SECONDS = 2;
 
-  /** Many fields share this limit instead, since their errors even out. */
+  /** The time for the trials of all a run's fields. Each needs less, as their errors even out. */
   private static final double MOST_SECONDS_IN_ALL = 4;
 
   /**

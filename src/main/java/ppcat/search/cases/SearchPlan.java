@@ -144,11 +144,12 @@ public record SearchPlan(
    */
   private static double slices(ParsedCases cases, Domain domain, double candidates) {
     double usual = candidates * stepsOfACase(cases, domain) / STEPS_PER_SLICE;
+    // A permutation needs every point, and so √N times the usual steps.
     double least = Math.min(SLICES_TO_SHARE_OUT, usual * Math.sqrt((double) domain.units()));
     return Math.max(least, Math.min(usual, Math.sqrt(usual * MANY_SLICES)));
   }
 
-  /** A collision comes after about √N points, where a permutation needs them all. */
+  /** A rough count of the steps to decide one case. A collision comes after about √N points. */
   private static double stepsOfACase(ParsedCases cases, Domain domain) {
     List<Node> trees = Stream.concat(cases.trees().stream(), cases.given().stream()).toList();
     boolean loops =

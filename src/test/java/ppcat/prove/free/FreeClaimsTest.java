@@ -138,6 +138,8 @@ class FreeClaimsTest {
           --p all 'aX + X^{2q-1}' # q is odd and ((-a)^{(q+1)/2} = -1 or (-a)^{(q+1)/2} = 3)
           --p all 'aX + bX^q' # b^{q+1} != a^{q+1}
           --p all 'X^3(a + X^{3(q-1)})' # p = 3 and a^{q+1} != 1
+          --p all '3aX + 3X^q' # p != 3 and a^{q+1} != 1
+          --p all '15aX + 15X^q' # p not in {3, 5} and a^{q+1} != 1
           --p 3 'X^2(1 + aX^{q-1})' # false
           """)
   void aConditionIsFoundAsAPaperWouldPrintIt(String arguments, String condition) {

@@ -65,10 +65,10 @@ public final class ConditionFinder {
         own.computeIfAbsent(finder.find(), absent -> new ArrayList<>()).add(prime);
       }
     }
-    List<String> conditions = new ArrayList<>(own.keySet());
+    List<Map.Entry<String, List<Integer>>> groups = List.copyOf(own.entrySet());
     String text = usual;
-    for (int i = conditions.size() - 1; i >= 0; i--) {
-      text = byPrimes(own.getOrDefault(conditions.get(i), List.of()), conditions.get(i), text);
+    for (int i = groups.size() - 1; i >= 0; i--) {
+      text = byPrimes(groups.get(i).getValue(), groups.get(i).getKey(), text);
     }
     return text;
   }
@@ -78,8 +78,8 @@ public final class ConditionFinder {
     String list = primes.stream().map(String::valueOf).collect(Collectors.joining(", "));
     String test = primes.size() == 1 ? "p = " + list : "p in {" + list + "}";
     if (own.equals("false")) {
-      return both(
-          list.equals("2") ? "q is odd" : test.replace("=", "!=").replace("in", "not in"), rest);
+      String opposite = primes.size() == 1 ? "p != " + list : "p not in {" + list + "}";
+      return both(list.equals("2") ? "q is odd" : opposite, rest);
     }
     return rest.equals("false")
         ? both(test, own)

@@ -84,7 +84,7 @@ public record Implication(ClassOfFields fields, boolean isNecessity) {
         new Proposer(effort),
         left -> {
           PointSystem cancelled = left.cancelled();
-          if (cancelled.vanishing().elements().equals(left.vanishing().elements())) {
+          if (cancelled.hasTheEquationsOf(left)) {
             throw new Survivor(left);
           }
           return withFullEffort(cancelled, effort);

@@ -37,7 +37,7 @@ public final class PointSystem {
   /** A factor is left uncancelled if that takes longer, since a split often makes it easy. */
   private static final long QUICK_STEPS = 4_000_000;
 
-  /** Proposals that gain nothing must end the work before they overflow the stack. */
+  /** The depth at which splits end the work, before useless proposals overflow the stack. */
   private static final int MOST_NESTED_SPLITS = 200;
 
   private final List<Polynomial> sigma;
@@ -150,9 +150,12 @@ public final class PointSystem {
     }
     CaseTree zero = whereZero(List.of(h.get())).split(proposer, rest, depth + 1);
     PointSystem other = whereNonzero(h.get());
-    boolean isUnchanged = other.vanishing.elements().equals(vanishing.elements());
-    return new CaseTree.Split(
-        h.get(), zero, (isUnchanged ? other.cancelled() : other).split(proposer, rest, depth + 1));
+    PointSystem reduced = other.hasTheEquationsOf(this) ? other.cancelled() : other;
+    return new CaseTree.Split(h.get(), zero, reduced.split(proposer, rest, depth + 1));
+  }
+
+  public boolean hasTheEquationsOf(PointSystem other) {
+    return vanishing.elements().equals(other.vanishing.elements());
   }
 
   /** Whether 1 has come out. Over the integers that holds only modulo most primes. */

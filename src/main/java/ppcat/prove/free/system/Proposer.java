@@ -25,7 +25,7 @@ public record Proposer(int effort) implements Function<PointSystem, Optional<Pol
    * parts, whose relations have no small fractions as coefficients. Later tries join several parts.
    * None is close to a power of 2, since there a number such as √2 looks like a small fraction.
    */
-  private static final int[] LARGE_PRIMES = {
+  static final int[] LARGE_PRIMES = {
     2038868219,
     1624132507,
     2078769029,
@@ -81,8 +81,7 @@ public record Proposer(int effort) implements Function<PointSystem, Optional<Pol
 
   /** Whether a split at f has been made and gained nothing, as when its fractions were chance. */
   private static boolean isSpent(Polynomial f, PointSystem system) {
-    return system.nonzero().contains(f)
-        && system.cancelled().vanishing().elements().equals(system.vanishing().elements());
+    return system.nonzero().contains(f) && system.cancelled().hasTheEquationsOf(system);
   }
 
   private List<Polynomial> relations(PointSystem system, int p, int arcs, int seed) {

@@ -69,6 +69,17 @@ class PointSystemTest {
   }
 
   @Test
+  void aRelationThatHoldsOnlyModuloOnePrimeIsNotProposedAgain() {
+    Polynomial x = Polynomial.zero(0).variable(0);
+    // Modulo the first prime, but not over the integers, x is 2 or -2.
+    Polynomial g = x.power(2).subtract(x.constant(Proposer.LARGE_PRIMES[0] + 4L));
+    assertThat(pieces(fixed(x, 1).whereZero(List.of(g))))
+        .singleElement()
+        .satisfies(piece -> assertThat(piece.vanishing().elements()).containsExactly(g))
+        .satisfies(piece -> assertThat(piece.nonzero()).isNotEmpty());
+  }
+
+  @Test
   void proposalsThatGainNothingEndTheWork() {
     Polynomial x = Polynomial.zero(5).variable(0);
     PointSystem system = fixed(x, 1).whereNonzero(x);
